@@ -1,0 +1,97 @@
+package weir.definitions;
+import weir.logic.term.App;
+import static weir.logic.term.Core.COUNT;
+import weir.logic.term.Fn;
+import java.util.HashMap;
+import static weir.logic.term.Core.LESSP;
+import java.util.LinkedHashSet;
+import java.util.List;
+import weir.logic.term.Literals;
+import java.util.Map;
+import weir.logic.theory.Name;
+import java.util.Set;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.theory.Theory;
+
+/** Proves, and remembers, comparisons of measures for one definition. */
+final class Descents {
+  private record Question(List<Term> tests, Term conclusion, boolean effort) {}
+
+  private final Theory theory;
+  private final Obligations prover;
+  private final ArgumentBounds bounds;
+  private final Map<Question, Descent> answers = new HashMap<>();
+  private final Set<Name> used = new LinkedHashSet<>();
+
+  /** Proofs in a theory where the new functions are declared and nothing is known of them. */
+  Descents(Theory theory, Obligations prover) {
+    this.theory = theory;
+    this.prover = prover;
+    this.bounds = new ArgumentBounds(theory, theory.lastEvent().name(), prover);
+  }
+
+  Theory theory() {
+    return theory;
+  }
+
+  Theory boundedTheory() {
+    return bounds.theory();
+  }
+
+  Obligations prover() {
+    return prover;
+  }
+
+  /** What the successful proofs have used so far. */
+  Set<Name> used() {
+    Set<Name> all = new LinkedHashSet<>(used);
+    all.addAll(bounds.used());
+    return all;
+  }
+
+  void note(Obligations.Attempt attempt) {
+    if (attempt.proved()) {
+      used.addAll(attempt.used());
+    }
+  }
+
+  /** Tries simplification; with {@code effort}, then argument bounds, and then induction. */
+  Descent prove(Call call, Term conclusion, boolean effort) {
+    Question question = new Question(call.tests(), conclusion, effort);
+    Descent known = answers.get(question);
+    if (known == null) {
+      known = effort ? harder(prove(call, conclusion, false)) : Descent.attempt(call, conclusion, theory, false, prover);
+      note(known.attempt());
+      answers.put(question, known);
+    }
+    return new Descent(call, conclusion, known.theory(), known.byInduction(), known.attempt());
+  }
+
+  private Descent harder(Descent easy) {
+    Term comparison = Literals.atom(easy.conclusion());
+    if (easy.proved() || !comparison.is(LESSP) || !establishBounds(comparison)) {
+      return easy;
+    }
+    Descent bounded = Descent.attempt(easy.call(), easy.conclusion(), bounds.theory(), false, prover);
+    if (bounded.proved()) {
+      return bounded;
+    }
+    // Walther's condition for a strict bound: it is the governing tests, if induction can show it.
+    Descent strict = Descent.attempt(easy.call(), easy.conclusion(), bounds.theory(), true, prover);
+    return strict.proved() ? strict : bounded;
+  }
+
+  private boolean establishBounds(Term comparison) {
+    boolean any = false;
+    for (Term side : ((App) comparison).args()) {
+      if (side instanceof App app) {
+        Fn size = app.args().length == 1 ? app.fn() : COUNT;
+        for (Term arg : app.args()) {
+          any |= bounds.establish(size, arg, Terms.variables(arg));
+        }
+      }
+    }
+    return any;
+  }
+}

@@ -1,0 +1,116 @@
+package weir.definitions;
+import weir.logic.term.App;
+import java.util.ArrayList;
+import weir.logic.theory.Branch;
+import weir.shells.types.Facts;
+import weir.logic.term.Fn;
+import static weir.logic.term.Core.IF;
+import java.util.LinkedHashSet;
+import java.util.List;
+import weir.logic.term.Lists;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.shells.types.Types;
+
+/** Reads the recursive calls of a body, and the induction dual to it (thesis, figure 4-1). */
+final class DualInduction {
+  private final List<Fn> clique;
+  private final Types types;
+  private final Runnable step;
+
+  DualInduction(List<Fn> clique, Types types, Runnable step) {
+    this.clique = clique;
+    this.types = types;
+    this.step = step;
+  }
+
+  boolean recurs(Term term) {
+    return Terms.anyApp(term, app -> clique.contains(app.fn()));
+  }
+
+  /** Each recursive call with the tests of the top-level IFs that govern it. */
+  List<Call> calls(Term body) {
+    Set<Call> calls = new LinkedHashSet<>();
+    collectCalls(body, List.of(), calls);
+    return List.copyOf(calls);
+  }
+
+  private void collectCalls(Term term, List<Term> tests, Set<Call> calls) {
+    // A call in a test is governed only by the tests above it, never by its own outcome.
+    callsIn(term.is(IF) ? term.arg(0) : term).forEach(call -> calls.add(new Call(tests, call)));
+    if (term.is(IF)) {
+      collectCalls(term.arg(1), plus(tests, term.arg(0)), calls);
+      collectCalls(term.arg(2), plus(tests, types.negate(term.arg(0), Facts.NONE)), calls);
+    }
+  }
+
+  /** Every way through the top-level IFs, with the calls made in its tests and its result. */
+  List<Branch> branches(Term body) {
+    List<Branch> branches = new ArrayList<>();
+    collectBranches(body, List.of(), branches);
+    return branches;
+  }
+
+  private void collectBranches(Term term, List<Term> tests, List<Branch> branches) {
+    if (term.is(IF)) {
+      collectBranches(term.arg(1), plus(tests, term.arg(0)), branches);
+      collectBranches(term.arg(2), plus(tests, types.negate(term.arg(0), Facts.NONE)), branches);
+      return;
+    }
+    List<App> calls = List.of();
+    for (Term test : tests) {
+      calls = Lists.union(callsIn(test), calls);
+    }
+    branches.add(new Branch(tests, Lists.union(calls, callsIn(term))));
+  }
+
+  /** The recursive calls in the term: outer before inner, and right before left. */
+  private List<App> callsIn(Term term) {
+    List<App> calls = List.of();
+    if (term instanceof App app) {
+      for (Term arg : app.args()) {
+        calls = Lists.union(callsIn(arg), calls);
+      }
+      if (clique.contains(app.fn())) {
+        calls = Lists.union(List.of(app), calls);
+      }
+    }
+    return calls;
+  }
+
+  /**
+   * An equal body in which each IF with a recursive call in a branch is at the top level, so that
+   * its test governs the call even if it was written inside an argument or another test.
+   */
+  Term liftConditionals(Term term) {
+    step.run();
+    App inner = governingIf(term.is(IF) ? term.arg(0) : term);
+    if (inner != null) {
+      return liftConditionals(
+          IF.of(inner.arg(0), Terms.replace(term, inner, inner.arg(1)), Terms.replace(term, inner, inner.arg(2))));
+    }
+    return term.is(IF) ? IF.of(term.arg(0), liftConditionals(term.arg(1)), liftConditionals(term.arg(2))) : term;
+  }
+
+  private @Nullable App governingIf(Term term) {
+    if (!(term instanceof App app) || app.ifCount() == 0) {
+      return null;
+    }
+    if (app.fn() == IF && (recurs(app.arg(1)) || recurs(app.arg(2)))) {
+      return app;
+    }
+    for (Term arg : app.args()) {
+      App found = governingIf(arg);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  private static List<Term> plus(List<Term> tests, Term test) {
+    return Lists.concat(tests, List.of(test));
+  }
+}

@@ -1,0 +1,36 @@
+package weir.definitions;
+import java.util.List;
+import weir.logic.theory.Name;
+import java.util.Set;
+import weir.logic.term.Term;
+import weir.logic.theory.Theory;
+
+/** The prover, as far as admitting a definition needs it. Each attempt has a step budget. */
+public interface Obligations {
+  /**
+   * The outcome of one attempt.
+   *
+   * @param unproved the clauses left over; none if the attempt succeeded
+   * @param used the rules and definitions that it used
+   */
+  record Attempt(List<List<Term>> unproved, Set<Name> used) {
+    public boolean proved() {
+      return unproved.isEmpty();
+    }
+  }
+
+  /** Tries to prove the clause by simplification and, if allowed, induction. */
+  Attempt prove(Theory theory, List<Term> clause, boolean byInduction);
+
+  /**
+   * Whether the clause follows from the facts that an earlier attempt used, and no others. The
+   * answer depends on the arguments alone, so it may be asked later and from any thread.
+   */
+  boolean follows(Theory theory, List<Term> clause, boolean byInduction, Attempt earlier);
+
+  /** The theory with a proved inequality as a linear rule. */
+  Theory withBound(Theory theory, Name name, Term inequality);
+
+  /** Counts a step of other work; it throws when the event has run out of time or steps. */
+  void step();
+}

@@ -1,0 +1,152 @@
+package weir.logic.eval;
+import java.util.Arrays;
+import weir.logic.theory.Definition;
+import weir.logic.term.Fn;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Op;
+import java.util.function.Supplier;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.theory.Theory;
+import weir.logic.term.Value;
+import weir.logic.term.Var;
+
+/** Computes the values of ground terms, as the axioms give them. One thread uses it. */
+public final class Evaluator {
+  /** Watches calls of defined functions. */
+  public interface Tracer {
+    void enter(Fn fn, List<Value> args);
+
+    void leave(Fn fn, Value result);
+  }
+
+  private static final int DEEPEST = 400_000;
+  private static final int POLL_EVERY = 1 << 14;
+
+  private final Theory theory;
+  private final Runnable poll;
+  private final Interpreter interpreter;
+  private @Nullable Tracer tracer;
+  private long fuel;
+  private long spent;
+  private long untilPoll = POLL_EVERY;
+  private int depth;
+
+  /**
+   * An evaluator for the theory's functions.
+   *
+   * @param poll run now and then; it may throw to stop the evaluation
+   */
+  public Evaluator(Theory theory, Runnable poll) {
+    this.theory = theory;
+    this.poll = poll;
+    this.interpreter = new Interpreter(theory, this);
+  }
+
+  public void trace(Tracer watcher) {
+    tracer = watcher;
+  }
+
+  /** The work done so far, in calls. */
+  public long spent() {
+    return spent;
+  }
+
+  /** The value of the term, within the given number of calls; otherwise throws {@link Irreducible}. */
+  public Value evaluate(Term term, Map<Var, Value> assignment, long calls) {
+    List<Var> variables = List.copyOf(Terms.variables(term));
+    Value[] values = new Value[variables.size()];
+    for (int i = 0; i < values.length; i++) {
+      Value value = assignment.get(variables.get(i));
+      if (value == null) {
+        throw new Irreducible("the variable " + variables.get(i) + " has no value");
+      }
+      values[i] = value;
+    }
+    return run(new Routine(variables, term), values, calls);
+  }
+
+  /** The value of compiled code on the arguments; otherwise throws {@link Irreducible}. */
+  public Value run(Routine routine, Value[] args, long calls) {
+    return within(calls, () -> routine.run(Arrays.copyOf(args, routine.frameSize()), this));
+  }
+
+  /** The value of the function on the arguments; null if it is not found within that many calls. */
+  public @Nullable Value tryApply(Fn fn, Value[] args, long calls) {
+    try {
+      return within(calls, () -> apply(fn, args));
+    } catch (Irreducible unknown) {
+      return null;
+    }
+  }
+
+  private Value within(long calls, Supplier<Value> work) {
+    fuel = spent + calls;
+    depth = 0;
+    interpreter.reset();
+    try {
+      return work.get();
+    } catch (StackOverflowError tooDeep) {
+      throw new Irreducible("the recursion is too deep");
+    }
+  }
+
+  void spend(long work) {
+    spent += work;
+    if (spent > fuel) {
+      throw new Irreducible("the computation is too long");
+    }
+    untilPoll -= work;
+    if (untilPoll < 0) {
+      untilPoll = POLL_EVERY;
+      poll.run();
+    }
+  }
+
+  Theory theory() {
+    return theory;
+  }
+
+  /** Applies any function. It may keep the array. */
+  Value apply(Fn fn, Value... args) {
+    if (Primitives.covers(fn)) {
+      return Primitives.apply(fn, args, this);
+    }
+    return fn.op() == Op.OTHER ? byDefinition(fn, args) : interpreter.apply(fn, args);
+  }
+
+  Value byDefinition(Fn fn, Value... args) {
+    Routine routine = routineOf(fn);
+    return call(fn, routine, Arrays.copyOf(args, routine.frameSize()));
+  }
+
+  Routine routineOf(Fn fn) {
+    Definition definition = theory.info(fn).definition();
+    if (definition == null) {
+      throw new Irreducible(fn + " has no definition");
+    }
+    return definition.routine();
+  }
+
+  Value call(Fn fn, Routine routine, Value[] frame) {
+    if (++depth > DEEPEST) {
+      throw new Irreducible("the recursion is too deep");
+    }
+    Value result = tracer == null ? routine.run(frame, this) : traced(tracer, fn, routine, frame);
+    depth--;
+    return result;
+  }
+
+  boolean tracing() {
+    return tracer != null;
+  }
+
+  private Value traced(Tracer watcher, Fn fn, Routine routine, Value[] frame) {
+    watcher.enter(fn, List.of(Arrays.copyOf(frame, fn.arity())));
+    Value result = routine.run(frame, this);
+    watcher.leave(fn, result);
+    return result;
+  }
+}

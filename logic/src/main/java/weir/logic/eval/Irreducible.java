@@ -1,0 +1,13 @@
+package weir.logic.eval;
+import static java.util.Objects.requireNonNull;
+
+/** Evaluation could not find a value. That says nothing about what the value is. */
+public final class Irreducible extends RuntimeException {
+  Irreducible(String reason) {
+    super(reason, null, false, false);
+  }
+
+  public String reason() {
+    return requireNonNull(getMessage());
+  }
+}

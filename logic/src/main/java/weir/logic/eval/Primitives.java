@@ -1,0 +1,102 @@
+package weir.logic.eval;
+import java.util.ArrayDeque;
+import weir.logic.term.Core;
+import java.util.Deque;
+import static weir.logic.term.Core.F;
+import weir.logic.term.Fn;
+import java.util.List;
+import weir.logic.term.Num;
+import weir.logic.term.Op;
+import static weir.logic.term.Core.T;
+import weir.logic.term.TypeSet;
+import weir.logic.term.Value;
+
+/** The functions that are computed directly. Each coerces ill-typed arguments as its axioms do. */
+final class Primitives {
+  /** Sharing lets a short computation build a tree too big to compare or print. */
+  private static final int MOST_CELLS = 200_000_000;
+
+  private static final int MOST_WORDS = 1 << 16;
+
+  private Primitives() {}
+
+  static boolean covers(Fn fn) {
+    return switch (fn.op()) {
+      case OTHER, SUBRP, APPLY_SUBR, FORMALS, BODY, V_AND_C, V_AND_C_APPLY, APPLY, EVAL, FOR -> false;
+      default -> true;
+    };
+  }
+
+  static Value apply(Fn fn, Value[] args, Evaluator evaluator) {
+    return switch (fn.op()) {
+      case CONSTRUCTOR -> bounded(fn.shell().construct(args));
+      case BASE -> fn.shell().baseObject();
+      case IF -> args[0] != F ? args[1] : args[2];
+      default -> args.length == 1 ? unary(fn, args[0], evaluator) : binary(fn.op(), args[0], args[1], evaluator);
+    };
+  }
+
+  static Value bounded(Value value) {
+    if (value.cells() > MOST_CELLS) {
+      throw new Irreducible("the value is too large");
+    }
+    return value;
+  }
+
+  static Value unary(Fn fn, Value x, Evaluator evaluator) {
+    return switch (fn.op()) {
+      case RECOGNIZER -> Core.truth(x.type() == fn.shell().type());
+      case ACCESSOR -> fn.shell().access(fn.field(), x);
+      case NOT -> Core.truth(x == F);
+      case COUNT -> count(x, evaluator);
+      default -> throw new IllegalArgumentException(fn.name());
+    };
+  }
+
+  static Value binary(Op op, Value x, Value y, Evaluator evaluator) {
+    return switch (op) {
+      case EQUAL -> Core.truth(x.equals(y));
+      case AND -> Core.truth(x != F && y != F);
+      case OR -> Core.truth(x != F || y != F);
+      case IMPLIES -> Core.truth(x == F || y != F);
+      default -> arithmetic(op, x.fix(), y.fix(), evaluator);
+    };
+  }
+
+  private static Value arithmetic(Op op, Num x, Num y, Evaluator evaluator) {
+    int words = x.words() + y.words();
+    if (words > 2) {
+      if (words > MOST_WORDS) {
+        throw new Irreducible("the number is too large");
+      }
+      evaluator.spend(words + (long) x.words() * y.words() / 64);
+    }
+    return switch (op) {
+      case LESSP -> Core.truth(x.compareTo(y) < 0);
+      case PLUS -> x.plus(y);
+      case DIFFERENCE -> x.compareTo(y) > 0 ? x.minus(y) : Num.ZERO;
+      case TIMES -> x.times(y);
+      case QUOTIENT -> y == Num.ZERO ? y : x.quotient(y);
+      case REMAINDER -> y == Num.ZERO ? x : x.remainder(y);
+      default -> throw new IllegalArgumentException(op.name());
+    };
+  }
+
+  private static Num count(Value value, Evaluator evaluator) {
+    Num total = Num.ZERO;
+    Deque<Value> pending = new ArrayDeque<>(List.of(value));
+    while (!pending.isEmpty()) {
+      Value next = pending.pop();
+      evaluator.spend(1);
+      if (next.type() == TypeSet.NUMBER) {
+        total = total.plus(next.fix());
+      } else if (next.maker().op() == Op.CONSTRUCTOR && next != T && next != F) {
+        total = total.plus(Num.ONE);
+        for (int i = 0; i < next.maker().arity(); i++) {
+          pending.push(next.part(i));
+        }
+      }
+    }
+    return total;
+  }
+}

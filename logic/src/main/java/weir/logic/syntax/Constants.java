@@ -1,0 +1,72 @@
+package weir.logic.syntax;
+import java.util.ArrayList;
+import weir.logic.term.Cons;
+import weir.logic.term.Core;
+import weir.logic.term.Fn;
+import java.util.List;
+import static weir.logic.term.Core.NIL;
+import weir.logic.term.Obj;
+import weir.logic.term.Op;
+import weir.logic.term.Signature;
+import weir.logic.term.Sym;
+import weir.logic.term.TypeSet;
+import weir.logic.term.Value;
+
+/** Reads QUOTE notation into explicit values. */
+final class Constants {
+  private static final String ESCAPE = "*1*QUOTE";
+
+  private Constants() {}
+
+  static Value read(Sexp sexp, Signature signature) {
+    if (sexp instanceof Sexp.Numeral numeral) {
+      return numeral.value();
+    }
+    if (sexp instanceof Sexp.Group group) {
+      return list(group, signature);
+    }
+    String word = sexp.word("a number, a symbol or a list (the logic has no strings)");
+    if (word.equals("*1*TRUE") || word.equals("*1*FALSE")) {
+      return Core.truth(word.equals("*1*TRUE"));
+    }
+    if (!Sym.isLegal(word)) {
+      throw sexp.error(Translator.notAName(word));
+    }
+    return Sym.of(word);
+  }
+
+  private static Value list(Sexp.Group group, Signature signature) {
+    List<Sexp> items = group.items();
+    List<Value> elements = new ArrayList<>(items.size());
+    for (int i = 0; i < items.size(); i++) {
+      if (items.get(i).is(ESCAPE) && group.tail() == null) {
+        return Cons.list(elements, escaped(items.subList(i, items.size()), signature));
+      }
+      elements.add(read(items.get(i), signature));
+    }
+    Sexp tail = group.tail();
+    return Cons.list(elements, tail == null ? NIL : read(tail, signature));
+  }
+
+  private static Value escaped(List<Sexp> items, Signature signature) {
+    Sexp place = items.get(0);
+    Fn fn = items.size() < 2 ? null : signature.function(items.get(1).word("a constructor"));
+    if (fn == null
+        || (fn.op() != Op.CONSTRUCTOR && fn.op() != Op.BASE)
+        || fn.arity() != items.size() - 2) {
+      throw place.error("*1*quote takes a constructor or base function and then its arguments");
+    }
+    List<Value> parts = new ArrayList<>();
+    for (Sexp item : items.subList(2, items.size())) {
+      Value part = read(item, signature);
+      if (TypeSet.disjoint(part.type(), fn.shell().field(parts.size()).allowed())) {
+        throw item.error("this value breaks a type restriction of " + fn);
+      }
+      parts.add(part);
+    }
+    if (!(fn.of(parts) instanceof Obj object)) {
+      throw place.error("this value has an ordinary notation, and must be written without *1*quote");
+    }
+    return object;
+  }
+}

@@ -1,0 +1,273 @@
+package weir.logic.syntax;
+import java.util.ArrayList;
+import weir.logic.term.Bindings;
+import static weir.logic.term.Core.CAR;
+import static weir.logic.term.Core.CDR;
+import static weir.logic.term.Core.CONS;
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.FOR;
+import weir.logic.term.Fn;
+import java.util.function.Function;
+import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.LESSP;
+import java.util.List;
+import static weir.logic.term.Core.NIL;
+import static weir.logic.term.Core.NOT;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Quotation;
+import java.util.Set;
+import weir.logic.term.Signature;
+import weir.logic.term.Sym;
+import static weir.logic.term.Core.T;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.Var;
+
+/** Turns s-expressions into terms, expanding the abbreviations and checking well-formedness. */
+public final class Translator {
+  /** Gives meaning to forms that are not part of the core syntax. */
+  public interface Extension {
+    /** The term for the form, or null to leave it to the translator. */
+    @Nullable Term translate(Sexp.Group form, Translator translator);
+  }
+
+  private static final Set<String> RESERVED =
+      Set.of("NIL", "T", "F", "QUOTE", "LIST", "LIST*", "LET", "CASE", "COND");
+  private static final List<String> LOOP_OPERATIONS =
+      List.of(
+          "ADD-TO-SET ALWAYS APPEND COLLECT COUNT DO-RETURN EXISTS MAX MULTIPLY SUM UNION".split(" "));
+
+  private final Signature signature;
+  private final @Nullable Extension extension;
+
+  public Translator(Signature signature) {
+    this(signature, null);
+  }
+
+  public Translator(Signature signature, @Nullable Extension extension) {
+    this.signature = signature;
+    this.extension = extension;
+  }
+
+  /** Reads and translates the text of one term. */
+  public static Term parse(String text, Signature signature) {
+    return new Translator(signature).term(Reader.one(text));
+  }
+
+  public static boolean isVariableName(String name) {
+    return !name.equals("T") && !name.equals("F") && !name.equals("NIL") && Sym.isLegal(name);
+  }
+
+  /** Whether the syntax keeps the name for itself, so that no event can take it. */
+  public static boolean isReserved(String name) {
+    return RESERVED.contains(name) || isCarCdrNest(name);
+  }
+
+  /** Why the word cannot be a name. */
+  public static String notAName(String word) {
+    return Printer.name(word)
+        + " is not a name: a name starts with a letter, and goes on with letters, digits and"
+        + " $ ^ & * _ - + = ~ { } ? < >";
+  }
+
+  private static boolean isCarCdrNest(String name) {
+    int last = name.length() - 1;
+    if (last < 2 || name.charAt(0) != 'C' || name.charAt(last) != 'R') {
+      return false;
+    }
+    for (int i = 1; i < last; i++) {
+      if (name.charAt(i) != 'A' && name.charAt(i) != 'D') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The variable that the s-expression names. */
+  public static Var variable(Sexp sexp) {
+    String name = sexp.word("a variable");
+    if (!isVariableName(name)) {
+      throw sexp.error(
+          Sym.isLegal(name) ? Printer.name(name) + " is a constant, not a variable" : notAName(name));
+    }
+    return Var.of(name);
+  }
+
+  /** A list of distinct variables, such as a function's formals. */
+  public static List<Var> formals(Sexp sexp) {
+    List<Var> formals = new ArrayList<>();
+    for (Sexp item : sexp.list("a list of variables")) {
+      Var formal = variable(item);
+      if (formals.contains(formal)) {
+        throw item.error("the variable " + formal + " is listed twice");
+      }
+      if (formals.size() == Limits.ARITY) {
+        throw item.error("a function may have at most " + Limits.ARITY + " arguments");
+      }
+      formals.add(formal);
+    }
+    return List.copyOf(formals);
+  }
+
+  public Term term(Sexp sexp) {
+    if (sexp instanceof Sexp.Numeral numeral) {
+      return numeral.value();
+    }
+    if (sexp instanceof Sexp.Group group) {
+      Term term = form(group);
+      if (term.nodes() > Limits.TERM_NODES) {
+        throw sexp.error("a term may expand to at most " + Limits.TERM_NODES + " nodes");
+      }
+      return term;
+    }
+    return switch (sexp.word("a term (the logic has no strings)")) {
+      case "T" -> T;
+      case "F" -> F;
+      case "NIL" -> NIL;
+      default -> variable(sexp);
+    };
+  }
+
+  public List<Term> terms(List<Sexp> sexps) {
+    List<Term> terms = new ArrayList<>(sexps.size());
+    for (Sexp sexp : sexps) {
+      terms.add(term(sexp));
+    }
+    return terms;
+  }
+
+  private Term form(Sexp.Group form) {
+    List<Sexp> items = form.list("a term, with no dot in it");
+    String head = items.get(0).word("the name of a function");
+    List<Sexp> args = items.subList(1, items.size());
+    Term extended = extension == null ? null : extension.translate(form, this);
+    if (extended != null) {
+      return extended;
+    }
+    return switch (head) {
+      case "QUOTE" -> Constants.read(form.list(2, 2, "(quote constant)").get(1), signature);
+      case "LIST" -> Terms.list(terms(args), NIL);
+      case "LIST*" -> Terms.nest(CONS, terms(atLeast(1, form, args)), NIL);
+      case "AND", "OR", "PLUS", "TIMES" ->
+          Terms.nest(function(items.get(0)), terms(atLeast(2, form, args)), NIL);
+      case "LET" -> let(form.list(3, 3, "(let ((variable term) ...) term)"));
+      case "COND" -> branches(atLeast(1, form, args), "T", this::term);
+      case "CASE" -> {
+        Term key = term(atLeast(2, form, args).get(0));
+        yield branches(
+            args.subList(1, args.size()),
+            "OTHERWISE",
+            label -> EQUAL.of(key, Constants.read(label, signature)));
+      }
+      default -> call(form, head, args);
+    };
+  }
+
+  private Term call(Sexp.Group form, String head, List<Sexp> args) {
+    if (isCarCdrNest(head)) {
+      Term nest = term(exactly(1, form, args).get(0));
+      for (int i = head.length() - 2; i > 0; i--) {
+        nest = (head.charAt(i) == 'A' ? CAR : CDR).of(nest);
+      }
+      return nest;
+    }
+    Fn fn = function(form.items().get(0));
+    if (fn == FOR && (args.size() == 5 || args.size() == 7)) {
+      return loop(form, args);
+    }
+    List<Term> terms = terms(exactly(fn.arity(), form, args));
+    return switch (head) {
+      case "GREATERP" -> LESSP.of(terms.get(1), terms.get(0));
+      case "LEQ" -> NOT.of(LESSP.of(terms.get(1), terms.get(0)));
+      case "GEQ" -> NOT.of(LESSP.of(terms));
+      default -> fn.of(terms);
+    };
+  }
+
+  /** The function that the s-expression names. */
+  public Fn function(Sexp sexp) {
+    String name = sexp.word("the name of a function");
+    Fn fn = signature.function(name);
+    if (fn != null) {
+      return fn;
+    }
+    List<String> known = new ArrayList<>(List.of("COND", "CASE", "LET", "LIST", "QUOTE", "CADR"));
+    signature.functionNames().forEach(known::add);
+    String advice = Dialects.functionAdvice(name);
+    throw sexp.error(
+        "unknown function "
+            + Printer.name(name)
+            + (advice.isEmpty() ? Spelling.suggestion(name, known) : advice));
+  }
+
+  private static List<Sexp> exactly(int count, Sexp form, List<Sexp> args) {
+    if (args.size() != count) {
+      throw wrongCount("", count, form, args);
+    }
+    return args;
+  }
+
+  private static List<Sexp> atLeast(int count, Sexp form, List<Sexp> args) {
+    if (args.size() < count) {
+      throw wrongCount("at least ", count, form, args);
+    }
+    return args;
+  }
+
+  private static InputError wrongCount(String bound, int count, Sexp form, List<Sexp> args) {
+    String wanted = bound + Printer.count(count, "argument");
+    return form.error(Printer.name(form.head()) + " takes " + wanted + ", but is given " + args.size());
+  }
+
+  private Term let(List<Sexp> items) {
+    Bindings bindings = Bindings.NONE;
+    for (Sexp binding : items.get(1).list("a list of (variable term) pairs")) {
+      List<Sexp> pair = binding.list(2, 2, "(variable term)");
+      Var variable = variable(pair.get(0));
+      if (bindings.get(variable) != null) {
+        throw binding.error("this let binds " + variable + " twice");
+      }
+      bindings = bindings.with(variable, term(pair.get(1)));
+    }
+    return bindings.apply(term(items.get(2)));
+  }
+
+  /** The IF nest for the clauses of COND or CASE, the last of which has the default label. */
+  private Term branches(List<Sexp> clauses, String otherwise, Function<Sexp, Term> test) {
+    List<Term> parts = new ArrayList<>();
+    for (int i = 0; i < clauses.size(); i++) {
+      List<Sexp> pair = clauses.get(i).list(2, 2, "a clause of two parts, (test value)");
+      boolean last = i == clauses.size() - 1;
+      if (pair.get(0).is(otherwise) != last) {
+        throw pair.get(0).error("the last clause, and no other, must start with " + Printer.name(otherwise));
+      }
+      if (!last) {
+        parts.add(test.apply(pair.get(0)));
+      }
+      parts.add(term(pair.get(1)));
+    }
+    Term nest = parts.get(parts.size() - 1);
+    for (int i = parts.size() - 3; i >= 0; i -= 2) {
+      nest = IF.of(parts.get(i), parts.get(i + 1), nest);
+    }
+    return nest;
+  }
+
+  private Term loop(Sexp form, List<Sexp> args) {
+    boolean guarded = args.size() == 7;
+    if (!args.get(1).is("IN") || (guarded && !args.get(3).is("WHEN"))) {
+      throw form.unexpected("(for variable in list [when test] operation term)");
+    }
+    Sexp operation = args.get(args.size() - 2);
+    if (!LOOP_OPERATIONS.contains(operation.word("an operation"))) {
+      throw operation.unexpected("one of " + Printer.name(String.join(", ", LOOP_OPERATIONS)));
+    }
+    return Quotation.loop(
+        variable(args.get(0)),
+        term(args.get(2)),
+        guarded ? term(args.get(4)) : T,
+        Sym.of(operation.word("an operation")),
+        term(args.get(args.size() - 1)));
+  }
+}

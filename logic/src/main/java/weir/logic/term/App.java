@@ -1,0 +1,106 @@
+package weir.logic.term;
+import java.util.function.UnaryOperator;
+
+/** A function applied to arguments. Build one with {@link Fn#of}. */
+public final class App extends Term {
+  private static final long MOST = Integer.MAX_VALUE;
+
+  private final Fn fn;
+  final Term[] args;
+  private final int nodes;
+  private final int variables;
+  private final int ifs;
+
+  private App(Fn fn, Term[] args, int hash, long weight, int nodes, int variables, int ifs) {
+    super(hash, weight);
+    this.fn = fn;
+    this.args = args;
+    this.nodes = nodes;
+    this.variables = variables;
+    this.ifs = ifs;
+  }
+
+  static App make(Fn fn, Term[] args) {
+    int hash = fn.hashCode();
+    long weight = 1;
+    long nodes = 1;
+    long variables = 0;
+    long ifs = fn.op() == Op.IF ? 1 : 0;
+    for (Term arg : args) {
+      hash = mix(hash, arg.hash);
+      weight = addWeights(weight, arg.weight);
+      if (arg instanceof App app) {
+        nodes += app.nodes;
+        variables += app.variables;
+        ifs += app.ifs;
+      } else {
+        nodes++;
+        variables += arg instanceof Var ? 1 : 0;
+      }
+    }
+    return new App(fn, args, hash, weight, clamp(nodes), clamp(variables), clamp(ifs));
+  }
+
+  private static int clamp(long count) {
+    return (int) Math.min(count, MOST);
+  }
+
+  public Fn fn() {
+    return fn;
+  }
+
+  /** The arguments. The array is shared: callers must not change it. */
+  public Term[] args() {
+    return args;
+  }
+
+  /** This application with each argument replaced; the same object if none changes. */
+  public Term map(UnaryOperator<Term> replace) {
+    Term[] replaced = args;
+    for (int i = 0; i < args.length; i++) {
+      Term arg = replace.apply(args[i]);
+      if (arg != args[i]) {
+        if (replaced == args) {
+          replaced = args.clone();
+        }
+        replaced[i] = arg;
+      }
+    }
+    return replaced == args ? this : fn.of(replaced);
+  }
+
+  /** This application with one argument replaced. */
+  public Term with(int index, Term arg) {
+    Term[] replaced = args.clone();
+    replaced[index] = arg;
+    return fn.of(replaced);
+  }
+
+  @Override
+  public int nodes() {
+    return nodes;
+  }
+
+  @Override
+  public int variableCount() {
+    return variables;
+  }
+
+  @Override
+  public int ifCount() {
+    return ifs;
+  }
+
+  @Override
+  boolean sameAs(Term other) {
+    if (!(other instanceof App app) || fn != app.fn) {
+      return false;
+    }
+    for (int i = 0; i < args.length; i++) {
+      if (!args[i].equals(app.args[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,48 @@
+package weir.logic.term;
+import java.util.Arrays;
+
+/** Any other value: T, F, a user's shell object, (MINUS 0), or PACK of a non-symbol. */
+public final class Obj extends Value {
+  private final Fn maker;
+  private final Value[] parts;
+  private final int cells;
+
+  Obj(Fn maker, Value... parts) {
+    super(mix(maker.hashCode(), Arrays.hashCode(parts)), weigh(parts));
+    this.maker = maker;
+    this.parts = parts;
+    long total = TypeSet.within(maker.shell().type(), TypeSet.BOOLEAN) ? 0 : 2L + parts.length;
+    for (Value part : parts) {
+      total += part.cells();
+    }
+    this.cells = (int) Math.min(total, Integer.MAX_VALUE);
+  }
+
+  private static long weigh(Value[] parts) {
+    long weight = 1;
+    for (Value part : parts) {
+      weight = addWeights(weight, part.weight);
+    }
+    return weight;
+  }
+
+  @Override
+  public Fn maker() {
+    return maker;
+  }
+
+  @Override
+  public Value part(int index) {
+    return parts[index];
+  }
+
+  @Override
+  public int cells() {
+    return cells;
+  }
+
+  @Override
+  boolean sameAs(Term other) {
+    return other instanceof Obj obj && maker == obj.maker && Arrays.equals(parts, obj.parts);
+  }
+}

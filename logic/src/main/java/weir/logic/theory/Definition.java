@@ -1,0 +1,75 @@
+package weir.logic.theory;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weir.logic.eval.Routine;
+import weir.logic.term.Term;
+import weir.logic.term.Var;
+
+/** A defining equation. */
+public final class Definition {
+  private final Fn fn;
+  private final List<Var> formals;
+  private final Term body;
+  private final Term normalBody;
+  private final @Nullable Recursion recursion;
+
+  /** The body compiled, on first use. Racing threads compile the same code. */
+  private volatile @Nullable Routine routine;
+
+  /**
+   * The definition of a function.
+   *
+   * @param normalBody an equal term in IF-normal form, which is what unfolding uses
+   * @param recursion null if the function does not recur
+   */
+  public Definition(Fn fn, List<Var> formals, Term body, Term normalBody, @Nullable Recursion recursion) {
+    this.fn = fn;
+    this.formals = formals;
+    this.body = body;
+    this.normalBody = normalBody;
+    this.recursion = recursion;
+  }
+
+  public Fn fn() {
+    return fn;
+  }
+
+  public List<Var> formals() {
+    return formals;
+  }
+
+  public Term body() {
+    return body;
+  }
+
+  public Term normalBody() {
+    return normalBody;
+  }
+
+  public @Nullable Recursion recursion() {
+    return recursion;
+  }
+
+  /** Binds the formals to a call's arguments. */
+  public Bindings bind(App call) {
+    return Bindings.of(formals, call.args());
+  }
+
+  /** The normal body with a call's arguments in place of the formals. */
+  public Term unfold(App call) {
+    return bind(call).apply(normalBody);
+  }
+
+  /** The compiled body. */
+  public Routine routine() {
+    Routine compiled = routine;
+    if (compiled == null) {
+      compiled = new Routine(this);
+      routine = compiled;
+    }
+    return compiled;
+  }
+}

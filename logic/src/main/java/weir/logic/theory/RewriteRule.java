@@ -1,0 +1,53 @@
+package weir.logic.theory;
+import weir.logic.term.App;
+import static weir.logic.term.Core.EQUAL;
+import weir.logic.term.Fn;
+import static weir.logic.term.Core.IFF;
+import java.util.List;
+import static weir.logic.term.Core.NOT;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Term;
+import weir.logic.term.Var;
+
+/**
+ * Under the hypotheses, an instance of the left side may be replaced by the right.
+ *
+ * @param ordered pairs of variables that a permutative rule exchanges, the earlier first
+ * @param metafunction for a META rule, the function that computes the replacement
+ */
+public record RewriteRule(
+    Name name,
+    Kind kind,
+    List<Term> hypotheses,
+    App left,
+    Term right,
+    List<Exchange> ordered,
+    @Nullable Fn metafunction)
+    implements Rule {
+
+  /** The shape of the conclusion, which decides where the rule may be used. */
+  public enum Kind {
+    /** (EQUAL left right): anywhere. */
+    EQUATION,
+    /** (IFF left right): where only truth matters. */
+    EQUIVALENCE,
+    /** (NOT left): anywhere, as left is then F. */
+    DENIAL,
+    /** The left side alone: where only truth matters, or it is known to be Boolean. */
+    ASSERTION,
+    META
+  }
+
+  /** The rule applies only if it moves a smaller term from {@code later} to {@code earlier}. */
+  public record Exchange(Var earlier, Var later) {}
+
+  /** The conclusion as a formula. */
+  public Term conclusion() {
+    return switch (kind) {
+      case EQUATION, META -> EQUAL.of(left, right);
+      case EQUIVALENCE -> IFF.of(left, right);
+      case DENIAL -> NOT.of(left);
+      case ASSERTION -> left;
+    };
+  }
+}

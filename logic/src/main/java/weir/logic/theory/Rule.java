@@ -1,0 +1,34 @@
+package weir.logic.theory;
+import weir.logic.term.App;
+import java.util.List;
+import weir.logic.term.Term;
+import weir.logic.term.Var;
+
+/** A fact in the form in which some stage of the prover applies it. */
+public sealed interface Rule
+    permits RewriteRule, Rule.Linear, Rule.Type, Rule.Recognizer, Rule.Elim, Rule.Generalize, Rule.Induction {
+  Name name();
+
+  /** An inequality, brought in when arithmetic meets an instance of the trigger. */
+  record Linear(Name name, List<Term> hypotheses, Term conclusion, App trigger) implements Rule {}
+
+  /**
+   * The function's value lies in the type set, or is one of certain arguments.
+   *
+   * @param arguments a bit for each argument that the function may return
+   */
+  record Type(Name name, long set, long arguments) implements Rule {}
+
+  /** When a predicate has some truth value, its argument lies in the type set. */
+  record Recognizer(Name name, long set) implements Rule {}
+
+  /** Under the hypotheses, the variable equals a term built from its destructors. */
+  record Elim(Name name, List<Term> hypotheses, Term built, Var variable, List<App> destructors)
+      implements Rule {}
+
+  /** A fact to keep about a term when a variable replaces it. */
+  record Generalize(Name name, Term formula) implements Rule {}
+
+  /** Under the hypotheses, {@code smaller} is LESSP than {@code measure}, of which it is an instance. */
+  record Induction(Name name, List<Term> hypotheses, Term smaller, Term measure) implements Rule {}
+}

@@ -1,0 +1,79 @@
+package weir.logic.theory;
+import weir.logic.term.Lists;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import weir.logic.term.Fn;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+
+/**
+ * A theory as one proof sees it: what is enabled once the hints are applied, in plain arrays. It
+ * also notes what the proof consulted. One thread uses it.
+ */
+public final class Scope {
+  private final Theory theory;
+  private final BitSet disabled;
+  private final @Nullable View[] views;
+  private final List<View> consulted = new ArrayList<>();
+  private final Set<Name> typeRulesUsed = new LinkedHashSet<>();
+
+  private @Nullable List<Rule.Generalize> generalizeRules;
+
+  /** The theory with its own enabled set. */
+  public Scope(Theory theory) {
+    this(theory, theory.disabled());
+  }
+
+  /** The theory with exactly the given name ids disabled. */
+  public Scope(Theory theory, BitSet disabled) {
+    this.theory = theory;
+    this.disabled = disabled;
+    this.views = new View[theory.functionCount()];
+  }
+
+  public Theory theory() {
+    return theory;
+  }
+
+  public boolean isEnabled(Name name) {
+    return !disabled.get(name.id());
+  }
+
+  /** The enabled facts about the function. */
+  public View of(Fn fn) {
+    View view = views[fn.id()];
+    return view != null ? view : open(fn);
+  }
+
+  private View open(Fn fn) {
+    View view = new View(theory.info(fn), this);
+    views[fn.id()] = view;
+    consulted.add(view);
+    return view;
+  }
+
+  /** Every function that has been looked up. */
+  public List<View> consulted() {
+    return Collections.unmodifiableList(consulted);
+  }
+
+  /** The enabled GENERALIZE rules, newest first. */
+  public List<Rule.Generalize> generalizeRules() {
+    if (generalizeRules == null) {
+      generalizeRules = Lists.filter(theory.unfiled(Rule.Generalize.class), rule -> isEnabled(rule.name()));
+    }
+    return generalizeRules;
+  }
+
+  void noteTypeRule(Name name) {
+    typeRulesUsed.add(name);
+  }
+
+  /** The names of the type rules that have been read, whether or not they mattered. */
+  public Set<Name> typeRulesUsed() {
+    return Collections.unmodifiableSet(typeRulesUsed);
+  }
+}

@@ -1,0 +1,10 @@
+package weir.logic.theory;
+import java.util.List;
+
+/**
+ * An induction template: a function's step cases, cut down to the tests that one measure needs.
+ * Under each step's tests, each of its calls makes the measure smaller.
+ *
+ * @param joint whether it is meant for goals about several mutually recursive functions at once
+ */
+public record Template(Measure measure, List<Branch> steps, boolean joint) {}

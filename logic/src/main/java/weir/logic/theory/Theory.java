@@ -1,0 +1,277 @@
+package weir.logic.theory;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.function.Consumer;
+import weir.logic.term.Core;
+import weir.logic.term.Fn;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import weir.logic.term.Shell;
+import weir.logic.term.Signature;
+import weir.logic.term.Term;
+import java.util.function.UnaryOperator;
+import weir.logic.term.Var;
+import static java.util.Objects.requireNonNull;
+
+import io.vavr.collection.HashMap;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Vector;
+
+/**
+ * The names, functions, facts and rules that a history of events has built. Immutable: an event
+ * maps one theory to another, so undoing is keeping the old one.
+ */
+public final class Theory implements Signature {
+  /** The two ground zeros: NQTHM has ordinals, V&amp;C$ and FOR; THM does not. */
+  public enum Mode {
+    NQTHM,
+    THM
+  }
+
+  private final Mode mode;
+  private Vector<Entry> history = Vector.empty();
+  private Vector<Name> names = Vector.empty();
+  private HashMap<String, Name> namesByText = HashMap.empty();
+  private HashMap<String, Fn> functions = HashMap.empty();
+  private Vector<@Nullable FnInfo> infos = Vector.fill(Core.functions().size(), (FnInfo) null);
+  private HashMap<String, Term> formulas = HashMap.empty();
+  private Vector<Shell> shells = Vector.empty();
+  private long singletonTypes;
+
+  /** Rules that belong to no one function, newest first. */
+  private io.vavr.collection.List<Rule> unfiled = io.vavr.collection.List.empty();
+
+  /** Variables that some rule's right side brings in unbound. */
+  private HashSet<Var> looseVariables = HashSet.empty();
+
+  /** By name id. Copied before any change. */
+  private BitSet disabled = new BitSet();
+
+  private boolean counterpartsOff;
+
+  /** What modules above this one keep, by its class. */
+  private HashMap<Class<?>, Object> attachments = HashMap.empty();
+
+  /** A theory with nothing in it. */
+  public Theory(Mode mode) {
+    this.mode = mode;
+  }
+
+  private Theory copy(Consumer<Theory> change) {
+    Theory copy = new Theory(this);
+    change.accept(copy);
+    return copy;
+  }
+
+  private Theory(Theory old) {
+    mode = old.mode;
+    history = old.history;
+    names = old.names;
+    namesByText = old.namesByText;
+    functions = old.functions;
+    infos = old.infos;
+    formulas = old.formulas;
+    shells = old.shells;
+    singletonTypes = old.singletonTypes;
+    unfiled = old.unfiled;
+    looseVariables = old.looseVariables;
+    disabled = old.disabled;
+    counterpartsOff = old.counterpartsOff;
+    attachments = old.attachments;
+  }
+
+  public Mode mode() {
+    return mode;
+  }
+
+  /** The events, oldest first. */
+  public List<Entry> history() {
+    return history.asJava();
+  }
+
+  public Entry lastEvent() {
+    return history.last();
+  }
+
+  /** Starts an event. Names added until the next one starts belong to it. */
+  public Theory begin(String name, Name.Origin origin, String kind, String source) {
+    Name own = new Name(name, names.size(), origin, history.size());
+    return copy(t -> t.history = history.append(new Entry(own, kind, source, this))).with(own);
+  }
+
+  /** Adds a name to the current event, unless it is the event's own. */
+  public Theory withName(String text, Name.Origin origin) {
+    Name own = lastEvent().name();
+    Name.Origin actual = own.origin() == Name.Origin.BOOT_STRAP ? own.origin() : origin;
+    return own.text().equals(text) ? this : with(new Name(text, names.size(), actual, own.event()));
+  }
+
+  private Theory with(Name name) {
+    if (namesByText.containsKey(name.text())) {
+      throw new IllegalStateException(name + " was not checked to be new");
+    }
+    return copy(
+        t -> {
+          t.names = names.append(name);
+          t.namesByText = namesByText.put(name.text(), name);
+        });
+  }
+
+  public Theory with(FnInfo info) {
+    return copy(t -> t.infos = infos.update(info.fn().id(), info));
+  }
+
+  public @Nullable Name findName(String text) {
+    return namesByText.getOrElse(text, null);
+  }
+
+  /** A name that is known to exist. */
+  public Name name(String text) {
+    return requireNonNull(findName(text), text);
+  }
+
+  /** Every name, in order of id. */
+  public List<Name> names() {
+    return names.asJava();
+  }
+
+  /** The names that an event introduced, its own first. */
+  public List<Name> namesOf(int event) {
+    int end = event + 1 < history.size() ? history.get(event + 1).name().id() : names.size();
+    List<Name> members = new ArrayList<>();
+    for (int id = history.get(event).name().id(); id < end; id++) {
+      members.add(names.get(id));
+    }
+    return members;
+  }
+
+  @Override
+  public @Nullable Fn function(String name) {
+    return functions.getOrElse(name, null);
+  }
+
+  @Override
+  public Iterable<String> functionNames() {
+    return functions.keySet();
+  }
+
+  /** The id for the next new function. */
+  public int functionCount() {
+    return infos.size();
+  }
+
+  /** What is known of a function of this theory. */
+  public FnInfo info(Fn fn) {
+    return requireNonNull(infos.get(fn.id()), fn.name());
+  }
+
+  /** Adds a function about which nothing is known, with its name and its counterpart's. */
+  public Theory declare(Fn fn, Name.Origin origin) {
+    String counterpart = Name.COUNTERPART + fn.name();
+    Theory named =
+        withName(fn.name(), origin)
+            .withName(counterpart, origin == Name.Origin.DEFN ? Name.Origin.DEFN_COUNTERPART : origin);
+    FnInfo info = new FnInfo(fn, named.name(fn.name()), named.name(counterpart));
+    return named.copy(
+        t -> {
+          t.functions = functions.put(fn.name(), fn);
+          t.infos = fn.id() == infos.size() ? infos.append(info) : infos.update(fn.id(), info);
+        });
+  }
+
+  /** Changes what is known of a function. */
+  public Theory update(Fn fn, UnaryOperator<FnInfo> change) {
+    return with(change.apply(info(fn)));
+  }
+
+  /** The axiom, definition or theorem that the name stands for, if any. */
+  public @Nullable Term formula(Name name) {
+    return formulas.getOrElse(name.text(), null);
+  }
+
+  public Theory withFormula(Name name, Term formula) {
+    return copy(t -> t.formulas = formulas.put(name.text(), formula));
+  }
+
+  /** The shells, in order of their type bits. */
+  public List<Shell> shells() {
+    return shells.asJava();
+  }
+
+  /** The shell whose objects are exactly the type set, if there is one. */
+  public @Nullable Shell shellOfType(long type) {
+    int index = Long.numberOfTrailingZeros(type);
+    return Long.bitCount(type) == 1 && index < shells.size() ? shells.get(index) : null;
+  }
+
+  /** Whether the type set holds exactly one object. */
+  public boolean isSingleton(long type) {
+    return (type & singletonTypes) != 0 && (type & (type - 1)) == 0;
+  }
+
+  public Theory withShell(Shell shell) {
+    return copy(
+        t -> {
+          t.shells = shells.append(shell);
+          t.singletonTypes |= shell.isSingleton() ? shell.type() : 0;
+        });
+  }
+
+  /** The generalisation or induction rules, newest first. */
+  public <R extends Rule> List<R> unfiled(Class<R> kind) {
+    List<R> rules = new ArrayList<>();
+    for (Rule rule : unfiled) {
+      if (kind.isInstance(rule)) {
+        rules.add(kind.cast(rule));
+      }
+    }
+    return rules;
+  }
+
+  public Theory withUnfiled(Rule rule) {
+    return copy(t -> t.unfiled = unfiled.prepend(rule));
+  }
+
+  /** Whether some rule's right side brings the variable in unbound. */
+  public boolean isLoose(Var variable) {
+    return looseVariables.contains(variable);
+  }
+
+  public Theory withLoose(Set<Var> variables) {
+    return variables.isEmpty() ? this : copy(t -> t.looseVariables = looseVariables.addAll(variables));
+  }
+
+  public boolean isEnabled(Name name) {
+    return !disabled.get(name.id());
+  }
+
+  /** A copy of the ids of the disabled names. */
+  public BitSet disabled() {
+    return (BitSet) disabled.clone();
+  }
+
+  /** This theory with exactly those ids disabled. It keeps the set. */
+  public Theory withDisabled(BitSet ids) {
+    return copy(t -> t.disabled = ids);
+  }
+
+  /** Whether evaluation of the user's functions is switched off in proofs. */
+  public boolean counterpartsOff() {
+    return counterpartsOff;
+  }
+
+  public Theory withCounterpartsOff(boolean off) {
+    return copy(t -> t.counterpartsOff = off);
+  }
+
+  /** The attached value of the class, or the given one if there is none. */
+  public <A> A attachment(Class<A> kind, A otherwise) {
+    return kind.cast(attachments.getOrElse(kind, otherwise));
+  }
+
+  /** Attaches an immutable value, replacing any other of the class. */
+  public <A> Theory attach(Class<A> kind, A value) {
+    return copy(t -> t.attachments = attachments.put(kind, value));
+  }
+}

@@ -1,0 +1,93 @@
+package weir.shells.types;
+import static weir.logic.term.Core.EQUAL;
+import org.jspecify.annotations.Nullable;
+import static weir.logic.term.Core.T;
+import weir.logic.term.Term;
+import weir.logic.term.TypeSet;
+
+/**
+ * What is assumed at a point in a term: type sets for terms, the latest first. Persistent.
+ *
+ * <p>Every entry holds under the assumptions, so an entry that a later one hides is still true.
+ */
+public final class Facts {
+  public static final Facts NONE = new Facts();
+
+  private final Term term;
+  private final long type;
+  private final Facts rest;
+
+  /** The nearest entry, this or a later one in the list, that is a true equation. */
+  private final Facts equation;
+
+  // A 128-bit filter of the terms here and in the rest, which ends most failed searches at once.
+  private final long lowFilter;
+  private final long highFilter;
+
+  private Facts() {
+    term = T;
+    type = TypeSet.TRUE;
+    rest = this;
+    equation = this;
+    lowFilter = 0;
+    highFilter = 0;
+  }
+
+  private Facts(Term term, long type, Facts rest) {
+    this.term = term;
+    this.type = type;
+    this.rest = rest;
+    this.equation = type == TypeSet.TRUE && term.is(EQUAL) ? this : rest.equation;
+    this.lowFilter = rest.lowFilter | lowBit(term);
+    this.highFilter = rest.highFilter | highBit(term);
+  }
+
+  private static long lowBit(Term term) {
+    return 1L << term.hashCode();
+  }
+
+  private static long highBit(Term term) {
+    return 1L << (term.hashCode() >>> 6);
+  }
+
+  public Facts with(Term subject, long set) {
+    return new Facts(subject, set, this);
+  }
+
+  /** The entry for the term; null if there is none. */
+  public @Nullable Facts find(Term wanted) {
+    long low = lowBit(wanted);
+    long high = highBit(wanted);
+    for (Facts at = this; (at.lowFilter & low) != 0 && (at.highFilter & high) != 0; at = at.rest) {
+      if (at.term.equals(wanted)) {
+        return at;
+      }
+    }
+    return null;
+  }
+
+  /** The smaller term that the given one is assumed equal to, if any. */
+  public @Nullable Term replacement(Term wanted) {
+    for (Facts at = equation; at != NONE; at = at.rest.equation) {
+      if (at.term.arg(0).equals(wanted)) {
+        return at.term.arg(1);
+      }
+    }
+    return null;
+  }
+
+  /** The term of the first entry. */
+  public Term term() {
+    return term;
+  }
+
+  /** The type set of the first entry. */
+  public long type() {
+    return type;
+  }
+
+  /** The entries after the first; {@link #NONE} at the end. */
+  public Facts rest() {
+    return rest;
+  }
+}

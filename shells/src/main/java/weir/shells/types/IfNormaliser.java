@@ -1,0 +1,128 @@
+package weir.shells.types;
+import static weir.logic.term.Core.AND;
+import weir.logic.term.App;
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.FIX;
+import weir.logic.term.Fn;
+import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.IFF;
+import static weir.logic.term.Core.IMPLIES;
+import static weir.logic.term.Core.NLISTP;
+import static weir.logic.term.Core.NOT;
+import org.jspecify.annotations.Nullable;
+import static weir.logic.term.Core.OR;
+import java.util.Set;
+import static weir.logic.term.Core.T;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.theory.Theory;
+import weir.logic.term.Value;
+import static weir.logic.term.Core.ZEROP;
+import static java.util.Objects.requireNonNull;
+
+/** Lifts IFs to the top of a term, so that no test and no argument has one inside it. */
+public final class IfNormaliser {
+  private static final Set<Fn> PRIMITIVE = Set.of(AND, OR, NOT, IMPLIES, FIX, ZEROP, IFF, NLISTP);
+
+  /** The tests passed on the way to a subterm, innermost first. */
+  private record Trace(Term test, boolean truth, @Nullable Trace outer) {
+    static boolean knows(@Nullable Trace trace, Term term, boolean truth) {
+      for (Trace at = trace; at != null; at = at.outer) {
+        if (at.truth == truth && at.test.equals(term)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  private final Types types;
+  private final Facts facts;
+  private final Runnable step;
+
+  /**
+   * A normaliser that may use the facts.
+   *
+   * @param step run for each node made; it throws if the result, which can be exponential, is too big
+   */
+  public IfNormaliser(Types types, Facts facts, Runnable step) {
+    this.types = types;
+    this.facts = facts;
+    this.step = step;
+  }
+
+  /** The term with the connectives, FIX, ZEROP and NLISTP replaced by their definitions. */
+  public static Term expandPrimitives(Term term, Theory theory, Runnable step) {
+    if (!(term instanceof App app)) {
+      return term;
+    }
+    step.run();
+    Term expanded = app.map(arg -> expandPrimitives(arg, theory, step));
+    return PRIMITIVE.contains(app.fn())
+        ? requireNonNull(theory.info(app.fn()).definition()).unfold((App) expanded)
+        : expanded;
+  }
+
+  /** An equal term in normal form; if {@code truthOnly}, one that is F exactly when the term is. */
+  public Term normalise(Term term, boolean truthOnly) {
+    return normalise(term, null, truthOnly);
+  }
+
+  private Term normalise(Term term, @Nullable Trace trace, boolean truthOnly) {
+    if (term instanceof Value) {
+      return truthOnly && term != F ? T : term;
+    }
+    if (!(term instanceof App app)) {
+      return Trace.knows(trace, term, false) ? F : truthOnly && Trace.knows(trace, term, true) ? T : term;
+    }
+    step.run();
+    return app.fn() == IF ? conditional(app, trace, truthOnly) : call(app, trace, truthOnly);
+  }
+
+  private Term conditional(App app, @Nullable Trace trace, boolean truthOnly) {
+    Term test = normalise(app.arg(0), trace, true);
+    if (test == T || test == F || Trace.knows(trace, test, false)) {
+      return normalise(app.arg(test == T ? 1 : 2), trace, truthOnly);
+    }
+    if (test.is(IF)) {
+      Term lifted = IF.of(test.arg(0), app.with(0, test.arg(1)), app.with(0, test.arg(2)));
+      return normalise(lifted, trace, truthOnly);
+    }
+    Term yes = normalise(app.arg(1), new Trace(test, true, trace), truthOnly);
+    Term no = normalise(app.arg(2), new Trace(test, false, trace), truthOnly);
+    if (yes.equals(no)) {
+      return yes;
+    }
+    return yes == T && types.isFalse(no, facts) && types.isBoolean(test, facts) ? test : IF.of(test, yes, no);
+  }
+
+  private Term call(App original, @Nullable Trace trace, boolean truthOnly) {
+    Term term = original.map(arg -> normalise(arg, trace, false));
+    if (!(term instanceof App app)) {
+      return term;
+    }
+    if (app.fn() == EQUAL) {
+      if (app.arg(0).equals(app.arg(1))) {
+        return T;
+      }
+      if (types.distinct(app.arg(0), app.arg(1), facts)) {
+        return F;
+      }
+    }
+    for (Term arg : app.args()) {
+      if (arg.is(IF)) {
+        Term test = arg.arg(0);
+        return IF.of(
+            test,
+            normalise(Terms.replace(app, arg, arg.arg(1)), new Trace(test, true, trace), truthOnly),
+            normalise(Terms.replace(app, arg, arg.arg(2)), new Trace(test, false, trace), truthOnly));
+      }
+    }
+    if (Trace.knows(trace, app, false)) {
+      return F;
+    }
+    // A term known not to be F is T only if it is Boolean.
+    return Trace.knows(trace, app, true) && (truthOnly || types.isBoolean(app, facts)) ? T : app;
+  }
+}

@@ -1,0 +1,18 @@
+package weir.shells.types;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of assuming a test each way.
+ *
+ * @param ifTrue the facts when the test holds; null if it cannot
+ * @param ifFalse the facts when it is F; null if it cannot be. At most one of the two is null
+ */
+public record Split(@Nullable Facts ifTrue, @Nullable Facts ifFalse) {
+  static Split known(boolean truth, Facts facts) {
+    return truth ? new Split(facts, null) : new Split(null, facts);
+  }
+
+  Split negated() {
+    return new Split(ifFalse, ifTrue);
+  }
+}

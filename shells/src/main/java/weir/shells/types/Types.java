@@ -1,0 +1,248 @@
+package weir.shells.types;
+import weir.logic.term.App;
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.F;
+import java.util.List;
+import weir.logic.term.Literals;
+import static weir.logic.term.Core.NOT;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Op;
+import weir.logic.theory.Rule;
+import weir.logic.theory.Scope;
+import static weir.logic.term.Core.T;
+import weir.logic.term.Term;
+import weir.logic.term.TermOrder;
+import weir.logic.theory.Theory;
+import weir.logic.term.TypeSet;
+import weir.logic.term.Value;
+import weir.logic.theory.View;
+
+/** Type-set reasoning: which shells a term's value can lie in, given some facts. */
+public final class Types {
+  private final Scope scope;
+  private final Theory theory;
+
+  public Types(Scope scope) {
+    this.scope = scope;
+    this.theory = scope.theory();
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  /** A type set that holds the term's value whenever the facts hold. */
+  public long of(Term term, Facts facts) {
+    if (term instanceof Value value) {
+      return value.type();
+    }
+    Facts known = facts.find(term);
+    if (known != null) {
+      return known.type();
+    }
+    if (!(term instanceof App app)) {
+      return TypeSet.ANY;
+    }
+    return switch (app.fn().op()) {
+      case RECOGNIZER -> membership(of(app.arg(0), facts), app.fn().shell().type());
+      case NOT -> membership(of(app.arg(0), facts), TypeSet.FALSE);
+      case EQUAL -> equality(of(app.arg(0), facts), of(app.arg(1), facts));
+      case IF -> conditional(app, facts);
+      default -> prescribed(app, facts);
+    };
+  }
+
+  private static long membership(long type, long set) {
+    if (TypeSet.disjoint(type, set)) {
+      return TypeSet.FALSE;
+    }
+    return TypeSet.within(type, set) ? TypeSet.TRUE : TypeSet.BOOLEAN;
+  }
+
+  private long equality(long left, long right) {
+    if (TypeSet.disjoint(left, right)) {
+      return TypeSet.FALSE;
+    }
+    return left == right && theory.isSingleton(left) ? TypeSet.TRUE : TypeSet.BOOLEAN;
+  }
+
+  private long conditional(App app, Facts facts) {
+    Split split = splitPlainly(app.arg(0), facts);
+    Facts ifTrue = split.ifTrue();
+    Facts ifFalse = split.ifFalse();
+    return (ifTrue == null ? 0 : of(app.arg(1), ifTrue)) | (ifFalse == null ? 0 : of(app.arg(2), ifFalse));
+  }
+
+  private long prescribed(App app, Facts facts) {
+    Rule.Type rule = scope.of(app.fn()).type();
+    long type = rule.set();
+    for (long rest = rule.arguments(); rest != 0; rest &= rest - 1) {
+      type |= of(app.arg(Long.numberOfTrailingZeros(rest)), facts);
+    }
+    return type;
+  }
+
+  public boolean isBoolean(Term term, Facts facts) {
+    return TypeSet.within(of(term, facts), TypeSet.BOOLEAN);
+  }
+
+  public boolean isFalse(Term term, Facts facts) {
+    return of(term, facts) == TypeSet.FALSE;
+  }
+
+  /** T or F if types settle whether the term holds; otherwise the term. Only truth is kept. */
+  public Term settle(Term term, Facts facts) {
+    long type = of(term, facts);
+    return type == TypeSet.FALSE ? F : TypeSet.disjoint(type, TypeSet.FALSE) ? T : term;
+  }
+
+  /** The literal's negation, as T or F if types settle it. */
+  public Term negate(Term literal, Facts facts) {
+    return Literals.negate(settle(literal, facts));
+  }
+
+  /** The facts once each literal is assumed F; null if they cannot all be. */
+  public @Nullable Facts deny(List<Term> literals, Facts facts) {
+    Facts denied = facts;
+    for (int i = 0; i < literals.size() && denied != null; i++) {
+      denied = split(literals.get(i), denied).ifFalse();
+    }
+    return denied;
+  }
+
+  /** Assumes the test each way, using compound recognisers too. */
+  public Split split(Term test, Facts facts) {
+    Term atom = Literals.atom(test);
+    Split split = splitAtom(atom, facts);
+    if (atom instanceof App app && app.args().length == 1) {
+      split = refine(split, app, facts);
+    }
+    return atom == test ? split : split.negated();
+  }
+
+  private Split splitPlainly(Term test, Facts facts) {
+    return test.is(NOT) ? splitAtom(test.arg(0), facts).negated() : splitAtom(test, facts);
+  }
+
+  private Split splitAtom(Term atom, Facts facts) {
+    if (atom.is(EQUAL)) {
+      return splitEquation(atom, facts);
+    }
+    if (atom instanceof App app && app.fn().op() == Op.RECOGNIZER) {
+      Term subject = app.arg(0);
+      long type = of(subject, facts);
+      long shell = app.fn().shell().type();
+      long answer = membership(type, shell);
+      return answer == TypeSet.BOOLEAN
+          ? new Split(facts.with(subject, shell), facts.with(subject, type & ~shell))
+          : Split.known(answer == TypeSet.TRUE, facts);
+    }
+    long type = of(atom, facts);
+    if (type == TypeSet.FALSE || TypeSet.disjoint(type, TypeSet.FALSE)) {
+      return Split.known(type != TypeSet.FALSE, facts);
+    }
+    return new Split(facts.with(atom, type & ~TypeSet.FALSE), facts.with(atom, TypeSet.FALSE));
+  }
+
+  private Split splitEquation(Term equation, Facts facts) {
+    Term left = equation.arg(0);
+    Term right = equation.arg(1);
+    if (left.equals(right)) {
+      return Split.known(true, facts);
+    }
+    Term mirror = EQUAL.of(right, left);
+    Facts known = facts.find(equation);
+    known = known != null ? known : facts.find(mirror);
+    long leftType = of(left, facts);
+    long rightType = of(right, facts);
+    long answer = known != null ? known.type() : equality(leftType, rightType);
+    if (answer == TypeSet.TRUE || answer == TypeSet.FALSE) {
+      return Split.known(answer == TypeSet.TRUE, facts);
+    }
+    // The larger side goes on the left, so that replacing left by right always ends.
+    boolean mirrored = TermOrder.compare(left, right) <= 0;
+    Facts equal = facts.with(mirrored ? mirror : equation, TypeSet.TRUE);
+    long common = leftType & rightType;
+    if (common != (mirrored ? leftType : rightType)) {
+      equal = equal.with(mirrored ? left : right, common);
+    }
+    Facts unequal = facts.with(mirror, TypeSet.FALSE).with(equation, TypeSet.FALSE);
+    // Differing from one object rules out its type only when the type has no other object.
+    if (theory.isSingleton(rightType)) {
+      unequal = unequal.with(left, leftType & ~rightType);
+    }
+    if (theory.isSingleton(leftType)) {
+      unequal = unequal.with(right, rightType & ~leftType);
+    }
+    return new Split(equal, unequal);
+  }
+
+  private Split refine(Split split, App call, Facts facts) {
+    Facts ifTrue = split.ifTrue();
+    Facts ifFalse = split.ifFalse();
+    if (ifTrue == null || ifFalse == null) {
+      return split;
+    }
+    View view = scope.of(call.fn());
+    Rule.Recognizer yes = view.recognizer(true);
+    Rule.Recognizer no = view.recognizer(false);
+    if (yes == null && no == null) {
+      return split;
+    }
+    Term subject = call.arg(0);
+    long type = of(subject, facts);
+    if (yes != null && TypeSet.disjoint(type, yes.set())) {
+      return Split.known(false, facts);
+    }
+    if (no != null && TypeSet.disjoint(type, no.set())) {
+      return Split.known(true, facts);
+    }
+    return new Split(
+        yes == null ? ifTrue : ifTrue.with(subject, type & yes.set()),
+        no == null ? ifFalse : ifFalse.with(subject, type & no.set()));
+  }
+
+  /** Whether the terms differ by their types or their constructors alone. */
+  public boolean distinct(Term a, Term b, Facts facts) {
+    if (a instanceof Value && b instanceof Value) {
+      return !a.equals(b);
+    }
+    if ((isBase(a) && isConstruction(b)) || (isBase(b) && isConstruction(a))) {
+      return true;
+    }
+    long aType = of(a, facts);
+    long bType = of(b, facts);
+    return TypeSet.disjoint(aType, bType) || properPart(a, aType, b) || properPart(b, bType, a);
+  }
+
+  private static boolean isBase(Term term) {
+    return term instanceof Value value && value.maker().op() == Op.BASE;
+  }
+
+  private static boolean isConstruction(Term term) {
+    return term instanceof App app && app.fn().op() == Op.CONSTRUCTOR;
+  }
+
+  private static boolean properPart(Term part, long type, Term whole) {
+    return isConstruction(whole) && !(part instanceof Value) && !isConstruction(part) && holds((App) whole, part, type);
+  }
+
+  /**
+   * Whether the construction really holds the part, so that its COUNT is greater. A field keeps an
+   * argument only if the argument's type meets its restriction, so that is checked at each level.
+   */
+  private static boolean holds(App construction, Term part, long partType) {
+    for (int i = 0; i < construction.args().length; i++) {
+      Term arg = construction.arg(i);
+      long allowed = construction.fn().shell().field(i).allowed();
+      if (arg.equals(part)
+          ? TypeSet.within(partType, allowed)
+          : isConstruction(arg)
+              && TypeSet.within(((App) arg).fn().shell().type(), allowed)
+              && holds((App) arg, part, partType)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

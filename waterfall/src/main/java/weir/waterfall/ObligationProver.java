@@ -1,0 +1,108 @@
+package weir.waterfall;
+import weir.waterfall.induction.Analysis;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import weir.waterfall.proof.Budget;
+import weir.waterfall.proof.Clock;
+import java.util.Deque;
+import weir.waterfall.simplify.Focus;
+import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Hints;
+import java.util.LinkedHashSet;
+import java.util.List;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.theory.Name;
+import weir.definitions.Obligations;
+import weir.waterfall.rules.RuleMaker;
+import java.util.Set;
+import weir.waterfall.simplify.Simplifier;
+import weir.waterfall.proof.Step;
+import weir.logic.term.Term;
+import weir.logic.theory.Theory;
+import weir.waterfall.rules.UnsuitableRule;
+import weir.waterfall.proof.Workspace;
+
+/** Proves the function shell's obligations. */
+public final class ObligationProver implements Obligations {
+  private static final long SIMPLIFICATION_STEPS = 20_000_000;
+  private static final long INDUCTION_STEPS = 60_000;
+  private static final long REPLAY_STEPS = 60_000;
+  private static final long EVENT_STEPS = 60_000_000;
+
+  private final Budget total;
+
+  /** A prover for the obligations of one event. */
+  public ObligationProver(Clock clock) {
+    this.total = new Budget(EVENT_STEPS, clock);
+  }
+
+  @Override
+  public Attempt prove(Theory theory, List<Term> clause, boolean byInduction) {
+    Budget budget = new Budget(byInduction ? INDUCTION_STEPS : SIMPLIFICATION_STEPS, total.clock());
+    Attempt attempt = attempt(clause, byInduction, new Workspace(theory, Hints.none(theory), budget));
+    total.clock().check();
+    total.spend(budget.spent());
+    return attempt;
+  }
+
+  @Override
+  public boolean follows(Theory theory, List<Term> clause, boolean byInduction, Attempt earlier) {
+    BitSet disabled = theory.disabled();
+    disabled.set(theory.history().size() > 1 ? theory.history().get(1).name().id() : theory.names().size(), theory.names().size());
+    earlier.used().forEach(name -> disabled.set(name.id(), !theory.isEnabled(name)));
+    Workspace workspace = new Workspace(theory, Hints.none(theory).withDisabled(disabled), new Budget(REPLAY_STEPS, Clock.NONE));
+    Attempt again = attempt(clause, byInduction, workspace);
+    return again.proved() && Lists.all(again.used(), name -> name.event() == 0 || isOwn(name, theory) || earlier.used().contains(name));
+  }
+
+  private static boolean isOwn(Name name, Theory theory) {
+    return name.event() == theory.lastEvent().name().event();
+  }
+
+  private static Attempt attempt(List<Term> clause, boolean byInduction, Workspace workspace) {
+    if (byInduction) {
+      Proof proof = Waterfall.prove(Literals.formula(clause), workspace, Strategy.classic(Analysis.Method.BOYER_MOORE, 2));
+      return new Attempt(proof.proved() ? List.of() : List.of(clause), proof.used());
+    }
+    Set<Name> used = new LinkedHashSet<>();
+    List<List<Term>> unproved = new ArrayList<>();
+    if (Waterfall.guarded(() -> simplify(clause, workspace, used, unproved)) != null) {
+      unproved.add(clause);
+    }
+    used.addAll(workspace.scope().typeRulesUsed());
+    return new Attempt(unproved, used);
+  }
+
+  /** Simplifies until some clause will go no further. */
+  private static void simplify(List<Term> clause, Workspace workspace, Set<Name> used, List<List<Term>> unproved) {
+    Simplifier simplifier = new Simplifier(workspace, Focus.NONE);
+    Deque<Goal> pending = new ArrayDeque<>(List.of(new Goal(clause)));
+    while (!pending.isEmpty() && unproved.isEmpty()) {
+      Goal goal = pending.pop();
+      Step step = simplifier.apply(goal);
+      if (step == null) {
+        unproved.add(goal.clause());
+      } else {
+        goal.take(step);
+        used.addAll(step.used());
+        Lists.reversed(goal.children()).forEach(pending::push);
+      }
+    }
+  }
+
+  @Override
+  public Theory withBound(Theory theory, Name name, Term inequality) {
+    try {
+      return new RuleMaker(theory, name, total).rewrite(inequality);
+    } catch (UnsuitableRule noTrigger) {
+      return theory;
+    }
+  }
+
+  @Override
+  public void step() {
+    total.step();
+  }
+}

@@ -1,0 +1,38 @@
+package weir.waterfall;
+import java.util.ArrayList;
+import weir.logic.term.Fn;
+import java.util.List;
+import weir.logic.theory.Name;
+import org.jspecify.annotations.Nullable;
+import weir.waterfall.induction.Schema;
+import java.util.Set;
+import weir.waterfall.proof.Stop;
+import weir.logic.term.Term;
+import weir.logic.term.Var;
+
+/**
+ * One attempt at a conjecture, successful or not.
+ *
+ * @param rounds in the order in which they were worked on, the input first
+ * @param stop why it failed; null if it is a proof
+ * @param used the rules and definitions that it rests on, with every type rule that it read
+ * @param consulted the functions whose rules could have affected it
+ */
+public record Proof(
+    Term conjecture, List<Round> rounds, @Nullable Stop stop, Set<Name> used, List<Fn> consulted, long steps) {
+  public boolean proved() {
+    return stop == null;
+  }
+
+  /** For each induction in order, the variables that it changed. */
+  public List<List<Var>> inductions() {
+    List<List<Var>> inductions = new ArrayList<>();
+    for (Round round : rounds) {
+      Schema schema = round.schema();
+      if (schema != null) {
+        inductions.add(schema.changedVariables());
+      }
+    }
+    return inductions;
+  }
+}

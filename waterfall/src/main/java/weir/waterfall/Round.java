@@ -1,0 +1,82 @@
+package weir.waterfall;
+import weir.waterfall.induction.Analysis;
+import weir.waterfall.proof.Goal;
+import java.util.List;
+import weir.logic.term.Lists;
+import org.jspecify.annotations.Nullable;
+import weir.waterfall.induction.Schema;
+import weir.logic.term.Term;
+
+/** One pass of goals through the waterfall: the input's clauses, or the cases of one induction. */
+public final class Round {
+  private final String label;
+  private final List<List<Term>> clauses;
+  private final @Nullable Round parent;
+  private @Nullable Analysis analysis;
+  private @Nullable Schema schema;
+  private @Nullable Round subsumer;
+  private List<Goal> goals = List.of();
+  private int pooled;
+
+  Round(String label, List<List<Term>> clauses, @Nullable Round parent) {
+    this.label = label;
+    this.clauses = clauses;
+    this.parent = parent;
+  }
+
+  /** Such as *1.2; empty for the input. */
+  public String label() {
+    return label;
+  }
+
+  /** The conjunction that this round is to prove. */
+  public List<List<Term>> clauses() {
+    return clauses;
+  }
+
+  /** The round that put this one in the pool. */
+  public @Nullable Round parent() {
+    return parent;
+  }
+
+  /** The recursion analysis, unless a hint chose the induction or there was none. */
+  public @Nullable Analysis analysis() {
+    return analysis;
+  }
+
+  /** The induction applied, if any. */
+  public @Nullable Schema schema() {
+    return schema;
+  }
+
+  /** The pending round of which this one is an instance, if it was dropped for that reason. */
+  public @Nullable Round subsumer() {
+    return subsumer;
+  }
+
+  public List<Goal> goals() {
+    return goals;
+  }
+
+  /** How many inductions deep this round is. */
+  public int depth() {
+    return parent == null ? 0 : parent.depth() + 1;
+  }
+
+  Round child(List<List<Term>> conjunction) {
+    return new Round(parent == null ? "*" + ++pooled : label + "." + ++pooled, conjunction, this);
+  }
+
+  void analysed(Analysis outcome) {
+    analysis = outcome;
+  }
+
+  void subsumedBy(Round other) {
+    subsumer = other;
+  }
+
+  void start(@Nullable Schema applied, List<List<Term>> cases) {
+    schema = applied;
+    goals = Lists.map(cases, Goal::new);
+  }
+}

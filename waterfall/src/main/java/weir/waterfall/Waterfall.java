@@ -1,0 +1,211 @@
+package weir.waterfall;
+import weir.waterfall.induction.Analysis;
+import weir.logic.term.App;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import weir.waterfall.proof.ClauseSets;
+import weir.shells.types.Connectives;
+import java.util.Deque;
+import weir.waterfall.destructors.DestructorElimination;
+import static weir.logic.term.Core.F;
+import weir.waterfall.equality.Fertilisation;
+import weir.logic.term.Fn;
+import weir.waterfall.simplify.Focus;
+import weir.waterfall.proof.FreshVariables;
+import weir.waterfall.generalise.Generalisation;
+import weir.waterfall.proof.Goal;
+import java.util.HashSet;
+import weir.waterfall.proof.Hints;
+import static weir.logic.term.Core.IF;
+import weir.waterfall.induction.Induction;
+import weir.waterfall.irrelevance.Irrelevance;
+import java.util.LinkedHashSet;
+import java.util.List;
+import weir.logic.term.Lists;
+import weir.logic.theory.Name;
+import org.jspecify.annotations.Nullable;
+import weir.waterfall.simplify.Preprocessor;
+import weir.waterfall.induction.Schema;
+import java.util.Set;
+import weir.waterfall.simplify.Simplifier;
+import weir.waterfall.proof.Stage;
+import weir.waterfall.proof.Step;
+import weir.waterfall.proof.Stop;
+import weir.waterfall.proof.StopReason;
+import static weir.logic.term.Core.T;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.Var;
+import weir.waterfall.proof.Workspace;
+import static java.util.Objects.requireNonNull;
+
+/** The loop that joins the stages: each goal falls until one acts, and what reaches the pool is inducted on. */
+public final class Waterfall {
+  private final Workspace workspace;
+  private final Hints hints;
+  private final Strategy strategy;
+  private final Pool pool;
+  private final List<Round> rounds = new ArrayList<>();
+  private final Set<Name> used = new LinkedHashSet<>();
+  private Term formula;
+
+  private Waterfall(Term conjecture, Workspace workspace, Strategy strategy) {
+    this.workspace = workspace;
+    this.hints = workspace.hints();
+    this.strategy = strategy;
+    this.pool = new Pool(workspace.budget());
+    this.formula = conjecture;
+  }
+
+  /** One attempt at the conjecture. It is a pure function of its arguments, but for the clock. */
+  public static Proof prove(Term conjecture, Workspace workspace, Strategy strategy) {
+    Waterfall waterfall = new Waterfall(conjecture, workspace, strategy);
+    Stop stop = guarded(waterfall::run);
+    waterfall.used.addAll(workspace.scope().typeRulesUsed());
+    List<Fn> consulted = Lists.map(workspace.scope().consulted(), view -> view.info().fn());
+    return new Proof(conjecture, waterfall.rounds, stop, waterfall.used, consulted, workspace.budget().spent());
+  }
+
+  /** Runs the work, and returns why it was stopped, if it was. */
+  public static @Nullable Stop guarded(Runnable work) {
+    try {
+      work.run();
+      return null;
+    } catch (Stop stop) {
+      return stop;
+    } catch (StackOverflowError tooDeep) {
+      return new Stop(StopReason.DEPTH, "a term is nested too deeply");
+    } catch (OutOfMemoryError full) {
+      return new Stop(StopReason.MEMORY, "memory ran out");
+    }
+  }
+
+  private void run() {
+    Round input = new Round("", List.of(List.of(formula)), null);
+    rounds.add(input);
+    Schema hinted = applyHints();
+    Step preprocessed = Preprocessor.clauses(formula, workspace);
+    used.addAll(preprocessed.used());
+    input.start(hinted, preprocessed.subgoals());
+    pour(input, Focus.NONE);
+    for (Round round = pool.next(); round != null; round = pool.next()) {
+      rounds.add(round);
+      if (round.subsumer() == null) {
+        induct(round);
+      }
+    }
+  }
+
+  /** The cases of the hinted induction imply the conjecture, and each USE instance is a theorem. */
+  private @Nullable Schema applyHints() {
+    Connectives connectives = new Connectives(workspace.types());
+    App call = hints.induct();
+    Schema schema = call == null ? null : Induction.hinted(call, workspace.theory());
+    if (schema != null) {
+      noteInduction(schema);
+      formula = connectives.and(Lists.map(Induction.cases(schema.cases(), List.of(List.of(formula)), workspace), connectives::or));
+    }
+    hints.uses().forEach(instance -> used.add(instance.name()));
+    Term known = connectives.and(Lists.map(hints.uses(), Hints.Instance::formula));
+    formula = known == T ? formula : known == F ? T : IF.of(known, formula, T);
+    return schema;
+  }
+
+  private void noteInduction(Schema schema) {
+    schema.terms().forEach(term -> used.add(workspace.theory().info(term.fn()).name()));
+  }
+
+  private void induct(Round round) {
+    if (round.depth() > strategy.deepest()) {
+      throw new Stop(StopReason.DEPTH, "inductions are nested more than " + strategy.deepest() + " deep");
+    }
+    Analysis analysis = Analysis.of(round.clauses(), strategy.method(), Set.of(), workspace);
+    round.analysed(analysis);
+    int choice = round.depth() == 1 ? strategy.firstChoice() : 0;
+    if (choice >= analysis.ranking().size()) {
+      throw new Stop(StopReason.NO_INDUCTION, "nothing in goal " + round.label() + " suggests an induction");
+    }
+    Schema schema = analysis.ranking().get(choice).schema();
+    noteInduction(schema);
+    round.start(schema, Induction.cases(schema.cases(), round.clauses(), workspace));
+    pour(round, Induction.focus(schema));
+  }
+
+  private List<Stage> stages(Round round, Focus focus) {
+    Set<Var> reserved = new HashSet<>();
+    round.goals().forEach(goal -> reserved.addAll(Terms.variables(goal.clause())));
+    boolean underInduction = round.depth() > 0;
+    List<Stage> stages = new ArrayList<>();
+    stages.add(new Simplifier(workspace, focus));
+    stages.add(goal -> goal.settled() ? null : new Step(List.of(goal.clause()), Set.of(), new Step.Settled()));
+    stages.add(new DestructorElimination(workspace, FreshVariables.forParts(reserved)));
+    stages.add(ifPlausible(new Fertilisation(workspace, underInduction)));
+    if (underInduction && !hints.has(Hints.Flag.DO_NOT_GENERALIZE)) {
+      stages.add(new Generalisation(workspace, FreshVariables.forTerms(reserved), strategy.plausible()));
+    }
+    if (underInduction) {
+      stages.add(ifPlausible(new Irrelevance(workspace)));
+    }
+    return stages;
+  }
+
+  /** The stage, made to decline when it would strengthen a goal into one that is not plausible. */
+  private Stage ifPlausible(Stage stage) {
+    return goal -> {
+      Step step = stage.apply(goal);
+      return step != null && Lists.all(step.subgoals(), strategy.plausible()) ? step : null;
+    };
+  }
+
+  private void pour(Round round, Focus focus) {
+    List<Stage> stages = stages(round, focus);
+    Deque<Goal> pending = new ArrayDeque<>(round.goals());
+    while (!pending.isEmpty()) {
+      Goal goal = pending.pop();
+      Step step = firstStep(goal, stages);
+      if (step != null) {
+        goal.take(step);
+        used.addAll(step.used());
+        Lists.reversed(goal.children()).forEach(pending::push);
+      } else if (!store(goal, round)) {
+        return;
+      }
+    }
+  }
+
+  private static @Nullable Step firstStep(Goal goal, List<Stage> stages) {
+    Goal parent = goal.parent();
+    if (parent != null && requireNonNull(parent.step()).detail() instanceof Step.Dropped) {
+      return null;
+    }
+    for (Stage stage : stages) {
+      Step step = stage.apply(goal);
+      if (step != null) {
+        return step;
+      }
+    }
+    return null;
+  }
+
+  /** Puts the goal in the pool, or else the original conjecture; false if it was the latter. */
+  private boolean store(Goal goal, Round round) {
+    if (goal.clause().isEmpty()) {
+      throw new Stop(StopReason.FALSE_GOAL, "a goal reduces to false");
+    }
+    if (hints.has(Hints.Flag.DO_NOT_INDUCT)) {
+      throw new Stop(StopReason.INDUCTION_FORBIDDEN, "a goal needs induction, which the hints forbid");
+    }
+    boolean revert = round.depth() == 0 && hints.induct() == null && (!pool.isEmpty() || !onlySimplified(goal));
+    if (revert) {
+      pool.clear();
+    }
+    Round child = revert ? new Round("*1", ClauseSets.of(formula, workspace.budget()), round) : round.child(List.of(goal.clause()));
+    pool.add(child);
+    goal.take(new Step(List.of(), Set.of(), revert ? new Step.Reverted() : new Step.Pooled(child.label())));
+    return !revert;
+  }
+
+  private static boolean onlySimplified(Goal goal) {
+    return Lists.all(goal.history(), step -> step.detail() instanceof Step.Simplified || step.detail() instanceof Step.Settled);
+  }
+}

@@ -1,0 +1,67 @@
+package weir.waterfall.generalise;
+import weir.logic.term.App;
+import java.util.ArrayList;
+import weir.logic.term.Bindings;
+import weir.shells.types.Facts;
+import java.util.List;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import java.util.Map;
+import weir.logic.term.Matcher;
+import weir.logic.theory.Name;
+import org.jspecify.annotations.Nullable;
+import weir.logic.theory.Rule;
+import java.util.Set;
+import weir.logic.term.Shell;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.Var;
+import weir.waterfall.proof.Workspace;
+
+/** Replaces terms by variables, keeping what their types and the GENERALIZE lemmas say of them. */
+public final class Restrictions {
+  private Restrictions() {}
+
+  /**
+   * The clause with the variables, which must be new to it, in place of the terms. The hypotheses
+   * that are added are theorems about the terms, so the old clause follows from an instance.
+   */
+  public static List<Term> generalise(List<Term> clause, Map<Term, Var> replaced, Workspace workspace, Set<Name> used) {
+    List<Term> literals = new ArrayList<>();
+    for (Term term : replaced.keySet()) {
+      literals.addAll(Literals.negate(known((App) term, workspace, used)));
+    }
+    literals.addAll(clause);
+    return Lists.map(Lists.lastOccurrences(literals), literal -> Terms.replace(literal, replaced));
+  }
+
+  private static List<Term> known(App term, Workspace workspace, Set<Name> used) {
+    List<Term> facts = new ArrayList<>();
+    Shell shell = workspace.theory().shellOfType(workspace.types().of(term, Facts.NONE));
+    if (shell != null) {
+      facts.add(shell.recognizer().of(term));
+    }
+    for (Rule.Generalize lemma : workspace.scope().generalizeRules()) {
+      Bindings match = matchWithin(lemma.formula(), term);
+      if (match != null && match.covers(lemma.formula())) {
+        Term instance = match.apply(lemma.formula());
+        if (!Terms.calls(Terms.replace(instance, term, Var.of("X")), term.fn())) {
+          facts.add(instance);
+          used.add(lemma.name());
+        }
+      }
+    }
+    return facts;
+  }
+
+  private static @Nullable Bindings matchWithin(Term formula, Term term) {
+    if (!(formula instanceof App app)) {
+      return null;
+    }
+    Bindings match = Matcher.match(app, term, Bindings.NONE);
+    for (int i = 0; i < app.args().length && match == null; i++) {
+      match = matchWithin(app.arg(i), term);
+    }
+    return match;
+  }
+}

@@ -1,0 +1,123 @@
+package weir.waterfall.linear;
+import java.util.ArrayList;
+import java.util.Arrays;
+import static weir.logic.term.Core.EQUAL;
+import weir.shells.types.Facts;
+import java.util.List;
+import weir.logic.term.Lists;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.NUMBERP;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Num;
+import static weir.logic.term.Core.PLUS;
+import java.util.function.Predicate;
+import static weir.logic.term.Core.TIMES;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.TypeSet;
+import weir.shells.types.Types;
+
+/** Finds equations in a tableau: places where an atom is bounded above and below by the same sum. */
+public final class ForcedEquations {
+  /**
+   * An equation between an atom and a sum of others.
+   *
+   * @param support includes the conditions that both sides are numbers, where types do not say so
+   */
+  public record Equation(Term atom, Term sum, Support support) {}
+
+  private ForcedEquations() {}
+
+  /** At most one wanted equation for each leader. */
+  public static List<Equation> in(Tableau tableau, Types types, Facts facts, Predicate<Equation> wanted) {
+    List<Equation> found = new ArrayList<>();
+    for (Tableau.Row row : tableau.rows) {
+      for (Tableau.Chain at = row.upper(); at != null && row.lower() != null; at = at.rest()) {
+        Equation equation = equation(at.first(), row.lower(), types, facts);
+        if (equation != null && wanted.test(equation)) {
+          found.add(equation);
+          break;
+        }
+      }
+    }
+    return found;
+  }
+
+  private static @Nullable Equation equation(Inequality bound, Tableau.Chain opposites, Types types, Facts facts) {
+    Term source = bound.source;
+    if (source != null && source.is(NOT) && source.arg(0).is(EQUAL)) {
+      return null;
+    }
+    int lone = loneAtom(bound, 1);
+    lone = lone >= 0 ? lone : loneAtom(bound, -1);
+    for (Tableau.Chain at = opposites; at != null && lone >= 0; at = at.rest()) {
+      if (isNegativeMultiple(at.first(), bound, lone)) {
+        return numeric(solve(bound, lone, bound.support.and(at.first().support)), types, facts);
+      }
+    }
+    return null;
+  }
+
+  /** The atom that alone has the sign, if its coefficient divides everything; otherwise -1. */
+  private static int loneAtom(Inequality inequality, int sign) {
+    int lone = -1;
+    for (int i = 0; i < inequality.atoms.length; i++) {
+      if (inequality.coefficients[i].signum() == sign) {
+        if (lone >= 0) {
+          return -1;
+        }
+        lone = i;
+      }
+    }
+    if (lone < 0 || inequality.constant.signum() == sign) {
+      return -1;
+    }
+    Num divisor = inequality.coefficients[lone];
+    boolean divides =
+        inequality.constant.remainder(divisor) == Num.ZERO
+            && Lists.all(Arrays.asList(inequality.coefficients), c -> c.remainder(divisor) == Num.ZERO);
+    return divides ? lone : -1;
+  }
+
+  /** If so, the two inequalities say that one sum is both at most and at least 0. */
+  private static boolean isNegativeMultiple(Inequality other, Inequality bound, int pivot) {
+    if (!Arrays.equals(other.atoms, bound.atoms)) {
+      return false;
+    }
+    Num mine = bound.coefficients[pivot];
+    Num theirs = other.coefficients[pivot];
+    boolean proportional = mine.signum() != theirs.signum() && other.constant.times(mine).equals(bound.constant.times(theirs));
+    for (int i = 0; i < bound.atoms.length && proportional; i++) {
+      proportional = other.coefficients[i].times(mine).equals(bound.coefficients[i].times(theirs));
+    }
+    return proportional;
+  }
+
+  private static Equation solve(Inequality inequality, int lone, Support support) {
+    Num divisor = inequality.coefficients[lone];
+    List<Term> addends = new ArrayList<>();
+    if (inequality.constant != Num.ZERO) {
+      addends.add(inequality.constant.quotient(divisor).abs());
+    }
+    for (int i = 0; i < inequality.atoms.length; i++) {
+      Num factor = inequality.coefficients[i].quotient(divisor).abs();
+      if (i != lone) {
+        addends.add(factor == Num.ONE ? inequality.atoms[i] : TIMES.of(factor, inequality.atoms[i]));
+      }
+    }
+    return new Equation(inequality.atoms[lone], Terms.nest(PLUS, addends, Num.ZERO), support);
+  }
+
+  /** Arithmetic equates only the FIXes of the sides, so each side must itself be a number. */
+  private static @Nullable Equation numeric(Equation equation, Types types, Facts facts) {
+    Support support = equation.support();
+    for (Term side : List.of(equation.atom(), equation.sum())) {
+      long type = types.of(side, facts);
+      if (TypeSet.disjoint(type, TypeSet.NUMBER)) {
+        return null;
+      }
+      support = type == TypeSet.NUMBER ? support : Support.assumption(NUMBERP.of(side)).and(support);
+    }
+    return new Equation(equation.atom(), equation.sum(), support);
+  }
+}

@@ -1,0 +1,109 @@
+package weir.waterfall.linear;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Num;
+import weir.logic.term.Term;
+import weir.logic.term.TermOrder;
+
+/**
+ * A linear inequality over the integers: constant + sum of coefficient * atom is at most 0.
+ * Coefficients are unbounded, so nothing overflows.
+ *
+ * <p>An atom stands for the FIX of a term. That atoms are natural is a constraint that only {@link
+ * #isFalse}, {@link #isTrue} and {@link #withoutLeader} bring in; {@link #cancel} holds for any
+ * integers.
+ */
+final class Inequality {
+  final Num constant;
+
+  /** In descending term order. The first is the leader. */
+  final Term[] atoms;
+
+  final Num[] coefficients;
+  final Support support;
+
+  /** The one literal from which this comes, if it comes from one alone. */
+  final @Nullable Term source;
+
+  private final int hash;
+
+  Inequality(Num constant, Term[] atoms, Num[] coefficients, Support support, @Nullable Term source) {
+    this.constant = constant;
+    this.atoms = atoms;
+    this.coefficients = coefficients;
+    this.support = support;
+    this.source = source;
+    int mixed = constant.hashCode();
+    for (int i = 0; i < atoms.length; i++) {
+      mixed = (mixed * 31 + atoms[i].hashCode()) * 31 + coefficients[i].hashCode();
+    }
+    this.hash = mixed;
+  }
+
+  Inequality resting(Support on) {
+    return new Inequality(constant, atoms, coefficients, on, source);
+  }
+
+  boolean leadsPositively() {
+    return coefficients[0].signum() > 0;
+  }
+
+  boolean isFalse() {
+    return constant.signum() > 0 && noneSigned(-1);
+  }
+
+  boolean isTrue() {
+    return constant.signum() <= 0 && noneSigned(1);
+  }
+
+  private boolean noneSigned(int sign) {
+    for (Num coefficient : coefficients) {
+      if (coefficient.signum() == sign) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean saysSameAs(Inequality other) {
+    return hash == other.hash
+        && constant.equals(other.constant)
+        && Arrays.equals(atoms, other.atoms)
+        && Arrays.equals(coefficients, other.coefficients);
+  }
+
+  /** What is left of a positively led inequality when the leader, at least 0, is dropped. */
+  Inequality withoutLeader() {
+    return new Inequality(
+        constant,
+        Arrays.copyOfRange(atoms, 1, atoms.length),
+        Arrays.copyOfRange(coefficients, 1, atoms.length),
+        support,
+        source);
+  }
+
+  /** The sum of positive multiples of two inequalities with opposed leaders, in which it cancels. */
+  Inequality cancel(Inequality other) {
+    Num mine = other.coefficients[0].abs();
+    Num theirs = coefficients[0].abs();
+    Term[] sumAtoms = new Term[atoms.length + other.atoms.length - 2];
+    Num[] sum = new Num[sumAtoms.length];
+    int size = 0;
+    int i = 1;
+    int j = 1;
+    while (i < atoms.length || j < other.atoms.length) {
+      int order = i == atoms.length ? -1 : j == other.atoms.length ? 1 : TermOrder.compare(atoms[i], other.atoms[j]);
+      sumAtoms[size] = order >= 0 ? atoms[i] : other.atoms[j];
+      Num a = order >= 0 ? coefficients[i++].times(mine) : Num.ZERO;
+      Num b = order <= 0 ? other.coefficients[j++].times(theirs) : Num.ZERO;
+      sum[size] = a.plus(b);
+      size += sum[size] == Num.ZERO ? 0 : 1;
+    }
+    return new Inequality(
+        constant.times(mine).plus(other.constant.times(theirs)),
+        size == sum.length ? sumAtoms : Arrays.copyOf(sumAtoms, size),
+        size == sum.length ? sum : Arrays.copyOf(sum, size),
+        support.and(other.support),
+        source == other.source ? source : null);
+  }
+}

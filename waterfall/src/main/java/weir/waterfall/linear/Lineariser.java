@@ -1,0 +1,200 @@
+package weir.waterfall.linear;
+import static weir.logic.term.Core.ADD1;
+import java.util.ArrayList;
+import static weir.logic.term.Core.DIFFERENCE;
+import static weir.logic.term.Core.EQUAL;
+import weir.shells.types.Facts;
+import static weir.logic.term.Core.LESSP;
+import java.util.List;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.NUMBERP;
+import weir.logic.term.Num;
+import static weir.logic.term.Core.PLUS;
+import static weir.logic.term.Core.SUB1;
+import static weir.logic.term.Core.TIMES;
+import weir.logic.term.Term;
+import weir.logic.term.TermOrder;
+import weir.logic.term.TypeSet;
+import weir.shells.types.Types;
+import weir.logic.term.Value;
+
+/** Reads a literal as linear inequalities. */
+public final class Lineariser {
+  private final Premises premises;
+  private final List<Term> atoms = new ArrayList<>(4);
+  private final List<Num> coefficients = new ArrayList<>(4);
+  private Num constant = Num.ZERO;
+  private Support support;
+
+  /** Whether a side condition is known to fail, so that the inequality must not be used. */
+  private boolean hopeless;
+
+  private Lineariser(Premises premises, Support support) {
+    this.premises = premises;
+    this.support = support;
+  }
+
+  /**
+   * The alternatives that follow from the literal's having the truth value: none if it is not
+   * arithmetic, one conjunction, or the two sides of a disequality.
+   */
+  static List<List<Inequality>> read(Term literal, boolean truth, Support origin, Premises premises) {
+    Term atom = Literals.atom(literal);
+    boolean holds = truth == (atom == literal);
+    if (atom.is(LESSP)) {
+      Lineariser reader = new Lineariser(premises, origin);
+      reader.compare(atom.arg(holds ? 0 : 1), atom.arg(holds ? 1 : 0), holds);
+      return List.of(reader.result(literal));
+    }
+    if (!atom.is(EQUAL) || !(isNumeric(atom.arg(0), premises) || isNumeric(atom.arg(1), premises))) {
+      return List.of();
+    }
+    List<List<Inequality>> sides = new ArrayList<>(2);
+    for (int i = 0; i < 2; i++) {
+      Lineariser reader = new Lineariser(premises, origin);
+      reader.compare(atom.arg(i), atom.arg(1 - i), !holds);
+      if (!holds) {
+        // Different objects can have the same FIX, unless both are numbers.
+        reader.require(NUMBERP.of(atom.arg(1)), true);
+        reader.require(NUMBERP.of(atom.arg(0)), true);
+      }
+      sides.add(reader.result(literal));
+    }
+    return holds ? List.of(Lists.concat(sides.get(0), sides.get(1))) : possibleSides(sides);
+  }
+
+  private static List<List<Inequality>> possibleSides(List<List<Inequality>> sides) {
+    for (int i = 0; i < 2; i++) {
+      for (Inequality refuted : sides.get(i)) {
+        if (refuted.isFalse()) {
+          return List.of(Lists.map(sides.get(1 - i), q -> q.resting(refuted.support.and(q.support))));
+        }
+      }
+    }
+    return sides;
+  }
+
+  /** The atoms of a comparison, largest first; none if it is settled without them. */
+  public static List<Term> atoms(Term comparison, Types types) {
+    List<Inequality> read = read(comparison, true, Support.NONE, new Premises(types, Facts.NONE, null, List.of())).get(0);
+    return read.isEmpty() ? List.of() : List.of(read.get(0).atoms);
+  }
+
+  private static boolean isNumeric(Term term, Premises premises) {
+    Facts outlook = premises.outlook();
+    return premises.types().of(term, outlook != null ? outlook : premises.facts()) == TypeSet.NUMBER;
+  }
+
+  private void compare(Term smaller, Term larger, boolean strictly) {
+    add(larger, false);
+    add(smaller, true);
+    constant = strictly ? constant.plus(Num.ONE) : constant;
+  }
+
+  /**
+   * Adds a lower bound of the term, or subtracts an upper bound; either keeps the sum at most 0.
+   * SUB1 and DIFFERENCE stop at 0, so true subtraction is a lower bound always, but an upper bound
+   * only under a side condition.
+   */
+  private void add(Term term, boolean positive) {
+    if (term instanceof Value value) {
+      shift(value.fix(), positive);
+    } else if (term.is(ADD1)) {
+      shift(Num.ONE, positive);
+      add(term.arg(0), positive);
+    } else if (term.is(PLUS)) {
+      add(term.arg(1), positive);
+      add(term.arg(0), positive);
+    } else if (term.is(SUB1) || term.is(DIFFERENCE)) {
+      Term subtracted = term.is(SUB1) ? Num.ONE : term.arg(1);
+      if (!positive) {
+        requireAtLeast(term.arg(0), subtracted);
+      }
+      add(subtracted, !positive);
+      add(term.arg(0), positive);
+    } else if (term.is(TIMES) && term.arg(0) instanceof Num factor && factor.signum() >= 0 && !(term.arg(1) instanceof Value)) {
+      addAtom(term.arg(1), positive ? factor : factor.negate());
+    } else {
+      addAtom(term, positive ? Num.ONE : Num.ONE.negate());
+    }
+  }
+
+  private void shift(Num amount, boolean positive) {
+    constant = positive ? constant.plus(amount) : constant.minus(amount);
+  }
+
+  private void addAtom(Term atom, Num coefficient) {
+    if (TypeSet.disjoint(premises.types().of(atom, premises.facts()), TypeSet.NUMBER)) {
+      return;
+    }
+    int at = 0;
+    int order = 1;
+    while (at < atoms.size() && (order = TermOrder.compare(atom, atoms.get(at))) < 0) {
+      at++;
+    }
+    if (order == 0) {
+      coefficients.set(at, coefficients.get(at).plus(coefficient));
+    } else {
+      atoms.add(at, atom);
+      coefficients.add(at, coefficient);
+    }
+  }
+
+  private void requireAtLeast(Term term, Term least) {
+    if (least != Num.ONE || !isKnownNumber(term)) {
+      require(LESSP.of(term, least), false);
+    } else if (term.is(DIFFERENCE)) {
+      require(LESSP.of(term.arg(1), term.arg(0)), true);
+    } else if (term instanceof Value) {
+      hopeless |= term == Num.ZERO;
+    } else if (!term.is(ADD1)) {
+      require(EQUAL.of(term, Num.ZERO), false);
+    }
+  }
+
+  private boolean isKnownNumber(Term term) {
+    return premises.types().of(term, premises.facts()) == TypeSet.NUMBER
+        || (!(term instanceof Value) && clauseGives(NUMBERP.of(term), true));
+  }
+
+  private void require(Term atom, boolean truth) {
+    long wanted = truth ? TypeSet.TRUE : TypeSet.FALSE;
+    long opposite = TypeSet.BOOLEAN & ~wanted;
+    long type = premises.types().of(atom, premises.facts());
+    Facts outlook = premises.outlook();
+    if (type == wanted) {
+      return;
+    }
+    if (type == opposite || (outlook != null && premises.types().of(atom, outlook) == opposite)) {
+      hopeless = true;
+    } else if (!clauseGives(atom, truth)) {
+      support = Support.assumption(truth ? atom : NOT.of(atom)).and(support);
+    }
+  }
+
+  private boolean clauseGives(Term atom, boolean truth) {
+    List<Term> clause = premises.clause();
+    int index = truth ? Literals.indexOfComplement(clause, atom) : clause.indexOf(atom);
+    if (index >= 0) {
+      support = support.and(Support.literal(index));
+    }
+    return index >= 0;
+  }
+
+  private List<Inequality> result(Term source) {
+    if (hopeless) {
+      return List.of();
+    }
+    for (int i = atoms.size() - 1; i >= 0; i--) {
+      if (coefficients.get(i) == Num.ZERO) {
+        atoms.remove(i);
+        coefficients.remove(i);
+      }
+    }
+    Inequality read = new Inequality(constant, atoms.toArray(new Term[0]), coefficients.toArray(new Num[0]), support, source);
+    boolean settled = read.isTrue() || read.isFalse();
+    return List.of(settled ? new Inequality(constant, new Term[0], new Num[0], support, source) : read);
+  }
+}

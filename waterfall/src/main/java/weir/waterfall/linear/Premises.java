@@ -1,0 +1,16 @@
+package weir.waterfall.linear;
+import weir.shells.types.Facts;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Term;
+import weir.shells.types.Types;
+
+/**
+ * What linearisation may take for granted.
+ *
+ * @param facts the assumptions in force
+ * @param outlook while a clause's own literals are being read, the facts of the whole clause; they
+ *     say which side conditions are hopeless
+ * @param clause at that time, the clause; otherwise empty
+ */
+public record Premises(Types types, Facts facts, @Nullable Facts outlook, List<Term> clause) {}

@@ -1,0 +1,77 @@
+package weir.waterfall.proof;
+import static weir.logic.term.Core.AND;
+import weir.logic.term.Bindings;
+import weir.shells.types.Facts;
+import static weir.logic.term.Core.IMPLIES;
+import java.util.List;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.term.Matcher;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.OR;
+import weir.logic.term.Term;
+
+/** Operations on conjunctions of clauses. */
+public final class ClauseSets {
+  private ClauseSets() {}
+
+  /** The clauses without false or repeated literals, less any that has all the literals of another. */
+  public static List<List<Term>> withoutSupersets(List<List<Term>> clauses, Workspace workspace) {
+    List<List<Term>> tidied =
+        Lists.map(clauses, c -> Lists.filter(Lists.lastOccurrences(c), l -> !workspace.types().isFalse(l, Facts.NONE)));
+    workspace.budget().spend((long) clauses.size() * clauses.size() / 8);
+    return Lists.coalesce(tidied, (a, b) -> isSubset(a, b) ? a : isSubset(b, a) ? b : null);
+  }
+
+  private static boolean isSubset(List<Term> part, List<Term> whole) {
+    return part.size() <= whole.size() && whole.containsAll(part);
+  }
+
+  /** Whether some instance of the first clause has only literals of the second. */
+  public static boolean subsumes(List<Term> general, List<Term> special, Budget budget) {
+    return subsumes(general, 0, special, Bindings.NONE, budget);
+  }
+
+  private static boolean subsumes(List<Term> general, int from, List<Term> special, Bindings bindings, Budget budget) {
+    if (from == general.size()) {
+      return true;
+    }
+    budget.step();
+    for (Term literal : special) {
+      Bindings extended = Matcher.match(general.get(from), literal, bindings);
+      if (extended != null && subsumes(general, from + 1, special, extended, budget)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The conjunctive normal form of a formula, by its connectives alone. */
+  public static List<List<Term>> of(Term formula, Budget budget) {
+    return normalForm(formula, true, budget);
+  }
+
+  /** Lists of literals: a conjunction of disjunctions, or the other way round. */
+  private static List<List<Term>> normalForm(Term formula, boolean conjunctive, Budget budget) {
+    if (formula.is(IMPLIES)) {
+      return normalForm(OR.of(Literals.negate(formula.arg(0)), formula.arg(1)), conjunctive, budget);
+    }
+    if (formula.is(NOT)) {
+      return Lists.map(normalForm(formula.arg(0), !conjunctive, budget), Literals::negate);
+    }
+    if (!formula.is(AND) && !formula.is(OR)) {
+      return List.of(List.of(formula));
+    }
+    List<List<Term>> left = normalForm(formula.arg(0), conjunctive, budget);
+    List<List<Term>> right = normalForm(formula.arg(1), conjunctive, budget);
+    if (formula.is(AND) == conjunctive) {
+      return Lists.concat(left, right);
+    }
+    List<List<Term>> product = List.of();
+    for (List<Term> first : left) {
+      budget.spend((1L + product.size()) * right.size());
+      product = Lists.union(Lists.map(right, second -> Lists.union(first, second)), product);
+    }
+    return product;
+  }
+}

@@ -1,0 +1,32 @@
+package weir.waterfall.proof;
+import java.util.function.BooleanSupplier;
+
+/** The outer limits on one event: a deadline, and the user's wish to stop. */
+public final class Clock {
+  /** No limit. */
+  public static final Clock NONE = new Clock(0, () -> false);
+
+  private final double seconds;
+  private final long start = System.nanoTime();
+  private final BooleanSupplier interrupted;
+
+  /** A clock that starts now and allows that many seconds; 0 means any number. */
+  public Clock(double seconds, BooleanSupplier interrupted) {
+    this.seconds = seconds;
+    this.interrupted = interrupted;
+  }
+
+  public double elapsed() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** Throws {@link Stop} if the work should end. */
+  public void check() {
+    if (interrupted.getAsBoolean()) {
+      throw new Stop(StopReason.INTERRUPTED, "interrupted");
+    }
+    if (seconds > 0 && elapsed() > seconds) {
+      throw new Stop(StopReason.TIME, "the time limit ran out");
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package weir.waterfall.proof;
+import java.util.ArrayList;
+import java.util.List;
+import weir.logic.term.Lists;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Term;
+import static java.util.Objects.requireNonNull;
+
+/** A clause in the proof tree, and what became of it. */
+public final class Goal {
+  private final List<Term> clause;
+  private final @Nullable Goal parent;
+  private final int depth;
+  private final boolean settled;
+  private @Nullable Step step;
+  private List<Goal> children = List.of();
+
+  /** A goal with no history: an input clause, or a case of an induction. */
+  public Goal(List<Term> clause) {
+    this(clause, null, 0, false);
+  }
+
+  private Goal(List<Term> clause, @Nullable Goal parent, int depth, boolean settled) {
+    this.clause = clause;
+    this.parent = parent;
+    this.depth = depth;
+    this.settled = settled;
+  }
+
+  public List<Term> clause() {
+    return clause;
+  }
+
+  public @Nullable Goal parent() {
+    return parent;
+  }
+
+  /** The number of steps since the input or the last induction. */
+  public int depth() {
+    return depth;
+  }
+
+  /** Whether the simplifier has already finished with an ancestor. */
+  public boolean settled() {
+    return settled;
+  }
+
+  /** The step taken; null if the attempt ended first. */
+  public @Nullable Step step() {
+    return step;
+  }
+
+  public List<Goal> children() {
+    return children;
+  }
+
+  /** The goal that simplification started from. */
+  public Goal root() {
+    Goal root = this;
+    while (root.parent != null) {
+      root = root.parent;
+    }
+    return root;
+  }
+
+  /** The steps that led here, the latest first. */
+  public List<Step> history() {
+    List<Step> steps = new ArrayList<>();
+    for (Goal at = parent; at != null; at = at.parent) {
+      steps.add(requireNonNull(at.step));
+    }
+    return steps;
+  }
+
+  /** Records the step, and makes its subgoals. */
+  public void take(Step taken) {
+    step = taken;
+    boolean now = settled || taken.detail() instanceof Step.Settled;
+    children = Lists.map(taken.subgoals(), subgoal -> new Goal(subgoal, this, depth + 1, now));
+  }
+}

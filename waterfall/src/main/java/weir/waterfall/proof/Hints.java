@@ -1,0 +1,58 @@
+package weir.waterfall.proof;
+import weir.logic.term.App;
+import java.util.BitSet;
+import java.util.EnumSet;
+import weir.logic.term.Fn;
+import java.util.List;
+import weir.logic.theory.Name;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import weir.logic.term.Term;
+import weir.logic.theory.Theory;
+
+/**
+ * The user's guidance for one proof.
+ *
+ * @param disabled the ids of the names that are disabled for this proof; never changed
+ * @param uses instances of known facts, added as hypotheses
+ * @param expand calls to unfold wherever they appear
+ * @param handsOff functions whose rules and definitions are not to be applied
+ * @param induct the call whose dual induction starts the proof
+ */
+public record Hints(
+    BitSet disabled,
+    List<Instance> uses,
+    List<Term> expand,
+    Set<Fn> handsOff,
+    @Nullable App induct,
+    Set<Flag> flags) {
+
+  /** An instance of a named fact. */
+  public record Instance(Name name, Term formula) {}
+
+  /** A part of the prover that a hint switches off. */
+  public enum Flag {
+    DO_NOT_INDUCT,
+    DO_NOT_GENERALIZE,
+    NO_BUILT_IN_ARITH
+  }
+
+  /** No guidance. */
+  public static Hints none(Theory theory) {
+    return new Hints(theory.disabled(), List.of(), List.of(), Set.of(), null, Set.of());
+  }
+
+  public boolean has(Flag flag) {
+    return flags.contains(flag);
+  }
+
+  public Hints with(Flag flag) {
+    Set<Flag> more = EnumSet.of(flag);
+    more.addAll(flags);
+    return new Hints(disabled, uses, expand, handsOff, induct, more);
+  }
+
+  public Hints withDisabled(BitSet ids) {
+    return new Hints(ids, uses, expand, handsOff, induct, flags);
+  }
+}

@@ -1,0 +1,51 @@
+package weir.waterfall.proof;
+import java.util.List;
+import java.util.Map;
+import weir.logic.theory.Name;
+import java.util.Set;
+import weir.logic.term.Term;
+import weir.logic.term.Var;
+
+/**
+ * What a stage did with a goal. The goal is true if all the subgoals are.
+ *
+ * @param used the rules and definitions that the step rests on
+ */
+public record Step(List<List<Term>> subgoals, Set<Name> used, Detail detail) {
+  /** Which stage acted, and what narration needs to say how. */
+  public sealed interface Detail {}
+
+  /**
+   * Simplification.
+   *
+   * @param equations those that linear arithmetic derived and used
+   */
+  public record Simplified(boolean arithmetic, List<Term> equations) implements Detail {}
+
+  /** The simplifier has finished, so induction hypotheses may now be opened. */
+  public record Settled() implements Detail {}
+
+  /** Destructor elimination replaced each variable by a construction. */
+  public record Eliminated(List<Var> variables, List<Term> constructions) implements Detail {}
+
+  /**
+   * An equality hypothesis was used to replace a term.
+   *
+   * @param crossed whether it was used on one side of the conclusion only
+   * @param kept whether the hypothesis stays
+   */
+  public record Substituted(Term equation, Term old, Term replacement, boolean crossed, boolean kept)
+      implements Detail {}
+
+  /** Variables replaced terms. */
+  public record Generalised(Map<Term, Var> replaced) implements Detail {}
+
+  /** Irrelevant literals were dropped. */
+  public record Dropped(List<Term> literals) implements Detail {}
+
+  /** The goal went to the pool, to be proved by induction under the label. */
+  public record Pooled(String label) implements Detail {}
+
+  /** The work so far was set aside for induction on the original conjecture. */
+  public record Reverted() implements Detail {}
+}

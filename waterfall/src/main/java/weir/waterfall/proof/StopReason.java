@@ -1,0 +1,25 @@
+package weir.waterfall.proof;
+
+/** Why a proof attempt ended without a proof. */
+public enum StopReason {
+  /** A goal reduced to F. The conjecture itself may still be true, if it was generalised. */
+  FALSE_GOAL,
+  NO_INDUCTION,
+  /** A goal needed induction, which a hint forbids. */
+  INDUCTION_FORBIDDEN,
+  /** A goal is as general as one that is waiting on it. */
+  CIRCULAR,
+  LOOP,
+  DEPTH,
+  CASE_EXPLOSION,
+  STEPS,
+  MEMORY,
+  TIME,
+  INTERRUPTED,
+  COUNTEREXAMPLE;
+
+  /** Whether no other attempt should follow this one. */
+  public boolean isFinal() {
+    return this == TIME || this == INTERRUPTED || this == COUNTEREXAMPLE;
+  }
+}

@@ -1,0 +1,91 @@
+package weir.waterfall.proof;
+import weir.logic.term.App;
+import java.util.Arrays;
+import weir.logic.eval.Evaluator;
+import weir.shells.types.Facts;
+import java.util.HashMap;
+import weir.shells.types.IfNormaliser;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Op;
+import weir.logic.theory.Scope;
+import weir.logic.term.Term;
+import weir.logic.theory.Theory;
+import weir.shells.types.Types;
+import weir.logic.term.Value;
+
+/** What every stage of one proof attempt shares. One thread uses it. */
+public final class Workspace {
+  /** Calls of compiled code that count as one step. */
+  private static final int CALLS_PER_STEP = 4;
+
+  private static final long MOST_CALLS = 200_000_000;
+
+  private final Scope scope;
+  private final Types types;
+  private final Hints hints;
+  private final Budget budget;
+  private final Evaluator evaluator;
+  private final Map<Term, Term> evaluated = new HashMap<>();
+  private @Nullable RuleWatcher watcher;
+
+  public Workspace(Theory theory, Hints hints, Budget budget) {
+    this.scope = new Scope(theory, hints.disabled());
+    this.types = new Types(scope);
+    this.hints = hints;
+    this.budget = budget;
+    this.evaluator = new Evaluator(theory, budget.clock()::check);
+  }
+
+  public Theory theory() {
+    return scope.theory();
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  public Types types() {
+    return types;
+  }
+
+  public Hints hints() {
+    return hints;
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  public @Nullable RuleWatcher watcher() {
+    return watcher;
+  }
+
+  public void watch(@Nullable RuleWatcher listener) {
+    watcher = listener;
+  }
+
+  /** An IF-normaliser that may use the facts, and counts its steps. */
+  public IfNormaliser normaliser(Facts facts) {
+    return new IfNormaliser(types, facts, budget::step);
+  }
+
+  /** The value of a call on values; the call itself if that is not found. */
+  public Term evaluate(App call) {
+    boolean remembered = call.fn().op() == Op.OTHER;
+    Term known = remembered ? evaluated.get(call) : null;
+    if (known != null) {
+      return known;
+    }
+    long before = evaluator.spent();
+    Value[] args = Arrays.copyOf(call.args(), call.args().length, Value[].class);
+    long allowed = Math.min(MOST_CALLS, budget.remaining() / 2 * CALLS_PER_STEP + 1000);
+    Value value = evaluator.tryApply(call.fn(), args, allowed);
+    Term result = value != null ? value : call;
+    if (remembered) {
+      evaluated.put(call, result);
+    }
+    budget.spend((evaluator.spent() - before) / CALLS_PER_STEP);
+    return result;
+  }
+}

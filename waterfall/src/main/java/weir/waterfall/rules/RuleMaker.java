@@ -1,0 +1,272 @@
+package weir.waterfall.rules;
+import weir.logic.term.App;
+import java.util.ArrayList;
+import java.util.Arrays;
+import weir.logic.term.Bindings;
+import weir.waterfall.proof.Budget;
+import weir.waterfall.proof.Clock;
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.EVAL;
+import weir.logic.eval.Evaluator;
+import static weir.logic.term.Core.F;
+import weir.shells.types.Facts;
+import weir.logic.term.Fn;
+import java.util.HashMap;
+import weir.waterfall.proof.Hints;
+import static weir.logic.term.Core.IDENTITY;
+import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.IFF;
+import weir.shells.types.IfNormaliser;
+import weir.logic.eval.Irreducible;
+import static weir.logic.term.Core.LESSP;
+import weir.waterfall.linear.Lineariser;
+import java.util.LinkedHashSet;
+import java.util.List;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import java.util.Map;
+import weir.logic.term.Matcher;
+import static weir.logic.term.Core.NOT;
+import weir.logic.theory.Name;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Op;
+import weir.logic.theory.RewriteRule;
+import weir.logic.theory.Rule;
+import java.util.Set;
+import weir.logic.term.Sym;
+import static weir.logic.term.Core.T;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.theory.Theory;
+import weir.shells.types.Types;
+import weir.logic.term.Value;
+import weir.logic.term.Var;
+import weir.waterfall.proof.Workspace;
+
+/** Stores a theorem as rules. Each method returns the new theory, or throws {@link UnsuitableRule}. */
+public final class RuleMaker {
+  private final Name name;
+  private final Budget budget;
+  private final Set<Name> used = new LinkedHashSet<>();
+  private Theory theory;
+
+  /** A maker of rules with the given name. */
+  public RuleMaker(Theory theory, Name name, Budget budget) {
+    this.theory = theory;
+    this.name = name;
+    this.budget = budget;
+  }
+
+  /** The other facts on which the rules, as they are stored, rest. */
+  public Set<Name> used() {
+    return used;
+  }
+
+  /** The term with each (IDENTITY ground-term) replaced by its value. */
+  public static Term evaluateIdentities(Term term, Theory theory, Clock clock) {
+    if (!(term instanceof App app) || !Terms.calls(app, IDENTITY)) {
+      return term;
+    }
+    if (app.fn() != IDENTITY || app.variableCount() > 0) {
+      return app.map(arg -> evaluateIdentities(arg, theory, clock));
+    }
+    try {
+      return new Evaluator(theory, clock::check).evaluate(app.arg(0), Map.of(), 50_000_000);
+    } catch (Irreducible unknown) {
+      return term;
+    }
+  }
+
+  /** Type, compound recogniser, linear and replacement rules, as each conjunct's shape decides. */
+  public Theory rewrite(Term formula) {
+    for (Implication implication : Implication.of(evaluateIdentities(formula, theory, budget.clock()))) {
+      Workspace workspace = new Workspace(theory, Hints.none(theory), budget);
+      Theory typed = TypeRules.prescription(implication, name, theory, workspace);
+      typed = typed != null ? typed : TypeRules.recognizer(implication, name, theory);
+      if (typed != null) {
+        theory = typed;
+      } else if (Literals.atom(implication.conclusion()).is(LESSP)) {
+        linear(implication, workspace.types());
+      } else if (!(implication.conclusion() instanceof Value)) {
+        replacement(implication, workspace);
+      }
+      used.addAll(workspace.scope().typeRulesUsed());
+    }
+    return theory;
+  }
+
+  private void linear(Implication implication, Types types) {
+    List<Term> atoms = Lineariser.atoms(implication.conclusion(), types);
+    boolean stored = false;
+    for (Term atom : atoms) {
+      Set<Var> bound = Terms.variables(Lists.concat(implication.hypotheses(), List.of(atom)));
+      if (atom instanceof App trigger
+          && bound.containsAll(Terms.variables(implication.conclusion()))
+          && !Lists.any(atoms, other -> isAlwaysSmaller(atom, other))) {
+        Rule.Linear rule = new Rule.Linear(name, implication.conditions(), implication.conclusion(), trigger);
+        theory = theory.update(trigger.fn(), info -> info.with(rule));
+        stored = true;
+      }
+    }
+    if (!stored) {
+      throw new UnsuitableRule(
+          "an inequality is stored under a largest addend that is a call and, with the hypotheses, has all the conclusion's"
+              + " variables, but " + implication.conclusion() + " has none");
+    }
+    Term conclusion = implication.conclusion();
+    if (isInductionLemma(conclusion)) {
+      theory = theory.withUnfiled(new Rule.Induction(name, implication.hypotheses(), conclusion.arg(0), conclusion.arg(1)));
+    }
+  }
+
+  private static boolean isAlwaysSmaller(Term atom, Term other) {
+    List<Var> spare = new ArrayList<>();
+    Terms.collectVariables(other, spare);
+    List<Var> needed = new ArrayList<>();
+    Terms.collectVariables(atom, needed);
+    return atom.weight() < other.weight() && Lists.all(needed, spare::remove);
+  }
+
+  private static boolean isInductionLemma(Term conclusion) {
+    return conclusion.is(LESSP)
+        && conclusion.arg(1) instanceof App measure
+        && Matcher.match(measure, conclusion.arg(0), Bindings.NONE) != null;
+  }
+
+  /** An induction lemma, and the linear rule that lets termination proofs use it. */
+  public Theory induction(Term formula) {
+    for (Implication implication : Implication.of(formula)) {
+      if (!isInductionLemma(implication.conclusion())) {
+        throw new UnsuitableRule("an induction lemma concludes (lessp (m smaller ...) (m variable ...))");
+      }
+    }
+    return rewrite(formula);
+  }
+
+  private void replacement(Implication implication, Workspace workspace) {
+    Term conclusion = implication.conclusion();
+    RewriteRule.Kind kind =
+        conclusion.is(EQUAL)
+            ? RewriteRule.Kind.EQUATION
+            : conclusion.is(IFF)
+                ? RewriteRule.Kind.EQUIVALENCE
+                : conclusion.is(NOT) ? RewriteRule.Kind.DENIAL : RewriteRule.Kind.ASSERTION;
+    Term left = kind == RewriteRule.Kind.ASSERTION ? conclusion : conclusion.arg(0);
+    if (left instanceof Var || left.is(IF)) {
+      throw new UnsuitableRule(
+          "a rewrite rule cannot replace " + (left.is(IF) ? "an if-expression" : "the variable " + left)
+              + (kind == RewriteRule.Kind.EQUATION ? "; exchange the sides, or" : ";") + " store it with no rule class");
+    }
+    if (!(left instanceof App call)) {
+      return;
+    }
+    Term right =
+        switch (kind) {
+          case ASSERTION -> T;
+          case DENIAL -> F;
+          default ->
+              workspace.normaliser(Facts.NONE)
+                  .normalise(IfNormaliser.expandPrimitives(conclusion.arg(1), theory, budget::step), kind == RewriteRule.Kind.EQUIVALENCE);
+        };
+    Set<Var> loose = Terms.variables(right);
+    loose.removeAll(Terms.variables(Lists.concat(implication.hypotheses(), List.of(left))));
+    RewriteRule rule = new RewriteRule(name, kind, implication.conditions(), call, right, exchanges(call, right), null);
+    theory = theory.withLoose(loose).update(call.fn(), info -> info.with(rule));
+  }
+
+  /** If the right side only permutes the left's variables, the pairs that it moves leftward. */
+  private static List<RewriteRule.Exchange> exchanges(Term left, Term right) {
+    Bindings renaming = Matcher.match(left, right, Bindings.NONE);
+    List<Var> variables = List.copyOf(Terms.variables(left));
+    if (renaming == null || !Terms.distinctVariables(renaming.apply(variables).toArray(new Term[0]))) {
+      return List.of();
+    }
+    List<RewriteRule.Exchange> exchanges = new ArrayList<>();
+    for (int i = 0; i < variables.size(); i++) {
+      Var image = (Var) renaming.apply(variables.get(i));
+      if (variables.indexOf(image) > i) {
+        exchanges.add(new RewriteRule.Exchange(variables.get(i), image));
+      }
+    }
+    return List.copyOf(exchanges);
+  }
+
+  public Theory generalize(Term formula) {
+    theory = theory.withUnfiled(new Rule.Generalize(name, formula));
+    return theory;
+  }
+
+  public Theory elim(Term formula) {
+    List<Implication> parts = Implication.of(formula);
+    Term equation = parts.get(0).conclusion();
+    if (parts.size() != 1 || !equation.is(EQUAL) || !(equation.arg(1) instanceof Var variable)) {
+      throw new UnsuitableRule("an elim lemma has one conclusion, (equal term variable)");
+    }
+    Set<App> found = new LinkedHashSet<>();
+    collectDestructors(equation.arg(0), found);
+    List<App> destructors = Lists.reversed(found);
+    Map<Term, Term> hidden = new HashMap<>();
+    destructors.forEach(destructor -> hidden.put(destructor, T));
+    if (destructors.isEmpty() || found.contains(equation.arg(0)) || Terms.contains(Terms.replace(equation.arg(0), hidden), variable)) {
+      throw new UnsuitableRule("an elim lemma builds " + variable + " from calls on distinct variables, and has it nowhere else");
+    }
+    Rule.Elim rule = new Rule.Elim(name, parts.get(0).conditions(), equation.arg(0), variable, destructors);
+    for (App destructor : destructors) {
+      if (!Terms.variables(destructor).containsAll(Terms.variables(formula))) {
+        throw new UnsuitableRule("each destructor of an elim lemma must have all its variables, but " + destructor + " does not");
+      }
+      if (theory.info(destructor.fn()).elim() != null) {
+        throw new UnsuitableRule(destructor.fn() + " already has an elim lemma");
+      }
+      theory = theory.update(destructor.fn(), info -> info.with(rule));
+    }
+    return theory;
+  }
+
+  private static void collectDestructors(Term term, Set<App> found) {
+    if (term instanceof App app) {
+      for (Term arg : app.args()) {
+        collectDestructors(arg, found);
+      }
+      if (app.args().length > 0 && Terms.distinctVariables(app.args())) {
+        found.add(app);
+      }
+    }
+  }
+
+  /** A metafunction, to be tried on calls of the triggers. */
+  public Theory meta(Term formula, List<Fn> triggers) {
+    Fn simplifier = metafunction(formula);
+    if (simplifier == null) {
+      throw new UnsuitableRule("a meta lemma has the form (equal (eval$ t x a) (eval$ t (f x) a)), for a total function f");
+    }
+    for (Fn trigger : triggers) {
+      if (trigger.op() != Op.BASE) {
+        Term[] args = new Term[trigger.arity()];
+        Arrays.setAll(args, i -> Var.of("X" + i));
+        if (trigger.of(args) instanceof App call) {
+          RewriteRule rule = new RewriteRule(name, RewriteRule.Kind.META, List.of(), call, call, List.of(), simplifier);
+          theory = theory.update(trigger, info -> info.with(rule));
+        }
+      }
+    }
+    return theory;
+  }
+
+  /** The term and the alist must be distinct variables, or the lemma would not cover every use. */
+  private @Nullable Fn metafunction(Term formula) {
+    if (!formula.is(EQUAL) || !formula.arg(0).is(EVAL) || !formula.arg(1).is(EVAL)) {
+      return null;
+    }
+    App before = (App) formula.arg(0);
+    boolean suitable =
+        before.arg(0) instanceof Value
+            && before.arg(0) != Sym.LIST
+            && Terms.distinctVariables(new Term[] {before.arg(1), before.arg(2)})
+            && formula.arg(1).arg(1) instanceof App call
+            && call.args().length == 1
+            && theory.info(call.fn()).total()
+            && formula.arg(1).equals(before.with(1, call.fn().of(before.arg(1))));
+    return suitable ? ((App) formula.arg(1).arg(1)).fn() : null;
+  }
+}

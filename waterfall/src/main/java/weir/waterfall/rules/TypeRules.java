@@ -1,0 +1,146 @@
+package weir.waterfall.rules;
+import static weir.logic.term.Core.AND;
+import weir.logic.term.App;
+import java.util.Arrays;
+import weir.waterfall.simplify.Clausifier;
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.F;
+import weir.shells.types.Facts;
+import weir.logic.theory.FnInfo;
+import java.util.HashSet;
+import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.IFF;
+import static weir.logic.term.Core.IMPLIES;
+import weir.shells.types.IfNormaliser;
+import java.util.List;
+import weir.logic.term.Literals;
+import static weir.logic.term.Core.NLISTP;
+import static weir.logic.term.Core.NOT;
+import weir.logic.theory.Name;
+import org.jspecify.annotations.Nullable;
+import static weir.logic.term.Core.OR;
+import weir.logic.term.Op;
+import weir.logic.theory.Rule;
+import java.util.Set;
+import static weir.logic.term.Core.T;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.theory.Theory;
+import weir.logic.term.TypeSet;
+import weir.logic.term.Value;
+import weir.logic.term.Var;
+import weir.waterfall.proof.Workspace;
+
+/** Recognises the REWRITE lemmas that are stored as facts about types. */
+final class TypeRules {
+  private TypeRules() {}
+
+  /** The theory with the implication as a type rule; null if it is not one. */
+  static @Nullable Theory prescription(Implication implication, Name name, Theory theory, Workspace workspace) {
+    Term whole = Literals.implication(implication.hypotheses(), implication.conclusion());
+    App call = onlyCall(whole);
+    if (call == null || !Terms.distinctVariables(call.args())) {
+      return null;
+    }
+    Term expanded = IfNormaliser.expandPrimitives(IF.of(whole, T, F), theory, workspace.budget()::step);
+    List<List<Term>> clauses = new Clausifier(workspace.types(), Facts.NONE, workspace.budget()).clauses(expanded);
+    long set = TypeSet.ANY;
+    long arguments = -1;
+    for (List<Term> clause : clauses) {
+      long types = TypeSet.EMPTY;
+      long returned = 0;
+      for (Term literal : clause) {
+        long allowed = allowedBy(literal, call, theory);
+        int position = returnedBy(literal, call);
+        if (allowed == TypeSet.EMPTY && position < 0) {
+          return null;
+        }
+        types |= allowed;
+        returned |= position < 0 ? 0 : 1L << position;
+      }
+      // The clauses' sets may be intersected only if they all offer the same arguments instead.
+      if (clause.isEmpty() || (arguments != -1 && arguments != returned)) {
+        return null;
+      }
+      set &= types;
+      arguments = returned;
+    }
+    Rule.Type rule = new Rule.Type(name, set, arguments);
+    return clauses.isEmpty() ? null : theory.update(call.fn(), info -> info.with(rule));
+  }
+
+  /** The one call in the formula that is not logic or a recogniser, if there is just one. */
+  private static @Nullable App onlyCall(Term formula) {
+    Set<App> calls = new HashSet<>();
+    Terms.forEachApp(
+        formula,
+        app -> {
+          boolean logic = app.is(IF) || app.is(EQUAL) || app.is(NOT) || app.is(AND) || app.is(OR) || app.is(IMPLIES)
+              || app.is(IFF) || app.is(NLISTP);
+          if (!logic && app.fn().op() != Op.RECOGNIZER) {
+            calls.add(app);
+          }
+        });
+    return calls.size() == 1 ? calls.iterator().next() : null;
+  }
+
+  /** The types for which the literal about the call holds; none if it is not about its type. */
+  private static long allowedBy(Term literal, App call, Theory theory) {
+    long type = TypeSet.EMPTY;
+    if (Literals.atom(literal) instanceof App atom) {
+      if (atom.fn().op() == Op.RECOGNIZER && atom.arg(0).equals(call)) {
+        type = atom.fn().shell().type();
+      } else if (otherSide(atom, call) instanceof Value value && theory.isSingleton(value.type())) {
+        type = value.type();
+      }
+    }
+    return type != TypeSet.EMPTY && literal.is(NOT) ? ~type : type;
+  }
+
+  private static int returnedBy(Term literal, App call) {
+    return Arrays.asList(call.args()).indexOf(otherSide(literal, call));
+  }
+
+  private static @Nullable Term otherSide(Term equation, App call) {
+    if (!equation.is(EQUAL)) {
+      return null;
+    }
+    return equation.arg(0).equals(call) ? equation.arg(1) : equation.arg(1).equals(call) ? equation.arg(0) : null;
+  }
+
+  /** The theory with the implication as a compound recogniser rule; null if it is not one. */
+  static @Nullable Theory recognizer(Implication implication, Name name, Theory theory) {
+    List<Term> hypotheses = implication.hypotheses();
+    Term conclusion = implication.conclusion();
+    boolean both = hypotheses.isEmpty() && conclusion.is(EQUAL);
+    if (!both && hypotheses.size() != 1) {
+      return null;
+    }
+    Term literal = both ? conclusion.arg(0) : hypotheses.get(0);
+    if (!((both ? literal : Literals.atom(literal)) instanceof App call) || call.args().length != 1 || !(call.arg(0) instanceof Var v)) {
+      return null;
+    }
+    long set = typesOf(both ? conclusion.arg(1) : conclusion, v);
+    if (set == TypeSet.EMPTY) {
+      return null;
+    }
+    FnInfo info = theory.info(call.fn()).withRecognizer(call == literal, new Rule.Recognizer(name, set));
+    return theory.with(both ? info.withRecognizer(false, new Rule.Recognizer(name, ~set)) : info);
+  }
+
+  /** The types in a disjunction of recognisers, or outside a conjunction of their negations. */
+  private static long typesOf(Term formula, Var variable) {
+    boolean negative = formula.is(AND) || formula.is(NOT);
+    long listed = TypeSet.EMPTY;
+    for (Term operand : Terms.operands(negative ? AND : OR, formula)) {
+      if (operand.is(NOT) != negative
+          || !(Literals.atom(operand) instanceof App test)
+          || test.fn().op() != Op.RECOGNIZER
+          || test.arg(0) != variable) {
+        return TypeSet.EMPTY;
+      }
+      listed |= test.fn().shell().type();
+    }
+    return negative ? ~listed : listed;
+  }
+}

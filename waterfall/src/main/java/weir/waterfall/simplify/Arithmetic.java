@@ -1,0 +1,110 @@
+package weir.waterfall.simplify;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Core;
+import static weir.logic.term.Core.EQUAL;
+import weir.shells.types.Facts;
+import weir.waterfall.proof.Hints;
+import static weir.logic.term.Core.LESSP;
+import weir.waterfall.linear.LinearArithmetic;
+import java.util.List;
+import weir.logic.term.Literals;
+import weir.logic.term.Matcher;
+import static weir.logic.term.Core.NOT;
+import org.jspecify.annotations.Nullable;
+import weir.logic.theory.Rule;
+import weir.waterfall.linear.Support;
+import weir.waterfall.linear.Tableau;
+import weir.logic.term.Term;
+
+/** Joins the rewriter to linear arithmetic, each of which calls the other. */
+final class Arithmetic {
+  private final Rewriter rewriter;
+  private final Situation situation;
+  private final boolean available;
+
+  Arithmetic(Rewriter rewriter) {
+    this.rewriter = rewriter;
+    this.situation = rewriter.situation;
+    this.available = !rewriter.workspace.hints().has(Hints.Flag.NO_BUILT_IN_ARITH);
+  }
+
+  private LinearArithmetic procedure(Facts facts) {
+    return new LinearArithmetic(
+        situation.premises(rewriter.types, facts),
+        (rule, atom, tableau) -> instantiate(rule, atom, tableau, facts),
+        situation.ignored,
+        rewriter.workspace.budget());
+  }
+
+  /**
+   * The clause's tableau. It is built without the clause's facts, so that each inequality is tied to
+   * the literals it needs; then lemmas are tried again with them, in case that refutes the clause.
+   */
+  Tableau tableau(List<Term> clause, Facts facts) {
+    if (!available) {
+      return Tableau.EMPTY;
+    }
+    situation.denied = clause;
+    situation.outlook = facts;
+    Tableau tableau = procedure(Facts.NONE).deny(clause);
+    if (tableau.contradiction() == null) {
+      Tableau informed = procedure(facts).revisit(tableau);
+      tableau = informed.contradiction() != null ? informed : tableau;
+    }
+    situation.denied = List.of();
+    situation.outlook = null;
+    return tableau;
+  }
+
+  /** The hoped-for truth value of the call, if the opposite contradicts the tableau. */
+  @Nullable Term decide(App call, Facts facts, Aim aim) {
+    Term atom = Literals.atom(call);
+    if (!available || !(atom.is(LESSP) || atom.is(EQUAL)) || (call.fn() == LESSP && rewriter.unfolder.isOpen(LESSP))) {
+      return null;
+    }
+    boolean supposed = aim == Aim.REFUTE;
+    Term literal = situation.literal;
+    if (call.equals(Literals.atom(literal)) && supposed == literal.is(NOT)) {
+      return null;
+    }
+    Support refutation = procedure(facts).assume(call, supposed, situation.tableau).contradiction();
+    if (refutation == null) {
+      return null;
+    }
+    // The side conditions ride on the trail up to the clause, which is then split on them.
+    rewriter.trail.add(refutation);
+    situation.usedArithmetic = true;
+    return Core.truth(!supposed);
+  }
+
+  private LinearArithmetic.@Nullable Consequence instantiate(Rule.Linear rule, App atom, Tableau tableau, Facts facts) {
+    Bindings match = Matcher.match(rule.trigger(), atom, Bindings.NONE);
+    if (match == null) {
+      return null;
+    }
+    Trail trail = rewriter.trail;
+    int size = trail.size();
+    Support support = trail.setAside();
+    Tableau outer = situation.tableau;
+    situation.tableau = tableau;
+    Bindings bindings = rewriter.backchainer.relieve(rule.name(), atom, rule.hypotheses(), match, facts);
+    Term comparison = bindings == null ? null : conclusion(rule, bindings, facts);
+    situation.tableau = outer;
+    if (comparison == null) {
+      trail.restore(size, support);
+      return null;
+    }
+    return new LinearArithmetic.Consequence(comparison, trail.detach(size, support));
+  }
+
+  private Term conclusion(Rule.Linear rule, Bindings bindings, Facts facts) {
+    Term atom = Literals.atom(rule.conclusion());
+    rewriter.trail.add(rule.name());
+    rewriter.nesting.enter(rule.name());
+    Term left = rewriter.rewrite(atom.arg(0), bindings, facts, Aim.VALUE);
+    Term right = rewriter.rewrite(atom.arg(1), bindings, facts, Aim.VALUE);
+    rewriter.nesting.leave();
+    return atom == rule.conclusion() ? LESSP.of(left, right) : NOT.of(LESSP.of(left, right));
+  }
+}

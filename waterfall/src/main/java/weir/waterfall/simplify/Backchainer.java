@@ -1,0 +1,156 @@
+package weir.waterfall.simplify;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.waterfall.proof.Complexity;
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.F;
+import weir.shells.types.Facts;
+import weir.logic.term.Fn;
+import java.util.List;
+import weir.logic.term.Literals;
+import weir.logic.term.Matcher;
+import static weir.logic.term.Core.NOT;
+import weir.logic.theory.Name;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Op;
+import weir.logic.theory.RewriteRule;
+import weir.waterfall.proof.RuleWatcher;
+import weir.waterfall.linear.Support;
+import static weir.logic.term.Core.T;
+import weir.logic.term.Term;
+import weir.logic.term.TypeSet;
+import weir.logic.term.Value;
+import weir.logic.term.Var;
+
+/** Relieves a rule's hypotheses, choosing values for their free variables on the way. */
+final class Backchainer {
+  private final Rewriter rewriter;
+  private final Situation situation;
+  private final Trail trail;
+  private final Matcher matcher = new Matcher();
+
+  Backchainer(Rewriter rewriter) {
+    this.rewriter = rewriter;
+    this.situation = rewriter.situation;
+    this.trail = rewriter.trail;
+  }
+
+  /** The match, extended so that every hypothesis holds; null if one is not shown to. */
+  @Nullable Bindings relieve(Name rule, Term target, List<Term> hypotheses, Bindings match, Facts facts) {
+    if (hypotheses.isEmpty()) {
+      return match;
+    }
+    int size = trail.size();
+    Support support = trail.support();
+    long before = rewriter.workspace.budget().spent();
+    Bindings bindings = match;
+    rewriter.nesting.enter(rule);
+    for (int i = 0; i < hypotheses.size() && bindings != null; i++) {
+      Bindings extended = relieveOne(hypotheses.get(i), bindings, facts);
+      RuleWatcher watcher = rewriter.workspace.watcher();
+      if (extended == null && watcher != null) {
+        watcher.blocked(rule, target, bindings.apply(hypotheses.get(i)), rewriter.workspace.budget().spent() - before);
+      }
+      bindings = extended;
+    }
+    rewriter.nesting.leave();
+    if (bindings == null) {
+      trail.restore(size, support);
+    }
+    return bindings;
+  }
+
+  private @Nullable Bindings relieveOne(Term hypothesis, Bindings bindings, Facts facts) {
+    rewriter.workspace.budget().step();
+    Bindings found = amongAssumptions(hypothesis, bindings, facts);
+    if (found != null) {
+      return found;
+    }
+    if (bindings.covers(hypothesis)) {
+      return proves(hypothesis, bindings, facts) ? bindings : null;
+    }
+    if (hypothesis.is(EQUAL)
+        && hypothesis.arg(0) instanceof Var free
+        && bindings.get(free) == null
+        && bindings.covers(hypothesis.arg(1))) {
+      return bindings.with(free, rewriter.rewrite(hypothesis.arg(1), bindings, facts, Aim.VALUE));
+    }
+    return amongGroundRules(hypothesis, bindings);
+  }
+
+  private @Nullable Bindings amongAssumptions(Term hypothesis, Bindings bindings, Facts facts) {
+    Term atom = Literals.atom(hypothesis);
+    boolean recognizer = atom instanceof App app && app.fn().op() == Op.RECOGNIZER;
+    Term subject = recognizer ? atom.arg(0) : atom;
+    long holds = recognizer ? ((App) atom).fn().shell().type() : ~TypeSet.FALSE;
+    long wanted = atom == hypothesis ? holds : ~holds;
+    Fn head = subject instanceof App app ? app.fn() : null;
+    for (Facts at = facts; at != Facts.NONE; at = at.rest()) {
+      if (TypeSet.within(at.type(), wanted) && (head == null || at.term().is(head))) {
+        Bindings found = matcher.run(subject, at.term(), bindings);
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    if (!situation.denied.isEmpty()) {
+      Term denial = Literals.negate(hypothesis);
+      for (int i = 0; i < situation.denied.size(); i++) {
+        Bindings found = matcher.run(denial, situation.denied.get(i), bindings);
+        if (found != null) {
+          trail.add(Support.literal(i));
+          return found;
+        }
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Bindings amongGroundRules(Term hypothesis, Bindings bindings) {
+    if (!(Literals.atom(hypothesis) instanceof App atom)) {
+      return null;
+    }
+    for (RewriteRule rule : rewriter.workspace.scope().of(atom.fn()).groundRules()) {
+      Bindings found = matcher.run(hypothesis, rule.conclusion(), bindings);
+      if (found != null) {
+        trail.add(rule.name());
+        return found;
+      }
+    }
+    return null;
+  }
+
+  private boolean proves(Term hypothesis, Bindings bindings, Facts facts) {
+    Term instance = bindings.apply(hypothesis);
+    Term atom = Literals.atom(instance);
+    List<Term> ancestors = situation.ancestors;
+    for (int i = ancestors.size() - 1; i >= 0; i--) {
+      // To prove p one may assume (NOT p): what follows from that assumption, if it is p, is p.
+      if (instance.equals(ancestors.get(i))) {
+        return true;
+      }
+      Term earlier = Literals.atom(ancestors.get(i));
+      if (atom.weight() >= earlier.weight() && (atom.equals(earlier) || Complexity.worse(atom, earlier))) {
+        return false;
+      }
+    }
+    Term settled = rewriter.types.settle(instance, facts);
+    if (settled instanceof Value || situation.denied.contains(instance)) {
+      return settled == T;
+    }
+    ancestors.add(Literals.negate(instance));
+    boolean proved =
+        hypothesis.is(NOT)
+            ? rewriter.rewrite(hypothesis.arg(0), bindings, facts, Aim.REFUTE) == F
+            : isTrue(rewriter.rewrite(hypothesis, bindings, facts, Aim.PROVE), facts);
+    ancestors.remove(ancestors.size() - 1);
+    return proved;
+  }
+
+  private boolean isTrue(Term result, Facts facts) {
+    if (result instanceof Value) {
+      return result != F;
+    }
+    return (result.ifCount() > 0 || result.is(EQUAL)) && rewriter.workspace.normaliser(facts).normalise(result, true) == T;
+  }
+}

@@ -1,0 +1,135 @@
+package weir.waterfall.simplify;
+import static weir.logic.term.Core.AND;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Core;
+import weir.logic.theory.Definition;
+import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.IMPLIES;
+import java.util.LinkedHashSet;
+import java.util.List;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.term.Matcher;
+import static weir.logic.term.Core.NOT;
+import weir.logic.theory.Name;
+import org.jspecify.annotations.Nullable;
+import static weir.logic.term.Core.OR;
+import weir.logic.theory.RewriteRule;
+import weir.logic.theory.Scope;
+import java.util.Set;
+import weir.waterfall.proof.Step;
+import static weir.logic.term.Core.T;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.theory.View;
+import weir.waterfall.proof.Workspace;
+
+/** Turns a conjecture into clauses, applying only rules too simple to do harm. */
+public final class Preprocessor {
+  private final Workspace workspace;
+  private final Scope scope;
+  private final Set<Name> used = new LinkedHashSet<>();
+  private final Nesting nesting = new Nesting();
+
+  private Preprocessor(Workspace workspace) {
+    this.workspace = workspace;
+    this.scope = workspace.scope();
+  }
+
+  /** Clauses whose conjunction is equivalent to the conjecture. */
+  public static Step clauses(Term conjecture, Workspace workspace) {
+    Preprocessor preprocessor = new Preprocessor(workspace);
+    List<Term> failures = preprocessor.disjuncts(preprocessor.abbreviate(conjecture, Bindings.NONE), false);
+    List<List<Term>> clauses = Lists.map(failures, failure -> preprocessor.disjuncts(Literals.negate(failure), true));
+    return new Step(clauses, preprocessor.used, new Step.Simplified(false, List.of()));
+  }
+
+  /** A clause that holds exactly when the term has the truth value. */
+  private List<Term> disjuncts(Term term, boolean truth) {
+    workspace.budget().step();
+    Term wanted = Core.truth(truth);
+    if (term == Core.truth(!truth)) {
+      return List.of();
+    }
+    if (term.is(IF) && (term.arg(2) == wanted || term.arg(1) == wanted)) {
+      boolean throughThen = term.arg(2) == wanted;
+      List<Term> joined = Literals.join(disjuncts(term.arg(0), !throughThen), disjuncts(term.arg(throughThen ? 1 : 2), truth));
+      return joined != null ? joined : List.of(T);
+    }
+    List<Term> opened = term instanceof App app && app.fn() != IF ? opened(app, truth) : null;
+    return opened != null ? opened : List.of(truth ? term : Literals.negate(term));
+  }
+
+  /** The disjuncts of the call's definition or of a rule's right side, if that is a disjunction. */
+  private @Nullable List<Term> opened(App call, boolean truth) {
+    View view = scope.of(call.fn());
+    Definition definition = view.nonRecursiveDefinition();
+    if (definition != null && canYield(definition.normalBody(), truth)) {
+      return replaced(view.info().name(), definition.unfold(call), truth);
+    }
+    for (RewriteRule rule : view.rewrites(call)) {
+      Bindings match = isPlain(rule) && canYield(rule.right(), truth) ? Matcher.match(rule.left(), call, Bindings.NONE) : null;
+      if (match != null) {
+        return replaced(rule.name(), match.apply(rule.right()), truth);
+      }
+    }
+    return null;
+  }
+
+  private List<Term> replaced(Name name, Term replacement, boolean truth) {
+    used.add(name);
+    nesting.enter(name);
+    List<Term> result = disjuncts(abbreviate(replacement, Bindings.NONE), truth);
+    nesting.leave();
+    return result;
+  }
+
+  private static boolean canYield(Term term, boolean truth) {
+    return term.is(IF) && (term.arg(1) == Core.truth(truth) || term.arg(2) == Core.truth(truth));
+  }
+
+  private static boolean isPlain(RewriteRule rule) {
+    return rule.kind() == RewriteRule.Kind.EQUATION && rule.hypotheses().isEmpty() && rule.ordered().isEmpty();
+  }
+
+  /** Whether a replacement copies no more than it is given and splits no cases. */
+  private static boolean isAbbreviation(Term replacement, int variables) {
+    return replacement.variableCount() <= variables
+        && replacement.ifCount() == 0
+        && !Terms.anyApp(replacement, app -> app.is(AND) || app.is(OR) || app.is(NOT) || app.is(IMPLIES));
+  }
+
+  private Term abbreviate(Term term, Bindings bindings) {
+    if (!(term instanceof App app)) {
+      return bindings.apply(term);
+    }
+    workspace.budget().step();
+    Term built = app.map(arg -> abbreviate(arg, bindings));
+    if (!(built instanceof App call) || workspace.hints().handsOff().contains(call.fn())) {
+      return built;
+    }
+    View view = scope.of(call.fn());
+    Definition definition = view.nonRecursiveDefinition();
+    if (definition != null && isAbbreviation(definition.normalBody(), call.fn().arity())) {
+      return abbreviated(view.info().name(), definition.normalBody(), definition.bind(call));
+    }
+    for (RewriteRule rule : view.rewrites(call)) {
+      if (isPlain(rule) && isAbbreviation(rule.right(), rule.left().variableCount())) {
+        Bindings match = Matcher.match(rule.left(), call, Bindings.NONE);
+        if (match != null) {
+          return abbreviated(rule.name(), rule.right(), match);
+        }
+      }
+    }
+    return call;
+  }
+
+  private Term abbreviated(Name name, Term replacement, Bindings bindings) {
+    used.add(name);
+    nesting.enter(name);
+    Term result = abbreviate(replacement, bindings);
+    nesting.leave();
+    return result;
+  }
+}

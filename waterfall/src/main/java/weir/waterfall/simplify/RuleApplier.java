@@ -1,0 +1,82 @@
+package weir.waterfall.simplify;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.F;
+import weir.shells.types.Facts;
+import weir.logic.term.Matcher;
+import org.jspecify.annotations.Nullable;
+import weir.logic.theory.RewriteRule;
+import weir.logic.term.Term;
+import weir.logic.term.TermOrder;
+import weir.logic.term.Terms;
+
+/** Applies one rewrite rule to one call. */
+final class RuleApplier {
+  private final Rewriter rewriter;
+  private final Matcher matcher = new Matcher();
+
+  RuleApplier(Rewriter rewriter) {
+    this.rewriter = rewriter;
+  }
+
+  /** The rewritten result of the rule; null if the rule does not apply. */
+  @Nullable Term apply(RewriteRule rule, App call, Facts facts, Aim aim, boolean tail) {
+    if (rule.kind() == RewriteRule.Kind.META) {
+      Term result = Metafunctions.apply(rule, call, rewriter.workspace);
+      return result == null ? null : replace(rule, result, Bindings.NONE, facts, aim, tail);
+    }
+    // An equivalence, or an assertion about a non-Boolean, says nothing of the value.
+    if (aim == Aim.VALUE
+        && (rule.kind() == RewriteRule.Kind.EQUIVALENCE
+            || (rule.kind() == RewriteRule.Kind.ASSERTION && !rewriter.types.isBoolean(call, facts)))) {
+      return null;
+    }
+    Bindings match = matcher.run(rule.left(), call, Bindings.NONE);
+    if (match == null || isPointless(rule, call, aim) || !movesSmallerLeft(rule, match)) {
+      return null;
+    }
+    boolean exchanged = matcher.exchangedSides() && rule.kind() == RewriteRule.Kind.EQUATION;
+    Bindings bindings = rewriter.backchainer.relieve(rule.name(), call, rule.hypotheses(), match, facts);
+    if (bindings == null) {
+      return null;
+    }
+    return replace(rule, exchanged ? exchangeSides(rule.right()) : rule.right(), bindings, facts, aim, tail);
+  }
+
+  private boolean isPointless(RewriteRule rule, App call, Aim aim) {
+    if (!rule.hypotheses().isEmpty()) {
+      boolean unwanted = aim == Aim.PROVE ? rule.right() == F : aim == Aim.REFUTE && rule.kind() == RewriteRule.Kind.ASSERTION;
+      if (unwanted) {
+        return true;
+      }
+    }
+    return rewriter.unfolder.isOpen(call.fn()) && Terms.calls(rule.right(), call.fn());
+  }
+
+  private static boolean movesSmallerLeft(RewriteRule rule, Bindings match) {
+    for (int i = 0; i < rule.ordered().size(); i++) {
+      RewriteRule.Exchange pair = rule.ordered().get(i);
+      if (TermOrder.compare(match.apply(pair.earlier()), match.apply(pair.later())) <= 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Term replace(RewriteRule rule, Term right, Bindings bindings, Facts facts, Aim aim, boolean tail) {
+    rewriter.trail.add(rule.name());
+    rewriter.nesting.enter(rule.name());
+    Term result = rewriter.rewrite(right, bindings, facts, aim, tail);
+    rewriter.nesting.leave();
+    return result;
+  }
+
+  /** Keeps the goal's orientation when a rule matched an equation the other way round. */
+  private static Term exchangeSides(Term term) {
+    if (term.is(EQUAL)) {
+      return EQUAL.of(term.arg(1), term.arg(0));
+    }
+    return term instanceof App app ? app.map(RuleApplier::exchangeSides) : term;
+  }
+}

@@ -1,0 +1,220 @@
+package weir.waterfall.simplify;
+import java.util.ArrayList;
+import weir.logic.term.Bindings;
+import java.util.Collections;
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.F;
+import weir.shells.types.Facts;
+import weir.waterfall.linear.ForcedEquations;
+import weir.waterfall.proof.Goal;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import static weir.logic.term.Core.NOT;
+import weir.logic.theory.Name;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import weir.waterfall.proof.Stage;
+import weir.waterfall.proof.Step;
+import weir.waterfall.proof.Stop;
+import weir.waterfall.proof.StopReason;
+import weir.waterfall.linear.Support;
+import weir.waterfall.linear.Tableau;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.shells.types.Types;
+import weir.logic.term.Var;
+import weir.waterfall.proof.Workspace;
+import static java.util.Objects.requireNonNull;
+
+/** The first stage: rewrites each literal of a clause on the assumption that the others are F. */
+public final class Simplifier implements Stage {
+  /** Simplifications in a row, past which the rules are taken to loop. */
+  private static final int DEEPEST = 1000;
+
+  private static final int MOST_CASES = 100_000;
+
+  private final Workspace workspace;
+  private final Focus focus;
+  private Subterms inRoot = new Subterms(List.of());
+
+  public Simplifier(Workspace workspace, Focus focus) {
+    this.workspace = workspace;
+    this.focus = focus;
+  }
+
+  @Override
+  public @Nullable Step apply(Goal goal) {
+    List<Term> clause = goal.clause();
+    Goal parent = goal.parent();
+    boolean justSettled = parent != null && goal.settled() && !parent.settled();
+    if (justSettled && !Lists.any(focus.hypotheses(), term -> Terms.anyContains(clause, term))) {
+      return null;
+    }
+    checkForLoop(goal);
+    if (!inRoot.isOf(goal.root().clause())) {
+      inRoot = new Subterms(goal.root().clause());
+    }
+    Focus active = goal.settled() ? Focus.NONE : focus;
+    List<Term> expand = Lists.concat(active.conclusions(), workspace.hints().expand());
+    Pass pass = new Pass(new Situation(clause, inRoot, expand, active.hypotheses()));
+    pass.run(goal);
+    if (pass.results.size() == 1 && pass.results.get(0).equals(clause)) {
+      return null;
+    }
+    return new Step(pass.results, pass.used, new Step.Simplified(pass.situation.usedArithmetic, pass.equations));
+  }
+
+  private static void checkForLoop(Goal goal) {
+    if (goal.depth() < 24) {
+      return;
+    }
+    Set<Name> used = new HashSet<>();
+    int distance = 0;
+    for (Goal at = goal.parent(); at != null && distance++ < 12; at = at.parent()) {
+      used.addAll(requireNonNull(at.step()).used());
+      if ((at.clause().equals(goal.clause()) && at.settled() == goal.settled() && distance > 6)
+          || (distance == 12 && goal.depth() > DEEPEST)) {
+        throw Nesting.loop(used);
+      }
+    }
+  }
+
+  /** One sweep over one clause. */
+  private final class Pass {
+    final Situation situation;
+    final List<List<Term>> results = new ArrayList<>();
+    final Set<Name> used = new LinkedHashSet<>();
+    final List<Term> equations = new ArrayList<>();
+    private final Rewriter rewriter;
+    private final Types types = workspace.types();
+    private List<Term> clause = List.of();
+
+    Pass(Situation situation) {
+      this.situation = situation;
+      this.rewriter = new Rewriter(workspace, situation);
+    }
+
+    void run(Goal goal) {
+      clause = TrivialEquations.remove(goal.clause());
+      workspace.budget().spend(clause.size());
+      Facts facts = types.deny(clause, Facts.NONE);
+      if (facts == null) {
+        return;
+      }
+      Tableau tableau = rewriter.arithmetic.tableau(clause, facts);
+      Support refutation = tableau.contradiction();
+      if (refutation != null) {
+        splitOnConditions(refutation, null);
+      } else if (!useEquations(tableau, facts, goal)) {
+        situation.tableau = tableau;
+        literals(0, List.of(), Facts.NONE, Support.NONE);
+      }
+    }
+
+    private boolean useEquations(Tableau tableau, Facts facts, Goal goal) {
+      List<Term> changed = clause;
+      Support support = Support.NONE;
+      for (ForcedEquations.Equation forced : ForcedEquations.in(tableau, types, facts, e -> isNew(e, goal))) {
+        equations.add(EQUAL.of(forced.atom(), forced.sum()));
+        support = forced.support().and(support);
+        changed = substitute(forced.atom(), forced.sum(), changed);
+      }
+      if (changed.equals(clause)) {
+        equations.clear();
+        return false;
+      }
+      splitOnConditions(support, changed);
+      return true;
+    }
+
+    private boolean isNew(ForcedEquations.Equation forced, Goal goal) {
+      List<Term> forms = List.of(EQUAL.of(forced.atom(), forced.sum()), EQUAL.of(forced.sum(), forced.atom()));
+      return !Lists.any(
+          goal.history(), step -> step.detail() instanceof Step.Simplified s && !Collections.disjoint(s.equations(), forms));
+    }
+
+    /** Where the clause is F the two terms are equal, so its literals keep their values there. */
+    private List<Term> substitute(Term atom, Term sum, List<Term> literals) {
+      if (atom instanceof Var variable && !Terms.contains(sum, variable)) {
+        return Bindings.of(variable, sum).apply(literals);
+      }
+      if (sum instanceof Var variable && !Terms.contains(atom, variable)) {
+        return Bindings.of(variable, atom).apply(literals);
+      }
+      return Lists.concat(List.of(NOT.of(EQUAL.of(atom, sum))), Lists.map(literals, l -> Terms.replace(l, atom, sum)));
+    }
+
+    /** The conclusion holds under the side conditions; where one fails, the clause is still to prove. */
+    private void splitOnConditions(Support support, @Nullable List<Term> conclusion) {
+      situation.usedArithmetic = true;
+      support.collectNames(used);
+      List<Term> conditions = Lists.filter(support.assumptions(), c -> Literals.indexOfComplement(clause, c) < 0);
+      for (Term condition : Lists.reversed(conditions)) {
+        results.add(Lists.concat(List.of(condition), clause));
+      }
+      List<Term> guarded = conclusion == null ? null : Literals.join(Literals.negate(conditions), conclusion);
+      if (guarded != null) {
+        results.add(guarded);
+      }
+    }
+
+    /**
+     * Rewrites the literals from the index on.
+     *
+     * @param done what the earlier literals became
+     * @param ignored the earlier literals that became F
+     */
+    private void literals(int index, List<Term> done, Facts doneFacts, Support ignored) {
+      workspace.budget().spend(1 + (clause.size() - index) / 2);
+      Facts facts = types.deny(clause.subList(Math.min(index + 1, clause.size()), clause.size()), doneFacts);
+      if (facts == null) {
+        return;
+      }
+      if (index == clause.size()) {
+        finish(done);
+        return;
+      }
+      Term literal = clause.get(index);
+      situation.literal = literal;
+      Support excluded = ignored.and(Support.literal(index));
+      situation.ignored = excluded;
+      Term value = rewriter.rewrite(Literals.atom(literal), Bindings.NONE, facts, Aim.TRUTH);
+      value = literal.is(NOT) ? types.negate(value, facts) : value;
+      List<Term> conditions = situation.trail.support().assumptions();
+      situation.trail.drainInto(used);
+      List<List<Term>> branches = new Clausifier(types, facts, workspace.budget()).clauses(value);
+      boolean vanished = branches.size() == 1 && branches.get(0).isEmpty();
+      for (List<Term> segment : segments(literal, branches, conditions, facts)) {
+        List<Term> longer = Lists.concat(done, segment);
+        Facts extended = index + 1 == clause.size() ? Facts.NONE : types.deny(segment, doneFacts);
+        if (extended != null) {
+          literals(index + 1, longer, extended, vanished ? excluded : ignored);
+        }
+      }
+    }
+
+    private void finish(List<Term> result) {
+      results.add(result);
+      if (results.size() > MOST_CASES) {
+        throw new Stop(StopReason.CASE_EXPLOSION, "a goal splits into more than " + MOST_CASES + " cases");
+      }
+    }
+
+    /** The rewritten literal under the side conditions, and the old one wherever a condition fails. */
+    private List<List<Term>> segments(Term literal, List<List<Term>> branches, List<Term> conditions, Facts facts) {
+      if (conditions.isEmpty() && branches.size() < 2) {
+        return branches;
+      }
+      List<Term> denials = Lists.map(conditions, condition -> types.negate(condition, facts));
+      Set<@Nullable List<Term>> segments = new LinkedHashSet<>();
+      branches.forEach(branch -> segments.add(Literals.join(denials, branch)));
+      Term old = types.settle(literal, facts);
+      conditions.forEach(c -> segments.add(Literals.join(List.of(c), old == F ? List.of() : List.of(old))));
+      segments.remove(null);
+      return Lists.reversed(segments);
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package weir.waterfall.simplify;
+import weir.logic.term.App;
+import java.util.ArrayList;
+import weir.logic.term.Bindings;
+import weir.shells.types.Facts;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weir.waterfall.linear.Premises;
+import weir.waterfall.linear.Support;
+import static weir.logic.term.Core.T;
+import weir.waterfall.linear.Tableau;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.shells.types.Types;
+import weir.logic.term.Var;
+
+/**
+ * Where the rewriter is within one clause.
+ *
+ * <p>All that is held here is true in any model that makes every literal of the clause F. The
+ * simplifier needs no more: if the new clauses are true in such a model, there is no such model.
+ */
+final class Situation {
+  final Trail trail = new Trail();
+
+  /** The clause's arithmetic. */
+  Tableau tableau = Tableau.EMPTY;
+
+  /** Literals whose inequalities are not to be used, lest a literal rewrite itself away. */
+  Support ignored = Support.NONE;
+
+  /** The literal being rewritten; T while the tableau is being built. */
+  Term literal = T;
+
+  /** While the tableau is being built, the clause; otherwise empty. */
+  List<Term> denied = List.of();
+
+  /** While the tableau is being built, the facts of the whole clause. */
+  @Nullable Facts outlook;
+
+  /** The negations of the hypotheses being relieved, innermost last. */
+  final List<Term> ancestors = new ArrayList<>();
+
+  /** Variables that enclosing FOR loops bind. */
+  final List<Var> bound = new ArrayList<>();
+
+  /** Whether linear arithmetic has settled anything. */
+  boolean usedArithmetic;
+
+  private final List<Term> clause;
+  private final Subterms inClause;
+  private final Subterms inRoot;
+  private final List<Term> expanded;
+  private final List<Term> kept;
+
+  Situation(List<Term> clause, Subterms inRoot, List<Term> expanded, List<Term> kept) {
+    this.clause = clause;
+    this.inClause = new Subterms(clause);
+    this.inRoot = inRoot;
+    this.expanded = expanded;
+    this.kept = kept;
+  }
+
+  Premises premises(Types types, Facts facts) {
+    return new Premises(types, facts, outlook, denied);
+  }
+
+  boolean clauseHas(Term term) {
+    return inClause.contains(term);
+  }
+
+  /** Whether the term is in the goal from which this run of simplification started. */
+  boolean rootHas(Term term) {
+    return inRoot.contains(term);
+  }
+
+  boolean mustExpand(App call) {
+    return !expanded.isEmpty() && expanded.contains(call);
+  }
+
+  boolean isKept(App call) {
+    return !kept.isEmpty() && kept.contains(call);
+  }
+
+  /** The instance of the call, if it is part of an induction hypothesis that is to be kept. */
+  @Nullable Term keptInstance(App call, Bindings bindings) {
+    for (int i = 0; i < kept.size(); i++) {
+      if (kept.get(i).is(call.fn())) {
+        Term instance = bindings.apply(call);
+        return kept.contains(instance) ? instance : null;
+      }
+    }
+    return null;
+  }
+
+  /** Whether anything is assumed about the variable, or it appears in the goal. */
+  boolean constrains(Var variable, Facts facts) {
+    for (Facts at = facts; at != Facts.NONE; at = at.rest()) {
+      if (Terms.contains(at.term(), variable)) {
+        return true;
+      }
+    }
+    return bound.contains(variable)
+        || Terms.anyContains(clause, variable)
+        || Terms.anyContains(ancestors, variable)
+        || tableau.mentions(variable);
+  }
+}

@@ -1,0 +1,78 @@
+package weir.waterfall.simplify;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.F;
+import weir.shells.types.Facts;
+import weir.logic.term.Fn;
+import static weir.logic.term.Core.IF;
+import weir.logic.term.Shell;
+import static weir.logic.term.Core.T;
+import weir.logic.term.Term;
+import weir.logic.term.TypeSet;
+import weir.shells.types.Types;
+import weir.logic.term.Var;
+
+/** Simplifies EQUAL and the recognisers by types and by the structure of shells. */
+final class TypePredicates {
+  private static final Var LEFT = Var.of("LEFT");
+  private static final Var RIGHT = Var.of("RIGHT");
+
+  private final Rewriter rewriter;
+  private final Types types;
+
+  TypePredicates(Rewriter rewriter) {
+    this.rewriter = rewriter;
+    this.types = rewriter.types;
+  }
+
+  Term recognizer(App call, Facts facts) {
+    long type = types.of(call.arg(0), facts);
+    long shell = call.fn().shell().type();
+    return TypeSet.within(type, shell) ? T : TypeSet.disjoint(type, shell) ? F : call;
+  }
+
+  Term equality(App call, Facts facts) {
+    Term left = call.arg(0);
+    Term right = call.arg(1);
+    if (left.equals(right)) {
+      return T;
+    }
+    if (types.distinct(left, right, facts)) {
+      return F;
+    }
+    if ((right == T || left == T) && types.isBoolean(right == T ? left : right, facts)) {
+      return right == T ? left : right;
+    }
+    if (right.is(EQUAL)) {
+      return byCases(right, left);
+    }
+    if (left == F || right == F) {
+      return IF.of(left == F ? right : left, F, T);
+    }
+    return left.is(EQUAL) ? byCases(left, right) : fieldwise(call, facts);
+  }
+
+  /** An equation is T or F, so it equals the other term when that is the same one. */
+  private static Term byCases(Term equation, Term other) {
+    return IF.of(equation, EQUAL.of(other, T), IF.of(other, F, T));
+  }
+
+  /** Two objects of a shell with no base object are equal exactly when their fields are. */
+  private Term fieldwise(App call, Facts facts) {
+    long type = types.of(call.arg(0), facts);
+    Shell shell = types.scope().theory().shellOfType(type);
+    if (shell == null || shell.hasBase() || types.of(call.arg(1), facts) != type) {
+      return call;
+    }
+    Bindings sides = Bindings.of(LEFT, call.arg(0)).with(RIGHT, call.arg(1));
+    for (int i = 0; i < shell.constructor().arity(); i++) {
+      Fn accessor = shell.field(i).accessor();
+      Term same = rewriter.rewrite(EQUAL.of(accessor.of(LEFT), accessor.of(RIGHT)), sides, facts, Aim.VALUE);
+      if (same != T) {
+        return same == F ? F : call;
+      }
+    }
+    return T;
+  }
+}
