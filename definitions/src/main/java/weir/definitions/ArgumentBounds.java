@@ -1,25 +1,27 @@
 package weir.definitions;
-import weir.logic.term.App;
+
 import static weir.logic.term.Core.COUNT;
-import java.util.Collections;
 import static weir.logic.term.Core.DIFFERENCE;
-import weir.logic.theory.Definition;
-import weir.logic.term.Fn;
-import java.util.HashSet;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.LESSP;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.PLUS;
+import static weir.logic.term.Core.TIMES;
+
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import static weir.logic.term.Core.NOT;
-import weir.logic.theory.Name;
-import static weir.logic.term.Core.PLUS;
 import java.util.Set;
-import static weir.logic.term.Core.TIMES;
+import weir.logic.term.App;
+import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.theory.Theory;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
+import weir.logic.theory.Definition;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
 
 /**
  * Makes induction lemmas from argument-bounded functions (Walther; thesis, 4.3.4).
@@ -96,11 +98,16 @@ final class ArgumentBounds {
   private void conjecture(Bound bound, Definition definition) {
     Term call = bound.fn().of(definition.formals());
     Var argument = definition.formals().get(bound.position());
-    boolean numeric = bound.size() == COUNT && theory.info(bound.fn()).type().set() == TypeSet.NUMBER
-        && theory.info(bound.fn()).type().arguments() == 0;
+    boolean numeric =
+        bound.size() == COUNT
+            && theory.info(bound.fn()).type().set() == TypeSet.NUMBER
+            && theory.info(bound.fn()).type().arguments() == 0;
     // COUNT of a number rewrites to the number, so a rule about that COUNT would never fire.
     Term formula =
-        NOT.of(numeric ? LESSP.of(argument, call) : LESSP.of(bound.size().of(argument), bound.size().of(call)));
+        NOT.of(
+            numeric
+                ? LESSP.of(argument, call)
+                : LESSP.of(bound.size().of(argument), bound.size().of(call)));
     Obligations.Attempt attempt = prover.prove(theory, List.of(formula), true);
     if (attempt.proved()) {
       used.addAll(attempt.used());

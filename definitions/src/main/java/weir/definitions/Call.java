@@ -1,6 +1,7 @@
 package weir.definitions;
-import weir.logic.term.App;
+
 import java.util.List;
+import weir.logic.term.App;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 

@@ -1,29 +1,31 @@
 package weir.definitions;
+
 import static weir.logic.term.Core.ADD1;
-import weir.logic.term.App;
+import static weir.logic.term.Core.COUNT;
+import static weir.logic.term.Core.DIFFERENCE;
+import static weir.logic.term.Core.LESSP;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import weir.logic.term.Bindings;
-import static weir.logic.term.Core.COUNT;
 import java.util.Collections;
-import static weir.logic.term.Core.DIFFERENCE;
-import weir.shells.types.Facts;
-import weir.logic.term.Fn;
-import static weir.logic.term.Core.LESSP;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
-import weir.logic.theory.Measure;
-import weir.logic.theory.Rule;
-import weir.logic.theory.Scope;
-import java.util.Set;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
-import weir.shells.types.Types;
 import weir.logic.term.Var;
+import weir.logic.theory.Measure;
+import weir.logic.theory.Rule;
+import weir.logic.theory.Scope;
+import weir.shells.types.Facts;
+import weir.shells.types.Types;
 
 /** The terms that are worth trying as measures for a recursion (thesis, 3.3.2 and 4.3.4). */
 final class CandidateMeasures {
@@ -42,7 +44,8 @@ final class CandidateMeasures {
     for (int i = 0; i < proposal.formals().size(); i++) {
       Var formal = proposal.formals().get(i);
       int position = i;
-      if (Lists.all(calls, c -> c.term().arg(position) != formal && Terms.anyContains(c.tests(), formal))) {
+      if (Lists.all(
+          calls, c -> c.term().arg(position) != formal && Terms.anyContains(c.tests(), formal))) {
         measures.add(Measure.of(COUNT.of(formal)));
       }
     }
@@ -53,7 +56,9 @@ final class CandidateMeasures {
   static List<Fn> sizeFunctions(Scope scope) {
     Set<Fn> sizes = new LinkedHashSet<>(List.of(COUNT));
     for (Rule.Induction lemma : lemmas(scope)) {
-      if (lemma.measure() instanceof App app && app.args().length == 1 && app.arg(0) instanceof Var) {
+      if (lemma.measure() instanceof App app
+          && app.args().length == 1
+          && app.arg(0) instanceof Var) {
         sizes.add(app.fn());
       }
     }
@@ -71,7 +76,8 @@ final class CandidateMeasures {
     List<Var> changing = new ArrayList<>();
     for (Var formal : proposal.formals()) {
       int position = proposal.formals().indexOf(formal);
-      if (Lists.any(calls, c -> c.term().fn() != proposal.fn() || c.term().arg(position) != formal)) {
+      if (Lists.any(
+          calls, c -> c.term().fn() != proposal.fn() || c.term().arg(position) != formal)) {
         changing.add(formal);
       }
     }
@@ -97,8 +103,15 @@ final class CandidateMeasures {
   /** Whether anything but arithmetic is done to the formal, so that this size could matter. */
   private static boolean takenApart(Var formal, Fn size, List<Call> calls, Scope scope) {
     return scope.of(size).info().definition() == null
-        || Lists.any(calls, call -> Lists.any(Arrays.asList(call.term().args()), arg ->
-            arg != formal && Terms.contains(arg, formal) && new Types(scope).of(arg, Facts.NONE) != TypeSet.NUMBER));
+        || Lists.any(
+            calls,
+            call ->
+                Lists.any(
+                    Arrays.asList(call.term().args()),
+                    arg ->
+                        arg != formal
+                            && Terms.contains(arg, formal)
+                            && new Types(scope).of(arg, Facts.NONE) != TypeSet.NUMBER));
   }
 
   private void add(Term measure) {

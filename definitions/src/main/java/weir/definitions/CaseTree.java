@@ -1,17 +1,19 @@
 package weir.definitions;
+
 import static weir.logic.term.Core.AND;
-import java.util.ArrayList;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.LISTP;
-import java.util.LinkedHashSet;
-import java.util.List;
-import weir.logic.term.Lists;
-import weir.logic.term.Literals;
 import static weir.logic.term.Core.NLISTP;
 import static weir.logic.term.Core.NOT;
-import org.jspecify.annotations.Nullable;
 import static weir.logic.term.Core.OR;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Value;
 
@@ -45,8 +47,9 @@ public final class CaseTree {
   }
 
   /**
-   * The leaves of a decision tree over the steps' tests; null if there would be too many. The leaves
-   * of a tree cover every case, and a leaf has a step's hypotheses only if it has all its tests.
+   * The leaves of a decision tree over the steps' tests; null if there would be too many. The
+   * leaves of a tree cover every case, and a leaf has a step's hypotheses only if it has all its
+   * tests.
    */
   public static <H> @Nullable List<Case<H>> complete(List<Case<H>> steps) {
     List<Case<H>> leaves = new ArrayList<>();

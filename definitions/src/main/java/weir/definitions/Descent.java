@@ -1,4 +1,5 @@
 package weir.definitions;
+
 import java.util.List;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
@@ -9,10 +10,16 @@ import weir.logic.theory.Theory;
  *
  * @param theory the theory of the proof, with any argument bounds that were proved for it
  */
-record Descent(Call call, Term conclusion, Theory theory, boolean byInduction, Obligations.Attempt attempt) {
-  static Descent attempt(Call call, Term conclusion, Theory theory, boolean byInduction, Obligations prover) {
+record Descent(
+    Call call, Term conclusion, Theory theory, boolean byInduction, Obligations.Attempt attempt) {
+  static Descent attempt(
+      Call call, Term conclusion, Theory theory, boolean byInduction, Obligations prover) {
     return new Descent(
-        call, conclusion, theory, byInduction, prover.prove(theory, call.implying(conclusion), byInduction));
+        call,
+        conclusion,
+        theory,
+        byInduction,
+        prover.prove(theory, call.implying(conclusion), byInduction));
   }
 
   boolean proved() {
@@ -24,7 +31,9 @@ record Descent(Call call, Term conclusion, Theory theory, boolean byInduction, O
     List<Term> conjuncts = CaseTree.conjuncts(call.tests());
     return RequiredSets.minimal(
         conjuncts,
-        tests -> prover.follows(theory, new Call(tests, call.term()).implying(conclusion), byInduction, attempt),
+        tests ->
+            prover.follows(
+                theory, new Call(tests, call.term()).implying(conclusion), byInduction, attempt),
         Terms.variables(conclusion));
   }
 }

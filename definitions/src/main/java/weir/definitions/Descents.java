@@ -1,17 +1,19 @@
 package weir.definitions;
-import weir.logic.term.App;
+
 import static weir.logic.term.Core.COUNT;
-import weir.logic.term.Fn;
-import java.util.HashMap;
 import static weir.logic.term.Core.LESSP;
+
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import weir.logic.term.Literals;
 import java.util.Map;
-import weir.logic.theory.Name;
 import java.util.Set;
+import weir.logic.term.App;
+import weir.logic.term.Fn;
+import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 
 /** Proves, and remembers, comparisons of measures for one definition. */
@@ -61,7 +63,10 @@ final class Descents {
     Question question = new Question(call.tests(), conclusion, effort);
     Descent known = answers.get(question);
     if (known == null) {
-      known = effort ? harder(prove(call, conclusion, false)) : Descent.attempt(call, conclusion, theory, false, prover);
+      known =
+          effort
+              ? harder(prove(call, conclusion, false))
+              : Descent.attempt(call, conclusion, theory, false, prover);
       note(known.attempt());
       answers.put(question, known);
     }
@@ -73,7 +78,8 @@ final class Descents {
     if (easy.proved() || !comparison.is(LESSP) || !establishBounds(comparison)) {
       return easy;
     }
-    Descent bounded = Descent.attempt(easy.call(), easy.conclusion(), bounds.theory(), false, prover);
+    Descent bounded =
+        Descent.attempt(easy.call(), easy.conclusion(), bounds.theory(), false, prover);
     if (bounded.proved()) {
       return bounded;
     }

@@ -1,17 +1,19 @@
 package weir.definitions;
-import weir.logic.term.App;
-import java.util.ArrayList;
-import weir.logic.theory.Branch;
-import weir.shells.types.Facts;
-import weir.logic.term.Fn;
+
 import static weir.logic.term.Core.IF;
+
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import weir.logic.term.Lists;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.theory.Branch;
+import weir.shells.types.Facts;
 import weir.shells.types.Types;
 
 /** Reads the recursive calls of a body, and the induction dual to it (thesis, figure 4-1). */
@@ -89,9 +91,14 @@ final class DualInduction {
     App inner = governingIf(term.is(IF) ? term.arg(0) : term);
     if (inner != null) {
       return liftConditionals(
-          IF.of(inner.arg(0), Terms.replace(term, inner, inner.arg(1)), Terms.replace(term, inner, inner.arg(2))));
+          IF.of(
+              inner.arg(0),
+              Terms.replace(term, inner, inner.arg(1)),
+              Terms.replace(term, inner, inner.arg(2))));
     }
-    return term.is(IF) ? IF.of(term.arg(0), liftConditionals(term.arg(1)), liftConditionals(term.arg(2))) : term;
+    return term.is(IF)
+        ? IF.of(term.arg(0), liftConditionals(term.arg(1)), liftConditionals(term.arg(2)))
+        : term;
   }
 
   private @Nullable App governingIf(Term term) {

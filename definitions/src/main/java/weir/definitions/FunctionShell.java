@@ -1,34 +1,36 @@
 package weir.definitions;
+
 import static weir.logic.term.Core.AND;
-import weir.logic.theory.Branch;
-import weir.logic.theory.Definition;
 import static weir.logic.term.Core.EQUAL;
-import weir.shells.types.Facts;
-import weir.logic.term.Fn;
-import weir.logic.theory.FnInfo;
-import java.util.HashMap;
 import static weir.logic.term.Core.IMPLIES;
-import weir.shells.types.IfNormaliser;
+import static weir.logic.term.Core.OR;
+import static weir.logic.term.Core.V_AND_C;
+
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import weir.logic.term.Lists;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.Var;
+import weir.logic.theory.Branch;
+import weir.logic.theory.Definition;
+import weir.logic.theory.FnInfo;
 import weir.logic.theory.Measure;
 import weir.logic.theory.Name;
-import static weir.logic.term.Core.OR;
 import weir.logic.theory.Recursion;
 import weir.logic.theory.Rule;
 import weir.logic.theory.Scope;
-import java.util.Set;
-import java.util.function.Supplier;
 import weir.logic.theory.Tameness;
 import weir.logic.theory.Template;
-import weir.logic.term.Term;
-import weir.logic.term.Terms;
 import weir.logic.theory.Theory;
+import weir.shells.types.Facts;
+import weir.shells.types.IfNormaliser;
 import weir.shells.types.Types;
-import static weir.logic.term.Core.V_AND_C;
-import weir.logic.term.Var;
 
 /** The definitional principle: admits functions whose recursion is proved well-founded. */
 public final class FunctionShell {
@@ -82,13 +84,21 @@ public final class FunctionShell {
     if (!shell.reader.recurs(proposal.body())) {
       return shell.install(List.of()).theory();
     }
-    List<Branch> dual = proposal.fn() == V_AND_C ? List.of() : shell.reader.branches(proposal.body());
-    Supplier<List<Template>> templates = () -> dual.isEmpty() ? List.of() : shell.provenTemplates(proposal);
-    return shell.install(List.of(new Recursion(shell.clique, proposal.formals(), dual, proposal.hinted(), templates))).theory();
+    List<Branch> dual =
+        proposal.fn() == V_AND_C ? List.of() : shell.reader.branches(proposal.body());
+    Supplier<List<Template>> templates =
+        () -> dual.isEmpty() ? List.of() : shell.provenTemplates(proposal);
+    return shell
+        .install(
+            List.of(
+                new Recursion(
+                    shell.clique, proposal.formals(), dual, proposal.hinted(), templates)))
+        .theory();
   }
 
   private List<Template> provenTemplates(Proposal proposal) {
-    MeasureSearch search = new MeasureSearch(proposal, reader.calls(proposal.body()), descents, new HashMap<>());
+    MeasureSearch search =
+        new MeasureSearch(proposal, reader.calls(proposal.body()), descents, new HashMap<>());
     return Lists.map(search.among(proposal.hinted(), false), j -> j.template(prover));
   }
 
@@ -118,9 +128,17 @@ public final class FunctionShell {
 
   /** Static, so that the templates to come hold on to the proofs and not to this whole search. */
   private static Recursion recursion(
-      List<Var> formals, List<Branch> dual, List<Justification> found, List<Fn> clique, Obligations prover) {
+      List<Var> formals,
+      List<Branch> dual,
+      List<Justification> found,
+      List<Fn> clique,
+      Obligations prover) {
     return new Recursion(
-        clique, formals, dual, Lists.map(found, Justification::measure), () -> Lists.map(found, j -> j.template(prover)));
+        clique,
+        formals,
+        dual,
+        Lists.map(found, Justification::measure),
+        () -> Lists.map(found, j -> j.template(prover)));
   }
 
   private Refusal refusal(Proposal proposal, List<Call> calls, List<Refusal.Trial> trials) {
@@ -129,8 +147,12 @@ public final class FunctionShell {
     Call culprit = calls.get(Math.max(furthest, 0));
     String cause = "the call " + culprit.term() + " is not shown to decrease any measure";
     if (Terms.anyApp(
-        proposal.body(), app -> (app.is(AND) || app.is(OR) || app.is(IMPLIES)) && Terms.contains(app.arg(1), culprit.term()))) {
-      cause += "; only the tests of if, cond and case govern a call, not the operands of and, or and implies";
+        proposal.body(),
+        app ->
+            (app.is(AND) || app.is(OR) || app.is(IMPLIES))
+                && Terms.contains(app.arg(1), culprit.term()))) {
+      cause +=
+          "; only the tests of if, cond and case govern a call, not the operands of and, or and implies";
     }
     return new Refusal(cause, trials);
   }
@@ -138,11 +160,13 @@ public final class FunctionShell {
   private Admission install(List<Recursion> recursions) {
     IfNormaliser normaliser = new IfNormaliser(new Types(scope), Facts.NONE, prover::step);
     List<Proposal> normal =
-        Lists.map(proposals, p -> p.withBody(normaliser.normalise(expandConnectives(p.body()), false)));
+        Lists.map(
+            proposals, p -> p.withBody(normaliser.normalise(expandConnectives(p.body()), false)));
     List<Rule.Type> types = TypeInference.infer(normal, scope);
     // V&C$ is axiomatised, not admitted: its recursion need not end, so its name is not total.
-    boolean total = Lists.all(normal, p -> p.fn() != V_AND_C && Tameness.isTame(p.body(), theory, clique))
-        && Lists.all(proposals, p -> Tameness.isTame(p.body(), theory, clique));
+    boolean total =
+        Lists.all(normal, p -> p.fn() != V_AND_C && Tameness.isTame(p.body(), theory, clique))
+            && Lists.all(proposals, p -> Tameness.isTame(p.body(), theory, clique));
     boolean erratic = Lists.any(proposals, p -> Tameness.isErratic(p.body(), theory, clique));
     int level = normal.stream().mapToInt(p -> level(p.body())).max().orElse(0);
     Theory extended = theory;
@@ -150,11 +174,20 @@ public final class FunctionShell {
       Proposal proposal = proposals.get(i);
       Definition definition =
           new Definition(
-              proposal.fn(), proposal.formals(), proposal.body(), normal.get(i).body(), recursions.isEmpty() ? null : recursions.get(i));
+              proposal.fn(),
+              proposal.formals(),
+              proposal.body(),
+              normal.get(i).body(),
+              recursions.isEmpty() ? null : recursions.get(i));
       FnInfo info =
-          theory.info(proposal.fn()).with(definition).with(types.get(i)).withLevel(level)
+          theory
+              .info(proposal.fn())
+              .with(definition)
+              .with(types.get(i))
+              .withLevel(level)
               .withReflection(FnInfo.Reflection.NON_SUBR, total, erratic);
-      extended = extended.with(info).withFormula(info.name(), EQUAL.of(proposal.head(), proposal.body()));
+      extended =
+          extended.with(info).withFormula(info.name(), EQUAL.of(proposal.head(), proposal.body()));
     }
     Set<Name> used = descents.used();
     used.addAll(scope.typeRulesUsed());

@@ -1,13 +1,14 @@
 package weir.definitions;
-import weir.logic.theory.Branch;
+
 import java.util.LinkedHashMap;
 import java.util.List;
-import weir.logic.term.Lists;
 import java.util.Map;
-import weir.logic.theory.Measure;
 import java.util.Set;
-import weir.logic.theory.Template;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
+import weir.logic.theory.Branch;
+import weir.logic.theory.Measure;
+import weir.logic.theory.Template;
 
 /** A measure, and for each recursive call the proof that it decreases. */
 record Justification(Measure measure, List<Descent> descents) {

@@ -1,17 +1,19 @@
 package weir.definitions;
-import java.util.ArrayList;
-import weir.logic.term.Bindings;
+
 import static weir.logic.term.Core.LESSP;
-import java.util.List;
-import weir.logic.term.Lists;
-import java.util.Map;
-import weir.logic.theory.Measure;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.ORDINALP;
 import static weir.logic.term.Core.ORD_LESSP;
-import weir.logic.theory.Scope;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import weir.logic.term.Bindings;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.theory.Measure;
+import weir.logic.theory.Scope;
 import weir.logic.theory.Theory;
 
 /** Finds the measures that justify one function's recursion (thesis, 3.3.2). */
@@ -30,7 +32,8 @@ final class MeasureSearch {
    *
    * @param trials where each failed measure is noted
    */
-  MeasureSearch(Proposal proposal, List<Call> calls, Descents descents, Map<Measure, Refusal.Trial> trials) {
+  MeasureSearch(
+      Proposal proposal, List<Call> calls, Descents descents, Map<Measure, Refusal.Trial> trials) {
     this.proposal = proposal;
     this.calls = calls;
     this.theory = descents.theory();
@@ -70,7 +73,8 @@ final class MeasureSearch {
     if (measure.relation() != ORD_LESSP) {
       return true;
     }
-    Obligations.Attempt attempt = prover.prove(theory, List.of(ORDINALP.of(measure.tuple())), false);
+    Obligations.Attempt attempt =
+        prover.prove(theory, List.of(ORDINALP.of(measure.tuple())), false);
     descents.note(attempt);
     if (!attempt.proved()) {
       trials.put(measure, new Refusal.Trial(measure, calls.get(0), attempt.unproved()));
@@ -99,7 +103,12 @@ final class MeasureSearch {
    * is settled: the terms before it did not rise, so the tuple falls.
    */
   private void extend(
-      List<Term> tuple, List<Call> open, List<Descent> settled, List<Term> candidates, boolean effort, List<Justification> found) {
+      List<Term> tuple,
+      List<Call> open,
+      List<Descent> settled,
+      List<Term> candidates,
+      boolean effort,
+      List<Justification> found) {
     if (open.isEmpty()) {
       finish(new Measure(LESSP, tuple), settled, found);
       return;
@@ -121,13 +130,16 @@ final class MeasureSearch {
     }
   }
 
-  private boolean partition(Term candidate, List<Call> open, boolean effort, List<Call> still, List<Descent> settled) {
+  private boolean partition(
+      Term candidate, List<Call> open, boolean effort, List<Call> still, List<Descent> settled) {
     for (Call call : open) {
       Term after = step(call).apply(candidate);
-      Descent strict = after.equals(candidate) ? null : descents.prove(call, LESSP.of(after, candidate), effort);
+      Descent strict =
+          after.equals(candidate) ? null : descents.prove(call, LESSP.of(after, candidate), effort);
       if (strict != null && strict.proved()) {
         settled.add(strict);
-      } else if (strict == null || descents.prove(call, NOT.of(LESSP.of(candidate, after)), effort).proved()) {
+      } else if (strict == null
+          || descents.prove(call, NOT.of(LESSP.of(candidate, after)), effort).proved()) {
         still.add(call);
       } else {
         return false;
@@ -145,7 +157,13 @@ final class MeasureSearch {
       Descent strict = Lists.filter(settled, d -> d.call().equals(call)).get(0);
       // A test may be dropped only if the whole tuple still falls, not merely its settling term.
       Obligations.Attempt all = new Obligations.Attempt(List.of(), descents.used());
-      proofs.add(new Descent(call, measure.decreases(step(call)), descents.boundedTheory(), strict.byInduction(), all));
+      proofs.add(
+          new Descent(
+              call,
+              measure.decreases(step(call)),
+              descents.boundedTheory(),
+              strict.byInduction(),
+              all));
     }
     found.add(new Justification(measure, proofs));
   }

@@ -1,28 +1,30 @@
 package weir.definitions;
-import weir.logic.term.App;
+
+import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.LESSP;
+import static weir.logic.term.Core.NOT;
+
 import java.util.ArrayList;
-import weir.logic.term.Bindings;
-import weir.logic.theory.Branch;
-import weir.logic.term.Fn;
 import java.util.HashMap;
 import java.util.HashSet;
-import static weir.logic.term.Core.LESSP;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import weir.logic.term.Lists;
 import java.util.Map;
-import weir.logic.theory.Measure;
-import static weir.logic.term.Core.NOT;
-import weir.logic.term.Num;
-import weir.logic.theory.Recursion;
-import weir.logic.theory.Scope;
 import java.util.Set;
-import weir.logic.theory.Template;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
-import static java.util.Objects.requireNonNull;
+import weir.logic.theory.Branch;
+import weir.logic.theory.Measure;
+import weir.logic.theory.Recursion;
+import weir.logic.theory.Scope;
+import weir.logic.theory.Template;
 
 /**
  * Justifies mutually recursive definitions, and gives them inductions.
@@ -65,7 +67,8 @@ final class MutualRecursion {
     List<Fn> clique = List.copyOf(members.keySet());
     if (!assign(clique, false) && !assign(clique, true)) {
       throw new Refusal(
-          "no measures were found that fall round every cycle of calls among " + clique, List.copyOf(trials.values()));
+          "no measures were found that fall round every cycle of calls among " + clique,
+          List.copyOf(trials.values()));
     }
     List<Recursion> recursions = new ArrayList<>();
     for (Proposal proposal : members.values()) {
@@ -74,8 +77,11 @@ final class MutualRecursion {
       Template joint = template(proposal, measure, jointCalls(proposal), true);
       List<CaseTree.Case<App>> cases =
           CaseTree.complete(Lists.map(own.steps(), s -> new CaseTree.Case<>(s.tests(), s.calls())));
-      List<Branch> dual = cases == null ? List.of() : Lists.map(cases, c -> new Branch(c.tests(), c.hypotheses()));
-      recursions.add(new Recursion(clique, proposal.formals(), dual, List.of(measure), () -> List.of(own, joint)));
+      List<Branch> dual =
+          cases == null ? List.of() : Lists.map(cases, c -> new Branch(c.tests(), c.hypotheses()));
+      recursions.add(
+          new Recursion(
+              clique, proposal.formals(), dual, List.of(measure), () -> List.of(own, joint)));
     }
     return recursions;
   }
@@ -87,7 +93,9 @@ final class MutualRecursion {
     Fn fn = unassigned.get(0);
     for (Term candidate : candidates(member(fn))) {
       measures.put(fn, candidate);
-      if (assignments++ < MOST_ASSIGNMENTS && noCallRises(effort) && assign(Lists.without(unassigned, 0), effort)) {
+      if (assignments++ < MOST_ASSIGNMENTS
+          && noCallRises(effort)
+          && assign(Lists.without(unassigned, 0), effort)) {
         return true;
       }
     }
@@ -97,11 +105,14 @@ final class MutualRecursion {
 
   private List<Term> candidates(Proposal proposal) {
     if (!proposal.hinted().isEmpty()) {
-      List<Measure> usable = Lists.filter(proposal.hinted(), m -> m.relation() == LESSP && m.tuple().size() == 1);
+      List<Measure> usable =
+          Lists.filter(proposal.hinted(), m -> m.relation() == LESSP && m.tuple().size() == 1);
       return Lists.map(usable, m -> m.tuple().get(0));
     }
-    List<Term> found = CandidateMeasures.all(proposal, callsOf(proposal.fn()), new Scope(descents.theory()));
-    List<Term> own = Lists.filter(found, m -> !Lists.any(members.keySet(), fn -> Terms.calls(m, fn)));
+    List<Term> found =
+        CandidateMeasures.all(proposal, callsOf(proposal.fn()), new Scope(descents.theory()));
+    List<Term> own =
+        Lists.filter(found, m -> !Lists.any(members.keySet(), fn -> Terms.calls(m, fn)));
     return Lists.concat(own, List.of(Num.ZERO));
   }
 
@@ -114,7 +125,8 @@ final class MutualRecursion {
     for (Fn caller : Lists.filter(members.keySet(), measures::containsKey)) {
       for (Call call : callsOf(caller)) {
         if (measures.containsKey(call.term().fn()) && !falls(caller, call, effort)) {
-          Descent level = descents.prove(call, NOT.of(LESSP.of(measure(caller), atCall(call))), effort);
+          Descent level =
+              descents.prove(call, NOT.of(LESSP.of(measure(caller), atCall(call))), effort);
           if (!level.proved()) {
             Measure tried = Measure.of(measure(caller));
             trials.putIfAbsent(tried, new Refusal.Trial(tried, call, level.attempt().unproved()));
@@ -134,9 +146,13 @@ final class MutualRecursion {
   private boolean returnsLevel(Fn from, Fn to, Set<Fn> seen, boolean effort) {
     for (Call call : callsOf(from)) {
       Fn callee = call.term().fn();
-      if (!falls(from, call, effort) && (callee == to || (seen.add(callee) && returnsLevel(callee, to, seen, effort)))) {
+      if (!falls(from, call, effort)
+          && (callee == to || (seen.add(callee) && returnsLevel(callee, to, seen, effort)))) {
         Measure tried = Measure.of(measure(from));
-        trials.putIfAbsent(tried, new Refusal.Trial(tried, call, List.of(call.implying(LESSP.of(atCall(call), measure(from))))));
+        trials.putIfAbsent(
+            tried,
+            new Refusal.Trial(
+                tried, call, List.of(call.implying(LESSP.of(atCall(call), measure(from))))));
         return true;
       }
     }
@@ -154,7 +170,10 @@ final class MutualRecursion {
     Bindings actuals = Bindings.of(member(entered.term().fn()).formals(), entered.term().args());
     for (Call inner : callsOf(entered.term().fn())) {
       descents.prover().step();
-      Call call = new Call(Lists.concat(entered.tests(), actuals.apply(inner.tests())), (App) actuals.apply(inner.term()));
+      Call call =
+          new Call(
+              Lists.concat(entered.tests(), actuals.apply(inner.tests())),
+              (App) actuals.apply(inner.term()));
       Fn callee = call.term().fn();
       if (callee == path.get(0)) {
         found.add(call);
@@ -173,10 +192,13 @@ final class MutualRecursion {
         Proposal callee = member(call.term().fn());
         Bindings actuals = Bindings.of(callee.formals(), call.term().args());
         Map<Var, Term> step = new HashMap<>();
-        correspondence(proposal, callee).forEach((own, theirs) -> step.put(own, intoOwn.apply(actuals.apply(theirs))));
+        correspondence(proposal, callee)
+            .forEach((own, theirs) -> step.put(own, intoOwn.apply(actuals.apply(theirs))));
         step.values().removeIf(arg -> !proposal.formals().containsAll(Terms.variables(arg)));
         List<Term> tests =
-            Lists.filter(intoOwn.apply(CaseTree.conjuncts(call.tests())), t -> proposal.formals().containsAll(Terms.variables(t)));
+            Lists.filter(
+                intoOwn.apply(CaseTree.conjuncts(call.tests())),
+                t -> proposal.formals().containsAll(Terms.variables(t)));
         found.add(new Call(tests, (App) Bindings.of(step).apply(proposal.head())));
       }
     }
@@ -203,11 +225,14 @@ final class MutualRecursion {
   private Template template(Proposal proposal, Measure measure, List<Call> steps, boolean joint) {
     List<Descent> proofs = new ArrayList<>();
     for (Call call : new LinkedHashSet<>(steps)) {
-      Descent descent = descents.prove(call, measure.decreases(Bindings.of(proposal.formals(), call.term().args())), true);
+      Descent descent =
+          descents.prove(
+              call, measure.decreases(Bindings.of(proposal.formals(), call.term().args())), true);
       if (descent.proved()) {
         proofs.add(descent);
       }
     }
-    return new Template(measure, new Justification(measure, proofs).template(descents.prover()).steps(), joint);
+    return new Template(
+        measure, new Justification(measure, proofs).template(descents.prover()).steps(), joint);
   }
 }

@@ -1,8 +1,9 @@
 package weir.definitions;
+
 import java.util.List;
-import weir.logic.theory.Name;
 import java.util.Set;
 import weir.logic.term.Term;
+import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 
 /** The prover, as far as admitting a definition needs it. Each attempt has a step budget. */

@@ -1,10 +1,11 @@
 package weir.definitions;
+
+import java.util.List;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
-import java.util.List;
-import weir.logic.theory.Measure;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
+import weir.logic.theory.Measure;
 
 /**
  * A definition that has been read but not admitted.

@@ -1,8 +1,10 @@
 package weir.definitions;
-import java.util.List;
-import weir.logic.theory.Measure;
-import weir.logic.term.Term;
+
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import weir.logic.term.Term;
+import weir.logic.theory.Measure;
 
 /** A definition's recursion was not shown to end. */
 public final class Refusal extends RuntimeException {

@@ -1,9 +1,10 @@
 package weir.definitions;
+
 import java.util.Collections;
 import java.util.List;
-import weir.logic.term.Lists;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
@@ -24,8 +25,10 @@ public final class RequiredSets {
    *
    * @param relevant hypotheses with none of these variables are first dropped all at once
    */
-  public static List<Term> minimal(List<Term> hypotheses, Predicate<List<Term>> suffices, Set<Var> relevant) {
-    List<Term> kept = Lists.filter(hypotheses, h -> !Collections.disjoint(Terms.variables(h), relevant));
+  public static List<Term> minimal(
+      List<Term> hypotheses, Predicate<List<Term>> suffices, Set<Var> relevant) {
+    List<Term> kept =
+        Lists.filter(hypotheses, h -> !Collections.disjoint(Terms.variables(h), relevant));
     if (kept.size() == hypotheses.size() || !suffices.test(kept)) {
       kept = hypotheses;
     }

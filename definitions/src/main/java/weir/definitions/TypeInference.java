@@ -1,20 +1,22 @@
 package weir.definitions;
-import weir.logic.term.App;
+
 import static weir.logic.term.Core.EQUAL;
-import weir.logic.term.Fn;
-import java.util.HashMap;
 import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.T;
+
+import java.util.HashMap;
 import java.util.List;
-import weir.logic.term.Lists;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
 import weir.logic.term.Op;
-import weir.logic.theory.Rule;
-import weir.logic.theory.Scope;
-import static weir.logic.term.Core.T;
 import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
+import weir.logic.theory.Rule;
+import weir.logic.theory.Scope;
 
 /**
  * Infers type rules for new functions, as the least fixed point of their bodies.
@@ -66,7 +68,8 @@ final class TypeInference {
         proposals,
         proposal -> {
           Guess guess = inference.rule(proposal.fn());
-          return new Rule.Type(scope.theory().info(proposal.fn()).name(), guess.set(), guess.formals());
+          return new Rule.Type(
+              scope.theory().info(proposal.fn()).name(), guess.set(), guess.formals());
         });
   }
 
@@ -80,7 +83,9 @@ final class TypeInference {
 
   private Guess rule(Fn fn) {
     Guess guess = assumed.get(fn);
-    return guess != null ? guess : new Guess(scope.of(fn).type().set(), scope.of(fn).type().arguments());
+    return guess != null
+        ? guess
+        : new Guess(scope.of(fn).type().set(), scope.of(fn).type().arguments());
   }
 
   private Guess of(Term term, Known known) {
@@ -117,20 +122,24 @@ final class TypeInference {
     Term subject = recognizer ? test.arg(0) : test;
     long holds = recognizer ? ((App) test).fn().shell().type() : ~TypeSet.FALSE;
     Guess guess = of(subject, known);
-    if (guess.formals() == 0 && TypeSet.disjoint(guess.set(), holds) && (recognizer || guess.set() != 0)) {
+    if (guess.formals() == 0
+        && TypeSet.disjoint(guess.set(), holds)
+        && (recognizer || guess.set() != 0)) {
       return new Outcomes(null, known);
     }
     if (guess.formals() == 0 && TypeSet.within(guess.set(), holds)) {
       return new Outcomes(known, null);
     }
     Guess yes = recognizer ? new Guess(holds, 0) : new Guess(guess.set() & holds, guess.formals());
-    Guess no = recognizer ? new Guess(guess.set() & ~holds, guess.formals()) : new Guess(TypeSet.FALSE, 0);
+    Guess no =
+        recognizer ? new Guess(guess.set() & ~holds, guess.formals()) : new Guess(TypeSet.FALSE, 0);
     return new Outcomes(new Known(subject, yes, known), new Known(subject, no, known));
   }
 
   private Outcomes assumeEqual(Term test, Known known) {
     Guess[] sides = {of(test.arg(0), known), of(test.arg(1), known)};
-    Guess common = new Guess(sides[0].set() & sides[1].set(), sides[0].formals() | sides[1].formals());
+    Guess common =
+        new Guess(sides[0].set() & sides[1].set(), sides[0].formals() | sides[1].formals());
     if (common.equals(Guess.NOTHING)) {
       return new Outcomes(null, known);
     }
@@ -146,7 +155,11 @@ final class TypeInference {
         equal = new Known(test.arg(i), common, equal);
       }
       if (isOneObject(other) || other.isOneFormal()) {
-        unequal = new Known(test.arg(i), new Guess(own.set() & ~other.set(), own.formals() & ~other.formals()), unequal);
+        unequal =
+            new Known(
+                test.arg(i),
+                new Guess(own.set() & ~other.set(), own.formals() & ~other.formals()),
+                unequal);
       }
     }
     return new Outcomes(equal, unequal);

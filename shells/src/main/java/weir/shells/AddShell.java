@@ -1,22 +1,25 @@
 package weir.shells;
-import java.util.ArrayList;
+
 import static weir.logic.term.Core.F;
-import weir.logic.term.Fn;
-import weir.logic.syntax.Limits;
+import static weir.logic.term.Core.T;
+
+import java.util.ArrayList;
 import java.util.List;
-import weir.logic.term.Op;
+import weir.logic.syntax.Limits;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
-import weir.logic.term.Shell;
-import static weir.logic.term.Core.T;
-import weir.logic.theory.Theory;
 import weir.logic.syntax.Translator;
+import weir.logic.term.Fn;
+import weir.logic.term.Op;
+import weir.logic.term.Shell;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
+import weir.logic.theory.Theory;
 
 /** Reads ADD-SHELL and checks that the shell principle admits it. */
 public final class AddShell {
-  private static final String FORM = "(add-shell constructor base recogniser ((accessor restriction default) ...))";
+  private static final String FORM =
+      "(add-shell constructor base recogniser ((accessor restriction default) ...))";
 
   private AddShell() {}
 
@@ -28,13 +31,17 @@ public final class AddShell {
     String recognizer = shellName(items.get(3), names);
     int index = nextIndex(theory, 1, event);
     List<Shell.FieldSpec> fields = new ArrayList<>();
-    for (Sexp field : items.get(4).list(0, Limits.ARITY, "a list of at most " + Limits.ARITY + " fields")) {
+    for (Sexp field :
+        items.get(4).list(0, Limits.ARITY, "a list of at most " + Limits.ARITY + " fields")) {
       List<Sexp> parts = field.list(3, 3, "(accessor restriction default)");
       String accessor = shellName(parts.get(0), names);
       long allowed = restriction(parts.get(1), theory, recognizer, 1L << index);
-      Value fallback = base != null && parts.get(2).is(base) ? null : fallback(parts.get(2), theory);
+      Value fallback =
+          base != null && parts.get(2).is(base) ? null : fallback(parts.get(2), theory);
       if (TypeSet.disjoint(fallback == null ? 1L << index : fallback.type(), allowed)) {
-        throw parts.get(2).error("the default of " + Printer.name(accessor) + " breaks its type restriction");
+        throw parts
+            .get(2)
+            .error("the default of " + Printer.name(accessor) + " breaks its type restriction");
       }
       fields.add(new Shell.FieldSpec(accessor, allowed, fallback));
     }
@@ -44,7 +51,10 @@ public final class AddShell {
   /** The type bit for the first of some new shells, if there is room for them. */
   static int nextIndex(Theory theory, int count, Sexp place) {
     if (theory.shells().size() + count > TypeSet.MOST_SHELLS) {
-      throw place.error("a theory may have at most " + TypeSet.MOST_SHELLS + " shells, the six primitive ones included");
+      throw place.error(
+          "a theory may have at most "
+              + TypeSet.MOST_SHELLS
+              + " shells, the six primitive ones included");
     }
     return theory.shells().size();
   }
@@ -78,7 +88,8 @@ public final class AddShell {
   private static Value fallback(Sexp sexp, Theory theory) {
     Fn fn = new Translator(theory).function(sexp);
     if (fn.op() != Op.BASE && fn != T.maker() && fn != F.maker()) {
-      throw sexp.error("a default must be true, false or the base function of a shell, such as zero");
+      throw sexp.error(
+          "a default must be true, false or the base function of a shell, such as zero");
     }
     return (Value) fn.of();
   }

@@ -1,4 +1,5 @@
 package weir.shells;
+
 import weir.logic.term.Term;
 
 /** A named formula that a shell yields, and the way to use it. */

@@ -1,13 +1,14 @@
 package weir.shells;
-import weir.logic.theory.Entry;
+
 import java.util.HashSet;
-import weir.logic.theory.Name;
-import weir.logic.syntax.Printer;
 import java.util.Set;
+import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
-import weir.logic.term.Sym;
-import weir.logic.theory.Theory;
 import weir.logic.syntax.Translator;
+import weir.logic.term.Sym;
+import weir.logic.theory.Entry;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
 
 /** Checks that the names an event would introduce are legal, unused and distinct. */
 public final class NewNames {
@@ -37,7 +38,10 @@ public final class NewNames {
     Name old = theory.findName(name);
     if (old != null) {
       Entry entry = theory.history().get(old.event());
-      String owner = old.event() == 0 ? "ground zero" : "(" + Printer.name(entry.kind()) + " " + entry.name() + " ...)";
+      String owner =
+          old.event() == 0
+              ? "ground zero"
+              : "(" + Printer.name(entry.kind()) + " " + entry.name() + " ...)";
       throw place.error("the name " + shown + " is already in use: " + owner + " introduced it");
     }
     if (!claimed.add(name)) {
@@ -48,7 +52,9 @@ public final class NewNames {
   /** Claims the first free name of STEM, STEM-1, STEM-2 and so on, with the given separator. */
   public String fresh(String stem, String separator) {
     String name = stem;
-    for (int i = 1; theory.findName(name) != null || Translator.isReserved(name) || !claimed.add(name); i++) {
+    for (int i = 1;
+        theory.findName(name) != null || Translator.isReserved(name) || !claimed.add(name);
+        i++) {
       name = stem + separator + i;
     }
     return name;

@@ -1,31 +1,33 @@
 package weir.shells;
+
 import static weir.logic.term.Core.ADD1;
 import static weir.logic.term.Core.AND;
-import java.util.ArrayList;
-import weir.logic.term.Bindings;
 import static weir.logic.term.Core.COUNT;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
-import weir.logic.term.Fn;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IMPLIES;
 import static weir.logic.term.Core.LESSP;
-import java.util.List;
-import weir.logic.term.Literals;
 import static weir.logic.term.Core.NOT;
-import weir.logic.theory.Name;
-import weir.logic.term.Num;
 import static weir.logic.term.Core.OR;
 import static weir.logic.term.Core.PLUS;
-import weir.logic.term.Shell;
-import java.util.StringJoiner;
 import static weir.logic.term.Core.T;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
+import weir.logic.term.Literals;
+import weir.logic.term.Num;
+import weir.logic.term.Shell;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.theory.Theory;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
 
 /** The axioms of the shell principle, in the forms that the prover uses as rules. */
 public final class ShellAxioms {
@@ -58,7 +60,8 @@ public final class ShellAxioms {
       maker.constructorAxioms();
     } else if (shell.hasBase()) {
       Term either = OR.of(EQUAL.of(X, shell.baseObject()), EQUAL.of(X, shell.constructor().of()));
-      maker.rewrite(shell.recognizer().name() + "-ELIMINATOR", EQUAL.of(shell.recognizer().of(X), either));
+      maker.rewrite(
+          shell.recognizer().name() + "-ELIMINATOR", EQUAL.of(shell.recognizer().of(X), either));
     }
     return maker.axioms;
   }
@@ -73,7 +76,8 @@ public final class ShellAxioms {
             case ACCESSOR -> shell.field(fn.field()).allowed();
             default -> shell.type();
           };
-      extended = extended.declare(fn, Name.Origin.ADD_SHELL).update(fn, info -> info.asPrimitive(type));
+      extended =
+          extended.declare(fn, Name.Origin.ADD_SHELL).update(fn, info -> info.asPrimitive(type));
     }
     return extended;
   }
@@ -104,7 +108,9 @@ public final class ShellAxioms {
   /** That X was made by the constructor. */
   private Term constructed() {
     Term recognised = shell.recognizer().of(X);
-    return shell.hasBase() ? AND.of(recognised, NOT.of(EQUAL.of(X, shell.baseObject()))) : recognised;
+    return shell.hasBase()
+        ? AND.of(recognised, NOT.of(EQUAL.of(X, shell.baseObject())))
+        : recognised;
   }
 
   private void accessorAxioms(int i) {
@@ -120,7 +126,8 @@ public final class ShellAxioms {
     if (fits(i, part) != T) {
       rewrite(
           name + "-TYPE-RESTRICTION",
-          IMPLIES.of(denial(fits(i, part)), EQUAL.of(built, Bindings.of(part, fallback).apply(built))));
+          IMPLIES.of(
+              denial(fits(i, part)), EQUAL.of(built, Bindings.of(part, fallback).apply(built))));
     }
     Term size = COUNT.of(accessor.of(X));
     Term smaller = IMPLIES.of(constructed(), LESSP.of(size, COUNT.of(X)));
@@ -162,9 +169,16 @@ public final class ShellAxioms {
     Fn constructor = shell.constructor();
     Term built = constructor.of(parts);
     Term rebuilt = constructor.of(accesses);
-    rewrite(maker + "-EQUAL", EQUAL.of(EQUAL.of(built, constructor.of(others)), Terms.nest(AND, agreements, T)));
-    rewrite(maker + "-" + accessors, EQUAL.of(rebuilt, IF.of(constructed(), X, constructor.of(fallbacks))));
-    axioms.add(new Axiom(accessors + "-ELIM", IMPLIES.of(constructed(), EQUAL.of(rebuilt, X)), Axiom.Use.ELIM));
-    rewrite("COUNT-" + maker, EQUAL.of(COUNT.of(built), ADD1.of(Terms.nest(PLUS, sizes, Num.ZERO))));
+    rewrite(
+        maker + "-EQUAL",
+        EQUAL.of(EQUAL.of(built, constructor.of(others)), Terms.nest(AND, agreements, T)));
+    rewrite(
+        maker + "-" + accessors,
+        EQUAL.of(rebuilt, IF.of(constructed(), X, constructor.of(fallbacks))));
+    axioms.add(
+        new Axiom(
+            accessors + "-ELIM", IMPLIES.of(constructed(), EQUAL.of(rebuilt, X)), Axiom.Use.ELIM));
+    rewrite(
+        "COUNT-" + maker, EQUAL.of(COUNT.of(built), ADD1.of(Terms.nest(PLUS, sizes, Num.ZERO))));
   }
 }

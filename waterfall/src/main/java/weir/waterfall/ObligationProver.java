@@ -1,28 +1,29 @@
 package weir.waterfall;
-import weir.waterfall.induction.Analysis;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import weir.waterfall.proof.Budget;
-import weir.waterfall.proof.Clock;
 import java.util.Deque;
-import weir.waterfall.simplify.Focus;
-import weir.waterfall.proof.Goal;
-import weir.waterfall.proof.Hints;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import weir.definitions.Obligations;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
-import weir.logic.theory.Name;
-import weir.definitions.Obligations;
-import weir.waterfall.rules.RuleMaker;
-import java.util.Set;
-import weir.waterfall.simplify.Simplifier;
-import weir.waterfall.proof.Step;
 import weir.logic.term.Term;
+import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
-import weir.waterfall.rules.UnsuitableRule;
+import weir.waterfall.induction.Analysis;
+import weir.waterfall.proof.Budget;
+import weir.waterfall.proof.Clock;
+import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Hints;
+import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Workspace;
+import weir.waterfall.rules.RuleMaker;
+import weir.waterfall.rules.UnsuitableRule;
+import weir.waterfall.simplify.Focus;
+import weir.waterfall.simplify.Simplifier;
 
 /** Proves the function shell's obligations. */
 public final class ObligationProver implements Obligations {
@@ -41,7 +42,8 @@ public final class ObligationProver implements Obligations {
   @Override
   public Attempt prove(Theory theory, List<Term> clause, boolean byInduction) {
     Budget budget = new Budget(byInduction ? INDUCTION_STEPS : SIMPLIFICATION_STEPS, total.clock());
-    Attempt attempt = attempt(clause, byInduction, new Workspace(theory, Hints.none(theory), budget));
+    Attempt attempt =
+        attempt(clause, byInduction, new Workspace(theory, Hints.none(theory), budget));
     total.clock().check();
     total.spend(budget.spent());
     return attempt;
@@ -50,11 +52,20 @@ public final class ObligationProver implements Obligations {
   @Override
   public boolean follows(Theory theory, List<Term> clause, boolean byInduction, Attempt earlier) {
     BitSet disabled = theory.disabled();
-    disabled.set(theory.history().size() > 1 ? theory.history().get(1).name().id() : theory.names().size(), theory.names().size());
+    disabled.set(
+        theory.history().size() > 1 ? theory.history().get(1).name().id() : theory.names().size(),
+        theory.names().size());
     earlier.used().forEach(name -> disabled.set(name.id(), !theory.isEnabled(name)));
-    Workspace workspace = new Workspace(theory, Hints.none(theory).withDisabled(disabled), new Budget(REPLAY_STEPS, Clock.NONE));
+    Workspace workspace =
+        new Workspace(
+            theory,
+            Hints.none(theory).withDisabled(disabled),
+            new Budget(REPLAY_STEPS, Clock.NONE));
     Attempt again = attempt(clause, byInduction, workspace);
-    return again.proved() && Lists.all(again.used(), name -> name.event() == 0 || isOwn(name, theory) || earlier.used().contains(name));
+    return again.proved()
+        && Lists.all(
+            again.used(),
+            name -> name.event() == 0 || isOwn(name, theory) || earlier.used().contains(name));
   }
 
   private static boolean isOwn(Name name, Theory theory) {
@@ -63,7 +74,11 @@ public final class ObligationProver implements Obligations {
 
   private static Attempt attempt(List<Term> clause, boolean byInduction, Workspace workspace) {
     if (byInduction) {
-      Proof proof = Waterfall.prove(Literals.formula(clause), workspace, Strategy.classic(Analysis.Method.BOYER_MOORE, 2));
+      Proof proof =
+          Waterfall.prove(
+              Literals.formula(clause),
+              workspace,
+              Strategy.classic(Analysis.Method.BOYER_MOORE, 2));
       return new Attempt(proof.proved() ? List.of() : List.of(clause), proof.used());
     }
     Set<Name> used = new LinkedHashSet<>();
@@ -76,7 +91,8 @@ public final class ObligationProver implements Obligations {
   }
 
   /** Simplifies until some clause will go no further. */
-  private static void simplify(List<Term> clause, Workspace workspace, Set<Name> used, List<List<Term>> unproved) {
+  private static void simplify(
+      List<Term> clause, Workspace workspace, Set<Name> used, List<List<Term>> unproved) {
     Simplifier simplifier = new Simplifier(workspace, Focus.NONE);
     Deque<Goal> pending = new ArrayDeque<>(List.of(new Goal(clause)));
     while (!pending.isEmpty() && unproved.isEmpty()) {

@@ -1,10 +1,11 @@
 package weir.waterfall;
+
 import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Lists;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.ClauseSets;
-import java.util.Deque;
-import weir.logic.term.Lists;
-import org.jspecify.annotations.Nullable;
 import weir.waterfall.proof.Stop;
 import weir.waterfall.proof.StopReason;
 
@@ -55,11 +56,19 @@ final class Pool {
 
   private void refuseCircle(Round round, Round ancestor) {
     if (ancestor.parent() != null && subsumes(ancestor, round)) {
-      throw new Stop(StopReason.CIRCULAR, "goal " + round.label() + " is just an instance of " + ancestor.label() + ", which needs it");
+      throw new Stop(
+          StopReason.CIRCULAR,
+          "goal "
+              + round.label()
+              + " is just an instance of "
+              + ancestor.label()
+              + ", which needs it");
     }
   }
 
   private boolean subsumes(Round general, Round special) {
-    return Lists.all(special.clauses(), s -> Lists.any(general.clauses(), g -> ClauseSets.subsumes(g, s, budget)));
+    return Lists.all(
+        special.clauses(),
+        s -> Lists.any(general.clauses(), g -> ClauseSets.subsumes(g, s, budget)));
   }
 }

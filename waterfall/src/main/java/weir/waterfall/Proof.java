@@ -1,14 +1,15 @@
 package weir.waterfall;
+
 import java.util.ArrayList;
-import weir.logic.term.Fn;
 import java.util.List;
-import weir.logic.theory.Name;
-import org.jspecify.annotations.Nullable;
-import weir.waterfall.induction.Schema;
 import java.util.Set;
-import weir.waterfall.proof.Stop;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
+import weir.logic.theory.Name;
+import weir.waterfall.induction.Schema;
+import weir.waterfall.proof.Stop;
 
 /**
  * One attempt at a conjecture, successful or not.
@@ -19,7 +20,12 @@ import weir.logic.term.Var;
  * @param consulted the functions whose rules could have affected it
  */
 public record Proof(
-    Term conjecture, List<Round> rounds, @Nullable Stop stop, Set<Name> used, List<Fn> consulted, long steps) {
+    Term conjecture,
+    List<Round> rounds,
+    @Nullable Stop stop,
+    Set<Name> used,
+    List<Fn> consulted,
+    long steps) {
   public boolean proved() {
     return stop == null;
   }

@@ -1,11 +1,12 @@
 package weir.waterfall;
-import weir.waterfall.induction.Analysis;
-import weir.waterfall.proof.Goal;
+
 import java.util.List;
-import weir.logic.term.Lists;
 import org.jspecify.annotations.Nullable;
-import weir.waterfall.induction.Schema;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
+import weir.waterfall.induction.Analysis;
+import weir.waterfall.induction.Schema;
+import weir.waterfall.proof.Goal;
 
 /** One pass of goals through the waterfall: the input's clauses, or the cases of one induction. */
 public final class Round {

@@ -1,8 +1,9 @@
 package weir.waterfall;
-import weir.waterfall.induction.Analysis;
+
 import java.util.List;
 import java.util.function.Predicate;
 import weir.logic.term.Term;
+import weir.waterfall.induction.Analysis;
 
 /**
  * The choices that tell one attempt at a conjecture from another.
@@ -11,7 +12,8 @@ import weir.logic.term.Term;
  * @param deepest the most inductions to nest
  * @param plausible whether a clause that is stronger than its goal is worth trying to prove
  */
-public record Strategy(Analysis.Method method, int firstChoice, int deepest, Predicate<List<Term>> plausible) {
+public record Strategy(
+    Analysis.Method method, int firstChoice, int deepest, Predicate<List<Term>> plausible) {
   /** The classic waterfall. */
   public static Strategy classic(Analysis.Method method, int deepest) {
     return new Strategy(method, 0, deepest, clause -> true);

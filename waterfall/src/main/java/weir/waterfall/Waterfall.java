@@ -1,45 +1,50 @@
 package weir.waterfall;
-import weir.waterfall.induction.Analysis;
-import weir.logic.term.App;
+
+import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.T;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import weir.waterfall.proof.ClauseSets;
-import weir.shells.types.Connectives;
 import java.util.Deque;
-import weir.waterfall.destructors.DestructorElimination;
-import static weir.logic.term.Core.F;
-import weir.waterfall.equality.Fertilisation;
-import weir.logic.term.Fn;
-import weir.waterfall.simplify.Focus;
-import weir.waterfall.proof.FreshVariables;
-import weir.waterfall.generalise.Generalisation;
-import weir.waterfall.proof.Goal;
 import java.util.HashSet;
-import weir.waterfall.proof.Hints;
-import static weir.logic.term.Core.IF;
-import weir.waterfall.induction.Induction;
-import weir.waterfall.irrelevance.Irrelevance;
 import java.util.LinkedHashSet;
 import java.util.List;
-import weir.logic.term.Lists;
-import weir.logic.theory.Name;
-import org.jspecify.annotations.Nullable;
-import weir.waterfall.simplify.Preprocessor;
-import weir.waterfall.induction.Schema;
 import java.util.Set;
-import weir.waterfall.simplify.Simplifier;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.Var;
+import weir.logic.theory.Name;
+import weir.shells.types.Connectives;
+import weir.waterfall.destructors.DestructorElimination;
+import weir.waterfall.equality.Fertilisation;
+import weir.waterfall.generalise.Generalisation;
+import weir.waterfall.induction.Analysis;
+import weir.waterfall.induction.Induction;
+import weir.waterfall.induction.Schema;
+import weir.waterfall.irrelevance.Irrelevance;
+import weir.waterfall.proof.ClauseSets;
+import weir.waterfall.proof.FreshVariables;
+import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Hints;
 import weir.waterfall.proof.Stage;
 import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Stop;
 import weir.waterfall.proof.StopReason;
-import static weir.logic.term.Core.T;
-import weir.logic.term.Term;
-import weir.logic.term.Terms;
-import weir.logic.term.Var;
 import weir.waterfall.proof.Workspace;
-import static java.util.Objects.requireNonNull;
+import weir.waterfall.simplify.Focus;
+import weir.waterfall.simplify.Preprocessor;
+import weir.waterfall.simplify.Simplifier;
 
-/** The loop that joins the stages: each goal falls until one acts, and what reaches the pool is inducted on. */
+/**
+ * The loop that joins the stages: each goal falls until one acts, and what reaches the pool is
+ * inducted on.
+ */
 public final class Waterfall {
   private final Workspace workspace;
   private final Hints hints;
@@ -63,7 +68,8 @@ public final class Waterfall {
     Stop stop = guarded(waterfall::run);
     waterfall.used.addAll(workspace.scope().typeRulesUsed());
     List<Fn> consulted = Lists.map(workspace.scope().consulted(), view -> view.info().fn());
-    return new Proof(conjecture, waterfall.rounds, stop, waterfall.used, consulted, workspace.budget().spent());
+    return new Proof(
+        conjecture, waterfall.rounds, stop, waterfall.used, consulted, workspace.budget().spent());
   }
 
   /** Runs the work, and returns why it was stopped, if it was. */
@@ -103,7 +109,11 @@ public final class Waterfall {
     Schema schema = call == null ? null : Induction.hinted(call, workspace.theory());
     if (schema != null) {
       noteInduction(schema);
-      formula = connectives.and(Lists.map(Induction.cases(schema.cases(), List.of(List.of(formula)), workspace), connectives::or));
+      formula =
+          connectives.and(
+              Lists.map(
+                  Induction.cases(schema.cases(), List.of(List.of(formula)), workspace),
+                  connectives::or));
     }
     hints.uses().forEach(instance -> used.add(instance.name()));
     Term known = connectives.and(Lists.map(hints.uses(), Hints.Instance::formula));
@@ -117,13 +127,15 @@ public final class Waterfall {
 
   private void induct(Round round) {
     if (round.depth() > strategy.deepest()) {
-      throw new Stop(StopReason.DEPTH, "inductions are nested more than " + strategy.deepest() + " deep");
+      throw new Stop(
+          StopReason.DEPTH, "inductions are nested more than " + strategy.deepest() + " deep");
     }
     Analysis analysis = Analysis.of(round.clauses(), strategy.method(), Set.of(), workspace);
     round.analysed(analysis);
     int choice = round.depth() == 1 ? strategy.firstChoice() : 0;
     if (choice >= analysis.ranking().size()) {
-      throw new Stop(StopReason.NO_INDUCTION, "nothing in goal " + round.label() + " suggests an induction");
+      throw new Stop(
+          StopReason.NO_INDUCTION, "nothing in goal " + round.label() + " suggests an induction");
     }
     Schema schema = analysis.ranking().get(choice).schema();
     noteInduction(schema);
@@ -137,11 +149,14 @@ public final class Waterfall {
     boolean underInduction = round.depth() > 0;
     List<Stage> stages = new ArrayList<>();
     stages.add(new Simplifier(workspace, focus));
-    stages.add(goal -> goal.settled() ? null : new Step(List.of(goal.clause()), Set.of(), new Step.Settled()));
+    stages.add(
+        goal ->
+            goal.settled() ? null : new Step(List.of(goal.clause()), Set.of(), new Step.Settled()));
     stages.add(new DestructorElimination(workspace, FreshVariables.forParts(reserved)));
     stages.add(ifPlausible(new Fertilisation(workspace, underInduction)));
     if (underInduction && !hints.has(Hints.Flag.DO_NOT_GENERALIZE)) {
-      stages.add(new Generalisation(workspace, FreshVariables.forTerms(reserved), strategy.plausible()));
+      stages.add(
+          new Generalisation(workspace, FreshVariables.forTerms(reserved), strategy.plausible()));
     }
     if (underInduction) {
       stages.add(ifPlausible(new Irrelevance(workspace)));
@@ -193,19 +208,28 @@ public final class Waterfall {
       throw new Stop(StopReason.FALSE_GOAL, "a goal reduces to false");
     }
     if (hints.has(Hints.Flag.DO_NOT_INDUCT)) {
-      throw new Stop(StopReason.INDUCTION_FORBIDDEN, "a goal needs induction, which the hints forbid");
+      throw new Stop(
+          StopReason.INDUCTION_FORBIDDEN, "a goal needs induction, which the hints forbid");
     }
-    boolean revert = round.depth() == 0 && hints.induct() == null && (!pool.isEmpty() || !onlySimplified(goal));
+    boolean revert =
+        round.depth() == 0 && hints.induct() == null && (!pool.isEmpty() || !onlySimplified(goal));
     if (revert) {
       pool.clear();
     }
-    Round child = revert ? new Round("*1", ClauseSets.of(formula, workspace.budget()), round) : round.child(List.of(goal.clause()));
+    Round child =
+        revert
+            ? new Round("*1", ClauseSets.of(formula, workspace.budget()), round)
+            : round.child(List.of(goal.clause()));
     pool.add(child);
-    goal.take(new Step(List.of(), Set.of(), revert ? new Step.Reverted() : new Step.Pooled(child.label())));
+    goal.take(
+        new Step(
+            List.of(), Set.of(), revert ? new Step.Reverted() : new Step.Pooled(child.label())));
     return !revert;
   }
 
   private static boolean onlySimplified(Goal goal) {
-    return Lists.all(goal.history(), step -> step.detail() instanceof Step.Simplified || step.detail() instanceof Step.Settled);
+    return Lists.all(
+        goal.history(),
+        step -> step.detail() instanceof Step.Simplified || step.detail() instanceof Step.Settled);
   }
 }

@@ -1,4 +1,5 @@
 package weir.library.events;
+
 import java.util.List;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
@@ -12,6 +13,7 @@ public record Axioms(io.vavr.collection.Vector<Name> names) {
   }
 
   static Theory with(Theory theory, Name axiom) {
-    return theory.attach(Axioms.class, new Axioms(theory.attachment(Axioms.class, NONE).names.append(axiom)));
+    return theory.attach(
+        Axioms.class, new Axioms(theory.attachment(Axioms.class, NONE).names.append(axiom)));
   }
 }

@@ -1,12 +1,13 @@
 package weir.library.events;
-import weir.waterfall.induction.Analysis;
-import weir.logic.theory.Entry;
+
 import java.util.List;
-import weir.logic.theory.Name;
-import weir.shells.NewNames;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
+import weir.logic.theory.Entry;
+import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.shells.NewNames;
+import weir.waterfall.induction.Analysis;
 
 /** The forms that add no facts: starting, undoing, settings, and those meant for Nqthm's Lisp. */
 public final class Directives {
@@ -34,11 +35,15 @@ public final class Directives {
       Name name = event.name(which);
       index = name.event();
       if (history.get(name.event()).name() != name && index > 0) {
-        throw which.error(name + " is not an event; it belongs to " + history.get(name.event()).name());
+        throw which.error(
+            name + " is not an event; it belongs to " + history.get(name.event()).name());
       }
     }
     if (index < 1) {
-      throw which.error("ubt can undo only the " + Printer.count(history.size() - 1, "event") + " since ground zero");
+      throw which.error(
+          "ubt can undo only the "
+              + Printer.count(history.size() - 1, "event")
+              + " since ground zero");
     }
     return Effect.of(history.get((int) index).before());
   }
@@ -63,13 +68,20 @@ public final class Directives {
     return Effect.of(event.theory());
   }
 
-  /** The evaluator has limits of its own, and always compiles, so both settings are only checked. */
+  /**
+   * The evaluator has limits of its own, and always compiles, so both settings are only checked.
+   */
   static Effect setq(Event event) {
     List<Sexp> items = event.items(2, 2, "(setq variable value)");
     boolean clock = items.get(1).is("REDUCE-TERM-CLOCK") && items.get(2) instanceof Sexp.Numeral;
-    boolean compile = items.get(1).is("*COMPILE-FUNCTIONS-FLG*") && (items.get(2).is("T") || items.get(2).is("NIL"));
+    boolean compile =
+        items.get(1).is("*COMPILE-FUNCTIONS-FLG*")
+            && (items.get(2).is("T") || items.get(2).is("NIL"));
     if (!clock && !compile) {
-      throw event.form().unexpected("(setq reduce-term-clock integer) or (setq *compile-functions-flg* t-or-nil)");
+      throw event
+          .form()
+          .unexpected(
+              "(setq reduce-term-clock integer) or (setq *compile-functions-flg* t-or-nil)");
     }
     return Effect.of(event.theory());
   }
@@ -79,7 +91,11 @@ public final class Directives {
     if (!which.is("STEVENS") && !which.is("BOYER-MOORE")) {
       throw which.unexpected("stevens or boyer-moore");
     }
-    Theory begun = event.begin(new NewNames(event.theory()).fresh("SET-ANALYSIS", "-"), Name.Origin.OTHER);
-    return Effect.of(begun.attach(Analysis.Method.class, which.is("STEVENS") ? Analysis.Method.STEVENS : Analysis.Method.BOYER_MOORE));
+    Theory begun =
+        event.begin(new NewNames(event.theory()).fresh("SET-ANALYSIS", "-"), Name.Origin.OTHER);
+    return Effect.of(
+        begun.attach(
+            Analysis.Method.class,
+            which.is("STEVENS") ? Analysis.Method.STEVENS : Analysis.Method.BOYER_MOORE));
   }
 }

@@ -1,15 +1,16 @@
 package weir.library.events;
-import weir.logic.term.Fn;
-import weir.waterfall.proof.Hints;
+
 import java.util.LinkedHashSet;
 import java.util.List;
-import weir.logic.term.Lists;
-import weir.logic.theory.Name;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.waterfall.proof.Hints;
 
 /**
  * What an event does, once it has been read and checked.
@@ -19,7 +20,8 @@ import weir.logic.theory.Theory;
  * @param conjecture what is still to be proved, if anything
  * @param output lines to show, for a query
  */
-public record Effect(Theory theory, Set<Name> used, @Nullable Conjecture conjecture, List<String> output) {
+public record Effect(
+    Theory theory, Set<Name> used, @Nullable Conjecture conjecture, List<String> output) {
   /**
    * A proof obligation.
    *

@@ -1,13 +1,14 @@
 package weir.library.events;
-import weir.waterfall.proof.Budget;
-import weir.waterfall.proof.Clock;
+
 import java.util.List;
-import weir.logic.term.Lists;
-import weir.logic.theory.Name;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
 import weir.logic.syntax.Spelling;
+import weir.logic.term.Lists;
+import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.waterfall.proof.Budget;
+import weir.waterfall.proof.Clock;
 
 /**
  * An event as it is being read.
@@ -22,7 +23,8 @@ public record Event(Sexp form, String source, Theory theory, Clock clock) {
   List<Sexp> items(int fewest, int most, String shape) {
     List<Sexp> items = form.list(shape);
     if (items.size() - 1 < fewest || items.size() - 1 > most) {
-      throw form.error("expected " + shape + ", but this has " + Printer.count(items.size() - 1, "argument"));
+      throw form.error(
+          "expected " + shape + ", but this has " + Printer.count(items.size() - 1, "argument"));
     }
     return items;
   }
@@ -42,7 +44,10 @@ public record Event(Sexp form, String source, Theory theory, Clock clock) {
     String text = sexp.word("a name");
     Name name = theory.findName(text);
     if (name == null) {
-      throw sexp.error("unknown name " + Printer.name(text) + Spelling.suggestion(text, Lists.map(theory.names(), Name::text)));
+      throw sexp.error(
+          "unknown name "
+              + Printer.name(text)
+              + Spelling.suggestion(text, Lists.map(theory.names(), Name::text)));
     }
     return name;
   }

@@ -1,14 +1,20 @@
 package weir.library.events;
-import weir.logic.syntax.Dialects;
-import java.util.function.Function;
+
 import java.util.Map;
-import weir.logic.syntax.Printer;
 import java.util.Set;
-import weir.logic.syntax.Spelling;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import weir.definitions.Refusal;
+import weir.logic.syntax.Dialects;
+import weir.logic.syntax.InputError;
+import weir.logic.syntax.Printer;
+import weir.logic.syntax.Spelling;
+import weir.waterfall.proof.Stop;
 
-/** The table of events. An event maps a theory to an {@link Effect}, or throws and changes nothing. */
+/**
+ * The table of events. An event maps a theory to an {@link Effect}, or throws and changes nothing.
+ */
 public final class Events {
   /** NOTE-LIB needs files, so whoever replays them handles it. */
   public static final String NOTE_LIB = "NOTE-LIB";
@@ -67,6 +73,11 @@ public final class Events {
       throw event.form().unexpected("an event, such as (defn ...) or (prove-lemma ...)");
     }
     String advice = Dialects.eventAdvice(command);
-    throw event.form().error("unknown event " + Printer.name(command) + (advice.isEmpty() ? Spelling.suggestion(command, commands()) : advice));
+    throw event
+        .form()
+        .error(
+            "unknown event "
+                + Printer.name(command)
+                + (advice.isEmpty() ? Spelling.suggestion(command, commands()) : advice));
   }
 }

@@ -1,28 +1,30 @@
 package weir.library.events;
+
+import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.APPLY;
-import java.util.ArrayList;
 import static weir.logic.term.Core.EVAL;
-import weir.logic.term.Fn;
-import weir.definitions.FunctionShell;
-import weir.logic.syntax.Limits;
+
+import java.util.ArrayList;
 import java.util.List;
-import weir.logic.term.Lists;
-import weir.logic.theory.Measure;
-import weir.logic.theory.Name;
-import weir.shells.NewNames;
-import org.jspecify.annotations.Nullable;
-import weir.waterfall.ObligationProver;
-import weir.logic.syntax.Printer;
-import weir.definitions.Proposal;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.definitions.FunctionShell;
+import weir.definitions.Proposal;
+import weir.logic.syntax.Limits;
+import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
 import weir.logic.syntax.Spelling;
+import weir.logic.syntax.Translator;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.theory.Theory;
-import weir.logic.syntax.Translator;
 import weir.logic.term.Var;
-import static java.util.Objects.requireNonNull;
+import weir.logic.theory.Measure;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
+import weir.shells.NewNames;
+import weir.waterfall.ObligationProver;
 
 /** The events that define and declare functions. */
 final class FunctionEvents {
@@ -58,7 +60,11 @@ final class FunctionEvents {
     List<Fn> functions = new ArrayList<>();
     for (List<Sexp> items : definitions) {
       String name = names.claim(items.get(1));
-      functions.add(new Fn(name, Translator.formals(items.get(2)).size(), event.theory().functionCount() + functions.size()));
+      functions.add(
+          new Fn(
+              name,
+              Translator.formals(items.get(2)).size(),
+              event.theory().functionCount() + functions.size()));
     }
     Theory theory = event.begin(functions.get(0).name(), Name.Origin.DEFN);
     for (Fn fn : functions) {
@@ -68,7 +74,8 @@ final class FunctionEvents {
     for (int i = 0; i < functions.size(); i++) {
       proposals.add(read(functions.get(i), definitions.get(i), theory, event.theory()));
     }
-    FunctionShell.Admission admission = FunctionShell.admit(theory, proposals, new ObligationProver(event.clock()));
+    FunctionShell.Admission admission =
+        FunctionShell.admit(theory, proposals, new ObligationProver(event.clock()));
     Set<Name> used = Effect.namesIn(Lists.map(proposals, Proposal::body), theory);
     used.addAll(admission.used());
     return Effect.of(admission.theory(), used);
@@ -80,13 +87,19 @@ final class FunctionEvents {
     checkClosed(body, formals, items.get(3), "the definition of " + fn);
     checkMode(body, items.get(3), before);
     List<Measure> measures = new ArrayList<>();
-    for (Sexp hint : items.size() > 4 ? items.get(4).list("a list of (relation measure) pairs") : List.<Sexp>of()) {
+    for (Sexp hint :
+        items.size() > 4
+            ? items.get(4).list("a list of (relation measure) pairs")
+            : List.<Sexp>of()) {
       measures.add(measure(hint, formals, before));
     }
     return new Proposal(fn, formals, body, measures);
   }
 
-  /** In THM mode APPLY$ of every defined name is axiomatised, so a body that used it could be a paradox. */
+  /**
+   * In THM mode APPLY$ of every defined name is axiomatised, so a body that used it could be a
+   * paradox.
+   */
   static void checkMode(Term body, Sexp place, Theory theory) {
     if (theory.mode() == Theory.Mode.THM && (Terms.calls(body, EVAL) || Terms.calls(body, APPLY))) {
       throw place.error("a definition may use eval$ and apply$ only after (boot-strap nqthm)");
@@ -96,10 +109,15 @@ final class FunctionEvents {
   /** The measure is read in the theory before the definition, so it cannot mention the function. */
   private static Measure measure(Sexp hint, List<Var> formals, Theory theory) {
     List<Sexp> items = hint.list(2, Limits.ARITY, "(relation measure)");
-    List<String> relations = theory.mode() == Theory.Mode.NQTHM ? List.of("LESSP", "ORD-LESSP") : List.of("LESSP", "LEX2", "LEX3");
+    List<String> relations =
+        theory.mode() == Theory.Mode.NQTHM
+            ? List.of("LESSP", "ORD-LESSP")
+            : List.of("LESSP", "LEX2", "LEX3");
     String relation = items.get(0).word("a well-founded relation");
     if (!relations.contains(relation)) {
-      throw items.get(0).unexpected("a well-founded relation: " + Printer.name(String.join(" or ", relations)));
+      throw items
+          .get(0)
+          .unexpected("a well-founded relation: " + Printer.name(String.join(" or ", relations)));
     }
     if (items.size() > 2 && !relation.equals("LESSP")) {
       throw hint.error("only lessp can take several measures, which it compares in order");
@@ -115,7 +133,12 @@ final class FunctionEvents {
       if (!formals.contains(variable)) {
         Sexp place = find(written, variable.name());
         throw (place != null ? place : written)
-            .error("the variable " + variable + " is free in " + owner + Spelling.suggestion(variable.name(), Lists.map(formals, Var::name)));
+            .error(
+                "the variable "
+                    + variable
+                    + " is free in "
+                    + owner
+                    + Spelling.suggestion(variable.name(), Lists.map(formals, Var::name)));
       }
     }
   }

@@ -1,20 +1,21 @@
 package weir.library.events;
-import weir.logic.term.App;
+
 import java.util.Arrays;
-import weir.logic.term.Bindings;
-import weir.logic.term.Fn;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import weir.logic.term.Lists;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import weir.logic.syntax.Sexp;
+import weir.logic.syntax.Translator;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.theory.Theory;
-import weir.logic.syntax.Translator;
 import weir.logic.term.Var;
+import weir.logic.theory.Theory;
 
 /** Replacements for function symbols, each a lambda expression. */
 record FunctionalSubstitution(Map<Fn, Lambda> replacements) {
@@ -26,7 +27,8 @@ record FunctionalSubstitution(Map<Fn, Lambda> replacements) {
         if (!sexp.head().equals("LAMBDA")) {
           throw sexp.unexpected("a function's name or (lambda (formals) body)");
         }
-        return new Lambda(Translator.formals(items.get(1)), Syntax.translator(theory).term(items.get(2)));
+        return new Lambda(
+            Translator.formals(items.get(1)), Syntax.translator(theory).term(items.get(2)));
       }
       Fn fn = new Translator(theory).function(sexp);
       List<Var> formals = IntStream.range(0, fn.arity()).mapToObj(i -> Var.of("X" + i)).toList();
@@ -48,7 +50,8 @@ record FunctionalSubstitution(Map<Fn, Lambda> replacements) {
     if (lambda == null) {
       return app.map(this::apply);
     }
-    return Bindings.of(lambda.formals(), Lists.map(Arrays.asList(app.args()), this::apply)).apply(lambda.body());
+    return Bindings.of(lambda.formals(), Lists.map(Arrays.asList(app.args()), this::apply))
+        .apply(lambda.body());
   }
 
   boolean affects(Term term) {

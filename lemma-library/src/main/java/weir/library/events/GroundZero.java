@@ -1,49 +1,59 @@
 package weir.library.events;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.APPLY;
-import weir.shells.Axiom;
-import weir.waterfall.proof.Budget;
 import static weir.logic.term.Core.COUNT;
-import weir.waterfall.proof.Clock;
-import weir.logic.term.Core;
-import weir.logic.theory.Definition;
 import static weir.logic.term.Core.EQUAL;
-import weir.logic.term.Fn;
-import weir.logic.theory.FnInfo;
-import weir.definitions.FunctionShell;
 import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.LESSP;
+
 import java.io.IOException;
 import java.io.InputStream;
-import static weir.logic.term.Core.LESSP;
+import java.io.UncheckedIOException;
 import java.util.List;
-import weir.logic.term.Lists;
-import weir.logic.theory.Measure;
-import weir.logic.theory.Name;
-import weir.waterfall.ObligationProver;
-import weir.logic.syntax.Printer;
+import weir.definitions.FunctionShell;
 import weir.definitions.Proposal;
+import weir.logic.syntax.Printer;
 import weir.logic.syntax.Reader;
 import weir.logic.syntax.Sexp;
-import weir.logic.term.Shell;
-import weir.shells.ShellAxioms;
-import weir.logic.term.Term;
-import weir.logic.theory.Theory;
 import weir.logic.syntax.Translator;
+import weir.logic.term.Core;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Shell;
+import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
 import weir.logic.term.Var;
-import static java.util.Objects.requireNonNull;
+import weir.logic.theory.Definition;
+import weir.logic.theory.FnInfo;
+import weir.logic.theory.Measure;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
+import weir.shells.Axiom;
+import weir.shells.ShellAxioms;
+import weir.waterfall.ObligationProver;
+import weir.waterfall.proof.Budget;
+import weir.waterfall.proof.Clock;
 
 /** The theories that BOOT-STRAP starts from. Each is built once, on first use. */
 public final class GroundZero {
-  private static final io.vavr.Lazy<Theory> NQTHM = io.vavr.Lazy.of(() -> new GroundZero(Theory.Mode.NQTHM).build());
-  private static final io.vavr.Lazy<Theory> THM = io.vavr.Lazy.of(() -> new GroundZero(Theory.Mode.THM).build());
+  private static final io.vavr.Lazy<Theory> NQTHM =
+      io.vavr.Lazy.of(() -> new GroundZero(Theory.Mode.NQTHM).build());
+  private static final io.vavr.Lazy<Theory> THM =
+      io.vavr.Lazy.of(() -> new GroundZero(Theory.Mode.THM).build());
 
   private final Budget budget = new Budget(Long.MAX_VALUE / 2, Clock.NONE);
   private Theory theory;
 
   private GroundZero(Theory.Mode mode) {
-    theory = new Theory(mode).begin("GROUND-ZERO", Name.Origin.BOOT_STRAP, "BOOT-STRAP", "(boot-strap " + Printer.name(mode.name()) + ")");
+    theory =
+        new Theory(mode)
+            .begin(
+                "GROUND-ZERO",
+                Name.Origin.BOOT_STRAP,
+                "BOOT-STRAP",
+                "(boot-strap " + Printer.name(mode.name()) + ")");
   }
 
   public static Theory of(Theory.Mode mode) {
@@ -90,8 +100,10 @@ public final class GroundZero {
     switch (form.head()) {
       case "DEFINE" -> define(name, items);
       case "OPAQUE" -> opaque(symbol(name, 0));
-      case "AXIOM" -> install(new Axiom(name, new Translator(theory).term(items.get(2)), Axiom.Use.REWRITE));
-      case "SHELL" -> ShellAxioms.of(symbol(name, 0).shell(), theory.shells()).forEach(this::install);
+      case "AXIOM" ->
+          install(new Axiom(name, new Translator(theory).term(items.get(2)), Axiom.Use.REWRITE));
+      case "SHELL" ->
+          ShellAxioms.of(symbol(name, 0).shell(), theory.shells()).forEach(this::install);
       case "SWITCH" -> theory = theory.withName(name, Name.Origin.BOOT_STRAP);
       case "UNFOLDS-TO" -> unfoldsTo(symbol(name, 0), new Translator(theory).term(items.get(2)));
       case "OFF" -> theory = StatusEvents.set(theory, List.of(theory.name(name)), false);
@@ -106,7 +118,8 @@ public final class GroundZero {
   private void opaque(Fn fn) {
     primitive(fn, TypeSet.ANY);
     if (fn == APPLY) {
-      theory = theory.update(fn, info -> info.withReflection(FnInfo.Reflection.UNKNOWN, false, false));
+      theory =
+          theory.update(fn, info -> info.withReflection(FnInfo.Reflection.UNKNOWN, false, false));
     }
   }
 
@@ -115,12 +128,18 @@ public final class GroundZero {
     Fn fn = symbol(name, formals.size());
     theory = theory.declare(fn, Name.Origin.BOOT_STRAP);
     Term body = new Translator(theory).term(items.get(3));
-    List<Measure> measures = Lists.map(items.subList(4, items.size()), v -> Measure.of(COUNT.of(Translator.variable(v))));
-    theory = FunctionShell.postulate(theory, new Proposal(fn, formals, body, measures), new ObligationProver(Clock.NONE));
+    List<Measure> measures =
+        Lists.map(
+            items.subList(4, items.size()), v -> Measure.of(COUNT.of(Translator.variable(v))));
+    theory =
+        FunctionShell.postulate(
+            theory, new Proposal(fn, formals, body, measures), new ObligationProver(Clock.NONE));
     FnInfo info = theory.info(fn);
     // Every function that the manual lists is a SUBRP, but for the five that interpret terms.
     boolean subr = info.total() && !name.startsWith("SIZE{");
-    info = info.withReflection(subr ? FnInfo.Reflection.SUBR : FnInfo.Reflection.NON_SUBR, info.total(), false);
+    info =
+        info.withReflection(
+            subr ? FnInfo.Reflection.SUBR : FnInfo.Reflection.NON_SUBR, info.total(), false);
     theory = theory.with(fn == LESSP ? info.withLevel(0) : info);
     unfoldsTo(fn, requireNonNull(info.definition()).normalBody());
   }
@@ -129,7 +148,10 @@ public final class GroundZero {
     Definition old = requireNonNull(theory.info(fn).definition());
     theory =
         theory
-            .update(fn, info -> info.with(new Definition(fn, old.formals(), old.body(), body, old.recursion())))
+            .update(
+                fn,
+                info ->
+                    info.with(new Definition(fn, old.formals(), old.body(), body, old.recursion())))
             .withFormula(theory.name(fn.name()), EQUAL.of(fn.of(old.formals()), body));
   }
 }

@@ -1,36 +1,47 @@
 package weir.library.events;
-import weir.logic.term.App;
-import weir.logic.term.Bindings;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
-import weir.logic.theory.Definition;
 import java.util.EnumSet;
 import java.util.HashMap;
-import weir.waterfall.proof.Hints;
 import java.util.LinkedHashSet;
 import java.util.List;
-import weir.logic.term.Lists;
 import java.util.Map;
-import weir.logic.theory.Name;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.logic.syntax.Printer;
-import weir.logic.theory.Recursion;
-import weir.waterfall.rules.RuleMaker;
-import java.util.Set;
 import weir.logic.syntax.Sexp;
 import weir.logic.syntax.Spelling;
+import weir.logic.syntax.Translator;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.theory.Theory;
-import weir.logic.syntax.Translator;
 import weir.logic.term.Var;
-import static java.util.Objects.requireNonNull;
+import weir.logic.theory.Definition;
+import weir.logic.theory.Name;
+import weir.logic.theory.Recursion;
+import weir.logic.theory.Theory;
+import weir.waterfall.proof.Hints;
+import weir.waterfall.rules.RuleMaker;
 
 /** Reads the hints of PROVE-LEMMA and its kin. */
 final class HintReader {
   private static final List<String> KINDS =
       List.of(
-          "USE", "EXPAND", "ENABLE", "DISABLE", "ENABLE-THEORY", "DISABLE-THEORY", "HANDS-OFF", "INDUCT", "DO-NOT-INDUCT",
-          "DO-NOT-GENERALIZE", "NO-BUILT-IN-ARITH");
+          "USE",
+          "EXPAND",
+          "ENABLE",
+          "DISABLE",
+          "ENABLE-THEORY",
+          "DISABLE-THEORY",
+          "HANDS-OFF",
+          "INDUCT",
+          "DO-NOT-INDUCT",
+          "DO-NOT-GENERALIZE",
+          "NO-BUILT-IN-ARITH");
 
   private final Event event;
   private final Theory theory;
@@ -46,7 +57,8 @@ final class HintReader {
   /**
    * The hints, checked.
    *
-   * @param sparing whether, as for LEMMA, all but ground zero is disabled unless the hints say otherwise
+   * @param sparing whether, as for LEMMA, all but ground zero is disabled unless the hints say
+   *     otherwise
    */
   static Hints read(Event event, @Nullable Sexp hints, boolean sparing) {
     HintReader reader = new HintReader(event);
@@ -55,7 +67,8 @@ final class HintReader {
         throw hint.unexpected("a hint in parentheses of its own, as in ((induct (f x)))");
       }
       if (!KINDS.contains(hint.head())) {
-        throw hint.error("unknown hint " + Printer.name(hint.head()) + Spelling.suggestion(hint.head(), KINDS));
+        throw hint.error(
+            "unknown hint " + Printer.name(hint.head()) + Spelling.suggestion(hint.head(), KINDS));
       }
       if (reader.written.put(hint.head(), hint) != null) {
         throw hint.error("there are two " + Printer.name(hint.head()) + " hints; join them");
@@ -92,7 +105,8 @@ final class HintReader {
     boolean bare = sparing && !allOn && !written.containsKey("DISABLE-THEORY");
     boolean allOff = bare || isEverything("DISABLE-THEORY");
     if (allOn && allOff) {
-      throw requireNonNull(written.get("ENABLE-THEORY")).error("the hints both enable and disable everything");
+      throw requireNonNull(written.get("ENABLE-THEORY"))
+          .error("the hints both enable and disable everything");
     }
     BitSet disabled = allOn ? new BitSet() : theory.disabled();
     if (allOff) {
@@ -116,7 +130,8 @@ final class HintReader {
   }
 
   private Hints.Instance instance(Sexp use) {
-    List<Sexp> items = use instanceof Sexp.Group ? use.list("(name (variable term) ...)") : List.of(use);
+    List<Sexp> items =
+        use instanceof Sexp.Group ? use.list("(name (variable term) ...)") : List.of(use);
     Name name = event.name(items.get(0));
     Term formula = theory.formula(name);
     if (formula == null) {

@@ -1,13 +1,14 @@
 package weir.library.events;
+
+import weir.logic.term.Shell;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
 import weir.shells.AddShell;
 import weir.shells.Axiom;
-import weir.waterfall.proof.Budget;
-import weir.logic.theory.Name;
 import weir.shells.NewNames;
-import weir.waterfall.rules.RuleMaker;
-import weir.logic.term.Shell;
 import weir.shells.ShellAxioms;
-import weir.logic.theory.Theory;
+import weir.waterfall.proof.Budget;
+import weir.waterfall.rules.RuleMaker;
 
 /** The events that add data types. */
 final class ShellEvents {
@@ -16,7 +17,8 @@ final class ShellEvents {
   static Effect addShell(Event event) {
     NewNames names = new NewNames(event.theory());
     Shell shell = AddShell.read(event.form(), event.theory(), names);
-    return Effect.of(add(event.begin(shell.constructor().name(), Name.Origin.ADD_SHELL), shell, names, event));
+    return Effect.of(
+        add(event.begin(shell.constructor().name(), Name.Origin.ADD_SHELL), shell, names, event));
   }
 
   /** The theory with the shell and its axioms, whose names are claimed. */
@@ -34,6 +36,8 @@ final class ShellEvents {
     Theory named = theory.withName(axiom.name(), Name.Origin.ADD_SHELL);
     Name name = named.name(axiom.name());
     RuleMaker rules = new RuleMaker(named.withFormula(name, axiom.formula()), name, budget);
-    return axiom.use() == Axiom.Use.ELIM ? rules.elim(axiom.formula()) : rules.rewrite(axiom.formula());
+    return axiom.use() == Axiom.Use.ELIM
+        ? rules.elim(axiom.formula())
+        : rules.rewrite(axiom.formula());
   }
 }

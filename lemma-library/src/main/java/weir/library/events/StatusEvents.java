@@ -1,16 +1,18 @@
 package weir.library.events;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
-import weir.logic.term.Lists;
 import java.util.Map;
-import weir.logic.theory.Name;
-import weir.shells.NewNames;
+import java.util.TreeSet;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
+import weir.logic.term.Lists;
+import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
-import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import weir.shells.NewNames;
 
 /** The events that enable and disable names. They change what is tried, never what is true. */
 final class StatusEvents {
@@ -47,13 +49,24 @@ final class StatusEvents {
 
   static Effect enable(Event event, boolean enabled) {
     Name name = event.name(event.items(1, 1, enabled ? "(enable name)" : "(disable name)").get(1));
-    String stem = (name.text().startsWith(Name.COUNTERPART) ? "G" : "") + name.text() + (enabled ? "-ON" : "-OFF");
-    return Effect.of(set(event.begin(new NewNames(event.theory()).fresh(stem, ""), Name.Origin.OTHER), List.of(name), enabled));
+    String stem =
+        (name.text().startsWith(Name.COUNTERPART) ? "G" : "")
+            + name.text()
+            + (enabled ? "-ON" : "-OFF");
+    return Effect.of(
+        set(
+            event.begin(new NewNames(event.theory()).fresh(stem, ""), Name.Origin.OTHER),
+            List.of(name),
+            enabled));
   }
 
   static Effect toggle(Event event) {
     List<Sexp> items = event.items(3, 3, "(toggle new-name name t-or-nil)");
-    return Effect.of(set(beginNamed(event, items.get(1)), List.of(event.name(items.get(2))), !flag(items.get(3))));
+    return Effect.of(
+        set(
+            beginNamed(event, items.get(1)),
+            List.of(event.name(items.get(2))),
+            !flag(items.get(3))));
   }
 
   static Effect toggleCounterparts(Event event) {
@@ -63,18 +76,28 @@ final class StatusEvents {
 
   static Effect deftheory(Event event) {
     List<Sexp> items = event.items(2, 2, "(deftheory name (name ...))");
-    return Effect.of(Theories.define(beginNamed(event, items.get(1)), Lists.map(items.get(2).list("a list of names"), event::name)));
+    return Effect.of(
+        Theories.define(
+            beginNamed(event, items.get(1)),
+            Lists.map(items.get(2).list("a list of names"), event::name)));
   }
 
   static Effect enableTheory(Event event, boolean enabled) {
     String command = event.form().head();
-    List<Name> names = selection(event.items(1, 1, "(" + Printer.name(command) + " theory)").get(1), event);
-    Theory begun = event.begin(new NewNames(event.theory()).fresh(command + "-" + event.theory().history().size(), "-"), Name.Origin.OTHER);
-    return Effect.of(set(begun, Lists.filter(names, name -> name.origin() != Name.Origin.OTHER), enabled));
+    List<Name> names =
+        selection(event.items(1, 1, "(" + Printer.name(command) + " theory)").get(1), event);
+    Theory begun =
+        event.begin(
+            new NewNames(event.theory())
+                .fresh(command + "-" + event.theory().history().size(), "-"),
+            Name.Origin.OTHER);
+    return Effect.of(
+        set(begun, Lists.filter(names, name -> name.origin() != Name.Origin.OTHER), enabled));
   }
 
   static Effect setStatus(Event event) {
-    List<Sexp> items = event.items(3, 3, "(set-status new-name names ((class action) ... (otherwise action)))");
+    List<Sexp> items =
+        event.items(3, 3, "(set-status new-name names ((class action) ... (otherwise action)))");
     Theory begun = beginNamed(event, items.get(1));
     Map<Name.Origin, String> actions = actions(items.get(3));
     BitSet disabled = begun.disabled();
@@ -95,16 +118,22 @@ final class StatusEvents {
     for (Sexp row : table.list("a list of (class action) pairs")) {
       List<Sexp> pair = row.list(2, 2, "(class action)");
       String action = pair.get(1).word("an action");
-      if (!ACTIONS.contains(action) || (action.equals("INITIAL") && !pair.get(0).is("BOOT-STRAP"))) {
+      if (!ACTIONS.contains(action)
+          || (action.equals("INITIAL") && !pair.get(0).is("BOOT-STRAP"))) {
         throw pair.get(1).unexpected("enable, disable, as-is or, for boot-strap, initial");
       }
-      for (Sexp key : pair.get(0) instanceof Sexp.Group ? pair.get(0).list("a list of classes") : List.of(pair.get(0))) {
+      for (Sexp key :
+          pair.get(0) instanceof Sexp.Group
+              ? pair.get(0).list("a list of classes")
+              : List.of(pair.get(0))) {
         Name.Origin origin = CLASSES.get(key.word("a class of names"));
         complete = key.is("OTHERWISE");
         if (complete) {
           CLASSES.values().forEach(other -> actions.putIfAbsent(other, action));
         } else if (origin == null || actions.put(origin, action) != null) {
-          throw key.unexpected("a class not yet listed, among " + Printer.name(String.join(", ", new TreeSet<>(CLASSES.keySet()))));
+          throw key.unexpected(
+              "a class not yet listed, among "
+                  + Printer.name(String.join(", ", new TreeSet<>(CLASSES.keySet()))));
         }
       }
     }
@@ -123,7 +152,9 @@ final class StatusEvents {
     if (sexp instanceof Sexp.Group pair && pair.items().size() == 1 && pair.tail() != null) {
       int one = event.name(pair.items().get(0)).event();
       int other = event.name(requireNonNull(pair.tail())).event();
-      return Lists.filter(theory.names(), name -> name.event() >= Math.min(one, other) && name.event() <= Math.max(one, other));
+      return Lists.filter(
+          theory.names(),
+          name -> name.event() >= Math.min(one, other) && name.event() <= Math.max(one, other));
     }
     if (sexp instanceof Sexp.Group || sexp.is("NIL")) {
       return Lists.map(sexp.list("a list of names"), event::name);

@@ -1,6 +1,7 @@
 package weir.library.events;
-import weir.logic.theory.Theory;
+
 import weir.logic.syntax.Translator;
+import weir.logic.theory.Theory;
 
 /** The term syntax of events. */
 public final class Syntax {

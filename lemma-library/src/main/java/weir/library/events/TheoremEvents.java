@@ -1,14 +1,15 @@
 package weir.library.events;
-import weir.waterfall.proof.Hints;
+
 import java.util.LinkedHashSet;
 import java.util.List;
-import weir.logic.theory.Name;
-import weir.shells.NewNames;
-import weir.logic.syntax.Printer;
 import java.util.Set;
+import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
 import weir.logic.term.Term;
+import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.shells.NewNames;
+import weir.waterfall.proof.Hints;
 
 /** The events that state theorems and axioms. */
 final class TheoremEvents {
@@ -16,21 +17,36 @@ final class TheoremEvents {
 
   /** PROVE-LEMMA; or LEMMA, which starts with only ground zero enabled. */
   static Effect proveLemma(Event event, boolean sparing) {
-    List<Sexp> items = event.items(3, 4, "(" + Printer.name(event.form().head()) + " name (rule-classes) formula) with optional hints");
+    List<Sexp> items =
+        event.items(
+            3,
+            4,
+            "("
+                + Printer.name(event.form().head())
+                + " name (rule-classes) formula) with optional hints");
     String name = new NewNames(event.theory()).claim(items.get(1));
     Term formula = Syntax.translator(event.theory()).term(items.get(3));
     Set<Name> used = new LinkedHashSet<>();
-    Theory theory = RuleClasses.store(event.begin(name, Name.Origin.PROVE_LEMMA), formula, items.get(2), event, used);
+    Theory theory =
+        RuleClasses.store(
+            event.begin(name, Name.Origin.PROVE_LEMMA), formula, items.get(2), event, used);
     Hints hints = HintReader.read(event, items.size() > 4 ? items.get(4) : null, sparing);
-    return new Effect(theory, used, new Effect.Conjecture(event.theory(), formula, hints, formula), List.of());
+    return new Effect(
+        theory, used, new Effect.Conjecture(event.theory(), formula, hints, formula), List.of());
   }
 
   static Effect axiom(Event event, int mostArguments) {
-    List<Sexp> items = event.items(3, mostArguments, "(" + Printer.name(event.form().head()) + " name (rule-classes) formula)");
+    List<Sexp> items =
+        event.items(
+            3,
+            mostArguments,
+            "(" + Printer.name(event.form().head()) + " name (rule-classes) formula)");
     String name = new NewNames(event.theory()).claim(items.get(1));
     Term formula = Syntax.translator(event.theory()).term(items.get(3));
     Set<Name> used = new LinkedHashSet<>();
-    Theory theory = RuleClasses.store(event.begin(name, Name.Origin.ADD_AXIOM), formula, items.get(2), event, used);
+    Theory theory =
+        RuleClasses.store(
+            event.begin(name, Name.Origin.ADD_AXIOM), formula, items.get(2), event, used);
     return Effect.of(Axioms.with(theory, theory.name(name)), used);
   }
 }

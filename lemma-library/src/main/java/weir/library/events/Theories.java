@@ -1,10 +1,11 @@
 package weir.library.events;
+
 import java.util.BitSet;
 import java.util.List;
-import weir.logic.theory.Name;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
 import weir.logic.syntax.Spelling;
+import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 
 /** The sets of names that DEFTHEORY has named. */
@@ -34,7 +35,9 @@ record Theories(io.vavr.collection.HashMap<String, Members> byName) {
       }
     }
     Members members = new Members(listed, closure);
-    return begun.attach(Theories.class, new Theories(theories.byName.put(begun.lastEvent().name().text(), members)));
+    return begun.attach(
+        Theories.class,
+        new Theories(theories.byName.put(begun.lastEvent().name().text(), members)));
   }
 
   static BitSet groundZero(Theory theory) {
@@ -56,7 +59,10 @@ record Theories(io.vavr.collection.HashMap<String, Members> byName) {
     Theories theories = event.theory().attachment(Theories.class, NONE);
     Members members = theories.byName.getOrElse(text, null);
     if (members == null) {
-      throw name.error(Printer.name(text) + " is not a theory" + Spelling.suggestion(text, theories.byName.keySet().add("GROUND-ZERO")));
+      throw name.error(
+          Printer.name(text)
+              + " is not a theory"
+              + Spelling.suggestion(text, theories.byName.keySet().add("GROUND-ZERO")));
     }
     return members;
   }

@@ -1,7 +1,8 @@
 package weir.logic.eval;
+
+import org.jspecify.annotations.Nullable;
 import weir.logic.term.Cons;
 import weir.logic.term.Fn;
-import org.jspecify.annotations.Nullable;
 import weir.logic.term.Num;
 import weir.logic.term.Value;
 

@@ -1,28 +1,30 @@
 package weir.logic.eval;
+
 import static weir.logic.term.Core.ADD1;
-import weir.logic.term.App;
-import java.util.Arrays;
 import static weir.logic.term.Core.CAR;
 import static weir.logic.term.Core.CDR;
 import static weir.logic.term.Core.CONS;
-import weir.logic.term.Cons;
-import weir.logic.term.Core;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.FIX;
-import weir.logic.term.Fn;
-import java.util.HashMap;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.LISTP;
+import static weir.logic.term.Core.NLISTP;
+import static weir.logic.term.Core.ZEROP;
+
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import static weir.logic.term.Core.NLISTP;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Cons;
+import weir.logic.term.Core;
+import weir.logic.term.Fn;
 import weir.logic.term.Num;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
-import static weir.logic.term.Core.ZEROP;
 
 /** Compiles a term to a tree of closures. A repeated subterm is computed at most once a call. */
 final class Compiler {
@@ -98,7 +100,9 @@ final class Compiler {
     Code[] args = new Code[fn.arity()];
     Arrays.setAll(args, i -> code(app.arg(i), false));
     Code inline =
-        args.length == 1 ? unary(fn, args[0]) : args.length == 2 ? binary(fn, args[0], args[1]) : null;
+        args.length == 1
+            ? unary(fn, args[0])
+            : args.length == 2 ? binary(fn, args[0], args[1]) : null;
     if (inline != null) {
       return inline;
     }

@@ -1,17 +1,18 @@
 package weir.logic.eval;
+
 import java.util.Arrays;
-import weir.logic.theory.Definition;
-import weir.logic.term.Fn;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import weir.logic.term.Op;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Fn;
+import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.theory.Theory;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.Definition;
+import weir.logic.theory.Theory;
 
 /** Computes the values of ground terms, as the axioms give them. One thread uses it. */
 public final class Evaluator {
@@ -54,7 +55,9 @@ public final class Evaluator {
     return spent;
   }
 
-  /** The value of the term, within the given number of calls; otherwise throws {@link Irreducible}. */
+  /**
+   * The value of the term, within the given number of calls; otherwise throws {@link Irreducible}.
+   */
   public Value evaluate(Term term, Map<Var, Value> assignment, long calls) {
     List<Var> variables = List.copyOf(Terms.variables(term));
     Value[] values = new Value[variables.size()];

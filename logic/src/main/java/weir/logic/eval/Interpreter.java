@@ -1,27 +1,31 @@
 package weir.logic.eval;
+
+import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.APPLY;
-import weir.logic.term.Cons;
-import weir.logic.term.Core;
-import weir.logic.theory.Definition;
 import static weir.logic.term.Core.EVAL;
-import weir.logic.theory.Entry;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.FORMALS;
-import weir.logic.term.Fn;
-import weir.logic.theory.FnInfo;
+import static weir.logic.term.Core.T;
+
 import java.util.List;
+import weir.logic.term.Cons;
+import weir.logic.term.Core;
+import weir.logic.term.Fn;
 import weir.logic.term.Quotation;
 import weir.logic.term.Signature;
 import weir.logic.term.Sym;
-import static weir.logic.term.Core.T;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.theory.Theory;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
-import static java.util.Objects.requireNonNull;
+import weir.logic.theory.Definition;
+import weir.logic.theory.Entry;
+import weir.logic.theory.FnInfo;
+import weir.logic.theory.Theory;
 
-/** Evaluates the functions that interpret quoted terms: EVAL$, APPLY$, V&amp;C$ and their helpers. */
+/**
+ * Evaluates the functions that interpret quoted terms: EVAL$, APPLY$, V&amp;C$ and their helpers.
+ */
 final class Interpreter {
   /** V&amp;C$ may recur for ever, so its nesting has a limit of its own. */
   private static final int DEEPEST = 20_000;
@@ -93,8 +97,10 @@ final class Interpreter {
         && flag != Sym.LIST
         && body.arg(1) instanceof Value quoted
         && body.arg(2).equals(Quotation.standardAlist(definition.formals()))) {
-      // What counts as a term is fixed when the function is defined: later events must not alter it.
-      Term inner = Quotation.read(quoted, signatureAfter(theory.info(definition.fn()).name().event()));
+      // What counts as a term is fixed when the function is defined: later events must not alter
+      // it.
+      Term inner =
+          Quotation.read(quoted, signatureAfter(theory.info(definition.fn()).name().event()));
       if (inner != null && definition.formals().containsAll(Terms.variables(inner))) {
         return inner;
       }

@@ -1,4 +1,5 @@
 package weir.logic.eval;
+
 import static java.util.Objects.requireNonNull;
 
 /** Evaluation could not find a value. That says nothing about what the value is. */

@@ -1,13 +1,15 @@
 package weir.logic.eval;
-import java.util.ArrayDeque;
-import weir.logic.term.Core;
-import java.util.Deque;
+
 import static weir.logic.term.Core.F;
-import weir.logic.term.Fn;
+import static weir.logic.term.Core.T;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import weir.logic.term.Core;
+import weir.logic.term.Fn;
 import weir.logic.term.Num;
 import weir.logic.term.Op;
-import static weir.logic.term.Core.T;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 
@@ -22,7 +24,8 @@ final class Primitives {
 
   static boolean covers(Fn fn) {
     return switch (fn.op()) {
-      case OTHER, SUBRP, APPLY_SUBR, FORMALS, BODY, V_AND_C, V_AND_C_APPLY, APPLY, EVAL, FOR -> false;
+      case OTHER, SUBRP, APPLY_SUBR, FORMALS, BODY, V_AND_C, V_AND_C_APPLY, APPLY, EVAL, FOR ->
+          false;
       default -> true;
     };
   }
@@ -32,7 +35,10 @@ final class Primitives {
       case CONSTRUCTOR -> bounded(fn.shell().construct(args));
       case BASE -> fn.shell().baseObject();
       case IF -> args[0] != F ? args[1] : args[2];
-      default -> args.length == 1 ? unary(fn, args[0], evaluator) : binary(fn.op(), args[0], args[1], evaluator);
+      default ->
+          args.length == 1
+              ? unary(fn, args[0], evaluator)
+              : binary(fn.op(), args[0], args[1], evaluator);
     };
   }
 

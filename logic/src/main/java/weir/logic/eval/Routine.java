@@ -1,9 +1,10 @@
 package weir.logic.eval;
-import weir.logic.theory.Definition;
+
 import java.util.List;
 import weir.logic.term.Term;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.Definition;
 
 /** A term compiled to run on a frame: its variables' values, then slots for shared subterms. */
 public final class Routine {

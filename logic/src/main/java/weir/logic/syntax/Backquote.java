@@ -1,4 +1,5 @@
 package weir.logic.syntax;
+
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,10 +1,12 @@
 package weir.logic.syntax;
+
+import static weir.logic.term.Core.NIL;
+
 import java.util.ArrayList;
+import java.util.List;
 import weir.logic.term.Cons;
 import weir.logic.term.Core;
 import weir.logic.term.Fn;
-import java.util.List;
-import static weir.logic.term.Core.NIL;
 import weir.logic.term.Obj;
 import weir.logic.term.Op;
 import weir.logic.term.Signature;
@@ -65,7 +67,8 @@ final class Constants {
       parts.add(part);
     }
     if (!(fn.of(parts) instanceof Obj object)) {
-      throw place.error("this value has an ordinary notation, and must be written without *1*quote");
+      throw place.error(
+          "this value has an ordinary notation, and must be written without *1*quote");
     }
     return object;
   }

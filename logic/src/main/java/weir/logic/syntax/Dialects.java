@@ -1,4 +1,5 @@
 package weir.logic.syntax;
+
 import java.util.Map;
 
 /** Advice for people who write ACL2 or Common Lisp out of habit. */

@@ -1,4 +1,5 @@
 package weir.logic.syntax;
+
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,5 @@
 package weir.logic.syntax;
+
 import static java.util.Objects.requireNonNull;
 
 /** A fault in what the user wrote. Whoever knows the file adds its name. */

@@ -1,25 +1,27 @@
 package weir.logic.syntax;
+
 import static weir.logic.term.Core.AND;
-import weir.logic.term.App;
-import java.util.ArrayList;
-import java.util.Arrays;
 import static weir.logic.term.Core.CAR;
 import static weir.logic.term.Core.CDR;
 import static weir.logic.term.Core.CONS;
-import weir.logic.term.Cons;
 import static weir.logic.term.Core.F;
-import weir.logic.term.Fn;
 import static weir.logic.term.Core.IF;
-import java.util.List;
-import java.util.Locale;
 import static weir.logic.term.Core.NIL;
-import weir.logic.term.Num;
 import static weir.logic.term.Core.OR;
-import weir.logic.term.Obj;
 import static weir.logic.term.Core.PLUS;
-import weir.logic.term.Sym;
 import static weir.logic.term.Core.T;
 import static weir.logic.term.Core.TIMES;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import weir.logic.term.App;
+import weir.logic.term.Cons;
+import weir.logic.term.Fn;
+import weir.logic.term.Num;
+import weir.logic.term.Obj;
+import weir.logic.term.Sym;
 import weir.logic.term.Term;
 import weir.logic.term.Value;
 import weir.logic.term.Var;

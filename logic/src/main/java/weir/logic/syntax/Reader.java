@@ -1,8 +1,9 @@
 package weir.logic.syntax;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Reads s-expressions from text, expanding quote and backquote. An error spoils one form only. */
 public final class Reader {
@@ -91,7 +92,8 @@ public final class Reader {
               : "the event on line " + scanner.line();
       reported = place.error("unbalanced parentheses: this form is not closed before " + before);
     }
-    return new Form(opening.isEmpty() ? place : group(place, opening), reported, start, scanner.offset());
+    return new Form(
+        opening.isEmpty() ? place : group(place, opening), reported, start, scanner.offset());
   }
 
   /** Skips the form here if its parentheses balance; otherwise stays put. */

@@ -1,4 +1,5 @@
 package weir.logic.syntax;
+
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Locale;
@@ -155,7 +156,9 @@ final class Scanner {
   private static String strange(int c) {
     String code = String.format(Locale.ROOT, "U+%04X", c);
     if (CURLY_QUOTES.indexOf(c) >= 0) {
-      return "a curly quote (" + code + "); write a straight ' before a constant, or \" round a string";
+      return "a curly quote ("
+          + code
+          + "); write a straight ' before a constant, or \" round a string";
     }
     if (DASHES.indexOf(c) >= 0) {
       return "a typographic dash (" + code + "); write a plain hyphen, -";
@@ -178,7 +181,9 @@ final class Scanner {
     }
     if (value == null) {
       throw new InputError(
-          line, column, "# must start a numeral such as #b101, #o17, #xFF or #3r12, or a #| comment");
+          line,
+          column,
+          "# must start a numeral such as #b101, #o17, #xFF or #3r12, or a #| comment");
     }
     return value;
   }

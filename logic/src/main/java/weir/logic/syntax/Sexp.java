@@ -1,4 +1,5 @@
 package weir.logic.syntax;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Num;

@@ -1,8 +1,10 @@
 package weir.logic.syntax;
-import java.nio.charset.Charset;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of a file, however it was saved, into text with plain newlines. */
 public final class SourceText {

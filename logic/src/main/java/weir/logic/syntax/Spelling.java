@@ -1,4 +1,5 @@
 package weir.logic.syntax;
+
 import java.util.Arrays;
 
 /** Suggests the known name nearest to a misspelt one. */
@@ -12,7 +13,8 @@ public final class Spelling {
     for (String name : known) {
       if (Math.abs(name.length() - written.length()) <= allowed && !name.equals(written)) {
         int distance = distance(written, name);
-        if (distance < allowed || (distance == allowed && (best == null || name.compareTo(best) < 0))) {
+        if (distance < allowed
+            || (distance == allowed && (best == null || name.compareTo(best) < 0))) {
           best = name;
           allowed = distance;
         }
@@ -32,7 +34,10 @@ public final class Spelling {
       for (int j = 1; j <= b.length(); j++) {
         int change = a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1;
         row[j] = Math.min(previous[j - 1] + change, Math.min(previous[j], row[j - 1]) + 1);
-        if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
           row[j] = Math.min(row[j], older[j - 2] + 1);
         }
       }

@@ -1,25 +1,27 @@
 package weir.logic.syntax;
-import java.util.ArrayList;
-import weir.logic.term.Bindings;
+
 import static weir.logic.term.Core.CAR;
 import static weir.logic.term.Core.CDR;
 import static weir.logic.term.Core.CONS;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.FOR;
-import weir.logic.term.Fn;
-import java.util.function.Function;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.LESSP;
-import java.util.List;
 import static weir.logic.term.Core.NIL;
 import static weir.logic.term.Core.NOT;
-import org.jspecify.annotations.Nullable;
-import weir.logic.term.Quotation;
+import static weir.logic.term.Core.T;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
+import weir.logic.term.Quotation;
 import weir.logic.term.Signature;
 import weir.logic.term.Sym;
-import static weir.logic.term.Core.T;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
@@ -36,7 +38,8 @@ public final class Translator {
       Set.of("NIL", "T", "F", "QUOTE", "LIST", "LIST*", "LET", "CASE", "COND");
   private static final List<String> LOOP_OPERATIONS =
       List.of(
-          "ADD-TO-SET ALWAYS APPEND COLLECT COUNT DO-RETURN EXISTS MAX MULTIPLY SUM UNION".split(" "));
+          "ADD-TO-SET ALWAYS APPEND COLLECT COUNT DO-RETURN EXISTS MAX MULTIPLY SUM UNION"
+              .split(" "));
 
   private final Signature signature;
   private final @Nullable Extension extension;
@@ -89,7 +92,9 @@ public final class Translator {
     String name = sexp.word("a variable");
     if (!isVariableName(name)) {
       throw sexp.error(
-          Sym.isLegal(name) ? Printer.name(name) + " is a constant, not a variable" : notAName(name));
+          Sym.isLegal(name)
+              ? Printer.name(name) + " is a constant, not a variable"
+              : notAName(name));
     }
     return Var.of(name);
   }
@@ -217,7 +222,8 @@ public final class Translator {
 
   private static InputError wrongCount(String bound, int count, Sexp form, List<Sexp> args) {
     String wanted = bound + Printer.count(count, "argument");
-    return form.error(Printer.name(form.head()) + " takes " + wanted + ", but is given " + args.size());
+    return form.error(
+        Printer.name(form.head()) + " takes " + wanted + ", but is given " + args.size());
   }
 
   private Term let(List<Sexp> items) {
@@ -240,7 +246,8 @@ public final class Translator {
       List<Sexp> pair = clauses.get(i).list(2, 2, "a clause of two parts, (test value)");
       boolean last = i == clauses.size() - 1;
       if (pair.get(0).is(otherwise) != last) {
-        throw pair.get(0).error("the last clause, and no other, must start with " + Printer.name(otherwise));
+        throw pair.get(0)
+            .error("the last clause, and no other, must start with " + Printer.name(otherwise));
       }
       if (!last) {
         parts.add(test.apply(pair.get(0)));

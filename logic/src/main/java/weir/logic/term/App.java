@@ -1,4 +1,5 @@
 package weir.logic.term;
+
 import java.util.function.UnaryOperator;
 
 /** A function applied to arguments. Build one with {@link Fn#of}. */

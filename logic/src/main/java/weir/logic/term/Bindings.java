@@ -1,10 +1,12 @@
 package weir.logic.term;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** A substitution of terms for variables, as a persistent list. */
 public final class Bindings {

@@ -1,4 +1,5 @@
 package weir.logic.term;
+
 import java.util.List;
 
 /** An ordered pair of values. */

@@ -1,4 +1,5 @@
 package weir.logic.term;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,9 +12,11 @@ public final class Core {
 
   public static final Fn FALSEP = shell("FALSE", null, "FALSEP", 0).recognizer();
   public static final Fn TRUEP = shell("TRUE", null, "TRUEP", 0).recognizer();
-  public static final Fn ADD1 = shell("ADD1", "ZERO", "NUMBERP", TypeSet.NUMBER, "SUB1").constructor();
+  public static final Fn ADD1 =
+      shell("ADD1", "ZERO", "NUMBERP", TypeSet.NUMBER, "SUB1").constructor();
   public static final Fn PACK = shell("PACK", null, "LITATOM", TypeSet.ANY, "UNPACK").constructor();
-  public static final Fn CONS = shell("CONS", null, "LISTP", TypeSet.ANY, "CAR", "CDR").constructor();
+  public static final Fn CONS =
+      shell("CONS", null, "LISTP", TypeSet.ANY, "CAR", "CDR").constructor();
   public static final Fn MINUS =
       shell("MINUS", null, "NEGATIVEP", TypeSet.NUMBER, "NEGATIVE-GUTS").constructor();
 
@@ -63,7 +66,11 @@ public final class Core {
   private Core() {}
 
   private static Shell shell(
-      String constructor, @Nullable String base, String recognizer, long allowed, String... fields) {
+      String constructor,
+      @Nullable String base,
+      String recognizer,
+      long allowed,
+      String... fields) {
     List<Shell.FieldSpec> specs = new ArrayList<>();
     for (String field : fields) {
       specs.add(new Shell.FieldSpec(field, allowed, Num.ZERO));

@@ -1,9 +1,11 @@
 package weir.logic.term;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weir.logic.syntax.Printer;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A function symbol. Each event that introduces a function makes a new one, so {@code ==} compares

@@ -1,13 +1,14 @@
 package weir.logic.term;
+
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** List operations that keep a definite order, on which the heuristics depend. */
 public final class Lists {

@@ -1,12 +1,14 @@
 package weir.logic.term;
+
 import static weir.logic.term.Core.AND;
-import java.util.ArrayList;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IMPLIES;
-import java.util.List;
 import static weir.logic.term.Core.NOT;
-import org.jspecify.annotations.Nullable;
 import static weir.logic.term.Core.T;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Terms read as truth values, and clauses: lists of them read as disjunctions. */
 public final class Literals {

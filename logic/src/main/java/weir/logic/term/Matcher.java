@@ -1,4 +1,5 @@
 package weir.logic.term;
+
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,8 @@
 package weir.logic.term;
+
 import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** An unbounded integer: a natural number, or MINUS of a positive one. */
 public final class Num extends Value implements Comparable<Num> {

@@ -1,4 +1,5 @@
 package weir.logic.term;
+
 import java.util.Arrays;
 
 /** Any other value: T, F, a user's shell object, (MINUS 0), or PACK of a non-symbol. */

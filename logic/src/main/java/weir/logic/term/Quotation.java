@@ -1,10 +1,12 @@
 package weir.logic.term;
-import java.util.ArrayList;
+
 import static weir.logic.term.Core.CONS;
-import java.util.Comparator;
 import static weir.logic.term.Core.FOR;
-import java.util.List;
 import static weir.logic.term.Core.NIL;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weir.logic.syntax.Translator;
 

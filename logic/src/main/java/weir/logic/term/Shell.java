@@ -1,8 +1,10 @@
 package weir.logic.term;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** A data type: its constructor, optional base object, recogniser and restricted fields. */
 public final class Shell {
@@ -26,7 +28,8 @@ public final class Shell {
   private final Field[] fields;
 
   /**
-   * Makes a shell and its functions, numbered from {@code firstId} as {@link #functions} lists them.
+   * Makes a shell and its functions, numbered from {@code firstId} as {@link #functions} lists
+   * them.
    *
    * @param index the shell's bit in a type set
    */

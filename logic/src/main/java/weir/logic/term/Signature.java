@@ -1,4 +1,5 @@
 package weir.logic.term;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

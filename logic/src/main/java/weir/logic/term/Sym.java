@@ -1,6 +1,7 @@
 package weir.logic.term;
-import java.util.concurrent.ConcurrentHashMap;
+
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A literal atom whose print name is a legal symbol. Interned, so {@code ==} compares them. */

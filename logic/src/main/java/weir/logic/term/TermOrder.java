@@ -1,4 +1,5 @@
 package weir.logic.term;
+
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.T;
 

@@ -1,16 +1,18 @@
 package weir.logic.term;
-import java.util.ArrayList;
+
 import static weir.logic.term.Core.CAR;
 import static weir.logic.term.Core.CDR;
 import static weir.logic.term.Core.CONS;
+
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.function.Consumer;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Walks over terms: variables, occurrence and replacement. */
 public final class Terms {

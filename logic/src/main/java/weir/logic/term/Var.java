@@ -1,6 +1,7 @@
 package weir.logic.term;
-import java.util.concurrent.ConcurrentHashMap;
+
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
 /** A variable. Variables are interned, so {@code ==} compares them. */

@@ -1,10 +1,11 @@
 package weir.logic.theory;
-import weir.logic.term.App;
-import weir.logic.term.Bindings;
-import weir.logic.term.Fn;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weir.logic.eval.Routine;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
 
@@ -25,7 +26,8 @@ public final class Definition {
    * @param normalBody an equal term in IF-normal form, which is what unfolding uses
    * @param recursion null if the function does not recur
    */
-  public Definition(Fn fn, List<Var> formals, Term body, Term normalBody, @Nullable Recursion recursion) {
+  public Definition(
+      Fn fn, List<Var> formals, Term body, Term normalBody, @Nullable Recursion recursion) {
     this.fn = fn;
     this.formals = formals;
     this.body = body;

@@ -1,7 +1,8 @@
 package weir.logic.theory;
+
 import java.util.function.Consumer;
-import weir.logic.term.Fn;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.Fn;
 import weir.logic.term.TypeSet;
 
 /** All that a theory holds about one function. Immutable: each {@code with} makes a copy. */

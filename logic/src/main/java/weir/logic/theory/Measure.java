@@ -1,13 +1,15 @@
 package weir.logic.theory;
-import weir.logic.term.Bindings;
-import java.util.stream.Collectors;
+
 import static weir.logic.term.Core.F;
-import weir.logic.term.Fn;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.LESSP;
+import static weir.logic.term.Core.T;
+
 import java.util.List;
 import java.util.Set;
-import static weir.logic.term.Core.T;
+import java.util.stream.Collectors;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;

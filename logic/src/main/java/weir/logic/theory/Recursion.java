@@ -1,7 +1,8 @@
 package weir.logic.theory;
-import weir.logic.term.Fn;
+
 import java.util.List;
 import java.util.function.Supplier;
+import weir.logic.term.Fn;
 import weir.logic.term.Var;
 
 /** How a function recurs, and why that ends. */
@@ -18,7 +19,11 @@ public final class Recursion {
    * @param templates a pure function of the theory at definition time, run on first use
    */
   public Recursion(
-      List<Fn> clique, List<Var> formals, List<Branch> dual, List<Measure> measures, Supplier<List<Template>> templates) {
+      List<Fn> clique,
+      List<Var> formals,
+      List<Branch> dual,
+      List<Measure> measures,
+      Supplier<List<Template>> templates) {
     this.clique = clique;
     this.dual = dual;
     this.measures = measures;

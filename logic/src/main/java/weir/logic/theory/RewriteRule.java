@@ -1,11 +1,13 @@
 package weir.logic.theory;
-import weir.logic.term.App;
+
 import static weir.logic.term.Core.EQUAL;
-import weir.logic.term.Fn;
 import static weir.logic.term.Core.IFF;
-import java.util.List;
 import static weir.logic.term.Core.NOT;
+
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
 

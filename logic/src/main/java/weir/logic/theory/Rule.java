@@ -1,12 +1,19 @@
 package weir.logic.theory;
-import weir.logic.term.App;
+
 import java.util.List;
+import weir.logic.term.App;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
 
 /** A fact in the form in which some stage of the prover applies it. */
 public sealed interface Rule
-    permits RewriteRule, Rule.Linear, Rule.Type, Rule.Recognizer, Rule.Elim, Rule.Generalize, Rule.Induction {
+    permits RewriteRule,
+        Rule.Linear,
+        Rule.Type,
+        Rule.Recognizer,
+        Rule.Elim,
+        Rule.Generalize,
+        Rule.Induction {
   Name name();
 
   /** An inequality, brought in when arithmetic meets an instance of the trigger. */
@@ -29,6 +36,9 @@ public sealed interface Rule
   /** A fact to keep about a term when a variable replaces it. */
   record Generalize(Name name, Term formula) implements Rule {}
 
-  /** Under the hypotheses, {@code smaller} is LESSP than {@code measure}, of which it is an instance. */
+  /**
+   * Under the hypotheses, {@code smaller} is LESSP than {@code measure}, of which it is an
+   * instance.
+   */
   record Induction(Name name, List<Term> hypotheses, Term smaller, Term measure) implements Rule {}
 }

@@ -1,18 +1,19 @@
 package weir.logic.theory;
-import weir.logic.term.App;
-import java.util.ArrayList;
+
 import static weir.logic.term.Core.EQUAL;
-import weir.logic.term.Fn;
+
+import io.vavr.collection.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
-
-import io.vavr.collection.HashMap;
 
 /**
  * The rewrite rules for one function, filed by the head of their first non-variable argument so
@@ -48,7 +49,8 @@ public final class RuleIndex {
     for (int i = Math.min(args.length, POSITIONS) - 1; i >= 0; i--) {
       key = args[i] instanceof Var ? key : shelf(rule.left().fn(), i, args[i]);
     }
-    HashMap<Integer, Filed> more = shelves.put(key, new Filed(rule, size, shelves.getOrElse(key, null)));
+    HashMap<Integer, Filed> more =
+        shelves.put(key, new Filed(rule, size, shelves.getOrElse(key, null)));
     if (rule.kind() != RewriteRule.Kind.META
         && rule.hypotheses().isEmpty()
         && rule.left().variableCount() + rule.right().variableCount() == 0) {
@@ -63,7 +65,9 @@ public final class RuleIndex {
   }
 
   private static int head(Term term) {
-    return term instanceof App app ? app.fn().id() + 1 : term instanceof Value v ? v.maker().id() + 1 : 0;
+    return term instanceof App app
+        ? app.fn().id() + 1
+        : term instanceof Value v ? v.maker().id() + 1 : 0;
   }
 
   /** A number shared by exactly the terms that have the same {@link #candidates}. */

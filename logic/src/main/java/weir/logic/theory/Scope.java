@@ -1,13 +1,14 @@
 package weir.logic.theory;
-import weir.logic.term.Lists;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import weir.logic.term.Fn;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
 
 /**
  * A theory as one proof sees it: what is enabled once the hints are applied, in plain arrays. It
@@ -63,7 +64,8 @@ public final class Scope {
   /** The enabled GENERALIZE rules, newest first. */
   public List<Rule.Generalize> generalizeRules() {
     if (generalizeRules == null) {
-      generalizeRules = Lists.filter(theory.unfiled(Rule.Generalize.class), rule -> isEnabled(rule.name()));
+      generalizeRules =
+          Lists.filter(theory.unfiled(Rule.Generalize.class), rule -> isEnabled(rule.name()));
     }
     return generalizeRules;
   }

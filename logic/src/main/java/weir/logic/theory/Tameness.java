@@ -1,16 +1,18 @@
 package weir.logic.theory;
-import weir.logic.term.App;
+
 import static weir.logic.term.Core.EVAL;
 import static weir.logic.term.Core.FOR;
-import weir.logic.term.Fn;
-import java.util.List;
 import static weir.logic.term.Core.NIL;
+import static weir.logic.term.Core.V_AND_C;
+
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Fn;
 import weir.logic.term.Quotation;
 import weir.logic.term.Sym;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import static weir.logic.term.Core.V_AND_C;
 import weir.logic.term.Value;
 
 /**
@@ -37,7 +39,8 @@ public final class Tameness {
       return false;
     }
     if (call.fn() == FOR) {
-      return tameQuotation(call.arg(2), theory) != null && tameQuotation(call.arg(4), theory) != null;
+      return tameQuotation(call.arg(2), theory) != null
+          && tameQuotation(call.arg(4), theory) != null;
     }
     if ((call.fn() != EVAL && call.fn() != V_AND_C) || !(call.arg(0) instanceof Value)) {
       return false;
@@ -58,6 +61,7 @@ public final class Tameness {
 
   /** Whether the term rests on a function that is only declared or constrained. */
   public static boolean isErratic(Term term, Theory theory, List<Fn> beingDefined) {
-    return Terms.anyApp(term, app -> !beingDefined.contains(app.fn()) && theory.info(app.fn()).erratic());
+    return Terms.anyApp(
+        term, app -> !beingDefined.contains(app.fn()) && theory.info(app.fn()).erratic());
   }
 }

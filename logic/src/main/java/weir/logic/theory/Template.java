@@ -1,4 +1,5 @@
 package weir.logic.theory;
+
 import java.util.List;
 
 /**

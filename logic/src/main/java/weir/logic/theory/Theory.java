@@ -1,22 +1,23 @@
 package weir.logic.theory;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.function.Consumer;
-import weir.logic.term.Core;
-import weir.logic.term.Fn;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import weir.logic.term.Shell;
-import weir.logic.term.Signature;
-import weir.logic.term.Term;
-import java.util.function.UnaryOperator;
-import weir.logic.term.Var;
+
 import static java.util.Objects.requireNonNull;
 
 import io.vavr.collection.HashMap;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Vector;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Core;
+import weir.logic.term.Fn;
+import weir.logic.term.Shell;
+import weir.logic.term.Signature;
+import weir.logic.term.Term;
+import weir.logic.term.Var;
 
 /**
  * The names, functions, facts and rules that a history of events has built. Immutable: an event
@@ -171,7 +172,8 @@ public final class Theory implements Signature {
     String counterpart = Name.COUNTERPART + fn.name();
     Theory named =
         withName(fn.name(), origin)
-            .withName(counterpart, origin == Name.Origin.DEFN ? Name.Origin.DEFN_COUNTERPART : origin);
+            .withName(
+                counterpart, origin == Name.Origin.DEFN ? Name.Origin.DEFN_COUNTERPART : origin);
     FnInfo info = new FnInfo(fn, named.name(fn.name()), named.name(counterpart));
     return named.copy(
         t -> {
@@ -239,7 +241,9 @@ public final class Theory implements Signature {
   }
 
   public Theory withLoose(Set<Var> variables) {
-    return variables.isEmpty() ? this : copy(t -> t.looseVariables = looseVariables.addAll(variables));
+    return variables.isEmpty()
+        ? this
+        : copy(t -> t.looseVariables = looseVariables.addAll(variables));
   }
 
   public boolean isEnabled(Name name) {

@@ -1,9 +1,10 @@
 package weir.logic.theory;
-import weir.logic.term.Lists;
-import weir.logic.term.App;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Lists;
 
 /** The enabled facts about one function, within one {@link Scope}. */
 public final class View {

@@ -1,14 +1,18 @@
 package weir.shells.types;
+
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.F;
-import weir.logic.term.Fn;
 import static weir.logic.term.Core.IF;
-import java.util.List;
 import static weir.logic.term.Core.OR;
 import static weir.logic.term.Core.T;
+
+import java.util.List;
+import weir.logic.term.Fn;
 import weir.logic.term.Term;
 
-/** Builds conjunctions and disjunctions, leaving out what types alone settle. Results are Boolean. */
+/**
+ * Builds conjunctions and disjunctions, leaving out what types alone settle. Results are Boolean.
+ */
 public final class Connectives {
   private final Types types;
 

@@ -1,7 +1,9 @@
 package weir.shells.types;
+
 import static weir.logic.term.Core.EQUAL;
-import org.jspecify.annotations.Nullable;
 import static weir.logic.term.Core.T;
+
+import org.jspecify.annotations.Nullable;
 import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
 

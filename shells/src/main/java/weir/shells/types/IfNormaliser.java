@@ -1,25 +1,27 @@
 package weir.shells.types;
+
+import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.AND;
-import weir.logic.term.App;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.FIX;
-import weir.logic.term.Fn;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IFF;
 import static weir.logic.term.Core.IMPLIES;
 import static weir.logic.term.Core.NLISTP;
 import static weir.logic.term.Core.NOT;
-import org.jspecify.annotations.Nullable;
 import static weir.logic.term.Core.OR;
-import java.util.Set;
 import static weir.logic.term.Core.T;
+import static weir.logic.term.Core.ZEROP;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.theory.Theory;
 import weir.logic.term.Value;
-import static weir.logic.term.Core.ZEROP;
-import static java.util.Objects.requireNonNull;
+import weir.logic.theory.Theory;
 
 /** Lifts IFs to the top of a term, so that no test and no argument has one inside it. */
 public final class IfNormaliser {
@@ -44,7 +46,8 @@ public final class IfNormaliser {
   /**
    * A normaliser that may use the facts.
    *
-   * @param step run for each node made; it throws if the result, which can be exponential, is too big
+   * @param step run for each node made; it throws if the result, which can be exponential, is too
+   *     big
    */
   public IfNormaliser(Types types, Facts facts, Runnable step) {
     this.types = types;
@@ -74,7 +77,9 @@ public final class IfNormaliser {
       return truthOnly && term != F ? T : term;
     }
     if (!(term instanceof App app)) {
-      return Trace.knows(trace, term, false) ? F : truthOnly && Trace.knows(trace, term, true) ? T : term;
+      return Trace.knows(trace, term, false)
+          ? F
+          : truthOnly && Trace.knows(trace, term, true) ? T : term;
     }
     step.run();
     return app.fn() == IF ? conditional(app, trace, truthOnly) : call(app, trace, truthOnly);
@@ -94,7 +99,9 @@ public final class IfNormaliser {
     if (yes.equals(no)) {
       return yes;
     }
-    return yes == T && types.isFalse(no, facts) && types.isBoolean(test, facts) ? test : IF.of(test, yes, no);
+    return yes == T && types.isFalse(no, facts) && types.isBoolean(test, facts)
+        ? test
+        : IF.of(test, yes, no);
   }
 
   private Term call(App original, @Nullable Trace trace, boolean truthOnly) {
@@ -116,7 +123,8 @@ public final class IfNormaliser {
         return IF.of(
             test,
             normalise(Terms.replace(app, arg, arg.arg(1)), new Trace(test, true, trace), truthOnly),
-            normalise(Terms.replace(app, arg, arg.arg(2)), new Trace(test, false, trace), truthOnly));
+            normalise(
+                Terms.replace(app, arg, arg.arg(2)), new Trace(test, false, trace), truthOnly));
       }
     }
     if (Trace.knows(trace, app, false)) {

@@ -1,4 +1,5 @@
 package weir.shells.types;
+
 import org.jspecify.annotations.Nullable;
 
 /**

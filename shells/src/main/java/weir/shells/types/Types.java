@@ -1,20 +1,22 @@
 package weir.shells.types;
-import weir.logic.term.App;
+
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
-import java.util.List;
-import weir.logic.term.Literals;
 import static weir.logic.term.Core.NOT;
-import org.jspecify.annotations.Nullable;
-import weir.logic.term.Op;
-import weir.logic.theory.Rule;
-import weir.logic.theory.Scope;
 import static weir.logic.term.Core.T;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Literals;
+import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.TermOrder;
-import weir.logic.theory.Theory;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
+import weir.logic.theory.Rule;
+import weir.logic.theory.Scope;
+import weir.logic.theory.Theory;
 import weir.logic.theory.View;
 
 /** Type-set reasoning: which shells a term's value can lie in, given some facts. */
@@ -70,7 +72,8 @@ public final class Types {
     Split split = splitPlainly(app.arg(0), facts);
     Facts ifTrue = split.ifTrue();
     Facts ifFalse = split.ifFalse();
-    return (ifTrue == null ? 0 : of(app.arg(1), ifTrue)) | (ifFalse == null ? 0 : of(app.arg(2), ifFalse));
+    return (ifTrue == null ? 0 : of(app.arg(1), ifTrue))
+        | (ifFalse == null ? 0 : of(app.arg(2), ifFalse));
   }
 
   private long prescribed(App app, Facts facts) {
@@ -224,7 +227,10 @@ public final class Types {
   }
 
   private static boolean properPart(Term part, long type, Term whole) {
-    return isConstruction(whole) && !(part instanceof Value) && !isConstruction(part) && holds((App) whole, part, type);
+    return isConstruction(whole)
+        && !(part instanceof Value)
+        && !isConstruction(part)
+        && holds((App) whole, part, type);
   }
 
   /**

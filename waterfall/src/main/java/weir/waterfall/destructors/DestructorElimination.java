@@ -1,48 +1,50 @@
 package weir.waterfall.destructors;
-import weir.logic.term.App;
+
+import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.T;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import weir.logic.term.Bindings;
-import weir.waterfall.proof.ClauseSets;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import static weir.logic.term.Core.F;
-import weir.shells.types.Facts;
-import weir.logic.term.Fn;
-import weir.waterfall.proof.FreshVariables;
-import weir.waterfall.proof.Goal;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
-import java.util.Map;
 import weir.logic.term.Matcher;
-import weir.logic.theory.Name;
-import org.jspecify.annotations.Nullable;
-import weir.waterfall.generalise.Restrictions;
-import weir.logic.theory.Rule;
-import weir.logic.theory.Scope;
-import java.util.Set;
-import weir.waterfall.proof.Stage;
-import weir.waterfall.proof.Step;
-import static weir.logic.term.Core.T;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
+import weir.logic.theory.Name;
+import weir.logic.theory.Rule;
+import weir.logic.theory.Scope;
+import weir.shells.types.Facts;
+import weir.waterfall.generalise.Restrictions;
+import weir.waterfall.proof.ClauseSets;
+import weir.waterfall.proof.FreshVariables;
+import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Stage;
+import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Workspace;
-import static java.util.Objects.requireNonNull;
 
 /**
- * The second stage: trades destructors for constructors, as x for (cons a b) with (car x) and
- * (cdr x) becoming a and b.
+ * The second stage: trades destructors for constructors, as x for (cons a b) with (car x) and (cdr
+ * x) becoming a and b.
  *
- * <p>Where the ELIM lemma's hypotheses hold, the old clause is an instance of the new; each way that
- * they can fail becomes a subgoal.
+ * <p>Where the ELIM lemma's hypotheses hold, the old clause is an instance of the new; each way
+ * that they can fail becomes a subgoal.
  */
 public final class DestructorElimination implements Stage {
   /** A call that can be eliminated, and the nests of destructors at whose heart it lies. */
@@ -88,7 +90,11 @@ public final class DestructorElimination implements Stage {
 
   private static List<Candidate> combined(List<Candidate> candidates) {
     return Lists.coalesce(
-        candidates, (a, b) -> a.call().equals(b.call()) ? new Candidate(a.call(), Lists.union(a.nests(), b.nests())) : null);
+        candidates,
+        (a, b) ->
+            a.call().equals(b.call())
+                ? new Candidate(a.call(), Lists.union(a.nests(), b.nests()))
+                : null);
   }
 
   private void collect(Term term, Set<Candidate> found) {
@@ -115,14 +121,18 @@ public final class DestructorElimination implements Stage {
     if (subject instanceof App inner) {
       return heart(inner);
     }
-    return subject instanceof Var && !Terms.anyContains(Lists.without(args, position), subject) ? call : null;
+    return subject instanceof Var && !Terms.anyContains(Lists.without(args, position), subject)
+        ? call
+        : null;
   }
 
   private static App pattern(Rule.Elim rule, Fn destructor) {
     return Lists.filter(rule.destructors(), d -> d.fn() == destructor).get(0);
   }
 
-  /** Destructors of deeper definitions come first. Ties are dealt out alternately, from the back. */
+  /**
+   * Destructors of deeper definitions come first. Ties are dealt out alternately, from the back.
+   */
   private List<Candidate> byPromise(List<Candidate> candidates) {
     List<Candidate> backward = Lists.reversed(candidates);
     return IntStream.range(0, backward.size())
@@ -138,7 +148,9 @@ public final class DestructorElimination implements Stage {
     return candidate.nests().stream().mapToInt(nest -> scope.of(nest.fn()).info().level()).sum();
   }
 
-  /** One application of the stage, which goes on to the parts of the variable that it began with. */
+  /**
+   * One application of the stage, which goes on to the parts of the variable that it began with.
+   */
   private final class Run {
     final Deque<Task> tasks = new ArrayDeque<>();
     final List<List<Term>> finished = new ArrayList<>();
@@ -151,11 +163,15 @@ public final class DestructorElimination implements Stage {
       for (int i = 0; i < task.candidates().size(); i++) {
         App call = task.candidates().get(i).call();
         Rule.Elim rule = requireNonNull(scope.of(call.fn()).elim());
-        Bindings instance = requireNonNull(Matcher.match(pattern(rule, call.fn()), call, Bindings.NONE));
+        Bindings instance =
+            requireNonNull(Matcher.match(pattern(rule, call.fn()), call, Bindings.NONE));
         if (instance.apply(rule.variable()) instanceof Var variable
             && task.eliminable().contains(variable)
             && Collections.disjoint(instance.apply(rule.hypotheses()), task.clause())) {
-          List<Candidate> later = variables.isEmpty() ? List.of() : task.candidates().subList(i + 1, task.candidates().size());
+          List<Candidate> later =
+              variables.isEmpty()
+                  ? List.of()
+                  : task.candidates().subList(i + 1, task.candidates().size());
           eliminate(task, call, rule, instance, later);
           return;
         }
@@ -163,7 +179,8 @@ public final class DestructorElimination implements Stage {
       finished.add(task.clause());
     }
 
-    private void eliminate(Task task, App call, Rule.Elim rule, Bindings instance, List<Candidate> later) {
+    private void eliminate(
+        Task task, App call, Rule.Elim rule, Bindings instance, List<Candidate> later) {
       Var variable = (Var) instance.apply(rule.variable());
       Set<Term> destructors = new LinkedHashSet<>(List.of(call));
       destructors.addAll(instance.apply(rule.destructors()));
@@ -171,26 +188,38 @@ public final class DestructorElimination implements Stage {
       for (Term hypothesis : Lists.reversed(instance.apply(rule.hypotheses()))) {
         List<Term> failing = prepend(hypothesis, task.clause());
         if (failing != null) {
-          tasks.push(new Task(failing, task.eliminable(), Lists.filter(later, c -> !destructors.contains(c.call()))));
+          tasks.push(
+              new Task(
+                  failing,
+                  task.eliminable(),
+                  Lists.filter(later, c -> !destructors.contains(c.call()))));
         }
-        assumed = assumed == null ? null : prepend(workspace.types().negate(hypothesis, Facts.NONE), assumed);
+        assumed =
+            assumed == null
+                ? null
+                : prepend(workspace.types().negate(hypothesis, Facts.NONE), assumed);
       }
       used.add(rule.name());
       if (assumed == null) {
         return;
       }
-      List<Var> parts = names.take(destructors.size(), Lists.concat(assumed, List.copyOf(destructors)));
+      List<Var> parts =
+          names.take(destructors.size(), Lists.concat(assumed, List.copyOf(destructors)));
       Map<Term, Var> replaced = new LinkedHashMap<>();
       destructors.forEach(destructor -> replaced.put(destructor, parts.get(replaced.size())));
       Term built = Terms.replace(instance.apply(rule.built()), replaced);
-      List<Term> clause = Bindings.of(variable, built).apply(Restrictions.generalise(assumed, replaced, workspace, used));
+      List<Term> clause =
+          Bindings.of(variable, built)
+              .apply(Restrictions.generalise(assumed, replaced, workspace, used));
       Set<Var> eliminable = new HashSet<>(task.eliminable());
       eliminable.remove(variable);
       eliminable.addAll(parts);
       List<Candidate> next =
           Lists.union(
               Lists.filter(later, c -> Terms.anyContains(clause, c.call())),
-              Lists.filter(candidates(clause), c -> !Collections.disjoint(Arrays.asList(c.call().args()), parts)));
+              Lists.filter(
+                  candidates(clause),
+                  c -> !Collections.disjoint(Arrays.asList(c.call().args()), parts)));
       tasks.push(new Task(clause, eliminable, byPromise(combined(next))));
       variables.add(variable);
       constructions.add(built);
@@ -202,6 +231,8 @@ public final class DestructorElimination implements Stage {
     if (literal == T || Literals.indexOfComplement(clause, literal) >= 0) {
       return null;
     }
-    return literal == F || clause.contains(literal) ? clause : Lists.concat(List.of(literal), clause);
+    return literal == F || clause.contains(literal)
+        ? clause
+        : Lists.concat(List.of(literal), clause);
   }
 }

@@ -1,29 +1,32 @@
 package weir.waterfall.equality;
-import weir.logic.term.App;
+
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.NOT;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import weir.waterfall.proof.Complexity;
-import static weir.logic.term.Core.EQUAL;
-import weir.waterfall.proof.Goal;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
-import static weir.logic.term.Core.NOT;
-import org.jspecify.annotations.Nullable;
 import weir.logic.term.Op;
-import weir.logic.theory.Scope;
-import java.util.Set;
-import weir.waterfall.proof.Stage;
-import weir.waterfall.proof.Step;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.Scope;
+import weir.waterfall.proof.Complexity;
+import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Stage;
+import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Workspace;
 
 /**
  * The third stage: uses an equality hypothesis by substituting one side for the other, and under
- * induction throws the hypothesis away. Replacing equals, and dropping a hypothesis, are both sound.
+ * induction throws the hypothesis away. Replacing equals, and dropping a hypothesis, are both
+ * sound.
  */
 public final class Fertilisation implements Stage {
   private final Scope scope;
@@ -58,14 +61,19 @@ public final class Fertilisation implements Stage {
   }
 
   private static boolean wasUsed(Term equation, Goal goal) {
-    return Lists.any(goal.history(), step -> step.detail() instanceof Step.Substituted s && s.equation().equals(equation));
+    return Lists.any(
+        goal.history(),
+        step -> step.detail() instanceof Step.Substituted s && s.equation().equals(equation));
   }
 
   /** Constructions and fresh destructions are better kept than replaced. */
   private boolean isReplaceable(Term side, List<Term> others) {
     boolean destruction =
-        side instanceof App app && scope.of(app.fn()).elim() != null && Lists.all(Arrays.asList(app.args()), a -> a instanceof Var);
-    return (side instanceof Var || (!isConstruction(side) && !destruction)) && Terms.anyContains(others, side);
+        side instanceof App app
+            && scope.of(app.fn()).elim() != null
+            && Lists.all(Arrays.asList(app.args()), a -> a instanceof Var);
+    return (side instanceof Var || (!isConstruction(side) && !destruction))
+        && Terms.anyContains(others, side);
   }
 
   private static boolean isConstruction(Term term) {
@@ -78,7 +86,8 @@ public final class Fertilisation implements Stage {
     Term replacement = equation.arg(1 - side);
     boolean constant = replacement instanceof Value;
     boolean kept = constant || !(underInduction || inductionHinted);
-    boolean crossed = underInduction && !constant && onSide(clause, 0, old) && onSide(clause, 1, old);
+    boolean crossed =
+        underInduction && !constant && onSide(clause, 0, old) && onSide(clause, 1, old);
     List<Term> result = new ArrayList<>();
     for (int i = 0; i < clause.size(); i++) {
       Term literal = clause.get(i);
@@ -89,13 +98,18 @@ public final class Fertilisation implements Stage {
       } else if (!crossed || (literal.is(NOT) && literal.arg(0).is(EQUAL))) {
         result.add(Terms.replace(literal, old, replacement));
       } else {
-        result.add(literal.is(EQUAL) ? ((App) literal).with(side, Terms.replace(literal.arg(side), old, replacement)) : literal);
+        result.add(
+            literal.is(EQUAL)
+                ? ((App) literal).with(side, Terms.replace(literal.arg(side), old, replacement))
+                : literal);
       }
     }
-    return new Step(List.of(result), Set.of(), new Step.Substituted(equation, old, replacement, crossed, kept));
+    return new Step(
+        List.of(result), Set.of(), new Step.Substituted(equation, old, replacement, crossed, kept));
   }
 
   private static boolean onSide(List<Term> clause, int side, Term term) {
-    return Lists.any(clause, literal -> literal.is(EQUAL) && Terms.contains(literal.arg(side), term));
+    return Lists.any(
+        clause, literal -> literal.is(EQUAL) && Terms.contains(literal.arg(side), term));
   }
 }

@@ -1,25 +1,27 @@
 package weir.waterfall.generalise;
-import weir.logic.term.App;
+
 import static weir.logic.term.Core.EQUAL;
-import weir.waterfall.proof.FreshVariables;
-import weir.waterfall.proof.Goal;
+
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
-import java.util.Map;
-import weir.logic.theory.Name;
-import org.jspecify.annotations.Nullable;
 import weir.logic.term.Op;
-import java.util.function.Predicate;
-import java.util.Set;
-import weir.waterfall.proof.Stage;
-import weir.waterfall.proof.Step;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.Name;
+import weir.waterfall.proof.FreshVariables;
+import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Stage;
+import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Workspace;
 
 /** The fourth stage: replaces by variables the terms that two sides or two literals share. */
@@ -33,7 +35,8 @@ public final class Generalisation implements Stage {
    *
    * @param plausible whether a generalised clause is worth trying to prove
    */
-  public Generalisation(Workspace workspace, FreshVariables names, Predicate<List<Term>> plausible) {
+  public Generalisation(
+      Workspace workspace, FreshVariables names, Predicate<List<Term>> plausible) {
     this.workspace = workspace;
     this.names = names;
     this.plausible = plausible;
@@ -58,7 +61,9 @@ public final class Generalisation implements Stage {
     }
     Set<Name> used = new LinkedHashSet<>();
     List<Term> general = Restrictions.generalise(clause, replaced, workspace, used);
-    return plausible.test(general) ? new Step(List.of(general), used, new Step.Generalised(replaced)) : null;
+    return plausible.test(general)
+        ? new Step(List.of(general), used, new Step.Generalised(replaced))
+        : null;
   }
 
   private List<Term> commonSubterms(List<Term> clause) {
@@ -109,7 +114,9 @@ public final class Generalisation implements Stage {
     if (!plain || !Terms.contains(other, term)) {
       return false;
     }
-    if (term instanceof App app && app.fn().op() != Op.CONSTRUCTOR && workspace.scope().of(app.fn()).elim() == null) {
+    if (term instanceof App app
+        && app.fn().op() != Op.CONSTRUCTOR
+        && workspace.scope().of(app.fn()).elim() == null) {
       found.add(term);
       return false;
     }

@@ -1,21 +1,22 @@
 package weir.waterfall.generalise;
-import weir.logic.term.App;
+
 import java.util.ArrayList;
-import weir.logic.term.Bindings;
-import weir.shells.types.Facts;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
-import java.util.Map;
 import weir.logic.term.Matcher;
-import weir.logic.theory.Name;
-import org.jspecify.annotations.Nullable;
-import weir.logic.theory.Rule;
-import java.util.Set;
 import weir.logic.term.Shell;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
+import weir.logic.theory.Name;
+import weir.logic.theory.Rule;
+import weir.shells.types.Facts;
 import weir.waterfall.proof.Workspace;
 
 /** Replaces terms by variables, keeping what their types and the GENERALIZE lemmas say of them. */
@@ -26,7 +27,8 @@ public final class Restrictions {
    * The clause with the variables, which must be new to it, in place of the terms. The hypotheses
    * that are added are theorems about the terms, so the old clause follows from an instance.
    */
-  public static List<Term> generalise(List<Term> clause, Map<Term, Var> replaced, Workspace workspace, Set<Name> used) {
+  public static List<Term> generalise(
+      List<Term> clause, Map<Term, Var> replaced, Workspace workspace, Set<Name> used) {
     List<Term> literals = new ArrayList<>();
     for (Term term : replaced.keySet()) {
       literals.addAll(Literals.negate(known((App) term, workspace, used)));

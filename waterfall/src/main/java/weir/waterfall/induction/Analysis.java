@@ -1,7 +1,8 @@
 package weir.waterfall.induction;
+
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
 import weir.waterfall.proof.Workspace;
@@ -27,7 +28,8 @@ public record Analysis(List<Schema> suggested, List<Rated> ranking) {
    *
    * @param bound variables that a quantifier binds, which no induction may change
    */
-  public static Analysis of(List<List<Term>> clauses, Method method, Set<Var> bound, Workspace workspace) {
+  public static Analysis of(
+      List<List<Term>> clauses, Method method, Set<Var> bound, Workspace workspace) {
     return method == Method.STEVENS
         ? new StevensAnalysis(clauses, bound, workspace).run()
         : new BoyerMooreAnalysis(clauses, bound, workspace).run();

@@ -1,16 +1,17 @@
 package weir.waterfall.induction;
-import weir.logic.term.App;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import weir.logic.theory.Definition;
 import java.util.List;
-import weir.logic.term.Lists;
-import weir.logic.theory.Measure;
-import org.jspecify.annotations.Nullable;
-import weir.logic.theory.Recursion;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
+import weir.logic.theory.Definition;
+import weir.logic.theory.Measure;
+import weir.logic.theory.Recursion;
 import weir.waterfall.proof.Workspace;
 
 /** Boyer and Moore's recursion analysis (thesis, chapter 3), on each definition's own cases. */
@@ -34,10 +35,14 @@ final class BoyerMooreAnalysis {
               workspace.budget().step();
               return Merging.combine(a, b);
             });
-    List<Analysis.Rated> rated = Lists.map(merged, schema -> new Analysis.Rated(schema, flaw(schema, merged), schema.votes()));
+    List<Analysis.Rated> rated =
+        Lists.map(
+            merged, schema -> new Analysis.Rated(schema, flaw(schema, merged), schema.votes()));
     boolean allFlawed = Lists.all(rated, r -> r.flaw() != null);
     rated.sort(
-        Comparator.comparing((Analysis.Rated r) -> allFlawed ? movesUnchangeable(r.schema(), merged) : r.flaw() != null)
+        Comparator.comparing(
+                (Analysis.Rated r) ->
+                    allFlawed ? movesUnchangeable(r.schema(), merged) : r.flaw() != null)
             .thenComparingInt(r -> -Suggestions.awkwardness(r.schema(), workspace.scope()))
             .thenComparingDouble(r -> -r.score()));
     return new Analysis(suggested, rated);
@@ -64,6 +69,8 @@ final class BoyerMooreAnalysis {
 
   /** The milder test that applies when every schema is flawed. */
   static boolean movesUnchangeable(Schema schema, List<Schema> all) {
-    return Flaw.find(schema, schema.changeables(), all, (v, rival) -> rival.unchangeables().contains(v)) != null;
+    return Flaw.find(
+            schema, schema.changeables(), all, (v, rival) -> rival.unchangeables().contains(v))
+        != null;
   }
 }

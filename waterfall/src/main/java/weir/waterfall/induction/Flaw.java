@@ -1,15 +1,16 @@
 package weir.waterfall.induction;
-import weir.logic.term.App;
-import java.util.function.BiPredicate;
+
 import java.util.Collection;
-import weir.logic.theory.Definition;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Var;
+import weir.logic.theory.Definition;
 import weir.logic.theory.Recursion;
 import weir.logic.theory.Scope;
-import java.util.Set;
-import weir.logic.term.Var;
 
 /** A schema changes a variable in a way that will not suit the terms that another deals with. */
 public record Flaw(Var variable, Schema rival) {
@@ -21,7 +22,9 @@ public record Flaw(Var variable, Schema rival) {
       Recursion recursion = definition == null ? null : definition.recursion();
       for (long controllers : recursion == null ? new long[0] : recursion.controllers()) {
         for (int i = 0; i < term.args().length; i++) {
-          if ((controllers >> i & 1) != 0 && term.arg(i) instanceof Var v && schema.changeables().contains(v)) {
+          if ((controllers >> i & 1) != 0
+              && term.arg(i) instanceof Var v
+              && schema.changeables().contains(v)) {
             variables.add(v);
           }
         }
@@ -31,7 +34,11 @@ public record Flaw(Var variable, Schema rival) {
   }
 
   /** The first of the variables on which the schema clashes with a rival, if any. */
-  static @Nullable Flaw find(Schema schema, Collection<Var> variables, List<Schema> all, BiPredicate<Var, Schema> clashes) {
+  static @Nullable Flaw find(
+      Schema schema,
+      Collection<Var> variables,
+      List<Schema> all,
+      BiPredicate<Var, Schema> clashes) {
     for (Var variable : variables) {
       for (Schema rival : all) {
         if (rival != schema && clashes.test(variable, rival)) {

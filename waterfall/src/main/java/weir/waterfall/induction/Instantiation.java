@@ -1,22 +1,24 @@
 package weir.waterfall.induction;
-import weir.logic.term.App;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import weir.logic.term.Bindings;
-import weir.logic.theory.Branch;
 import java.util.Collections;
-import weir.logic.theory.Definition;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import weir.logic.term.Lists;
 import java.util.Map;
-import weir.logic.theory.Measure;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
-import static java.util.Objects.requireNonNull;
+import weir.logic.theory.Branch;
+import weir.logic.theory.Definition;
+import weir.logic.theory.Measure;
 
 /** Instantiates a function's induction to suit one call of it (thesis, 3.4 and 4.4). */
 final class Instantiation {
@@ -44,13 +46,20 @@ final class Instantiation {
    * The schema; null if the measure would no longer be known to decrease.
    *
    * @param branches a complete case analysis whose calls decrease the measure
-   * @param twins whether one variable may fill two measured places that are always substituted alike
+   * @param twins whether one variable may fill two measured places that are always substituted
+   *     alike
    * @param bound variables that the induction must not change or test
    */
   static @Nullable Schema of(
-      App call, Definition definition, List<Branch> branches, Measure measure, boolean twins, Set<Var> bound) {
+      App call,
+      Definition definition,
+      List<Branch> branches,
+      Measure measure,
+      boolean twins,
+      Set<Var> bound) {
     Instantiation instantiation = new Instantiation(call, definition, branches, measure);
-    if (!instantiation.placeMeasured(twins) || !Collections.disjoint(instantiation.controllers, bound)) {
+    if (!instantiation.placeMeasured(twins)
+        || !Collections.disjoint(instantiation.controllers, bound)) {
       return null;
     }
     instantiation.placeOthers(bound);
@@ -59,12 +68,14 @@ final class Instantiation {
 
   private boolean changes(int position) {
     Var formal = definition.formals().get(position);
-    return Lists.any(branches, branch -> Lists.any(branch.calls(), inner -> inner.arg(position) != formal));
+    return Lists.any(
+        branches, branch -> Lists.any(branch.calls(), inner -> inner.arg(position) != formal));
   }
 
   /**
-   * The measure's instance falls as the measure did if each changing measured argument is a variable
-   * that gets just that argument's substitution, and the other measured arguments stay put.
+   * The measure's instance falls as the measure did if each changing measured argument is a
+   * variable that gets just that argument's substitution, and the other measured arguments stay
+   * put.
    */
   private boolean placeMeasured(boolean twins) {
     Set<Var> measured = measure.variables();
@@ -89,10 +100,17 @@ final class Instantiation {
 
   private boolean substitutedAlike(int first, int second) {
     Bindings actuals = definition.bind(call);
-    return Lists.all(branches, b -> Lists.all(b.calls(), c -> actuals.apply(c.arg(first)).equals(actuals.apply(c.arg(second)))));
+    return Lists.all(
+        branches,
+        b ->
+            Lists.all(
+                b.calls(), c -> actuals.apply(c.arg(first)).equals(actuals.apply(c.arg(second)))));
   }
 
-  /** Unmeasured arguments cannot affect soundness; they are followed where that clashes with nothing. */
+  /**
+   * Unmeasured arguments cannot affect soundness; they are followed where that clashes with
+   * nothing.
+   */
   private void placeOthers(Set<Var> bound) {
     Set<Var> measured = measure.variables();
     for (int i = 0; i < call.args().length; i++) {
@@ -120,13 +138,20 @@ final class Instantiation {
       List<Map<Var, Term>> substitutions = new ArrayList<>();
       for (App inner : branch.calls()) {
         Map<Var, Term> substitution = new LinkedHashMap<>();
-        positions.forEach((variable, position) -> substitution.put(variable, actuals.apply(inner.arg(position))));
+        positions.forEach(
+            (variable, position) -> substitution.put(variable, actuals.apply(inner.arg(position))));
         unchangeables.forEach(variable -> substitution.put(variable, variable));
         substitutions.add(substitution);
       }
       cases.add(new Schema.Case(actuals.apply(branch.tests()), substitutions));
     }
     return new Schema(
-        cases, measure.instance(actuals), changeables, unchangeables, controllers, List.of(call), (float) suited / call.args().length);
+        cases,
+        measure.instance(actuals),
+        changeables,
+        unchangeables,
+        controllers,
+        List.of(call),
+        (float) suited / call.args().length);
   }
 }

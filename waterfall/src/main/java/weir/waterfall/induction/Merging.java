@@ -1,15 +1,16 @@
 package weir.waterfall.induction;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiPredicate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import weir.logic.term.Lists;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
@@ -41,7 +42,8 @@ final class Merging {
   }
 
   private static boolean caseWithin(Schema.Case guest, Schema.Case host) {
-    return host.tests().containsAll(guest.tests()) && embeds(guest.substitutions(), host.substitutions(), Merging::stepWithin);
+    return host.tests().containsAll(guest.tests())
+        && embeds(guest.substitutions(), host.substitutions(), Merging::stepWithin);
   }
 
   private static boolean stepWithin(Map<Var, Term> guest, Map<Var, Term> host) {
@@ -65,7 +67,13 @@ final class Merging {
     return true;
   }
 
-  private static <E> boolean lodge(int guest, List<E> guests, List<E> hosts, BiPredicate<E, E> suits, int[] lodger, boolean[] asked) {
+  private static <E> boolean lodge(
+      int guest,
+      List<E> guests,
+      List<E> hosts,
+      BiPredicate<E, E> suits,
+      int[] lodger,
+      boolean[] asked) {
     for (int host = 0; host < hosts.size(); host++) {
       if (!asked[host] && suits.test(guests.get(guest), hosts.get(host))) {
         asked[host] = true;
@@ -80,11 +88,13 @@ final class Merging {
 
   /** The variables on which two schemata must agree in order to merge; none if they cannot. */
   static List<Var> overlap(Schema a, Schema b) {
-    if (!Collections.disjoint(a.unchangeables(), b.changeables()) || !Collections.disjoint(b.unchangeables(), a.changeables())) {
+    if (!Collections.disjoint(a.unchangeables(), b.changeables())
+        || !Collections.disjoint(b.unchangeables(), a.changeables())) {
       return List.of();
     }
     List<Var> shared = Lists.filter(a.changeables(), b.changeables()::contains);
-    List<Var> measured = Lists.filter(shared, v -> a.controllers().contains(v) && b.controllers().contains(v));
+    List<Var> measured =
+        Lists.filter(shared, v -> a.controllers().contains(v) && b.controllers().contains(v));
     return measured.isEmpty() ? shared : measured;
   }
 
@@ -111,7 +121,8 @@ final class Merging {
     return host.absorbing(guest, cases);
   }
 
-  private static List<Map<Var, Term>> extensions(Map<Var, Term> own, List<Map<Var, Term>> offered, List<Var> shared) {
+  private static List<Map<Var, Term>> extensions(
+      Map<Var, Term> own, List<Map<Var, Term>> offered, List<Var> shared) {
     Set<Map<Var, Term>> extensions = new LinkedHashSet<>();
     for (Map<Var, Term> guest : offered) {
       if (agree(guest, own, shared)) {

@@ -1,21 +1,22 @@
 package weir.waterfall.induction;
-import weir.logic.term.App;
+
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import weir.logic.term.Lists;
 import java.util.Map;
-import weir.logic.theory.Measure;
 import java.util.Set;
-import weir.logic.term.Term;
 import java.util.TreeSet;
+import weir.logic.term.App;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
 import weir.logic.term.Var;
+import weir.logic.theory.Measure;
 
 /**
  * An induction schema for one goal.
  *
- * <p>Two things make it sound, and every way of building one keeps them: the cases cover all values,
- * and under a case's tests each of its substitutions makes the measure smaller.
+ * <p>Two things make it sound, and every way of building one keeps them: the cases cover all
+ * values, and under a case's tests each of its substitutions makes the measure smaller.
  *
  * @param changeables the variables that some substitution replaces
  * @param unchangeables the variables that must stay as they are

@@ -1,23 +1,25 @@
 package weir.waterfall.induction;
-import weir.logic.term.App;
-import java.util.ArrayList;
-import weir.logic.term.Bindings;
-import weir.logic.theory.Branch;
-import java.util.Collections;
-import weir.logic.theory.Definition;
+
 import static weir.logic.term.Core.EQUAL;
-import weir.logic.term.Fn;
-import java.util.HashSet;
 import static weir.logic.term.Core.IF;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Op;
-import weir.logic.theory.Recursion;
-import weir.logic.theory.Scope;
-import java.util.Set;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
+import weir.logic.theory.Branch;
+import weir.logic.theory.Definition;
+import weir.logic.theory.Recursion;
+import weir.logic.theory.Scope;
 import weir.waterfall.proof.Workspace;
 
 /** Collects the schemata that a goal's recursive calls suggest. */
@@ -47,7 +49,8 @@ final class Suggestions {
         suggestions.pin(suggestions.unfolded(literal, Bindings.NONE));
       }
     }
-    List<Schema> free = Lists.filter(all, schema -> Collections.disjoint(schema.changeables(), suggestions.pinned));
+    List<Schema> free =
+        Lists.filter(all, schema -> Collections.disjoint(schema.changeables(), suggestions.pinned));
     return free.isEmpty() ? all : free;
   }
 
@@ -67,12 +70,18 @@ final class Suggestions {
     workspace.budget().step();
     Term built = app.map(arg -> unfolded(arg, bindings));
     Definition definition = scope.of(app.fn()).nonRecursiveDefinition();
-    return definition == null ? built : unfolded(definition.normalBody(), definition.bind((App) built));
+    return definition == null
+        ? built
+        : unfolded(definition.normalBody(), definition.bind((App) built));
   }
 
   private void pin(Term term) {
     if (term instanceof App app && visited.add(app)) {
-      boolean opaque = !app.fn().inShell() && app.fn() != IF && app.fn() != EQUAL && scope.of(app.fn()).definition() == null;
+      boolean opaque =
+          !app.fn().inShell()
+              && app.fn() != IF
+              && app.fn() != EQUAL
+              && scope.of(app.fn()).definition() == null;
       for (Term arg : app.args()) {
         if (opaque && arg instanceof Var variable) {
           pinned.add(variable);

@@ -1,20 +1,22 @@
 package weir.waterfall.irrelevance;
-import weir.logic.term.App;
+
+import static weir.logic.term.Core.NOT;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import weir.waterfall.proof.Goal;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
-import static weir.logic.term.Core.NOT;
-import org.jspecify.annotations.Nullable;
-import weir.logic.theory.Scope;
-import java.util.Set;
-import weir.waterfall.proof.Stage;
-import weir.waterfall.proof.Step;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
+import weir.logic.theory.Scope;
+import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Stage;
+import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Workspace;
 
 /**
@@ -33,7 +35,8 @@ public final class Irrelevance implements Stage {
 
   @Override
   public @Nullable Step apply(Goal goal) {
-    List<Island> islands = Lists.map(goal.clause(), literal -> new Island(Terms.variables(literal), List.of(literal)));
+    List<Island> islands =
+        Lists.map(goal.clause(), literal -> new Island(Terms.variables(literal), List.of(literal)));
     List<Term> dropped = new ArrayList<>();
     for (Island island : Lists.coalesce(islands, Irrelevance::join)) {
       if (isFalsifiable(island.literals())) {
@@ -43,7 +46,10 @@ public final class Irrelevance implements Stage {
     if (dropped.isEmpty()) {
       return null;
     }
-    return new Step(List.of(Lists.filter(goal.clause(), l -> !dropped.contains(l))), Set.of(), new Step.Dropped(dropped));
+    return new Step(
+        List.of(Lists.filter(goal.clause(), l -> !dropped.contains(l))),
+        Set.of(),
+        new Step.Dropped(dropped));
   }
 
   private static @Nullable Island join(Island a, Island b) {
@@ -55,9 +61,13 @@ public final class Irrelevance implements Stage {
   }
 
   private boolean isFalsifiable(List<Term> literals) {
-    if (literals.size() == 1 && Literals.atom(literals.get(0)) instanceof App call && Terms.distinctVariables(call.args())) {
+    if (literals.size() == 1
+        && Literals.atom(literals.get(0)) instanceof App call
+        && Terms.distinctVariables(call.args())) {
       return true;
     }
-    return !Lists.any(literals, l -> Terms.anyApp(l, app -> app.fn() != NOT && scope.of(app.fn()).definition() != null));
+    return !Lists.any(
+        literals,
+        l -> Terms.anyApp(l, app -> app.fn() != NOT && scope.of(app.fn()).definition() != null));
   }
 }

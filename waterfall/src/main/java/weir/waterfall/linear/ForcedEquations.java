@@ -1,23 +1,27 @@
 package weir.waterfall.linear;
-import java.util.ArrayList;
-import java.util.Arrays;
+
 import static weir.logic.term.Core.EQUAL;
-import weir.shells.types.Facts;
-import java.util.List;
-import weir.logic.term.Lists;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.NUMBERP;
-import org.jspecify.annotations.Nullable;
-import weir.logic.term.Num;
 import static weir.logic.term.Core.PLUS;
-import java.util.function.Predicate;
 import static weir.logic.term.Core.TIMES;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Lists;
+import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
+import weir.shells.types.Facts;
 import weir.shells.types.Types;
 
-/** Finds equations in a tableau: places where an atom is bounded above and below by the same sum. */
+/**
+ * Finds equations in a tableau: places where an atom is bounded above and below by the same sum.
+ */
 public final class ForcedEquations {
   /**
    * An equation between an atom and a sum of others.
@@ -29,7 +33,8 @@ public final class ForcedEquations {
   private ForcedEquations() {}
 
   /** At most one wanted equation for each leader. */
-  public static List<Equation> in(Tableau tableau, Types types, Facts facts, Predicate<Equation> wanted) {
+  public static List<Equation> in(
+      Tableau tableau, Types types, Facts facts, Predicate<Equation> wanted) {
     List<Equation> found = new ArrayList<>();
     for (Tableau.Row row : tableau.rows) {
       for (Tableau.Chain at = row.upper(); at != null && row.lower() != null; at = at.rest()) {
@@ -43,7 +48,8 @@ public final class ForcedEquations {
     return found;
   }
 
-  private static @Nullable Equation equation(Inequality bound, Tableau.Chain opposites, Types types, Facts facts) {
+  private static @Nullable Equation equation(
+      Inequality bound, Tableau.Chain opposites, Types types, Facts facts) {
     Term source = bound.source;
     if (source != null && source.is(NOT) && source.arg(0).is(EQUAL)) {
       return null;
@@ -75,7 +81,8 @@ public final class ForcedEquations {
     Num divisor = inequality.coefficients[lone];
     boolean divides =
         inequality.constant.remainder(divisor) == Num.ZERO
-            && Lists.all(Arrays.asList(inequality.coefficients), c -> c.remainder(divisor) == Num.ZERO);
+            && Lists.all(
+                Arrays.asList(inequality.coefficients), c -> c.remainder(divisor) == Num.ZERO);
     return divides ? lone : -1;
   }
 
@@ -86,7 +93,9 @@ public final class ForcedEquations {
     }
     Num mine = bound.coefficients[pivot];
     Num theirs = other.coefficients[pivot];
-    boolean proportional = mine.signum() != theirs.signum() && other.constant.times(mine).equals(bound.constant.times(theirs));
+    boolean proportional =
+        mine.signum() != theirs.signum()
+            && other.constant.times(mine).equals(bound.constant.times(theirs));
     for (int i = 0; i < bound.atoms.length && proportional; i++) {
       proportional = other.coefficients[i].times(mine).equals(bound.coefficients[i].times(theirs));
     }
@@ -102,7 +111,8 @@ public final class ForcedEquations {
     for (int i = 0; i < inequality.atoms.length; i++) {
       Num factor = inequality.coefficients[i].quotient(divisor).abs();
       if (i != lone) {
-        addends.add(factor == Num.ONE ? inequality.atoms[i] : TIMES.of(factor, inequality.atoms[i]));
+        addends.add(
+            factor == Num.ONE ? inequality.atoms[i] : TIMES.of(factor, inequality.atoms[i]));
       }
     }
     return new Equation(inequality.atoms[lone], Terms.nest(PLUS, addends, Num.ZERO), support);
@@ -116,7 +126,8 @@ public final class ForcedEquations {
       if (TypeSet.disjoint(type, TypeSet.NUMBER)) {
         return null;
       }
-      support = type == TypeSet.NUMBER ? support : Support.assumption(NUMBERP.of(side)).and(support);
+      support =
+          type == TypeSet.NUMBER ? support : Support.assumption(NUMBERP.of(side)).and(support);
     }
     return new Equation(equation.atom(), equation.sum(), support);
   }

@@ -1,4 +1,5 @@
 package weir.waterfall.linear;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Num;
@@ -27,7 +28,8 @@ final class Inequality {
 
   private final int hash;
 
-  Inequality(Num constant, Term[] atoms, Num[] coefficients, Support support, @Nullable Term source) {
+  Inequality(
+      Num constant, Term[] atoms, Num[] coefficients, Support support, @Nullable Term source) {
     this.constant = constant;
     this.atoms = atoms;
     this.coefficients = coefficients;
@@ -82,7 +84,9 @@ final class Inequality {
         source);
   }
 
-  /** The sum of positive multiples of two inequalities with opposed leaders, in which it cancels. */
+  /**
+   * The sum of positive multiples of two inequalities with opposed leaders, in which it cancels.
+   */
   Inequality cancel(Inequality other) {
     Num mine = other.coefficients[0].abs();
     Num theirs = coefficients[0].abs();
@@ -92,7 +96,10 @@ final class Inequality {
     int i = 1;
     int j = 1;
     while (i < atoms.length || j < other.atoms.length) {
-      int order = i == atoms.length ? -1 : j == other.atoms.length ? 1 : TermOrder.compare(atoms[i], other.atoms[j]);
+      int order =
+          i == atoms.length
+              ? -1
+              : j == other.atoms.length ? 1 : TermOrder.compare(atoms[i], other.atoms[j]);
       sumAtoms[size] = order >= 0 ? atoms[i] : other.atoms[j];
       Num a = order >= 0 ? coefficients[i++].times(mine) : Num.ZERO;
       Num b = order <= 0 ? other.coefficients[j++].times(theirs) : Num.ZERO;

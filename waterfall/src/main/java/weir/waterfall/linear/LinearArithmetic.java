@@ -1,13 +1,14 @@
 package weir.waterfall.linear;
-import weir.logic.term.App;
+
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.theory.Rule;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Complexity;
-import java.util.List;
-import weir.logic.term.Lists;
-import org.jspecify.annotations.Nullable;
-import weir.logic.theory.Rule;
-import weir.logic.term.Term;
 
 /** Adds literals to a tableau, splitting on disequalities and bringing in linear lemmas. */
 public final class LinearArithmetic {
@@ -72,14 +73,18 @@ public final class LinearArithmetic {
     return tableau;
   }
 
-  /** One side of a disjunction is kept only if the other is refuted, and rests on that refutation. */
+  /**
+   * One side of a disjunction is kept only if the other is refuted, and rests on that refutation.
+   */
   private Tableau either(Tableau tableau, List<Inequality> first, List<Inequality> second) {
     Support firstFails = extend(tableau, first).contradiction();
     Support refutation = firstFails != null ? firstFails : extend(tableau, second).contradiction();
     if (refutation == null) {
       return tableau;
     }
-    return extend(tableau, Lists.map(firstFails != null ? second : first, q -> q.resting(refutation.and(q.support))));
+    return extend(
+        tableau,
+        Lists.map(firstFails != null ? second : first, q -> q.resting(refutation.and(q.support))));
   }
 
   private Tableau extend(Tableau tableau, List<Inequality> added) {
@@ -110,7 +115,8 @@ public final class LinearArithmetic {
     if (consequence == null) {
       return tableau;
     }
-    List<Inequality> read = Lineariser.read(consequence.comparison(), true, Support.NONE, premises).get(0);
+    List<Inequality> read =
+        Lineariser.read(consequence.comparison(), true, Support.NONE, premises).get(0);
     for (Inequality inequality : read) {
       for (Term added : inequality.atoms) {
         if (worseThanAll(added, before)) {
@@ -118,13 +124,18 @@ public final class LinearArithmetic {
         }
       }
     }
-    return tableau.plus(Lists.map(read, q -> q.resting(consequence.support().and(q.support.untied()))), ignored, budget);
+    return tableau.plus(
+        Lists.map(read, q -> q.resting(consequence.support().and(q.support.untied()))),
+        ignored,
+        budget);
   }
 
   /** A lemma that brings in such an atom could go on doing so for ever. */
   private static boolean worseThanAll(Term atom, Tableau tableau) {
     for (Tableau.Row row : tableau.rows) {
-      if (atom.weight() < row.atom().weight() || atom.equals(row.atom()) || !Complexity.worse(atom, row.atom())) {
+      if (atom.weight() < row.atom().weight()
+          || atom.equals(row.atom())
+          || !Complexity.worse(atom, row.atom())) {
         return false;
       }
     }

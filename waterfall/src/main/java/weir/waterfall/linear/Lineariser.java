@@ -1,24 +1,26 @@
 package weir.waterfall.linear;
+
 import static weir.logic.term.Core.ADD1;
-import java.util.ArrayList;
 import static weir.logic.term.Core.DIFFERENCE;
 import static weir.logic.term.Core.EQUAL;
-import weir.shells.types.Facts;
 import static weir.logic.term.Core.LESSP;
-import java.util.List;
-import weir.logic.term.Lists;
-import weir.logic.term.Literals;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.NUMBERP;
-import weir.logic.term.Num;
 import static weir.logic.term.Core.PLUS;
 import static weir.logic.term.Core.SUB1;
 import static weir.logic.term.Core.TIMES;
+
+import java.util.ArrayList;
+import java.util.List;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.TermOrder;
 import weir.logic.term.TypeSet;
-import weir.shells.types.Types;
 import weir.logic.term.Value;
+import weir.shells.types.Facts;
+import weir.shells.types.Types;
 
 /** Reads a literal as linear inequalities. */
 public final class Lineariser {
@@ -40,7 +42,8 @@ public final class Lineariser {
    * The alternatives that follow from the literal's having the truth value: none if it is not
    * arithmetic, one conjunction, or the two sides of a disequality.
    */
-  static List<List<Inequality>> read(Term literal, boolean truth, Support origin, Premises premises) {
+  static List<List<Inequality>> read(
+      Term literal, boolean truth, Support origin, Premises premises) {
     Term atom = Literals.atom(literal);
     boolean holds = truth == (atom == literal);
     if (atom.is(LESSP)) {
@@ -48,7 +51,8 @@ public final class Lineariser {
       reader.compare(atom.arg(holds ? 0 : 1), atom.arg(holds ? 1 : 0), holds);
       return List.of(reader.result(literal));
     }
-    if (!atom.is(EQUAL) || !(isNumeric(atom.arg(0), premises) || isNumeric(atom.arg(1), premises))) {
+    if (!atom.is(EQUAL)
+        || !(isNumeric(atom.arg(0), premises) || isNumeric(atom.arg(1), premises))) {
       return List.of();
     }
     List<List<Inequality>> sides = new ArrayList<>(2);
@@ -69,7 +73,8 @@ public final class Lineariser {
     for (int i = 0; i < 2; i++) {
       for (Inequality refuted : sides.get(i)) {
         if (refuted.isFalse()) {
-          return List.of(Lists.map(sides.get(1 - i), q -> q.resting(refuted.support.and(q.support))));
+          return List.of(
+              Lists.map(sides.get(1 - i), q -> q.resting(refuted.support.and(q.support))));
         }
       }
     }
@@ -78,13 +83,16 @@ public final class Lineariser {
 
   /** The atoms of a comparison, largest first; none if it is settled without them. */
   public static List<Term> atoms(Term comparison, Types types) {
-    List<Inequality> read = read(comparison, true, Support.NONE, new Premises(types, Facts.NONE, null, List.of())).get(0);
+    List<Inequality> read =
+        read(comparison, true, Support.NONE, new Premises(types, Facts.NONE, null, List.of()))
+            .get(0);
     return read.isEmpty() ? List.of() : List.of(read.get(0).atoms);
   }
 
   private static boolean isNumeric(Term term, Premises premises) {
     Facts outlook = premises.outlook();
-    return premises.types().of(term, outlook != null ? outlook : premises.facts()) == TypeSet.NUMBER;
+    return premises.types().of(term, outlook != null ? outlook : premises.facts())
+        == TypeSet.NUMBER;
   }
 
   private void compare(Term smaller, Term larger, boolean strictly) {
@@ -114,7 +122,10 @@ public final class Lineariser {
       }
       add(subtracted, !positive);
       add(term.arg(0), positive);
-    } else if (term.is(TIMES) && term.arg(0) instanceof Num factor && factor.signum() >= 0 && !(term.arg(1) instanceof Value)) {
+    } else if (term.is(TIMES)
+        && term.arg(0) instanceof Num factor
+        && factor.signum() >= 0
+        && !(term.arg(1) instanceof Value)) {
       addAtom(term.arg(1), positive ? factor : factor.negate());
     } else {
       addAtom(term, positive ? Num.ONE : Num.ONE.negate());
@@ -193,8 +204,15 @@ public final class Lineariser {
         coefficients.remove(i);
       }
     }
-    Inequality read = new Inequality(constant, atoms.toArray(new Term[0]), coefficients.toArray(new Num[0]), support, source);
+    Inequality read =
+        new Inequality(
+            constant,
+            atoms.toArray(new Term[0]),
+            coefficients.toArray(new Num[0]),
+            support,
+            source);
     boolean settled = read.isTrue() || read.isFalse();
-    return List.of(settled ? new Inequality(constant, new Term[0], new Num[0], support, source) : read);
+    return List.of(
+        settled ? new Inequality(constant, new Term[0], new Num[0], support, source) : read);
   }
 }

@@ -1,8 +1,9 @@
 package weir.waterfall.linear;
-import weir.shells.types.Facts;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Term;
+import weir.shells.types.Facts;
 import weir.shells.types.Types;
 
 /**

@@ -1,14 +1,15 @@
 package weir.waterfall.linear;
+
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import weir.logic.term.Lists;
-import weir.logic.theory.Name;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
+import weir.logic.theory.Name;
 
 /** What an inequality rests on: clause literals, side conditions and lemmas. Immutable. */
 public final class Support {
@@ -23,7 +24,12 @@ public final class Support {
   private final @Nullable Support right;
 
   private Support(
-      long low, long high, List<Term> assumptions, List<Name> names, @Nullable Support left, @Nullable Support right) {
+      long low,
+      long high,
+      List<Term> assumptions,
+      List<Name> names,
+      @Nullable Support left,
+      @Nullable Support right) {
     this.low = low;
     this.high = high;
     this.assumptions = assumptions;
@@ -34,7 +40,13 @@ public final class Support {
 
   /** The falsity of the clause's literal at that position. */
   public static Support literal(int index) {
-    return new Support(index < 64 ? 1L << index : 0, index < 64 ? 0 : 1L << Math.min(index - 64, 63), List.of(), List.of(), null, null);
+    return new Support(
+        index < 64 ? 1L << index : 0,
+        index < 64 ? 0 : 1L << Math.min(index - 64, 63),
+        List.of(),
+        List.of(),
+        null,
+        null);
   }
 
   /** A condition that is not known to hold, on which the goal must be split. */
@@ -50,7 +62,8 @@ public final class Support {
     if (this == NONE || other == NONE || this == other) {
       return this == NONE ? other : this;
     }
-    List<Term> both = other.assumptions.isEmpty() ? assumptions : Lists.union(assumptions, other.assumptions);
+    List<Term> both =
+        other.assumptions.isEmpty() ? assumptions : Lists.union(assumptions, other.assumptions);
     return new Support(low | other.low, high | other.high, both, List.of(), this, other);
   }
 

@@ -1,14 +1,15 @@
 package weir.waterfall.linear;
-import weir.logic.term.App;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import weir.waterfall.proof.Budget;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
 import weir.logic.term.Term;
 import weir.logic.term.TermOrder;
 import weir.logic.term.Terms;
+import weir.waterfall.proof.Budget;
 
 /**
  * Inequalities closed under cancelling their leaders (Fourier-Motzkin elimination), filed by
@@ -149,11 +150,14 @@ public final class Tableau {
         owned = true;
       }
       Chain longer = new Chain(inequality, upper ? row.upper : row.lower);
-      rows[at] = upper ? new Row(row.atom, longer, row.lower) : new Row(row.atom, row.upper, longer);
+      rows[at] =
+          upper ? new Row(row.atom, longer, row.lower) : new Row(row.atom, row.upper, longer);
       if (upper) {
         offer(inequality.withoutLeader(), derived);
       }
-      for (Chain other = upper ? row.lower : row.upper; other != null && refutation == null; other = other.rest) {
+      for (Chain other = upper ? row.lower : row.upper;
+          other != null && refutation == null;
+          other = other.rest) {
         if (!other.first.support.sharesLiteral(ignored)) {
           budget.step();
           offer(inequality.cancel(other.first), derived);

@@ -1,24 +1,32 @@
 package weir.waterfall.proof;
+
 import static weir.logic.term.Core.AND;
-import weir.logic.term.Bindings;
-import weir.shells.types.Facts;
 import static weir.logic.term.Core.IMPLIES;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.OR;
+
 import java.util.List;
+import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
-import static weir.logic.term.Core.NOT;
-import static weir.logic.term.Core.OR;
 import weir.logic.term.Term;
+import weir.shells.types.Facts;
 
 /** Operations on conjunctions of clauses. */
 public final class ClauseSets {
   private ClauseSets() {}
 
-  /** The clauses without false or repeated literals, less any that has all the literals of another. */
+  /**
+   * The clauses without false or repeated literals, less any that has all the literals of another.
+   */
   public static List<List<Term>> withoutSupersets(List<List<Term>> clauses, Workspace workspace) {
     List<List<Term>> tidied =
-        Lists.map(clauses, c -> Lists.filter(Lists.lastOccurrences(c), l -> !workspace.types().isFalse(l, Facts.NONE)));
+        Lists.map(
+            clauses,
+            c ->
+                Lists.filter(
+                    Lists.lastOccurrences(c), l -> !workspace.types().isFalse(l, Facts.NONE)));
     workspace.budget().spend((long) clauses.size() * clauses.size() / 8);
     return Lists.coalesce(tidied, (a, b) -> isSubset(a, b) ? a : isSubset(b, a) ? b : null);
   }
@@ -32,7 +40,8 @@ public final class ClauseSets {
     return subsumes(general, 0, special, Bindings.NONE, budget);
   }
 
-  private static boolean subsumes(List<Term> general, int from, List<Term> special, Bindings bindings, Budget budget) {
+  private static boolean subsumes(
+      List<Term> general, int from, List<Term> special, Bindings bindings, Budget budget) {
     if (from == general.size()) {
       return true;
     }
@@ -54,7 +63,8 @@ public final class ClauseSets {
   /** Lists of literals: a conjunction of disjunctions, or the other way round. */
   private static List<List<Term>> normalForm(Term formula, boolean conjunctive, Budget budget) {
     if (formula.is(IMPLIES)) {
-      return normalForm(OR.of(Literals.negate(formula.arg(0)), formula.arg(1)), conjunctive, budget);
+      return normalForm(
+          OR.of(Literals.negate(formula.arg(0)), formula.arg(1)), conjunctive, budget);
     }
     if (formula.is(NOT)) {
       return Lists.map(normalForm(formula.arg(0), !conjunctive, budget), Literals::negate);

@@ -1,4 +1,5 @@
 package weir.waterfall.proof;
+
 import java.util.function.BooleanSupplier;
 
 /** The outer limits on one event: a deadline, and the user's wish to stop. */

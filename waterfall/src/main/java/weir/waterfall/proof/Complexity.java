@@ -1,13 +1,17 @@
 package weir.waterfall.proof;
-import weir.logic.term.App;
+
 import static weir.logic.term.Core.IF;
-import weir.logic.theory.Scope;
+
+import weir.logic.term.App;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.Scope;
 
-/** Ways to tell that one term is a step backward from another. They steer; nothing rests on them. */
+/**
+ * Ways to tell that one term is a step backward from another. They steer; nothing rests on them.
+ */
 public final class Complexity {
   private Complexity() {}
 
@@ -42,7 +46,8 @@ public final class Complexity {
       return false;
     }
     for (int i = 0; i < app.args().length; i++) {
-      if ((!(app.arg(i) instanceof App) && than.arg(i) instanceof App) || worse(than.arg(i), app.arg(i))) {
+      if ((!(app.arg(i) instanceof App) && than.arg(i) instanceof App)
+          || worse(than.arg(i), app.arg(i))) {
         return false;
       }
     }

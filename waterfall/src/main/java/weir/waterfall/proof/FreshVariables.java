@@ -1,4 +1,5 @@
 package weir.waterfall.proof;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,10 +1,12 @@
 package weir.waterfall.proof;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
-import weir.logic.term.Lists;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
-import static java.util.Objects.requireNonNull;
 
 /** A clause in the proof tree, and what became of it. */
 public final class Goal {

@@ -1,13 +1,14 @@
 package weir.waterfall.proof;
-import weir.logic.term.App;
+
 import java.util.BitSet;
 import java.util.EnumSet;
-import weir.logic.term.Fn;
 import java.util.List;
-import weir.logic.theory.Name;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Fn;
 import weir.logic.term.Term;
+import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 
 /**

@@ -1,6 +1,7 @@
 package weir.waterfall.proof;
-import weir.logic.theory.Name;
+
 import weir.logic.term.Term;
+import weir.logic.theory.Name;
 
 /** Hears of each conditional rule that matched but was not applied. */
 public interface RuleWatcher {

@@ -1,10 +1,11 @@
 package weir.waterfall.proof;
+
 import java.util.List;
 import java.util.Map;
-import weir.logic.theory.Name;
 import java.util.Set;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
+import weir.logic.theory.Name;
 
 /**
  * What a stage did with a goal. The goal is true if all the subgoals are.
@@ -34,8 +35,8 @@ public record Step(List<List<Term>> subgoals, Set<Name> used, Detail detail) {
    * @param crossed whether it was used on one side of the conclusion only
    * @param kept whether the hypothesis stays
    */
-  public record Substituted(Term equation, Term old, Term replacement, boolean crossed, boolean kept)
-      implements Detail {}
+  public record Substituted(
+      Term equation, Term old, Term replacement, boolean crossed, boolean kept) implements Detail {}
 
   /** Variables replaced terms. */
   public record Generalised(Map<Term, Var> replaced) implements Detail {}

@@ -1,4 +1,5 @@
 package weir.waterfall.proof;
+
 import static java.util.Objects.requireNonNull;
 
 /** Ends a proof attempt. */

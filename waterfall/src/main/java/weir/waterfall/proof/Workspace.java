@@ -1,18 +1,19 @@
 package weir.waterfall.proof;
-import weir.logic.term.App;
+
 import java.util.Arrays;
-import weir.logic.eval.Evaluator;
-import weir.shells.types.Facts;
 import java.util.HashMap;
-import weir.shells.types.IfNormaliser;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import weir.logic.eval.Evaluator;
+import weir.logic.term.App;
 import weir.logic.term.Op;
-import weir.logic.theory.Scope;
 import weir.logic.term.Term;
-import weir.logic.theory.Theory;
-import weir.shells.types.Types;
 import weir.logic.term.Value;
+import weir.logic.theory.Scope;
+import weir.logic.theory.Theory;
+import weir.shells.types.Facts;
+import weir.shells.types.IfNormaliser;
+import weir.shells.types.Types;
 
 /** What every stage of one proof attempt shares. One thread uses it. */
 public final class Workspace {

@@ -1,21 +1,23 @@
 package weir.waterfall.rules;
+
 import static weir.logic.term.Core.AND;
-import java.util.ArrayList;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IMPLIES;
 import static weir.logic.term.Core.LISTP;
-import java.util.List;
-import weir.logic.term.Lists;
-import weir.logic.term.Literals;
 import static weir.logic.term.Core.NLISTP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.NUMBERP;
-import weir.logic.term.Num;
 import static weir.logic.term.Core.T;
-import weir.logic.term.Term;
 import static weir.logic.term.Core.ZEROP;
+
+import java.util.ArrayList;
+import java.util.List;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.term.Num;
+import weir.logic.term.Term;
 
 /** One conjunct of a theorem, as hypotheses and a conclusion. */
 public record Implication(List<Term> hypotheses, Term conclusion) {
@@ -28,7 +30,9 @@ public record Implication(List<Term> hypotheses, Term conclusion) {
       return List.of(new Implication(List.of(), formula));
     }
     List<Term> outer = conjuncts(formula.arg(0));
-    return Lists.map(of(formula.arg(1)), inner -> new Implication(Lists.concat(outer, inner.hypotheses), inner.conclusion));
+    return Lists.map(
+        of(formula.arg(1)),
+        inner -> new Implication(Lists.concat(outer, inner.hypotheses), inner.conclusion));
   }
 
   private static List<Term> conjuncts(Term term) {

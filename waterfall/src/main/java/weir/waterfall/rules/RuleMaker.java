@@ -1,49 +1,53 @@
 package weir.waterfall.rules;
-import weir.logic.term.App;
-import java.util.ArrayList;
-import java.util.Arrays;
-import weir.logic.term.Bindings;
-import weir.waterfall.proof.Budget;
-import weir.waterfall.proof.Clock;
+
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.EVAL;
-import weir.logic.eval.Evaluator;
 import static weir.logic.term.Core.F;
-import weir.shells.types.Facts;
-import weir.logic.term.Fn;
-import java.util.HashMap;
-import weir.waterfall.proof.Hints;
 import static weir.logic.term.Core.IDENTITY;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IFF;
-import weir.shells.types.IfNormaliser;
-import weir.logic.eval.Irreducible;
 import static weir.logic.term.Core.LESSP;
-import weir.waterfall.linear.Lineariser;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.T;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.eval.Evaluator;
+import weir.logic.eval.Irreducible;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
-import java.util.Map;
 import weir.logic.term.Matcher;
-import static weir.logic.term.Core.NOT;
-import weir.logic.theory.Name;
-import org.jspecify.annotations.Nullable;
 import weir.logic.term.Op;
-import weir.logic.theory.RewriteRule;
-import weir.logic.theory.Rule;
-import java.util.Set;
 import weir.logic.term.Sym;
-import static weir.logic.term.Core.T;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.theory.Theory;
-import weir.shells.types.Types;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.Name;
+import weir.logic.theory.RewriteRule;
+import weir.logic.theory.Rule;
+import weir.logic.theory.Theory;
+import weir.shells.types.Facts;
+import weir.shells.types.IfNormaliser;
+import weir.shells.types.Types;
+import weir.waterfall.linear.Lineariser;
+import weir.waterfall.proof.Budget;
+import weir.waterfall.proof.Clock;
+import weir.waterfall.proof.Hints;
 import weir.waterfall.proof.Workspace;
 
-/** Stores a theorem as rules. Each method returns the new theory, or throws {@link UnsuitableRule}. */
+/**
+ * Stores a theorem as rules. Each method returns the new theory, or throws {@link UnsuitableRule}.
+ */
 public final class RuleMaker {
   private final Name name;
   private final Budget budget;
@@ -79,7 +83,8 @@ public final class RuleMaker {
 
   /** Type, compound recogniser, linear and replacement rules, as each conjunct's shape decides. */
   public Theory rewrite(Term formula) {
-    for (Implication implication : Implication.of(evaluateIdentities(formula, theory, budget.clock()))) {
+    for (Implication implication :
+        Implication.of(evaluateIdentities(formula, theory, budget.clock()))) {
       Workspace workspace = new Workspace(theory, Hints.none(theory), budget);
       Theory typed = TypeRules.prescription(implication, name, theory, workspace);
       typed = typed != null ? typed : TypeRules.recognizer(implication, name, theory);
@@ -103,7 +108,8 @@ public final class RuleMaker {
       if (atom instanceof App trigger
           && bound.containsAll(Terms.variables(implication.conclusion()))
           && !Lists.any(atoms, other -> isAlwaysSmaller(atom, other))) {
-        Rule.Linear rule = new Rule.Linear(name, implication.conditions(), implication.conclusion(), trigger);
+        Rule.Linear rule =
+            new Rule.Linear(name, implication.conditions(), implication.conclusion(), trigger);
         theory = theory.update(trigger.fn(), info -> info.with(rule));
         stored = true;
       }
@@ -111,11 +117,16 @@ public final class RuleMaker {
     if (!stored) {
       throw new UnsuitableRule(
           "an inequality is stored under a largest addend that is a call and, with the hypotheses, has all the conclusion's"
-              + " variables, but " + implication.conclusion() + " has none");
+              + " variables, but "
+              + implication.conclusion()
+              + " has none");
     }
     Term conclusion = implication.conclusion();
     if (isInductionLemma(conclusion)) {
-      theory = theory.withUnfiled(new Rule.Induction(name, implication.hypotheses(), conclusion.arg(0), conclusion.arg(1)));
+      theory =
+          theory.withUnfiled(
+              new Rule.Induction(
+                  name, implication.hypotheses(), conclusion.arg(0), conclusion.arg(1)));
     }
   }
 
@@ -137,7 +148,8 @@ public final class RuleMaker {
   public Theory induction(Term formula) {
     for (Implication implication : Implication.of(formula)) {
       if (!isInductionLemma(implication.conclusion())) {
-        throw new UnsuitableRule("an induction lemma concludes (lessp (m smaller ...) (m variable ...))");
+        throw new UnsuitableRule(
+            "an induction lemma concludes (lessp (m smaller ...) (m variable ...))");
       }
     }
     return rewrite(formula);
@@ -154,8 +166,10 @@ public final class RuleMaker {
     Term left = kind == RewriteRule.Kind.ASSERTION ? conclusion : conclusion.arg(0);
     if (left instanceof Var || left.is(IF)) {
       throw new UnsuitableRule(
-          "a rewrite rule cannot replace " + (left.is(IF) ? "an if-expression" : "the variable " + left)
-              + (kind == RewriteRule.Kind.EQUATION ? "; exchange the sides, or" : ";") + " store it with no rule class");
+          "a rewrite rule cannot replace "
+              + (left.is(IF) ? "an if-expression" : "the variable " + left)
+              + (kind == RewriteRule.Kind.EQUATION ? "; exchange the sides, or" : ";")
+              + " store it with no rule class");
     }
     if (!(left instanceof App call)) {
       return;
@@ -165,12 +179,17 @@ public final class RuleMaker {
           case ASSERTION -> T;
           case DENIAL -> F;
           default ->
-              workspace.normaliser(Facts.NONE)
-                  .normalise(IfNormaliser.expandPrimitives(conclusion.arg(1), theory, budget::step), kind == RewriteRule.Kind.EQUIVALENCE);
+              workspace
+                  .normaliser(Facts.NONE)
+                  .normalise(
+                      IfNormaliser.expandPrimitives(conclusion.arg(1), theory, budget::step),
+                      kind == RewriteRule.Kind.EQUIVALENCE);
         };
     Set<Var> loose = Terms.variables(right);
     loose.removeAll(Terms.variables(Lists.concat(implication.hypotheses(), List.of(left))));
-    RewriteRule rule = new RewriteRule(name, kind, implication.conditions(), call, right, exchanges(call, right), null);
+    RewriteRule rule =
+        new RewriteRule(
+            name, kind, implication.conditions(), call, right, exchanges(call, right), null);
     theory = theory.withLoose(loose).update(call.fn(), info -> info.with(rule));
   }
 
@@ -178,7 +197,8 @@ public final class RuleMaker {
   private static List<RewriteRule.Exchange> exchanges(Term left, Term right) {
     Bindings renaming = Matcher.match(left, right, Bindings.NONE);
     List<Var> variables = List.copyOf(Terms.variables(left));
-    if (renaming == null || !Terms.distinctVariables(renaming.apply(variables).toArray(new Term[0]))) {
+    if (renaming == null
+        || !Terms.distinctVariables(renaming.apply(variables).toArray(new Term[0]))) {
       return List.of();
     }
     List<RewriteRule.Exchange> exchanges = new ArrayList<>();
@@ -207,13 +227,22 @@ public final class RuleMaker {
     List<App> destructors = Lists.reversed(found);
     Map<Term, Term> hidden = new HashMap<>();
     destructors.forEach(destructor -> hidden.put(destructor, T));
-    if (destructors.isEmpty() || found.contains(equation.arg(0)) || Terms.contains(Terms.replace(equation.arg(0), hidden), variable)) {
-      throw new UnsuitableRule("an elim lemma builds " + variable + " from calls on distinct variables, and has it nowhere else");
+    if (destructors.isEmpty()
+        || found.contains(equation.arg(0))
+        || Terms.contains(Terms.replace(equation.arg(0), hidden), variable)) {
+      throw new UnsuitableRule(
+          "an elim lemma builds "
+              + variable
+              + " from calls on distinct variables, and has it nowhere else");
     }
-    Rule.Elim rule = new Rule.Elim(name, parts.get(0).conditions(), equation.arg(0), variable, destructors);
+    Rule.Elim rule =
+        new Rule.Elim(name, parts.get(0).conditions(), equation.arg(0), variable, destructors);
     for (App destructor : destructors) {
       if (!Terms.variables(destructor).containsAll(Terms.variables(formula))) {
-        throw new UnsuitableRule("each destructor of an elim lemma must have all its variables, but " + destructor + " does not");
+        throw new UnsuitableRule(
+            "each destructor of an elim lemma must have all its variables, but "
+                + destructor
+                + " does not");
       }
       if (theory.info(destructor.fn()).elim() != null) {
         throw new UnsuitableRule(destructor.fn() + " already has an elim lemma");
@@ -238,14 +267,17 @@ public final class RuleMaker {
   public Theory meta(Term formula, List<Fn> triggers) {
     Fn simplifier = metafunction(formula);
     if (simplifier == null) {
-      throw new UnsuitableRule("a meta lemma has the form (equal (eval$ t x a) (eval$ t (f x) a)), for a total function f");
+      throw new UnsuitableRule(
+          "a meta lemma has the form (equal (eval$ t x a) (eval$ t (f x) a)), for a total function f");
     }
     for (Fn trigger : triggers) {
       if (trigger.op() != Op.BASE) {
         Term[] args = new Term[trigger.arity()];
         Arrays.setAll(args, i -> Var.of("X" + i));
         if (trigger.of(args) instanceof App call) {
-          RewriteRule rule = new RewriteRule(name, RewriteRule.Kind.META, List.of(), call, call, List.of(), simplifier);
+          RewriteRule rule =
+              new RewriteRule(
+                  name, RewriteRule.Kind.META, List.of(), call, call, List.of(), simplifier);
           theory = theory.update(trigger, info -> info.with(rule));
         }
       }

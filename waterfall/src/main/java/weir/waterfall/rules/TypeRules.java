@@ -1,49 +1,54 @@
 package weir.waterfall.rules;
+
 import static weir.logic.term.Core.AND;
-import weir.logic.term.App;
-import java.util.Arrays;
-import weir.waterfall.simplify.Clausifier;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
-import weir.shells.types.Facts;
-import weir.logic.theory.FnInfo;
-import java.util.HashSet;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IFF;
 import static weir.logic.term.Core.IMPLIES;
-import weir.shells.types.IfNormaliser;
-import java.util.List;
-import weir.logic.term.Literals;
 import static weir.logic.term.Core.NLISTP;
 import static weir.logic.term.Core.NOT;
-import weir.logic.theory.Name;
-import org.jspecify.annotations.Nullable;
 import static weir.logic.term.Core.OR;
-import weir.logic.term.Op;
-import weir.logic.theory.Rule;
-import java.util.Set;
 import static weir.logic.term.Core.T;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Literals;
+import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.theory.Theory;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.FnInfo;
+import weir.logic.theory.Name;
+import weir.logic.theory.Rule;
+import weir.logic.theory.Theory;
+import weir.shells.types.Facts;
+import weir.shells.types.IfNormaliser;
 import weir.waterfall.proof.Workspace;
+import weir.waterfall.simplify.Clausifier;
 
 /** Recognises the REWRITE lemmas that are stored as facts about types. */
 final class TypeRules {
   private TypeRules() {}
 
   /** The theory with the implication as a type rule; null if it is not one. */
-  static @Nullable Theory prescription(Implication implication, Name name, Theory theory, Workspace workspace) {
+  static @Nullable Theory prescription(
+      Implication implication, Name name, Theory theory, Workspace workspace) {
     Term whole = Literals.implication(implication.hypotheses(), implication.conclusion());
     App call = onlyCall(whole);
     if (call == null || !Terms.distinctVariables(call.args())) {
       return null;
     }
-    Term expanded = IfNormaliser.expandPrimitives(IF.of(whole, T, F), theory, workspace.budget()::step);
-    List<List<Term>> clauses = new Clausifier(workspace.types(), Facts.NONE, workspace.budget()).clauses(expanded);
+    Term expanded =
+        IfNormaliser.expandPrimitives(IF.of(whole, T, F), theory, workspace.budget()::step);
+    List<List<Term>> clauses =
+        new Clausifier(workspace.types(), Facts.NONE, workspace.budget()).clauses(expanded);
     long set = TypeSet.ANY;
     long arguments = -1;
     for (List<Term> clause : clauses) {
@@ -75,8 +80,15 @@ final class TypeRules {
     Terms.forEachApp(
         formula,
         app -> {
-          boolean logic = app.is(IF) || app.is(EQUAL) || app.is(NOT) || app.is(AND) || app.is(OR) || app.is(IMPLIES)
-              || app.is(IFF) || app.is(NLISTP);
+          boolean logic =
+              app.is(IF)
+                  || app.is(EQUAL)
+                  || app.is(NOT)
+                  || app.is(AND)
+                  || app.is(OR)
+                  || app.is(IMPLIES)
+                  || app.is(IFF)
+                  || app.is(NLISTP);
           if (!logic && app.fn().op() != Op.RECOGNIZER) {
             calls.add(app);
           }
@@ -105,7 +117,9 @@ final class TypeRules {
     if (!equation.is(EQUAL)) {
       return null;
     }
-    return equation.arg(0).equals(call) ? equation.arg(1) : equation.arg(1).equals(call) ? equation.arg(0) : null;
+    return equation.arg(0).equals(call)
+        ? equation.arg(1)
+        : equation.arg(1).equals(call) ? equation.arg(0) : null;
   }
 
   /** The theory with the implication as a compound recogniser rule; null if it is not one. */
@@ -117,14 +131,17 @@ final class TypeRules {
       return null;
     }
     Term literal = both ? conclusion.arg(0) : hypotheses.get(0);
-    if (!((both ? literal : Literals.atom(literal)) instanceof App call) || call.args().length != 1 || !(call.arg(0) instanceof Var v)) {
+    if (!((both ? literal : Literals.atom(literal)) instanceof App call)
+        || call.args().length != 1
+        || !(call.arg(0) instanceof Var v)) {
       return null;
     }
     long set = typesOf(both ? conclusion.arg(1) : conclusion, v);
     if (set == TypeSet.EMPTY) {
       return null;
     }
-    FnInfo info = theory.info(call.fn()).withRecognizer(call == literal, new Rule.Recognizer(name, set));
+    FnInfo info =
+        theory.info(call.fn()).withRecognizer(call == literal, new Rule.Recognizer(name, set));
     return theory.with(both ? info.withRecognizer(false, new Rule.Recognizer(name, ~set)) : info);
   }
 

@@ -1,4 +1,5 @@
 package weir.waterfall.rules;
+
 import static java.util.Objects.requireNonNull;
 
 /** A formula does not have the shape that its rule class needs. */

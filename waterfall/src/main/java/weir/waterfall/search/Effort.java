@@ -1,4 +1,5 @@
 package weir.waterfall.search;
+
 import weir.waterfall.induction.Analysis;
 
 /**

@@ -1,12 +1,13 @@
 package weir.waterfall.search;
+
+import java.util.List;
+import weir.logic.term.Term;
+import weir.logic.theory.Theory;
+import weir.waterfall.Strategy;
+import weir.waterfall.Waterfall;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Clock;
 import weir.waterfall.proof.Hints;
-import java.util.List;
-import weir.waterfall.Strategy;
-import weir.logic.term.Term;
-import weir.logic.theory.Theory;
-import weir.waterfall.Waterfall;
 import weir.waterfall.proof.Workspace;
 
 public final class Ladder {

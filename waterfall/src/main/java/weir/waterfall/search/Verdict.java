@@ -1,4 +1,5 @@
 package weir.waterfall.search;
+
 import java.util.List;
 import weir.waterfall.Proof;
 

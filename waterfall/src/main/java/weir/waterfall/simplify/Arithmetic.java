@@ -1,21 +1,23 @@
 package weir.waterfall.simplify;
+
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.LESSP;
+import static weir.logic.term.Core.NOT;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Core;
-import static weir.logic.term.Core.EQUAL;
-import weir.shells.types.Facts;
-import weir.waterfall.proof.Hints;
-import static weir.logic.term.Core.LESSP;
-import weir.waterfall.linear.LinearArithmetic;
-import java.util.List;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
-import static weir.logic.term.Core.NOT;
-import org.jspecify.annotations.Nullable;
+import weir.logic.term.Term;
 import weir.logic.theory.Rule;
+import weir.shells.types.Facts;
+import weir.waterfall.linear.LinearArithmetic;
 import weir.waterfall.linear.Support;
 import weir.waterfall.linear.Tableau;
-import weir.logic.term.Term;
+import weir.waterfall.proof.Hints;
 
 /** Joins the rewriter to linear arithmetic, each of which calls the other. */
 final class Arithmetic {
@@ -38,8 +40,9 @@ final class Arithmetic {
   }
 
   /**
-   * The clause's tableau. It is built without the clause's facts, so that each inequality is tied to
-   * the literals it needs; then lemmas are tried again with them, in case that refutes the clause.
+   * The clause's tableau. It is built without the clause's facts, so that each inequality is tied
+   * to the literals it needs; then lemmas are tried again with them, in case that refutes the
+   * clause.
    */
   Tableau tableau(List<Term> clause, Facts facts) {
     if (!available) {
@@ -60,7 +63,9 @@ final class Arithmetic {
   /** The hoped-for truth value of the call, if the opposite contradicts the tableau. */
   @Nullable Term decide(App call, Facts facts, Aim aim) {
     Term atom = Literals.atom(call);
-    if (!available || !(atom.is(LESSP) || atom.is(EQUAL)) || (call.fn() == LESSP && rewriter.unfolder.isOpen(LESSP))) {
+    if (!available
+        || !(atom.is(LESSP) || atom.is(EQUAL))
+        || (call.fn() == LESSP && rewriter.unfolder.isOpen(LESSP))) {
       return null;
     }
     boolean supposed = aim == Aim.REFUTE;
@@ -78,7 +83,8 @@ final class Arithmetic {
     return Core.truth(!supposed);
   }
 
-  private LinearArithmetic.@Nullable Consequence instantiate(Rule.Linear rule, App atom, Tableau tableau, Facts facts) {
+  private LinearArithmetic.@Nullable Consequence instantiate(
+      Rule.Linear rule, App atom, Tableau tableau, Facts facts) {
     Bindings match = Matcher.match(rule.trigger(), atom, Bindings.NONE);
     if (match == null) {
       return null;
@@ -88,7 +94,8 @@ final class Arithmetic {
     Support support = trail.setAside();
     Tableau outer = situation.tableau;
     situation.tableau = tableau;
-    Bindings bindings = rewriter.backchainer.relieve(rule.name(), atom, rule.hypotheses(), match, facts);
+    Bindings bindings =
+        rewriter.backchainer.relieve(rule.name(), atom, rule.hypotheses(), match, facts);
     Term comparison = bindings == null ? null : conclusion(rule, bindings, facts);
     situation.tableau = outer;
     if (comparison == null) {

@@ -1,26 +1,28 @@
 package weir.waterfall.simplify;
-import weir.logic.term.App;
-import weir.logic.term.Bindings;
-import weir.waterfall.proof.Complexity;
+
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
-import weir.shells.types.Facts;
-import weir.logic.term.Fn;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.T;
+
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
-import static weir.logic.term.Core.NOT;
-import weir.logic.theory.Name;
-import org.jspecify.annotations.Nullable;
 import weir.logic.term.Op;
-import weir.logic.theory.RewriteRule;
-import weir.waterfall.proof.RuleWatcher;
-import weir.waterfall.linear.Support;
-import static weir.logic.term.Core.T;
 import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.Name;
+import weir.logic.theory.RewriteRule;
+import weir.shells.types.Facts;
+import weir.waterfall.linear.Support;
+import weir.waterfall.proof.Complexity;
+import weir.waterfall.proof.RuleWatcher;
 
 /** Relieves a rule's hypotheses, choosing values for their free variables on the way. */
 final class Backchainer {
@@ -36,7 +38,8 @@ final class Backchainer {
   }
 
   /** The match, extended so that every hypothesis holds; null if one is not shown to. */
-  @Nullable Bindings relieve(Name rule, Term target, List<Term> hypotheses, Bindings match, Facts facts) {
+  @Nullable Bindings relieve(
+      Name rule, Term target, List<Term> hypotheses, Bindings match, Facts facts) {
     if (hypotheses.isEmpty()) {
       return match;
     }
@@ -49,7 +52,11 @@ final class Backchainer {
       Bindings extended = relieveOne(hypotheses.get(i), bindings, facts);
       RuleWatcher watcher = rewriter.workspace.watcher();
       if (extended == null && watcher != null) {
-        watcher.blocked(rule, target, bindings.apply(hypotheses.get(i)), rewriter.workspace.budget().spent() - before);
+        watcher.blocked(
+            rule,
+            target,
+            bindings.apply(hypotheses.get(i)),
+            rewriter.workspace.budget().spent() - before);
       }
       bindings = extended;
     }
@@ -130,7 +137,8 @@ final class Backchainer {
         return true;
       }
       Term earlier = Literals.atom(ancestors.get(i));
-      if (atom.weight() >= earlier.weight() && (atom.equals(earlier) || Complexity.worse(atom, earlier))) {
+      if (atom.weight() >= earlier.weight()
+          && (atom.equals(earlier) || Complexity.worse(atom, earlier))) {
         return false;
       }
     }
@@ -151,6 +159,7 @@ final class Backchainer {
     if (result instanceof Value) {
       return result != F;
     }
-    return (result.ifCount() > 0 || result.is(EQUAL)) && rewriter.workspace.normaliser(facts).normalise(result, true) == T;
+    return (result.ifCount() > 0 || result.is(EQUAL))
+        && rewriter.workspace.normaliser(facts).normalise(result, true) == T;
   }
 }

@@ -1,24 +1,26 @@
 package weir.waterfall.simplify;
-import weir.logic.term.App;
-import java.util.ArrayList;
-import weir.waterfall.proof.Budget;
-import java.util.Collections;
-import weir.logic.term.Core;
+
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
-import weir.shells.types.Facts;
-import weir.logic.term.Fn;
 import static weir.logic.term.Core.IF;
-import java.util.List;
-import weir.logic.term.Literals;
 import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.T;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Core;
+import weir.logic.term.Fn;
+import weir.logic.term.Literals;
+import weir.logic.term.Term;
+import weir.logic.term.Value;
+import weir.shells.types.Facts;
+import weir.shells.types.Types;
+import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Stop;
 import weir.waterfall.proof.StopReason;
-import static weir.logic.term.Core.T;
-import weir.logic.term.Term;
-import weir.shells.types.Types;
-import weir.logic.term.Value;
 
 /** Turns a term with IFs in it into clauses without, whose conjunction has the term's truth. */
 public final class Clausifier {
@@ -91,7 +93,8 @@ public final class Clausifier {
   private void leaves(Term term, boolean top, boolean negated, Context context, List<Leaf> out) {
     budget.step();
     if (out.size() > MOST_CASES) {
-      throw new Stop(StopReason.CASE_EXPLOSION, "a literal splits into more than " + MOST_CASES + " cases");
+      throw new Stop(
+          StopReason.CASE_EXPLOSION, "a literal splits into more than " + MOST_CASES + " cases");
     }
     if (term.ifCount() == 0) {
       if (!(top && term instanceof Value && (term == F) == negated)) {
@@ -108,7 +111,8 @@ public final class Clausifier {
     }
   }
 
-  private void conditional(Term term, boolean top, boolean negated, Context context, List<Leaf> out) {
+  private void conditional(
+      Term term, boolean top, boolean negated, Context context, List<Leaf> out) {
     Term failure = negated ? T : F;
     List<Leaf> tests = new ArrayList<>();
     if (top && (term.arg(2) == failure || term.arg(1) == failure)) {
@@ -154,7 +158,9 @@ public final class Clausifier {
             refined.add(new Arguments(values, option.context()));
           }
           if (refined.size() > MOST_CASES) {
-            throw new Stop(StopReason.CASE_EXPLOSION, "a literal splits into more than " + MOST_CASES + " cases");
+            throw new Stop(
+                StopReason.CASE_EXPLOSION,
+                "a literal splits into more than " + MOST_CASES + " cases");
           }
         }
         choices = refined;

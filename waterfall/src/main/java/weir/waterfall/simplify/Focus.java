@@ -1,4 +1,5 @@
 package weir.waterfall.simplify;
+
 import java.util.List;
 import weir.logic.term.Term;
 

@@ -1,42 +1,44 @@
 package weir.waterfall.simplify;
-import weir.logic.term.App;
-import java.util.Arrays;
-import weir.logic.term.Bindings;
+
 import static weir.logic.term.Core.CAR;
 import static weir.logic.term.Core.CONS;
-import weir.logic.term.Cons;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.EVAL;
 import static weir.logic.term.Core.F;
-import weir.shells.types.Facts;
-import weir.logic.term.Fn;
-import weir.logic.theory.FnInfo;
 import static weir.logic.term.Core.IF;
-import java.util.LinkedHashMap;
-import java.util.List;
 import static weir.logic.term.Core.MEMBER;
-import java.util.Map;
 import static weir.logic.term.Core.NIL;
 import static weir.logic.term.Core.NOT;
-import weir.logic.theory.Name;
+import static weir.logic.term.Core.T;
+import static weir.logic.term.Core.V_AND_C;
+import static weir.logic.term.Core.V_AND_C_APPLY;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import weir.logic.syntax.Translator;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Cons;
+import weir.logic.term.Fn;
 import weir.logic.term.Num;
 import weir.logic.term.Op;
 import weir.logic.term.Quotation;
-import java.util.Set;
 import weir.logic.term.Sym;
-import static weir.logic.term.Core.T;
-import weir.logic.theory.Tameness;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.theory.Theory;
-import weir.logic.syntax.Translator;
 import weir.logic.term.TypeSet;
-import java.util.function.UnaryOperator;
-import static weir.logic.term.Core.V_AND_C;
-import static weir.logic.term.Core.V_AND_C_APPLY;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.FnInfo;
+import weir.logic.theory.Name;
+import weir.logic.theory.Tameness;
+import weir.logic.theory.Theory;
+import weir.shells.types.Facts;
 
 /**
  * Built-in rules for EVAL$, APPLY$ and V&amp;C$ of quoted terms. Each holds by induction on the
@@ -124,7 +126,8 @@ final class InterpreterRules {
       }
       values.putIfAbsent(Var.of(key.name()), half(half(rest, 0), 1));
     }
-    variables.forEach(v -> values.putIfAbsent(v, theory.mode() == Theory.Mode.THM ? NIL : Num.ZERO));
+    variables.forEach(
+        v -> values.putIfAbsent(v, theory.mode() == Theory.Mode.THM ? NIL : Num.ZERO));
     return Bindings.of(values);
   }
 
@@ -142,7 +145,8 @@ final class InterpreterRules {
     }
     Term form = call.arg(1);
     Term quoted = Tameness.tameQuotation(form, theory);
-    Bindings values = quoted == null ? null : assignment(call.arg(2), Terms.variables(quoted), theory);
+    Bindings values =
+        quoted == null ? null : assignment(call.arg(2), Terms.variables(quoted), theory);
     if (quoted != null && values != null) {
       return uses("REWRITE-EVAL$") ? normal(quoted, values, facts, aim) : call;
     }
@@ -157,7 +161,9 @@ final class InterpreterRules {
 
   /** The definitions test the flag against LIST and nothing else. */
   private Term plainFlag(Term term, Facts facts) {
-    if (theory.mode() == Theory.Mode.NQTHM && (term.is(EVAL) || term.is(V_AND_C)) && term.arg(0) != T) {
+    if (theory.mode() == Theory.Mode.NQTHM
+        && (term.is(EVAL) || term.is(V_AND_C))
+        && term.arg(0) != T) {
       Facts known = facts.find(EQUAL.of(term.arg(0), Sym.LIST));
       if (known != null && known.type() == TypeSet.FALSE) {
         return ((App) term).with(0, T);
@@ -171,7 +177,9 @@ final class InterpreterRules {
     if ((fn == null && !namesNothing(call.arg(0))) || !uses("REWRITE-APPLY$")) {
       return call;
     }
-    return fn == null ? F : normal(spread(fn, arg -> arg), Bindings.of(ARGS, call.arg(1)), facts, aim);
+    return fn == null
+        ? F
+        : normal(spread(fn, arg -> arg), Bindings.of(ARGS, call.arg(1)), facts, aim);
   }
 
   private Term applySubr(App call, Facts facts, Aim aim) {
@@ -180,7 +188,9 @@ final class InterpreterRules {
     FnInfo.Reflection reflection =
         fn != null
             ? theory.info(fn).reflection()
-            : namesNothing(name) || name == Sym.QUOTE ? FnInfo.Reflection.NON_SUBR : FnInfo.Reflection.UNKNOWN;
+            : namesNothing(name) || name == Sym.QUOTE
+                ? FnInfo.Reflection.NON_SUBR
+                : FnInfo.Reflection.UNKNOWN;
     if (reflection == FnInfo.Reflection.UNKNOWN || !uses("REWRITE-APPLY-SUBR")) {
       return call;
     }
@@ -190,13 +200,17 @@ final class InterpreterRules {
   }
 
   private Term terminates(App call, Aim aim) {
-    boolean known = aim != Aim.VALUE && (call.arg(0) == Sym.LIST || Tameness.tameQuotation(call.arg(1), theory) != null);
+    boolean known =
+        aim != Aim.VALUE
+            && (call.arg(0) == Sym.LIST || Tameness.tameQuotation(call.arg(1), theory) != null);
     return known && uses("REWRITE-V&C$") ? T : call;
   }
 
   private Term applicationTerminates(App call, Facts facts, Aim aim) {
     Fn fn = totalFunction(call.arg(0));
-    if (aim == Aim.VALUE || (fn == null && !namesNothing(call.arg(0))) || !uses("REWRITE-V&C-APPLY$")) {
+    if (aim == Aim.VALUE
+        || (fn == null && !namesNothing(call.arg(0)))
+        || !uses("REWRITE-V&C-APPLY$")) {
       return call;
     }
     Term test = Terms.element(ARGS, 0);
@@ -211,7 +225,10 @@ final class InterpreterRules {
   private Term valuePart(App call, Facts facts, Aim aim) {
     Term pair = call.arg(0);
     if (pair.is(V_AND_C)) {
-      Term quoted = isTermFlag(pair.arg(0)) && pair.arg(1) instanceof Value v ? Quotation.read(v, theory) : null;
+      Term quoted =
+          isTermFlag(pair.arg(0)) && pair.arg(1) instanceof Value v
+              ? Quotation.read(v, theory)
+              : null;
       Bindings values =
           quoted == null || Tameness.isErratic(quoted, theory, List.of())
               ? null
@@ -225,7 +242,10 @@ final class InterpreterRules {
       return call;
     }
     Term value = fn == null ? F : spread(fn, CAR::of);
-    Term result = fn == IF ? IF.of(CAR.of(ARGS), value, Num.ZERO) : IF.of(MEMBER.of(F, ARGS), Num.ZERO, value);
+    Term result =
+        fn == IF
+            ? IF.of(CAR.of(ARGS), value, Num.ZERO)
+            : IF.of(MEMBER.of(F, ARGS), Num.ZERO, value);
     return normal(result, Bindings.of(ARGS, pair.arg(1)), facts, aim);
   }
 }

@@ -1,38 +1,41 @@
 package weir.waterfall.simplify;
+
 import static weir.logic.term.Core.AND;
-import weir.logic.term.App;
-import weir.logic.term.Bindings;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.FOR;
-import weir.shells.types.Facts;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.INITIAL_VALUE;
-import weir.shells.types.IfNormaliser;
-import java.util.List;
-import weir.logic.term.Lists;
 import static weir.logic.term.Core.MEMBER;
-import org.jspecify.annotations.Nullable;
-import weir.logic.term.Quotation;
-import java.util.Set;
-import weir.shells.types.Split;
-import weir.waterfall.linear.Support;
-import weir.logic.term.Sym;
 import static weir.logic.term.Core.T;
-import weir.logic.theory.Tameness;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Lists;
+import weir.logic.term.Quotation;
+import weir.logic.term.Sym;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.theory.Theory;
 import weir.logic.term.Var;
+import weir.logic.theory.Tameness;
+import weir.logic.theory.Theory;
+import weir.shells.types.Facts;
+import weir.shells.types.IfNormaliser;
+import weir.shells.types.Split;
+import weir.waterfall.linear.Support;
 
 /**
- * Rewrites the quoted test and body of a FOR, assuming that its variable is in its range and, in the
- * body, that the test holds.
+ * Rewrites the quoted test and body of a FOR, assuming that its variable is in its range and, in
+ * the body, that the test holds.
  *
  * <p>The variable stands for every element, so it must be one of which nothing else is assumed, and
  * a side condition that mentions it cannot be split on outside the loop.
  */
 final class LoopRewriter {
-  private static final Set<Term> TRUTH_OPERATIONS = Set.of(Sym.of("ALWAYS"), Sym.of("EXISTS"), Sym.of("COUNT"));
+  private static final Set<Term> TRUTH_OPERATIONS =
+      Set.of(Sym.of("ALWAYS"), Sym.of("EXISTS"), Sym.of("COUNT"));
   private static final List<String> NAMES = List.of("X", "Y", "Z", "U", "V", "W");
 
   private final Rewriter rewriter;
@@ -48,7 +51,9 @@ final class LoopRewriter {
   Term apply(App call, Facts facts) {
     Term test = Tameness.tameQuotation(call.arg(2), theory);
     Term body = Tameness.tameQuotation(call.arg(4), theory);
-    if (test == null || body == null || !(Tameness.tameQuotation(call.arg(0), theory) instanceof Var written)) {
+    if (test == null
+        || body == null
+        || !(Tameness.tameQuotation(call.arg(0), theory) instanceof Var written)) {
       return call;
     }
     Set<Var> free = Terms.variables(List.of(test, body));
@@ -57,8 +62,13 @@ final class LoopRewriter {
       return call;
     }
     Var variable = written;
-    for (int i = 0; isTaken(variable, call, facts) || (variable != written && free.contains(variable)); i++) {
-      variable = Var.of(NAMES.get(i % NAMES.size()) + (i < NAMES.size() ? "" : Integer.toString(i / NAMES.size())));
+    for (int i = 0;
+        isTaken(variable, call, facts) || (variable != written && free.contains(variable));
+        i++) {
+      variable =
+          Var.of(
+              NAMES.get(i % NAMES.size())
+                  + (i < NAMES.size() ? "" : Integer.toString(i / NAMES.size())));
     }
     int size = trail.size();
     Support support = trail.support();
@@ -74,11 +84,15 @@ final class LoopRewriter {
   }
 
   private boolean isTaken(Var variable, App call, Facts facts) {
-    return theory.isLoose(variable) || Terms.contains(call, variable) || rewriter.situation.constrains(variable, facts);
+    return theory.isLoose(variable)
+        || Terms.contains(call, variable)
+        || rewriter.situation.constrains(variable, facts);
   }
 
-  private @Nullable Term rewriteParts(App call, Var variable, Term test, Term body, Bindings values, Facts facts) {
-    Term membership = part(MEMBER.of(variable, call.arg(1)), Bindings.NONE, variable, facts, Aim.TRUTH);
+  private @Nullable Term rewriteParts(
+      App call, Var variable, Term test, Term body, Bindings values, Facts facts) {
+    Term membership =
+        part(MEMBER.of(variable, call.arg(1)), Bindings.NONE, variable, facts, Aim.TRUTH);
     Facts inRange = assume(membership, facts);
     Term newTest = inRange == null ? F : part(test, values, variable, inRange, Aim.TRUTH);
     if (!Tameness.isTame(newTest, theory)) {
@@ -88,9 +102,16 @@ final class LoopRewriter {
     if (selected == null) {
       return INITIAL_VALUE.of(call.arg(3));
     }
-    Term newBody = part(body, values, variable, selected, TRUTH_OPERATIONS.contains(call.arg(3)) ? Aim.TRUTH : Aim.VALUE);
+    Term newBody =
+        part(
+            body,
+            values,
+            variable,
+            selected,
+            TRUTH_OPERATIONS.contains(call.arg(3)) ? Aim.TRUTH : Aim.VALUE);
     return Tameness.isTame(newBody, theory)
-        ? Quotation.loop(variable, call.arg(1), selected == inRange ? T : newTest, call.arg(3), newBody)
+        ? Quotation.loop(
+            variable, call.arg(1), selected == inRange ? T : newTest, call.arg(3), newBody)
         : null;
   }
 
@@ -99,10 +120,14 @@ final class LoopRewriter {
     Support outer = trail.setAside();
     Term rewritten = rewriter.rewrite(term, values, facts, aim);
     Support used = trail.detach(size, outer);
-    List<Term> local = Lists.filter(used.assumptions(), condition -> Terms.contains(condition, variable));
-    trail.add(used.assuming(Lists.filter(used.assumptions(), condition -> !local.contains(condition))));
+    List<Term> local =
+        Lists.filter(used.assumptions(), condition -> Terms.contains(condition, variable));
+    trail.add(
+        used.assuming(Lists.filter(used.assumptions(), condition -> !local.contains(condition))));
     if (!local.isEmpty()) {
-      Term all = IfNormaliser.expandPrimitives(Terms.nest(AND, local, T), theory, rewriter.workspace.budget()::step);
+      Term all =
+          IfNormaliser.expandPrimitives(
+              Terms.nest(AND, local, T), theory, rewriter.workspace.budget()::step);
       rewritten = IF.of(all, rewritten, values.apply(term));
     }
     return rewriter.workspace.normaliser(facts).normalise(rewritten, aim != Aim.VALUE);

@@ -1,20 +1,22 @@
 package weir.waterfall.simplify;
-import weir.logic.term.App;
-import weir.logic.term.Bindings;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
 import weir.logic.term.Quotation;
-import weir.logic.theory.RewriteRule;
-import weir.logic.theory.Scope;
-import weir.logic.theory.Tameness;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.RewriteRule;
+import weir.logic.theory.Scope;
+import weir.logic.theory.Tameness;
 import weir.waterfall.proof.Workspace;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Runs a verified simplifier on the quotation of a term.
@@ -33,7 +35,8 @@ final class Metafunctions {
     Value quoted = Quotation.of(tame);
     workspace.budget().spend(tame.nodes() / 8);
     Term answer = requireNonNull(rule.metafunction()).of(quoted);
-    if (!((answer instanceof App app ? workspace.evaluate(app) : answer) instanceof Value output) || output.equals(quoted)) {
+    if (!((answer instanceof App app ? workspace.evaluate(app) : answer) instanceof Value output)
+        || output.equals(quoted)) {
       return null;
     }
     Term result = Quotation.read(output, workspace.theory());

@@ -1,4 +1,5 @@
 package weir.waterfall.simplify;
+
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.stream.Collectors;
@@ -30,7 +31,10 @@ final class Nesting {
 
   /** The error that reports a loop among the rules. */
   static Stop loop(Collection<Name> rules) {
-    String listed = rules.stream().map(Name::toString).distinct().sorted().collect(Collectors.joining(", "));
-    return new Stop(StopReason.LOOP, listed.isEmpty() ? "simplification loops" : "rewriting loops through " + listed);
+    String listed =
+        rules.stream().map(Name::toString).distinct().sorted().collect(Collectors.joining(", "));
+    return new Stop(
+        StopReason.LOOP,
+        listed.isEmpty() ? "simplification loops" : "rewriting loops through " + listed);
   }
 }

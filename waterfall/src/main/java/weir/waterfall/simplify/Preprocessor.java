@@ -1,28 +1,30 @@
 package weir.waterfall.simplify;
+
 import static weir.logic.term.Core.AND;
+import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.IMPLIES;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.OR;
+import static weir.logic.term.Core.T;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Core;
-import weir.logic.theory.Definition;
-import static weir.logic.term.Core.IF;
-import static weir.logic.term.Core.IMPLIES;
-import java.util.LinkedHashSet;
-import java.util.List;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
-import static weir.logic.term.Core.NOT;
-import weir.logic.theory.Name;
-import org.jspecify.annotations.Nullable;
-import static weir.logic.term.Core.OR;
-import weir.logic.theory.RewriteRule;
-import weir.logic.theory.Scope;
-import java.util.Set;
-import weir.waterfall.proof.Step;
-import static weir.logic.term.Core.T;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.theory.Definition;
+import weir.logic.theory.Name;
+import weir.logic.theory.RewriteRule;
+import weir.logic.theory.Scope;
 import weir.logic.theory.View;
+import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Workspace;
 
 /** Turns a conjecture into clauses, applying only rules too simple to do harm. */
@@ -40,8 +42,10 @@ public final class Preprocessor {
   /** Clauses whose conjunction is equivalent to the conjecture. */
   public static Step clauses(Term conjecture, Workspace workspace) {
     Preprocessor preprocessor = new Preprocessor(workspace);
-    List<Term> failures = preprocessor.disjuncts(preprocessor.abbreviate(conjecture, Bindings.NONE), false);
-    List<List<Term>> clauses = Lists.map(failures, failure -> preprocessor.disjuncts(Literals.negate(failure), true));
+    List<Term> failures =
+        preprocessor.disjuncts(preprocessor.abbreviate(conjecture, Bindings.NONE), false);
+    List<List<Term>> clauses =
+        Lists.map(failures, failure -> preprocessor.disjuncts(Literals.negate(failure), true));
     return new Step(clauses, preprocessor.used, new Step.Simplified(false, List.of()));
   }
 
@@ -54,7 +58,10 @@ public final class Preprocessor {
     }
     if (term.is(IF) && (term.arg(2) == wanted || term.arg(1) == wanted)) {
       boolean throughThen = term.arg(2) == wanted;
-      List<Term> joined = Literals.join(disjuncts(term.arg(0), !throughThen), disjuncts(term.arg(throughThen ? 1 : 2), truth));
+      List<Term> joined =
+          Literals.join(
+              disjuncts(term.arg(0), !throughThen),
+              disjuncts(term.arg(throughThen ? 1 : 2), truth));
       return joined != null ? joined : List.of(T);
     }
     List<Term> opened = term instanceof App app && app.fn() != IF ? opened(app, truth) : null;
@@ -69,7 +76,10 @@ public final class Preprocessor {
       return replaced(view.info().name(), definition.unfold(call), truth);
     }
     for (RewriteRule rule : view.rewrites(call)) {
-      Bindings match = isPlain(rule) && canYield(rule.right(), truth) ? Matcher.match(rule.left(), call, Bindings.NONE) : null;
+      Bindings match =
+          isPlain(rule) && canYield(rule.right(), truth)
+              ? Matcher.match(rule.left(), call, Bindings.NONE)
+              : null;
       if (match != null) {
         return replaced(rule.name(), match.apply(rule.right()), truth);
       }
@@ -90,14 +100,17 @@ public final class Preprocessor {
   }
 
   private static boolean isPlain(RewriteRule rule) {
-    return rule.kind() == RewriteRule.Kind.EQUATION && rule.hypotheses().isEmpty() && rule.ordered().isEmpty();
+    return rule.kind() == RewriteRule.Kind.EQUATION
+        && rule.hypotheses().isEmpty()
+        && rule.ordered().isEmpty();
   }
 
   /** Whether a replacement copies no more than it is given and splits no cases. */
   private static boolean isAbbreviation(Term replacement, int variables) {
     return replacement.variableCount() <= variables
         && replacement.ifCount() == 0
-        && !Terms.anyApp(replacement, app -> app.is(AND) || app.is(OR) || app.is(NOT) || app.is(IMPLIES));
+        && !Terms.anyApp(
+            replacement, app -> app.is(AND) || app.is(OR) || app.is(NOT) || app.is(IMPLIES));
   }
 
   private Term abbreviate(Term term, Bindings bindings) {

@@ -1,16 +1,18 @@
 package weir.waterfall.simplify;
+
+import static weir.logic.term.Core.NOT;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import weir.waterfall.proof.Budget;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
-import java.util.Map;
-import static weir.logic.term.Core.NOT;
 import weir.logic.term.Term;
+import weir.waterfall.proof.Budget;
 
 /**
  * Shrinks a set of clauses without changing its meaning: a subsumed clause goes, and a clause loses
@@ -105,7 +107,8 @@ final class Resolution {
     boolean shortened = true;
     while (shortened) {
       shortened = false;
-      // A clause that has been dropped or replaced is not used again, so none justifies its own loss.
+      // A clause that has been dropped or replaced is not used again, so none justifies its own
+      // loss.
       boolean[] gone = new boolean[clauses.size()];
       List<Coded> next = new ArrayList<>();
       for (int i = 0; i < gone.length; i++) {

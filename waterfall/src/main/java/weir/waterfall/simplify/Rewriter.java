@@ -1,27 +1,29 @@
 package weir.waterfall.simplify;
+
+import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.T;
+
+import java.util.Set;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
-import weir.waterfall.proof.Budget;
 import weir.logic.term.Core;
-import static weir.logic.term.Core.F;
-import weir.shells.types.Facts;
 import weir.logic.term.Fn;
-import static weir.logic.term.Core.IF;
 import weir.logic.term.Literals;
-import weir.logic.theory.RewriteRule;
-import weir.logic.theory.Scope;
-import java.util.Set;
-import weir.shells.types.Split;
-import weir.waterfall.proof.Stop;
-import weir.waterfall.proof.StopReason;
-import weir.waterfall.linear.Support;
-import static weir.logic.term.Core.T;
 import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
-import weir.shells.types.Types;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.RewriteRule;
+import weir.logic.theory.Scope;
 import weir.logic.theory.View;
+import weir.shells.types.Facts;
+import weir.shells.types.Split;
+import weir.shells.types.Types;
+import weir.waterfall.linear.Support;
+import weir.waterfall.proof.Budget;
+import weir.waterfall.proof.Stop;
+import weir.waterfall.proof.StopReason;
 import weir.waterfall.proof.Workspace;
 
 /** Rewrites a term from the inside out, handing each call to the parts that know about it. */
@@ -106,7 +108,9 @@ final class Rewriter {
   }
 
   private Term call(App call, boolean ground, Facts facts, Aim aim, boolean tail) {
-    if (ground && scope.of(call.fn()).executable() && workspace.evaluate(call) instanceof Value value) {
+    if (ground
+        && scope.of(call.fn()).executable()
+        && workspace.evaluate(call) instanceof Value value) {
       trail.add(scope.of(call.fn()).info().counterpart());
       return value;
     }
@@ -117,17 +121,21 @@ final class Rewriter {
         switch (call.fn().op()) {
           case EQUAL -> predicates.equality(call, facts);
           case RECOGNIZER -> predicates.recognizer(call, facts);
-          case ACCESSOR, EVAL, APPLY, APPLY_SUBR, V_AND_C, V_AND_C_APPLY, FOR -> interpreter.apply(call, facts, aim);
+          case ACCESSOR, EVAL, APPLY, APPLY_SUBR, V_AND_C, V_AND_C_APPLY, FOR ->
+              interpreter.apply(call, facts, aim);
           default -> call;
         };
-    return term instanceof App result ? withRules(result, facts, aim, tail) : lookUp(term, facts, aim);
+    return term instanceof App result
+        ? withRules(result, facts, aim, tail)
+        : lookUp(term, facts, aim);
   }
 
   private Term withRules(App call, Facts facts, Aim aim, boolean tail) {
     if (!handsOff.isEmpty() && handsOff.contains(call.fn())) {
       return call;
     }
-    Term result = aim == Aim.PROVE || aim == Aim.REFUTE ? arithmetic.decide(call, facts, aim) : null;
+    Term result =
+        aim == Aim.PROVE || aim == Aim.REFUTE ? arithmetic.decide(call, facts, aim) : null;
     if (result != null) {
       return result;
     }
@@ -162,13 +170,20 @@ final class Rewriter {
       return no;
     }
     // (IF p p F) is p; (IF p T F) is p only if p is Boolean.
-    boolean justTheTest = (test.equals(yes) || (yes == T && types.isBoolean(test, facts))) && types.isFalse(no, facts);
+    boolean justTheTest =
+        (test.equals(yes) || (yes == T && types.isBoolean(test, facts)))
+            && types.isFalse(no, facts);
     return justTheTest ? test : IF.of(test, yes, no);
   }
 
   private Term branch(Term term, Bindings bindings, Facts facts, Aim aim, boolean tail) {
     Term result = rewrite(term, bindings, facts, aim, tail);
-    boolean hopeless = tail && result != ABANDONED && term instanceof App && !term.is(IF) && !unfolder.isProgress(result);
+    boolean hopeless =
+        tail
+            && result != ABANDONED
+            && term instanceof App
+            && !term.is(IF)
+            && !unfolder.isProgress(result);
     return hopeless ? ABANDONED : result;
   }
 
@@ -188,7 +203,9 @@ final class Rewriter {
         if (aim != Aim.PROVE) {
           return F;
         }
-      } else if (aim != Aim.REFUTE && (type == TypeSet.TRUE || (aim != Aim.VALUE && TypeSet.disjoint(type, TypeSet.FALSE)))) {
+      } else if (aim != Aim.REFUTE
+          && (type == TypeSet.TRUE
+              || (aim != Aim.VALUE && TypeSet.disjoint(type, TypeSet.FALSE)))) {
         return T;
       }
     }

@@ -1,15 +1,17 @@
 package weir.waterfall.simplify;
-import weir.logic.term.App;
-import weir.logic.term.Bindings;
+
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
-import weir.shells.types.Facts;
-import weir.logic.term.Matcher;
+
 import org.jspecify.annotations.Nullable;
-import weir.logic.theory.RewriteRule;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Matcher;
 import weir.logic.term.Term;
 import weir.logic.term.TermOrder;
 import weir.logic.term.Terms;
+import weir.logic.theory.RewriteRule;
+import weir.shells.types.Facts;
 
 /** Applies one rewrite rule to one call. */
 final class RuleApplier {
@@ -29,7 +31,8 @@ final class RuleApplier {
     // An equivalence, or an assertion about a non-Boolean, says nothing of the value.
     if (aim == Aim.VALUE
         && (rule.kind() == RewriteRule.Kind.EQUIVALENCE
-            || (rule.kind() == RewriteRule.Kind.ASSERTION && !rewriter.types.isBoolean(call, facts)))) {
+            || (rule.kind() == RewriteRule.Kind.ASSERTION
+                && !rewriter.types.isBoolean(call, facts)))) {
       return null;
     }
     Bindings match = matcher.run(rule.left(), call, Bindings.NONE);
@@ -37,16 +40,21 @@ final class RuleApplier {
       return null;
     }
     boolean exchanged = matcher.exchangedSides() && rule.kind() == RewriteRule.Kind.EQUATION;
-    Bindings bindings = rewriter.backchainer.relieve(rule.name(), call, rule.hypotheses(), match, facts);
+    Bindings bindings =
+        rewriter.backchainer.relieve(rule.name(), call, rule.hypotheses(), match, facts);
     if (bindings == null) {
       return null;
     }
-    return replace(rule, exchanged ? exchangeSides(rule.right()) : rule.right(), bindings, facts, aim, tail);
+    return replace(
+        rule, exchanged ? exchangeSides(rule.right()) : rule.right(), bindings, facts, aim, tail);
   }
 
   private boolean isPointless(RewriteRule rule, App call, Aim aim) {
     if (!rule.hypotheses().isEmpty()) {
-      boolean unwanted = aim == Aim.PROVE ? rule.right() == F : aim == Aim.REFUTE && rule.kind() == RewriteRule.Kind.ASSERTION;
+      boolean unwanted =
+          aim == Aim.PROVE
+              ? rule.right() == F
+              : aim == Aim.REFUTE && rule.kind() == RewriteRule.Kind.ASSERTION;
       if (unwanted) {
         return true;
       }
@@ -64,7 +72,8 @@ final class RuleApplier {
     return true;
   }
 
-  private Term replace(RewriteRule rule, Term right, Bindings bindings, Facts facts, Aim aim, boolean tail) {
+  private Term replace(
+      RewriteRule rule, Term right, Bindings bindings, Facts facts, Aim aim, boolean tail) {
     rewriter.trail.add(rule.name());
     rewriter.nesting.enter(rule.name());
     Term result = rewriter.rewrite(right, bindings, facts, aim, tail);

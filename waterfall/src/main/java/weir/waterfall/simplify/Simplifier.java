@@ -1,33 +1,35 @@
 package weir.waterfall.simplify;
-import java.util.ArrayList;
-import weir.logic.term.Bindings;
-import java.util.Collections;
+
+import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
-import weir.shells.types.Facts;
-import weir.waterfall.linear.ForcedEquations;
-import weir.waterfall.proof.Goal;
+import static weir.logic.term.Core.NOT;
+
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
-import static weir.logic.term.Core.NOT;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.Var;
 import weir.logic.theory.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
+import weir.shells.types.Facts;
+import weir.shells.types.Types;
+import weir.waterfall.linear.ForcedEquations;
+import weir.waterfall.linear.Support;
+import weir.waterfall.linear.Tableau;
+import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Stage;
 import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Stop;
 import weir.waterfall.proof.StopReason;
-import weir.waterfall.linear.Support;
-import weir.waterfall.linear.Tableau;
-import weir.logic.term.Term;
-import weir.logic.term.Terms;
-import weir.shells.types.Types;
-import weir.logic.term.Var;
 import weir.waterfall.proof.Workspace;
-import static java.util.Objects.requireNonNull;
 
 /** The first stage: rewrites each literal of a clause on the assumption that the others are F. */
 public final class Simplifier implements Stage {
@@ -64,7 +66,10 @@ public final class Simplifier implements Stage {
     if (pass.results.size() == 1 && pass.results.get(0).equals(clause)) {
       return null;
     }
-    return new Step(pass.results, pass.used, new Step.Simplified(pass.situation.usedArithmetic, pass.equations));
+    return new Step(
+        pass.results,
+        pass.used,
+        new Step.Simplified(pass.situation.usedArithmetic, pass.equations));
   }
 
   private static void checkForLoop(Goal goal) {
@@ -117,7 +122,8 @@ public final class Simplifier implements Stage {
     private boolean useEquations(Tableau tableau, Facts facts, Goal goal) {
       List<Term> changed = clause;
       Support support = Support.NONE;
-      for (ForcedEquations.Equation forced : ForcedEquations.in(tableau, types, facts, e -> isNew(e, goal))) {
+      for (ForcedEquations.Equation forced :
+          ForcedEquations.in(tableau, types, facts, e -> isNew(e, goal))) {
         equations.add(EQUAL.of(forced.atom(), forced.sum()));
         support = forced.support().and(support);
         changed = substitute(forced.atom(), forced.sum(), changed);
@@ -131,9 +137,13 @@ public final class Simplifier implements Stage {
     }
 
     private boolean isNew(ForcedEquations.Equation forced, Goal goal) {
-      List<Term> forms = List.of(EQUAL.of(forced.atom(), forced.sum()), EQUAL.of(forced.sum(), forced.atom()));
+      List<Term> forms =
+          List.of(EQUAL.of(forced.atom(), forced.sum()), EQUAL.of(forced.sum(), forced.atom()));
       return !Lists.any(
-          goal.history(), step -> step.detail() instanceof Step.Simplified s && !Collections.disjoint(s.equations(), forms));
+          goal.history(),
+          step ->
+              step.detail() instanceof Step.Simplified s
+                  && !Collections.disjoint(s.equations(), forms));
     }
 
     /** Where the clause is F the two terms are equal, so its literals keep their values there. */
@@ -144,18 +154,25 @@ public final class Simplifier implements Stage {
       if (sum instanceof Var variable && !Terms.contains(atom, variable)) {
         return Bindings.of(variable, atom).apply(literals);
       }
-      return Lists.concat(List.of(NOT.of(EQUAL.of(atom, sum))), Lists.map(literals, l -> Terms.replace(l, atom, sum)));
+      return Lists.concat(
+          List.of(NOT.of(EQUAL.of(atom, sum))),
+          Lists.map(literals, l -> Terms.replace(l, atom, sum)));
     }
 
-    /** The conclusion holds under the side conditions; where one fails, the clause is still to prove. */
+    /**
+     * The conclusion holds under the side conditions; where one fails, the clause is still to
+     * prove.
+     */
     private void splitOnConditions(Support support, @Nullable List<Term> conclusion) {
       situation.usedArithmetic = true;
       support.collectNames(used);
-      List<Term> conditions = Lists.filter(support.assumptions(), c -> Literals.indexOfComplement(clause, c) < 0);
+      List<Term> conditions =
+          Lists.filter(support.assumptions(), c -> Literals.indexOfComplement(clause, c) < 0);
       for (Term condition : Lists.reversed(conditions)) {
         results.add(Lists.concat(List.of(condition), clause));
       }
-      List<Term> guarded = conclusion == null ? null : Literals.join(Literals.negate(conditions), conclusion);
+      List<Term> guarded =
+          conclusion == null ? null : Literals.join(Literals.negate(conditions), conclusion);
       if (guarded != null) {
         results.add(guarded);
       }
@@ -169,7 +186,8 @@ public final class Simplifier implements Stage {
      */
     private void literals(int index, List<Term> done, Facts doneFacts, Support ignored) {
       workspace.budget().spend(1 + (clause.size() - index) / 2);
-      Facts facts = types.deny(clause.subList(Math.min(index + 1, clause.size()), clause.size()), doneFacts);
+      Facts facts =
+          types.deny(clause.subList(Math.min(index + 1, clause.size()), clause.size()), doneFacts);
       if (facts == null) {
         return;
       }
@@ -199,12 +217,16 @@ public final class Simplifier implements Stage {
     private void finish(List<Term> result) {
       results.add(result);
       if (results.size() > MOST_CASES) {
-        throw new Stop(StopReason.CASE_EXPLOSION, "a goal splits into more than " + MOST_CASES + " cases");
+        throw new Stop(
+            StopReason.CASE_EXPLOSION, "a goal splits into more than " + MOST_CASES + " cases");
       }
     }
 
-    /** The rewritten literal under the side conditions, and the old one wherever a condition fails. */
-    private List<List<Term>> segments(Term literal, List<List<Term>> branches, List<Term> conditions, Facts facts) {
+    /**
+     * The rewritten literal under the side conditions, and the old one wherever a condition fails.
+     */
+    private List<List<Term>> segments(
+        Term literal, List<List<Term>> branches, List<Term> conditions, Facts facts) {
       if (conditions.isEmpty() && branches.size() < 2) {
         return branches;
       }
@@ -212,7 +234,8 @@ public final class Simplifier implements Stage {
       Set<@Nullable List<Term>> segments = new LinkedHashSet<>();
       branches.forEach(branch -> segments.add(Literals.join(denials, branch)));
       Term old = types.settle(literal, facts);
-      conditions.forEach(c -> segments.add(Literals.join(List.of(c), old == F ? List.of() : List.of(old))));
+      conditions.forEach(
+          c -> segments.add(Literals.join(List.of(c), old == F ? List.of() : List.of(old))));
       segments.remove(null);
       return Lists.reversed(segments);
     }

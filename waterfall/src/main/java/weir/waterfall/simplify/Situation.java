@@ -1,18 +1,20 @@
 package weir.waterfall.simplify;
-import weir.logic.term.App;
+
+import static weir.logic.term.Core.T;
+
 import java.util.ArrayList;
-import weir.logic.term.Bindings;
-import weir.shells.types.Facts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import weir.waterfall.linear.Premises;
-import weir.waterfall.linear.Support;
-import static weir.logic.term.Core.T;
-import weir.waterfall.linear.Tableau;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.shells.types.Types;
 import weir.logic.term.Var;
+import weir.shells.types.Facts;
+import weir.shells.types.Types;
+import weir.waterfall.linear.Premises;
+import weir.waterfall.linear.Support;
+import weir.waterfall.linear.Tableau;
 
 /**
  * Where the rewriter is within one clause.

@@ -1,9 +1,10 @@
 package weir.waterfall.simplify;
-import weir.logic.term.App;
+
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
 import weir.logic.term.Term;
 
 /** The subterms of a clause, indexed on first use. */

@@ -1,8 +1,9 @@
 package weir.waterfall.simplify;
+
 import java.util.Arrays;
 import java.util.List;
-import weir.logic.theory.Name;
 import java.util.Set;
+import weir.logic.theory.Name;
 import weir.waterfall.linear.Support;
 
 /** What the rewriter has used so far. Work that is thrown away is taken off again. */

@@ -1,12 +1,14 @@
 package weir.waterfall.simplify;
-import java.util.ArrayList;
-import weir.logic.term.Bindings;
+
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
-import java.util.List;
-import weir.logic.term.Lists;
 import static weir.logic.term.Core.NOT;
+
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.Bindings;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Value;

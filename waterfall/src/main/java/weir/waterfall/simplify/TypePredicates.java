@@ -1,17 +1,19 @@
 package weir.waterfall.simplify;
-import weir.logic.term.App;
-import weir.logic.term.Bindings;
+
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
-import weir.shells.types.Facts;
-import weir.logic.term.Fn;
 import static weir.logic.term.Core.IF;
-import weir.logic.term.Shell;
 import static weir.logic.term.Core.T;
+
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
+import weir.logic.term.Shell;
 import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
-import weir.shells.types.Types;
 import weir.logic.term.Var;
+import weir.shells.types.Facts;
+import weir.shells.types.Types;
 
 /** Simplifies EQUAL and the recognisers by types and by the structure of shells. */
 final class TypePredicates {
@@ -68,7 +70,9 @@ final class TypePredicates {
     Bindings sides = Bindings.of(LEFT, call.arg(0)).with(RIGHT, call.arg(1));
     for (int i = 0; i < shell.constructor().arity(); i++) {
       Fn accessor = shell.field(i).accessor();
-      Term same = rewriter.rewrite(EQUAL.of(accessor.of(LEFT), accessor.of(RIGHT)), sides, facts, Aim.VALUE);
+      Term same =
+          rewriter.rewrite(
+              EQUAL.of(accessor.of(LEFT), accessor.of(RIGHT)), sides, facts, Aim.VALUE);
       if (same != T) {
         return same == F ? F : call;
       }

@@ -1,24 +1,29 @@
 package weir.waterfall.simplify;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
-import weir.waterfall.proof.Complexity;
-import weir.logic.theory.Definition;
-import weir.shells.types.Facts;
 import weir.logic.term.Fn;
-import weir.logic.theory.Name;
-import org.jspecify.annotations.Nullable;
-import weir.logic.theory.Recursion;
-import weir.waterfall.linear.Support;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Value;
+import weir.logic.theory.Definition;
+import weir.logic.theory.Name;
+import weir.logic.theory.Recursion;
 import weir.logic.theory.View;
-import static java.util.Objects.requireNonNull;
+import weir.shells.types.Facts;
+import weir.waterfall.linear.Support;
+import weir.waterfall.proof.Complexity;
 
-/** Decides whether to replace a call by its definition. Unfolding is always sound; this only steers. */
+/**
+ * Decides whether to replace a call by its definition. Unfolding is always sound; this only steers.
+ */
 final class Unfolder {
   /** A call whose body is being rewritten. */
-  private record Frame(App call, @Nullable Recursion recursion, boolean underRecursion, @Nullable Frame outer) {}
+  private record Frame(
+      App call, @Nullable Recursion recursion, boolean underRecursion, @Nullable Frame outer) {}
 
   private final Rewriter rewriter;
   private final Situation situation;
@@ -48,7 +53,10 @@ final class Unfolder {
       return within(name, forced.normalBody(), forced.bind(call), facts, aim, tail);
     }
     Definition definition = view.definition();
-    Term result = definition == null || isOpen(call.fn()) ? null : tentatively(call, name, definition, facts, aim);
+    Term result =
+        definition == null || isOpen(call.fn())
+            ? null
+            : tentatively(call, name, definition, facts, aim);
     result = result != null ? result : rewriter.lookUp(call, facts, aim);
     if (result instanceof App && !result.equals(call) && hasFreshCall(result, call.fn())) {
       return within(name, result, Bindings.NONE, facts, aim, tail);
@@ -63,7 +71,8 @@ final class Unfolder {
     return result;
   }
 
-  private @Nullable Term tentatively(App call, Name name, Definition definition, Facts facts, Aim aim) {
+  private @Nullable Term tentatively(
+      App call, Name name, Definition definition, Facts facts, Aim aim) {
     Trail trail = rewriter.trail;
     int size = trail.size();
     Support support = trail.support();
@@ -73,7 +82,9 @@ final class Unfolder {
     Term value = rewriter.rewrite(definition.normalBody(), definition.bind(call), facts, aim, true);
     boolean keep =
         value != Rewriter.ABANDONED
-            && (definition.recursion() != null ? isProgress(value) : underRecursion || !multipliesIfs(call, value));
+            && (definition.recursion() != null
+                ? isProgress(value)
+                : underRecursion || !multipliesIfs(call, value));
     frame = outer;
     if (!keep) {
       trail.restore(size, support);
@@ -105,7 +116,9 @@ final class Unfolder {
       if (!isFamiliar(app) && (recursion == null || !isSimpler(app, recursion, open.call()))) {
         return false;
       }
-    } else if (recursion != null && recursion.clique().size() > 1 && recursion.clique().contains(app.fn())) {
+    } else if (recursion != null
+        && recursion.clique().size() > 1
+        && recursion.clique().contains(app.fn())) {
       if (!isFamiliar(app) && !isSimplerPartner(app, recursion, open.call())) {
         return false;
       }
@@ -139,7 +152,8 @@ final class Unfolder {
         constant &= (controllers >> i & 1) == 0 || inner.arg(i) instanceof Value;
       }
       for (int i = 0; i < inner.args().length && constant; i++) {
-        if ((controllers >> i & 1) == 0 && Complexity.bulk(inner.arg(i)) < Complexity.bulk(outer.arg(i))) {
+        if ((controllers >> i & 1) == 0
+            && Complexity.bulk(inner.arg(i)) < Complexity.bulk(outer.arg(i))) {
           return true;
         }
       }
@@ -148,8 +162,10 @@ final class Unfolder {
   }
 
   private boolean isSimplerPartner(App inner, Recursion recursion, App outer) {
-    Definition partner = requireNonNull(rewriter.workspace.scope().of(inner.fn()).info().definition());
-    return bulk(inner, requireNonNull(partner.recursion()).controllers()[0]) < bulk(outer, recursion.controllers()[0]);
+    Definition partner =
+        requireNonNull(rewriter.workspace.scope().of(inner.fn()).info().definition());
+    return bulk(inner, requireNonNull(partner.recursion()).controllers()[0])
+        < bulk(outer, recursion.controllers()[0]);
   }
 
   private static long bulk(App call, long positions) {
