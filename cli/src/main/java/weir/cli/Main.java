@@ -71,12 +71,7 @@ public final class Main {
                           c.theory(),
                           c.goal(),
                           c.hints(),
-                          new Effort(
-                              false,
-                              false,
-                              System.getProperty("st") != null
-                                  ? Analysis.Method.STEVENS
-                                  : Analysis.Method.BOYER_MOORE),
+                          new Effort(false,System.getProperty("test")!=null,System.getProperty("st")!=null?Analysis.Method.STEVENS:Analysis.Method.BOYER_MOORE,null),
                           k);
                   int d = 0, g = 0;
                   for (Round x : v.proof().rounds()) {
@@ -89,7 +84,7 @@ public final class Main {
                           + " "
                           + name
                           + " "
-                          + v.proof().steps()
+                          + v.proof().steps() + " " + v.proof().inductions().toString().replace(" ","")
                           + " "
                           + String.format("%.3f", k.elapsed())
                           + " "
@@ -99,7 +94,7 @@ public final class Main {
                           + " "
                           + g
                           + " "
-                          + (v.proved() ? "" : v.proof().stop().explanation()));
+                          + (v.proved() ? "" : v.stop().explanation()+" "+v.counterexample()));
                   if (only != null)
                     for (Round x : v.proof().rounds()) {
                       System.out.println(

@@ -69,7 +69,7 @@ final class TypeInference {
         proposal -> {
           Guess guess = inference.rule(proposal.fn());
           return new Rule.Type(
-              scope.theory().info(proposal.fn()).name(), guess.set(), guess.formals());
+              scope.theory().info(proposal.fn()).name(), proposal.fn(), guess.set(), guess.formals());
         });
   }
 
@@ -120,7 +120,7 @@ final class TypeInference {
     }
     boolean recognizer = test instanceof App app && app.fn().op() == Op.RECOGNIZER;
     Term subject = recognizer ? test.arg(0) : test;
-    long holds = recognizer ? ((App) test).fn().shell().type() : ~TypeSet.FALSE;
+    long holds = recognizer ? ((App) test).fn().recognised() : ~TypeSet.FALSE;
     Guess guess = of(subject, known);
     if (guess.formals() == 0
         && TypeSet.disjoint(guess.set(), holds)

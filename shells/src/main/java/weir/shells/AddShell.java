@@ -49,7 +49,7 @@ public final class AddShell {
   }
 
   /** The type bit for the first of some new shells, if there is room for them. */
-  static int nextIndex(Theory theory, int count, Sexp place) {
+  public static int nextIndex(Theory theory, int count, Sexp place) {
     if (theory.shells().size() + count > TypeSet.MOST_SHELLS) {
       throw place.error(
           "a theory may have at most "
@@ -60,7 +60,7 @@ public final class AddShell {
   }
 
   /** The axioms name a second variable by adding a hyphen, so a shell's names cannot end in one. */
-  static String shellName(Sexp sexp, NewNames names) {
+  public static String shellName(Sexp sexp, NewNames names) {
     String name = names.claim(sexp);
     if (name.endsWith("-")) {
       throw sexp.error("a name in a shell cannot end with a hyphen");
@@ -80,7 +80,7 @@ public final class AddShell {
       if (fn != null && fn.op() != Op.RECOGNIZER) {
         throw item.error(fn + " is not the recogniser of a shell");
       }
-      listed |= fn == null ? ownType : fn.shell().type();
+      listed |= fn == null ? ownType : fn.recognised();
     }
     return sexp.head().equals("ONE-OF") ? listed : ~listed;
   }

@@ -15,7 +15,9 @@ import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import weir.logic.eval.Evaluator;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Literals;
@@ -34,25 +36,21 @@ public final class ShellAxioms {
   private static final Var X = Var.of("X");
 
   private final Shell shell;
-  private final List<Shell> known;
+  private final Theory theory;
   private final String maker;
   private final List<Var> parts = new ArrayList<>();
   private final List<Axiom> axioms = new ArrayList<>();
 
-  private ShellAxioms(Shell shell, List<Shell> known) {
+  private ShellAxioms(Shell shell, Theory theory) {
     this.shell = shell;
-    this.known = known;
+    this.theory = theory;
     this.maker = shell.constructor().name();
     shell.fields().forEach(field -> parts.add(Var.of(field.accessor().name())));
   }
 
-  /**
-   * The shell's axioms.
-   *
-   * @param known all the shells, this one included
-   */
-  public static List<Axiom> of(Shell shell, List<Shell> known) {
-    ShellAxioms maker = new ShellAxioms(shell, known);
+  /** The axioms of a shell, in a theory that has it and the shells that its fields name. */
+  public static List<Axiom> of(Shell shell, Theory theory) {
+    ShellAxioms maker = new ShellAxioms(shell, theory);
     if (!shell.fields().isEmpty()) {
       for (int i = 0; i < shell.fields().size(); i++) {
         maker.accessorAxioms(i);
@@ -89,9 +87,13 @@ public final class ShellAxioms {
   /** That the term may stand in the field; T if anything may. */
   private Term fits(int field, Term term) {
     long allowed = shell.field(field).allowed();
+    Fn recognizer = theory.recognizerOf(allowed);
+    if (recognizer != null) {
+      return recognizer.of(term);
+    }
     boolean oneOf = allowed >= 0;
     List<Term> tests = new ArrayList<>();
-    for (Shell other : known) {
+    for (Shell other : theory.shells()) {
       if (TypeSet.disjoint(other.type(), allowed) != oneOf) {
         Term test = other.recognizer().of(term);
         tests.add(oneOf ? test : NOT.of(test));
@@ -132,8 +134,14 @@ public final class ShellAxioms {
     Term size = COUNT.of(accessor.of(X));
     Term smaller = IMPLIES.of(constructed(), LESSP.of(size, COUNT.of(X)));
     rewrite(name + "-LESSP", smaller);
-    // True of any X, as every fallback is T, F or a base object, whose COUNT is 0.
-    rewrite(name + "-LESSEQP", NOT.of(LESSP.of(COUNT.of(X), size)));
+    // Of any other X the accessor gives the fallback, so this holds only if that has COUNT 0.
+    if (count(fallback) == Num.ZERO) {
+      rewrite(name + "-LESSEQP", NOT.of(LESSP.of(COUNT.of(X), size)));
+    }
+  }
+
+  private Value count(Value value) {
+    return new Evaluator(theory, () -> {}).evaluate(COUNT.of(value), Map.of(), Integer.MAX_VALUE);
   }
 
   private static Term denial(Term test) {
@@ -163,7 +171,7 @@ public final class ShellAxioms {
               ifFits(i, b, EQUAL.of(fallback, b), T)));
       accesses.add(shell.field(i).accessor().of(X));
       fallbacks.add(fallback);
-      sizes.add(ifFits(i, a, COUNT.of(a), Num.ZERO));
+      sizes.add(ifFits(i, a, COUNT.of(a), count(fallback)));
       accessors.add(a.name());
     }
     Fn constructor = shell.constructor();

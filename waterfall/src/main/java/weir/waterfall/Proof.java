@@ -5,11 +5,15 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Fn;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
 import weir.logic.theory.Name;
 import weir.waterfall.induction.Schema;
+import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Stop;
+import weir.waterfall.proof.StopReason;
 
 /**
  * One attempt at a conjecture, successful or not.
@@ -32,13 +36,34 @@ public record Proof(
 
   /** For each induction in order, the variables that it changed. */
   public List<List<Var>> inductions() {
-    List<List<Var>> inductions = new ArrayList<>();
+    return Lists.map(schemata(), Schema::changedVariables);
+  }
+
+  /** The inductions applied, in order. */
+  public List<Schema> schemata() {
+    List<Schema> schemata = new ArrayList<>();
     for (Round round : rounds) {
       Schema schema = round.schema();
       if (schema != null) {
-        inductions.add(schema.changedVariables());
+        schemata.add(schema);
       }
     }
-    return inductions;
+    for (Goal root : rounds.get(0).goals()) {
+      root.forEach(
+          goal -> {
+            Step step = goal.step();
+            if (step != null && step.detail() instanceof Step.Inducted inducted) {
+              schemata.add(inducted.schema());
+            } else if (step != null && step.detail() instanceof Step.Proved part) {
+              schemata.addAll(part.proof().schemata());
+            }
+          });
+    }
+    return schemata;
+  }
+
+  /** Whether the attempt ended for the reason. */
+  public boolean stoppedBy(StopReason reason) {
+    return stop != null && stop.reason() == reason;
   }
 }

@@ -72,6 +72,10 @@ public final class Round {
     analysis = outcome;
   }
 
+  void adopt(List<Goal> scripted) {
+    goals = scripted;
+  }
+
   void subsumedBy(Round other) {
     subsumer = other;
   }

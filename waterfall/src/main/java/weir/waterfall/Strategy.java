@@ -1,21 +1,27 @@
 package weir.waterfall;
 
 import java.util.List;
-import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import weir.logic.term.Term;
 import weir.waterfall.induction.Analysis;
+import weir.waterfall.testing.Plausibility;
 
 /**
  * The choices that tell one attempt at a conjecture from another.
  *
  * @param firstChoice the place in the ranking of the schema to use for the first induction
  * @param deepest the most inductions to nest
- * @param plausible whether a clause that is stronger than its goal is worth trying to prove
+ * @param inductionSteps the most steps to spend from the first induction on
+ * @param tests if given, steps that strengthen a goal are tested first, and non-dual inductions are offered
  */
-public record Strategy(
-    Analysis.Method method, int firstChoice, int deepest, Predicate<List<Term>> plausible) {
+public record Strategy(Analysis.Method method, int firstChoice, int deepest, long inductionSteps, @Nullable Plausibility tests) {
   /** The classic waterfall. */
   public static Strategy classic(Analysis.Method method, int deepest) {
-    return new Strategy(method, 0, deepest, clause -> true);
+    return new Strategy(method, 0, deepest, Long.MAX_VALUE / 2, null);
+  }
+
+  /** Whether a clause that is stronger than its goal is worth trying to prove. */
+  public boolean plausible(List<Term> clause) {
+    return tests == null || tests.holds(clause);
   }
 }

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import weir.logic.syntax.Printer;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
@@ -37,9 +38,13 @@ import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Stop;
 import weir.waterfall.proof.StopReason;
 import weir.waterfall.proof.Workspace;
+import weir.waterfall.quantifiers.Quantifiers;
+import weir.waterfall.quantifiers.WitnessSearch;
 import weir.waterfall.simplify.Focus;
 import weir.waterfall.simplify.Preprocessor;
 import weir.waterfall.simplify.Simplifier;
+import weir.waterfall.tactics.Editor;
+import weir.waterfall.tactics.Tactic;
 
 /**
  * The loop that joins the stages: each goal falls until one acts, and what reaches the pool is
@@ -90,6 +95,10 @@ public final class Waterfall {
     Round input = new Round("", List.of(List.of(formula)), null);
     rounds.add(input);
     Schema hinted = applyHints();
+    if (!hints.script().isEmpty()) {
+      runScript(input, hinted);
+      return;
+    }
     Step preprocessed = Preprocessor.clauses(formula, workspace);
     used.addAll(preprocessed.used());
     input.start(hinted, preprocessed.subgoals());
@@ -99,6 +108,22 @@ public final class Waterfall {
       if (round.subsumer() == null) {
         induct(round);
       }
+    }
+  }
+
+  private void runScript(Round input, @Nullable Schema hinted) {
+    Editor editor = new Editor(formula, workspace, strategy);
+    input.start(hinted, List.of());
+    input.adopt(editor.roots());
+    try {
+      for (Tactic tactic : hints.script()) {
+        editor.apply(tactic);
+      }
+    } finally {
+      used.addAll(editor.used());
+    }
+    if (!editor.open().isEmpty()) {
+      throw new Stop(StopReason.SCRIPT, "the proof hint leaves " + Printer.count(editor.open().size(), "goal") + " open");
     }
   }
 
@@ -130,9 +155,13 @@ public final class Waterfall {
       throw new Stop(
           StopReason.DEPTH, "inductions are nested more than " + strategy.deepest() + " deep");
     }
-    Analysis analysis = Analysis.of(round.clauses(), strategy.method(), Set.of(), workspace);
-    round.analysed(analysis);
+    workspace.budget().allowOnly(strategy.inductionSteps());
+    Analysis analysis = Analysis.of(round.clauses(), strategy.method(), workspace);
     int choice = round.depth() == 1 ? strategy.firstChoice() : 0;
+    if (strategy.tests() != null && choice >= analysis.ranking().size()) {
+      analysis = analysis.withNonDual(round.clauses(), workspace);
+    }
+    round.analysed(analysis);
     if (choice >= analysis.ranking().size()) {
       throw new Stop(
           StopReason.NO_INDUCTION, "nothing in goal " + round.label() + " suggests an induction");
@@ -152,11 +181,14 @@ public final class Waterfall {
     stages.add(
         goal ->
             goal.settled() ? null : new Step(List.of(goal.clause()), Set.of(), new Step.Settled()));
+    if (!Quantifiers.of(workspace.theory()).isEmpty()) {
+      stages.add(new WitnessSearch(workspace, underInduction));
+    }
     stages.add(new DestructorElimination(workspace, FreshVariables.forParts(reserved)));
     stages.add(ifPlausible(new Fertilisation(workspace, underInduction)));
     if (underInduction && !hints.has(Hints.Flag.DO_NOT_GENERALIZE)) {
       stages.add(
-          new Generalisation(workspace, FreshVariables.forTerms(reserved), strategy.plausible()));
+          new Generalisation(workspace, FreshVariables.forTerms(reserved), strategy::plausible));
     }
     if (underInduction) {
       stages.add(ifPlausible(new Irrelevance(workspace)));
@@ -168,7 +200,7 @@ public final class Waterfall {
   private Stage ifPlausible(Stage stage) {
     return goal -> {
       Step step = stage.apply(goal);
-      return step != null && Lists.all(step.subgoals(), strategy.plausible()) ? step : null;
+      return step != null && Lists.all(step.subgoals(), strategy::plausible) ? step : null;
     };
   }
 

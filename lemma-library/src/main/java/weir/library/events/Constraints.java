@@ -19,10 +19,12 @@ import weir.logic.syntax.Sexp;
 import weir.logic.syntax.Translator;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
+import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.logic.theory.Witnesses;
 import weir.shells.NewNames;
 import weir.waterfall.proof.Hints;
 
@@ -56,6 +58,9 @@ final class Constraints {
       Fn fn = new Fn(names.claim(parts.get(0)), witness.formals().size(), theory.functionCount());
       theory = theory.declare(fn, Name.Origin.CONSTRAIN);
       witnesses.put(fn, witness);
+    }
+    for (Map.Entry<Fn, FunctionalSubstitution.Lambda> pair : witnesses.entrySet()) {
+      theory = Witnesses.with(theory, pair.getKey(), pair.getValue().formals(), pair.getValue().body());
     }
     Term formula = Syntax.translator(theory).term(items.get(3));
     Set<Name> used = new LinkedHashSet<>();
@@ -123,7 +128,7 @@ final class Constraints {
       List<Sexp> parts = pair.list(2, 2, PAIR);
       Fn fn = new Translator(theory).function(parts.get(0));
       // Their axioms are built into the prover, and so could not all be made obligations.
-      if (fn.inShell() || theory.info(fn).name().event() == 0) {
+      if (fn.op() != Op.OTHER || theory.info(fn).name().event() == 0) {
         throw parts
             .get(0)
             .error(fn + " belongs to ground zero or to a shell, and cannot be replaced");

@@ -19,11 +19,15 @@ import weir.waterfall.proof.Hints;
  * @param used the earlier facts on which it rests, leaving aside those that the proof will use
  * @param conjecture what is still to be proved, if anything
  * @param output lines to show, for a query
+ * @param earlier the events that this one made for its own use, in order. They are already proved
  */
 public record Effect(
-    Theory theory, Set<Name> used, @Nullable Conjecture conjecture, List<String> output) {
-  /**
-   * A proof obligation.
+    Theory theory, Set<Name> used, @Nullable Conjecture conjecture, List<String> output, List<Effect> earlier) {
+  Effect(Theory theory, Set<Name> used, @Nullable Conjecture conjecture, List<String> output) {
+    this(theory, used, conjecture, output, List.of());
+  }
+
+  /** A proof obligation.
    *
    * @param statement the theorem that the event claims, if it claims one. Such an event can be
    *     assumed while its proof runs; any other must wait for it

@@ -34,13 +34,18 @@ public record Event(Sexp form, String source, Theory theory, Clock clock) {
     return theory.begin(name, origin, form.head(), source);
   }
 
+  /** The same event, in a theory that its helpers have extended. */
+  Event in(Theory extended) {
+    return new Event(form, source, extended, clock);
+  }
+
   /** A budget for work other than proving, such as normalising a rule. */
   Budget budget() {
     return new Budget(STEPS, clock);
   }
 
   /** The existing name that the user wrote. */
-  Name name(Sexp sexp) {
+  public Name name(Sexp sexp) {
     String text = sexp.word("a name");
     Name name = theory.findName(text);
     if (name == null) {

@@ -25,6 +25,14 @@ public final class Events {
     TABLE.put("BOOT-STRAP", Directives::bootStrap);
     TABLE.put("ADD-SHELL", ShellEvents::addShell);
     TABLE.put("DEFN", FunctionEvents::defn);
+    TABLE.put("DEFDATA", ShellEvents::defdata);
+    TABLE.put("MUTUAL-DATA", ShellEvents::defdata);
+    TABLE.put("DEFN-SK", QuantifierEvents::defnSk);
+    TABLE.put("INDUCTIONS", Queries::inductions);
+    TABLE.put("TEMPLATES", Queries::templates);
+    TABLE.put("ABBREVIATE", DisplayEvents::abbreviate);
+    TABLE.put("SET-DISPLAY", DisplayEvents::setDisplay);
+    TABLE.put("SET-INFIX", DisplayEvents::setInfix);
     TABLE.put("MUTUAL-RECURSION", FunctionEvents::mutualRecursion);
     TABLE.put("DCL", FunctionEvents::dcl);
     TABLE.put("PROVE-LEMMA", event -> TheoremEvents.proveLemma(event, false));

@@ -41,14 +41,14 @@ final class HintReader {
           "INDUCT",
           "DO-NOT-INDUCT",
           "DO-NOT-GENERALIZE",
-          "NO-BUILT-IN-ARITH");
+          "NO-BUILT-IN-ARITH", "PROOF");
 
   private final Event event;
   private final Theory theory;
   private final Translator translator;
   private final Map<String, Sexp> written = new HashMap<>();
 
-  private HintReader(Event event) {
+  HintReader(Event event) {
     this.event = event;
     this.theory = event.theory();
     this.translator = Syntax.translator(theory);
@@ -80,7 +80,8 @@ final class HintReader {
         reader.expansions(),
         Set.copyOf(Lists.map(reader.arguments("HANDS-OFF"), reader.translator::function)),
         reader.induction(),
-        reader.flags());
+        reader.flags(),
+        Lists.map(reader.arguments("PROOF"), new TacticReader(event)::read));
   }
 
   private List<Sexp> arguments(String kind) {
@@ -129,7 +130,7 @@ final class HintReader {
     return arguments(kind).size() == 1 && arguments(kind).get(0).is("T");
   }
 
-  private Hints.Instance instance(Sexp use) {
+  Hints.Instance instance(Sexp use) {
     List<Sexp> items =
         use instanceof Sexp.Group ? use.list("(name (variable term) ...)") : List.of(use);
     Name name = event.name(items.get(0));
@@ -146,20 +147,25 @@ final class HintReader {
       }
       bindings = bindings.with(variable, translator.term(parts.get(1)));
     }
-    return new Hints.Instance(name, bindings.apply(formula));
+    return new Hints.Instance(name, bindings, bindings.apply(formula));
   }
 
   private List<Term> expansions() {
     Set<Term> calls = new LinkedHashSet<>();
     for (Sexp item : arguments("EXPAND")) {
-      Term call = translator.term(item);
-      if (definition(call) == null) {
-        throw item.unexpected("a call of a defined function");
-      }
+      Term call = definedCall(item);
       calls.add(call);
       calls.add(RuleMaker.evaluateIdentities(call, theory, event.clock()));
     }
     return List.copyOf(calls);
+  }
+
+  Term definedCall(Sexp item) {
+    Term call = translator.term(item);
+    if (definition(call) == null) {
+      throw item.unexpected("a call of a defined function");
+    }
+    return call;
   }
 
   private @Nullable Definition definition(Term term) {
@@ -168,10 +174,10 @@ final class HintReader {
 
   private @Nullable App induction() {
     Sexp hint = written.get("INDUCT");
-    if (hint == null) {
-      return null;
-    }
-    Sexp item = hint.list(2, 2, "(induct (function variable ...))").get(1);
+    return hint == null ? null : inductionCall(hint.list(2, 2, "(induct (function variable ...))").get(1));
+  }
+
+  App inductionCall(Sexp item) {
     Term call = translator.term(item);
     Definition definition = definition(call);
     Recursion recursion = definition == null ? null : definition.recursion();

@@ -42,7 +42,8 @@ interface Code {
       Routine routine = callee;
       if (routine == null) {
         routine = evaluator.routineOf(fn);
-        callee = routine;
+        // Compiled code is shared, so a link to a witness would leak into proofs.
+        callee = evaluator.theory().info(fn).definition() == null ? null : routine;
       }
       Value[] next = values(args, routine.frameSize(), frame, evaluator);
       if (inTail && !evaluator.tracing()) {

@@ -13,6 +13,7 @@ import weir.logic.term.Value;
 import weir.logic.term.Var;
 import weir.logic.theory.Definition;
 import weir.logic.theory.Theory;
+import weir.logic.theory.Witnesses;
 
 /** Computes the values of ground terms, as the axioms give them. One thread uses it. */
 public final class Evaluator {
@@ -30,6 +31,7 @@ public final class Evaluator {
   private final Runnable poll;
   private final Interpreter interpreter;
   private @Nullable Tracer tracer;
+  private boolean useWitnesses;
   private long fuel;
   private long spent;
   private long untilPoll = POLL_EVERY;
@@ -44,6 +46,15 @@ public final class Evaluator {
     this.theory = theory;
     this.poll = poll;
     this.interpreter = new Interpreter(theory, this);
+  }
+
+  /**
+   * Lets a function with no definition take its witness's values. The results then hold in one model of the theory, and
+   * are not theorems: they may guide a search, but no proof step may use them.
+   */
+  public Evaluator usingWitnesses() {
+    useWitnesses = true;
+    return this;
   }
 
   public void trace(Tracer watcher) {
@@ -126,7 +137,7 @@ public final class Evaluator {
   }
 
   Routine routineOf(Fn fn) {
-    Definition definition = theory.info(fn).definition();
+    Definition definition = useWitnesses ? Witnesses.meaning(theory, fn) : theory.info(fn).definition();
     if (definition == null) {
       throw new Irreducible(fn + " has no definition");
     }

@@ -28,7 +28,7 @@ import weir.logic.theory.Theory;
  */
 final class Interpreter {
   /** V&amp;C$ may recur for ever, so its nesting has a limit of its own. */
-  private static final int DEEPEST = 20_000;
+  private static final int DEEPEST = 3_000;
 
   private static final Sym QUOTED_IF = Sym.of("IF");
 

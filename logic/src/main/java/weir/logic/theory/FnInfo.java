@@ -34,7 +34,7 @@ public final class FnInfo {
     this.fn = fn;
     this.name = name;
     this.counterpart = counterpart;
-    this.type = new Rule.Type(name, TypeSet.ANY, 0);
+    this.type = new Rule.Type(name, fn, TypeSet.ANY, 0);
   }
 
   private FnInfo copy(Consumer<FnInfo> change) {
@@ -123,15 +123,15 @@ public final class FnInfo {
 
   /** This function as a total SUBRP whose values lie in the type set. */
   public FnInfo asPrimitive(long set) {
-    return withReflection(Reflection.SUBR, true, false).with(new Rule.Type(name, set, 0));
+    return withReflection(Reflection.SUBR, true, false).with(new Rule.Type(name, fn, set, 0));
   }
 
   public FnInfo withLevel(int depth) {
     return copy(c -> c.level = depth);
   }
 
-  public FnInfo withRecognizer(boolean truth, Rule.Recognizer rule) {
-    return truth ? copy(c -> c.whenTrue = rule) : copy(c -> c.whenFalse = rule);
+  public FnInfo with(Rule.Recognizer rule) {
+    return rule.truth() ? copy(c -> c.whenTrue = rule) : copy(c -> c.whenFalse = rule);
   }
 
   public FnInfo with(Definition defined) {

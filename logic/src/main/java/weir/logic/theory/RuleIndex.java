@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
@@ -92,6 +93,17 @@ public final class RuleIndex {
   /** Every rule, newest first. */
   public List<RewriteRule> all() {
     return gather(shelves.keySet().remove(GROUND), rule -> true);
+  }
+
+  /** Visits, in no set order, at least the rules whose left sides call none but these functions. */
+  public void forEachAmong(Predicate<Integer> functionIds, Consumer<RewriteRule> visit) {
+    shelves.forEach(
+        (key, first) -> {
+          boolean relevant = key == GENERAL || (key != GROUND && functionIds.test(key / POSITIONS - 1));
+          for (Filed at = relevant ? first : null; at != null; at = at.next()) {
+            visit.accept(at.rule());
+          }
+        });
   }
 
   List<RewriteRule> ground() {

@@ -40,6 +40,12 @@ public final class Theory implements Signature {
   private Vector<Shell> shells = Vector.empty();
   private long singletonTypes;
 
+  /** The recognisers of the data types, each of which joins some shells. */
+  private Vector<Fn> unions = Vector.empty();
+
+  /** The rules that were made from each named formula, in order. */
+  private HashMap<String, Vector<Rule>> rules = HashMap.empty();
+
   /** Rules that belong to no one function, newest first. */
   private io.vavr.collection.List<Rule> unfiled = io.vavr.collection.List.empty();
 
@@ -75,6 +81,8 @@ public final class Theory implements Signature {
     formulas = old.formulas;
     shells = old.shells;
     singletonTypes = old.singletonTypes;
+    unions = old.unions;
+    rules = old.rules;
     unfiled = old.unfiled;
     looseVariables = old.looseVariables;
     disabled = old.disabled;
@@ -220,6 +228,32 @@ public final class Theory implements Signature {
         });
   }
 
+  /** The recognisers of the data types. */
+  public List<Fn> unions() {
+    return unions.asJava();
+  }
+
+  public Theory withUnion(Fn recognizer) {
+    return copy(t -> t.unions = unions.append(recognizer));
+  }
+
+  /** The function that recognises exactly the type set, if there is one. */
+  public @Nullable Fn recognizerOf(long type) {
+    Shell shell = shellOfType(type);
+    return shell != null ? shell.recognizer() : unions.find(fn -> fn.recognised() == type).getOrNull();
+  }
+
+  /** The rules that bear the name, in the order in which they were made. */
+  public List<Rule> rulesOf(Name name) {
+    return rules.getOrElse(name.text(), Vector.empty()).asJava();
+  }
+
+  /** Notes a rule under its name. Filing it where the prover looks is the caller's part. */
+  public Theory withRule(Rule rule) {
+    String name = rule.name().text();
+    return copy(t -> t.rules = rules.put(name, rules.getOrElse(name, Vector.empty()).append(rule)));
+  }
+
   /** The generalisation or induction rules, newest first. */
   public <R extends Rule> List<R> unfiled(Class<R> kind) {
     List<R> rules = new ArrayList<>();
@@ -232,7 +266,7 @@ public final class Theory implements Signature {
   }
 
   public Theory withUnfiled(Rule rule) {
-    return copy(t -> t.unfiled = unfiled.prepend(rule));
+    return withRule(rule).copy(t -> t.unfiled = unfiled.prepend(rule));
   }
 
   /** Whether some rule's right side brings the variable in unbound. */

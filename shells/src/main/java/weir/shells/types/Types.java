@@ -46,7 +46,7 @@ public final class Types {
       return TypeSet.ANY;
     }
     return switch (app.fn().op()) {
-      case RECOGNIZER -> membership(of(app.arg(0), facts), app.fn().shell().type());
+      case RECOGNIZER -> membership(of(app.arg(0), facts), app.fn().recognised());
       case NOT -> membership(of(app.arg(0), facts), TypeSet.FALSE);
       case EQUAL -> equality(of(app.arg(0), facts), of(app.arg(1), facts));
       case IF -> conditional(app, facts);
@@ -134,7 +134,7 @@ public final class Types {
     if (atom instanceof App app && app.fn().op() == Op.RECOGNIZER) {
       Term subject = app.arg(0);
       long type = of(subject, facts);
-      long shell = app.fn().shell().type();
+      long shell = app.fn().recognised();
       long answer = membership(type, shell);
       return answer == TypeSet.BOOLEAN
           ? new Split(facts.with(subject, shell), facts.with(subject, type & ~shell))

@@ -7,10 +7,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
-import weir.logic.term.Shell;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
@@ -39,9 +39,9 @@ public final class Restrictions {
 
   private static List<Term> known(App term, Workspace workspace, Set<Name> used) {
     List<Term> facts = new ArrayList<>();
-    Shell shell = workspace.theory().shellOfType(workspace.types().of(term, Facts.NONE));
-    if (shell != null) {
-      facts.add(shell.recognizer().of(term));
+    Fn recognizer = workspace.theory().recognizerOf(workspace.types().of(term, Facts.NONE));
+    if (recognizer != null) {
+      facts.add(recognizer.of(term));
     }
     for (Rule.Generalize lemma : workspace.scope().generalizeRules()) {
       Bindings match = matchWithin(lemma.formula(), term);

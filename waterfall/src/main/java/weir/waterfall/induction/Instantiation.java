@@ -45,7 +45,7 @@ final class Instantiation {
   /**
    * The schema; null if the measure would no longer be known to decrease.
    *
-   * @param branches a complete case analysis whose calls decrease the measure
+   * @param branches cases whose calls decrease the measure
    * @param twins whether one variable may fill two measured places that are always substituted
    *     alike
    * @param bound variables that the induction must not change or test
@@ -63,7 +63,10 @@ final class Instantiation {
       return null;
     }
     instantiation.placeOthers(bound);
-    return instantiation.schema();
+    Schema schema = instantiation.schema();
+    boolean testsBound =
+        !bound.isEmpty() && Lists.any(schema.cases(), c -> !Collections.disjoint(Terms.variables(c.tests()), bound));
+    return testsBound ? null : schema;
   }
 
   private boolean changes(int position) {
@@ -123,12 +126,18 @@ final class Instantiation {
       if (!changes(i)) {
         unchangeables.add(variable);
         suited++;
-      } else if (!unchangeables.contains(variable)) {
+      } else if (!unchangeables.contains(variable) && !bringsIn(i, bound)) {
         changeables.add(variable);
         positions.put(variable, i);
         suited++;
       }
     }
+  }
+
+  private boolean bringsIn(int position, Set<Var> bound) {
+    Bindings actuals = definition.bind(call);
+    return !bound.isEmpty()
+        && Lists.any(branches, b -> Lists.any(b.calls(), c -> !Collections.disjoint(Terms.variables(actuals.apply(c.arg(position))), bound)));
   }
 
   private Schema schema() {

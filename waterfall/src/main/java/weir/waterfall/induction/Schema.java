@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import weir.logic.term.App;
+import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
@@ -50,6 +51,15 @@ public record Schema(
       changed.addAll(Lists.filter(substitution.keySet(), v -> substitution.get(v) != v));
     }
     return List.copyOf(changed);
+  }
+
+  /** Whether the two give the same induction hypotheses. */
+  boolean hasSameSteps(Schema other) {
+    return !substitutions().isEmpty() && steps().equals(other.steps());
+  }
+
+  private Set<List<Term>> steps() {
+    return Set.copyOf(Lists.map(substitutions(), step -> Bindings.of(step).apply(changedVariables())));
   }
 
   /** This schema with the given cases, also dealing with the other's terms. */

@@ -4,7 +4,7 @@ package weir.waterfall.proof;
 public final class Budget {
   private static final int BETWEEN_CHECKS = 2048;
 
-  private final long limit;
+  private long limit;
   private final Clock clock;
   private long spent;
   private long nextCheck;
@@ -20,6 +20,29 @@ public final class Budget {
   public void after(long steps, Runnable action) {
     milestone = steps;
     atMilestone = action;
+  }
+
+  /** Ends the attempt after that many more steps, if it has not ended by then. */
+  public void allowOnly(long steps) {
+    limit = Math.min(limit, spent + steps);
+    nextCheck = Math.min(nextCheck, limit + 1);
+  }
+
+  /** Runs side work within a share of these steps; false if it was stopped for any reason but the clock. */
+  public boolean attempt(long steps, Runnable work) {
+    long outer = limit;
+    allowOnly(steps);
+    try {
+      work.run();
+      return true;
+    } catch (Stop stop) {
+      if (stop.reason().isFinal()) {
+        throw stop;
+      }
+      return false;
+    } finally {
+      limit = outer;
+    }
   }
 
   public Clock clock() {

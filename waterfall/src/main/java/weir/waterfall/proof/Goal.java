@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
@@ -72,6 +73,18 @@ public final class Goal {
       steps.add(requireNonNull(at.step));
     }
     return steps;
+  }
+
+  /** Makes the goal open again. */
+  public void reopen() {
+    step = null;
+    children = List.of();
+  }
+
+  /** Visits this goal and all below it, parents first. */
+  public void forEach(Consumer<Goal> visit) {
+    visit.accept(this);
+    children.forEach(child -> child.forEach(visit));
   }
 
   /** Records the step, and makes its subgoals. */

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
+import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.waterfall.tactics.Tactic;
 
 /**
  * The user's guidance for one proof.
@@ -19,6 +21,7 @@ import weir.logic.theory.Theory;
  * @param expand calls to unfold wherever they appear
  * @param handsOff functions whose rules and definitions are not to be applied
  * @param induct the call whose dual induction starts the proof
+ * @param script the steps of a proof from the goal editor, which take the waterfall's place
  */
 public record Hints(
     BitSet disabled,
@@ -26,10 +29,10 @@ public record Hints(
     List<Term> expand,
     Set<Fn> handsOff,
     @Nullable App induct,
-    Set<Flag> flags) {
+    Set<Flag> flags, List<Tactic> script) {
 
-  /** An instance of a named fact. */
-  public record Instance(Name name, Term formula) {}
+  /** The instance of a named fact under some bindings. */
+  public record Instance(Name name, Bindings bindings, Term formula) {}
 
   /** A part of the prover that a hint switches off. */
   public enum Flag {
@@ -40,7 +43,7 @@ public record Hints(
 
   /** No guidance. */
   public static Hints none(Theory theory) {
-    return new Hints(theory.disabled(), List.of(), List.of(), Set.of(), null, Set.of());
+    return new Hints(theory.disabled(), List.of(), List.of(), Set.of(), null, Set.of(), List.of());
   }
 
   public boolean has(Flag flag) {
@@ -50,10 +53,15 @@ public record Hints(
   public Hints with(Flag flag) {
     Set<Flag> more = EnumSet.of(flag);
     more.addAll(flags);
-    return new Hints(disabled, uses, expand, handsOff, induct, more);
+    return new Hints(disabled, uses, expand, handsOff, induct, more, script);
   }
 
   public Hints withDisabled(BitSet ids) {
-    return new Hints(ids, uses, expand, handsOff, induct, flags);
+    return new Hints(ids, uses, expand, handsOff, induct, flags, script);
+  }
+
+  /** Only what is enabled, and these calls to unfold: the hints for a part of a proof. */
+  public Hints expanding(List<Term> calls) {
+    return new Hints(disabled, List.of(), calls, handsOff, null, flags, List.of());
   }
 }

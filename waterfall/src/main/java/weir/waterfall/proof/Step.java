@@ -6,6 +6,8 @@ import java.util.Set;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
 import weir.logic.theory.Name;
+import weir.waterfall.Proof;
+import weir.waterfall.induction.Schema;
 
 /**
  * What a stage did with a goal. The goal is true if all the subgoals are.
@@ -49,4 +51,20 @@ public record Step(List<List<Term>> subgoals, Set<Name> used, Detail detail) {
 
   /** The work so far was set aside for induction on the original conjecture. */
   public record Reverted() implements Detail {}
+
+  /**
+   * Instances of known facts were added, and perhaps literals dropped.
+   *
+   * @param witnesses the terms chosen for quantified variables
+   */
+  public record Instantiated(List<Hints.Instance> instances, List<Term> witnesses) implements Detail {}
+
+  /** The goal was split on whether the term holds. */
+  public record Cases(Term test) implements Detail {}
+
+  /** A step of a script applied an induction. */
+  public record Inducted(Schema schema) implements Detail {}
+
+  /** A step of a script ran the whole waterfall on the goal's formula. */
+  public record Proved(Proof proof) implements Detail {}
 }

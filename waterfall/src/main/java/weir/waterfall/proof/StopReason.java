@@ -9,6 +9,8 @@ public enum StopReason {
   INDUCTION_FORBIDDEN,
   /** A goal is as general as one that is waiting on it. */
   CIRCULAR,
+  /** A step of a script does not apply, or the script ends too soon. */
+  SCRIPT,
   LOOP,
   DEPTH,
   CASE_EXPLOSION,

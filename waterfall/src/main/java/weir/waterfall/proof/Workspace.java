@@ -38,6 +38,11 @@ public final class Workspace {
     this.evaluator = new Evaluator(theory, budget.clock()::check);
   }
 
+  /** A workspace for a part of this attempt, with other hints and the same budget. */
+  public Workspace with(Hints other) {
+    return new Workspace(theory(), other, budget);
+  }
+
   public Theory theory() {
     return scope.theory();
   }

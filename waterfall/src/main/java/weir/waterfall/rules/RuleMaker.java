@@ -110,7 +110,7 @@ public final class RuleMaker {
           && !Lists.any(atoms, other -> isAlwaysSmaller(atom, other))) {
         Rule.Linear rule =
             new Rule.Linear(name, implication.conditions(), implication.conclusion(), trigger);
-        theory = theory.update(trigger.fn(), info -> info.with(rule));
+        theory = theory.withRule(rule).update(trigger.fn(), info -> info.with(rule));
         stored = true;
       }
     }
@@ -190,7 +190,7 @@ public final class RuleMaker {
     RewriteRule rule =
         new RewriteRule(
             name, kind, implication.conditions(), call, right, exchanges(call, right), null);
-    theory = theory.withLoose(loose).update(call.fn(), info -> info.with(rule));
+    theory = theory.withLoose(loose).withRule(rule).update(call.fn(), info -> info.with(rule));
   }
 
   /** If the right side only permutes the left's variables, the pairs that it moves leftward. */
@@ -249,6 +249,7 @@ public final class RuleMaker {
       }
       theory = theory.update(destructor.fn(), info -> info.with(rule));
     }
+    theory = theory.withRule(rule);
     return theory;
   }
 
@@ -278,7 +279,7 @@ public final class RuleMaker {
           RewriteRule rule =
               new RewriteRule(
                   name, RewriteRule.Kind.META, List.of(), call, call, List.of(), simplifier);
-          theory = theory.update(trigger, info -> info.with(rule));
+          theory = theory.withRule(rule).update(trigger, info -> info.with(rule));
         }
       }
     }

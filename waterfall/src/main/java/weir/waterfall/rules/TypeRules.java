@@ -24,7 +24,6 @@ import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
-import weir.logic.theory.FnInfo;
 import weir.logic.theory.Name;
 import weir.logic.theory.Rule;
 import weir.logic.theory.Theory;
@@ -70,8 +69,8 @@ final class TypeRules {
       set &= types;
       arguments = returned;
     }
-    Rule.Type rule = new Rule.Type(name, set, arguments);
-    return clauses.isEmpty() ? null : theory.update(call.fn(), info -> info.with(rule));
+    Rule.Type rule = new Rule.Type(name, call.fn(), set, arguments);
+    return clauses.isEmpty() ? null : theory.withRule(rule).update(call.fn(), info -> info.with(rule));
   }
 
   /** The one call in the formula that is not logic or a recogniser, if there is just one. */
@@ -101,7 +100,7 @@ final class TypeRules {
     long type = TypeSet.EMPTY;
     if (Literals.atom(literal) instanceof App atom) {
       if (atom.fn().op() == Op.RECOGNIZER && atom.arg(0).equals(call)) {
-        type = atom.fn().shell().type();
+        type = atom.fn().recognised();
       } else if (otherSide(atom, call) instanceof Value value && theory.isSingleton(value.type())) {
         type = value.type();
       }
@@ -140,9 +139,12 @@ final class TypeRules {
     if (set == TypeSet.EMPTY) {
       return null;
     }
-    FnInfo info =
-        theory.info(call.fn()).withRecognizer(call == literal, new Rule.Recognizer(name, set));
-    return theory.with(both ? info.withRecognizer(false, new Rule.Recognizer(name, ~set)) : info);
+    Theory extended = with(theory, new Rule.Recognizer(name, call.fn(), call == literal, set));
+    return both ? with(extended, new Rule.Recognizer(name, call.fn(), false, ~set)) : extended;
+  }
+
+  private static Theory with(Theory theory, Rule.Recognizer rule) {
+    return theory.withRule(rule).update(rule.fn(), info -> info.with(rule));
   }
 
   /** The types in a disjunction of recognisers, or outside a conjunction of their negations. */
@@ -156,7 +158,7 @@ final class TypeRules {
           || test.arg(0) != variable) {
         return TypeSet.EMPTY;
       }
-      listed |= test.fn().shell().type();
+      listed |= test.fn().recognised();
     }
     return negative ? ~listed : listed;
   }

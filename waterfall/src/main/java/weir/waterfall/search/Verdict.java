@@ -1,24 +1,36 @@
 package weir.waterfall.search;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Fn;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
 import weir.waterfall.Proof;
+import weir.waterfall.proof.Stop;
+import weir.waterfall.testing.Counterexample;
 
 /**
  * What the ladder made of a conjecture.
  *
- * @param attempts every attempt, in order
+ * @param proof the proof if there is one, and otherwise the first attempt, whose failure says most
+ * @param rung the rung that gave the proof, from 1
+ * @param lemmas the discovered lemmas that the proof needs, in order
+ * @param stop why there is no proof; null if there is one
+ * @param consulted the functions whose rules could have affected the first rung
  */
-public record Verdict(List<Proof> attempts) {
-  /** The proof if there is one, and otherwise the first attempt, whose failure says most. */
-  public Proof proof() {
-    return proved() ? last() : attempts.get(0);
-  }
-
+public record Verdict(
+    Proof proof, int rung, List<Lemma> lemmas, @Nullable Stop stop, @Nullable Counterexample counterexample, Set<Fn> consulted) {
   public boolean proved() {
-    return last().proved();
+    return stop == null;
   }
 
-  public Proof last() {
-    return attempts.get(attempts.size() - 1);
+  /** The facts of the conjecture's own theory on which the proof rests. */
+  public Set<Name> used(Theory theory) {
+    Set<Name> used = new LinkedHashSet<>(proof.used());
+    lemmas.forEach(lemma -> used.addAll(lemma.proof().used()));
+    used.removeIf(name -> name.event() >= theory.history().size());
+    return used;
   }
 }

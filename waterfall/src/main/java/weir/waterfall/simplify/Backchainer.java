@@ -89,7 +89,7 @@ final class Backchainer {
     Term atom = Literals.atom(hypothesis);
     boolean recognizer = atom instanceof App app && app.fn().op() == Op.RECOGNIZER;
     Term subject = recognizer ? atom.arg(0) : atom;
-    long holds = recognizer ? ((App) atom).fn().shell().type() : ~TypeSet.FALSE;
+    long holds = recognizer ? ((App) atom).fn().recognised() : ~TypeSet.FALSE;
     long wanted = atom == hypothesis ? holds : ~holds;
     Fn head = subject instanceof App app ? app.fn() : null;
     for (Facts at = facts; at != Facts.NONE; at = at.rest()) {

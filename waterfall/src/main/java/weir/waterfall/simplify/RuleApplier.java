@@ -39,6 +39,9 @@ final class RuleApplier {
     if (match == null || isPointless(rule, call, aim) || !movesSmallerLeft(rule, match)) {
       return null;
     }
+    if (rule.right().is(call.fn()) && match.apply(rule.right()).equals(call)) {
+      return null;
+    }
     boolean exchanged = matcher.exchangedSides() && rule.kind() == RewriteRule.Kind.EQUATION;
     Bindings bindings =
         rewriter.backchainer.relieve(rule.name(), call, rule.hypotheses(), match, facts);

@@ -72,6 +72,14 @@ public final class Simplifier implements Stage {
         new Step.Simplified(pass.situation.usedArithmetic, pass.equations));
   }
 
+  /** The term, symbolically evaluated where the tests hold. Only heuristics use the result. */
+  public Term evaluate(Term term, List<Term> tests) {
+    List<Term> clause = Lists.concat(Literals.negate(tests), Lists.concat(focus.hypotheses(), List.of(term)));
+    Facts facts = workspace.types().deny(Literals.negate(tests), Facts.NONE);
+    Situation situation = new Situation(clause, new Subterms(clause), focus.conclusions(), focus.hypotheses());
+    return facts == null ? term : new Rewriter(workspace, situation).rewrite(term, Bindings.NONE, facts, Aim.VALUE);
+  }
+
   private static void checkForLoop(Goal goal) {
     if (goal.depth() < 24) {
       return;
@@ -107,6 +115,11 @@ public final class Simplifier implements Stage {
       workspace.budget().spend(clause.size());
       Facts facts = types.deny(clause, Facts.NONE);
       if (facts == null) {
+        return;
+      }
+      List<Term> settled = TrivialEquations.soleValues(clause, facts, types);
+      if (settled != clause) {
+        results.add(settled);
         return;
       }
       Tableau tableau = rewriter.arithmetic.tableau(clause, facts);

@@ -1,11 +1,13 @@
 package weir.waterfall.simplify;
 
+import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.NOT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
@@ -13,6 +15,9 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.Theory;
+import weir.shells.types.Facts;
+import weir.shells.types.Types;
 
 /** Uses the hypotheses that fix a variable, or equate a term with a constant. */
 final class TrivialEquations {
@@ -36,6 +41,22 @@ final class TrivialEquations {
       }
     }
     return clause;
+  }
+
+  /**
+   * The clause with a constant for each variable that the facts leave one constructor of a data type, and that with no
+   * fields. The same object if there is none.
+   */
+  static List<Term> soleValues(List<Term> clause, Facts facts, Types types) {
+    Theory theory = types.scope().theory();
+    Bindings values = Bindings.NONE;
+    for (Var variable : theory.unions().isEmpty() ? Set.<Var>of() : Terms.variables(clause)) {
+      long type = types.of(variable, facts);
+      if (theory.isSingleton(type)) {
+        values = values.with(variable, requireNonNull(theory.shellOfType(type)).constructor().of());
+      }
+    }
+    return values == Bindings.NONE ? clause : values.apply(clause);
   }
 
   /** The only value of a variable for which the literal is F, if the literal is of that kind. */

@@ -30,7 +30,7 @@ final class TypePredicates {
 
   Term recognizer(App call, Facts facts) {
     long type = types.of(call.arg(0), facts);
-    long shell = call.fn().shell().type();
+    long shell = call.fn().recognised();
     return TypeSet.within(type, shell) ? T : TypeSet.disjoint(type, shell) ? F : call;
   }
 

@@ -1,0 +1,13 @@
+package weir.library.explain;
+
+import weir.logic.syntax.Printer;
+import weir.waterfall.search.Lemma;
+
+/** Writes discovered lemmas as events. */
+public final class LemmaText {
+  private LemmaText() {}
+
+  public static String event(Lemma lemma, int width) {
+    return "(prove-lemma " + lemma.name() + " (rewrite)\n" + Printer.doc(lemma.formula()).fit(2, width) + ")";
+  }
+}

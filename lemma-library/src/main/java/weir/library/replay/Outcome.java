@@ -1,0 +1,78 @@
+package weir.library.replay;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.definitions.Refusal;
+import weir.library.explain.Diagnosis;
+import weir.logic.syntax.InputError;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
+import weir.waterfall.proof.Stop;
+import weir.waterfall.proof.StopReason;
+import weir.waterfall.search.Verdict;
+
+/** What became of one event. It is filled in by one thread at a time, and then only read. */
+public final class Outcome {
+  public Status status = Status.OK;
+  public double seconds;
+
+  /** Whether the cache vouched for it. */
+  public boolean cached;
+
+  /** Why it is not OK, in a clause. */
+  public String cause = "";
+
+  /** The place of the fault in the text, if it has one; otherwise 0. */
+  public int line;
+
+  public int column;
+
+  /** A query's answer, or the explanation of a failure. */
+  public List<String> details = List.of();
+
+  /** For each induction, the variables that it changed. */
+  public List<List<String>> inductions = List.of();
+
+  /** For each variable, a term for its value. */
+  public Map<String, String> counterexample = Map.of();
+
+  /** The discovered lemmas that the proof used, as events. */
+  public List<String> lemmas = List.of();
+
+  /** The hypotheses that the proof did not need, if that was asked. */
+  public List<String> idle = List.of();
+
+  /** The earlier facts on which the event rests. */
+  public Set<Name> used = Set.of();
+
+  /** The attempts at its conjecture, if they are being kept. */
+  public @Nullable Verdict verdict;
+
+  public boolean isOk() {
+    return status == Status.OK;
+  }
+
+  /** Records a failure, from the exception that reported it. */
+  public Outcome fail(Throwable fault, Theory theory) {
+    status = Status.ERROR;
+    if (fault instanceof InputError error) {
+      cause = error.reason();
+      line = error.line();
+      column = error.column();
+    } else if (fault instanceof Refusal refusal) {
+      status = Status.FAILED;
+      cause = refusal.reason();
+      details = new Diagnosis(theory).refusal(refusal);
+    } else if (fault instanceof Stop stop) {
+      status = stop.reason() == StopReason.TIME ? Status.TIMEOUT : Status.FAILED;
+      cause = stop.explanation();
+    } else if (fault instanceof StackOverflowError) {
+      cause = "a term is nested too deeply";
+    } else {
+      cause = fault instanceof OutOfMemoryError ? "memory ran out" : "an internal fault in Weir, which is worth reporting: " + fault;
+    }
+    return this;
+  }
+}

@@ -1,0 +1,44 @@
+package weir.library.replay;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.library.events.Effect;
+import weir.logic.syntax.Printer;
+import weir.logic.syntax.Sexp;
+
+/**
+ * The report of one top-level form.
+ *
+ * @param event the command, in lower case
+ * @param name the name that it introduces or acts on; empty if there is none
+ * @param assumes the unproved theorems on which it rests
+ * @param effect what it did, unless it was refused or the cache stood in for its whole file
+ */
+public record Result(String file, int line, int column, String event, String name, Outcome outcome, List<String> assumes, @Nullable Effect effect) {
+  private static final Set<String> THEOREMS = Set.of("prove-lemma", "lemma", "functionally-instantiate");
+
+  /** The report of the form, which rests on nothing unproved. */
+  public static Result of(String file, Sexp form, Outcome outcome, @Nullable Effect effect) {
+    Sexp subject = form instanceof Sexp.Group group && group.items().size() > 1 && !form.head().equals("COMMENT") ? group.items().get(1) : null;
+    if (subject instanceof Sexp.Group inner && (form.head().startsWith("MUTUAL-") || form.head().equals("DEFDATA"))) {
+      subject = inner.items().get(form.head().equals("DEFDATA") ? 0 : Math.min(1, inner.items().size() - 1));
+    }
+    String name = subject instanceof Sexp.Word word ? Printer.name(word.text()) : subject instanceof Sexp.Text text ? text.text() : "";
+    return new Result(file, form.line(), form.column(), Printer.name(form.head()), name, outcome, List.of(), effect);
+  }
+
+  Result assuming(List<String> unproved) {
+    return new Result(file, line, column, event, name, outcome, unproved, effect);
+  }
+
+  public boolean isTheorem() {
+    return THEOREMS.contains(event);
+  }
+
+  /** The place and cause of a failure, as compilers give them. */
+  public String message() {
+    boolean exact = outcome.line > 0;
+    return file + ":" + (exact ? outcome.line : line) + ":" + (exact ? outcome.column : column) + ": " + outcome.cause;
+  }
+}

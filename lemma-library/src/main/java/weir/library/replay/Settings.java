@@ -1,0 +1,44 @@
+package weir.library.replay;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weir.waterfall.search.Effort;
+
+/** The options of a run. They are set before it starts. */
+public final class Settings {
+  public Effort effort = Effort.FULL;
+  public boolean keepGoing;
+
+  /** Seconds for each event; 0 for no limit. */
+  public double timeLimit;
+
+  public int jobs = Runtime.getRuntime().availableProcessors();
+
+  /** The cache's folder; null for no cache. */
+  public @Nullable Path cache;
+
+  public List<Path> libraryPath = List.of();
+
+  /** This run proves the theorems whose place in their file leaves this remainder, counting from 0. */
+  public int shard;
+
+  public int shards = 1;
+
+  /** Whether results carry their proofs. The cache has none, so it is not read. */
+  public boolean keepProofs;
+
+  public boolean findIdleHypotheses;
+
+  /** The columns to which explanations are fitted. */
+  public int width = 80;
+
+  /** The options that can change a verdict or its report. */
+  String cacheKey() {
+    return effort.search() + " " + effort.method() + " " + width;
+  }
+
+  boolean readsCache() {
+    return !keepProofs && !findIdleHypotheses && effort.watcher() == null;
+  }
+}

@@ -1,0 +1,72 @@
+package weir.logic.theory;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weir.logic.syntax.Infix;
+import weir.logic.syntax.Printer;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.term.Matcher;
+import weir.logic.term.Term;
+import weir.logic.term.Var;
+
+/** How a theory's terms are shown: the user's abbreviations, and infix operators if they are on. */
+public record Notation(
+    io.vavr.collection.List<Abbreviation> abbreviations, io.vavr.collection.HashMap<Fn, Infix.Operator> operators, boolean infix, int width) {
+  private static final Notation PLAIN = new Notation(io.vavr.collection.List.empty(), io.vavr.collection.HashMap.empty(), false, 80);
+
+  /** A name for a form of term, which reads as the term and is shown in its place. */
+  public record Abbreviation(Fn symbol, List<Var> formals, Term body) {}
+
+  public static Notation of(Theory theory) {
+    return theory.attachment(Notation.class, PLAIN);
+  }
+
+  public Notation with(Abbreviation added) {
+    return new Notation(abbreviations.prepend(added), operators, infix, width);
+  }
+
+  public Notation with(Fn fn, Infix.Operator operator) {
+    return new Notation(abbreviations, operators.put(fn, operator), infix, width);
+  }
+
+  public Notation withInfix(boolean on) {
+    return new Notation(abbreviations, operators, on, width);
+  }
+
+  public Notation withWidth(int columns) {
+    return new Notation(abbreviations, operators, infix, columns);
+  }
+
+  public @Nullable Abbreviation abbreviation(String name) {
+    return abbreviations.find(each -> each.symbol().name().equals(name)).getOrNull();
+  }
+
+  /** The term on one line. */
+  public String line(Term term) {
+    return infix ? new Infix(operators.toJavaMap(), Integer.MAX_VALUE / 2).show(fold(term), 0) : Printer.line(fold(term));
+  }
+
+  /** The term on as many lines as the width needs, each indented by the margin. */
+  public String block(Term term, int margin) {
+    return infix ? " ".repeat(margin) + new Infix(operators.toJavaMap(), width).show(fold(term), margin) : Printer.doc(fold(term)).fit(margin, width);
+  }
+
+  /** The clause as an implication. */
+  public String block(List<Term> clause, int margin) {
+    return block(Literals.formula(clause), margin);
+  }
+
+  private Term fold(Term term) {
+    for (Abbreviation abbreviation : abbreviations) {
+      Bindings match = Matcher.match(abbreviation.body(), term, Bindings.NONE);
+      if (match != null && match.apply(abbreviation.body()).equals(term)) {
+        return abbreviation.symbol().of(Lists.map(match.apply(abbreviation.formals()), this::fold));
+      }
+    }
+    return term instanceof App app && !abbreviations.isEmpty() ? app.map(this::fold) : term;
+  }
+}

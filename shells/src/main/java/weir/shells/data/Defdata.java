@@ -1,0 +1,145 @@
+package weir.shells.data;
+
+import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.NIL;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.syntax.Limits;
+import weir.logic.syntax.Printer;
+import weir.logic.syntax.Sexp;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Num;
+import weir.logic.term.Shell;
+import weir.logic.term.TypeSet;
+import weir.logic.term.Value;
+import weir.logic.theory.Theory;
+import weir.shells.AddShell;
+import weir.shells.NewNames;
+
+/** Reads DEFDATA forms, which may refer to each other, into shells with restricted fields (thesis, 5.3). */
+public final class Defdata {
+  private static final String FORM = "(defdata name (constructor (field type) ...) ...)";
+
+  private record Declared(String name, List<String> parameters, Sexp place, List<Maker> makers) {}
+
+  /** A constructor as written; its shell is made once each of its fields is known to have a value. */
+  private record Maker(Declared owner, String name, String recognizer, List<String> accessors, List<TypeName> types) {}
+
+  private final Theory theory;
+  private final NewNames names;
+  private final Map<String, Declared> declared = new LinkedHashMap<>();
+
+  public Defdata(Theory theory, NewNames names) {
+    this.theory = theory;
+    this.names = names;
+  }
+
+  /** The types that the forms declare. All their names are claimed. */
+  public List<DataType> read(List<Sexp> forms) {
+    for (Sexp form : forms) {
+      if (!form.head().equals("DEFDATA")) {
+        throw form.unexpected(FORM);
+      }
+      Sexp head = form.list(3, Integer.MAX_VALUE, FORM).get(1);
+      List<Sexp> words = head instanceof Sexp.Group ? head.list("(name parameter ...)") : List.of(head);
+      String name = names.claim(words.get(0));
+      names.claim(name + "P", head);
+      List<String> parameters = Lists.map(Lists.without(words, 0), word -> word.word("a type parameter"));
+      if (Set.copyOf(parameters).size() < parameters.size()) {
+        throw head.error("a type parameter is listed twice");
+      }
+      declared.put(name, new Declared(name, parameters, form, new ArrayList<>()));
+    }
+    for (Declared type : declared.values()) {
+      List<Sexp> items = type.place.list(FORM);
+      items.subList(2, items.size()).forEach(item -> type.makers.add(maker(type, item)));
+    }
+    return build(inhabitationOrder(), forms.get(0));
+  }
+
+  private Maker maker(Declared owner, Sexp sexp) {
+    List<Sexp> items = sexp instanceof Sexp.Group ? sexp.list(1, Limits.ARITY, "(constructor (field type) ...)") : List.of(sexp);
+    String name = AddShell.shellName(items.get(0), names);
+    names.claim(name + "P", sexp);
+    Map<String, Integer> local = new HashMap<>();
+    declared.forEach((type, about) -> local.put(type, about.parameters.size()));
+    owner.parameters.forEach(parameter -> local.put(parameter, 0));
+    Maker maker = new Maker(owner, name, name + "P", new ArrayList<>(), new ArrayList<>());
+    for (Sexp field : Lists.without(items, 0)) {
+      List<Sexp> parts = field.list(2, 2, "(field type)");
+      maker.accessors.add(AddShell.shellName(parts.get(0), names));
+      maker.types.add(DataTypes.read(parts.get(1), theory, local));
+    }
+    return maker;
+  }
+
+  private @Nullable Declared own(Maker maker, TypeName type) {
+    return maker.owner.parameters.contains(type.name()) ? null : declared.get(type.name());
+  }
+
+  /** An accessor needs a default of its field's type, so a type with no finite object is refused. */
+  private List<Maker> inhabitationOrder() {
+    List<Maker> ordered = new ArrayList<>();
+    Set<String> inhabited = new HashSet<>();
+    List<Maker> waiting = new ArrayList<>();
+    declared.values().forEach(type -> waiting.addAll(type.makers));
+    while (!waiting.isEmpty()) {
+      List<Maker> ready = Lists.filter(waiting, m -> Lists.all(m.types, type -> own(m, type) == null || inhabited.contains(type.name())));
+      if (ready.isEmpty()) {
+        Declared empty = Lists.filter(declared.values(), type -> !inhabited.contains(type.name)).get(0);
+        throw empty.place.error("the type " + Printer.name(empty.name) + " has no objects: every constructor needs one already");
+      }
+      ready.sort(Comparator.comparingInt(maker -> maker.types.size()));
+      ready.forEach(maker -> inhabited.add(maker.owner.name));
+      ordered.addAll(ready);
+      waiting.removeIf(maker -> Lists.any(ready, done -> done == maker));
+    }
+    return ordered;
+  }
+
+  private List<DataType> build(List<Maker> ordered, Sexp place) {
+    int first = AddShell.nextIndex(theory, ordered.size(), place);
+    Map<String, Long> masks = new HashMap<>();
+    for (int i = 0; i < ordered.size(); i++) {
+      masks.merge(ordered.get(i).owner.name, 1L << (first + i), (a, b) -> a | b);
+    }
+    List<Shell> known = new ArrayList<>(theory.shells());
+    Map<String, Shell> made = new HashMap<>();
+    int id = theory.functionCount();
+    for (Maker maker : ordered) {
+      List<Shell.FieldSpec> fields = new ArrayList<>();
+      for (TypeName type : maker.types) {
+        long allowed = maker.owner.parameters.contains(type.name()) ? TypeSet.ANY : masks.getOrDefault(type.name(), DataTypes.shells(type.name(), theory));
+        fields.add(new Shell.FieldSpec(maker.accessors.get(fields.size()), allowed, least(allowed, known)));
+      }
+      Shell shell = new Shell(known.size(), id, maker.name, null, maker.recognizer, fields);
+      id += shell.functions().size();
+      known.add(shell);
+      made.put(maker.name, shell);
+    }
+    List<DataType> types = new ArrayList<>();
+    for (Declared type : declared.values()) {
+      Fn recognizer = Fn.union(type.name + "P", id++, requireNonNull(masks.get(type.name)));
+      types.add(new DataType(type.name, type.parameters, recognizer, Lists.map(type.makers, m -> new DataType.Constructor(requireNonNull(made.get(m.name)), m.types))));
+    }
+    return types;
+  }
+
+  /** A small value in the type set. */
+  public static Value least(long allowed, List<Shell> known) {
+    if ((allowed & (TypeSet.NUMBER | TypeSet.LITATOM)) != 0) {
+      return (allowed & TypeSet.NUMBER) != 0 ? Num.ZERO : NIL;
+    }
+    Shell shell = Lists.filter(known, each -> (each.type() & allowed) != 0).get(0);
+    return shell.hasBase() ? shell.baseObject() : (Value) shell.constructor().of(Lists.map(shell.fields(), Shell.Field::fallback));
+  }
+}

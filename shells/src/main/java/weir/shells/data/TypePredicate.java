@@ -1,0 +1,110 @@
+package weir.shells.data;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import weir.logic.syntax.Sexp;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Shell;
+import weir.logic.term.TypeSet;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
+
+/**
+ * Says that a term has a type. A shell's fields hold only objects of the right shells, so for most types the recogniser is
+ * enough; the instances of a parametric type need a recursive predicate, which this writes.
+ */
+public final class TypePredicate {
+  private static final int MOST_INSTANCES = 200;
+
+  private final Theory theory;
+  private final Sexp place;
+
+  public TypePredicate(Theory theory, Sexp place) {
+    this.theory = theory;
+    this.place = place;
+  }
+
+  /** The text of the formula that says that the subject has the type. */
+  public String test(TypeName type, String subject) {
+    long shells = DataTypes.shells(type.name(), theory);
+    if (isDeep(type)) {
+      return "(IS-" + type.spelling() + " " + subject + ")";
+    }
+    Fn recognizer = theory.recognizerOf(shells);
+    return recognizer != null ? "(" + recognizer + " " + subject + ")" : shells == TypeSet.ANY ? "t" : "(or (truep " + subject + ") (falsep " + subject + "))";
+  }
+
+  /** The text of the definitions that the test needs and the theory lacks, in order. */
+  public List<String> definitions(TypeName type) {
+    List<TypeName> missing = Lists.filter(reachable(type), each -> isDeep(each) && !isDefined(each));
+    missing.sort(Comparator.comparingInt(each -> reachable(each).size()));
+    List<String> events = new ArrayList<>();
+    while (!missing.isEmpty()) {
+      Set<TypeName> below = reachable(missing.get(0));
+      events.add(DataLemmas.join("mutual-recursion", Lists.map(Lists.filter(missing, below::contains), this::definition), ""));
+      missing.removeAll(below);
+    }
+    return events;
+  }
+
+  /** A function of the user's with the same name would silently change what the type means. */
+  private boolean isDefined(TypeName type) {
+    Name name = theory.findName("IS-" + type.spelling());
+    if (name != null && !theory.history().get(name.event()).source().contains(definition(type))) {
+      throw place.error("this type needs the name " + name + ", which is already in use");
+    }
+    return name != null;
+  }
+
+  private String definition(TypeName type) {
+    DataType data = DataTypes.find(theory, type.name());
+    String start = "(defn IS-" + type.spelling() + " (x) ";
+    if (data == null) {
+      return start + "(if (listp x) (and " + test(type.args().get(0), "(car x)") + " " + test(type, "(cdr x)") + ") (equal x nil)))";
+    }
+    StringBuilder clauses = new StringBuilder();
+    for (DataType.Constructor constructor : data.constructors()) {
+      List<String> tests = new ArrayList<>();
+      for (int i = 0; i < constructor.fields().size(); i++) {
+        Shell.Field field = constructor.shell().field(i);
+        TypeName actual = constructor.fields().get(i).instance(data.parameters(), type.args());
+        if (isDeep(actual) || DataTypes.shells(actual.name(), theory) != field.allowed()) {
+          tests.add(test(actual, "(" + field.accessor() + " x)"));
+        }
+      }
+      clauses.append("((").append(constructor.shell().recognizer()).append(" x) ").append(DataLemmas.join("and", tests, "t")).append(") ");
+    }
+    return start + "(cond " + clauses + "(t f)))";
+  }
+
+  private boolean isDeep(TypeName type) {
+    return Lists.any(reachable(type), each -> !Lists.all(each.args(), TypeName.ANY::equals) || (!each.args().isEmpty() && DataTypes.find(theory, each.name()) == null));
+  }
+
+  private Set<TypeName> reachable(TypeName type) {
+    Set<TypeName> found = new LinkedHashSet<>();
+    Deque<TypeName> pending = new ArrayDeque<>(List.of(type));
+    while (!pending.isEmpty()) {
+      TypeName next = pending.pop();
+      DataType data = DataTypes.find(theory, next.name());
+      if (found.size() > MOST_INSTANCES || next.spelling().length() > 10 * MOST_INSTANCES) {
+        throw place.error("this type contains ever larger instances of itself");
+      }
+      if (found.add(next)) {
+        pending.addAll(next.args());
+        for (DataType.Constructor constructor : data == null ? List.<DataType.Constructor>of() : data.constructors()) {
+          pending.addAll(Lists.map(constructor.fields(), field -> field.instance(requireNonNull(data).parameters(), next.args())));
+        }
+      }
+    }
+    return found;
+  }
+}

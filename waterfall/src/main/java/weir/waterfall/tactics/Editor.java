@@ -1,0 +1,142 @@
+package weir.waterfall.tactics;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.theory.Name;
+import weir.waterfall.Strategy;
+import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Step;
+import weir.waterfall.proof.Stop;
+import weir.waterfall.proof.StopReason;
+import weir.waterfall.proof.Workspace;
+import weir.waterfall.simplify.Preprocessor;
+
+/** A stack of open goals, changed by tactics. Every change is a {@link Step} in the goals' tree. */
+public final class Editor {
+  private static final int MOST_REPEATS = 200;
+
+  private final Workspace workspace;
+  private final Moves moves;
+  private final Step opening;
+  private final List<Goal> roots;
+  private final Deque<List<Goal>> earlier = new ArrayDeque<>();
+  private List<Goal> open;
+
+  /** Starts on the formula, taken apart by its connectives alone. */
+  public Editor(Term formula, Workspace workspace, Strategy strategy) {
+    this.workspace = workspace;
+    this.moves = new Moves(workspace, strategy);
+    this.opening = Preprocessor.clauses(formula, moves.only(null, List.of()));
+    this.roots = Lists.map(opening.subgoals(), Goal::new);
+    this.open = roots;
+  }
+
+  public List<Goal> roots() {
+    return roots;
+  }
+
+  /** The goals still to prove, the current one first. */
+  public List<Goal> open() {
+    return open;
+  }
+
+  /** What the steps so far rest on. */
+  public Set<Name> used() {
+    Set<Name> used = new LinkedHashSet<>(opening.used());
+    for (Goal root : roots) {
+      root.forEach(goal -> {
+        Step step = goal.step();
+        used.addAll(step == null ? Set.of() : step.used());
+      });
+    }
+    used.addAll(moves.typeRulesUsed());
+    return used;
+  }
+
+  /** Applies the tactic to the current goal. If it throws {@link Stop}, nothing has changed. */
+  public void apply(Tactic tactic) {
+    if (open.isEmpty()) {
+      throw new Stop(StopReason.SCRIPT, "no goal is left for the step to work on");
+    }
+    Goal current = open.get(0);
+    List<Goal> rest = open.subList(1, open.size());
+    List<Goal> next = tactic == Tactic.Basic.ROTATE ? Lists.concat(rest, List.of(current)) : Lists.concat(run(tactic, current), rest);
+    earlier.push(open);
+    open = next;
+  }
+
+  /** Takes back the last tactic; false if there is none. */
+  public boolean undo() {
+    if (earlier.isEmpty()) {
+      return false;
+    }
+    open = earlier.pop();
+    open.forEach(Goal::reopen);
+    return true;
+  }
+
+  private List<Goal> run(Tactic tactic, Goal goal) {
+    workspace.budget().step();
+    try {
+      if (tactic instanceof Tactic.Then then) {
+        List<Goal> goals = List.of(goal);
+        for (Tactic next : then.tactics()) {
+          goals = goals.stream().flatMap(each -> run(next, each).stream()).toList();
+        }
+        return goals;
+      }
+      if (tactic instanceof Tactic.OrElse choice) {
+        return first(choice.tactics(), goal);
+      }
+      if (tactic instanceof Tactic.Repeat repeat) {
+        return repeat(repeat.tactic(), goal, 0);
+      }
+      if (tactic == Tactic.Basic.SKIP) {
+        return List.of(goal);
+      }
+      goal.take(moves.step(tactic, goal));
+      return goal.children();
+    } catch (Stop failure) {
+      goal.reopen();
+      throw failure;
+    }
+  }
+
+  private List<Goal> first(List<Tactic> tactics, Goal goal) {
+    for (Tactic tactic : tactics) {
+      List<Goal> left = attempt(tactic, goal);
+      if (left != null) {
+        return left;
+      }
+    }
+    throw new Stop(StopReason.SCRIPT, "none of the alternatives applies");
+  }
+
+  private List<Goal> repeat(Tactic tactic, Goal goal, int depth) {
+    if (depth > MOST_REPEATS) {
+      throw new Stop(StopReason.LOOP, "repeat is still going after " + MOST_REPEATS + " rounds");
+    }
+    List<Goal> left = attempt(tactic, goal);
+    if (left == null || left.contains(goal)) {
+      return List.of(goal);
+    }
+    return left.stream().flatMap(each -> repeat(tactic, each, depth + 1).stream()).toList();
+  }
+
+  private @Nullable List<Goal> attempt(Tactic tactic, Goal goal) {
+    try {
+      return run(tactic, goal);
+    } catch (Stop failure) {
+      if (failure.reason() != StopReason.SCRIPT) {
+        throw failure;
+      }
+      return null;
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package weir.waterfall.testing;
+
+import static weir.logic.term.Core.IMPLIES;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import weir.logic.term.Literals;
+import weir.logic.term.Term;
+import weir.logic.theory.Theory;
+import weir.waterfall.proof.Budget;
+
+/**
+ * Tests a formula quickly, to see whether it is worth trying to prove. Witnesses may be used: a formula that is false in
+ * one model of the theory is no theorem.
+ */
+public final class Plausibility {
+  private static final int TRIALS = 120;
+  private static final int CALLS = 300_000;
+  private static final int CALLS_PER_STEP = 8;
+
+  /** What the tests showed. */
+  public enum Finding {
+    REFUTED,
+    /** Some tests met the hypotheses, and all of those met the conclusion. */
+    SUPPORTED,
+    UNTESTED
+  }
+
+  private final Theory theory;
+  private final Budget budget;
+  private final Map<Term, Finding> known = new HashMap<>();
+
+  public Plausibility(Theory theory, Budget budget) {
+    this.theory = theory;
+    this.budget = budget;
+  }
+
+  public boolean holds(List<Term> clause) {
+    return test(Literals.formula(clause)) != Finding.REFUTED;
+  }
+
+  public Finding test(Term formula) {
+    Finding finding = known.get(formula);
+    if (finding == null) {
+      finding = run(formula);
+      known.put(formula, finding);
+    }
+    return finding;
+  }
+
+  private Finding run(Term formula) {
+    Trials trials = new Trials(theory, formula, true, budget.clock());
+    Generator generator = new Generator(trials.sorts, 1);
+    boolean refuted = trials.random(generator, trials.variables.isEmpty() ? 1 : TRIALS, 6, List.of(), CALLS) != null;
+    generator.junk(5);
+    refuted = refuted || trials.random(generator, TRIALS / 3, 3, List.of(), CALLS / 3) != null;
+    long narrowing = 0;
+    if (!refuted && formula.is(IMPLIES) && trials.supporting < TRIALS / 3 && trials.undecided < TRIALS / 8) {
+      narrowing = CALLS / 10;
+      refuted = new Narrowing(formula, trials, true, budget.clock()).search(narrowing) != null;
+    }
+    budget.spend(TRIALS + (trials.spent() + trials.sorts.work() + 2 * narrowing) / CALLS_PER_STEP);
+    return refuted ? Finding.REFUTED : trials.supporting > 0 ? Finding.SUPPORTED : Finding.UNTESTED;
+  }
+}

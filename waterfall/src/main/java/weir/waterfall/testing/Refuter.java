@@ -1,0 +1,95 @@
+package weir.waterfall.testing;
+
+import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.NIL;
+import static weir.logic.term.Core.T;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.term.Value;
+import weir.logic.term.Var;
+import weir.logic.theory.Theory;
+import weir.waterfall.proof.Clock;
+
+/** Looks for a counterexample. Whatever proposed the values, they count only once the conjecture evaluates to F on them. */
+public final class Refuter {
+  private static final long CONFIRMING_CALLS = 20_000_000;
+
+  private final Term conjecture;
+  private final Trials trials;
+  private final Narrowing narrowing;
+  private final Generator generator;
+
+  /**
+   * A search that can be resumed with more effort.
+   *
+   * @param inModel whether witnesses may be used. A counterexample then shows only that some model falsifies the conjecture
+   */
+  public Refuter(Theory theory, Term conjecture, boolean inModel, Clock clock) {
+    this.conjecture = conjecture;
+    this.trials = new Trials(theory, conjecture, inModel, clock);
+    this.narrowing = new Narrowing(conjecture, trials, inModel, clock);
+    this.generator = new Generator(trials.sorts, 1);
+  }
+
+  /**
+   * Searches further, for about that many calls in each of its ways.
+   *
+   * @param seeds values worth trying, for any variable that they suit
+   */
+  public @Nullable Counterexample search(long calls, List<Value> seeds) {
+    if (trials.variables.isEmpty()) {
+      return trials.refutes(new Value[0], Math.min(20 * calls, CONFIRMING_CALLS)) ? new Counterexample(Map.of(), List.of(), List.of()) : null;
+    }
+    int count = (int) Math.min(calls / 40, 200_000);
+    List<Value> promising = Lists.concat(seeds, Boundaries.of(conjecture));
+    generator.junk(0);
+    Value[] found = trials.random(generator, count / 4, 4, List.of(), calls / 4);
+    found = found != null ? found : trials.random(generator, count, 12, promising, calls);
+    found = found != null ? found : narrowing.search(calls);
+    generator.junk(6);
+    found = found != null ? found : trials.random(generator, count / 2, 5, promising, calls / 2);
+    return found == null ? null : report(found);
+  }
+
+  /** The counterexample that the values give, if they do. Variables without one get small values. */
+  public @Nullable Counterexample confirm(Map<Var, Value> proposed) {
+    generator.junk(0);
+    for (int size = 0; size < 8; size++) {
+      Value[] values = new Value[trials.variables.size()];
+      for (int i = 0; i < values.length; i++) {
+        Value given = proposed.get(trials.variables.get(i));
+        values[i] = given != null ? given : generator.value(trials.sorts.of(trials.variables.get(i)), size);
+      }
+      if (trials.refutes(values)) {
+        return report(values);
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Counterexample report(Value[] found) {
+    Value[] small = Shrinker.shrink(found, trials);
+    if (!trials.refutes(small, CONFIRMING_CALLS)) {
+      return null;
+    }
+    Map<Var, Value> values = trials.assignment(small);
+    List<Var> illTyped = Lists.filter(values.keySet(), v -> !trials.sorts.admits(trials.sorts.of(v), requireNonNull(values.get(v))));
+    List<Term> advice = new ArrayList<>();
+    List<Var> improper = new ArrayList<>();
+    for (Var variable : illTyped) {
+      Sort sort = trials.sorts.of(variable);
+      Term guard = Guards.of(variable, sort, trials.sorts);
+      if (guard != T) {
+        advice.add(guard);
+      } else if (sort.isList() && requireNonNull(values.get(variable)).end() != NIL) {
+        improper.add(variable);
+      }
+    }
+    return new Counterexample(values, advice, improper);
+  }
+}
