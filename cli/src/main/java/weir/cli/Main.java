@@ -71,7 +71,13 @@ public final class Main {
                           c.theory(),
                           c.goal(),
                           c.hints(),
-                          new Effort(false,System.getProperty("test")!=null,System.getProperty("st")!=null?Analysis.Method.STEVENS:Analysis.Method.BOYER_MOORE,null),
+                          new Effort(
+                              false,
+                              System.getProperty("test") != null,
+                              System.getProperty("st") != null
+                                  ? Analysis.Method.STEVENS
+                                  : Analysis.Method.BOYER_MOORE,
+                              null),
                           k);
                   int d = 0, g = 0;
                   for (Round x : v.proof().rounds()) {
@@ -84,7 +90,9 @@ public final class Main {
                           + " "
                           + name
                           + " "
-                          + v.proof().steps() + " " + v.proof().inductions().toString().replace(" ","")
+                          + v.proof().steps()
+                          + " "
+                          + v.proof().inductions().toString().replace(" ", "")
                           + " "
                           + String.format("%.3f", k.elapsed())
                           + " "
@@ -94,7 +102,7 @@ public final class Main {
                           + " "
                           + g
                           + " "
-                          + (v.proved() ? "" : v.stop().explanation()+" "+v.counterexample()));
+                          + (v.proved() ? "" : v.stop().explanation() + " " + v.counterexample()));
                   if (only != null)
                     for (Round x : v.proof().rounds()) {
                       System.out.println(

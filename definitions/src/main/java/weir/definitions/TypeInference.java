@@ -69,7 +69,10 @@ final class TypeInference {
         proposal -> {
           Guess guess = inference.rule(proposal.fn());
           return new Rule.Type(
-              scope.theory().info(proposal.fn()).name(), proposal.fn(), guess.set(), guess.formals());
+              scope.theory().info(proposal.fn()).name(),
+              proposal.fn(),
+              guess.set(),
+              guess.formals());
         });
   }
 

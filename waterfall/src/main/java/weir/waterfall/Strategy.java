@@ -12,9 +12,15 @@ import weir.waterfall.testing.Plausibility;
  * @param firstChoice the place in the ranking of the schema to use for the first induction
  * @param deepest the most inductions to nest
  * @param inductionSteps the most steps to spend from the first induction on
- * @param tests if given, steps that strengthen a goal are tested first, and non-dual inductions are offered
+ * @param tests if given, steps that strengthen a goal are tested first, and non-dual inductions are
+ *     offered
  */
-public record Strategy(Analysis.Method method, int firstChoice, int deepest, long inductionSteps, @Nullable Plausibility tests) {
+public record Strategy(
+    Analysis.Method method,
+    int firstChoice,
+    int deepest,
+    long inductionSteps,
+    @Nullable Plausibility tests) {
   /** The classic waterfall. */
   public static Strategy classic(Analysis.Method method, int deepest) {
     return new Strategy(method, 0, deepest, Long.MAX_VALUE / 2, null);

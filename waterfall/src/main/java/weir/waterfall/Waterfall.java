@@ -123,7 +123,9 @@ public final class Waterfall {
       used.addAll(editor.used());
     }
     if (!editor.open().isEmpty()) {
-      throw new Stop(StopReason.SCRIPT, "the proof hint leaves " + Printer.count(editor.open().size(), "goal") + " open");
+      throw new Stop(
+          StopReason.SCRIPT,
+          "the proof hint leaves " + Printer.count(editor.open().size(), "goal") + " open");
     }
   }
 

@@ -60,7 +60,8 @@ final class Constraints {
       witnesses.put(fn, witness);
     }
     for (Map.Entry<Fn, FunctionalSubstitution.Lambda> pair : witnesses.entrySet()) {
-      theory = Witnesses.with(theory, pair.getKey(), pair.getValue().formals(), pair.getValue().body());
+      theory =
+          Witnesses.with(theory, pair.getKey(), pair.getValue().formals(), pair.getValue().body());
     }
     Term formula = Syntax.translator(theory).term(items.get(3));
     Set<Name> used = new LinkedHashSet<>();

@@ -22,12 +22,17 @@ import weir.waterfall.proof.Hints;
  * @param earlier the events that this one made for its own use, in order. They are already proved
  */
 public record Effect(
-    Theory theory, Set<Name> used, @Nullable Conjecture conjecture, List<String> output, List<Effect> earlier) {
+    Theory theory,
+    Set<Name> used,
+    @Nullable Conjecture conjecture,
+    List<String> output,
+    List<Effect> earlier) {
   Effect(Theory theory, Set<Name> used, @Nullable Conjecture conjecture, List<String> output) {
     this(theory, used, conjecture, output, List.of());
   }
 
-  /** A proof obligation.
+  /**
+   * A proof obligation.
    *
    * @param statement the theorem that the event claims, if it claims one. Such an event can be
    *     assumed while its proof runs; any other must wait for it

@@ -12,7 +12,9 @@ import weir.waterfall.search.Effort;
 import weir.waterfall.search.Ladder;
 import weir.waterfall.search.Verdict;
 
-/** An event that makes other events for its own use. They go through the same checks as a user's. */
+/**
+ * An event that makes other events for its own use. They go through the same checks as a user's.
+ */
 final class Expansion {
   private final Event original;
   private final List<Effect> made = new ArrayList<>();
@@ -41,10 +43,21 @@ final class Expansion {
     Effect.Conjecture conjecture = effect.conjecture();
     Set<Name> used = new LinkedHashSet<>(effect.used());
     if (conjecture != null) {
-      Verdict verdict = Ladder.climb(conjecture.theory(), conjecture.goal(), conjecture.hints(), Effort.FIRST_RUNG, original.clock());
+      Verdict verdict =
+          Ladder.climb(
+              conjecture.theory(),
+              conjecture.goal(),
+              conjecture.hints(),
+              Effort.FIRST_RUNG,
+              original.clock());
       Stop stop = verdict.stop();
       if (stop != null) {
-        throw new Stop(stop.reason(), "its lemma " + effect.theory().lastEvent().name() + " is not proved: " + stop.explanation());
+        throw new Stop(
+            stop.reason(),
+            "its lemma "
+                + effect.theory().lastEvent().name()
+                + " is not proved: "
+                + stop.explanation());
       }
       used.addAll(verdict.proof().used());
     }
@@ -60,6 +73,8 @@ final class Expansion {
   Effect finish(Effect last) {
     Set<Name> used = new LinkedHashSet<>(last.used());
     made.forEach(effect -> used.addAll(effect.used()));
-    return made.isEmpty() ? last : new Effect(last.theory(), used, last.conjecture(), last.output(), List.copyOf(made));
+    return made.isEmpty()
+        ? last
+        : new Effect(last.theory(), used, last.conjecture(), last.output(), List.copyOf(made));
   }
 }

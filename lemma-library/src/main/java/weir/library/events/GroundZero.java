@@ -102,8 +102,7 @@ public final class GroundZero {
       case "OPAQUE" -> opaque(symbol(name, 0));
       case "AXIOM" ->
           install(new Axiom(name, new Translator(theory).term(items.get(2)), Axiom.Use.REWRITE));
-      case "SHELL" ->
-          ShellAxioms.of(symbol(name, 0).shell(), theory).forEach(this::install);
+      case "SHELL" -> ShellAxioms.of(symbol(name, 0).shell(), theory).forEach(this::install);
       case "SWITCH" -> theory = theory.withName(name, Name.Origin.BOOT_STRAP);
       case "UNFOLDS-TO" -> unfoldsTo(symbol(name, 0), new Translator(theory).term(items.get(2)));
       case "OFF" -> theory = StatusEvents.set(theory, List.of(theory.name(name)), false);

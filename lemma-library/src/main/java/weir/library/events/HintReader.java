@@ -41,7 +41,8 @@ final class HintReader {
           "INDUCT",
           "DO-NOT-INDUCT",
           "DO-NOT-GENERALIZE",
-          "NO-BUILT-IN-ARITH", "PROOF");
+          "NO-BUILT-IN-ARITH",
+          "PROOF");
 
   private final Event event;
   private final Theory theory;
@@ -174,7 +175,9 @@ final class HintReader {
 
   private @Nullable App induction() {
     Sexp hint = written.get("INDUCT");
-    return hint == null ? null : inductionCall(hint.list(2, 2, "(induct (function variable ...))").get(1));
+    return hint == null
+        ? null
+        : inductionCall(hint.list(2, 2, "(induct (function variable ...))").get(1));
   }
 
   App inductionCall(Sexp item) {

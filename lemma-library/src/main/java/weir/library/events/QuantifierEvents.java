@@ -38,9 +38,14 @@ import weir.waterfall.rules.RuleMaker;
 public final class QuantifierEvents {
   private QuantifierEvents() {}
 
-  /** The formula cannot mention the new predicate, so this is an explicit definition, and always admissible. */
+  /**
+   * The formula cannot mention the new predicate, so this is an explicit definition, and always
+   * admissible.
+   */
   static Effect defnSk(Event written) {
-    List<Sexp> items = written.items(3, 4, "(defn-sk name (formals) formula) with optional ((prefix word) (suffix word))");
+    List<Sexp> items =
+        written.items(
+            3, 4, "(defn-sk name (formals) formula) with optional ((prefix word) (suffix word))");
     List<Var> formals = Translator.formals(items.get(2));
     Expansion expansion = new Expansion(written);
     Term formula = Syntax.formula(items.get(3), expansion);
@@ -53,13 +58,26 @@ public final class QuantifierEvents {
       if (!affixes.containsKey(hint.head())) {
         throw hint.unexpected("(prefix word) or (suffix word)");
       }
-      affixes.put(hint.head(), Translator.variable(hint.list(2, 2, "(prefix word) or (suffix word)").get(1)).name());
+      affixes.put(
+          hint.head(),
+          Translator.variable(hint.list(2, 2, "(prefix word) or (suffix word)").get(1)).name());
     }
     Event event = expansion.event();
     NewNames names = new NewNames(event.theory());
     String name = names.claim(items.get(1));
-    Effect effect = define(event, name, formals, formula, stem -> names.fresh(affixes.get("PREFIX") + stem + affixes.get("SUFFIX"), "-"), names);
-    Quantifier added = requireNonNull(Quantifiers.of(effect.theory()).byFunction().getOrElse(effect.theory().function(name), null));
+    Effect effect =
+        define(
+            event,
+            name,
+            formals,
+            formula,
+            stem -> names.fresh(affixes.get("PREFIX") + stem + affixes.get("SUFFIX"), "-"),
+            names);
+    Quantifier added =
+        requireNonNull(
+            Quantifiers.of(effect.theory())
+                .byFunction()
+                .getOrElse(effect.theory().function(name), null));
     RuleMaker rules = new RuleMaker(effect.theory(), added.name(), event.budget());
     Theory theory = rules.rewrite(added.axiom());
     Set<Name> used = new LinkedHashSet<>(effect.used());
@@ -67,16 +85,25 @@ public final class QuantifierEvents {
     return expansion.finish(Effect.of(theory, used));
   }
 
-  private static Effect define(Event event, String name, List<Var> formals, Term formula, UnaryOperator<String> naming, NewNames names) {
+  private static Effect define(
+      Event event,
+      String name,
+      List<Var> formals,
+      Term formula,
+      UnaryOperator<String> naming,
+      NewNames names) {
     Theory before = event.theory();
     Fn fn = new Fn(name, formals.size(), before.functionCount());
     List<Fn> functions = new ArrayList<>(List.of(fn));
     Skolemiser.Functions skolems =
         (stem, arity) -> {
           if (arity > Limits.ARITY) {
-            throw event.form().error("a quantified formula may have at most " + Limits.ARITY + " free variables");
+            throw event
+                .form()
+                .error("a quantified formula may have at most " + Limits.ARITY + " free variables");
           }
-          functions.add(new Fn(naming.apply(stem), arity, before.functionCount() + functions.size()));
+          functions.add(
+              new Fn(naming.apply(stem), arity, before.functionCount() + functions.size()));
           return functions.get(functions.size() - 1);
         };
     Term sufficient = new Skolemiser(formals, skolems, event.budget()).skolemise(formula, false);
@@ -85,18 +112,26 @@ public final class QuantifierEvents {
     for (Fn each : functions) {
       theory = theory.declare(each, Name.Origin.DEFN);
     }
-    Quantifier quantifier = new Quantifier(theory.name(name), fn, formals, formula, sufficient, necessary);
+    Quantifier quantifier =
+        new Quantifier(theory.name(name), fn, formals, formula, sufficient, necessary);
     // As a named formula, so that a functional instance has to keep the predicate Boolean too.
     String typeName = names.fresh(name + "-BOOLEAN", "-");
     theory = theory.withName(typeName, Name.Origin.DEFN);
-    theory = theory
-        .withFormula(theory.name(typeName), OR.of(TRUEP.of(fn.of(formals)), FALSEP.of(fn.of(formals))))
-        .withFormula(quantifier.name(), quantifier.axiom())
-        .update(fn, info -> info.with(new Rule.Type(quantifier.name(), fn, TypeSet.BOOLEAN, 0)));
-    return Effect.of(Quantifiers.with(theory, quantifier), Effect.namesIn(List.of(quantifier.axiom()), theory));
+    theory =
+        theory
+            .withFormula(
+                theory.name(typeName), OR.of(TRUEP.of(fn.of(formals)), FALSEP.of(fn.of(formals))))
+            .withFormula(quantifier.name(), quantifier.axiom())
+            .update(
+                fn, info -> info.with(new Rule.Type(quantifier.name(), fn, TypeSet.BOOLEAN, 0)));
+    return Effect.of(
+        Quantifiers.with(theory, quantifier), Effect.namesIn(List.of(quantifier.axiom()), theory));
   }
 
-  /** The formula with its freeable variables freed (thesis, 4.4), and a new predicate for each quantifier that is left. */
+  /**
+   * The formula with its freeable variables freed (thesis, 4.4), and a new predicate for each
+   * quantifier that is left.
+   */
   static Term statement(Sexp sexp, String name, Expansion expansion) {
     Term formula = Syntax.formula(sexp, expansion);
     if (!Skolemiser.isQuantified(formula)) {
@@ -136,7 +171,14 @@ public final class QuantifierEvents {
     NewNames names = new NewNames(expansion.event().theory());
     List<Var> formals = List.copyOf(Skolemiser.freeVariables(app));
     String name = names.fresh(owner + "-" + app.fn().name(), "-");
-    expansion.add(define(expansion.event(), name, formals, app, stem -> names.fresh(owner + "-" + stem, "-"), names));
+    expansion.add(
+        define(
+            expansion.event(),
+            name,
+            formals,
+            app,
+            stem -> names.fresh(owner + "-" + stem, "-"),
+            names));
     return requireNonNull(expansion.event().theory().function(name)).of(formals);
   }
 }

@@ -17,15 +17,19 @@ final class Queries {
 
   static Effect inductions(Event event) {
     Expansion scratch = new Expansion(event);
-    Term formula = QuantifierEvents.statement(event.items(1, 1, "(inductions term)").get(1), "GOAL", scratch);
+    Term formula =
+        QuantifierEvents.statement(event.items(1, 1, "(inductions term)").get(1), "GOAL", scratch);
     Theory theory = scratch.event().theory();
     Workspace workspace = new Workspace(theory, Hints.none(theory), event.budget());
-    Analysis analysis = Analysis.toShow(ClauseSets.of(formula, workspace.budget()), Effort.FULL.methodIn(theory), workspace);
+    Analysis analysis =
+        Analysis.toShow(
+            ClauseSets.of(formula, workspace.budget()), Effort.FULL.methodIn(theory), workspace);
     return Effect.showing(event.theory(), new AnalysisReport(theory).analysis(analysis));
   }
 
   static Effect templates(Event event) {
-    Fn fn = new Translator(event.theory()).function(event.items(1, 1, "(templates function)").get(1));
+    Fn fn =
+        new Translator(event.theory()).function(event.items(1, 1, "(templates function)").get(1));
     return Effect.showing(event.theory(), new AnalysisReport(event.theory()).templates(fn));
   }
 }

@@ -30,11 +30,16 @@ final class ShellEvents {
 
   static Effect defdata(Event event) {
     boolean mutual = event.form().head().equals("MUTUAL-DATA");
-    List<Sexp> forms = mutual ? Lists.without(event.items(1, 50, "(mutual-data (defdata ...) ...)"), 0) : List.of(event.form());
+    List<Sexp> forms =
+        mutual
+            ? Lists.without(event.items(1, 50, "(mutual-data (defdata ...) ...)"), 0)
+            : List.of(event.form());
     NewNames names = new NewNames(event.theory());
     List<DataType> types = new Defdata(event.theory(), names).read(forms);
-    Theory theory = DataTypes.declare(event.begin(types.get(0).name(), Name.Origin.ADD_SHELL), types);
-    for (Shell shell : theory.shells().subList(event.theory().shells().size(), theory.shells().size())) {
+    Theory theory =
+        DataTypes.declare(event.begin(types.get(0).name(), Name.Origin.ADD_SHELL), types);
+    for (Shell shell :
+        theory.shells().subList(event.theory().shells().size(), theory.shells().size())) {
       theory = withAxioms(theory, shell, names, event);
     }
     Expansion expansion = new Expansion(event);

@@ -25,7 +25,10 @@ import weir.shells.data.TypeName;
 import weir.shells.data.TypePredicate;
 import weir.waterfall.quantifiers.Skolemiser;
 
-/** The term syntax of events: the core, MATCH, the user's abbreviations and, in a statement, quantifiers. */
+/**
+ * The term syntax of events: the core, MATCH, the user's abbreviations and, in a statement,
+ * quantifiers.
+ */
 public final class Syntax implements Translator.Extension {
   private final Theory theory;
   private final @Nullable Expansion statement;
@@ -40,12 +43,16 @@ public final class Syntax implements Translator.Extension {
     return new Translator(theory, new Syntax(theory, null));
   }
 
-  /** Reads a formula that may have quantifiers. The predicates that its types need go into the expansion. */
+  /**
+   * Reads a formula that may have quantifiers. The predicates that its types need go into the
+   * expansion.
+   */
   static Term formula(Sexp sexp, Expansion expansion) {
     Theory theory = expansion.event().theory();
     Term formula = new Translator(theory, new Syntax(theory, expansion)).term(sexp);
     if (!Skolemiser.isFormula(formula)) {
-      throw sexp.error("forall and exists may stand only under not, and, or, implies, iff, if and each other");
+      throw sexp.error(
+          "forall and exists may stand only under not, and, or, implies, iff, if and each other");
     }
     return formula;
   }
@@ -68,23 +75,38 @@ public final class Syntax implements Translator.Extension {
       return null;
     }
     int arity = abbreviation.formals().size();
-    List<Sexp> items = form.list(arity + 1, arity + 1, Printer.name(head) + " with " + Printer.count(arity, "argument"));
-    return Bindings.of(abbreviation.formals(), translator.terms(Lists.without(items, 0))).apply(abbreviation.body());
+    List<Sexp> items =
+        form.list(
+            arity + 1, arity + 1, Printer.name(head) + " with " + Printer.count(arity, "argument"));
+    return Bindings.of(abbreviation.formals(), translator.terms(Lists.without(items, 0)))
+        .apply(abbreviation.body());
   }
 
   private Term quantified(Sexp.Group form, Translator translator) {
     if (statement == null) {
-      throw form.error(Printer.name(form.head()) + " belongs in a conjecture, an axiom or a defn-sk");
+      throw form.error(
+          Printer.name(form.head()) + " belongs in a conjecture, an axiom or a defn-sk");
     }
-    List<Sexp> items = form.list(3, 3, "(" + Printer.name(form.head()) + " (variable-or-typed-variable ...) formula)");
-    List<Sexp> declarations = items.get(1) instanceof Sexp.Word && !items.get(1).is("NIL") ? items.subList(1, 2) : items.get(1).list("a list of variables");
+    List<Sexp> items =
+        form.list(
+            3, 3, "(" + Printer.name(form.head()) + " (variable-or-typed-variable ...) formula)");
+    List<Sexp> declarations =
+        items.get(1) instanceof Sexp.Word && !items.get(1).is("NIL")
+            ? items.subList(1, 2)
+            : items.get(1).list("a list of variables");
     boolean universal = form.head().equals("FORALL");
     List<Var> variables = new ArrayList<>();
     List<Term> guards = new ArrayList<>();
     for (Sexp declaration : declarations) {
-      List<Sexp> parts = declaration instanceof Sexp.Group ? declaration.list(2, 2, "(variable type)") : List.of(declaration);
+      List<Sexp> parts =
+          declaration instanceof Sexp.Group
+              ? declaration.list(2, 2, "(variable type)")
+              : List.of(declaration);
       variables.add(Translator.variable(parts.get(0)));
-      guards.add(parts.size() == 1 ? T : guard(variables.get(variables.size() - 1), parts.get(1), statement));
+      guards.add(
+          parts.size() == 1
+              ? T
+              : guard(variables.get(variables.size() - 1), parts.get(1), statement));
     }
     guards.removeIf(guard -> guard == T);
     Term body = translator.term(items.get(2));
@@ -92,10 +114,15 @@ public final class Syntax implements Translator.Extension {
       guards.add(body.arg(0));
       body = body.arg(1);
     }
-    body = universal ? Literals.implication(guards, body) : Terms.nest(AND, Lists.concat(guards, List.of(body)), T);
+    body =
+        universal
+            ? Literals.implication(guards, body)
+            : Terms.nest(AND, Lists.concat(guards, List.of(body)), T);
     for (Var variable : Lists.reversed(variables)) {
       Var bound = Skolemiser.bound(variable, Integer.toString(quantifiers++));
-      body = (universal ? Skolemiser.FORALL : Skolemiser.EXISTS).of(bound, Bindings.of(variable, bound).apply(body));
+      body =
+          (universal ? Skolemiser.FORALL : Skolemiser.EXISTS)
+              .of(bound, Bindings.of(variable, bound).apply(body));
     }
     return body;
   }

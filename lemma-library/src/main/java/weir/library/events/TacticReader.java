@@ -13,7 +13,9 @@ import weir.waterfall.tactics.Tactic;
 public final class TacticReader {
   /** The words that start a step. */
   public static final List<String> WORDS =
-      List.of("SIMPLIFY ELIMINATE FERTILISE GENERALISE DROP-IRRELEVANT INDUCT PROVE SKIP ROTATE SPLIT EXPAND REWRITE USE THEN ORELSE REPEAT".split(" "));
+      List.of(
+          "SIMPLIFY ELIMINATE FERTILISE GENERALISE DROP-IRRELEVANT INDUCT PROVE SKIP ROTATE SPLIT EXPAND REWRITE USE THEN ORELSE REPEAT"
+              .split(" "));
 
   private final Event event;
   private final HintReader hints;
@@ -33,7 +35,8 @@ public final class TacticReader {
   public Tactic read(Sexp sexp) {
     String word = word(sexp);
     if (!WORDS.contains(word)) {
-      throw sexp.error("unknown proof step " + Printer.excerpt(sexp) + Spelling.suggestion(word, WORDS));
+      throw sexp.error(
+          "unknown proof step " + Printer.excerpt(sexp) + Spelling.suggestion(word, WORDS));
     }
     if (sexp instanceof Sexp.Word || sexp.list("a proof step").size() == 1) {
       for (Tactic.Basic basic : Tactic.Basic.values()) {
@@ -44,13 +47,19 @@ public final class TacticReader {
     }
     return switch (word) {
       case "SPLIT" -> new Tactic.Split(translator.term(one(sexp, "(split term)")));
-      case "EXPAND" -> new Tactic.Expand(Lists.map(some(sexp, "(expand call ...)"), hints::definedCall));
+      case "EXPAND" ->
+          new Tactic.Expand(Lists.map(some(sexp, "(expand call ...)"), hints::definedCall));
       case "REWRITE" -> new Tactic.Rewrite(event.name(one(sexp, "(rewrite name)")));
-      case "USE" -> new Tactic.Use(Lists.map(some(sexp, "(use (name (variable term) ...) ...)"), hints::instance));
+      case "USE" ->
+          new Tactic.Use(
+              Lists.map(some(sexp, "(use (name (variable term) ...) ...)"), hints::instance));
       case "GENERALISE" -> generalise(sexp.list(3, 3, "(generalise term variable)"));
       case "INDUCT" -> {
         Sexp subject = one(sexp, "(induct variable) or (induct call)");
-        yield new Tactic.InductOn(subject instanceof Sexp.Word ? Translator.variable(subject) : hints.inductionCall(subject));
+        yield new Tactic.InductOn(
+            subject instanceof Sexp.Word
+                ? Translator.variable(subject)
+                : hints.inductionCall(subject));
       }
       case "THEN" -> new Tactic.Then(Lists.map(some(sexp, "(then step ...)"), this::read));
       case "ORELSE" -> new Tactic.OrElse(Lists.map(some(sexp, "(orelse step ...)"), this::read));

@@ -39,25 +39,53 @@ public final class AnalysisReport {
     }
     List<Analysis.Rated> ranking = analysis.ranking();
     if (!ranking.isEmpty()) {
-      prose.say((suggested.size() == 1 ? "That leaves " : "These merge into ") + schemata(ranking.size()) + ".");
+      prose.say(
+          (suggested.size() == 1 ? "That leaves " : "These merge into ")
+              + schemata(ranking.size())
+              + ".");
     }
     for (int i = 0; i < ranking.size(); i++) {
       Analysis.Rated rated = ranking.get(i);
-      List<Integer> sources = IntStream.range(0, suggested.size()).filter(k -> isPartOf(suggested.get(k), rated.schema())).mapToObj(k -> k + 1).toList();
+      List<Integer> sources =
+          IntStream.range(0, suggested.size())
+              .filter(k -> isPartOf(suggested.get(k), rated.schema()))
+              .mapToObj(k -> k + 1)
+              .toList();
       Flaw flaw = rated.flaw();
-      String standing = flaw == null ? "unflawed" : "flawed, as its substitution for " + flaw.variable() + " does not suit " + terms(flaw.rival());
-      prose.say(letter(i) + ". From " + Prose.listed(sources) + ": " + standing + "; score " + String.format(Locale.ROOT, "%.2f", rated.score()).replace(".00", "") + ".", 2);
+      String standing =
+          flaw == null
+              ? "unflawed"
+              : "flawed, as its substitution for "
+                  + flaw.variable()
+                  + " does not suit "
+                  + terms(flaw.rival());
+      prose.say(
+          letter(i)
+              + ". From "
+              + Prose.listed(sources)
+              + ": "
+              + standing
+              + "; score "
+              + String.format(Locale.ROOT, "%.2f", rated.score()).replace(".00", "")
+              + ".",
+          2);
       steps(rated.schema(), 5);
     }
     if (!ranking.isEmpty()) {
       Schema chosen = ranking.get(0).schema();
-      prose.say("The choice is A: induction on " + Prose.listed(chosen.changedVariables()) + ", with the measure " + chosen.measure() + ".");
+      prose.say(
+          "The choice is A: induction on "
+              + Prose.listed(chosen.changedVariables())
+              + ", with the measure "
+              + chosen.measure()
+              + ".");
     }
     return prose.lines();
   }
 
   private static boolean isPartOf(Schema part, Schema merged) {
-    return merged.terms().containsAll(part.terms()) && merged.changeables().containsAll(part.changeables());
+    return merged.terms().containsAll(part.terms())
+        && merged.changeables().containsAll(part.changeables());
   }
 
   private static String letter(int index) {
@@ -81,10 +109,17 @@ public final class AnalysisReport {
   }
 
   private void step(List<Term> tests, List<Map<Var, Term>> substitutions, int margin) {
-    prose.say("when " + (tests.isEmpty() ? "t" : Prose.listed(Lists.map(tests, prose::show))), margin);
+    prose.say(
+        "when " + (tests.isEmpty() ? "t" : Prose.listed(Lists.map(tests, prose::show))), margin);
     for (Map<Var, Term> substitution : substitutions) {
       List<Var> changed = Lists.filter(substitution.keySet(), v -> substitution.get(v) != v);
-      prose.say("assume the goal with " + String.join(", ", Lists.map(changed, v -> v + " := " + prose.show(requireNonNull(substitution.get(v))))), margin + 2);
+      prose.say(
+          "assume the goal with "
+              + String.join(
+                  ", ",
+                  Lists.map(
+                      changed, v -> v + " := " + prose.show(requireNonNull(substitution.get(v))))),
+          margin + 2);
     }
   }
 
@@ -94,9 +129,17 @@ public final class AnalysisReport {
     if (definition == null || recursion == null) {
       return prose.say(fn + " is not recursive, so it has no templates.").lines();
     }
-    prose.say(prose.show(fn.of(definition.formals())) + " has " + Printer.count(recursion.templates().size(), "template") + ".");
+    prose.say(
+        prose.show(fn.of(definition.formals()))
+            + " has "
+            + Printer.count(recursion.templates().size(), "template")
+            + ".");
     for (Template template : recursion.templates()) {
-      prose.say("Measure " + template.measure() + (template.joint() ? ", for goals about its partners too:" : ":"), 2);
+      prose.say(
+          "Measure "
+              + template.measure()
+              + (template.joint() ? ", for goals about its partners too:" : ":"),
+          2);
       for (Branch branch : template.steps()) {
         step(branch.tests(), Lists.map(branch.calls(), call -> definition.bind(call).toMap()), 4);
       }

@@ -41,7 +41,10 @@ public final class Diagnosis {
 
   public List<String> refusal(Refusal refusal) {
     List<Refusal.Trial> trials = refusal.trials();
-    prose.say(trials.isEmpty() ? "No measure was worth trying: no argument both changes and is tested." : "The measures tried:");
+    prose.say(
+        trials.isEmpty()
+            ? "No measure was worth trying: no argument both changes and is tested."
+            : "The measures tried:");
     for (Refusal.Trial trial : trials.subList(0, Math.min(trials.size(), MOST_MEASURES))) {
       prose.say(trial.measure() + ", which fails at " + prose.show(trial.call().term()), 2);
     }
@@ -49,7 +52,10 @@ public final class Diagnosis {
       prose.say("The first of them would need:");
       goal(trials.get(0).unproved().get(0));
     }
-    return prose.say("Prove the missing inequality as a rewrite lemma, or give a measure after the body: ((lessp term)).").lines();
+    return prose
+        .say(
+            "Prove the missing inequality as a rewrite lemma, or give a measure after the body: ((lessp term)).")
+        .lines();
   }
 
   public List<String> counterexample(Counterexample found) {
@@ -57,12 +63,22 @@ public final class Diagnosis {
       return prose.say("It evaluates to f.").lines();
     }
     prose.say("It evaluates to f at:");
-    found.values().forEach((variable, value) -> prose.say(variable + " = " + Printer.line(value), 4));
+    found
+        .values()
+        .forEach((variable, value) -> prose.say(variable + " = " + Printer.line(value), 4));
     if (!found.advice().isEmpty()) {
-      prose.say("Only ill-typed values were found to refute it. Try the hypothesis " + prose.show(Terms.nest(AND, found.advice(), T)) + ".");
+      prose.say(
+          "Only ill-typed values were found to refute it. Try the hypothesis "
+              + prose.show(Terms.nest(AND, found.advice(), T))
+              + ".");
     }
     for (Var variable : found.improper()) {
-      prose.say("Only ill-typed values were found to refute it: " + variable + " is not a list that ends in nil. Try the hypothesis (properp " + variable + "), after");
+      prose.say(
+          "Only ill-typed values were found to refute it: "
+              + variable
+              + " is not a list that ends in nil. Try the hypothesis (properp "
+              + variable
+              + "), after");
       prose.verbatim("    (defn properp (x) (if (listp x) (properp (cdr x)) (equal x nil)))");
     }
     return prose.lines();
@@ -72,11 +88,25 @@ public final class Diagnosis {
     List<Goal> shown = new ArrayList<>();
     for (Round round : proof.rounds().subList(0, Math.min(2, proof.rounds().size()))) {
       Schema schema = round.schema();
-      List<Goal> stuck = Lists.filter(Checkpoints.of(round), goal -> round.parent() == null || !wasProved(goal, proof));
+      List<Goal> stuck =
+          Lists.filter(
+              Checkpoints.of(round), goal -> round.parent() == null || !wasProved(goal, proof));
       stuck.sort(Comparator.comparingInt(goal -> Literals.formula(goal.clause()).nodes()));
-      String where = schema == null ? "before any induction" : "under the induction on " + Prose.listed(schema.changeables().stream().sorted(Comparator.comparing(Var::name)).toList());
+      String where =
+          schema == null
+              ? "before any induction"
+              : "under the induction on "
+                  + Prose.listed(
+                      schema.changeables().stream()
+                          .sorted(Comparator.comparing(Var::name))
+                          .toList());
       for (Goal goal : stuck.subList(0, Math.min(stuck.size(), MOST_SHOWN))) {
-        prose.say("Checkpoint " + where + (stuck.size() > 1 ? " (" + (stuck.indexOf(goal) + 1) + " of " + stuck.size() + "):" : ":"));
+        prose.say(
+            "Checkpoint "
+                + where
+                + (stuck.size() > 1
+                    ? " (" + (stuck.indexOf(goal) + 1) + " of " + stuck.size() + "):"
+                    : ":"));
         goal(goal.clause());
         if (schema != null) {
           Mismatch.describe(goal.clause(), schema, prose);
@@ -99,11 +129,16 @@ public final class Diagnosis {
       unfinished.add(at.label());
     }
     boolean[] proved = {true};
-    goal.forEach(each -> {
-      Step step = each.step();
-      proved[0] &= step != null && !(step.detail() instanceof Step.Pooled pooled
-          && (unfinished.contains(pooled.label()) || !Lists.any(proof.rounds(), round -> round.label().equals(pooled.label()))));
-    });
+    goal.forEach(
+        each -> {
+          Step step = each.step();
+          proved[0] &=
+              step != null
+                  && !(step.detail() instanceof Step.Pooled pooled
+                      && (unfinished.contains(pooled.label())
+                          || !Lists.any(
+                              proof.rounds(), round -> round.label().equals(pooled.label()))));
+        });
     return proved[0];
   }
 
@@ -114,7 +149,12 @@ public final class Diagnosis {
       return;
     }
     Term conclusion = clause.get(clause.size() - 1);
-    prose.say("a goal of " + formula.nodes() + " nodes" + (conclusion.nodes() <= LARGEST_SHOWN ? ", which concludes" : ""), 4);
+    prose.say(
+        "a goal of "
+            + formula.nodes()
+            + " nodes"
+            + (conclusion.nodes() <= LARGEST_SHOWN ? ", which concludes" : ""),
+        4);
     if (conclusion.nodes() <= LARGEST_SHOWN) {
       prose.term(conclusion, 4);
     }

@@ -8,6 +8,10 @@ public final class LemmaText {
   private LemmaText() {}
 
   public static String event(Lemma lemma, int width) {
-    return "(prove-lemma " + lemma.name() + " (rewrite)\n" + Printer.doc(lemma.formula()).fit(2, width) + ")";
+    return "(prove-lemma "
+        + lemma.name()
+        + " (rewrite)\n"
+        + Printer.doc(lemma.formula()).fit(2, width)
+        + ")";
   }
 }

@@ -24,11 +24,18 @@ final class Mismatch {
     List<Term> instances = Induction.focus(schema).hypotheses();
     for (Term literal : Lists.reversed(clause.subList(0, clause.size() - 1))) {
       Term hypothesis = Literals.negate(literal);
-      if (hypothesis instanceof App app && conclusion.is(app.fn()) && Lists.any(instances, term -> Terms.contains(hypothesis, term))) {
+      if (hypothesis instanceof App app
+          && conclusion.is(app.fn())
+          && Lists.any(instances, term -> Terms.contains(hypothesis, term))) {
         Difference difference = find(hypothesis, conclusion);
         if (difference != null && difference.wanted.nodes() < 60) {
-          prose.say("The induction hypothesis has " + prose.show(difference.assumed) + " where the conclusion has " + prose.show(difference.wanted)
-              + ". A lemma about the latter may close the gap.", 2);
+          prose.say(
+              "The induction hypothesis has "
+                  + prose.show(difference.assumed)
+                  + " where the conclusion has "
+                  + prose.show(difference.wanted)
+                  + ". A lemma about the latter may close the gap.",
+              2);
           return;
         }
       }

@@ -32,7 +32,10 @@ public final class Narration {
   }
 
   public static List<String> of(Verdict verdict, Theory theory) {
-    Theory whole = verdict.lemmas().isEmpty() ? theory : verdict.lemmas().get(verdict.lemmas().size() - 1).after();
+    Theory whole =
+        verdict.lemmas().isEmpty()
+            ? theory
+            : verdict.lemmas().get(verdict.lemmas().size() - 1).after();
     Narration narration = new Narration(whole);
     for (Lemma lemma : verdict.lemmas()) {
       narration.prose.say("First we prove a lemma, " + lemma.name() + ".");
@@ -46,8 +49,13 @@ public final class Narration {
     prose.term(proof.conjecture(), 4).blank();
     proof.rounds().forEach(this::round);
     Stop stop = proof.stop();
-    prose.say(stop == null ? "That completes the proof." : "The attempt fails: " + stop.explanation() + ".");
-    List<Name> rules = Lists.filter(proof.used(), name -> name.event() > 0 && !name.text().startsWith(Name.COUNTERPART));
+    prose.say(
+        stop == null
+            ? "That completes the proof."
+            : "The attempt fails: " + stop.explanation() + ".");
+    List<Name> rules =
+        Lists.filter(
+            proof.used(), name -> name.event() > 0 && !name.text().startsWith(Name.COUNTERPART));
     if (stop == null && !rules.isEmpty()) {
       prose.say("It uses " + Prose.listed(new TreeSet<>(Lists.map(rules, Name::toString))) + ".");
     }
@@ -65,7 +73,8 @@ public final class Narration {
       prose.say("It is an instance of " + subsumer.label() + ", which is still to come.").blank();
     } else if (schema != null) {
       Analysis analysis = round.analysis();
-      prose.say((analysis == null ? "As hinted, we " : choice(analysis) + "We ") + induction(schema));
+      prose.say(
+          (analysis == null ? "As hinted, we " : choice(analysis) + "We ") + induction(schema));
       prose.add(new AnalysisReport(theory).steps(schema, 4)).blank();
     }
     goals(round.goals(), round.parent() == null ? "" : round.label() + "/");
@@ -73,14 +82,23 @@ public final class Narration {
 
   private static String choice(Analysis analysis) {
     long flawed = analysis.ranking().stream().filter(rated -> rated.flaw() != null).count();
-    return analysis.suggested().size() < 2 ? "" : "Its terms suggest " + analysis.suggested().size() + " inductions, which merge into "
-        + analysis.ranking().size() + (flawed == 0 ? ". " : ", with " + flawed + " flawed. ");
+    return analysis.suggested().size() < 2
+        ? ""
+        : "Its terms suggest "
+            + analysis.suggested().size()
+            + " inductions, which merge into "
+            + analysis.ranking().size()
+            + (flawed == 0 ? ". " : ", with " + flawed + " flawed. ");
   }
 
   private static String induction(Schema schema) {
     return schema.changedVariables().isEmpty()
         ? "split on the form of " + Prose.listed(schema.changeables()) + "."
-        : "induct on " + Prose.listed(schema.changedVariables()) + "; the measure " + schema.measure() + " decreases.";
+        : "induct on "
+            + Prose.listed(schema.changedVariables())
+            + "; the measure "
+            + schema.measure()
+            + " decreases.";
   }
 
   private void goals(List<Goal> all, String prefix) {
@@ -99,7 +117,11 @@ public final class Narration {
       prose.say("The goals after the first " + MOST_GOALS + " are left out.").blank();
       return;
     }
-    prose.say("Goal " + label).goal(goal.clause(), 4).say(step == null ? "This is left open." : describe(step, prose)).blank();
+    prose
+        .say("Goal " + label)
+        .goal(goal.clause(), 4)
+        .say(step == null ? "This is left open." : describe(step, prose))
+        .blank();
     if (step != null && step.detail() instanceof Step.Inducted inducted) {
       prose.add(new AnalysisReport(theory).steps(inducted.schema(), 4)).blank();
     }
@@ -114,28 +136,59 @@ public final class Narration {
   public static String describe(Step step, Prose prose) {
     Step.Detail detail = step.detail();
     int left = step.subgoals().size();
-    String outcome = left == 0 ? "proves it." : left == 1 ? "gives the next goal." : "gives " + left + " goals.";
+    String outcome =
+        left == 0 ? "proves it." : left == 1 ? "gives the next goal." : "gives " + left + " goals.";
     if (detail instanceof Step.Simplified simplified) {
-      List<String> means = Lists.map(Lists.filter(step.used(), name -> !name.text().startsWith(Name.COUNTERPART)), Name::toString);
+      List<String> means =
+          Lists.map(
+              Lists.filter(step.used(), name -> !name.text().startsWith(Name.COUNTERPART)),
+              Name::toString);
       means.addAll(simplified.arithmetic() ? List.of("linear arithmetic") : List.of());
-      return "Simplification" + (means.isEmpty() ? " " : ", with " + Prose.listed(means) + ", ") + outcome;
+      return "Simplification"
+          + (means.isEmpty() ? " " : ", with " + Prose.listed(means) + ", ")
+          + outcome;
     }
     if (detail instanceof Step.Eliminated eliminated) {
-      List<String> changes = IntStream.range(0, eliminated.variables().size()).mapToObj(i -> eliminated.variables().get(i) + " by " + prose.show(eliminated.constructions().get(i))).toList();
+      List<String> changes =
+          IntStream.range(0, eliminated.variables().size())
+              .mapToObj(
+                  i ->
+                      eliminated.variables().get(i)
+                          + " by "
+                          + prose.show(eliminated.constructions().get(i)))
+              .toList();
       return "To eliminate destructors we replace " + Prose.listed(changes) + ", which " + outcome;
     }
     if (detail instanceof Step.Substituted used) {
-      return "We use the equality hypothesis by " + (used.crossed() ? "cross-fertilising " : "substituting ") + prose.show(used.replacement())
-          + " for " + prose.show(used.old()) + (used.kept() ? "." : ", and then drop it.");
+      return "We use the equality hypothesis by "
+          + (used.crossed() ? "cross-fertilising " : "substituting ")
+          + prose.show(used.replacement())
+          + " for "
+          + prose.show(used.old())
+          + (used.kept() ? "." : ", and then drop it.");
     }
     if (detail instanceof Step.Generalised general) {
-      return "We generalise " + Prose.listed(Lists.map(general.replaced().entrySet(), pair -> prose.show(pair.getKey()) + " to " + pair.getValue())) + ".";
+      return "We generalise "
+          + Prose.listed(
+              Lists.map(
+                  general.replaced().entrySet(),
+                  pair -> prose.show(pair.getKey()) + " to " + pair.getValue()))
+          + ".";
     }
     if (detail instanceof Step.Instantiated added) {
-      return "We use " + Prose.listed(step.used()) + (added.witnesses().isEmpty() ? "." : ", with the witness " + Prose.listed(Lists.map(added.witnesses(), prose::show)) + ".");
+      return "We use "
+          + Prose.listed(step.used())
+          + (added.witnesses().isEmpty()
+              ? "."
+              : ", with the witness "
+                  + Prose.listed(Lists.map(added.witnesses(), prose::show))
+                  + ".");
     }
     if (detail instanceof Step.Dropped dropped) {
-      return "We drop " + Prose.listed(Lists.map(dropped.literals(), literal -> prose.show(Literals.atom(literal)))) + " as irrelevant.";
+      return "We drop "
+          + Prose.listed(
+              Lists.map(dropped.literals(), literal -> prose.show(Literals.atom(literal))))
+          + " as irrelevant.";
     }
     if (detail instanceof Step.Pooled pooled) {
       return "This needs induction; we call it " + pooled.label() + ".";
@@ -147,7 +200,9 @@ public final class Narration {
       return "We " + induction(inducted.schema());
     }
     if (detail instanceof Step.Proved proved) {
-      return "The waterfall proves it, with " + Printer.count(proved.proof().schemata().size(), "induction") + ".";
+      return "The waterfall proves it, with "
+          + Printer.count(proved.proof().schemata().size(), "induction")
+          + ".";
     }
     return detail instanceof Step.Reverted
         ? "This needs induction, and the original conjecture is the better one to induct on. We call that *1."

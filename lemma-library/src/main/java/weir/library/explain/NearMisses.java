@@ -36,17 +36,33 @@ final class NearMisses {
       Workspace workspace = new Workspace(theory, hints, new Budget(STEPS, Clock.NONE));
       workspace.watch(
           (rule, target, hypothesis, steps) -> {
-            if (isUsers(rule) && Terms.anyContains(clause, target) && target.nodes() + hypothesis.nodes() < 120) {
-              found.putIfAbsent(rule, rule + " matches " + prose.show(target) + ", but needs " + prose.show(hypothesis) + ".");
+            if (isUsers(rule)
+                && Terms.anyContains(clause, target)
+                && target.nodes() + hypothesis.nodes() < 120) {
+              found.putIfAbsent(
+                  rule,
+                  rule
+                      + " matches "
+                      + prose.show(target)
+                      + ", but needs "
+                      + prose.show(hypothesis)
+                      + ".");
             }
           });
-      workspace.budget().attempt(STEPS, () -> new Simplifier(workspace, Focus.NONE).apply(new Goal(clause)));
+      workspace
+          .budget()
+          .attempt(STEPS, () -> new Simplifier(workspace, Focus.NONE).apply(new Goal(clause)));
       Set<App> calls = new LinkedHashSet<>();
-      clause.stream().filter(literal -> literal.nodes() < 2_000).forEach(literal -> Terms.forEachApp(literal, calls::add));
+      clause.stream()
+          .filter(literal -> literal.nodes() < 2_000)
+          .forEach(literal -> Terms.forEachApp(literal, calls::add));
       for (App call : Lists.filter(calls, each -> each.nodes() < 60)) {
         for (RewriteRule rule : theory.info(call.fn()).rewrites().all()) {
-          if (isUsers(rule.name()) && !workspace.scope().isEnabled(rule.name()) && Matcher.match(rule.left(), call, Bindings.NONE) != null) {
-            found.putIfAbsent(rule.name(), rule.name() + " matches " + prose.show(call) + ", but is disabled.");
+          if (isUsers(rule.name())
+              && !workspace.scope().isEnabled(rule.name())
+              && Matcher.match(rule.left(), call, Bindings.NONE) != null) {
+            found.putIfAbsent(
+                rule.name(), rule.name() + " matches " + prose.show(call) + ", but is disabled.");
           }
         }
       }

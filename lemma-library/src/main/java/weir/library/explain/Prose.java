@@ -9,7 +9,9 @@ import weir.logic.term.Term;
 import weir.logic.theory.Notation;
 import weir.logic.theory.Theory;
 
-/** Lines of text under construction: paragraphs wrapped to the width, and terms set off from them. */
+/**
+ * Lines of text under construction: paragraphs wrapped to the width, and terms set off from them.
+ */
 public final class Prose {
   private final Notation notation;
   private final List<String> lines = new ArrayList<>();
@@ -22,7 +24,9 @@ public final class Prose {
   public static String listed(Collection<?> items) {
     List<String> words = Lists.map(items, String::valueOf);
     int last = words.size() - 1;
-    return last < 1 ? String.join("", words) : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+    return last < 1
+        ? String.join("", words)
+        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
   }
 
   public String show(Term term) {

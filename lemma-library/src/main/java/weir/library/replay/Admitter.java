@@ -34,7 +34,10 @@ import weir.waterfall.search.Verdict;
 final class Admitter {
   private static final CompletableFuture<Void> DONE = CompletableFuture.allOf();
 
-  /** Admission waits when it is this many proofs ahead, which bounds the memory that waiting goals hold. */
+  /**
+   * Admission waits when it is this many proofs ahead, which bounds the memory that waiting goals
+   * hold.
+   */
   private static final int MOST_AHEAD = 4_000;
 
   private final Settings settings;
@@ -47,7 +50,12 @@ final class Admitter {
   private final Deque<CompletableFuture<Void>> ahead = new ArrayDeque<>();
   private int turn;
 
-  Admitter(Settings settings, ExecutorService pool, Consumer<Slot> output, BooleanSupplier halted, List<EventFile> files) {
+  Admitter(
+      Settings settings,
+      ExecutorService pool,
+      Consumer<Slot> output,
+      BooleanSupplier halted,
+      List<EventFile> files) {
     this.settings = settings;
     this.pool = pool;
     this.output = output;
@@ -74,7 +82,14 @@ final class Admitter {
       // A run must never end as a success with events unread.
       Unit unit = new Unit(requireNonNull(current), true);
       Outcome outcome = new Outcome().fail(fault, GroundZero.of(Theory.Mode.NQTHM));
-      output.accept(new Slot.Row(unit, new Result(unit.file.label(), 1, 1, "", "", outcome, List.of(), null), null, DONE, true, 0));
+      output.accept(
+          new Slot.Row(
+              unit,
+              new Result(unit.file.label(), 1, 1, "", "", outcome, List.of(), null),
+              null,
+              DONE,
+              true,
+              0));
     } finally {
       output.accept(new Slot.Last());
     }
@@ -96,15 +111,27 @@ final class Admitter {
     if (!vouch(unit)) {
       admit(unit, GroundZero.of(Theory.Mode.NQTHM));
     }
-    unit.digest = unit.cache == null ? "" : new Digest().add(own).add(Lists.map(unit.libraries.values(), l -> String.valueOf(l.digest))).hex();
+    unit.digest =
+        unit.cache == null
+            ? ""
+            : new Digest()
+                .add(own)
+                .add(Lists.map(unit.libraries.values(), l -> String.valueOf(l.digest)))
+                .hex();
     open.pop();
     output.accept(new Slot.End(unit));
     return unit;
   }
 
-  /** Reports the file from its record, if that is for this text and these libraries, which are vouched for too. */
+  /**
+   * Reports the file from its record, if that is for this text and these libraries, which are
+   * vouched for too.
+   */
   private boolean vouch(Unit unit) {
-    FileRecord record = unit.cache != null && settings.readsCache() && settings.shards == 1 ? unit.cache.record() : null;
+    FileRecord record =
+        unit.cache != null && settings.readsCache() && settings.shards == 1
+            ? unit.cache.record()
+            : null;
     if (record == null) {
       return false;
     }
@@ -126,7 +153,22 @@ final class Admitter {
       outcome.inductions = row.inductions();
       outcome.details = row.details();
       outcome.lemmas = row.lemmas();
-      output.accept(new Slot.Row(unit, new Result(unit.file.label(), row.line(), 1, row.event(), row.name(), outcome, List.of(), null), null, DONE, true, 0));
+      output.accept(
+          new Slot.Row(
+              unit,
+              new Result(
+                  unit.file.label(),
+                  row.line(),
+                  1,
+                  row.event(),
+                  row.name(),
+                  outcome,
+                  List.of(),
+                  null),
+              null,
+              DONE,
+              true,
+              0));
     }
     return true;
   }
@@ -139,12 +181,20 @@ final class Admitter {
       throw place.error(String.valueOf(unreadable.getMessage()));
     }
     if (file == null) {
-      throw place.error("there is no library " + name + EventFile.SUFFIX + " beside this file, on the library path or among the bundled ones");
+      throw place.error(
+          "there is no library "
+              + name
+              + EventFile.SUFFIX
+              + " beside this file, on the library path or among the bundled ones");
     }
     List<String> chain = Lists.map(Lists.reversed(open), each -> each.file.identity());
     if (chain.contains(file.identity())) {
       List<String> labels = Lists.map(Lists.reversed(open), each -> each.file.label());
-      throw place.error("the libraries are circular: " + String.join(" needs ", labels.subList(chain.indexOf(file.identity()), chain.size())) + " needs " + file.label());
+      throw place.error(
+          "the libraries are circular: "
+              + String.join(" needs ", labels.subList(chain.indexOf(file.identity()), chain.size()))
+              + " needs "
+              + file.label());
     }
     Unit library = unit(file);
     user.libraries.put(name, library);
@@ -154,7 +204,8 @@ final class Admitter {
   private Effect noteLib(Sexp form, Unit unit, Theory theory) {
     Sexp name = form.list(2, 3, "(note-lib \"name\")").get(1);
     if (theory.history().size() > 1) {
-      throw form.error("note-lib replaces the whole theory, so it must come before any other event; (boot-strap nqthm) starts afresh");
+      throw form.error(
+          "note-lib replaces the whole theory, so it must come before any other event; (boot-strap nqthm) starts afresh");
     }
     Unit library = library(Directives.libraryName(name), unit, name);
     if (library.theory == null) {
@@ -190,13 +241,19 @@ final class Admitter {
       if (unreadable != null) {
         throw unreadable;
       }
-      effect = library ? noteLib(sexp, unit, theory) : Events.apply(new Event(sexp, source, Judge.fitted(theory, settings), clock));
+      effect =
+          library
+              ? noteLib(sexp, unit, theory)
+              : Events.apply(new Event(sexp, source, Judge.fitted(theory, settings), clock));
       outcome.details = effect.output();
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
       outcome.fail(fault, theory);
     }
     outcome.seconds = library ? 0 : clock.elapsed();
-    Theory after = effect == null ? theory : settings.cache == null || library ? effect.theory() : Meanings.extend(effect, sexp);
+    Theory after =
+        effect == null
+            ? theory
+            : settings.cache == null || library ? effect.theory() : Meanings.extend(effect, sexp);
     if (unit.vouched && outcome.isOk()) {
       return after;
     }
@@ -207,9 +264,17 @@ final class Admitter {
       prove(conjecture, sexp, after, outcome, unit);
       effect = outcome.isOk() ? effect : null;
     } else if (conjecture != null && owned) {
-      proved = CompletableFuture.runAsync(() -> prove(conjecture, sexp, after, outcome, unit), pool);
+      proved =
+          CompletableFuture.runAsync(() -> prove(conjecture, sexp, after, outcome, unit), pool);
     }
-    output.accept(new Slot.Row(unit, Result.of(unit.file.label(), sexp, outcome, effect), theory, proved, owned, form.end()));
+    output.accept(
+        new Slot.Row(
+            unit,
+            Result.of(unit.file.label(), sexp, outcome, effect),
+            theory,
+            proved,
+            owned,
+            form.end()));
     ahead.add(proved);
     while (ahead.size() > MOST_AHEAD && !halted.getAsBoolean()) {
       ahead.remove().join();
@@ -217,10 +282,14 @@ final class Admitter {
     return effect == null ? theory : after;
   }
 
-  private void prove(Effect.Conjecture conjecture, Sexp form, Theory after, Outcome outcome, Unit unit) {
+  private void prove(
+      Effect.Conjecture conjecture, Sexp form, Theory after, Outcome outcome, Unit unit) {
     FileCache cache = unit.cache;
     Fingerprint fingerprint = cache == null ? null : new Fingerprint(conjecture, form, after);
-    if (cache != null && fingerprint != null && settings.readsCache() && fingerprint.restore(cache.entry(fingerprint.key()), outcome)) {
+    if (cache != null
+        && fingerprint != null
+        && settings.readsCache()
+        && fingerprint.restore(cache.entry(fingerprint.key()), outcome)) {
       return;
     }
     Judge.prove(conjecture, outcome, settings, new Clock(settings.timeLimit, halted));

@@ -28,7 +28,9 @@ final class Assumptions {
       return result.assuming(List.copyOf(assumed));
     }
     for (Set<Name> used : List.of(effect.used(), result.outcome().used)) {
-      used.forEach(name -> assumed.addAll(unproved.getOrDefault(history.get(name.event()).name(), Set.of())));
+      used.forEach(
+          name ->
+              assumed.addAll(unproved.getOrDefault(history.get(name.event()).name(), Set.of())));
     }
     Set<String> inherited = result.outcome().isOk() ? assumed : Set.of(result.name());
     for (int i = before.history().size(); i < history.size() && !inherited.isEmpty(); i++) {

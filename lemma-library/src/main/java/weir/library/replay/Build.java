@@ -14,7 +14,9 @@ import weir.logic.term.Term;
 import weir.shells.types.Types;
 import weir.waterfall.Waterfall;
 
-/** Tells one build of the prover from another, so that no cache outlives the code that filled it. */
+/**
+ * Tells one build of the prover from another, so that no cache outlives the code that filled it.
+ */
 final class Build {
   private static final io.vavr.Lazy<String> DIGEST = io.vavr.Lazy.of(Build::compute);
 
@@ -27,7 +29,8 @@ final class Build {
   private static String compute() {
     try {
       Set<Path> sources = new LinkedHashSet<>();
-      for (Class<?> anchor : List.of(Term.class, Types.class, FunctionShell.class, Waterfall.class, Build.class)) {
+      for (Class<?> anchor :
+          List.of(Term.class, Types.class, FunctionShell.class, Waterfall.class, Build.class)) {
         sources.add(Path.of(anchor.getProtectionDomain().getCodeSource().getLocation().toURI()));
       }
       Digest digest = new Digest();
@@ -51,7 +54,9 @@ final class Build {
       return;
     }
     try (java.util.zip.ZipFile jar = new java.util.zip.ZipFile(source.toFile())) {
-      jar.stream().filter(entry -> entry.getName().startsWith("weir/")).forEach(entry -> digest.add(entry.getCrc()).add(entry.getSize()));
+      jar.stream()
+          .filter(entry -> entry.getName().startsWith("weir/"))
+          .forEach(entry -> digest.add(entry.getCrc()).add(entry.getSize()));
     }
   }
 }

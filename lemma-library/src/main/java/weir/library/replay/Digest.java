@@ -54,7 +54,9 @@ final class Digest {
       group.items().forEach(this::add);
       return group.tail() == null ? this : add(group.tail());
     }
-    return sexp instanceof Sexp.Word word ? add(2).add(word.text()) : add(3).add(Printer.doc(sexp).line());
+    return sexp instanceof Sexp.Word word
+        ? add(2).add(word.text())
+        : add(3).add(Printer.doc(sexp).line());
   }
 
   String hex() {

@@ -32,10 +32,18 @@ public record EventFile(String label, String identity, String text, @Nullable Pa
   public static EventFile read(Path path) throws IOException {
     try {
       if (Files.isDirectory(path) || Files.size(path) > Limits.FILE_BYTES) {
-        throw new IOException(Files.isDirectory(path) ? "it is a folder" : "a file may have at most " + (Limits.FILE_BYTES >> 20) + " MiB");
+        throw new IOException(
+            Files.isDirectory(path)
+                ? "it is a folder"
+                : "a file may have at most " + (Limits.FILE_BYTES >> 20) + " MiB");
       }
-      String identity = (Files.isRegularFile(path) ? path.toRealPath() : path.toAbsolutePath()).toString();
-      return new EventFile(path.toString(), identity, SourceText.decode(Files.readAllBytes(path)), path.resolveSibling(""));
+      String identity =
+          (Files.isRegularFile(path) ? path.toRealPath() : path.toAbsolutePath()).toString();
+      return new EventFile(
+          path.toString(),
+          identity,
+          SourceText.decode(Files.readAllBytes(path)),
+          path.resolveSibling(""));
     } catch (IOException fault) {
       throw new IOException("cannot read " + path + ": " + reason(fault), fault);
     }
@@ -44,16 +52,23 @@ public record EventFile(String label, String identity, String text, @Nullable Pa
   /** What went wrong with a file, without its name. */
   public static String reason(IOException fault) {
     if (fault instanceof NoSuchFileException || fault instanceof AccessDeniedException) {
-      return fault instanceof NoSuchFileException ? "there is no such file" : "permission is denied";
+      return fault instanceof NoSuchFileException
+          ? "there is no such file"
+          : "permission is denied";
     }
-    String reason = fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
+    String reason =
+        fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
     return reason != null ? reason : "something else is in the way";
   }
 
-  /** The library that this file means by the name: beside it, on the path, or bundled. Null if there is none. */
+  /**
+   * The library that this file means by the name: beside it, on the path, or bundled. Null if there
+   * is none.
+   */
   @Nullable EventFile library(String name, List<Path> libraryPath) throws IOException {
     String fileName = name.endsWith(SUFFIX) ? name : name + SUFFIX;
-    for (Path place : folder == null ? List.<Path>of() : Lists.concat(List.of(folder), libraryPath)) {
+    for (Path place :
+        folder == null ? List.<Path>of() : Lists.concat(List.of(folder), libraryPath)) {
       try {
         if (Files.exists(place.resolve(fileName))) {
           return read(place.resolve(fileName));
@@ -62,8 +77,14 @@ public record EventFile(String label, String identity, String text, @Nullable Pa
         return null;
       }
     }
-    try (InputStream in = PLAIN_NAME.matcher(name).matches() ? EventFile.class.getResourceAsStream("/weir/libraries/" + fileName) : null) {
-      return in == null ? null : new EventFile("bundled:" + fileName, "bundled:" + name, SourceText.decode(in.readAllBytes()), null);
+    try (InputStream in =
+        PLAIN_NAME.matcher(name).matches()
+            ? EventFile.class.getResourceAsStream("/weir/libraries/" + fileName)
+            : null) {
+      return in == null
+          ? null
+          : new EventFile(
+              "bundled:" + fileName, "bundled:" + name, SourceText.decode(in.readAllBytes()), null);
     }
   }
 }

@@ -17,11 +17,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cache of one event file: a record of the whole file under the digest of its text, and a journal of single proofs that
- * grows as they are found.
+ * The cache of one event file: a record of the whole file under the digest of its text, and a
+ * journal of single proofs that grows as they are found.
  *
- * <p>Every record and every line of a journal carries a digest of itself and its key, and counts only if that is right.
- * Whatever cannot be read is proved again, and whatever cannot be written is let go.
+ * <p>Every record and every line of a journal carries a digest of itself and its key, and counts
+ * only if that is right. Whatever cannot be read is proved again, and whatever cannot be written is
+ * let go.
  */
 final class FileCache {
   private static final int SEAL = 32;
@@ -52,7 +53,9 @@ final class FileCache {
       return null;
     }
     byte[] body = Arrays.copyOfRange(bytes, SEAL, bytes.length);
-    return new String(bytes, 0, SEAL, UTF_8).equals(new Digest().add(textDigest).add(body).hex()) ? FileRecord.decode(ByteBuffer.wrap(body)) : null;
+    return new String(bytes, 0, SEAL, UTF_8).equals(new Digest().add(textDigest).add(body).hex())
+        ? FileRecord.decode(ByteBuffer.wrap(body))
+        : null;
   }
 
   /** The fields of the proof stored under the key, if there is one. */
@@ -72,7 +75,10 @@ final class FileCache {
   private synchronized Map<String, String> stored() {
     if (stored == null) {
       Map<String, String> lines = new HashMap<>();
-      new String(read(journalPath), UTF_8).lines().filter(line -> line.length() >= 2 * SEAL).forEach(line -> lines.put(line.substring(0, SEAL), line));
+      new String(read(journalPath), UTF_8)
+          .lines()
+          .filter(line -> line.length() >= 2 * SEAL)
+          .forEach(line -> lines.put(line.substring(0, SEAL), line));
       stored = lines;
     }
     return stored;
@@ -90,7 +96,9 @@ final class FileCache {
     try {
       if (journal == null && !unwritable) {
         Files.createDirectories(journalPath.resolveSibling(""));
-        journal = Files.newOutputStream(journalPath, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        journal =
+            Files.newOutputStream(
+                journalPath, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
       }
       if (journal != null && !unwritable) {
         journal.write(("\n" + line).getBytes(UTF_8));
@@ -100,7 +108,10 @@ final class FileCache {
     }
   }
 
-  /** Ends the file's run. If it was proved whole, its record is stored and stale proofs leave its journal. */
+  /**
+   * Ends the file's run. If it was proved whole, its record is stored and stale proofs leave its
+   * journal.
+   */
   synchronized void finish(@Nullable FileRecord whole) {
     try {
       if (journal != null) {
@@ -122,7 +133,14 @@ final class FileCache {
 
   private static void replace(Path path, byte[] head, byte[] rest) throws IOException {
     Path folder = Files.createDirectories(path.resolveSibling(""));
-    Path draft = folder.resolve(path.getFileName() + "." + ProcessHandle.current().pid() + "." + System.nanoTime() + ".tmp");
+    Path draft =
+        folder.resolve(
+            path.getFileName()
+                + "."
+                + ProcessHandle.current().pid()
+                + "."
+                + System.nanoTime()
+                + ".tmp");
     try {
       try (OutputStream out = Files.newOutputStream(draft)) {
         out.write(head);

@@ -17,7 +17,13 @@ import java.util.Map;
  * @param libraries for each library that it names, the digest of that library's text and libraries
  */
 record FileRecord(Map<String, String> libraries, List<String> axioms, List<Row> rows) {
-  record Row(int line, String event, String name, List<List<String>> inductions, List<String> details, List<String> lemmas) {}
+  record Row(
+      int line,
+      String event,
+      String name,
+      List<List<String>> inductions,
+      List<String> details,
+      List<String> lemmas) {}
 
   byte[] encode() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

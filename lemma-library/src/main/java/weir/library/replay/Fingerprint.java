@@ -21,8 +21,9 @@ import weir.waterfall.search.Verdict;
 /**
  * Decides whether a stored proof still stands.
  *
- * <p>It is sound to reuse one if the conjecture and every fact that the proof used mean what they did. The rules that the
- * proof could have tried are compared too, so that a cached run also agrees with a cold one about what goes through.
+ * <p>It is sound to reuse one if the conjecture and every fact that the proof used mean what they
+ * did. The rules that the proof could have tried are compared too, so that a cached run also agrees
+ * with a cold one about what goes through.
  */
 final class Fingerprint {
   private static final int FIELDS = 6;
@@ -32,7 +33,9 @@ final class Fingerprint {
   private final Meanings meanings;
   private final String key;
 
-  /** @param after the theory after the event, with its {@link Meanings} */
+  /**
+   * @param after the theory after the event, with its {@link Meanings}
+   */
   Fingerprint(Effect.Conjecture conjecture, Sexp form, Theory after) {
     this.conjecture = conjecture;
     this.theory = conjecture.theory();
@@ -40,7 +43,13 @@ final class Fingerprint {
     Meanings.Meaning own = meanings.of(after.lastEvent().name());
     // What an instantiation must prove depends on all the axioms and on earlier instantiations.
     boolean plain = conjecture.goal().equals(conjecture.statement());
-    this.key = new Digest().add(form).add(theory.mode().name()).add(own.digest()).add(plain ? own.reflective() ? meanings.functions() : "" : meanings.whole()).hex();
+    this.key =
+        new Digest()
+            .add(form)
+            .add(theory.mode().name())
+            .add(own.digest())
+            .add(plain ? own.reflective() ? meanings.functions() : "" : meanings.whole())
+            .hex();
   }
 
   /** Stands for the event and the meaning of its conjecture. */
@@ -57,7 +66,8 @@ final class Fingerprint {
         Integer.toString(verdict.rung()),
         String.join(" ", Lists.map(consulted, Fn::name)),
         String.join(" ", Lists.map(used, Name::text)),
-        String.join(" ", Lists.map(outcome.inductions, variables -> String.join(",", variables) + ",")),
+        String.join(
+            " ", Lists.map(outcome.inductions, variables -> String.join(",", variables) + ",")),
         String.join("|", outcome.lemmas).replace('\n', '\\'));
   }
 
@@ -66,8 +76,10 @@ final class Fingerprint {
     if (entry == null || entry.size() != FIELDS) {
       return false;
     }
-    List<Fn> consulted = split(entry.get(2), " ").stream().map(theory::function).filter(Objects::nonNull).toList();
-    List<Name> used = split(entry.get(3), " ").stream().map(theory::findName).filter(Objects::nonNull).toList();
+    List<Fn> consulted =
+        split(entry.get(2), " ").stream().map(theory::function).filter(Objects::nonNull).toList();
+    List<Name> used =
+        split(entry.get(3), " ").stream().map(theory::findName).filter(Objects::nonNull).toList();
     if (!entry.get(0).equals(digest(consulted, used, entry.get(1).equals("1") ? 1 : 2))) {
       return false;
     }
@@ -79,13 +91,17 @@ final class Fingerprint {
   }
 
   private static List<String> split(String text, String separator) {
-    return Lists.filter(Arrays.asList(text.split(Pattern.quote(separator), -1)), part -> !part.isEmpty());
+    return Lists.filter(
+        Arrays.asList(text.split(Pattern.quote(separator), -1)), part -> !part.isEmpty());
   }
 
   private String digest(List<Fn> consulted, List<Name> used, int rung) {
     List<Name> facts = Lists.concat(used, Lists.map(consulted, fn -> theory.info(fn).name()));
-    boolean reflective = Lists.any(consulted, Meanings::isReflective) || Lists.any(facts, name -> meanings.of(name).reflective());
-    Digest digest = new Digest().add(rung > 1 ? meanings.whole() : reflective ? meanings.functions() : "");
+    boolean reflective =
+        Lists.any(consulted, Meanings::isReflective)
+            || Lists.any(facts, name -> meanings.of(name).reflective());
+    Digest digest =
+        new Digest().add(rung > 1 ? meanings.whole() : reflective ? meanings.functions() : "");
     facts.forEach(name -> digest.add(name.text()).add(meanings.of(name).digest()));
     BitSet ids = new BitSet();
     consulted.forEach(fn -> ids.set(fn.id()));
@@ -94,11 +110,31 @@ final class Fingerprint {
     return digest.hex();
   }
 
-  /** A checksum of the function's enabled rules that could match a term made of the consulted functions. */
+  /**
+   * A checksum of the function's enabled rules that could match a term made of the consulted
+   * functions.
+   */
   private long rules(FnInfo info, BitSet consulted) {
-    long[] sum = {status(info.name()) + 3 * status(info.counterpart()) + 5L * meanings.of(info.type().name()).digest().hashCode()};
-    info.rewrites().forEachAmong(consulted::get, rule -> sum[0] += Terms.anyApp(rule.left(), app -> !consulted.get(app.fn().id())) ? 0 : status(rule.name()));
-    info.linear().forEach(rule -> sum[0] += Terms.anyApp(rule.trigger(), app -> !consulted.get(app.fn().id())) ? 0 : status(rule.name()));
+    long[] sum = {
+      status(info.name())
+          + 3 * status(info.counterpart())
+          + 5L * meanings.of(info.type().name()).digest().hashCode()
+    };
+    info.rewrites()
+        .forEachAmong(
+            consulted::get,
+            rule ->
+                sum[0] +=
+                    Terms.anyApp(rule.left(), app -> !consulted.get(app.fn().id()))
+                        ? 0
+                        : status(rule.name()));
+    info.linear()
+        .forEach(
+            rule ->
+                sum[0] +=
+                    Terms.anyApp(rule.trigger(), app -> !consulted.get(app.fn().id()))
+                        ? 0
+                        : status(rule.name()));
     for (Rule rule : Arrays.asList(info.elim(), info.recognizer(true), info.recognizer(false))) {
       sum[0] += rule == null ? 0 : status(rule.name());
     }
@@ -106,6 +142,9 @@ final class Fingerprint {
   }
 
   private long status(Name name) {
-    return conjecture.hints().disabled().get(name.id()) ? 0 : (name.text().hashCode() * 31L + meanings.of(name).digest().hashCode() + 1) * 0x9E3779B97F4A7C15L;
+    return conjecture.hints().disabled().get(name.id())
+        ? 0
+        : (name.text().hashCode() * 31L + meanings.of(name).digest().hashCode() + 1)
+            * 0x9E3779B97F4A7C15L;
   }
 }

@@ -28,21 +28,30 @@ public final class Judge {
   private Judge() {}
 
   /** Fills in the outcome. It throws nothing. */
-  public static void prove(Effect.Conjecture conjecture, Outcome outcome, Settings settings, Clock clock) {
+  public static void prove(
+      Effect.Conjecture conjecture, Outcome outcome, Settings settings, Clock clock) {
     Theory theory = fitted(conjecture.theory(), settings);
     try {
-      Verdict verdict = Ladder.climb(conjecture.theory(), conjecture.goal(), conjecture.hints(), settings.effort, clock);
+      Verdict verdict =
+          Ladder.climb(
+              conjecture.theory(), conjecture.goal(), conjecture.hints(), settings.effort, clock);
       outcome.verdict = verdict;
-      outcome.inductions = Lists.map(verdict.proof().inductions(), variables -> Lists.map(variables, Var::toString));
+      outcome.inductions =
+          Lists.map(verdict.proof().inductions(), variables -> Lists.map(variables, Var::toString));
       Stop stop = verdict.stop();
       if (stop != null) {
         explain(conjecture, verdict, outcome.fail(stop, theory), theory, clock);
         return;
       }
       outcome.used = verdict.used(theory);
-      outcome.lemmas = Lists.map(verdict.lemmas(), lemma -> LemmaText.event(lemma, settings.width - 6));
+      outcome.lemmas =
+          Lists.map(verdict.lemmas(), lemma -> LemmaText.event(lemma, settings.width - 6));
       if (settings.findIdleHypotheses) {
-        outcome.idle = Lists.map(IdleHypotheses.of(theory, conjecture.hints(), verdict, settings.effort.methodIn(theory), clock), Term::toString);
+        outcome.idle =
+            Lists.map(
+                IdleHypotheses.of(
+                    theory, conjecture.hints(), verdict, settings.effort.methodIn(theory), clock),
+                Term::toString);
       }
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
       outcome.fail(fault, theory);
@@ -54,21 +63,33 @@ public final class Judge {
   /** The theory, set to print at the run's width. */
   public static Theory fitted(Theory theory, Settings settings) {
     Notation notation = Notation.of(theory);
-    return notation.width() == settings.width ? theory : theory.attach(Notation.class, notation.withWidth(settings.width));
+    return notation.width() == settings.width
+        ? theory
+        : theory.attach(Notation.class, notation.withWidth(settings.width));
   }
 
-  private static void explain(Effect.Conjecture conjecture, Verdict verdict, Outcome outcome, Theory theory, Clock clock) {
+  private static void explain(
+      Effect.Conjecture conjecture, Verdict verdict, Outcome outcome, Theory theory, Clock clock) {
     Counterexample found = verdict.counterexample();
     if (found == null) {
       outcome.details = new Diagnosis(theory).failure(verdict.proof(), conjecture.hints());
       return;
     }
-    // What was refuted may be only an obligation about witnesses or replacements, and not what the event states.
+    // What was refuted may be only an obligation about witnesses or replacements, and not what the
+    // event states.
     Term statement = conjecture.statement();
-    Counterexample own = statement == null ? null : statement.equals(conjecture.goal()) ? found : new Refuter(theory, statement, false, clock).search(STATEMENT_TESTS, List.of());
+    Counterexample own =
+        statement == null
+            ? null
+            : statement.equals(conjecture.goal())
+                ? found
+                : new Refuter(theory, statement, false, clock).search(STATEMENT_TESTS, List.of());
     outcome.details = new Diagnosis(theory).counterexample(own != null ? own : found);
     if (own == null) {
-      outcome.cause = "the " + (statement == null ? "witnesses" : "replacements") + " do not meet the constraints";
+      outcome.cause =
+          "the "
+              + (statement == null ? "witnesses" : "replacements")
+              + " do not meet the constraints";
       outcome.details = new Prose(theory).term(conjecture.goal(), 4).add(outcome.details).lines();
       return;
     }

@@ -24,19 +24,33 @@ import weir.logic.theory.Rule;
 import weir.logic.theory.Theory;
 
 /**
- * For each event of a theory, a digest of what it says: its own text, and the meanings of the events that it rests on.
+ * For each event of a theory, a digest of what it says: its own text, and the meanings of the
+ * events that it rests on.
  *
  * @param context stands for the events that can affect any proof, such as shells and abbreviations
  * @param functions stands for every function, which is what a quoted name can refer to
  * @param whole stands for the whole history
  */
-record Meanings(io.vavr.collection.Vector<Meaning> byEvent, String context, String functions, String whole) {
-  /** @param reflective whether it depends on what quoted names refer to */
+record Meanings(
+    io.vavr.collection.Vector<Meaning> byEvent, String context, String functions, String whole) {
+  /**
+   * @param reflective whether it depends on what quoted names refer to
+   */
   record Meaning(String digest, boolean reflective) {}
 
-  private static final Meanings NONE = new Meanings(io.vavr.collection.Vector.of(new Meaning("", false)), "", "", "");
-  private static final Set<String> GLOBAL = Set.of("ADD-SHELL", "DEFDATA", "MUTUAL-DATA", "ABBREVIATE", "SET-ANALYSIS", "TOGGLE-DEFINED-FUNCTIONS", "DEFN-SK");
-  private static final Set<Fn> REFLECTIVE = Set.of(SUBRP, APPLY_SUBR, FORMALS, BODY, V_AND_C, V_AND_C_APPLY, APPLY, EVAL, FOR);
+  private static final Meanings NONE =
+      new Meanings(io.vavr.collection.Vector.of(new Meaning("", false)), "", "", "");
+  private static final Set<String> GLOBAL =
+      Set.of(
+          "ADD-SHELL",
+          "DEFDATA",
+          "MUTUAL-DATA",
+          "ABBREVIATE",
+          "SET-ANALYSIS",
+          "TOGGLE-DEFINED-FUNCTIONS",
+          "DEFN-SK");
+  private static final Set<Fn> REFLECTIVE =
+      Set.of(SUBRP, APPLY_SUBR, FORMALS, BODY, V_AND_C, V_AND_C_APPLY, APPLY, EVAL, FOR);
 
   static Meanings of(Theory theory) {
     return theory.attachment(Meanings.class, NONE);
@@ -62,17 +76,30 @@ record Meanings(io.vavr.collection.Vector<Meaning> byEvent, String context, Stri
     // Hints are no part of what a theorem says.
     List<Sexp> items = form.list("an event");
     boolean hinted = form.head().endsWith("LEMMA") && items.size() > 4;
-    Digest digest = new Digest().add(old.context).add(form.head().equals("UBT") ? theory.lastEvent().source() + old.whole : "");
+    Digest digest =
+        new Digest()
+            .add(old.context)
+            .add(form.head().equals("UBT") ? theory.lastEvent().source() + old.whole : "");
     (hinted ? items.subList(0, 4) : items).forEach(digest::add);
     List<Name> earlier = Lists.filter(effect.used(), name -> name.event() < first);
     digest.add(earlier.stream().map(name -> old.of(name).digest).distinct().sorted().toList());
     List<Rule> rules = theory.rulesOf(theory.lastEvent().name());
     // A META lemma mentions EVAL$, but using it evaluates only the metafunction.
-    boolean meta = Lists.any(rules, rule -> rule instanceof RewriteRule rewrite && rewrite.metafunction() != null);
-    boolean reflective = Lists.any(earlier, name -> name.event() > 0 ? old.of(name).reflective : !meta && isReflective(theory.function(name.text())));
+    boolean meta =
+        Lists.any(
+            rules, rule -> rule instanceof RewriteRule rewrite && rewrite.metafunction() != null);
+    boolean reflective =
+        Lists.any(
+            earlier,
+            name ->
+                name.event() > 0
+                    ? old.of(name).reflective
+                    : !meta && isReflective(theory.function(name.text())));
     Meaning meaning = new Meaning(digest.hex(), reflective);
-    boolean global = GLOBAL.contains(form.head()) || Lists.any(rules, rule -> rule instanceof Rule.Generalize);
-    boolean declares = theory.functionCount() > theory.history().get(first).before().functionCount();
+    boolean global =
+        GLOBAL.contains(form.head()) || Lists.any(rules, rule -> rule instanceof Rule.Generalize);
+    boolean declares =
+        theory.functionCount() > theory.history().get(first).before().functionCount();
     return theory.attach(
         Meanings.class,
         new Meanings(

@@ -71,7 +71,10 @@ public final class Outcome {
     } else if (fault instanceof StackOverflowError) {
       cause = "a term is nested too deeply";
     } else {
-      cause = fault instanceof OutOfMemoryError ? "memory ran out" : "an internal fault in Weir, which is worth reporting: " + fault;
+      cause =
+          fault instanceof OutOfMemoryError
+              ? "memory ran out"
+              : "an internal fault in Weir, which is worth reporting: " + fault;
     }
     return this;
   }

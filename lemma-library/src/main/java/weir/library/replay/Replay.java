@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 import weir.library.events.Effect;
 import weir.logic.theory.Theory;
 
-/** Replays event files. One thread admits events in order while a pool proves them; results come out in file order. */
+/**
+ * Replays event files. One thread admits events in order while a pool proves them; results come out
+ * in file order.
+ */
 public final class Replay {
   private final Settings settings;
   private final BooleanSupplier interrupted;
@@ -44,7 +47,8 @@ public final class Replay {
 
   private boolean run(List<EventFile> files, @Nullable Theory start, Listener listener) {
     ExecutorService pool = Executors.newFixedThreadPool(settings.jobs, Threads::deep);
-    Admitter admitter = new Admitter(settings, pool, slots::add, () -> halted || interrupted.getAsBoolean(), files);
+    Admitter admitter =
+        new Admitter(settings, pool, slots::add, () -> halted || interrupted.getAsBoolean(), files);
     Threads.deep(() -> admitter.admitAll(start)).start();
     try {
       return report(listener, files.stream().mapToDouble(file -> file.text().length()).sum());

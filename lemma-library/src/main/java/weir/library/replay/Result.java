@@ -15,17 +15,46 @@ import weir.logic.syntax.Sexp;
  * @param assumes the unproved theorems on which it rests
  * @param effect what it did, unless it was refused or the cache stood in for its whole file
  */
-public record Result(String file, int line, int column, String event, String name, Outcome outcome, List<String> assumes, @Nullable Effect effect) {
-  private static final Set<String> THEOREMS = Set.of("prove-lemma", "lemma", "functionally-instantiate");
+public record Result(
+    String file,
+    int line,
+    int column,
+    String event,
+    String name,
+    Outcome outcome,
+    List<String> assumes,
+    @Nullable Effect effect) {
+  private static final Set<String> THEOREMS =
+      Set.of("prove-lemma", "lemma", "functionally-instantiate");
 
   /** The report of the form, which rests on nothing unproved. */
   public static Result of(String file, Sexp form, Outcome outcome, @Nullable Effect effect) {
-    Sexp subject = form instanceof Sexp.Group group && group.items().size() > 1 && !form.head().equals("COMMENT") ? group.items().get(1) : null;
-    if (subject instanceof Sexp.Group inner && (form.head().startsWith("MUTUAL-") || form.head().equals("DEFDATA"))) {
-      subject = inner.items().get(form.head().equals("DEFDATA") ? 0 : Math.min(1, inner.items().size() - 1));
+    Sexp subject =
+        form instanceof Sexp.Group group
+                && group.items().size() > 1
+                && !form.head().equals("COMMENT")
+            ? group.items().get(1)
+            : null;
+    if (subject instanceof Sexp.Group inner
+        && (form.head().startsWith("MUTUAL-") || form.head().equals("DEFDATA"))) {
+      subject =
+          inner
+              .items()
+              .get(form.head().equals("DEFDATA") ? 0 : Math.min(1, inner.items().size() - 1));
     }
-    String name = subject instanceof Sexp.Word word ? Printer.name(word.text()) : subject instanceof Sexp.Text text ? text.text() : "";
-    return new Result(file, form.line(), form.column(), Printer.name(form.head()), name, outcome, List.of(), effect);
+    String name =
+        subject instanceof Sexp.Word word
+            ? Printer.name(word.text())
+            : subject instanceof Sexp.Text text ? text.text() : "";
+    return new Result(
+        file,
+        form.line(),
+        form.column(),
+        Printer.name(form.head()),
+        name,
+        outcome,
+        List.of(),
+        effect);
   }
 
   Result assuming(List<String> unproved) {
@@ -39,6 +68,12 @@ public record Result(String file, int line, int column, String event, String nam
   /** The place and cause of a failure, as compilers give them. */
   public String message() {
     boolean exact = outcome.line > 0;
-    return file + ":" + (exact ? outcome.line : line) + ":" + (exact ? outcome.column : column) + ": " + outcome.cause;
+    return file
+        + ":"
+        + (exact ? outcome.line : line)
+        + ":"
+        + (exact ? outcome.column : column)
+        + ": "
+        + outcome.cause;
   }
 }

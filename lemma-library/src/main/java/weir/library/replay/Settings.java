@@ -20,7 +20,9 @@ public final class Settings {
 
   public List<Path> libraryPath = List.of();
 
-  /** This run proves the theorems whose place in their file leaves this remainder, counting from 0. */
+  /**
+   * This run proves the theorems whose place in their file leaves this remainder, counting from 0.
+   */
   public int shard;
 
   public int shards = 1;

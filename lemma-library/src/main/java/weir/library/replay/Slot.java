@@ -13,7 +13,14 @@ sealed interface Slot {
    * @param owned false if it is another shard's to prove and report
    * @param end the offset at which its text ends
    */
-  record Row(Unit unit, Result result, @Nullable Theory before, CompletableFuture<Void> proved, boolean owned, int end) implements Slot {}
+  record Row(
+      Unit unit,
+      Result result,
+      @Nullable Theory before,
+      CompletableFuture<Void> proved,
+      boolean owned,
+      int end)
+      implements Slot {}
 
   /** The end of a file. */
   record End(Unit unit) implements Slot {}

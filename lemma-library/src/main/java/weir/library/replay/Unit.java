@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
 import weir.logic.theory.Theory;
 
-/** One file in a run. The admitting thread fills it in; the reporting thread notes its results and stores them. */
+/**
+ * One file in a run. The admitting thread fills it in; the reporting thread notes its results and
+ * stores them.
+ */
 final class Unit {
   final EventFile file;
 
@@ -47,7 +50,14 @@ final class Unit {
     Outcome outcome = result.outcome();
     allOk &= outcome.isOk() && result.assumes().isEmpty();
     if (cache != null && !vouched) {
-      rows.add(new FileRecord.Row(result.line(), result.event(), result.name(), outcome.inductions, outcome.details, outcome.lemmas));
+      rows.add(
+          new FileRecord.Row(
+              result.line(),
+              result.event(),
+              result.name(),
+              outcome.inductions,
+              outcome.details,
+              outcome.lemmas));
     }
   }
 

@@ -49,8 +49,9 @@ public final class Evaluator {
   }
 
   /**
-   * Lets a function with no definition take its witness's values. The results then hold in one model of the theory, and
-   * are not theorems: they may guide a search, but no proof step may use them.
+   * Lets a function with no definition take its witness's values. The results then hold in one
+   * model of the theory, and are not theorems: they may guide a search, but no proof step may use
+   * them.
    */
   public Evaluator usingWitnesses() {
     useWitnesses = true;
@@ -137,7 +138,8 @@ public final class Evaluator {
   }
 
   Routine routineOf(Fn fn) {
-    Definition definition = useWitnesses ? Witnesses.meaning(theory, fn) : theory.info(fn).definition();
+    Definition definition =
+        useWitnesses ? Witnesses.meaning(theory, fn) : theory.info(fn).definition();
     if (definition == null) {
       throw new Irreducible(fn + " has no definition");
     }

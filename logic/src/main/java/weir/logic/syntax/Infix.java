@@ -25,7 +25,10 @@ import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 
-/** Shows terms in mathematical notation, with as few parentheses as the precedences allow. It is not read back. */
+/**
+ * Shows terms in mathematical notation, with as few parentheses as the precedences allow. It is not
+ * read back.
+ */
 public final class Infix {
   /** Which way a chain of one operator groups. */
   public enum Grouping {
@@ -68,14 +71,21 @@ public final class Infix {
     return show(term, column, 0, null, true);
   }
 
-  /** @param chained the operator that needs no parentheses here, though it binds no more tightly than its context */
+  /**
+   * @param chained the operator that needs no parentheses here, though it binds no more tightly
+   *     than its context
+   */
   private String show(Term term, int column, int context, @Nullable Fn chained, boolean mayBreak) {
     if (!(term instanceof App app)) {
       return Printer.line(term);
     }
-    boolean breaks = mayBreak && (term.nodes() > width || column + show(term, column, context, chained, false).length() > width);
+    boolean breaks =
+        mayBreak
+            && (term.nodes() > width
+                || column + show(term, column, context, chained, false).length() > width);
     Operator operator = app.is(NOT) ? denied(app.arg(0)) : operators.get(app.fn());
-    int precedence = operator != null ? operator.precedence : app.is(NOT) ? NEGATION : app.is(IF) ? 1 : 100;
+    int precedence =
+        operator != null ? operator.precedence : app.is(NOT) ? NEGATION : app.is(IF) ? 1 : 100;
     boolean wrapped = precedence <= context && app.fn() != chained;
     int start = Math.min(column + (wrapped ? 1 : 0), width * 3 / 4);
     String gap = breaks ? "\n" + " ".repeat(start) : " ";
@@ -83,23 +93,46 @@ public final class Infix {
     if (operator != null) {
       App pair = app.is(NOT) ? (App) app.arg(0) : app;
       boolean chain = operator.grouping == Grouping.RIGHT && pair.arg(1).is(pair.fn());
-      text = show(pair.arg(0), start, precedence, operator.grouping == Grouping.LEFT ? pair.fn() : null, breaks)
-          + gap + operator.symbol + " "
-          + show(pair.arg(1), chain ? start : start + operator.symbol.length() + 1, precedence, chain ? pair.fn() : null, breaks);
+      text =
+          show(
+                  pair.arg(0),
+                  start,
+                  precedence,
+                  operator.grouping == Grouping.LEFT ? pair.fn() : null,
+                  breaks)
+              + gap
+              + operator.symbol
+              + " "
+              + show(
+                  pair.arg(1),
+                  chain ? start : start + operator.symbol.length() + 1,
+                  precedence,
+                  chain ? pair.fn() : null,
+                  breaks);
     } else if (app.is(NOT)) {
       text = "not " + show(app.arg(0), start + 4, NEGATION - 1, null, breaks);
     } else if (app.is(IF)) {
-      text = "if " + show(app.arg(0), start + 3, 1, null, breaks) + gap + "then " + show(app.arg(1), start + 5, 1, null, breaks)
-          + gap + "else " + show(app.arg(2), app.arg(2).is(IF) ? start : start + 5, 0, null, breaks);
+      text =
+          "if "
+              + show(app.arg(0), start + 3, 1, null, breaks)
+              + gap
+              + "then "
+              + show(app.arg(1), start + 5, 1, null, breaks)
+              + gap
+              + "else "
+              + show(app.arg(2), app.arg(2).is(IF) ? start : start + 5, 0, null, breaks);
     } else {
       int inside = Math.min(start + app.fn().name().length() + 1, width * 3 / 4);
-      List<String> args = Lists.map(Arrays.asList(app.args()), arg -> show(arg, inside, 0, null, breaks));
+      List<String> args =
+          Lists.map(Arrays.asList(app.args()), arg -> show(arg, inside, 0, null, breaks));
       text = app.fn() + "(" + String.join(breaks ? ",\n" + " ".repeat(inside) : ", ", args) + ")";
     }
     return wrapped ? "(" + text + ")" : text;
   }
 
   private static @Nullable Operator denied(Term atom) {
-    return atom.is(EQUAL) || atom.is(LESSP) ? new Operator(atom.is(EQUAL) ? "/=" : ">=", 40, Grouping.NONE) : null;
+    return atom.is(EQUAL) || atom.is(LESSP)
+        ? new Operator(atom.is(EQUAL) ? "/=" : ">=", 40, Grouping.NONE)
+        : null;
   }
 }

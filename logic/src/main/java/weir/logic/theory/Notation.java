@@ -15,8 +15,12 @@ import weir.logic.term.Var;
 
 /** How a theory's terms are shown: the user's abbreviations, and infix operators if they are on. */
 public record Notation(
-    io.vavr.collection.List<Abbreviation> abbreviations, io.vavr.collection.HashMap<Fn, Infix.Operator> operators, boolean infix, int width) {
-  private static final Notation PLAIN = new Notation(io.vavr.collection.List.empty(), io.vavr.collection.HashMap.empty(), false, 80);
+    io.vavr.collection.List<Abbreviation> abbreviations,
+    io.vavr.collection.HashMap<Fn, Infix.Operator> operators,
+    boolean infix,
+    int width) {
+  private static final Notation PLAIN =
+      new Notation(io.vavr.collection.List.empty(), io.vavr.collection.HashMap.empty(), false, 80);
 
   /** A name for a form of term, which reads as the term and is shown in its place. */
   public record Abbreviation(Fn symbol, List<Var> formals, Term body) {}
@@ -47,12 +51,16 @@ public record Notation(
 
   /** The term on one line. */
   public String line(Term term) {
-    return infix ? new Infix(operators.toJavaMap(), Integer.MAX_VALUE / 2).show(fold(term), 0) : Printer.line(fold(term));
+    return infix
+        ? new Infix(operators.toJavaMap(), Integer.MAX_VALUE / 2).show(fold(term), 0)
+        : Printer.line(fold(term));
   }
 
   /** The term on as many lines as the width needs, each indented by the margin. */
   public String block(Term term, int margin) {
-    return infix ? " ".repeat(margin) + new Infix(operators.toJavaMap(), width).show(fold(term), margin) : Printer.doc(fold(term)).fit(margin, width);
+    return infix
+        ? " ".repeat(margin) + new Infix(operators.toJavaMap(), width).show(fold(term), margin)
+        : Printer.doc(fold(term)).fit(margin, width);
   }
 
   /** The clause as an implication. */

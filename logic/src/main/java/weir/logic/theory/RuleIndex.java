@@ -99,7 +99,8 @@ public final class RuleIndex {
   public void forEachAmong(Predicate<Integer> functionIds, Consumer<RewriteRule> visit) {
     shelves.forEach(
         (key, first) -> {
-          boolean relevant = key == GENERAL || (key != GROUND && functionIds.test(key / POSITIONS - 1));
+          boolean relevant =
+              key == GENERAL || (key != GROUND && functionIds.test(key / POSITIONS - 1));
           for (Filed at = relevant ? first : null; at != null; at = at.next()) {
             visit.accept(at.rule());
           }

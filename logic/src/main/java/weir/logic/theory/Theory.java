@@ -240,7 +240,9 @@ public final class Theory implements Signature {
   /** The function that recognises exactly the type set, if there is one. */
   public @Nullable Fn recognizerOf(long type) {
     Shell shell = shellOfType(type);
-    return shell != null ? shell.recognizer() : unions.find(fn -> fn.recognised() == type).getOrNull();
+    return shell != null
+        ? shell.recognizer()
+        : unions.find(fn -> fn.recognised() == type).getOrNull();
   }
 
   /** The rules that bear the name, in the order in which they were made. */

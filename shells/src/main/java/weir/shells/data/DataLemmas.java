@@ -9,7 +9,10 @@ import weir.logic.term.Shell;
 import weir.logic.term.Var;
 import weir.logic.theory.Theory;
 
-/** Writes the events that follow a DEFDATA: case-split and exclusion lemmas, size measures and induction lemmas. */
+/**
+ * Writes the events that follow a DEFDATA: case-split and exclusion lemmas, size measures and
+ * induction lemmas.
+ */
 public final class DataLemmas {
   private DataLemmas() {}
 
@@ -23,15 +26,36 @@ public final class DataLemmas {
       for (DataType.Constructor constructor : type.constructors()) {
         Shell shell = constructor.shell();
         Var x = Var.of("X");
-        cases.add(EQUAL.of(x, shell.constructor().of(Lists.map(shell.fields(), field -> field.accessor().of(x)))).toString());
+        cases.add(
+            EQUAL
+                .of(
+                    x,
+                    shell
+                        .constructor()
+                        .of(Lists.map(shell.fields(), field -> field.accessor().of(x))))
+                .toString());
         String test = "(" + shell.recognizer() + " x)";
         exclusions.add("(implies " + test + " (not " + join("or", earlier, "f") + "))");
         earlier.add(test);
       }
-      events.add("(prove-lemma " + type.name() + "-cases () (equal (" + type.recognizer() + " x) " + join("or", cases, "f") + "))");
-      events.add("(prove-lemma " + type.name() + "-exclusion () " + join("and", exclusions, "t") + ")");
+      events.add(
+          "(prove-lemma "
+              + type.name()
+              + "-cases () (equal ("
+              + type.recognizer()
+              + " x) "
+              + join("or", cases, "f")
+              + "))");
+      events.add(
+          "(prove-lemma " + type.name() + "-exclusion () " + join("and", exclusions, "t") + ")");
     }
-    List<DataType> recursive = Lists.filter(types, type -> Lists.any(type.constructors(), c -> DataTypes.reaches(c.shell(), type.recognizer().recognised(), theory)));
+    List<DataType> recursive =
+        Lists.filter(
+            types,
+            type ->
+                Lists.any(
+                    type.constructors(),
+                    c -> DataTypes.reaches(c.shell(), type.recognizer().recognised(), theory)));
     if (!recursive.isEmpty()) {
       events.add(join("mutual-recursion", Lists.map(recursive, type -> size(type, recursive)), ""));
       recursive.forEach(type -> events.add(inductionLemma(type, recursive)));
@@ -40,13 +64,16 @@ public final class DataLemmas {
   }
 
   static String join(String head, List<String> items, String empty) {
-    return items.size() < 2 ? items.isEmpty() ? empty : items.get(0) : "(" + head + " " + String.join(" ", items) + ")";
+    return items.size() < 2
+        ? items.isEmpty() ? empty : items.get(0)
+        : "(" + head + " " + String.join(" ", items) + ")";
   }
 
   private static List<String> partSizes(Shell shell, List<DataType> recursive) {
     List<String> sizes = new ArrayList<>();
     for (Shell.Field field : shell.fields()) {
-      for (DataType type : Lists.filter(recursive, each -> each.recognizer().recognised() == field.allowed())) {
+      for (DataType type :
+          Lists.filter(recursive, each -> each.recognizer().recognised() == field.allowed())) {
         sizes.add("(" + type.name() + "-size (" + field.accessor() + " x))");
       }
     }
@@ -58,7 +85,12 @@ public final class DataLemmas {
     for (DataType.Constructor constructor : type.constructors()) {
       List<String> parts = partSizes(constructor.shell(), recursive);
       if (!parts.isEmpty()) {
-        clauses.append("((").append(constructor.shell().recognizer()).append(" x) (add1 ").append(join("plus", parts, "")).append(")) ");
+        clauses
+            .append("((")
+            .append(constructor.shell().recognizer())
+            .append(" x) (add1 ")
+            .append(join("plus", parts, ""))
+            .append(")) ");
       }
     }
     return "(defn " + type.name() + "-size (x) (cond " + clauses + "(t 0)))";
@@ -69,9 +101,22 @@ public final class DataLemmas {
     List<String> facts = new ArrayList<>();
     for (DataType.Constructor constructor : type.constructors()) {
       for (String part : partSizes(constructor.shell(), recursive)) {
-        facts.add("(implies (" + constructor.shell().recognizer() + " x) (lessp " + part + " " + whole + "))");
+        facts.add(
+            "(implies ("
+                + constructor.shell().recognizer()
+                + " x) (lessp "
+                + part
+                + " "
+                + whole
+                + "))");
       }
     }
-    return "(prove-lemma " + type.name() + "-size-falls (rewrite) " + join("and", facts, "t") + " ((expand " + whole + ")))";
+    return "(prove-lemma "
+        + type.name()
+        + "-size-falls (rewrite) "
+        + join("and", facts, "t")
+        + " ((expand "
+        + whole
+        + ")))";
   }
 }

@@ -24,7 +24,17 @@ public record DataTypes(io.vavr.collection.HashMap<String, DataType> byName) {
 
   private static final DataTypes NONE = new DataTypes(io.vavr.collection.HashMap.empty());
   private static final Map<String, Long> BUILT_IN =
-      Map.of("ANY", TypeSet.ANY, "NAT", TypeSet.NUMBER, "BOOL", TypeSet.BOOLEAN, "SYMBOL", TypeSet.LITATOM, LIST, TypeSet.LIST | TypeSet.LITATOM);
+      Map.of(
+          "ANY",
+          TypeSet.ANY,
+          "NAT",
+          TypeSet.NUMBER,
+          "BOOL",
+          TypeSet.BOOLEAN,
+          "SYMBOL",
+          TypeSet.LITATOM,
+          LIST,
+          TypeSet.LIST | TypeSet.LITATOM);
 
   public static @Nullable DataType find(Theory theory, String name) {
     return theory.attachment(DataTypes.class, NONE).byName.getOrElse(name, null);
@@ -33,7 +43,8 @@ public record DataTypes(io.vavr.collection.HashMap<String, DataType> byName) {
   /** The theory with the types, their shells and their recognisers. */
   public static Theory declare(Theory begun, List<DataType> types) {
     List<Shell> shells = new ArrayList<>();
-    types.forEach(type -> type.constructors().forEach(constructor -> shells.add(constructor.shell())));
+    types.forEach(
+        type -> type.constructors().forEach(constructor -> shells.add(constructor.shell())));
     shells.sort(Comparator.comparingLong(Shell::type));
     Theory theory = begun;
     for (Shell shell : shells) {
@@ -41,42 +52,60 @@ public record DataTypes(io.vavr.collection.HashMap<String, DataType> byName) {
     }
     for (DataType type : types) {
       theory = declareUnion(theory.withName(type.name(), Name.Origin.ADD_SHELL), type.recognizer());
-      theory = theory.attach(DataTypes.class, new DataTypes(theory.attachment(DataTypes.class, NONE).byName.put(type.name(), type)));
+      theory =
+          theory.attach(
+              DataTypes.class,
+              new DataTypes(
+                  theory.attachment(DataTypes.class, NONE).byName.put(type.name(), type)));
     }
     return theory;
   }
 
   /** The theory with a recogniser for several shells. */
   public static Theory declareUnion(Theory theory, Fn recognizer) {
-    return theory.declare(recognizer, Name.Origin.ADD_SHELL).update(recognizer, info -> info.asPrimitive(TypeSet.BOOLEAN)).withUnion(recognizer);
+    return theory
+        .declare(recognizer, Name.Origin.ADD_SHELL)
+        .update(recognizer, info -> info.asPrimitive(TypeSet.BOOLEAN))
+        .withUnion(recognizer);
   }
 
   /**
    * Reads a type.
    *
-   * @param local the parameters and the types being declared, with the number of arguments that each takes
+   * @param local the parameters and the types being declared, with the number of arguments that
+   *     each takes
    */
   public static TypeName read(Sexp sexp, Theory theory, Map<String, Integer> local) {
     List<Sexp> items = sexp instanceof Sexp.Group ? sexp.list("a type") : List.of(sexp);
     String name = items.get(0).word("a type");
     DataType declared = find(theory, name);
     if (!local.containsKey(name) && shells(name, theory) == TypeSet.EMPTY) {
-      List<String> known = Lists.concat(List.copyOf(local.keySet()), List.copyOf(BUILT_IN.keySet()));
+      List<String> known =
+          Lists.concat(List.copyOf(local.keySet()), List.copyOf(BUILT_IN.keySet()));
       theory.attachment(DataTypes.class, NONE).byName.keySet().forEach(known::add);
       throw sexp.error("unknown type " + Printer.name(name) + Spelling.suggestion(name, known));
     }
-    int arity = local.getOrDefault(name, declared != null ? declared.parameters().size() : name.equals(LIST) ? 1 : 0);
+    int arity =
+        local.getOrDefault(
+            name, declared != null ? declared.parameters().size() : name.equals(LIST) ? 1 : 0);
     if (items.size() - 1 != arity) {
-      throw sexp.error("the type " + Printer.name(name) + " takes " + Printer.count(arity, "argument"));
+      throw sexp.error(
+          "the type " + Printer.name(name) + " takes " + Printer.count(arity, "argument"));
     }
-    return new TypeName(name, Lists.map(Lists.without(items, 0), item -> read(item, theory, local)));
+    return new TypeName(
+        name, Lists.map(Lists.without(items, 0), item -> read(item, theory, local)));
   }
 
   /** The shells in which the objects of the named type lie; none if there is no such type. */
   static long shells(String name, Theory theory) {
     DataType declared = find(theory, name);
-    Fn fn = declared != null ? declared.recognizer() : theory.function(name.equals("INT") ? "INT{P}" : name);
-    return fn != null && fn.op() == Op.RECOGNIZER ? fn.recognised() : BUILT_IN.getOrDefault(name, TypeSet.EMPTY);
+    Fn fn =
+        declared != null
+            ? declared.recognizer()
+            : theory.function(name.equals("INT") ? "INT{P}" : name);
+    return fn != null && fn.op() == Op.RECOGNIZER
+        ? fn.recognised()
+        : BUILT_IN.getOrDefault(name, TypeSet.EMPTY);
   }
 
   /** Whether an object of the shell can hold, at any depth, one of those in the type set. */
@@ -93,6 +122,8 @@ public record DataTypes(io.vavr.collection.HashMap<String, DataType> byName) {
   }
 
   private static long fields(Shell shell) {
-    return shell.fields().stream().mapToLong(field -> Math.max(field.allowed(), 0)).reduce(0, (a, b) -> a | b);
+    return shell.fields().stream()
+        .mapToLong(field -> Math.max(field.allowed(), 0))
+        .reduce(0, (a, b) -> a | b);
   }
 }

@@ -25,14 +25,24 @@ import weir.logic.theory.Theory;
 import weir.shells.AddShell;
 import weir.shells.NewNames;
 
-/** Reads DEFDATA forms, which may refer to each other, into shells with restricted fields (thesis, 5.3). */
+/**
+ * Reads DEFDATA forms, which may refer to each other, into shells with restricted fields (thesis,
+ * 5.3).
+ */
 public final class Defdata {
   private static final String FORM = "(defdata name (constructor (field type) ...) ...)";
 
   private record Declared(String name, List<String> parameters, Sexp place, List<Maker> makers) {}
 
-  /** A constructor as written; its shell is made once each of its fields is known to have a value. */
-  private record Maker(Declared owner, String name, String recognizer, List<String> accessors, List<TypeName> types) {}
+  /**
+   * A constructor as written; its shell is made once each of its fields is known to have a value.
+   */
+  private record Maker(
+      Declared owner,
+      String name,
+      String recognizer,
+      List<String> accessors,
+      List<TypeName> types) {}
 
   private final Theory theory;
   private final NewNames names;
@@ -50,10 +60,12 @@ public final class Defdata {
         throw form.unexpected(FORM);
       }
       Sexp head = form.list(3, Integer.MAX_VALUE, FORM).get(1);
-      List<Sexp> words = head instanceof Sexp.Group ? head.list("(name parameter ...)") : List.of(head);
+      List<Sexp> words =
+          head instanceof Sexp.Group ? head.list("(name parameter ...)") : List.of(head);
       String name = names.claim(words.get(0));
       names.claim(name + "P", head);
-      List<String> parameters = Lists.map(Lists.without(words, 0), word -> word.word("a type parameter"));
+      List<String> parameters =
+          Lists.map(Lists.without(words, 0), word -> word.word("a type parameter"));
       if (Set.copyOf(parameters).size() < parameters.size()) {
         throw head.error("a type parameter is listed twice");
       }
@@ -67,7 +79,10 @@ public final class Defdata {
   }
 
   private Maker maker(Declared owner, Sexp sexp) {
-    List<Sexp> items = sexp instanceof Sexp.Group ? sexp.list(1, Limits.ARITY, "(constructor (field type) ...)") : List.of(sexp);
+    List<Sexp> items =
+        sexp instanceof Sexp.Group
+            ? sexp.list(1, Limits.ARITY, "(constructor (field type) ...)")
+            : List.of(sexp);
     String name = AddShell.shellName(items.get(0), names);
     names.claim(name + "P", sexp);
     Map<String, Integer> local = new HashMap<>();
@@ -86,17 +101,28 @@ public final class Defdata {
     return maker.owner.parameters.contains(type.name()) ? null : declared.get(type.name());
   }
 
-  /** An accessor needs a default of its field's type, so a type with no finite object is refused. */
+  /**
+   * An accessor needs a default of its field's type, so a type with no finite object is refused.
+   */
   private List<Maker> inhabitationOrder() {
     List<Maker> ordered = new ArrayList<>();
     Set<String> inhabited = new HashSet<>();
     List<Maker> waiting = new ArrayList<>();
     declared.values().forEach(type -> waiting.addAll(type.makers));
     while (!waiting.isEmpty()) {
-      List<Maker> ready = Lists.filter(waiting, m -> Lists.all(m.types, type -> own(m, type) == null || inhabited.contains(type.name())));
+      List<Maker> ready =
+          Lists.filter(
+              waiting,
+              m ->
+                  Lists.all(
+                      m.types, type -> own(m, type) == null || inhabited.contains(type.name())));
       if (ready.isEmpty()) {
-        Declared empty = Lists.filter(declared.values(), type -> !inhabited.contains(type.name)).get(0);
-        throw empty.place.error("the type " + Printer.name(empty.name) + " has no objects: every constructor needs one already");
+        Declared empty =
+            Lists.filter(declared.values(), type -> !inhabited.contains(type.name)).get(0);
+        throw empty.place.error(
+            "the type "
+                + Printer.name(empty.name)
+                + " has no objects: every constructor needs one already");
       }
       ready.sort(Comparator.comparingInt(maker -> maker.types.size()));
       ready.forEach(maker -> inhabited.add(maker.owner.name));
@@ -118,8 +144,13 @@ public final class Defdata {
     for (Maker maker : ordered) {
       List<Shell.FieldSpec> fields = new ArrayList<>();
       for (TypeName type : maker.types) {
-        long allowed = maker.owner.parameters.contains(type.name()) ? TypeSet.ANY : masks.getOrDefault(type.name(), DataTypes.shells(type.name(), theory));
-        fields.add(new Shell.FieldSpec(maker.accessors.get(fields.size()), allowed, least(allowed, known)));
+        long allowed =
+            maker.owner.parameters.contains(type.name())
+                ? TypeSet.ANY
+                : masks.getOrDefault(type.name(), DataTypes.shells(type.name(), theory));
+        fields.add(
+            new Shell.FieldSpec(
+                maker.accessors.get(fields.size()), allowed, least(allowed, known)));
       }
       Shell shell = new Shell(known.size(), id, maker.name, null, maker.recognizer, fields);
       id += shell.functions().size();
@@ -129,7 +160,14 @@ public final class Defdata {
     List<DataType> types = new ArrayList<>();
     for (Declared type : declared.values()) {
       Fn recognizer = Fn.union(type.name + "P", id++, requireNonNull(masks.get(type.name)));
-      types.add(new DataType(type.name, type.parameters, recognizer, Lists.map(type.makers, m -> new DataType.Constructor(requireNonNull(made.get(m.name)), m.types))));
+      types.add(
+          new DataType(
+              type.name,
+              type.parameters,
+              recognizer,
+              Lists.map(
+                  type.makers,
+                  m -> new DataType.Constructor(requireNonNull(made.get(m.name)), m.types))));
     }
     return types;
   }
@@ -140,6 +178,8 @@ public final class Defdata {
       return (allowed & TypeSet.NUMBER) != 0 ? Num.ZERO : NIL;
     }
     Shell shell = Lists.filter(known, each -> (each.type() & allowed) != 0).get(0);
-    return shell.hasBase() ? shell.baseObject() : (Value) shell.constructor().of(Lists.map(shell.fields(), Shell.Field::fallback));
+    return shell.hasBase()
+        ? shell.baseObject()
+        : (Value) shell.constructor().of(Lists.map(shell.fields(), Shell.Field::fallback));
   }
 }

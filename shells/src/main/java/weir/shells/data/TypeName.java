@@ -10,11 +10,15 @@ public record TypeName(String name, List<TypeName> args) {
   /** The type with actual types in place of parameters. */
   TypeName instance(List<String> parameters, List<TypeName> actuals) {
     int index = parameters.indexOf(name);
-    return index >= 0 ? actuals.get(index) : new TypeName(name, Lists.map(args, arg -> arg.instance(parameters, actuals)));
+    return index >= 0
+        ? actuals.get(index)
+        : new TypeName(name, Lists.map(args, arg -> arg.instance(parameters, actuals)));
   }
 
   /** The type as part of a function's name. */
   String spelling() {
-    return args.isEmpty() ? name : name + "{" + String.join("&", Lists.map(args, TypeName::spelling)) + "}";
+    return args.isEmpty()
+        ? name
+        : name + "{" + String.join("&", Lists.map(args, TypeName::spelling)) + "}";
   }
 }

@@ -18,8 +18,9 @@ import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 
 /**
- * Says that a term has a type. A shell's fields hold only objects of the right shells, so for most types the recogniser is
- * enough; the instances of a parametric type need a recursive predicate, which this writes.
+ * Says that a term has a type. A shell's fields hold only objects of the right shells, so for most
+ * types the recogniser is enough; the instances of a parametric type need a recursive predicate,
+ * which this writes.
  */
 public final class TypePredicate {
   private static final int MOST_INSTANCES = 200;
@@ -39,17 +40,24 @@ public final class TypePredicate {
       return "(IS-" + type.spelling() + " " + subject + ")";
     }
     Fn recognizer = theory.recognizerOf(shells);
-    return recognizer != null ? "(" + recognizer + " " + subject + ")" : shells == TypeSet.ANY ? "t" : "(or (truep " + subject + ") (falsep " + subject + "))";
+    return recognizer != null
+        ? "(" + recognizer + " " + subject + ")"
+        : shells == TypeSet.ANY ? "t" : "(or (truep " + subject + ") (falsep " + subject + "))";
   }
 
   /** The text of the definitions that the test needs and the theory lacks, in order. */
   public List<String> definitions(TypeName type) {
-    List<TypeName> missing = Lists.filter(reachable(type), each -> isDeep(each) && !isDefined(each));
+    List<TypeName> missing =
+        Lists.filter(reachable(type), each -> isDeep(each) && !isDefined(each));
     missing.sort(Comparator.comparingInt(each -> reachable(each).size()));
     List<String> events = new ArrayList<>();
     while (!missing.isEmpty()) {
       Set<TypeName> below = reachable(missing.get(0));
-      events.add(DataLemmas.join("mutual-recursion", Lists.map(Lists.filter(missing, below::contains), this::definition), ""));
+      events.add(
+          DataLemmas.join(
+              "mutual-recursion",
+              Lists.map(Lists.filter(missing, below::contains), this::definition),
+              ""));
       missing.removeAll(below);
     }
     return events;
@@ -68,7 +76,12 @@ public final class TypePredicate {
     DataType data = DataTypes.find(theory, type.name());
     String start = "(defn IS-" + type.spelling() + " (x) ";
     if (data == null) {
-      return start + "(if (listp x) (and " + test(type.args().get(0), "(car x)") + " " + test(type, "(cdr x)") + ") (equal x nil)))";
+      return start
+          + "(if (listp x) (and "
+          + test(type.args().get(0), "(car x)")
+          + " "
+          + test(type, "(cdr x)")
+          + ") (equal x nil)))";
     }
     StringBuilder clauses = new StringBuilder();
     for (DataType.Constructor constructor : data.constructors()) {
@@ -80,13 +93,22 @@ public final class TypePredicate {
           tests.add(test(actual, "(" + field.accessor() + " x)"));
         }
       }
-      clauses.append("((").append(constructor.shell().recognizer()).append(" x) ").append(DataLemmas.join("and", tests, "t")).append(") ");
+      clauses
+          .append("((")
+          .append(constructor.shell().recognizer())
+          .append(" x) ")
+          .append(DataLemmas.join("and", tests, "t"))
+          .append(") ");
     }
     return start + "(cond " + clauses + "(t f)))";
   }
 
   private boolean isDeep(TypeName type) {
-    return Lists.any(reachable(type), each -> !Lists.all(each.args(), TypeName.ANY::equals) || (!each.args().isEmpty() && DataTypes.find(theory, each.name()) == null));
+    return Lists.any(
+        reachable(type),
+        each ->
+            !Lists.all(each.args(), TypeName.ANY::equals)
+                || (!each.args().isEmpty() && DataTypes.find(theory, each.name()) == null));
   }
 
   private Set<TypeName> reachable(TypeName type) {
@@ -100,8 +122,12 @@ public final class TypePredicate {
       }
       if (found.add(next)) {
         pending.addAll(next.args());
-        for (DataType.Constructor constructor : data == null ? List.<DataType.Constructor>of() : data.constructors()) {
-          pending.addAll(Lists.map(constructor.fields(), field -> field.instance(requireNonNull(data).parameters(), next.args())));
+        for (DataType.Constructor constructor :
+            data == null ? List.<DataType.Constructor>of() : data.constructors()) {
+          pending.addAll(
+              Lists.map(
+                  constructor.fields(),
+                  field -> field.instance(requireNonNull(data).parameters(), next.args())));
         }
       }
     }

@@ -37,10 +37,12 @@ public record Analysis(List<Schema> suggested, List<Rated> ranking) {
     return of(conjunction, method, workspace, true);
   }
 
-  private static Analysis of(List<List<Term>> conjunction, Method method, Workspace workspace, boolean scoreAll) {
+  private static Analysis of(
+      List<List<Term>> conjunction, Method method, Workspace workspace, boolean scoreAll) {
     Set<Var> bound = new HashSet<>();
     Quantifiers quantifiers = Quantifiers.of(workspace.theory());
-    List<List<Term>> clauses = Lists.map(conjunction, c -> Lists.map(c, l -> quantifiers.expose(l, bound)));
+    List<List<Term>> clauses =
+        Lists.map(conjunction, c -> Lists.map(c, l -> quantifiers.expose(l, bound)));
     return method == Method.STEVENS
         ? new StevensAnalysis(clauses, bound, workspace).run(scoreAll)
         : new BoyerMooreAnalysis(clauses, bound, workspace).run();

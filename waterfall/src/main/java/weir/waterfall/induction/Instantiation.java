@@ -65,7 +65,9 @@ final class Instantiation {
     instantiation.placeOthers(bound);
     Schema schema = instantiation.schema();
     boolean testsBound =
-        !bound.isEmpty() && Lists.any(schema.cases(), c -> !Collections.disjoint(Terms.variables(c.tests()), bound));
+        !bound.isEmpty()
+            && Lists.any(
+                schema.cases(), c -> !Collections.disjoint(Terms.variables(c.tests()), bound));
     return testsBound ? null : schema;
   }
 
@@ -137,7 +139,14 @@ final class Instantiation {
   private boolean bringsIn(int position, Set<Var> bound) {
     Bindings actuals = definition.bind(call);
     return !bound.isEmpty()
-        && Lists.any(branches, b -> Lists.any(b.calls(), c -> !Collections.disjoint(Terms.variables(actuals.apply(c.arg(position))), bound)));
+        && Lists.any(
+            branches,
+            b ->
+                Lists.any(
+                    b.calls(),
+                    c ->
+                        !Collections.disjoint(
+                            Terms.variables(actuals.apply(c.arg(position))), bound)));
   }
 
   private Schema schema() {

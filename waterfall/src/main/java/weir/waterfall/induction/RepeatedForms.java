@@ -13,7 +13,10 @@ import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.waterfall.proof.Budget;
 
-/** Finds a common subsuming schema for two others, repeating either as often as that takes (thesis, figure 4-6). */
+/**
+ * Finds a common subsuming schema for two others, repeating either as often as that takes (thesis,
+ * figure 4-6).
+ */
 final class RepeatedForms {
   private static final int MOST_REPEATS = 7;
   private static final int MOST_SUBSTITUTIONS = 8;
@@ -45,7 +48,8 @@ final class RepeatedForms {
         break;
       }
     }
-    // No repeated form of a branching recursion fits exactly, but the other may still take its steps.
+    // No repeated form of a branching recursion fits exactly, but the other may still take its
+    // steps.
     Schema subsuming = Merging.subsume(first, second);
     return subsuming != null ? subsuming : Merging.subsume(second, first);
   }
@@ -54,12 +58,17 @@ final class RepeatedForms {
   private static boolean lagsBehind(Schema slow, Schema fast, List<Var> shared) {
     return Lists.all(
         slow.substitutions(),
-        s -> Lists.any(fast.substitutions(), f -> Lists.all(shared, v -> Terms.contains(f.getOrDefault(v, v), s.getOrDefault(v, v)))));
+        s ->
+            Lists.any(
+                fast.substitutions(),
+                f ->
+                    Lists.all(
+                        shared, v -> Terms.contains(f.getOrDefault(v, v), s.getOrDefault(v, v)))));
   }
 
   /**
-   * The next repeated form. A new step is a step of the unrepeated schema and then one of the repeated, under the tests of
-   * both, so the measure falls twice.
+   * The next repeated form. A new step is a step of the unrepeated schema and then one of the
+   * repeated, under the tests of both, so the measure falls twice.
    */
   static Schema repeat(Schema unrepeated, Schema repeated) {
     Set<Schema.Case> cases = new LinkedHashSet<>();
@@ -67,7 +76,10 @@ final class RepeatedForms {
       for (Map<Var, Term> step : outer.substitutions()) {
         Bindings once = Bindings.of(step);
         for (Schema.Case inner : repeated.cases()) {
-          cases.add(new Schema.Case(Lists.concat(outer.tests(), once.apply(inner.tests())), Lists.map(inner.substitutions(), s -> compose(step, s))));
+          cases.add(
+              new Schema.Case(
+                  Lists.concat(outer.tests(), once.apply(inner.tests())),
+                  Lists.map(inner.substitutions(), s -> compose(step, s))));
         }
       }
     }

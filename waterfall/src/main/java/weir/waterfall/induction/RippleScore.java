@@ -20,8 +20,8 @@ import weir.waterfall.simplify.Focus;
 import weir.waterfall.simplify.Simplifier;
 
 /**
- * Stevens' score (thesis, 4.6.3): the goal's recursive terms that a schema leaves alone, and those through which its
- * mismatch ripples out, by symbolic evaluation and the rules in force.
+ * Stevens' score (thesis, 4.6.3): the goal's recursive terms that a schema leaves alone, and those
+ * through which its mismatch ripples out, by symbolic evaluation and the rules in force.
  */
 final class RippleScore {
   private static final int STEPS_EACH = 3_000;
@@ -75,11 +75,15 @@ final class RippleScore {
     return Lists.any(steps, step -> !step.apply(term).equals(term));
   }
 
-  /** Whether the mismatch gets out of the term, having got out of every recursive term inside it. */
+  /**
+   * Whether the mismatch gets out of the term, having got out of every recursive term inside it.
+   */
   private boolean ripples(App term) {
     Boolean known = ripples.get(term);
     if (known == null) {
-      boolean inner = !Terms.anyApp(term, app -> app != term && isRecursive(app) && changes(app) && !ripples(app));
+      boolean inner =
+          !Terms.anyApp(
+              term, app -> app != term && isRecursive(app) && changes(app) && !ripples(app));
       known = inner && (schema.terms().contains(term) || reachesHypothesis(term));
       ripples.put(term, known);
     }
@@ -91,12 +95,17 @@ final class RippleScore {
     return Lists.any(steps, step -> Terms.contains(evaluated, step.apply(term)));
   }
 
-  /** An equation whose one side matches the hypothesis exactly, while a constructor wraps the other. */
+  /**
+   * An equation whose one side matches the hypothesis exactly, while a constructor wraps the other.
+   */
   private boolean isHopelessEquation(App app) {
     for (int side = 0; app.fn() == EQUAL && side < 2; side++) {
       Term wrapped = app.arg(side);
-      if (!changes(app.arg(1 - side)) && wrapped instanceof App && changes(wrapped)
-          && evaluate(wrapped) instanceof App result && result.fn().op() == Op.CONSTRUCTOR
+      if (!changes(app.arg(1 - side))
+          && wrapped instanceof App
+          && changes(wrapped)
+          && evaluate(wrapped) instanceof App result
+          && result.fn().op() == Op.CONSTRUCTOR
           && Lists.any(steps, step -> Arrays.asList(result.args()).contains(step.apply(wrapped)))) {
         return true;
       }
@@ -106,12 +115,15 @@ final class RippleScore {
 
   private Term evaluate(Term term) {
     List<Term> hypotheses = new ArrayList<>();
-    Terms.forEachApp(term, app -> {
-      if (isRecursive(app) && changes(app)) {
-        steps.forEach(step -> hypotheses.add(step.apply(app)));
-      }
-    });
-    Simplifier simplifier = new Simplifier(workspace, new Focus(List.copyOf(schema.terms()), hypotheses));
+    Terms.forEachApp(
+        term,
+        app -> {
+          if (isRecursive(app) && changes(app)) {
+            steps.forEach(step -> hypotheses.add(step.apply(app)));
+          }
+        });
+    Simplifier simplifier =
+        new Simplifier(workspace, new Focus(List.copyOf(schema.terms()), hypotheses));
     Term[] result = {term};
     workspace.budget().attempt(STEPS_EACH, () -> result[0] = simplifier.evaluate(term, tests));
     return result[0];

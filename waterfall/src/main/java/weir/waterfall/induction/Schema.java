@@ -59,7 +59,8 @@ public record Schema(
   }
 
   private Set<List<Term>> steps() {
-    return Set.copyOf(Lists.map(substitutions(), step -> Bindings.of(step).apply(changedVariables())));
+    return Set.copyOf(
+        Lists.map(substitutions(), step -> Bindings.of(step).apply(changedVariables())));
   }
 
   /** This schema with the given cases, also dealing with the other's terms. */

@@ -32,15 +32,20 @@ final class StevensAnalysis {
     this.workspace = workspace;
   }
 
-  /** The analysis. A schema with no rival is scored only if {@code scoreAll}, as scoring takes rewriting. */
+  /**
+   * The analysis. A schema with no rival is scored only if {@code scoreAll}, as scoring takes
+   * rewriting.
+   */
   Analysis run(boolean scoreAll) {
     List<Schema> suggested = Suggestions.of(clauses, workspace, this::schemata);
-    List<Schema> merged = Lists.coalesce(suggested, (a, b) -> RepeatedForms.merge(a, b, workspace.budget()));
+    List<Schema> merged =
+        Lists.coalesce(suggested, (a, b) -> RepeatedForms.merge(a, b, workspace.budget()));
     List<Analysis.Rated> rated = new ArrayList<>();
     for (Schema schema : merged) {
       Schema whole = completed(schema);
       if (whole != null) {
-        double score = merged.size() == 1 && !scoreAll ? 0 : RippleScore.of(schema, clauses, workspace);
+        double score =
+            merged.size() == 1 && !scoreAll ? 0 : RippleScore.of(schema, clauses, workspace);
         rated.add(new Analysis.Rated(whole, flaw(schema, merged), score));
       }
     }
@@ -53,17 +58,27 @@ final class StevensAnalysis {
   }
 
   private List<Schema> schemata(App call, Definition definition, Recursion recursion) {
-    boolean joint = Lists.any(recursion.clique(), fn -> fn != call.fn() && Lists.any(clauses, c -> Lists.any(c, l -> Terms.calls(l, fn))));
+    boolean joint =
+        Lists.any(
+            recursion.clique(),
+            fn ->
+                fn != call.fn() && Lists.any(clauses, c -> Lists.any(c, l -> Terms.calls(l, fn))));
     List<Schema> schemata = new ArrayList<>();
     for (Template template : recursion.templates()) {
-      Schema schema = template.joint() != joint ? null : Instantiation.of(call, definition, template.steps(), template.measure(), true, bound);
+      Schema schema =
+          template.joint() != joint
+              ? null
+              : Instantiation.of(
+                  call, definition, template.steps(), template.measure(), true, bound);
       if (schema != null && !joint && isCrowded(schema)) {
         // The tests that the template dropped are what kept these hypotheses in separate cases.
-        Schema dual = Instantiation.of(call, definition, recursion.dual(), template.measure(), true, bound);
+        Schema dual =
+            Instantiation.of(call, definition, recursion.dual(), template.measure(), true, bound);
         schema = dual != null ? dual : schema;
       }
       if (schema != null) {
-        schemata.add(schema.withCases(Lists.filter(schema.cases(), c -> !c.substitutions().isEmpty())));
+        schemata.add(
+            schema.withCases(Lists.filter(schema.cases(), c -> !c.substitutions().isEmpty())));
       }
     }
     return schemata;
@@ -78,23 +93,37 @@ final class StevensAnalysis {
     return hypotheses > 1 && Math.pow(picks, hypotheses) > MOST_PICKS;
   }
 
-  /** The schema with its step cases made disjoint and base cases added; null if there are too many. */
+  /**
+   * The schema with its step cases made disjoint and base cases added; null if there are too many.
+   */
   private static @Nullable Schema completed(Schema schema) {
     List<CaseTree.Case<Map<Var, Term>>> leaves =
-        CaseTree.complete(Lists.map(schema.cases(), c -> new CaseTree.Case<>(CaseTree.conjuncts(c.tests()), c.substitutions())));
-    return leaves == null ? null : schema.withCases(Lists.map(leaves, leaf -> new Schema.Case(leaf.tests(), leaf.hypotheses())));
+        CaseTree.complete(
+            Lists.map(
+                schema.cases(),
+                c -> new CaseTree.Case<>(CaseTree.conjuncts(c.tests()), c.substitutions())));
+    return leaves == null
+        ? null
+        : schema.withCases(
+            Lists.map(leaves, leaf -> new Schema.Case(leaf.tests(), leaf.hypotheses())));
   }
 
-  /** The corrected test (4.6.1): sharing a variable is a flaw only if the two substitute it differently. */
+  /**
+   * The corrected test (4.6.1): sharing a variable is a flaw only if the two substitute it
+   * differently.
+   */
   private @Nullable Flaw flaw(Schema schema, List<Schema> all) {
     return Flaw.find(
         schema,
         Flaw.inductionVariables(schema, workspace.scope()),
         all,
-        (v, rival) -> (rival.changeables().contains(v) || rival.unchangeables().contains(v)) && !images(v, schema).equals(images(v, rival)));
+        (v, rival) ->
+            (rival.changeables().contains(v) || rival.unchangeables().contains(v))
+                && !images(v, schema).equals(images(v, rival)));
   }
 
   private static Set<Term> images(Var variable, Schema schema) {
-    return Set.copyOf(Lists.map(schema.substitutions(), step -> step.getOrDefault(variable, variable)));
+    return Set.copyOf(
+        Lists.map(schema.substitutions(), step -> step.getOrDefault(variable, variable)));
   }
 }

@@ -27,7 +27,10 @@ import weir.logic.theory.Theory;
 import weir.waterfall.testing.Sort;
 import weir.waterfall.testing.Sorts;
 
-/** Inductions that are dual to no call: each follows the constructors of one variable's sort (thesis, 6.3.1). */
+/**
+ * Inductions that are dual to no call: each follows the constructors of one variable's sort
+ * (thesis, 6.3.1).
+ */
 public final class Structural {
   private Structural() {}
 
@@ -46,8 +49,9 @@ public final class Structural {
   }
 
   /**
-   * The schema for the variable, or null. Each case tests for one more constructor and the last for none, so they cover all
-   * values; a hypothesis is about a field of a constructed object, whose COUNT is smaller.
+   * The schema for the variable, or null. Each case tests for one more constructor and the last for
+   * none, so they cover all values; a hypothesis is about a field of a constructed object, whose
+   * COUNT is smaller.
    */
   public static @Nullable Schema on(Var variable, Sorts sorts, Term formula, Theory theory) {
     Sort sort = sorts.of(variable);
@@ -60,7 +64,8 @@ public final class Structural {
       }
       List<Map<Var, Term>> steps = new ArrayList<>();
       for (Shell.Field field : shell.fields()) {
-        if (shell.type() == TypeSet.NUMBER || (sorts.field(sort, field.accessor()).shells() & shell.type()) != 0) {
+        if (shell.type() == TypeSet.NUMBER
+            || (sorts.field(sort, field.accessor()).shells() & shell.type()) != 0) {
           steps.add(Map.of(variable, field.accessor().of(variable)));
         }
       }
@@ -74,21 +79,31 @@ public final class Structural {
       return null;
     }
     cases.add(0, new Schema.Case(List.copyOf(others), List.of()));
-    return new Schema(cases, Measure.of(COUNT.of(variable)), Set.of(variable), Set.of(), Set.of(variable), callsOn(variable, formula, theory), 0);
+    return new Schema(
+        cases,
+        Measure.of(COUNT.of(variable)),
+        Set.of(variable),
+        Set.of(),
+        Set.of(variable),
+        callsOn(variable, formula, theory),
+        0);
   }
 
   /** The calls that recur on the variable alone, and so should be opened. */
   private static List<App> callsOn(Var variable, Term formula, Theory theory) {
     Set<App> calls = new LinkedHashSet<>();
-    Terms.forEachApp(formula, app -> {
-      Definition definition = theory.info(app.fn()).definition();
-      Recursion recursion = definition == null ? null : definition.recursion();
-      for (long controllers : recursion == null ? new long[0] : recursion.controllers()) {
-        if (Long.bitCount(controllers) == 1 && app.arg(Long.numberOfTrailingZeros(controllers)) == variable) {
-          calls.add(app);
-        }
-      }
-    });
+    Terms.forEachApp(
+        formula,
+        app -> {
+          Definition definition = theory.info(app.fn()).definition();
+          Recursion recursion = definition == null ? null : definition.recursion();
+          for (long controllers : recursion == null ? new long[0] : recursion.controllers()) {
+            if (Long.bitCount(controllers) == 1
+                && app.arg(Long.numberOfTrailingZeros(controllers)) == variable) {
+              calls.add(app);
+            }
+          }
+        });
     return List.copyOf(calls);
   }
 }

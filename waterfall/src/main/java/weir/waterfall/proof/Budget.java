@@ -28,7 +28,10 @@ public final class Budget {
     nextCheck = Math.min(nextCheck, limit + 1);
   }
 
-  /** Runs side work within a share of these steps; false if it was stopped for any reason but the clock. */
+  /**
+   * Runs side work within a share of these steps; false if it was stopped for any reason but the
+   * clock.
+   */
   public boolean attempt(long steps, Runnable work) {
     long outer = limit;
     allowOnly(steps);

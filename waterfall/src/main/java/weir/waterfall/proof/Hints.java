@@ -29,7 +29,8 @@ public record Hints(
     List<Term> expand,
     Set<Fn> handsOff,
     @Nullable App induct,
-    Set<Flag> flags, List<Tactic> script) {
+    Set<Flag> flags,
+    List<Tactic> script) {
 
   /** The instance of a named fact under some bindings. */
   public record Instance(Name name, Bindings bindings, Term formula) {}

@@ -57,7 +57,8 @@ public record Step(List<List<Term>> subgoals, Set<Name> used, Detail detail) {
    *
    * @param witnesses the terms chosen for quantified variables
    */
-  public record Instantiated(List<Hints.Instance> instances, List<Term> witnesses) implements Detail {}
+  public record Instantiated(List<Hints.Instance> instances, List<Term> witnesses)
+      implements Detail {}
 
   /** The goal was split on whether the term holds. */
   public record Cases(Term test) implements Detail {}

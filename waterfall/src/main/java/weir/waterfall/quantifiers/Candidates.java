@@ -37,16 +37,18 @@ final class Candidates {
     Quantifiers quantifiers = Quantifiers.of(theory);
     for (Term literal : clause) {
       Set<Var> bound = new HashSet<>();
-      Terms.forEachApp(quantifiers.expose(literal, bound), app -> {
-        if (isData(app.fn(), theory)) {
-          if (Collections.disjoint(Terms.variables(app), bound)) {
-            parts.add(app);
-          }
-          if (app.fn().inShell() || theory.info(app.fn()).definition() != null) {
-            functions.add(app.fn());
-          }
-        }
-      });
+      Terms.forEachApp(
+          quantifiers.expose(literal, bound),
+          app -> {
+            if (isData(app.fn(), theory)) {
+              if (Collections.disjoint(Terms.variables(app), bound)) {
+                parts.add(app);
+              }
+              if (app.fn().inShell() || theory.info(app.fn()).definition() != null) {
+                functions.add(app.fn());
+              }
+            }
+          });
     }
     List<Entry> history = theory.history();
     for (int i = history.size() - 1, seen = 0; i > 0 && seen < RECENT_FUNCTIONS; i--) {

@@ -14,17 +14,21 @@ import weir.logic.term.Var;
 import weir.logic.theory.Name;
 
 /**
- * A predicate that DEFN-SK defined by a quantified formula, with the two halves of its Skolemised definition.
+ * A predicate that DEFN-SK defined by a quantified formula, with the two halves of its Skolemised
+ * definition.
  *
- * @param formula the definition, whose quantifiers are applications of {@link Skolemiser#FORALL} and its kin
+ * @param formula the definition, whose quantifiers are applications of {@link Skolemiser#FORALL}
+ *     and its kin
  * @param sufficient implies the predicate, whatever its other variables are
  * @param necessary follows from the predicate, whatever its other variables are
  */
-public record Quantifier(Name name, Fn fn, List<Var> formals, Term formula, Term sufficient, Term necessary) {
+public record Quantifier(
+    Name name, Fn fn, List<Var> formals, Term formula, Term sufficient, Term necessary) {
   /** The defining axiom. */
   public Term axiom() {
     Term call = fn.of(formals);
-    return AND.of(IMPLIES.of(sufficient, call), IMPLIES.of(Literals.negate(necessary), NOT.of(call)));
+    return AND.of(
+        IMPLIES.of(sufficient, call), IMPLIES.of(Literals.negate(necessary), NOT.of(call)));
   }
 
   /** A literal that implies the predicate, or else its negation. */

@@ -18,7 +18,8 @@ public record Quantifiers(io.vavr.collection.HashMap<Fn, Quantifier> byFunction)
   }
 
   public static Theory with(Theory theory, Quantifier added) {
-    return theory.attach(Quantifiers.class, new Quantifiers(of(theory).byFunction.put(added.fn(), added)));
+    return theory.attach(
+        Quantifiers.class, new Quantifiers(of(theory).byFunction.put(added.fn(), added)));
   }
 
   public boolean isEmpty() {
@@ -30,7 +31,10 @@ public record Quantifiers(io.vavr.collection.HashMap<Fn, Quantifier> byFunction)
     return term instanceof App app ? byFunction.getOrElse(app.fn(), null) : null;
   }
 
-  /** The term with each such call replaced by its formula less the quantifiers, whose variables are added to the set. */
+  /**
+   * The term with each such call replaced by its formula less the quantifiers, whose variables are
+   * added to the set.
+   */
   public Term expose(Term term, Set<Var> bound) {
     if (isEmpty() || !(term instanceof App app)) {
       return term;

@@ -22,9 +22,9 @@ import weir.logic.term.Var;
 import weir.waterfall.proof.Budget;
 
 /**
- * Removes the quantifiers from a formula. One that asserts existence becomes a new function of the variables that it
- * depends on; one that asserts universality becomes a new free variable. The result follows from the formula, once the
- * new functions are chosen well.
+ * Removes the quantifiers from a formula. One that asserts existence becomes a new function of the
+ * variables that it depends on; one that asserts universality becomes a new free variable. The
+ * result follows from the formula, once the new functions are chosen well.
  */
 public final class Skolemiser {
   /** Binds its first argument. It is syntax, and never reaches a theory. */
@@ -51,7 +51,10 @@ public final class Skolemiser {
     this.taken = new HashSet<>(formals);
   }
 
-  /** A variable to bind. No user can write it and no other quantifier has it, so substitution captures nothing. */
+  /**
+   * A variable to bind. No user can write it and no other quantifier has it, so substitution
+   * captures nothing.
+   */
   public static Var bound(Var written, String place) {
     return Var.of(stem(written) + "#" + place);
   }
@@ -73,11 +76,13 @@ public final class Skolemiser {
   /** The variables that no quantifier of the term binds. */
   public static Set<Var> freeVariables(Term term) {
     Set<Var> free = Terms.variables(term);
-    Terms.forEachApp(term, app -> {
-      if (isQuantifier(app)) {
-        free.remove(app.arg(0));
-      }
-    });
+    Terms.forEachApp(
+        term,
+        app -> {
+          if (isQuantifier(app)) {
+            free.remove(app.arg(0));
+          }
+        });
     return free;
   }
 
@@ -87,7 +92,8 @@ public final class Skolemiser {
       return true;
     }
     App app = (App) term;
-    boolean logical = isQuantifier(app) || List.of(NOT, AND, OR, IMPLIES, IFF, IF).contains(app.fn());
+    boolean logical =
+        isQuantifier(app) || List.of(NOT, AND, OR, IMPLIES, IFF, IF).contains(app.fn());
     return logical && Lists.all(Arrays.asList(app.args()), Skolemiser::isFormula);
   }
 
@@ -104,10 +110,12 @@ public final class Skolemiser {
       return skolemise(Bindings.of(bound, value).apply(app.arg(1)), asserted);
     }
     if (app.is(IFF)) {
-      return skolemise(AND.of(IMPLIES.of(app.arg(0), app.arg(1)), IMPLIES.of(app.arg(1), app.arg(0))), asserted);
+      return skolemise(
+          AND.of(IMPLIES.of(app.arg(0), app.arg(1)), IMPLIES.of(app.arg(1), app.arg(0))), asserted);
     }
     if (app.is(IF) && isQuantified(app.arg(0))) {
-      return skolemise(AND.of(IMPLIES.of(app.arg(0), app.arg(1)), OR.of(app.arg(0), app.arg(2))), asserted);
+      return skolemise(
+          AND.of(IMPLIES.of(app.arg(0), app.arg(1)), OR.of(app.arg(0), app.arg(2))), asserted);
     }
     Term[] args = new Term[app.args().length];
     for (int i = 0; i < args.length; i++) {
@@ -124,7 +132,10 @@ public final class Skolemiser {
     return fresh;
   }
 
-  /** The witness may depend on every variable that is free in its formula, or it could not always be chosen. */
+  /**
+   * The witness may depend on every variable that is free in its formula, or it could not always be
+   * chosen.
+   */
   private Term witness(App quantified) {
     Set<Var> free = freeVariables(quantified);
     List<Var> others = Lists.filter(free, v -> !formals.contains(v));

@@ -24,8 +24,8 @@ import weir.waterfall.proof.Workspace;
 import weir.waterfall.testing.Plausibility;
 
 /**
- * The stage that opens quantified formulas, and looks for witnesses among small terms. Each literal that it adds implies a
- * literal of the goal, by an instance of a predicate's defining axiom.
+ * The stage that opens quantified formulas, and looks for witnesses among small terms. Each literal
+ * that it adds implies a literal of the goal, by an instance of a predicate's defining axiom.
  */
 public final class WitnessSearch implements Stage {
   private static final int MOST_CANDIDATES = 400;
@@ -46,7 +46,9 @@ public final class WitnessSearch implements Stage {
   /** Terms for the variables that a use leaves to be chosen. */
   private record Choice(Use use, List<Term> witnesses) {
     Bindings bindings() {
-      return Bindings.of(Lists.concat(use.quantifier.formals(), use.choices()), Lists.concat(Arrays.asList(use.call.args()), witnesses));
+      return Bindings.of(
+          Lists.concat(use.quantifier.formals(), use.choices()),
+          Lists.concat(Arrays.asList(use.call.args()), witnesses));
     }
   }
 
@@ -82,7 +84,9 @@ public final class WitnessSearch implements Stage {
     Candidates candidates = new Candidates(clause, workspace.theory());
     List<Choice> others = new ArrayList<>();
     for (Use use : uses.subList(0, uses.size() - 1)) {
-      candidates.tuples(use.choices().size(), MOST_INSTANCES).forEach(tuple -> others.add(new Choice(use, tuple)));
+      candidates
+          .tuples(use.choices().size(), MOST_INSTANCES)
+          .forEach(tuple -> others.add(new Choice(use, tuple)));
     }
     Plausibility tests = new Plausibility(workspace.theory(), workspace.budget());
     Step promising = null;
@@ -100,9 +104,15 @@ public final class WitnessSearch implements Stage {
   }
 
   private boolean closes(List<Term> clause) {
-    Workspace side = new Workspace(workspace.theory(), workspace.hints().expanding(List.of()).with(Hints.Flag.DO_NOT_INDUCT),
-        new Budget(Math.min(STEPS_EACH, workspace.budget().remaining()), workspace.budget().clock()));
-    Proof proof = Waterfall.prove(Literals.formula(clause), side, Strategy.classic(Analysis.Method.STEVENS, 0));
+    Workspace side =
+        new Workspace(
+            workspace.theory(),
+            workspace.hints().expanding(List.of()).with(Hints.Flag.DO_NOT_INDUCT),
+            new Budget(
+                Math.min(STEPS_EACH, workspace.budget().remaining()), workspace.budget().clock()));
+    Proof proof =
+        Waterfall.prove(
+            Literals.formula(clause), side, Strategy.classic(Analysis.Method.STEVENS, 0));
     workspace.budget().spend(proof.steps());
     return proof.proved();
   }
@@ -111,10 +121,19 @@ public final class WitnessSearch implements Stage {
     List<Term> result = new ArrayList<>();
     for (Term literal : clause) {
       List<Choice> own = Lists.filter(choices, choice -> choice.use.literal == literal);
-      result.addAll(own.isEmpty() ? List.of(literal) : Lists.map(own, c -> c.bindings().apply(c.use.quantifier.evidence(c.use.truth()))));
+      result.addAll(
+          own.isEmpty()
+              ? List.of(literal)
+              : Lists.map(own, c -> c.bindings().apply(c.use.quantifier.evidence(c.use.truth()))));
     }
     List<Hints.Instance> instances =
-        Lists.map(choices, c -> new Hints.Instance(c.use.quantifier.name(), c.bindings(), c.bindings().apply(c.use.quantifier.axiom())));
+        Lists.map(
+            choices,
+            c ->
+                new Hints.Instance(
+                    c.use.quantifier.name(),
+                    c.bindings(),
+                    c.bindings().apply(c.use.quantifier.axiom())));
     return new Step(
         List.of(result),
         new LinkedHashSet<>(Lists.map(instances, Hints.Instance::name)),

@@ -70,7 +70,9 @@ final class TypeRules {
       arguments = returned;
     }
     Rule.Type rule = new Rule.Type(name, call.fn(), set, arguments);
-    return clauses.isEmpty() ? null : theory.withRule(rule).update(call.fn(), info -> info.with(rule));
+    return clauses.isEmpty()
+        ? null
+        : theory.withRule(rule).update(call.fn(), info -> info.with(rule));
   }
 
   /** The one call in the formula that is not logic or a recogniser, if there is just one. */

@@ -12,7 +12,10 @@ import weir.waterfall.proof.Step;
 public final class Checkpoints {
   private Checkpoints() {}
 
-  /** The goals of the round that simplification could take no further, and that nothing else closed at once. */
+  /**
+   * The goals of the round that simplification could take no further, and that nothing else closed
+   * at once.
+   */
   public static List<Goal> of(Round round) {
     List<Goal> found = new ArrayList<>();
     round.goals().forEach(goal -> collect(goal, found));
@@ -21,9 +24,11 @@ public final class Checkpoints {
 
   private static void collect(Goal goal, List<Goal> found) {
     Step step = goal.step();
-    if (step != null && (step.detail() instanceof Step.Simplified || step.detail() instanceof Step.Settled)) {
+    if (step != null
+        && (step.detail() instanceof Step.Simplified || step.detail() instanceof Step.Settled)) {
       goal.children().forEach(child -> collect(child, found));
-    } else if ((step != null || goal.parent() != null || goal.clause().isEmpty()) && !isClosed(goal)) {
+    } else if ((step != null || goal.parent() != null || goal.clause().isEmpty())
+        && !isClosed(goal)) {
       found.add(goal);
     }
   }
@@ -43,12 +48,13 @@ public final class Checkpoints {
     List<Goal> found = new ArrayList<>();
     for (Round round : proof.rounds().subList(0, Math.min(2, proof.rounds().size()))) {
       for (Goal root : round.goals()) {
-        root.forEach(goal -> {
-          Step step = goal.step();
-          if (step == null ? goal.parent() != null : isDeferred(step)) {
-            found.add(goal);
-          }
-        });
+        root.forEach(
+            goal -> {
+              Step step = goal.step();
+              if (step == null ? goal.parent() != null : isDeferred(step)) {
+                found.add(goal);
+              }
+            });
       }
     }
     return found;

@@ -13,7 +13,8 @@ import weir.waterfall.proof.RuleWatcher;
  * @param method the recursion analysis, unless the theory sets its own
  * @param watcher hears of the rules that the first rung tries in vain
  */
-public record Effort(boolean search, boolean testing, Analysis.Method method, @Nullable RuleWatcher watcher) {
+public record Effort(
+    boolean search, boolean testing, Analysis.Method method, @Nullable RuleWatcher watcher) {
   public static final Effort FULL = new Effort(true, true, Analysis.Method.STEVENS, null);
   public static final Effort FIRST_RUNG = new Effort(false, false, Analysis.Method.STEVENS, null);
 

@@ -34,10 +34,13 @@ final class FailedGoals {
 
   private FailedGoals() {}
 
-  static @Nullable Counterexample refute(Proof failed, Theory theory, Refuter original, Clock clock) {
+  static @Nullable Counterexample refute(
+      Proof failed, Theory theory, Refuter original, Clock clock) {
     List<Value> seeds = new ArrayList<>();
     for (Goal goal : Checkpoints.stuck(failed).stream().limit(MOST_GOALS).toList()) {
-      Counterexample local = new Refuter(theory, Literals.formula(goal.clause()), false, clock).search(CALLS_EACH, List.of());
+      Counterexample local =
+          new Refuter(theory, Literals.formula(goal.clause()), false, clock)
+              .search(CALLS_EACH, List.of());
       if (local != null) {
         Map<Var, Value> values = lift(goal, local.values(), new Evaluator(theory, clock::check));
         Counterexample confirmed = original.confirm(values);
@@ -51,7 +54,9 @@ final class FailedGoals {
         seeds.addAll(Boundaries.of(Literals.formula(at.clause())));
       }
     }
-    return seeds.isEmpty() ? null : original.search(4 * CALLS_EACH, List.copyOf(new LinkedHashSet<>(seeds)));
+    return seeds.isEmpty()
+        ? null
+        : original.search(4 * CALLS_EACH, List.copyOf(new LinkedHashSet<>(seeds)));
   }
 
   /** Adds values for the variables that the steps above the goal eliminated or solved for. */
@@ -64,7 +69,10 @@ final class FailedGoals {
           assign(step.variables().get(i), step.constructions().get(i), values, evaluator);
         }
       }
-      List<Term> equations = Lists.concat(Literals.negate(at.clause()), detail instanceof Step.Simplified s ? s.equations() : List.of());
+      List<Term> equations =
+          Lists.concat(
+              Literals.negate(at.clause()),
+              detail instanceof Step.Simplified s ? s.equations() : List.of());
       for (Term equation : Lists.filter(equations, e -> e.is(EQUAL))) {
         for (int side = 0; side < 2; side++) {
           if (equation.arg(side) instanceof Var variable && !values.containsKey(variable)) {

@@ -27,20 +27,34 @@ import weir.waterfall.proof.Workspace;
 public final class IdleHypotheses {
   private IdleHypotheses() {}
 
-  /** Hypotheses that can all be dropped at once. The theorem has been proved again without them, from the same facts. */
-  public static List<Term> of(Theory theory, Hints hints, Verdict verdict, Analysis.Method method, Clock clock) {
+  /**
+   * Hypotheses that can all be dropped at once. The theorem has been proved again without them,
+   * from the same facts.
+   */
+  public static List<Term> of(
+      Theory theory, Hints hints, Verdict verdict, Analysis.Method method, Clock clock) {
     Proof proof = verdict.proof();
     Term formula = proof.conjecture();
     if (!formula.is(IMPLIES) || verdict.rung() > 1) {
       return List.of();
     }
     BitSet disabled = (BitSet) hints.disabled().clone();
-    theory.names().stream().filter(name -> name.origin() == Name.Origin.PROVE_LEMMA && !proof.used().contains(name)).forEach(name -> disabled.set(name.id()));
+    theory.names().stream()
+        .filter(name -> name.origin() == Name.Origin.PROVE_LEMMA && !proof.used().contains(name))
+        .forEach(name -> disabled.set(name.id()));
     int depth = proof.rounds().stream().mapToInt(Round::depth).max().orElse(0);
     Predicate<List<Term>> suffice =
         fewer -> {
-          Workspace workspace = new Workspace(theory, hints.withDisabled(disabled), new Budget(2 * proof.steps() + 5_000, clock));
-          return Waterfall.prove(Literals.implication(fewer, formula.arg(1)), workspace, Strategy.classic(method, depth)).proved();
+          Workspace workspace =
+              new Workspace(
+                  theory,
+                  hints.withDisabled(disabled),
+                  new Budget(2 * proof.steps() + 5_000, clock));
+          return Waterfall.prove(
+                  Literals.implication(fewer, formula.arg(1)),
+                  workspace,
+                  Strategy.classic(method, depth))
+              .proved();
         };
     List<Term> hypotheses = Terms.operands(AND, formula.arg(0));
     List<Term> required = RequiredSets.minimal(hypotheses, suffice, Terms.variables(formula));

@@ -21,7 +21,10 @@ import weir.waterfall.proof.Workspace;
 import weir.waterfall.testing.Counterexample;
 import weir.waterfall.testing.Refuter;
 
-/** The ladder of effort: the classic waterfall, then other inductions, then lemma discovery, with testing between. */
+/**
+ * The ladder of effort: the classic waterfall, then other inductions, then lemma discovery, with
+ * testing between.
+ */
 public final class Ladder {
   private static final int DEEPEST = 14;
   private static final long CLASSIC_STEPS = 400_000_000;
@@ -58,13 +61,22 @@ public final class Ladder {
     this.method = effort.methodIn(theory);
   }
 
-  /** Proves, disproves or gives up on the goal. But for the clock, the verdict depends on the arguments alone. */
+  /**
+   * Proves, disproves or gives up on the goal. But for the clock, the verdict depends on the
+   * arguments alone.
+   */
   public static Verdict climb(Theory theory, Term goal, Hints hints, Effort effort, Clock clock) {
     Ladder ladder = new Ladder(theory, goal, hints, effort, clock);
     Stop stop = Waterfall.guarded(ladder::climb);
     Proof last = ladder.last();
     Proof shown = last.proved() ? last : ladder.attempts.get(0);
-    return new Verdict(shown, ladder.rung, ladder.lemmas, stop != null ? stop : shown.stop(), ladder.counterexample, ladder.consulted);
+    return new Verdict(
+        shown,
+        ladder.rung,
+        ladder.lemmas,
+        stop != null ? stop : shown.stop(),
+        ladder.counterexample,
+        ladder.consulted);
   }
 
   private Proof last() {
@@ -92,12 +104,15 @@ public final class Ladder {
     }
   }
 
-  /** Event files were tuned to Boyer and Moore's choices, so where Stevens' fail, theirs are tried. */
+  /**
+   * Event files were tuned to Boyer and Moore's choices, so where Stevens' fail, theirs are tried.
+   */
   private boolean firstRung() {
     if (method == Analysis.Method.BOYER_MOORE) {
       return attempt(Strategy.classic(method, DEEPEST), CLASSIC_STEPS);
     }
-    if (attempt(new Strategy(method, 0, DEEPEST, STEVENS_STEPS, null), CLASSIC_STEPS) || last().rounds().size() == 1) {
+    if (attempt(new Strategy(method, 0, DEEPEST, STEVENS_STEPS, null), CLASSIC_STEPS)
+        || last().rounds().size() == 1) {
       return last().proved();
     }
     boolean cutShort = last().stoppedBy(StopReason.STEPS);

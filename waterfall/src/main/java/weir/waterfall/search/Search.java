@@ -33,7 +33,11 @@ public final class Search {
   public @Nullable Success prove(Term goal) {
     Plausibility tests = new Plausibility(theory, budget);
     for (int choice = 0; choice < 4; choice++) {
-      Proof proof = Waterfall.prove(goal, new Workspace(theory, hints, new Budget(300_000, budget.clock())), new Strategy(method, choice, 4, 300_000, tests));
+      Proof proof =
+          Waterfall.prove(
+              goal,
+              new Workspace(theory, hints, new Budget(300_000, budget.clock())),
+              new Strategy(method, choice, 4, 300_000, tests));
       budget.spend(proof.steps());
       if (proof.proved()) {
         return new Success(proof, List.of());

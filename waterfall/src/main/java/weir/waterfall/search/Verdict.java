@@ -21,7 +21,12 @@ import weir.waterfall.testing.Counterexample;
  * @param consulted the functions whose rules could have affected the first rung
  */
 public record Verdict(
-    Proof proof, int rung, List<Lemma> lemmas, @Nullable Stop stop, @Nullable Counterexample counterexample, Set<Fn> consulted) {
+    Proof proof,
+    int rung,
+    List<Lemma> lemmas,
+    @Nullable Stop stop,
+    @Nullable Counterexample counterexample,
+    Set<Fn> consulted) {
   public boolean proved() {
     return stop == null;
   }

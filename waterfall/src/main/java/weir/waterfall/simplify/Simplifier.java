@@ -74,10 +74,14 @@ public final class Simplifier implements Stage {
 
   /** The term, symbolically evaluated where the tests hold. Only heuristics use the result. */
   public Term evaluate(Term term, List<Term> tests) {
-    List<Term> clause = Lists.concat(Literals.negate(tests), Lists.concat(focus.hypotheses(), List.of(term)));
+    List<Term> clause =
+        Lists.concat(Literals.negate(tests), Lists.concat(focus.hypotheses(), List.of(term)));
     Facts facts = workspace.types().deny(Literals.negate(tests), Facts.NONE);
-    Situation situation = new Situation(clause, new Subterms(clause), focus.conclusions(), focus.hypotheses());
-    return facts == null ? term : new Rewriter(workspace, situation).rewrite(term, Bindings.NONE, facts, Aim.VALUE);
+    Situation situation =
+        new Situation(clause, new Subterms(clause), focus.conclusions(), focus.hypotheses());
+    return facts == null
+        ? term
+        : new Rewriter(workspace, situation).rewrite(term, Bindings.NONE, facts, Aim.VALUE);
   }
 
   private static void checkForLoop(Goal goal) {

@@ -44,8 +44,8 @@ final class TrivialEquations {
   }
 
   /**
-   * The clause with a constant for each variable that the facts leave one constructor of a data type, and that with no
-   * fields. The same object if there is none.
+   * The clause with a constant for each variable that the facts leave one constructor of a data
+   * type, and that with no fields. The same object if there is none.
    */
   static List<Term> soleValues(List<Term> clause, Facts facts, Types types) {
     Theory theory = types.scope().theory();

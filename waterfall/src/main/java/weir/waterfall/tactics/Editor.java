@@ -50,10 +50,11 @@ public final class Editor {
   public Set<Name> used() {
     Set<Name> used = new LinkedHashSet<>(opening.used());
     for (Goal root : roots) {
-      root.forEach(goal -> {
-        Step step = goal.step();
-        used.addAll(step == null ? Set.of() : step.used());
-      });
+      root.forEach(
+          goal -> {
+            Step step = goal.step();
+            used.addAll(step == null ? Set.of() : step.used());
+          });
     }
     used.addAll(moves.typeRulesUsed());
     return used;
@@ -66,7 +67,10 @@ public final class Editor {
     }
     Goal current = open.get(0);
     List<Goal> rest = open.subList(1, open.size());
-    List<Goal> next = tactic == Tactic.Basic.ROTATE ? Lists.concat(rest, List.of(current)) : Lists.concat(run(tactic, current), rest);
+    List<Goal> next =
+        tactic == Tactic.Basic.ROTATE
+            ? Lists.concat(rest, List.of(current))
+            : Lists.concat(run(tactic, current), rest);
     earlier.push(open);
     open = next;
   }

@@ -42,7 +42,10 @@ import weir.waterfall.simplify.Focus;
 import weir.waterfall.simplify.Simplifier;
 import weir.waterfall.testing.Sorts;
 
-/** Turns the simple tactics into steps. Most run a stage of the waterfall, so they are sound for its reasons. */
+/**
+ * Turns the simple tactics into steps. Most run a stage of the waterfall, so they are sound for its
+ * reasons.
+ */
 final class Moves {
   private static final long PROVE_STEPS = 5_000_000;
 
@@ -84,83 +87,130 @@ final class Moves {
   Step step(Tactic tactic, Goal goal) {
     List<Term> clause = goal.clause();
     if (tactic instanceof Tactic.Split split) {
-      List<List<Term>> cases = Lists.map(List.of(NOT.of(split.test()), split.test()), l -> Lists.concat(List.of(l), clause));
+      List<List<Term>> cases =
+          Lists.map(
+              List.of(NOT.of(split.test()), split.test()), l -> Lists.concat(List.of(l), clause));
       return new Step(cases, Set.of(), new Step.Cases(split.test()));
     }
     if (tactic instanceof Tactic.Expand expand) {
-      require(Lists.all(expand.calls(), call -> Terms.anyContains(clause, call)), "the goal has no such call");
-      return applied(new Simplifier(only(null, expand.calls()), Focus.NONE), goal, "expanding changes nothing");
+      require(
+          Lists.all(expand.calls(), call -> Terms.anyContains(clause, call)),
+          "the goal has no such call");
+      return applied(
+          new Simplifier(only(null, expand.calls()), Focus.NONE),
+          goal,
+          "expanding changes nothing");
     }
     if (tactic instanceof Tactic.Rewrite rewrite) {
       String refusal = rewrite.rule() + " does not apply to this goal";
-      Step step = applied(new Simplifier(only(rewrite.rule(), List.of()), Focus.NONE), goal, refusal);
+      Step step =
+          applied(new Simplifier(only(rewrite.rule(), List.of()), Focus.NONE), goal, refusal);
       require(step.used().contains(rewrite.rule()), refusal);
       return step;
     }
     if (tactic instanceof Tactic.Use use) {
-      List<Term> longer = Lists.concat(Lists.map(use.instances(), instance -> NOT.of(instance.formula())), clause);
-      return new Step(List.of(longer), new LinkedHashSet<>(Lists.map(use.instances(), Hints.Instance::name)), new Step.Instantiated(use.instances(), List.of()));
+      List<Term> longer =
+          Lists.concat(Lists.map(use.instances(), instance -> NOT.of(instance.formula())), clause);
+      return new Step(
+          List.of(longer),
+          new LinkedHashSet<>(Lists.map(use.instances(), Hints.Instance::name)),
+          new Step.Instantiated(use.instances(), List.of()));
     }
     if (tactic instanceof Tactic.Generalise generalise) {
       return generalise(generalise, clause);
     }
-    return tactic instanceof Tactic.InductOn induct ? induct(schema(induct.subject(), clause), clause) : basic((Tactic.Basic) tactic, goal);
+    return tactic instanceof Tactic.InductOn induct
+        ? induct(schema(induct.subject(), clause), clause)
+        : basic((Tactic.Basic) tactic, goal);
   }
 
   private Step basic(Tactic.Basic tactic, Goal goal) {
     Set<Var> reserved = Terms.variables(goal.clause());
     return switch (tactic) {
-      case SIMPLIFY -> applied(new Simplifier(workspace, focus(goal)), goal, "the goal does not simplify");
-      case ELIMINATE -> applied(new DestructorElimination(workspace, FreshVariables.forParts(reserved)), goal, "there is no destructor to eliminate");
-      case FERTILISE -> applied(new Fertilisation(workspace, true), goal, "there is no equality to use");
-      case GENERALISE -> applied(new Generalisation(workspace, FreshVariables.forTerms(reserved), clause -> true), goal, "there is no common subterm");
+      case SIMPLIFY ->
+          applied(new Simplifier(workspace, focus(goal)), goal, "the goal does not simplify");
+      case ELIMINATE ->
+          applied(
+              new DestructorElimination(workspace, FreshVariables.forParts(reserved)),
+              goal,
+              "there is no destructor to eliminate");
+      case FERTILISE ->
+          applied(new Fertilisation(workspace, true), goal, "there is no equality to use");
+      case GENERALISE ->
+          applied(
+              new Generalisation(workspace, FreshVariables.forTerms(reserved), clause -> true),
+              goal,
+              "there is no common subterm");
       case DROP_IRRELEVANT -> applied(new Irrelevance(workspace), goal, "no literal is irrelevant");
       case INDUCT -> {
-        List<Analysis.Rated> ranking = Analysis.of(List.of(goal.clause()), strategy.method(), workspace).ranking();
+        List<Analysis.Rated> ranking =
+            Analysis.of(List.of(goal.clause()), strategy.method(), workspace).ranking();
         require(!ranking.isEmpty(), "nothing in the goal suggests an induction");
         yield induct(ranking.get(0).schema(), goal.clause());
       }
       case PROVE -> prove(goal.clause());
-      case SKIP, ROTATE -> throw new Stop(StopReason.SCRIPT, "rotate cannot be part of another step");
+      case SKIP, ROTATE ->
+          throw new Stop(StopReason.SCRIPT, "rotate cannot be part of another step");
     };
   }
 
   private static Focus focus(Goal goal) {
     List<Step> history = goal.history();
-    return !history.isEmpty() && history.get(0).detail() instanceof Step.Inducted last ? Induction.focus(last.schema()) : Focus.NONE;
+    return !history.isEmpty() && history.get(0).detail() instanceof Step.Inducted last
+        ? Induction.focus(last.schema())
+        : Focus.NONE;
   }
 
   private Step generalise(Tactic.Generalise tactic, List<Term> clause) {
     require(Terms.anyContains(clause, tactic.term()), "the goal does not contain " + tactic.term());
     // With an old variable the goal would not be an instance of the result.
-    require(!Terms.anyContains(clause, tactic.variable()), "the goal already has the variable " + tactic.variable());
+    require(
+        !Terms.anyContains(clause, tactic.variable()),
+        "the goal already has the variable " + tactic.variable());
     Map<Term, Var> replaced = Map.of(tactic.term(), tactic.variable());
     Set<Name> used = new LinkedHashSet<>();
-    return new Step(List.of(Restrictions.generalise(clause, replaced, workspace, used)), used, new Step.Generalised(replaced));
+    return new Step(
+        List.of(Restrictions.generalise(clause, replaced, workspace, used)),
+        used,
+        new Step.Generalised(replaced));
   }
 
   private Schema schema(Term subject, List<Term> clause) {
     Term formula = Literals.formula(clause);
-    Schema schema = subject instanceof Var variable ? Structural.on(variable, new Sorts(theory, formula), formula, theory) : Induction.hinted((App) subject, theory);
+    Schema schema =
+        subject instanceof Var variable
+            ? Structural.on(variable, new Sorts(theory, formula), formula, theory)
+            : Induction.hinted((App) subject, theory);
     if (schema == null) {
-      throw new Stop(StopReason.SCRIPT, "nothing in the goal says what kind of object " + subject + " is");
+      throw new Stop(
+          StopReason.SCRIPT, "nothing in the goal says what kind of object " + subject + " is");
     }
     return schema;
   }
 
   private Step induct(Schema schema, List<Term> clause) {
-    Set<Name> used = new LinkedHashSet<>(Lists.map(schema.terms(), term -> theory.info(term.fn()).name()));
-    return new Step(Induction.cases(schema.cases(), List.of(clause), workspace), used, new Step.Inducted(schema));
+    Set<Name> used =
+        new LinkedHashSet<>(Lists.map(schema.terms(), term -> theory.info(term.fn()).name()));
+    return new Step(
+        Induction.cases(schema.cases(), List.of(clause), workspace),
+        used,
+        new Step.Inducted(schema));
   }
 
   private Step prove(List<Term> clause) {
     Budget budget = new Budget(PROVE_STEPS, workspace.budget().clock());
-    Workspace side = new Workspace(theory, workspace.hints().expanding(workspace.hints().expand()), budget);
-    Proof proof = Waterfall.prove(Literals.formula(clause), side, Strategy.classic(strategy.method(), strategy.deepest()));
+    Workspace side =
+        new Workspace(theory, workspace.hints().expanding(workspace.hints().expand()), budget);
+    Proof proof =
+        Waterfall.prove(
+            Literals.formula(clause),
+            side,
+            Strategy.classic(strategy.method(), strategy.deepest()));
     workspace.budget().clock().check();
     Stop stop = proof.stop();
     if (stop != null) {
-      throw new Stop(StopReason.SCRIPT, "the waterfall does not prove the goal: " + stop.explanation());
+      throw new Stop(
+          StopReason.SCRIPT, "the waterfall does not prove the goal: " + stop.explanation());
     }
     return new Step(List.of(), proof.used(), new Step.Proved(proof));
   }

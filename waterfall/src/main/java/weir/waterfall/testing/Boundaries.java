@@ -24,24 +24,34 @@ public final class Boundaries {
 
   private Boundaries() {}
 
-  /** The formula's own numerals, the root of each comparison that is linear in one unknown, and their neighbours. */
+  /**
+   * The formula's own numerals, the root of each comparison that is linear in one unknown, and
+   * their neighbours.
+   */
   public static List<Value> of(Term formula) {
     Set<Value> found = new LinkedHashSet<>();
-    Terms.forEachApp(formula, app -> {
-      for (Term arg : app.args()) {
-        if (arg instanceof Num number) {
-          addAround(number, found);
-        } else if (arg instanceof Value value && value != T && value != F) {
-          found.add(value);
-        }
-      }
-      if (app.is(EQUAL) || app.is(LESSP)) {
-        Num slope = at(app.arg(0), Num.ONE).minus(at(app.arg(0), Num.ZERO)).minus(at(app.arg(1), Num.ONE).minus(at(app.arg(1), Num.ZERO)));
-        if (slope != Num.ZERO) {
-          addAround(at(app.arg(1), Num.ZERO).minus(at(app.arg(0), Num.ZERO)).quotient(slope).abs(), found);
-        }
-      }
-    });
+    Terms.forEachApp(
+        formula,
+        app -> {
+          for (Term arg : app.args()) {
+            if (arg instanceof Num number) {
+              addAround(number, found);
+            } else if (arg instanceof Value value && value != T && value != F) {
+              found.add(value);
+            }
+          }
+          if (app.is(EQUAL) || app.is(LESSP)) {
+            Num slope =
+                at(app.arg(0), Num.ONE)
+                    .minus(at(app.arg(0), Num.ZERO))
+                    .minus(at(app.arg(1), Num.ONE).minus(at(app.arg(1), Num.ZERO)));
+            if (slope != Num.ZERO) {
+              addAround(
+                  at(app.arg(1), Num.ZERO).minus(at(app.arg(0), Num.ZERO)).quotient(slope).abs(),
+                  found);
+            }
+          }
+        });
     return found.stream().limit(MOST).toList();
   }
 
@@ -62,7 +72,9 @@ public final class Boundaries {
     if (term.is(PLUS) || term.is(DIFFERENCE) || term.is(TIMES)) {
       Num left = at(term.arg(0), unknown);
       Num right = at(term.arg(1), unknown);
-      return term.is(PLUS) ? left.plus(right) : term.is(TIMES) ? left.times(right) : left.minus(right);
+      return term.is(PLUS)
+          ? left.plus(right)
+          : term.is(TIMES) ? left.times(right) : left.minus(right);
     }
     return unknown;
   }

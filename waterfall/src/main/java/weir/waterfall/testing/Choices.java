@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** The decisions of one search by narrowing. After a failure it goes back to the latest decision that had a part in it. */
+/**
+ * The decisions of one search by narrowing. After a failure it goes back to the latest decision
+ * that had a part in it.
+ */
 final class Choices {
   /** Ends a run that cannot go on within the limits. */
   static final class DeadEnd extends RuntimeException {
@@ -36,7 +39,9 @@ final class Choices {
   /** Whether some run was ended by a limit, so that exhausting the search shows nothing. */
   boolean cutShort;
 
-  /** The decisions on which the value being computed depends. Sets are shared, and never changed. */
+  /**
+   * The decisions on which the value being computed depends. Sets are shared, and never changed.
+   */
   BitSet reasons = NOTHING;
 
   private final @Nullable SplittableRandom random;
@@ -44,7 +49,9 @@ final class Choices {
   private int position;
   private int size;
 
-  /** @param random if given, it picks the option that each decision tries first */
+  /**
+   * @param random if given, it picks the option that each decision tries first
+   */
   Choices(int mostSize, int mostDepth, @Nullable SplittableRandom random) {
     this.mostSize = mostSize;
     this.mostDepth = mostDepth;
@@ -70,10 +77,13 @@ final class Choices {
     reasons = NOTHING;
   }
 
-  /** Decides something about the unknown: as the last run did, if this one has followed it so far. */
+  /**
+   * Decides something about the unknown: as the last run did, if this one has followed it so far.
+   */
   int decide(Unknown subject, int options) {
     if (position == decisions.size()) {
-      decisions.add(new Decision(options, random == null ? 0 : random.nextInt(Math.min(options, 6))));
+      decisions.add(
+          new Decision(options, random == null ? 0 : random.nextInt(Math.min(options, 6))));
     }
     BitSet own = (BitSet) subject.reasons.clone();
     own.set(position);
@@ -86,7 +96,11 @@ final class Choices {
   /** The most that a number may be at that depth. */
   int largestNumber(int depth) {
     cutShort = true;
-    return Math.max(0, mostSize < mostDepth ? mostSize - size : Math.min(mostDepth, 40) - Math.min(depth, mostDepth / 4));
+    return Math.max(
+        0,
+        mostSize < mostDepth
+            ? mostSize - size
+            : Math.min(mostDepth, 40) - Math.min(depth, mostDepth / 4));
   }
 
   /** Accounts for constructors made at that depth. */

@@ -19,7 +19,17 @@ import weir.logic.term.Value;
 /** Makes seeded random values of given sorts. */
 public final class Generator {
   private static final List<Value> SYMBOLS = List.of(Sym.of("A"), Sym.of("B"), Sym.of("C"));
-  private static final List<Value> JUNK = List.of(T, F, NIL, Num.ZERO, Num.ONE, Num.of(-1), Sym.of("A"), new Cons(Num.ZERO, Num.ZERO), new Cons(Num.ONE, NIL));
+  private static final List<Value> JUNK =
+      List.of(
+          T,
+          F,
+          NIL,
+          Num.ZERO,
+          Num.ONE,
+          Num.of(-1),
+          Sym.of("A"),
+          new Cons(Num.ZERO, Num.ZERO),
+          new Cons(Num.ONE, NIL));
 
   private final Sorts sorts;
   private final SplittableRandom random;
@@ -65,11 +75,15 @@ public final class Generator {
       return pick(JUNK);
     }
     long type = (sort.shells() & allowed) != 0 ? sort.shells() & allowed : Math.max(allowed, 0);
-    if (!sort.constants().isEmpty() && allowed < 0 && below(type == 0 ? 2 : sort.isList() ? 12 : 5) == 0) {
+    if (!sort.constants().isEmpty()
+        && allowed < 0
+        && below(type == 0 ? 2 : sort.isList() ? 12 : 5) == 0) {
       return pick(List.copyOf(sort.constants()));
     }
     if (type == 0) {
-      return sort.constants().isEmpty() || sort.constants().contains(NIL) ? Num.of(below(Math.min(size, 4) + 2)) : pick(SYMBOLS);
+      return sort.constants().isEmpty() || sort.constants().contains(NIL)
+          ? Num.of(below(Math.min(size, 4) + 2))
+          : pick(SYMBOLS);
     }
     Shell shell = shell(sort, type, spine);
     if (shell.type() == TypeSet.NUMBER) {
@@ -83,9 +97,13 @@ public final class Generator {
     }
     int branches = branches(sort, shell);
     if (size == 0 && (branches > 0 || shell.type() == TypeSet.LIST) && spine <= 0) {
-      return shell.hasBase() ? shell.baseObject() : shell.type() == TypeSet.LIST ? NIL : least(shell);
+      return shell.hasBase()
+          ? shell.baseObject()
+          : shell.type() == TypeSet.LIST ? NIL : least(shell);
     }
-    return shell.hasBase() && spine <= 0 ? shell.baseObject() : construct(sort, shell, spine, size, branches);
+    return shell.hasBase() && spine <= 0
+        ? shell.baseObject()
+        : construct(sort, shell, spine, size, branches);
   }
 
   private static Value least(Shell shell) {
@@ -105,7 +123,11 @@ public final class Generator {
         parts[i] = value(inner, field.allowed(), share, spine <= 0 ? 0 : size);
       } else {
         int smaller = size <= 1 ? size - 1 : size * 2 / 3;
-        parts[i] = smaller < 0 && inner.shells() > TypeSet.NUMBER ? field.fallback() : value(inner, field.allowed(), below(Math.max(smaller, 0) + 2), Math.max(smaller, 0));
+        parts[i] =
+            smaller < 0 && inner.shells() > TypeSet.NUMBER
+                ? field.fallback()
+                : value(
+                    inner, field.allowed(), below(Math.max(smaller, 0) + 2), Math.max(smaller, 0));
       }
     }
     return shell.construct(parts);
@@ -123,9 +145,13 @@ public final class Generator {
     return count;
   }
 
-  /** A recursive constructor while there is spine left, and after that one that ends the recursion. */
+  /**
+   * A recursive constructor while there is spine left, and after that one that ends the recursion.
+   */
   private Shell shell(Sort sort, long type, int spine) {
-    List<Shell> options = shellsByType.computeIfAbsent(type, t -> Lists.filter(sorts.theory().shells(), s -> (s.type() & t) != 0));
+    List<Shell> options =
+        shellsByType.computeIfAbsent(
+            type, t -> Lists.filter(sorts.theory().shells(), s -> (s.type() & t) != 0));
     if (options.size() == 1) {
       return options.get(0);
     }

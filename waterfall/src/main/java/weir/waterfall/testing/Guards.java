@@ -48,7 +48,9 @@ public final class Guards {
     for (int length = 0; length < 6; length++) {
       Value list = generator.list(sort, length, 4);
       if (evaluator.tryApply(predicate, new Value[] {list}, 2_000) != T
-          || evaluator.tryApply(predicate, new Value[] {Cons.list(list.elements(), Num.ZERO)}, 2_000) != F) {
+          || evaluator.tryApply(
+                  predicate, new Value[] {Cons.list(list.elements(), Num.ZERO)}, 2_000)
+              != F) {
         return false;
       }
     }

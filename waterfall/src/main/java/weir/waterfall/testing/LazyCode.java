@@ -43,7 +43,8 @@ final class LazyCode {
     }
   }
 
-  private static LazyCode compile(Term term, Map<Term, Integer> uses, List<Term> slots, Map<Term, LazyCode> done) {
+  private static LazyCode compile(
+      Term term, Map<Term, Integer> uses, List<Term> slots, Map<Term, LazyCode> done) {
     LazyCode code = done.get(term);
     if (code == null) {
       LazyCode[] args = new LazyCode[term instanceof App app ? app.args().length : 0];

@@ -31,8 +31,8 @@ import weir.logic.theory.Witnesses;
 import weir.waterfall.proof.Clock;
 
 /**
- * Evaluates by need, on values with unknown parts, noting the decisions on which each result depends. It only proposes
- * counterexamples: the ordinary evaluator confirms them.
+ * Evaluates by need, on values with unknown parts, noting the decisions on which each result
+ * depends. It only proposes counterexamples: the ordinary evaluator confirms them.
  */
 final class LazyEvaluator {
   private static final int STEPS_EACH_RUN = 400_000;
@@ -122,7 +122,9 @@ final class LazyEvaluator {
   }
 
   private Object eval(LazyCode code, Object[] frame) {
-    return code.slot >= 0 ? force(delay(code, frame)) : code.term instanceof Value ? code.term : compute(code, frame);
+    return code.slot >= 0
+        ? force(delay(code, frame))
+        : code.term instanceof Value ? code.term : compute(code, frame);
   }
 
   private boolean holds(LazyCode code, Object[] frame) {
@@ -193,8 +195,12 @@ final class LazyEvaluator {
     }
   }
 
-  /** Whether either operand has the truth value that is wanted of it. If the second does, the first is not to blame. */
-  private boolean either(LazyCode first, boolean firstWanted, LazyCode second, boolean secondWanted, Object[] frame) {
+  /**
+   * Whether either operand has the truth value that is wanted of it. If the second does, the first
+   * is not to blame.
+   */
+  private boolean either(
+      LazyCode first, boolean firstWanted, LazyCode second, boolean secondWanted, Object[] frame) {
     Choices choices = unknowns.choices;
     BitSet before = choices.reasons;
     if (holds(first, frame) == firstWanted) {
@@ -214,7 +220,8 @@ final class LazyEvaluator {
   private Object call(Fn fn, LazyCode[] args, Object[] frame) {
     LazyCode body = compiled.get(fn);
     if (body == null) {
-      Definition definition = inModel ? Witnesses.meaning(theory, fn) : theory.info(fn).definition();
+      Definition definition =
+          inModel ? Witnesses.meaning(theory, fn) : theory.info(fn).definition();
       if (definition == null) {
         throw giveUp();
       }
@@ -227,7 +234,9 @@ final class LazyEvaluator {
   private Object access(Fn accessor, Object subject) {
     Shell.Field field = accessor.shell().field(accessor.field());
     if (subject instanceof Unknown unknown) {
-      return unknowns.isMadeBy(unknown, accessor.shell()) ? access(accessor, unknowns.resolve(unknown)) : field.fallback();
+      return unknowns.isMadeBy(unknown, accessor.shell())
+          ? access(accessor, unknowns.resolve(unknown))
+          : field.fallback();
     }
     if (subject instanceof Value value) {
       return accessor.shell().access(accessor.field(), value);
@@ -236,7 +245,9 @@ final class LazyEvaluator {
       return field.fallback();
     }
     Object part = force(((Unknown.Construction) subject).parts[accessor.field()]);
-    return field.allowed() == TypeSet.ANY || isIn(part, field.allowed()) ? unknowns.resolve(part) : field.fallback();
+    return field.allowed() == TypeSet.ANY || isIn(part, field.allowed())
+        ? unknowns.resolve(part)
+        : field.fallback();
   }
 
   private boolean same(Object first, Object second) {
@@ -254,8 +265,11 @@ final class LazyEvaluator {
         unknowns.settle(unknown);
         return same(unknown, b);
       }
-      boolean atom = b instanceof Unknown || b instanceof Num || b instanceof Sym || maker(b).arity() == 0;
-      return atom ? unknowns.isSame(unknown, b) : unknowns.isMadeBy(unknown, maker(b).shell()) && same(unknown, b);
+      boolean atom =
+          b instanceof Unknown || b instanceof Num || b instanceof Sym || maker(b).arity() == 0;
+      return atom
+          ? unknowns.isSame(unknown, b)
+          : unknowns.isMadeBy(unknown, maker(b).shell()) && same(unknown, b);
     }
     Fn maker = maker(a);
     boolean equal = maker == maker(b);
@@ -267,7 +281,13 @@ final class LazyEvaluator {
   }
 
   private Value primitive(Fn fn, LazyCode[] args, Object[] frame) {
-    boolean numeric = fn == LESSP || fn == PLUS || fn == DIFFERENCE || fn == TIMES || fn == QUOTIENT || fn == REMAINDER;
+    boolean numeric =
+        fn == LESSP
+            || fn == PLUS
+            || fn == DIFFERENCE
+            || fn == TIMES
+            || fn == QUOTIENT
+            || fn == REMAINDER;
     Value[] values = new Value[args.length];
     for (int i = 0; i < values.length; i++) {
       Object arg = eval(args[i], frame);

@@ -10,8 +10,9 @@ import weir.logic.term.Value;
 import weir.waterfall.proof.Clock;
 
 /**
- * Lazy narrowing: evaluates a formula on unknowns, settling each only as far as evaluation asks, and backtracks over those
- * decisions. One run covers every assignment that agrees with it, so small values are searched exhaustively.
+ * Lazy narrowing: evaluates a formula on unknowns, settling each only as far as evaluation asks,
+ * and backtracks over those decisions. One run covers every assignment that agrees with it, so
+ * small values are searched exhaustively.
  */
 final class Narrowing {
   private static final int UNLIMITED = 100_000;
@@ -40,12 +41,19 @@ final class Narrowing {
     while (found == null && evaluator.spent() < start + steps / 2 && bySize.mostSize < UNLIMITED) {
       found = explore(bySize, start + steps / 2);
       if (bySize.exhausted) {
-        bySize = new Choices(bySize.cutShort ? bySize.mostSize + 1 + bySize.mostSize / 12 : UNLIMITED, UNLIMITED, null);
+        bySize =
+            new Choices(
+                bySize.cutShort ? bySize.mostSize + 1 + bySize.mostSize / 12 : UNLIMITED,
+                UNLIMITED,
+                null);
       }
     }
     boolean complete = bySize.mostSize >= UNLIMITED;
     if (found == null && !complete) {
-      found = explore(new Choices(UNLIMITED, DEPTHS[rounds++ % DEPTHS.length], null), evaluator.spent() + steps / 4);
+      found =
+          explore(
+              new Choices(UNLIMITED, DEPTHS[rounds++ % DEPTHS.length], null),
+              evaluator.spent() + steps / 4);
     }
     while (found == null && !complete && evaluator.spent() < start + steps) {
       Choices shuffled = new Choices(6 + random.nextInt(30), UNLIMITED, random);
@@ -57,7 +65,8 @@ final class Narrowing {
   private Value @Nullable [] explore(Choices choices, long until) {
     while (!choices.exhausted && evaluator.spent() < until) {
       Unknowns unknowns = new Unknowns(trials.sorts, choices);
-      List<Unknown> roots = Lists.map(trials.variables, v -> new Unknown(trials.sorts.of(v), TypeSet.ANY, 0));
+      List<Unknown> roots =
+          Lists.map(trials.variables, v -> new Unknown(trials.sorts.of(v), TypeSet.ANY, 0));
       choices.restart();
       if (evaluator.isFalse(formula, trials.variables, roots, unknowns)) {
         Value[] values = Lists.map(roots, unknowns::complete).toArray(new Value[0]);

@@ -11,8 +11,8 @@ import weir.logic.theory.Theory;
 import weir.waterfall.proof.Budget;
 
 /**
- * Tests a formula quickly, to see whether it is worth trying to prove. Witnesses may be used: a formula that is false in
- * one model of the theory is no theorem.
+ * Tests a formula quickly, to see whether it is worth trying to prove. Witnesses may be used: a
+ * formula that is false in one model of the theory is no theorem.
  */
 public final class Plausibility {
   private static final int TRIALS = 120;
@@ -52,11 +52,16 @@ public final class Plausibility {
   private Finding run(Term formula) {
     Trials trials = new Trials(theory, formula, true, budget.clock());
     Generator generator = new Generator(trials.sorts, 1);
-    boolean refuted = trials.random(generator, trials.variables.isEmpty() ? 1 : TRIALS, 6, List.of(), CALLS) != null;
+    boolean refuted =
+        trials.random(generator, trials.variables.isEmpty() ? 1 : TRIALS, 6, List.of(), CALLS)
+            != null;
     generator.junk(5);
     refuted = refuted || trials.random(generator, TRIALS / 3, 3, List.of(), CALLS / 3) != null;
     long narrowing = 0;
-    if (!refuted && formula.is(IMPLIES) && trials.supporting < TRIALS / 3 && trials.undecided < TRIALS / 8) {
+    if (!refuted
+        && formula.is(IMPLIES)
+        && trials.supporting < TRIALS / 3
+        && trials.undecided < TRIALS / 8) {
       narrowing = CALLS / 10;
       refuted = new Narrowing(formula, trials, true, budget.clock()).search(narrowing) != null;
     }

@@ -15,7 +15,10 @@ import weir.logic.term.Var;
 import weir.logic.theory.Theory;
 import weir.waterfall.proof.Clock;
 
-/** Looks for a counterexample. Whatever proposed the values, they count only once the conjecture evaluates to F on them. */
+/**
+ * Looks for a counterexample. Whatever proposed the values, they count only once the conjecture
+ * evaluates to F on them.
+ */
 public final class Refuter {
   private static final long CONFIRMING_CALLS = 20_000_000;
 
@@ -27,7 +30,8 @@ public final class Refuter {
   /**
    * A search that can be resumed with more effort.
    *
-   * @param inModel whether witnesses may be used. A counterexample then shows only that some model falsifies the conjecture
+   * @param inModel whether witnesses may be used. A counterexample then shows only that some model
+   *     falsifies the conjecture
    */
   public Refuter(Theory theory, Term conjecture, boolean inModel, Clock clock) {
     this.conjecture = conjecture;
@@ -43,7 +47,9 @@ public final class Refuter {
    */
   public @Nullable Counterexample search(long calls, List<Value> seeds) {
     if (trials.variables.isEmpty()) {
-      return trials.refutes(new Value[0], Math.min(20 * calls, CONFIRMING_CALLS)) ? new Counterexample(Map.of(), List.of(), List.of()) : null;
+      return trials.refutes(new Value[0], Math.min(20 * calls, CONFIRMING_CALLS))
+          ? new Counterexample(Map.of(), List.of(), List.of())
+          : null;
     }
     int count = (int) Math.min(calls / 40, 200_000);
     List<Value> promising = Lists.concat(seeds, Boundaries.of(conjecture));
@@ -56,14 +62,17 @@ public final class Refuter {
     return found == null ? null : report(found);
   }
 
-  /** The counterexample that the values give, if they do. Variables without one get small values. */
+  /**
+   * The counterexample that the values give, if they do. Variables without one get small values.
+   */
   public @Nullable Counterexample confirm(Map<Var, Value> proposed) {
     generator.junk(0);
     for (int size = 0; size < 8; size++) {
       Value[] values = new Value[trials.variables.size()];
       for (int i = 0; i < values.length; i++) {
         Value given = proposed.get(trials.variables.get(i));
-        values[i] = given != null ? given : generator.value(trials.sorts.of(trials.variables.get(i)), size);
+        values[i] =
+            given != null ? given : generator.value(trials.sorts.of(trials.variables.get(i)), size);
       }
       if (trials.refutes(values)) {
         return report(values);
@@ -78,7 +87,10 @@ public final class Refuter {
       return null;
     }
     Map<Var, Value> values = trials.assignment(small);
-    List<Var> illTyped = Lists.filter(values.keySet(), v -> !trials.sorts.admits(trials.sorts.of(v), requireNonNull(values.get(v))));
+    List<Var> illTyped =
+        Lists.filter(
+            values.keySet(),
+            v -> !trials.sorts.admits(trials.sorts.of(v), requireNonNull(values.get(v))));
     List<Term> advice = new ArrayList<>();
     List<Var> improper = new ArrayList<>();
     for (Var variable : illTyped) {

@@ -33,7 +33,9 @@ final class Shrinker {
         for (Value option : simpler(current, 0)) {
           boolean fits = trials.sorts.admits(sort, option);
           values[i] = option;
-          if ((typed == fits ? size(option) < size(current) : fits) && left-- > 0 && trials.refutes(values)) {
+          if ((typed == fits ? size(option) < size(current) : fits)
+              && left-- > 0
+              && trials.refutes(values)) {
             improved = true;
             break;
           }
@@ -62,7 +64,9 @@ final class Shrinker {
   private static List<Value> simpler(Value value, int depth) {
     List<Value> options = new ArrayList<>(List.of(Num.ZERO, NIL, Num.ONE));
     if (value instanceof Num number) {
-      for (Num step = number.quotient(Num.of(2)); step != Num.ZERO && options.size() < MOST_OPTIONS; step = step.quotient(Num.of(2))) {
+      for (Num step = number.quotient(Num.of(2));
+          step != Num.ZERO && options.size() < MOST_OPTIONS;
+          step = step.quotient(Num.of(2))) {
         options.add(number.minus(step));
       }
     } else if (value instanceof Cons) {
@@ -73,7 +77,8 @@ final class Shrinker {
       value.maker().shell().fields().forEach(field -> options.add(field.fallback()));
       for (int i = 0; i < parts.size() && depth < 40; i++) {
         for (Value part : simpler(parts.get(i), depth + 1)) {
-          if (!TypeSet.disjoint(part.type(), value.maker().shell().field(i).allowed()) && options.size() < MOST_OPTIONS) {
+          if (!TypeSet.disjoint(part.type(), value.maker().shell().field(i).allowed())
+              && options.size() < MOST_OPTIONS) {
             options.add((Value) value.maker().of(replacing(parts, i, part)));
           }
         }
@@ -82,7 +87,8 @@ final class Shrinker {
     return options;
   }
 
-  private static void simplerLists(List<Value> elements, Value end, int depth, List<Value> options) {
+  private static void simplerLists(
+      List<Value> elements, Value end, int depth, List<Value> options) {
     options.add(Cons.list(elements));
     options.add(Cons.list(elements, Num.ZERO));
     for (int drop = elements.size(); drop > 0; drop /= 2) {

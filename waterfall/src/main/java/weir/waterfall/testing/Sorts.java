@@ -48,12 +48,16 @@ import weir.logic.theory.Definition;
 import weir.logic.theory.Theory;
 import weir.logic.theory.Witnesses;
 
-/** Guesses sorts for a formula's variables and functions from the way they are used. The guesses only guide search. */
+/**
+ * Guesses sorts for a formula's variables and functions from the way they are used. The guesses
+ * only guide search.
+ */
 public final class Sorts {
   private static final int MOST_NODES = 30_000;
   private static final int MOST_CONSTANTS = 24;
   private static final Set<Fn> CONNECTIVES = Set.of(NOT, AND, OR, IMPLIES, IFF);
-  private static final Set<Fn> ARITHMETIC = Set.of(ADD1, SUB1, PLUS, DIFFERENCE, TIMES, QUOTIENT, REMAINDER, FIX, ZEROP, LESSP);
+  private static final Set<Fn> ARITHMETIC =
+      Set.of(ADD1, SUB1, PLUS, DIFFERENCE, TIMES, QUOTIENT, REMAINDER, FIX, ZEROP, LESSP);
 
   /** The sorts with which a function is used. */
   public record Usage(Fn fn, List<Sort> args, Sort result) {}
@@ -87,7 +91,9 @@ public final class Sorts {
     return variables.computeIfAbsent(variable, v -> new Sort()).root();
   }
 
-  /** The uses of functions other than the connectives and those of shells, the formula's own first. */
+  /**
+   * The uses of functions other than the connectives and those of shells, the formula's own first.
+   */
   public List<Usage> usages() {
     return usages;
   }
@@ -112,7 +118,8 @@ public final class Sorts {
     }
   }
 
-  private Sort infer(Term term, Map<Var, Sort> scope, @Nullable Usage within, Map<Term, Sort> seen) {
+  private Sort infer(
+      Term term, Map<Var, Sort> scope, @Nullable Usage within, Map<Term, Sort> seen) {
     if (term instanceof Var variable) {
       return scope.computeIfAbsent(variable, v -> new Sort());
     }
@@ -123,7 +130,11 @@ public final class Sorts {
     if (known == null) {
       nodes++;
       App app = (App) term;
-      known = apply(app.fn(), Lists.map(Arrays.asList(app.args()), arg -> infer(arg, scope, within, seen)), within);
+      known =
+          apply(
+              app.fn(),
+              Lists.map(Arrays.asList(app.args()), arg -> infer(arg, scope, within, seen)),
+              within);
       seen.put(term, known);
     }
     return known;
@@ -132,7 +143,9 @@ public final class Sorts {
   private Sort constant(Value value, int depth) {
     if (value instanceof Cons) {
       Sort list = new Sort().mark(TypeSet.LIST);
-      value.elements().stream().limit(depth < 3 ? MOST_CONSTANTS : 0).forEach(element -> list.car().merge(constant(element, depth + 1)));
+      value.elements().stream()
+          .limit(depth < 3 ? MOST_CONSTANTS : 0)
+          .forEach(element -> list.car().merge(constant(element, depth + 1)));
       return list;
     }
     Sort sort = new Sort().mark(value instanceof Sym ? 0 : whole(value.type()));
@@ -156,7 +169,9 @@ public final class Sorts {
       return args.get(1).merge(args.get(2));
     }
     if (fn == EQUAL || fn == NLISTP || fn.op() == Op.RECOGNIZER || CONNECTIVES.contains(fn)) {
-      args.get(0).mark(fn == NLISTP ? TypeSet.LIST : fn.op() == Op.RECOGNIZER ? whole(fn.recognised()) : 0);
+      args.get(0)
+          .mark(
+              fn == NLISTP ? TypeSet.LIST : fn.op() == Op.RECOGNIZER ? whole(fn.recognised()) : 0);
       args.get(0).merge(args.get(fn == EQUAL ? 1 : 0));
       return new Sort().mark(TypeSet.BOOLEAN);
     }
@@ -188,11 +203,15 @@ public final class Sorts {
     return owner;
   }
 
-  /** Ground zero's functions serve lists of every kind, so each call of one gets sorts of its own. */
+  /**
+   * Ground zero's functions serve lists of every kind, so each call of one gets sorts of its own.
+   */
   private Usage usage(Fn fn) {
     Usage usage = shared.get(fn);
     if (usage == null) {
-      usage = new Usage(fn, IntStream.range(0, fn.arity()).mapToObj(i -> new Sort()).toList(), new Sort());
+      usage =
+          new Usage(
+              fn, IntStream.range(0, fn.arity()).mapToObj(i -> new Sort()).toList(), new Sort());
       long type = theory.info(fn).type().set();
       usage.result().mark(theory.info(fn).definition() == null && type > 0 ? type : 0);
       usages.add(usage);
@@ -220,7 +239,9 @@ public final class Sorts {
     if (expected.isList() && (rest != value || shells == TypeSet.LIST)) {
       return rest == NIL;
     }
-    if (shells == 0 || expected.constants().contains(rest) || (shells == TypeSet.LIST && !(rest instanceof Obj))) {
+    if (shells == 0
+        || expected.constants().contains(rest)
+        || (shells == TypeSet.LIST && !(rest instanceof Obj))) {
       return true;
     }
     return (rest.type() & shells) != 0 || (rest == NIL && (shells & TypeSet.LIST) != 0);

@@ -37,14 +37,21 @@ final class Trials {
   private final Evaluator evaluator;
   private final Routine routine;
 
-  /** @param inModel whether undefined functions may take their witnesses' values */
+  /**
+   * @param inModel whether undefined functions may take their witnesses' values
+   */
   Trials(Theory theory, Term formula, boolean inModel, Clock clock) {
     this.variables = List.copyOf(Terms.variables(formula));
     this.sorts = new Sorts(theory, formula);
     Evaluator plain = new Evaluator(theory, clock::check);
     this.evaluator = inModel ? plain.usingWitnesses() : plain;
     // NIL marks a vacuous truth.
-    this.routine = new Routine(variables, formula.is(IMPLIES) ? IF.of(formula.arg(0), IF.of(formula.arg(1), T, F), NIL) : IF.of(formula, T, F));
+    this.routine =
+        new Routine(
+            variables,
+            formula.is(IMPLIES)
+                ? IF.of(formula.arg(0), IF.of(formula.arg(1), T, F), NIL)
+                : IF.of(formula, T, F));
   }
 
   /** The work so far, in calls. */
@@ -68,11 +75,13 @@ final class Trials {
   }
 
   /**
-   * Tries random assignments of growing size, in which values are often shared or taken from the seeds.
+   * Tries random assignments of growing size, in which values are often shared or taken from the
+   * seeds.
    *
    * @return the first that refutes the formula, or null
    */
-  Value @Nullable [] random(Generator generator, int count, int largest, List<Value> seeds, long calls) {
+  Value @Nullable [] random(
+      Generator generator, int count, int largest, List<Value> seeds, long calls) {
     long end = spent() + calls;
     int undecidedBefore = undecided;
     for (int trial = 0; trial < count && spent() < end; trial++) {
@@ -90,10 +99,17 @@ final class Trials {
     return null;
   }
 
-  private Value value(Generator generator, Value[] earlier, int index, int size, List<Value> seeds) {
+  private Value value(
+      Generator generator, Value[] earlier, int index, int size, List<Value> seeds) {
     Sort sort = sorts.of(variables.get(index));
-    Value reused = index > 0 && generator.below(6) == 0 ? earlier[generator.below(index)] : !seeds.isEmpty() && generator.below(3) == 0 ? generator.pick(seeds) : null;
-    if (reused instanceof Num length && sort.isList() && length.signum() > 0 && length.saturated() < 5_000) {
+    Value reused =
+        index > 0 && generator.below(6) == 0
+            ? earlier[generator.below(index)]
+            : !seeds.isEmpty() && generator.below(3) == 0 ? generator.pick(seeds) : null;
+    if (reused instanceof Num length
+        && sort.isList()
+        && length.signum() > 0
+        && length.saturated() < 5_000) {
       return generator.list(sort, (int) length.saturated(), size);
     }
     return reused != null && sorts.admits(sort, reused) ? reused : generator.value(sort, size);

@@ -14,7 +14,10 @@ import weir.logic.term.Sym;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 
-/** Answers evaluation's questions about unknowns during one run, making a decision wherever the answer is open. */
+/**
+ * Answers evaluation's questions about unknowns during one run, making a decision wherever the
+ * answer is open.
+ */
 final class Unknowns {
   final Choices choices;
   private final Sorts sorts;
@@ -60,14 +63,21 @@ final class Unknowns {
       Object[] parts = new Object[shell.constructor().arity()];
       choices.grow(parts.length == 0 ? 0 : 1, unknown.depth + 1);
       for (int i = 0; i < parts.length; i++) {
-        parts[i] = new Unknown(sorts.field(unknown.sort, shell.field(i).accessor()), shell.field(i).allowed(), unknown.depth + 1);
+        parts[i] =
+            new Unknown(
+                sorts.field(unknown.sort, shell.field(i).accessor()),
+                shell.field(i).allowed(),
+                unknown.depth + 1);
       }
       for (Object other : shell.type() == TypeSet.NUMBER ? unknown.differs : List.of()) {
         if (resolve(other) instanceof Num number && number.signum() > 0) {
           ((Unknown) parts[0]).differs.add(number.minus(Num.ONE));
         }
       }
-      unknown.binding = parts.length == 0 ? shell.construct() : new Unknown.Construction(shell.constructor(), parts);
+      unknown.binding =
+          parts.length == 0
+              ? shell.construct()
+              : new Unknown.Construction(shell.constructor(), parts);
     }
     return true;
   }
@@ -138,16 +148,20 @@ final class Unknowns {
     if (!(known instanceof Unknown unknown)) {
       return (Value) known;
     }
-    List<Value> options = new ArrayList<>((unknown.sort.shells() & TypeSet.LIST) != 0 ? List.of(NIL) : List.of());
+    List<Value> options =
+        new ArrayList<>((unknown.sort.shells() & TypeSet.LIST) != 0 ? List.of(NIL) : List.of());
     IntStream.rangeClosed(0, unknown.differs.size()).forEach(i -> options.add(Num.of(i)));
     options.addAll(List.of(NIL, Sym.of("A"), Sym.of("B")));
     for (Shell shell : sorts.theory().shells()) {
       if ((shell.type() & unknown.type) != 0) {
         options.add(shell.hasBase() ? shell.baseObject() : NIL);
-        options.add((Value) shell.constructor().of(Lists.map(shell.fields(), Shell.Field::fallback)));
+        options.add(
+            (Value) shell.constructor().of(Lists.map(shell.fields(), Shell.Field::fallback)));
       }
     }
-    List<Value> suited = Lists.filter(options, value -> (value.type() & unknown.type) != 0 && !differs(unknown, value));
+    List<Value> suited =
+        Lists.filter(
+            options, value -> (value.type() & unknown.type) != 0 && !differs(unknown, value));
     Value value = suited.isEmpty() ? NIL : suited.get(0);
     unknown.binding = value;
     return value;
