@@ -85,7 +85,7 @@ final class Admitter {
       output.accept(
           new Slot.Row(
               unit,
-              new Result(unit.file.label(), 1, 1, "", "", outcome, List.of(), null),
+              new Result(unit.file.label(), 1, 1, "", "", "", outcome, List.of(), null),
               null,
               DONE,
               true,
@@ -129,7 +129,7 @@ final class Admitter {
    */
   private boolean vouch(Unit unit) {
     FileRecord record =
-        unit.cache != null && settings.readsCache() && settings.shards == 1
+        unit.cache != null && settings.readsCache(unit.shown) && settings.shards == 1
             ? unit.cache.record()
             : null;
     if (record == null) {
@@ -161,8 +161,7 @@ final class Admitter {
                   row.line(),
                   1,
                   row.event(),
-                  row.name(),
-                  outcome,
+                  row.name(), "", outcome,
                   List.of(),
                   null),
               null,
@@ -270,7 +269,7 @@ final class Admitter {
     output.accept(
         new Slot.Row(
             unit,
-            Result.of(unit.file.label(), sexp, outcome, effect),
+            Result.of(unit.file.label(), sexp, source, outcome, effect),
             theory,
             proved,
             owned,
@@ -288,8 +287,7 @@ final class Admitter {
     Fingerprint fingerprint = cache == null ? null : new Fingerprint(conjecture, form, after);
     if (cache != null
         && fingerprint != null
-        && settings.readsCache()
-        && fingerprint.restore(cache.entry(fingerprint.key()), outcome)) {
+        && settings.readsCache(unit.shown) && fingerprint.restore(cache.entry(fingerprint.key()), outcome)) {
       return;
     }
     Judge.prove(conjecture, outcome, settings, new Clock(settings.timeLimit, halted));

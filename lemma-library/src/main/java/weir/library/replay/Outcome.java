@@ -68,14 +68,17 @@ public final class Outcome {
     } else if (fault instanceof Stop stop) {
       status = stop.reason() == StopReason.TIME ? Status.TIMEOUT : Status.FAILED;
       cause = stop.explanation();
-    } else if (fault instanceof StackOverflowError) {
-      cause = "a term is nested too deeply";
     } else {
-      cause =
-          fault instanceof OutOfMemoryError
-              ? "memory ran out"
-              : "an internal fault in Weir, which is worth reporting: " + fault;
-    }
-    return this;
+  cause = unexpected(fault);
+}
+return this;
+}
+
+/** Words for a fault that is not the user's. */
+public static String unexpected(Throwable fault) {
+  if (fault instanceof StackOverflowError) {
+    return "a term is nested too deeply";
   }
+  return fault instanceof OutOfMemoryError ? "memory ran out" : "an internal fault in Weir, which is worth reporting: " + fault;
+}
 }

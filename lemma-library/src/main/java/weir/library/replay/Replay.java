@@ -1,7 +1,5 @@
 package weir.library.replay;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
@@ -9,7 +7,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import weir.library.events.Effect;
 import weir.logic.theory.Theory;
 
 /**
@@ -22,7 +19,7 @@ public final class Replay {
   private final BlockingQueue<Slot> slots = new LinkedBlockingQueue<>();
   private final Assumptions assumptions = new Assumptions();
   private volatile boolean halted;
-  private @Nullable Theory reached;
+  
 
   public Replay(Settings settings, BooleanSupplier interrupted) {
     this.settings = settings;
@@ -36,14 +33,11 @@ public final class Replay {
 
   /** Replays the file in the theory; true if every event succeeded. */
   public boolean extend(Theory theory, EventFile file, Listener listener) {
-    reached = theory;
+    
     return run(List.of(file), theory, listener);
   }
 
-  /** After {@link #extend}, the theory up to the first failure. */
-  public Theory reached() {
-    return requireNonNull(reached);
-  }
+  
 
   private boolean run(List<EventFile> files, @Nullable Theory start, Listener listener) {
     ExecutorService pool = Executors.newFixedThreadPool(settings.jobs, Threads::deep);
@@ -77,8 +71,7 @@ public final class Replay {
         if (!ok && !settings.keepGoing) {
           return false;
         }
-        Effect effect = result.effect();
-        reached = effect != null && row.unit().shown ? effect.theory() : reached;
+        
       } else if (slot instanceof Slot.End end) {
         end.unit().finish();
         listener.finished(end.unit().file.label(), end.unit().axioms, end.unit().shown);

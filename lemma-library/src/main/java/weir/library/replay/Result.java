@@ -2,16 +2,20 @@ package weir.library.replay;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.library.events.Effect;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
+import weir.logic.theory.Entry;
+import weir.logic.theory.Name;
 
 /**
  * The report of one top-level form.
  *
  * @param event the command, in lower case
  * @param name the name that it introduces or acts on; empty if there is none
+ * @param source its text as written; empty if the cache stood in for its whole file
  * @param assumes the unproved theorems on which it rests
  * @param effect what it did, unless it was refused or the cache stood in for its whole file
  */
@@ -20,15 +24,13 @@ public record Result(
     int line,
     int column,
     String event,
-    String name,
-    Outcome outcome,
-    List<String> assumes,
+    String name, String source, Outcome outcome, List<String> assumes,
     @Nullable Effect effect) {
   private static final Set<String> THEOREMS =
       Set.of("prove-lemma", "lemma", "functionally-instantiate");
 
   /** The report of the form, which rests on nothing unproved. */
-  public static Result of(String file, Sexp form, Outcome outcome, @Nullable Effect effect) {
+  public static Result of(String file, Sexp form, String source, Outcome outcome, @Nullable Effect effect) {
     Sexp subject =
         form instanceof Sexp.Group group
                 && group.items().size() > 1
@@ -51,14 +53,12 @@ public record Result(
         form.line(),
         form.column(),
         Printer.name(form.head()),
-        name,
-        outcome,
-        List.of(),
+        name, source, outcome, List.of(),
         effect);
   }
 
   Result assuming(List<String> unproved) {
-    return new Result(file, line, column, event, name, outcome, unproved, effect);
+    return new Result(file, line, column, event, name, source, outcome, unproved, effect);
   }
 
   public boolean isTheorem() {
@@ -67,13 +67,22 @@ public record Result(
 
   /** The place and cause of a failure, as compilers give them. */
   public String message() {
-    boolean exact = outcome.line > 0;
-    return file
-        + ":"
-        + (exact ? outcome.line : line)
-        + ":"
-        + (exact ? outcome.column : column)
-        + ": "
-        + outcome.cause;
+  return message(0);
+}
+
+/** As {@link #message()}, for a text that starts after that many lines of its file. */
+public String message(int linesBefore) {
+  boolean exact = outcome.line > 0;
+  return file + ":" + (linesBefore + (exact ? outcome.line : line)) + ":" + (exact ? outcome.column : column) + ": " + outcome.cause;
+}
+
+/** The user's events on which this one rests directly, oldest first. */
+public List<Name> uses() {
+  if (effect == null) {
+    return List.of();
   }
+  List<Entry> history = effect.theory().history();
+  return Stream.concat(effect.used().stream(), outcome.used.stream()).map(Name::event).filter(index -> index > 0).distinct().sorted()
+      .map(index -> history.get(index).name()).filter(used -> !used.toString().equals(name)).toList();
+}
 }

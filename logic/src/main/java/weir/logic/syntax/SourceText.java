@@ -2,8 +2,14 @@ package weir.logic.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of a file, however it was saved, into text with plain newlines. */
@@ -19,7 +25,17 @@ public final class SourceText {
     return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  private static String narrow(byte[] bytes) {
+  /** The lines of a stream as they arrive, in the encoding that its first bytes show, or else UTF-8. */
+public static BufferedReader lines(InputStream stream) throws IOException {
+  InputStream in = new BufferedInputStream(stream);
+  in.mark(4);
+  byte[] start = new byte[4];
+  Charset wide = wideCharset(Arrays.copyOf(start, Math.max(0, in.read(start))));
+  in.reset();
+  return new BufferedReader(new InputStreamReader(in, wide != null ? wide : UTF_8));
+}
+
+private static String narrow(byte[] bytes) {
     String text = new String(bytes, UTF_8);
     if (text.indexOf('\uFFFD') < 0) {
       return text;

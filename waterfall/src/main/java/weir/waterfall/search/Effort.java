@@ -22,4 +22,8 @@ public record Effort(
   public Analysis.Method methodIn(Theory theory) {
     return theory.attachment(Analysis.Method.class, method);
   }
+
+public Effort watchedBy(RuleWatcher listener) {
+  return new Effort(search, testing, method, listener);
+}
 }

@@ -26,14 +26,16 @@ import weir.waterfall.testing.Refuter;
  * testing between.
  */
 public final class Ladder {
-  private static final int DEEPEST = 14;
+  /** The most inductions that the first rung nests. */
+public static final int DEEPEST = 14;
+
   private static final long CLASSIC_STEPS = 400_000_000;
 
   /** The steps after which an attempt pauses to look for a counterexample. */
   private static final long TESTING_AFTER = 150_000;
 
   /** What Stevens' inductions may spend before those of Boyer and Moore get their turn. */
-  private static final long STEVENS_STEPS = Long.getLong("ss", 100_000);
+  private static final long STEVENS_STEPS = 100_000;
 
   private static final long SEARCH_STEPS = 30_000_000;
   private static final long QUICK_TESTS = 100_000;

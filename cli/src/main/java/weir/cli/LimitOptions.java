@@ -1,0 +1,49 @@
+package weir.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import weir.cli.output.Console;
+import weir.library.replay.Settings;
+import weir.waterfall.induction.Analysis;
+import weir.waterfall.search.Effort;
+
+/** The options of every command that proves. */
+final class LimitOptions {
+  private static final int MOST_JOBS = 1024;
+
+  @Option(names = "--time-limit", paramLabel = "S", description = "Seconds for each event or problem.")
+  private @Nullable Double timeLimit;
+
+  @Option(names = "--jobs", paramLabel = "N", description = "Proof threads; by default, one for each core.")
+  private int jobs = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--no-cache", description = "Neither read nor write the cache.")
+  boolean noCache;
+
+  @Option(names = "--no-testing", description = "Do not search for counterexamples.")
+  private boolean noTesting;
+
+  @Option(names = "--no-search", description = "Use the classic waterfall alone: no other inductions, no lemma discovery.")
+  private boolean noSearch;
+
+  @Option(names = "--analysis", paramLabel = "WHOSE", description = "The recursion analysis: stevens (the default) or boyer-moore.")
+  private String analysis = "stevens";
+
+  Settings settings(Console console) {
+    if (timeLimit != null && !(timeLimit > 0)) {
+      throw new BadOption("--time-limit must be a positive number of seconds");
+    }
+    if (jobs < 1 || jobs > MOST_JOBS) {
+      throw new BadOption("--jobs must be from 1 to " + MOST_JOBS);
+    }
+    if (!analysis.equals("stevens") && !analysis.equals("boyer-moore")) {
+      throw new BadOption("--analysis must be stevens or boyer-moore");
+    }
+    Settings settings = new Settings();
+    settings.effort = new Effort(!noSearch, !noTesting, analysis.equals("stevens") ? Analysis.Method.STEVENS : Analysis.Method.BOYER_MOORE, null);
+    settings.timeLimit = timeLimit == null ? 0 : timeLimit;
+    settings.jobs = jobs;
+    settings.width = console.width();
+    return settings;
+  }
+}

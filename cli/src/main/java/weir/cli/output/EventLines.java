@@ -1,0 +1,83 @@
+package weir.cli.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import weir.library.events.Effect;
+import weir.library.explain.Narration;
+import weir.library.explain.Prose;
+import weir.library.replay.Outcome;
+import weir.library.replay.Result;
+import weir.logic.syntax.Printer;
+import weir.waterfall.search.Verdict;
+
+/** A line for each event, followed by whatever there is to explain. */
+public final class EventLines implements Output {
+  private static final double WORTH_TIMING = 0.1;
+
+  private final Console console;
+  private final boolean manyFiles;
+  private final boolean quiet;
+  private final boolean narrate;
+  private String file = "";
+
+  public EventLines(Console console, boolean manyFiles, boolean quiet, boolean narrate) {
+    this.console = console;
+    this.manyFiles = manyFiles;
+    this.quiet = quiet;
+    this.narrate = narrate;
+  }
+
+  @Override
+  public void result(Result result, boolean shown) {
+    if (!shown || (quiet && result.outcome().isOk())) {
+      return;
+    }
+    if (manyFiles && !result.file().equals(file)) {
+      file = result.file();
+      console.say(file);
+    }
+    show(result, 0, console);
+    if (narrate) {
+      console.say(narration(result), 2);
+    }
+  }
+
+  /** Shows the result of an event whose text starts after that many lines of its file. */
+  public static void show(Result result, int linesBefore, Console console) {
+    Outcome outcome = result.outcome();
+    StringBuilder line = new StringBuilder(console.verdict(outcome.status.word(), outcome.isOk()));
+    line.append(" ".repeat(10 - outcome.status.word().length())).append(result.event()).append(' ').append(result.name());
+    if (outcome.seconds >= WORTH_TIMING) {
+      line.append(" (").append(Output.seconds(outcome.seconds)).append(')');
+    }
+    console.say(line.toString().stripTrailing());
+    if (!outcome.isOk()) {
+      console.say(result.message(linesBefore));
+    }
+    console.say(notes(result), 2);
+  }
+
+  /** All that there is to say of the result but its status and cause. */
+  public static List<String> notes(Result result) {
+    Outcome outcome = result.outcome();
+    List<String> notes = new ArrayList<>(outcome.details);
+    if (!result.assumes().isEmpty()) {
+      notes.add("It rests on the unproved " + Prose.listed(result.assumes()) + ".");
+    }
+    if (!outcome.idle.isEmpty()) {
+      notes.add("The proof does not need " + Prose.listed(outcome.idle) + ".");
+    }
+    if (!outcome.lemmas.isEmpty()) {
+      notes.add("The proof uses " + Printer.count(outcome.lemmas.size(), "lemma") + " that Weir found:");
+      outcome.lemmas.forEach(lemma -> lemma.lines().forEach(text -> notes.add("  " + text)));
+    }
+    return notes;
+  }
+
+  /** The proof or the failed attempt in plain English; nothing if the event had none. */
+  public static List<String> narration(Result result) {
+    Verdict verdict = result.outcome().verdict;
+    Effect effect = result.effect();
+    return verdict == null || effect == null ? List.of() : Narration.of(verdict, effect.theory());
+  }
+}

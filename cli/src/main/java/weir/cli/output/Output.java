@@ -1,0 +1,38 @@
+package weir.cli.output;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import weir.library.replay.Listener;
+import weir.library.replay.Result;
+
+/** A form in which a run's results are given. */
+public interface Output extends Listener {
+  /** The run has ended. */
+  default void close() throws IOException {}
+
+  /** A listener that tells each of the outputs in turn. */
+  static Listener all(List<Output> outputs) {
+    return new Listener() {
+      @Override
+      public void result(Result result, boolean shown) {
+        outputs.forEach(output -> output.result(result, shown));
+      }
+
+      @Override
+      public void finished(String file, List<String> axioms, boolean shown) {
+        outputs.forEach(output -> output.finished(file, axioms, shown));
+      }
+
+      @Override
+      public void progress(double share) {
+        outputs.forEach(output -> output.progress(share));
+      }
+    };
+  }
+
+  /** A time as it is shown to users. */
+  static String seconds(double seconds) {
+    return String.format(Locale.ROOT, "%.2f s", seconds);
+  }
+}

@@ -1,0 +1,296 @@
+package weir.cli.repl;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import weir.cli.output.Console;
+import weir.cli.output.EventLines;
+import weir.cli.output.OutputFiles;
+import weir.library.events.Events;
+import weir.library.events.Syntax;
+import weir.library.replay.EventFile;
+import weir.library.replay.Judge;
+import weir.library.replay.Outcome;
+import weir.library.replay.Replay;
+import weir.library.replay.Result;
+import weir.library.replay.Settings;
+import weir.library.replay.Status;
+import weir.logic.eval.Evaluator;
+import weir.logic.eval.Irreducible;
+import weir.logic.syntax.Dialects;
+import weir.logic.syntax.Form;
+import weir.logic.syntax.Printer;
+import weir.logic.syntax.Reader;
+import weir.logic.syntax.Sexp;
+import weir.logic.syntax.Spelling;
+import weir.logic.syntax.Translator;
+import weir.logic.term.Term;
+import weir.logic.theory.Notation;
+import weir.logic.theory.Theory;
+import weir.waterfall.proof.Clock;
+
+/** Carries out what is typed at the REPL: events, terms, proof steps and colon commands. */
+final class Commands {
+  static final List<String> NAMES = List.of(":help :show :history :rules :deps :eval :trace :undo :redo :load :save :narrate :goal :goals :abort :quit".split(" "));
+
+  private static final String LABEL = "input";
+  private static final int RECENT = 20;
+
+  final Session session = new Session();
+  final Help help = new Help();
+  final AtomicBoolean interrupted = new AtomicBoolean();
+
+  /** Whether everything so far has succeeded. */
+  boolean allOk = true;
+
+  boolean quit;
+
+  private final Console console;
+  private final Settings settings;
+  private @Nullable GoalEditor editor;
+  private @Nullable Result lastAttempt;
+  private int linesBefore;
+
+  Commands(Console console, Settings settings) {
+    this.console = console;
+    this.settings = settings;
+    settings.keepProofs = true;
+  }
+
+  boolean isEditing() {
+    return editor != null;
+  }
+
+  /** Carries out one input, which starts after that many lines. It throws nothing. */
+  void execute(String input, int earlierLines) {
+    linesBefore = earlierLines;
+    interrupted.set(false);
+    if (input.stripLeading().startsWith(":")) {
+      guarded(() -> command(input));
+      return;
+    }
+    Reader reader = new Reader(input, Events::isCommand);
+    for (Form form = reader.next(); form != null && !interrupted.get(); form = reader.next()) {
+      Form next = form;
+      guarded(() -> form(next, input.substring(next.start(), next.end())));
+    }
+  }
+
+  private void guarded(Runnable work) {
+    try {
+      work.run();
+    } catch (Irreducible unknown) {
+      fail("no value: " + unknown.reason());
+    } catch (UncheckedIOException fault) {
+      fail(String.valueOf(requireNonNull(fault.getCause()).getMessage()));
+    } catch (InvalidPathException fault) {
+      fail("that is not a path: " + fault.getReason());
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
+      Outcome outcome = new Outcome().fail(fault, theory());
+      fail((outcome.line > 0 ? LABEL + ":" + (linesBefore + outcome.line) + ":" + outcome.column + ": " : "") + outcome.cause);
+    }
+  }
+
+  private void fail(String cause) {
+    allOk = false;
+    console.say(console.verdict("error", false) + " " + cause);
+  }
+
+  private Theory theory() {
+    return Judge.fitted(session.theory(), settings);
+  }
+
+  private void form(Form form, String source) {
+    Sexp sexp = form.sexp();
+    if (form.error() != null) {
+      throw form.error();
+    }
+    if (editor != null) {
+      console.say(editor.apply(sexp), 0);
+      showGoal(editor);
+    } else if (isEvent(sexp.head())) {
+      submit("\n".repeat(sexp.line() - 1) + " ".repeat(sexp.column() - 1) + source);
+    } else if (sexp.is("HELP") || sexp.is("QUIT") || sexp.is("EXIT")) {
+      command(sexp.is("HELP") ? ":help" : ":quit");
+    } else {
+      evaluate(sexp, false);
+    }
+  }
+
+  /** A misspelt event counts as one, so that its error suggests an event and not a function. */
+  private boolean isEvent(String head) {
+    return Events.isCommand(head) || (session.theory().function(head) == null && !Translator.isReserved(head) && Notation.of(session.theory()).abbreviation(head) == null
+        && !(Dialects.eventAdvice(head).isEmpty() && Spelling.suggestion(head, Events.commands()).isEmpty()));
+  }
+
+  private void submit(String text) {
+    replay(new EventFile(LABEL, LABEL, text, Path.of("")), linesBefore);
+  }
+
+  private boolean replay(EventFile file, int offset) {
+    boolean succeeded = new Replay(settings, interrupted::get).extend(session.theory(), file, (result, shown) -> {
+      boolean own = result.file().equals(file.label());
+      Outcome outcome = result.outcome();
+      if (shown && outcome.isOk() && result.effect() != null && !result.effect().output().isEmpty()) {
+        console.say(outcome.details, 0);
+      } else if (shown) {
+        EventLines.show(result, own ? offset : 0, console);
+      }
+      lastAttempt = shown && outcome.verdict != null ? result : lastAttempt;
+      if (outcome.isOk()) {
+        session.note(result);
+      } else if (outcome.verdict != null && outcome.status != Status.DISPROVED) {
+        console.say(List.of(":narrate tells the whole attempt; :goal opens it in the goal editor."), 2);
+      }
+      if (outcome.isOk() && own) {
+        session.accept(result, requireNonNull(file.folder()));
+      }
+    });
+    allOk &= succeeded;
+    return succeeded;
+  }
+
+  private void evaluate(Sexp sexp, boolean traced) {
+    Theory theory = theory();
+    Term term = Syntax.translator(theory).term(sexp);
+    Evaluator evaluator = new Evaluator(theory, new Clock(settings.timeLimit, interrupted::get)::check);
+    if (traced) {
+      evaluator.trace(new CallTrace(console, theory, term));
+    }
+    console.say(Notation.of(theory).block(evaluator.evaluate(term, Map.of(), Long.MAX_VALUE / 4), 0));
+  }
+
+  private void command(String input) {
+    String name = StringUtils.split(input)[0].toLowerCase(Locale.ROOT);
+    int end = input.indexOf(':') + name.length();
+    // Blanks stand in for the command, so that an error's column is right.
+    String rest = " ".repeat(end) + input.substring(end);
+    Inspector inspector = new Inspector(session, theory());
+    switch (name) {
+      case ":help", ":h", ":?" -> console.say(help.on(rest.strip()), 0);
+      case ":show" -> console.say(inspector.show(Reader.one(rest)), 0);
+      case ":rules" -> console.say(inspector.rules(Reader.one(rest)), 0);
+      case ":deps" -> console.say(inspector.dependencies(Reader.one(rest)), 0);
+      case ":history" -> console.say(inspector.history(count(rest, RECENT)), 0);
+      case ":eval", ":trace" -> evaluate(Reader.one(rest), name.equals(":trace"));
+      case ":undo" -> undo(count(rest, 1));
+      case ":redo" -> redo(count(rest, 1));
+      case ":load", ":save" -> file(name.equals(":load"), rest.strip());
+      case ":narrate" -> console.say(lastAttempt == null ? List.of("No proof has been tried yet.") : EventLines.narration(lastAttempt), 0);
+      case ":goal" -> edit(rest);
+      case ":goals" -> console.say(editor == null ? List.of("No goal is open; :goal starts one.") : editor.goals(true), 0);
+      case ":abort" -> editor = null;
+      case ":quit", ":q" -> quit = true;
+      default -> fail("unknown command " + name + Spelling.suggestion(name, NAMES));
+    }
+  }
+
+  private static int count(String rest, int otherwise) {
+    Sexp given = rest.isBlank() ? null : Reader.one(rest);
+    if (given != null && !(given instanceof Sexp.Numeral numeral && numeral.value().signum() > 0)) {
+      throw given.unexpected("a positive number");
+    }
+    return given instanceof Sexp.Numeral numeral ? (int) Math.min(numeral.value().saturated(), Integer.MAX_VALUE) : otherwise;
+  }
+
+  private void undo(int count) {
+    if (editor == null) {
+      repeat(count, session::undo, "undid ", "There is nothing to undo.");
+      return;
+    }
+    int undone = 0;
+    while (undone < count && editor.undo()) {
+      undone++;
+    }
+    console.say(undone == 0 ? List.of("There is no step to undo; :abort leaves the editor.") : editor.goals(false), 0);
+  }
+
+  private void redo(int count) {
+    if (editor == null) {
+      repeat(count, session::redo, "redid ", "There is nothing to redo.");
+    } else {
+      fail("in the goal editor, type the step again");
+    }
+  }
+
+  private void repeat(int count, Supplier<@Nullable String> move, String verb, String otherwise) {
+    for (int i = 0; i < count; i++) {
+      String title = move.get();
+      console.say(title == null ? otherwise : verb + title);
+      if (title == null) {
+        return;
+      }
+    }
+  }
+
+  private void file(boolean load, String written) {
+    String name = StringUtils.unwrap(written, '"');
+    if (name.isEmpty() || (load && editor != null)) {
+      fail(name.isEmpty() ? "give the name of a file" : "finish the goal, or :abort it, before loading a file");
+      return;
+    }
+    Path path = name.startsWith("~/") ? Path.of(System.getProperty("user.home"), name.substring(2)) : Path.of(name);
+    try {
+      if (load) {
+        load(Files.exists(path) || !Files.exists(Path.of(path + EventFile.SUFFIX)) ? path : Path.of(path + EventFile.SUFFIX));
+      } else {
+        save(path);
+      }
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
+  }
+
+  private void load(Path path) throws IOException {
+    int before = session.size();
+    boolean whole = replay(EventFile.read(path), 0);
+    String events = Printer.count(session.size() - before, "event");
+    console.say(whole ? "Loaded " + events + "." : "Stopped there, with the " + events + " before it in hand.");
+  }
+
+  /** A file that is in the way is kept under another name. */
+  private void save(Path path) throws IOException {
+    String text = session.text(path.toAbsolutePath().resolveSibling(""));
+    if (Files.isRegularFile(path) && !EventFile.read(path).text().equals(text)) {
+      Path backup = IntStream.iterate(1, i -> i + 1).mapToObj(i -> Path.of(path + ".~" + i + "~")).filter(free -> !Files.exists(free)).findFirst().orElseThrow();
+      Files.copy(path, backup);
+      console.say("The old file is now " + backup + ".");
+    }
+    OutputFiles.write(path, text);
+    console.say("Saved " + Printer.count(session.size(), "event") + " in " + path + ".");
+  }
+
+  private void edit(String rest) {
+    Result failed = lastAttempt != null && !lastAttempt.outcome().isOk() ? lastAttempt : null;
+    if (editor != null || (rest.isBlank() && failed == null)) {
+      fail(editor != null ? "a goal is already open; :abort drops it" : "give a formula or a prove-lemma: no attempt has just failed");
+      return;
+    }
+    Sexp form = Reader.one(failed != null && rest.isBlank() ? failed.source() : rest);
+    editor = new GoalEditor(form, theory(), settings.effort, new Clock(0, interrupted::get));
+    showGoal(editor);
+  }
+
+  private void showGoal(GoalEditor open) {
+    if (!open.isFinished()) {
+      console.say(open.goals(false), 0);
+      return;
+    }
+    String event = open.event(settings.width);
+    editor = null;
+    console.say("No goal is left. The proof is kept as this event:\n" + event);
+    submit(event);
+  }
+}

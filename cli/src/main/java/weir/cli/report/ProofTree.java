@@ -1,0 +1,94 @@
+package weir.cli.report;
+
+import java.util.List;
+import weir.library.explain.AnalysisReport;
+import weir.library.explain.Narration;
+import weir.library.explain.Prose;
+import weir.logic.term.Literals;
+import weir.logic.term.Term;
+import weir.logic.theory.Notation;
+import weir.logic.theory.Theory;
+import weir.waterfall.Round;
+import weir.waterfall.induction.Schema;
+import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Step;
+import weir.waterfall.search.Lemma;
+import weir.waterfall.search.Verdict;
+
+/** Writes a proof as nested, collapsible sections. */
+final class ProofTree {
+  private static final int MOST_CHARACTERS = 400_000;
+  private static final int LARGEST_GOAL = 3_000;
+
+  private final Page page;
+  private final Theory theory;
+  private final Prose prose;
+
+  ProofTree(Page page, Theory theory) {
+    this.page = page;
+    this.theory = theory;
+    this.prose = new Prose(theory);
+  }
+
+  void write(Verdict verdict) {
+    page.markup("<p><button id=\"open-all\">Open all</button> <button id=\"close-all\">Close all</button></p>");
+    for (Lemma lemma : verdict.lemmas()) {
+      page.element("h2", "Discovered lemma " + lemma.name());
+      lemma.proof().rounds().forEach(this::round);
+    }
+    page.element("h2", verdict.proved() ? "Proof" : "Failed attempt");
+    verdict.proof().rounds().forEach(this::round);
+    if (page.length() > MOST_CHARACTERS) {
+      page.element("p", "The rest of this proof is left out for its size; weir prove --narrate tells it.");
+    }
+  }
+
+  private void round(Round round) {
+    if (page.length() > MOST_CHARACTERS) {
+      return;
+    }
+    Schema schema = round.schema();
+    Round subsumer = round.subsumer();
+    String title = (round.parent() == null ? "The conjecture" : round.label())
+        + (subsumer != null ? ", an instance of " + subsumer.label() : schema == null ? "" : ", by induction on " + Prose.listed(schema.changeables()));
+    page.markup(round.depth() <= 1 ? "<details open class=\"round\">" : "<details class=\"round\">").element("summary", title);
+    round.clauses().forEach(this::clause);
+    if (schema != null) {
+      schema(schema);
+    }
+    goals(round.goals());
+    page.markup("</details>\n");
+  }
+
+  private void schema(Schema schema) {
+    page.element("p", "The measure " + schema.measure() + " decreases in each step:").lines(new AnalysisReport(theory).steps(schema, 0));
+  }
+
+  private void clause(List<Term> clause) {
+    Term formula = Literals.formula(clause);
+    page.element("pre", formula.nodes() > LARGEST_GOAL ? "a goal of " + formula.nodes() + " nodes" : Notation.of(theory).withWidth(100).block(formula, 0));
+  }
+
+  /** A goal with one subgoal is followed by it, so that only case splits nest. */
+  private void goals(List<Goal> goals) {
+    for (int i = 0; i < goals.size() && page.length() <= MOST_CHARACTERS; i++) {
+      if (goals.size() > 1) {
+        page.markup("<details>").element("summary", "Case " + (i + 1) + " of " + goals.size());
+      }
+      goal(goals.get(i));
+      page.markup(goals.size() > 1 ? "</details>\n" : "");
+    }
+  }
+
+  private void goal(Goal goal) {
+    Step step = goal.step();
+    if (step == null || !(step.detail() instanceof Step.Settled)) {
+      clause(goal.clause());
+      page.element(step == null ? "p class=\"failed\"" : "p", step == null ? "This is left open." : Narration.describe(step, prose));
+    }
+    if (step != null && step.detail() instanceof Step.Inducted inducted) {
+      schema(inducted.schema());
+    }
+    goals(goal.children());
+  }
+}

@@ -1,0 +1,56 @@
+// Filtering, sorting, folding and the graph's highlights. Every page can be read without them.
+"use strict";
+
+const byId = (id) => document.getElementById(id);
+
+function setUpTable(table) {
+  const body = table.tBodies[0];
+  const filter = byId("filter");
+  filter?.addEventListener("input", () => {
+    const wanted = filter.value.toLowerCase();
+    for (const row of body.rows) row.hidden = !row.textContent.toLowerCase().includes(wanted);
+  });
+  for (const heading of table.tHead.rows[0].cells) {
+    let direction = 1;
+    heading.addEventListener("click", () => {
+      direction = -direction;
+      const key = (row) => row.cells[heading.cellIndex].textContent;
+      const order = (a, b) => parseFloat(key(a)) - parseFloat(key(b)) || key(a).localeCompare(key(b));
+      body.replaceChildren(...[...body.rows].sort((a, b) => direction * order(a, b)));
+    });
+  }
+}
+
+function setUpGraph(graph) {
+  const nodes = [...graph.querySelectorAll("a")];
+  const uses = (node) => node.dataset.uses.split(" ").filter(Boolean);
+  const point = (node, down) => {
+    const box = node.querySelector("rect");
+    return `${box.x.baseVal.value + box.width.baseVal.value / 2} ${box.y.baseVal.value + down * box.height.baseVal.value}`;
+  };
+  const choose = (node) => {
+    const above = uses(node).map(byId);
+    const below = nodes.filter((other) => uses(other).includes(node.id));
+    for (const old of graph.querySelectorAll(".near")) old.classList.remove("near");
+    for (const near of [node, ...above, ...below]) near.classList.add("near");
+    const edge = (from, to) => `M${point(from, 1)}L${point(to, 0)}`;
+    byId("chosen").setAttribute("d", [...above.map((n) => edge(n, node)), ...below.map((n) => edge(node, n))].join(""));
+  };
+  for (const node of nodes) {
+    node.addEventListener("mouseenter", () => choose(node));
+    node.addEventListener("focus", () => choose(node));
+  }
+  byId("find").addEventListener("change", (event) => {
+    const found = nodes.find((node) => node.querySelector("title").textContent.includes(event.target.value.toLowerCase()));
+    if (found) {
+      choose(found);
+      found.scrollIntoView({ block: "center" });
+    }
+  });
+}
+
+document.querySelectorAll("table").forEach(setUpTable);
+document.querySelectorAll("#graph").forEach(setUpGraph);
+for (const [id, open] of [["open-all", true], ["close-all", false]]) {
+  byId(id)?.addEventListener("click", () => document.querySelectorAll("details").forEach((section) => (section.open = open)));
+}
