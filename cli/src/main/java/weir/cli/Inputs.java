@@ -16,7 +16,10 @@ import weir.library.replay.EventFile;
 final class Inputs {
   private Inputs() {}
 
-  /** Each path that is a file, and under each that is a folder the files with the suffix, in order of name. */
+  /**
+   * Each path that is a file, and under each that is a folder the files with the suffix, in order
+   * of name.
+   */
   static List<Path> expand(List<Path> paths, String suffix) throws IOException {
     List<Path> files = new ArrayList<>();
     for (Path path : paths) {
@@ -28,7 +31,13 @@ final class Inputs {
   private static List<Path> under(Path folder, String suffix) throws IOException {
     List<Path> found;
     try (Stream<Path> all = Files.walk(folder, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-      found = all.filter(path -> path.toString().toLowerCase(Locale.ROOT).endsWith(suffix) && !Files.isDirectory(path)).sorted().toList();
+      found =
+          all.filter(
+                  path ->
+                      path.toString().toLowerCase(Locale.ROOT).endsWith(suffix)
+                          && !Files.isDirectory(path))
+              .sorted()
+              .toList();
     } catch (UncheckedIOException wrapped) {
       throw unreadable(folder, requireNonNull(wrapped.getCause()));
     } catch (IOException fault) {

@@ -11,10 +11,16 @@ import weir.waterfall.search.Effort;
 final class LimitOptions {
   private static final int MOST_JOBS = 1024;
 
-  @Option(names = "--time-limit", paramLabel = "S", description = "Seconds for each event or problem.")
+  @Option(
+      names = "--time-limit",
+      paramLabel = "S",
+      description = "Seconds for each event or problem.")
   private @Nullable Double timeLimit;
 
-  @Option(names = "--jobs", paramLabel = "N", description = "Proof threads; by default, one for each core.")
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Proof threads; by default, one for each core.")
   private int jobs = Runtime.getRuntime().availableProcessors();
 
   @Option(names = "--no-cache", description = "Neither read nor write the cache.")
@@ -23,10 +29,15 @@ final class LimitOptions {
   @Option(names = "--no-testing", description = "Do not search for counterexamples.")
   private boolean noTesting;
 
-  @Option(names = "--no-search", description = "Use the classic waterfall alone: no other inductions, no lemma discovery.")
+  @Option(
+      names = "--no-search",
+      description = "Use the classic waterfall alone: no other inductions, no lemma discovery.")
   private boolean noSearch;
 
-  @Option(names = "--analysis", paramLabel = "WHOSE", description = "The recursion analysis: stevens (the default) or boyer-moore.")
+  @Option(
+      names = "--analysis",
+      paramLabel = "WHOSE",
+      description = "The recursion analysis: stevens (the default) or boyer-moore.")
   private String analysis = "stevens";
 
   Settings settings(Console console) {
@@ -40,7 +51,12 @@ final class LimitOptions {
       throw new BadOption("--analysis must be stevens or boyer-moore");
     }
     Settings settings = new Settings();
-    settings.effort = new Effort(!noSearch, !noTesting, analysis.equals("stevens") ? Analysis.Method.STEVENS : Analysis.Method.BOYER_MOORE, null);
+    settings.effort =
+        new Effort(
+            !noSearch,
+            !noTesting,
+            analysis.equals("stevens") ? Analysis.Method.STEVENS : Analysis.Method.BOYER_MOORE,
+            null);
     settings.timeLimit = timeLimit == null ? 0 : timeLimit;
     settings.jobs = jobs;
     settings.width = console.width();

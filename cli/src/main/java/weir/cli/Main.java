@@ -13,7 +13,11 @@ import weir.library.replay.Outcome;
 import weir.library.replay.Threads;
 
 /** The {@code weir} command. With no subcommand it is the REPL. */
-@Command(name = "weir", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT, version = "weir 0.1.0",
+@Command(
+    name = "weir",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    version = "weir 0.1.0",
     description = "A Boyer-Moore inductive theorem prover. With no command, starts the REPL.",
     subcommands = {ProveCommand.class})
 public final class Main implements Callable<Integer> {
@@ -44,10 +48,14 @@ public final class Main implements Callable<Integer> {
   }
 
   private static int execute(Console console, String[] args) {
-    CommandLine line = new CommandLine(new Main(console)).setOut(console.out()).setErr(console.err()).setExpandAtFiles(false)
-        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
-        .setParameterExceptionHandler((fault, given) -> misuse(fault, console))
-        .setExecutionExceptionHandler((fault, command, parsed) -> crash(fault, console));
+    CommandLine line =
+        new CommandLine(new Main(console))
+            .setOut(console.out())
+            .setErr(console.err())
+            .setExpandAtFiles(false)
+            .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+            .setParameterExceptionHandler((fault, given) -> misuse(fault, console))
+            .setExecutionExceptionHandler((fault, command, parsed) -> crash(fault, console));
     try {
       return line.execute(args);
     } catch (StackOverflowError | OutOfMemoryError fault) {
@@ -60,7 +68,8 @@ public final class Main implements Callable<Integer> {
   private static int misuse(ParameterException fault, Console console) {
     console.complain("weir: " + fault.getMessage());
     CommandLine.UnmatchedArgumentException.printSuggestions(fault, console.err());
-    console.complain("Try '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    console.complain(
+        "Try '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return MISUSE;
   }
 

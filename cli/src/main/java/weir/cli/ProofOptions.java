@@ -16,17 +16,25 @@ import weir.logic.term.Lists;
 final class ProofOptions {
   @Mixin private LimitOptions limits = new LimitOptions();
 
-  @Option(names = "--library-path", paramLabel = "DIR", description = "A folder in which note-lib looks, before those in WEIR_PATH. May be repeated.")
+  @Option(
+      names = "--library-path",
+      paramLabel = "DIR",
+      description = "A folder in which note-lib looks, before those in WEIR_PATH. May be repeated.")
   private List<Path> libraryPath = new ArrayList<>();
 
-  @Option(names = "--idle-hypotheses", description = "Say which hypotheses each proof did not need.")
+  @Option(
+      names = "--idle-hypotheses",
+      description = "Say which hypotheses each proof did not need.")
   private boolean idleHypotheses;
 
   Settings settings(Console console) {
     Settings settings = limits.settings(console);
-    List<String> inherited = Arrays.asList(StringUtils.split(console.variable("WEIR_PATH"), File.pathSeparatorChar));
-    settings.libraryPath = Lists.concat(libraryPath, Lists.map(inherited, folder -> Path.of(folder)));
-    settings.cache = limits.noCache ? null : console.folder("WEIR_CACHE", "XDG_CACHE_HOME", ".cache");
+    List<String> inherited =
+        Arrays.asList(StringUtils.split(console.variable("WEIR_PATH"), File.pathSeparatorChar));
+    settings.libraryPath =
+        Lists.concat(libraryPath, Lists.map(inherited, folder -> Path.of(folder)));
+    settings.cache =
+        limits.noCache ? null : console.folder("WEIR_CACHE", "XDG_CACHE_HOME", ".cache");
     settings.findIdleHypotheses = idleHypotheses;
     return settings;
   }

@@ -28,33 +28,48 @@ import weir.library.replay.Replay;
 import weir.library.replay.Settings;
 
 /** {@code weir prove}. */
-@Command(name = "prove", description = "Prove event files, or those under a folder.", sortOptions = false)
+@Command(
+    name = "prove",
+    description = "Prove event files, or those under a folder.",
+    sortOptions = false)
 final class ProveCommand implements Callable<Integer> {
   private static final Pattern SHARD = Pattern.compile("(\\d{1,6})/(\\d{1,6})");
 
   @CommandLine.ParentCommand private @Nullable Main main;
 
-  @Parameters(arity = "1..*", paramLabel = "PATH", description = "An event file, or a folder of them.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "An event file, or a folder of them.")
   private List<Path> paths = new ArrayList<>();
 
-  @Option(names = "--keep-going", description = "Go on after a failure, assuming any unproved theorem.")
+  @Option(
+      names = "--keep-going",
+      description = "Go on after a failure, assuming any unproved theorem.")
   private boolean keepGoing;
 
   @Mixin private ProofOptions options = new ProofOptions();
 
-  @Option(names = "--json", description = "Write one JSON object for each event, and nothing else, on standard output.")
+  @Option(
+      names = "--json",
+      description = "Write one JSON object for each event, and nothing else, on standard output.")
   private boolean json;
 
   @Option(names = "--quiet", description = "Show only the failures and the summary.")
   private boolean quiet;
 
-  @Option(names = "--narrate", description = "Tell each proof in plain English, with the rules used.")
+  @Option(
+      names = "--narrate",
+      description = "Tell each proof in plain English, with the rules used.")
   private boolean narrate;
 
   @Option(names = "--profile", description = "List the rules that were tried most to no effect.")
   private boolean profile;
 
-  @Option(names = "--shard", paramLabel = "K/N", description = "Prove only the Kth of N shares of the theorems.")
+  @Option(
+      names = "--shard",
+      paramLabel = "K/N",
+      description = "Prove only the Kth of N shares of the theorems.")
   private String shard = "1/1";
 
   @Option(names = "--junit", paramLabel = "FILE", description = "Write the results as JUnit XML.")
@@ -92,13 +107,17 @@ final class ProveCommand implements Callable<Integer> {
     return settings;
   }
 
-  private List<Output> outputs(Console console, Settings settings, boolean manyFiles) throws IOException {
+  private List<Output> outputs(Console console, Settings settings, boolean manyFiles)
+      throws IOException {
     List<Output> outputs = new ArrayList<>();
     Console prose = json ? console.onErr() : console;
     if (console.isTerminal()) {
       outputs.add(new ProgressBar(console));
     }
-    outputs.add(json ? new JsonLines(console, narrate) : new EventLines(console, manyFiles, quiet, narrate));
+    outputs.add(
+        json
+            ? new JsonLines(console, narrate)
+            : new EventLines(console, manyFiles, quiet, narrate));
     if (profile) {
       RuleProfile rules = new RuleProfile(prose);
       settings.effort = settings.effort.watchedBy(rules);

@@ -32,7 +32,9 @@ public final class Answer {
 
   /** Why it is not proved, as the command line says it; empty if it is. */
   public String explanation() {
-    return isProved() ? "" : String.join("\n", Lists.concat(List.of(outcome.cause), outcome.details));
+    return isProved()
+        ? ""
+        : String.join("\n", Lists.concat(List.of(outcome.cause), outcome.details));
   }
 
   @Override

@@ -79,14 +79,25 @@ public final class Prover {
   /** Tries to prove the formula. One that cannot be read throws {@link WeirException}. */
   public Answer attempt(String formula) {
     String source = read(formula, form -> Printer.doc(form).line());
-    Result last = replay(text("(prove-lemma " + new NewNames(theory).fresh("CONJECTURE", "-") + " () " + source + ")"));
+    Result last =
+        replay(
+            text(
+                "(prove-lemma "
+                    + new NewNames(theory).fresh("CONJECTURE", "-")
+                    + " () "
+                    + source
+                    + ")"));
     if (last == null || last.outcome().status == Status.ERROR) {
-      throw new WeirException(source + ": " + (last == null ? "interrupted" : last.outcome().cause));
+      throw new WeirException(
+          source + ": " + (last == null ? "interrupted" : last.outcome().cause));
     }
     return new Answer(last.outcome());
   }
 
-  /** Throws {@link AssertionError}, with the counterexample or the stuck goals, unless the formula is proved. */
+  /**
+   * Throws {@link AssertionError}, with the counterexample or the stuck goals, unless the formula
+   * is proved.
+   */
   public void assertProved(String formula) {
     Answer answer = attempt(formula);
     if (!answer.isProved()) {
@@ -94,10 +105,17 @@ public final class Prover {
     }
   }
 
-  /** The value of a term with no variables, as a term; throws {@link WeirException} if it has none. */
+  /**
+   * The value of a term with no variables, as a term; throws {@link WeirException} if it has none.
+   */
   public String evaluate(String term) {
     Clock clock = new Clock(seconds, Thread.currentThread()::isInterrupted);
-    return read(term, form -> Printer.line(new Evaluator(theory, clock::check).evaluate(Syntax.translator(theory).term(form), Map.of(), Long.MAX_VALUE / 4)));
+    return read(
+        term,
+        form ->
+            Printer.line(
+                new Evaluator(theory, clock::check)
+                    .evaluate(Syntax.translator(theory).term(form), Map.of(), Long.MAX_VALUE / 4)));
   }
 
   private static String read(String text, Function<Sexp, String> use) {
@@ -115,7 +133,8 @@ public final class Prover {
   private Prover extend(EventFile file) {
     Result last = replay(file);
     if (last != null && !last.outcome().isOk()) {
-      throw new WeirException(String.join("\n", Lists.concat(List.of(last.message()), last.outcome().details)));
+      throw new WeirException(
+          String.join("\n", Lists.concat(List.of(last.message()), last.outcome().details)));
     }
     return last == null ? this : new Prover(requireNonNull(last.effect()).theory(), seconds);
   }
@@ -125,10 +144,15 @@ public final class Prover {
     Settings settings = new Settings();
     settings.timeLimit = seconds;
     Deque<Result> last = new ArrayDeque<>();
-    boolean whole = new Replay(settings, Thread.currentThread()::isInterrupted).extend(theory, file, (result, shown) -> {
-      last.clear();
-      last.add(result);
-    });
+    boolean whole =
+        new Replay(settings, Thread.currentThread()::isInterrupted)
+            .extend(
+                theory,
+                file,
+                (result, shown) -> {
+                  last.clear();
+                  last.add(result);
+                });
     if (!whole && Lists.all(last, result -> result.outcome().isOk())) {
       throw new WeirException(file.label() + ": interrupted");
     }

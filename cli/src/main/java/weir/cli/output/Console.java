@@ -16,17 +16,29 @@ import java.util.Map;
  *
  * @param isTerminal whether a person is at both the input and the output
  */
-public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean isTerminal, Map<String, String> environment) {
+public record Console(
+    InputStream in,
+    PrintWriter out,
+    PrintWriter err,
+    boolean isTerminal,
+    Map<String, String> environment) {
   private static final String WIPE_LINE = "\r\u001b[K";
 
   /** The process's own streams and environment. */
   @SuppressWarnings("SystemConsoleNull") // On JDK 17 a null console is the only sign of a pipe.
   public static Console system() {
-    return new Console(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), System.console() != null, System.getenv());
+    return new Console(
+        System.in,
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        System.console() != null,
+        System.getenv());
   }
 
   private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
   }
 
   /** The same console with its output sent to standard error. */
@@ -39,18 +51,23 @@ public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean 
     return environment.getOrDefault(name, "");
   }
 
-  /** One of Weir's own folders: where its variable says, or else where the XDG convention puts it. */
+  /**
+   * One of Weir's own folders: where its variable says, or else where the XDG convention puts it.
+   */
   public Path folder(String own, String shared, String underHome) {
     if (!variable(own).isEmpty()) {
       return Path.of(variable(own));
     }
     String home = variable("HOME").isEmpty() ? System.getProperty("user.home") : variable("HOME");
-    return (variable(shared).isEmpty() ? Path.of(home, underHome) : Path.of(variable(shared))).resolve("weir");
+    return (variable(shared).isEmpty() ? Path.of(home, underHome) : Path.of(variable(shared)))
+        .resolve("weir");
   }
 
   /** The columns to which text is fitted. */
   public int width() {
-    return variable("COLUMNS").matches("\\d{2,3}") ? Math.max(40, Integer.parseInt(variable("COLUMNS"))) : 80;
+    return variable("COLUMNS").matches("\\d{2,3}")
+        ? Math.max(40, Integer.parseInt(variable("COLUMNS")))
+        : 80;
   }
 
   /** Whether the terminal understands escape sequences. */

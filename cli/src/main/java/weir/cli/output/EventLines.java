@@ -46,7 +46,10 @@ public final class EventLines implements Output {
   public static void show(Result result, int linesBefore, Console console) {
     Outcome outcome = result.outcome();
     StringBuilder line = new StringBuilder(console.verdict(outcome.status.word(), outcome.isOk()));
-    line.append(" ".repeat(10 - outcome.status.word().length())).append(result.event()).append(' ').append(result.name());
+    line.append(" ".repeat(10 - outcome.status.word().length()))
+        .append(result.event())
+        .append(' ')
+        .append(result.name());
     if (outcome.seconds >= WORTH_TIMING) {
       line.append(" (").append(Output.seconds(outcome.seconds)).append(')');
     }
@@ -68,7 +71,8 @@ public final class EventLines implements Output {
       notes.add("The proof does not need " + Prose.listed(outcome.idle) + ".");
     }
     if (!outcome.lemmas.isEmpty()) {
-      notes.add("The proof uses " + Printer.count(outcome.lemmas.size(), "lemma") + " that Weir found:");
+      notes.add(
+          "The proof uses " + Printer.count(outcome.lemmas.size(), "lemma") + " that Weir found:");
       outcome.lemmas.forEach(lemma -> lemma.lines().forEach(text -> notes.add("  " + text)));
     }
     return notes;

@@ -22,7 +22,10 @@ public final class JUnitXml implements Output {
   private final Path path;
   private final Map<String, Suite> suites = new LinkedHashMap<>();
 
-  /** Writes an empty report at once, so that a bad path is known before any proving and no stale report remains. */
+  /**
+   * Writes an empty report at once, so that a bad path is known before any proving and no stale
+   * report remains.
+   */
   public JUnitXml(Path path) throws IOException {
     this.path = path;
     close();
@@ -38,8 +41,15 @@ public final class JUnitXml implements Output {
     suite.tests++;
     suite.seconds += outcome.seconds;
     String file = OutputFiles.escape(result.file());
-    suite.cases.append(String.format(Locale.ROOT, "    <testcase classname=\"%s\" name=\"%s\" file=\"%s\" line=\"%d\" time=\"%.3f\"",
-        file, OutputFiles.escape((result.event() + " " + result.name()).strip()), file, result.line(), outcome.seconds));
+    suite.cases.append(
+        String.format(
+            Locale.ROOT,
+            "    <testcase classname=\"%s\" name=\"%s\" file=\"%s\" line=\"%d\" time=\"%.3f\"",
+            file,
+            OutputFiles.escape((result.event() + " " + result.name()).strip()),
+            file,
+            result.line(),
+            outcome.seconds));
     if (outcome.isOk()) {
       suite.cases.append("/>\n");
       return;
@@ -47,15 +57,33 @@ public final class JUnitXml implements Output {
     boolean error = outcome.status == Status.ERROR;
     suite.errors += error ? 1 : 0;
     suite.failures += error ? 0 : 1;
-    suite.cases.append(String.format(Locale.ROOT, ">\n      <%1$s type=\"%2$s\" message=\"%3$s\">%4$s</%1$s>\n    </testcase>\n", error ? "error" : "failure",
-        outcome.status.word(), OutputFiles.escape(result.message()), OutputFiles.escape(String.join("\n", outcome.details))));
+    suite.cases.append(
+        String.format(
+            Locale.ROOT,
+            ">\n      <%1$s type=\"%2$s\" message=\"%3$s\">%4$s</%1$s>\n    </testcase>\n",
+            error ? "error" : "failure",
+            outcome.status.word(),
+            OutputFiles.escape(result.message()),
+            OutputFiles.escape(String.join("\n", outcome.details))));
   }
 
   @Override
   public void close() throws IOException {
-    StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n");
-    suites.forEach((file, suite) -> xml.append(String.format(Locale.ROOT, "  <testsuite name=\"%s\" tests=\"%d\" failures=\"%d\" errors=\"%d\" time=\"%.3f\">\n",
-        OutputFiles.escape(file), suite.tests, suite.failures, suite.errors, suite.seconds)).append(suite.cases).append("  </testsuite>\n"));
+    StringBuilder xml =
+        new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n");
+    suites.forEach(
+        (file, suite) ->
+            xml.append(
+                    String.format(
+                        Locale.ROOT,
+                        "  <testsuite name=\"%s\" tests=\"%d\" failures=\"%d\" errors=\"%d\" time=\"%.3f\">\n",
+                        OutputFiles.escape(file),
+                        suite.tests,
+                        suite.failures,
+                        suite.errors,
+                        suite.seconds))
+                .append(suite.cases)
+                .append("  </testsuite>\n"));
     OutputFiles.write(path, xml.append("</testsuites>\n"));
   }
 }

@@ -79,7 +79,8 @@ public final class JsonLines implements Output {
     json.writeNumberField("seconds", Math.round(seconds * 1000) / 1000.0);
   }
 
-  public static void counterexample(Map<String, String> values, JsonGenerator json) throws IOException {
+  public static void counterexample(Map<String, String> values, JsonGenerator json)
+      throws IOException {
     json.writeObjectFieldStart("counterexample");
     for (Map.Entry<String, String> value : values.entrySet()) {
       json.writeStringField(value.getKey(), value.getValue());
@@ -87,7 +88,8 @@ public final class JsonLines implements Output {
     json.writeEndObject();
   }
 
-  public static void unlessEmpty(String key, List<String> values, JsonGenerator json) throws IOException {
+  public static void unlessEmpty(String key, List<String> values, JsonGenerator json)
+      throws IOException {
     if (!values.isEmpty()) {
       json.writeFieldName(key);
       strings(values, json);

@@ -11,9 +11,13 @@ import weir.library.replay.EventFile;
 public final class OutputFiles {
   private OutputFiles() {}
 
-  /** Writes the file whole or not at all, making its folder; the exception's message says what is wrong. */
+  /**
+   * Writes the file whole or not at all, making its folder; the exception's message says what is
+   * wrong.
+   */
   public static void write(Path path, CharSequence text) throws IOException {
-    Path draft = path.resolveSibling(path.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+    Path draft =
+        path.resolveSibling(path.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
     try {
       Files.createDirectories(path.toAbsolutePath().resolveSibling(""));
       if (Files.exists(path) && !Files.isRegularFile(path)) {
@@ -22,7 +26,10 @@ public final class OutputFiles {
       }
       try {
         Files.write(draft, text.toString().getBytes(StandardCharsets.UTF_8));
-        Files.move(draft, Files.exists(path) ? path.toRealPath() : path, StandardCopyOption.REPLACE_EXISTING);
+        Files.move(
+            draft,
+            Files.exists(path) ? path.toRealPath() : path,
+            StandardCopyOption.REPLACE_EXISTING);
       } finally {
         Files.deleteIfExists(draft);
       }

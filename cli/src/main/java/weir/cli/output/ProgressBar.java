@@ -22,7 +22,14 @@ public final class ProgressBar implements Output {
   @Override
   public void progress(double share) {
     int filled = (int) (Math.min(share, 1) * CELLS);
-    console.status("[" + "#".repeat(filled) + "-".repeat(CELLS - filled) + "] " + (int) (share * 100) + "%, " + Printer.count(events, "event"));
+    console.status(
+        "["
+            + "#".repeat(filled)
+            + "-".repeat(CELLS - filled)
+            + "] "
+            + (int) (share * 100)
+            + "%, "
+            + Printer.count(events, "event"));
   }
 
   @Override

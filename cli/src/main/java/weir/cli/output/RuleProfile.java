@@ -26,7 +26,8 @@ public final class RuleProfile implements Output, RuleWatcher {
 
   @Override
   public void blocked(Name rule, Term target, Term hypothesis, long steps) {
-    Tally tally = byRule.computeIfAbsent(rule.text(), name -> new Tally(new LongAdder(), new LongAdder()));
+    Tally tally =
+        byRule.computeIfAbsent(rule.text(), name -> new Tally(new LongAdder(), new LongAdder()));
     tally.tries.increment();
     tally.steps.add(steps);
   }
@@ -39,9 +40,26 @@ public final class RuleProfile implements Output, RuleWatcher {
   @Override
   public void close() {
     console.say("");
-    console.say(byRule.isEmpty() ? "No rule was tried in vain." : "Rules tried most to no effect:\n       steps      tries  rule");
-    console.say(byRule.entrySet().stream()
-        .sorted(Comparator.comparingLong((Map.Entry<String, Tally> row) -> -row.getValue().steps.sum()).thenComparing(Map.Entry::getKey)).limit(LISTED)
-        .map(row -> String.format(Locale.ROOT, "%12d %10d  %s", row.getValue().steps.sum(), row.getValue().tries.sum(), Printer.name(row.getKey()))).toList(), 0);
+    console.say(
+        byRule.isEmpty()
+            ? "No rule was tried in vain."
+            : "Rules tried most to no effect:\n       steps      tries  rule");
+    console.say(
+        byRule.entrySet().stream()
+            .sorted(
+                Comparator.comparingLong(
+                        (Map.Entry<String, Tally> row) -> -row.getValue().steps.sum())
+                    .thenComparing(Map.Entry::getKey))
+            .limit(LISTED)
+            .map(
+                row ->
+                    String.format(
+                        Locale.ROOT,
+                        "%12d %10d  %s",
+                        row.getValue().steps.sum(),
+                        row.getValue().tries.sum(),
+                        Printer.name(row.getKey())))
+            .toList(),
+        0);
   }
 }

@@ -40,7 +40,8 @@ public final class Summary implements Output {
   public void result(Result result, boolean shown) {
     Outcome outcome = result.outcome();
     if (outcome.seconds >= SLOW) {
-      slow.add(new Timed(outcome.seconds, result.file() + ":" + result.line() + " " + result.name()));
+      slow.add(
+          new Timed(outcome.seconds, result.file() + ":" + result.line() + " " + result.name()));
     }
     if (!shown) {
       return;
@@ -60,7 +61,13 @@ public final class Summary implements Output {
   @Override
   public void finished(String file, List<String> assumed, boolean shown) {
     if (shown && !assumed.isEmpty()) {
-      axioms.add(file + " assumes " + Printer.count(assumed.size(), "axiom") + ": " + String.join(", ", assumed) + ".");
+      axioms.add(
+          file
+              + " assumes "
+              + Printer.count(assumed.size(), "axiom")
+              + ": "
+              + String.join(", ", assumed)
+              + ".");
     }
   }
 
@@ -69,23 +76,54 @@ public final class Summary implements Output {
     console.say("");
     if (!slow.isEmpty() && events > SLOWEST) {
       console.say("Slowest events:");
-      console.say(slow.stream().sorted(Comparator.comparingDouble(timed -> -timed.seconds)).limit(SLOWEST)
-          .map(timed -> StringUtils.leftPad(Output.seconds(timed.seconds), 9) + "  " + timed.label).toList(), 0);
+      console.say(
+          slow.stream()
+              .sorted(Comparator.comparingDouble(timed -> -timed.seconds))
+              .limit(SLOWEST)
+              .map(
+                  timed ->
+                      StringUtils.leftPad(Output.seconds(timed.seconds), 9) + "  " + timed.label)
+              .toList(),
+          0);
     }
     console.say(axioms, 0);
     if (settings.shards > 1) {
-      console.say("This is shard " + (settings.shard + 1) + " of " + settings.shards + ". Its results hold only if every other shard succeeds too.");
+      console.say(
+          "This is shard "
+              + (settings.shard + 1)
+              + " of "
+              + settings.shards
+              + ". Its results hold only if every other shard succeeds too.");
     }
     if (!failures.isEmpty() && !settings.keepGoing) {
-      console.say("Stopped at the first failure. --keep-going goes on; --narrate tells the whole attempt.");
+      console.say(
+          "Stopped at the first failure. --keep-going goes on; --narrate tells the whole attempt.");
     }
     console.say(counts());
   }
 
   private String counts() {
-    List<String> parts = new ArrayList<>(List.of(Printer.count(definitions, "definition"), Printer.count(theorems, "theorem") + " proved"
-        + (cached > 0 ? " (" + cached + " from the cache)" : "") + (conditional > 0 ? " (" + conditional + " resting on unproved ones)" : "")));
-    failures.forEach((status, count) -> parts.add(console.verdict(status == Status.ERROR || status == Status.TIMEOUT ? Printer.count(count, status.word()) : count + " " + status.word(), false)));
-    return Printer.count(events, "event") + " in " + Output.seconds((System.nanoTime() - start) / 1e9) + ": " + String.join(", ", parts) + ".";
+    List<String> parts =
+        new ArrayList<>(
+            List.of(
+                Printer.count(definitions, "definition"),
+                Printer.count(theorems, "theorem")
+                    + " proved"
+                    + (cached > 0 ? " (" + cached + " from the cache)" : "")
+                    + (conditional > 0 ? " (" + conditional + " resting on unproved ones)" : "")));
+    failures.forEach(
+        (status, count) ->
+            parts.add(
+                console.verdict(
+                    status == Status.ERROR || status == Status.TIMEOUT
+                        ? Printer.count(count, status.word())
+                        : count + " " + status.word(),
+                    false)));
+    return Printer.count(events, "event")
+        + " in "
+        + Output.seconds((System.nanoTime() - start) / 1e9)
+        + ": "
+        + String.join(", ", parts)
+        + ".";
   }
 }

@@ -43,7 +43,10 @@ import weir.waterfall.proof.Clock;
 
 /** Carries out what is typed at the REPL: events, terms, proof steps and colon commands. */
 final class Commands {
-  static final List<String> NAMES = List.of(":help :show :history :rules :deps :eval :trace :undo :redo :load :save :narrate :goal :goals :abort :quit".split(" "));
+  static final List<String> NAMES =
+      List.of(
+          ":help :show :history :rules :deps :eval :trace :undo :redo :load :save :narrate :goal :goals :abort :quit"
+              .split(" "));
 
   private static final String LABEL = "input";
   private static final int RECENT = 20;
@@ -99,7 +102,11 @@ final class Commands {
       fail("that is not a path: " + fault.getReason());
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
       Outcome outcome = new Outcome().fail(fault, theory());
-      fail((outcome.line > 0 ? LABEL + ":" + (linesBefore + outcome.line) + ":" + outcome.column + ": " : "") + outcome.cause);
+      fail(
+          (outcome.line > 0
+                  ? LABEL + ":" + (linesBefore + outcome.line) + ":" + outcome.column + ": "
+                  : "")
+              + outcome.cause);
     }
   }
 
@@ -131,8 +138,12 @@ final class Commands {
 
   /** A misspelt event counts as one, so that its error suggests an event and not a function. */
   private boolean isEvent(String head) {
-    return Events.isCommand(head) || (session.theory().function(head) == null && !Translator.isReserved(head) && Notation.of(session.theory()).abbreviation(head) == null
-        && !(Dialects.eventAdvice(head).isEmpty() && Spelling.suggestion(head, Events.commands()).isEmpty()));
+    return Events.isCommand(head)
+        || (session.theory().function(head) == null
+            && !Translator.isReserved(head)
+            && Notation.of(session.theory()).abbreviation(head) == null
+            && !(Dialects.eventAdvice(head).isEmpty()
+                && Spelling.suggestion(head, Events.commands()).isEmpty()));
   }
 
   private void submit(String text) {
@@ -140,24 +151,35 @@ final class Commands {
   }
 
   private boolean replay(EventFile file, int offset) {
-    boolean succeeded = new Replay(settings, interrupted::get).extend(session.theory(), file, (result, shown) -> {
-      boolean own = result.file().equals(file.label());
-      Outcome outcome = result.outcome();
-      if (shown && outcome.isOk() && result.effect() != null && !result.effect().output().isEmpty()) {
-        console.say(outcome.details, 0);
-      } else if (shown) {
-        EventLines.show(result, own ? offset : 0, console);
-      }
-      lastAttempt = shown && outcome.verdict != null ? result : lastAttempt;
-      if (outcome.isOk()) {
-        session.note(result);
-      } else if (outcome.verdict != null && outcome.status != Status.DISPROVED) {
-        console.say(List.of(":narrate tells the whole attempt; :goal opens it in the goal editor."), 2);
-      }
-      if (outcome.isOk() && own) {
-        session.accept(result, requireNonNull(file.folder()));
-      }
-    });
+    boolean succeeded =
+        new Replay(settings, interrupted::get)
+            .extend(
+                session.theory(),
+                file,
+                (result, shown) -> {
+                  boolean own = result.file().equals(file.label());
+                  Outcome outcome = result.outcome();
+                  if (shown
+                      && outcome.isOk()
+                      && result.effect() != null
+                      && !result.effect().output().isEmpty()) {
+                    console.say(outcome.details, 0);
+                  } else if (shown) {
+                    EventLines.show(result, own ? offset : 0, console);
+                  }
+                  lastAttempt = shown && outcome.verdict != null ? result : lastAttempt;
+                  if (outcome.isOk()) {
+                    session.note(result);
+                  } else if (outcome.verdict != null && outcome.status != Status.DISPROVED) {
+                    console.say(
+                        List.of(
+                            ":narrate tells the whole attempt; :goal opens it in the goal editor."),
+                        2);
+                  }
+                  if (outcome.isOk() && own) {
+                    session.accept(result, requireNonNull(file.folder()));
+                  }
+                });
     allOk &= succeeded;
     return succeeded;
   }
@@ -165,11 +187,13 @@ final class Commands {
   private void evaluate(Sexp sexp, boolean traced) {
     Theory theory = theory();
     Term term = Syntax.translator(theory).term(sexp);
-    Evaluator evaluator = new Evaluator(theory, new Clock(settings.timeLimit, interrupted::get)::check);
+    Evaluator evaluator =
+        new Evaluator(theory, new Clock(settings.timeLimit, interrupted::get)::check);
     if (traced) {
       evaluator.trace(new CallTrace(console, theory, term));
     }
-    console.say(Notation.of(theory).block(evaluator.evaluate(term, Map.of(), Long.MAX_VALUE / 4), 0));
+    console.say(
+        Notation.of(theory).block(evaluator.evaluate(term, Map.of(), Long.MAX_VALUE / 4), 0));
   }
 
   private void command(String input) {
@@ -188,9 +212,17 @@ final class Commands {
       case ":undo" -> undo(count(rest, 1));
       case ":redo" -> redo(count(rest, 1));
       case ":load", ":save" -> file(name.equals(":load"), rest.strip());
-      case ":narrate" -> console.say(lastAttempt == null ? List.of("No proof has been tried yet.") : EventLines.narration(lastAttempt), 0);
+      case ":narrate" ->
+          console.say(
+              lastAttempt == null
+                  ? List.of("No proof has been tried yet.")
+                  : EventLines.narration(lastAttempt),
+              0);
       case ":goal" -> edit(rest);
-      case ":goals" -> console.say(editor == null ? List.of("No goal is open; :goal starts one.") : editor.goals(true), 0);
+      case ":goals" ->
+          console.say(
+              editor == null ? List.of("No goal is open; :goal starts one.") : editor.goals(true),
+              0);
       case ":abort" -> editor = null;
       case ":quit", ":q" -> quit = true;
       default -> fail("unknown command " + name + Spelling.suggestion(name, NAMES));
@@ -202,7 +234,9 @@ final class Commands {
     if (given != null && !(given instanceof Sexp.Numeral numeral && numeral.value().signum() > 0)) {
       throw given.unexpected("a positive number");
     }
-    return given instanceof Sexp.Numeral numeral ? (int) Math.min(numeral.value().saturated(), Integer.MAX_VALUE) : otherwise;
+    return given instanceof Sexp.Numeral numeral
+        ? (int) Math.min(numeral.value().saturated(), Integer.MAX_VALUE)
+        : otherwise;
   }
 
   private void undo(int count) {
@@ -214,7 +248,11 @@ final class Commands {
     while (undone < count && editor.undo()) {
       undone++;
     }
-    console.say(undone == 0 ? List.of("There is no step to undo; :abort leaves the editor.") : editor.goals(false), 0);
+    console.say(
+        undone == 0
+            ? List.of("There is no step to undo; :abort leaves the editor.")
+            : editor.goals(false),
+        0);
   }
 
   private void redo(int count) {
@@ -238,13 +276,22 @@ final class Commands {
   private void file(boolean load, String written) {
     String name = StringUtils.unwrap(written, '"');
     if (name.isEmpty() || (load && editor != null)) {
-      fail(name.isEmpty() ? "give the name of a file" : "finish the goal, or :abort it, before loading a file");
+      fail(
+          name.isEmpty()
+              ? "give the name of a file"
+              : "finish the goal, or :abort it, before loading a file");
       return;
     }
-    Path path = name.startsWith("~/") ? Path.of(System.getProperty("user.home"), name.substring(2)) : Path.of(name);
+    Path path =
+        name.startsWith("~/")
+            ? Path.of(System.getProperty("user.home"), name.substring(2))
+            : Path.of(name);
     try {
       if (load) {
-        load(Files.exists(path) || !Files.exists(Path.of(path + EventFile.SUFFIX)) ? path : Path.of(path + EventFile.SUFFIX));
+        load(
+            Files.exists(path) || !Files.exists(Path.of(path + EventFile.SUFFIX))
+                ? path
+                : Path.of(path + EventFile.SUFFIX));
       } else {
         save(path);
       }
@@ -257,14 +304,22 @@ final class Commands {
     int before = session.size();
     boolean whole = replay(EventFile.read(path), 0);
     String events = Printer.count(session.size() - before, "event");
-    console.say(whole ? "Loaded " + events + "." : "Stopped there, with the " + events + " before it in hand.");
+    console.say(
+        whole
+            ? "Loaded " + events + "."
+            : "Stopped there, with the " + events + " before it in hand.");
   }
 
   /** A file that is in the way is kept under another name. */
   private void save(Path path) throws IOException {
     String text = session.text(path.toAbsolutePath().resolveSibling(""));
     if (Files.isRegularFile(path) && !EventFile.read(path).text().equals(text)) {
-      Path backup = IntStream.iterate(1, i -> i + 1).mapToObj(i -> Path.of(path + ".~" + i + "~")).filter(free -> !Files.exists(free)).findFirst().orElseThrow();
+      Path backup =
+          IntStream.iterate(1, i -> i + 1)
+              .mapToObj(i -> Path.of(path + ".~" + i + "~"))
+              .filter(free -> !Files.exists(free))
+              .findFirst()
+              .orElseThrow();
       Files.copy(path, backup);
       console.say("The old file is now " + backup + ".");
     }
@@ -275,7 +330,10 @@ final class Commands {
   private void edit(String rest) {
     Result failed = lastAttempt != null && !lastAttempt.outcome().isOk() ? lastAttempt : null;
     if (editor != null || (rest.isBlank() && failed == null)) {
-      fail(editor != null ? "a goal is already open; :abort drops it" : "give a formula or a prove-lemma: no attempt has just failed");
+      fail(
+          editor != null
+              ? "a goal is already open; :abort drops it"
+              : "give a formula or a prove-lemma: no attempt has just failed");
       return;
     }
     Sexp form = Reader.one(failed != null && rest.isBlank() ? failed.source() : rest);

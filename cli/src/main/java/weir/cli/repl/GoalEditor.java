@@ -27,7 +27,10 @@ import weir.waterfall.search.Ladder;
 import weir.waterfall.tactics.Editor;
 import weir.waterfall.tactics.Tactic;
 
-/** A proof in progress, directed step by step. When it is finished it becomes an event with a PROOF hint. */
+/**
+ * A proof in progress, directed step by step. When it is finished it becomes an event with a PROOF
+ * hint.
+ */
 final class GoalEditor {
   /** These hints change the goal before any step, so the editor's own steps take their place. */
   private static final Set<String> SUPERSEDED = Set.of("USE", "INDUCT", "PROOF");
@@ -41,18 +44,36 @@ final class GoalEditor {
 
   /** Starts on a PROVE-LEMMA or LEMMA event, or on a bare formula. */
   GoalEditor(Sexp form, Theory before, Effort effort, Clock clock) {
-    List<Sexp> items = (form.head().equals("PROVE-LEMMA") || form.head().equals("LEMMA") ? form : lemmaFor(form, before)).list(4, 5, "(prove-lemma name (rule-classes) formula)");
+    List<Sexp> items =
+        (form.head().equals("PROVE-LEMMA") || form.head().equals("LEMMA")
+                ? form
+                : lemmaFor(form, before))
+            .list(4, 5, "(prove-lemma name (rule-classes) formula)");
     opening = items.subList(0, 4);
-    hints = items.size() == 4 ? List.of() : Lists.filter(items.get(4).list("a list of hints"), hint -> !SUPERSEDED.contains(hint.head()));
+    hints =
+        items.size() == 4
+            ? List.of()
+            : Lists.filter(
+                items.get(4).list("a list of hints"), hint -> !SUPERSEDED.contains(hint.head()));
     Sexp event = group(Lists.concat(opening, hints.isEmpty() ? List.of() : List.of(group(hints))));
-    Effect.Conjecture conjecture = requireNonNull(Events.apply(new Event(event, "", before, clock)).conjecture());
+    Effect.Conjecture conjecture =
+        requireNonNull(Events.apply(new Event(event, "", before, clock)).conjecture());
     theory = conjecture.theory();
-    editor = new Editor(conjecture.goal(), new Workspace(theory, conjecture.hints(), new Budget(Long.MAX_VALUE / 4, clock)), Strategy.classic(effort.methodIn(theory), Ladder.DEEPEST));
+    editor =
+        new Editor(
+            conjecture.goal(),
+            new Workspace(theory, conjecture.hints(), new Budget(Long.MAX_VALUE / 4, clock)),
+            Strategy.classic(effort.methodIn(theory), Ladder.DEEPEST));
     reader = new TacticReader(new Event(event, "", theory, clock));
   }
 
   private static Sexp lemmaFor(Sexp formula, Theory theory) {
-    return group(List.of(word("PROVE-LEMMA"), word(new NewNames(theory).fresh("GOAL", "-")), word("NIL"), formula));
+    return group(
+        List.of(
+            word("PROVE-LEMMA"),
+            word(new NewNames(theory).fresh("GOAL", "-")),
+            word("NIL"),
+            formula));
   }
 
   private static Sexp word(String text) {
@@ -71,7 +92,9 @@ final class GoalEditor {
     steps.add(written);
     Step step = current.step();
     Prose prose = new Prose(theory);
-    return step == null || tactic instanceof Tactic.Then || tactic instanceof Tactic.Repeat ? List.of() : prose.say(Narration.describe(step, prose)).lines();
+    return step == null || tactic instanceof Tactic.Then || tactic instanceof Tactic.Repeat
+        ? List.of()
+        : prose.say(Narration.describe(step, prose)).lines();
   }
 
   boolean undo() {
@@ -98,8 +121,19 @@ final class GoalEditor {
 
   /** The event that replays the steps. */
   String event(int width) {
-    List<Sexp> all = Lists.concat(hints, steps.isEmpty() ? List.of() : List.of(group(Lists.concat(List.of(word("PROOF")), steps))));
-    String head = String.join(" ", Lists.map(opening.subList(0, 3), item -> Printer.doc(item).line()));
-    return "(" + head + "\n" + Printer.doc(opening.get(3)).fit(2, width) + (all.isEmpty() ? "" : "\n" + Printer.doc(group(all)).fit(2, width - 1)) + ")";
+    List<Sexp> all =
+        Lists.concat(
+            hints,
+            steps.isEmpty()
+                ? List.of()
+                : List.of(group(Lists.concat(List.of(word("PROOF")), steps))));
+    String head =
+        String.join(" ", Lists.map(opening.subList(0, 3), item -> Printer.doc(item).line()));
+    return "("
+        + head
+        + "\n"
+        + Printer.doc(opening.get(3)).fit(2, width)
+        + (all.isEmpty() ? "" : "\n" + Printer.doc(group(all)).fit(2, width - 1))
+        + ")";
   }
 }

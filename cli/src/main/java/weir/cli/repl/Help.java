@@ -45,6 +45,8 @@ final class Help {
   List<String> on(String asked) {
     String topic = asked.isEmpty() ? "overview" : asked.toLowerCase(Locale.ROOT);
     List<String> text = topics.getOrDefault(topic, topics.get(":" + topic));
-    return text != null ? text : List.of("There is no help on " + topic + Spelling.suggestion(topic, topics()));
+    return text != null
+        ? text
+        : List.of("There is no help on " + topic + Spelling.suggestion(topic, topics()));
   }
 }

@@ -49,7 +49,11 @@ final class Inspector {
     if (entry.name() == name && !Notation.of(theory).infix()) {
       prose.verbatim(entry.source());
     } else {
-      prose.say(name + " comes from " + (name.event() == 0 ? "ground zero" : title(entry)) + (formula == null ? "." : ":"));
+      prose.say(
+          name
+              + " comes from "
+              + (name.event() == 0 ? "ground zero" : title(entry))
+              + (formula == null ? "." : ":"));
       if (formula != null) {
         prose.term(formula, 2);
       }
@@ -66,33 +70,61 @@ final class Inspector {
     Definition definition = info.definition();
     Rule.Type type = info.type();
     if (type.set() >= 0) {
-      List<String> options = new ArrayList<>(type.set() == 0 ? List.of() : List.of(recognisers(type.set())));
+      List<String> options =
+          new ArrayList<>(type.set() == 0 ? List.of() : List.of(recognisers(type.set())));
       for (int i = 0; i < info.fn().arity(); i++) {
-        options.addAll((type.arguments() >> i & 1) == 0 ? List.of() : List.of("its argument " + (definition == null ? i + 1 : definition.formals().get(i))));
+        options.addAll(
+            (type.arguments() >> i & 1) == 0
+                ? List.of()
+                : List.of(
+                    "its argument " + (definition == null ? i + 1 : definition.formals().get(i))));
       }
       prose.say("Its value is " + String.join(" or ", options) + ".");
     }
   }
 
   private String recognisers(long set) {
-    return set == TypeSet.BOOLEAN ? "t or f" : String.join(" or ", Lists.map(Lists.filter(theory.shells(), shell -> (shell.type() & set) != 0), shell -> "a " + shell.recognizer()));
+    return set == TypeSet.BOOLEAN
+        ? "t or f"
+        : String.join(
+            " or ",
+            Lists.map(
+                Lists.filter(theory.shells(), shell -> (shell.type() & set) != 0),
+                shell -> "a " + shell.recognizer()));
   }
 
   private String describe(Rule rule) {
     if (rule instanceof RewriteRule rewrite) {
-      return rewrite.metafunction() != null ? "a meta rule on " + rewrite.left().fn()
-          : "a rewrite rule: " + prose.show(rewrite.left()) + " becomes " + prose.show(rewrite.right()) + when(rewrite.hypotheses());
+      return rewrite.metafunction() != null
+          ? "a meta rule on " + rewrite.left().fn()
+          : "a rewrite rule: "
+              + prose.show(rewrite.left())
+              + " becomes "
+              + prose.show(rewrite.right())
+              + when(rewrite.hypotheses());
     }
     if (rule instanceof Rule.Linear linear) {
-      return "a linear rule on " + prose.show(linear.trigger()) + ": " + prose.show(linear.conclusion()) + when(linear.hypotheses());
+      return "a linear rule on "
+          + prose.show(linear.trigger())
+          + ": "
+          + prose.show(linear.conclusion())
+          + when(linear.hypotheses());
     }
     if (rule instanceof Rule.Elim elim) {
-      return "an elim rule: " + elim.variable() + " becomes " + prose.show(elim.built()) + when(elim.hypotheses());
+      return "an elim rule: "
+          + elim.variable()
+          + " becomes "
+          + prose.show(elim.built())
+          + when(elim.hypotheses());
     }
     if (rule instanceof Rule.Induction induction) {
       return "an induction lemma for the measure " + prose.show(induction.measure());
     }
-    return rule instanceof Rule.Generalize ? "a generalize rule" : rule instanceof Rule.Type type ? "a type rule for " + type.fn() : "a recogniser rule for " + ((Rule.Recognizer) rule).fn();
+    return rule instanceof Rule.Generalize
+        ? "a generalize rule"
+        : rule instanceof Rule.Type type
+            ? "a type rule for " + type.fn()
+            : "a recogniser rule for " + ((Rule.Recognizer) rule).fn();
   }
 
   private String when(List<Term> hypotheses) {
@@ -104,8 +136,15 @@ final class Inspector {
     Fn fn = new Translator(theory).function(written);
     for (Name name : Lists.reversed(theory.names())) {
       Term formula = theory.formula(name);
-      if (formula != null && Terms.calls(formula, fn) && (name.event() > 0 || theory.info(fn).name().event() == 0)) {
-        theory.rulesOf(name).forEach(rule -> prose.say(name + (theory.isEnabled(name) ? ", " : " (disabled), ") + describe(rule)));
+      if (formula != null
+          && Terms.calls(formula, fn)
+          && (name.event() > 0 || theory.info(fn).name().event() == 0)) {
+        theory
+            .rulesOf(name)
+            .forEach(
+                rule ->
+                    prose.say(
+                        name + (theory.isEnabled(name) ? ", " : " (disabled), ") + describe(rule)));
       }
     }
     return prose.lines().isEmpty() ? List.of("No rule mentions " + fn + ".") : prose.lines();
@@ -114,7 +153,13 @@ final class Inspector {
   List<String> history(int most) {
     List<Entry> history = theory.history();
     return IntStream.range(Math.max(0, history.size() - most), history.size())
-        .mapToObj(i -> StringUtils.leftPad(Integer.toString(i), 5) + "  " + title(history.get(i)) + (theory.isEnabled(history.get(i).name()) ? "" : " (disabled)")).toList();
+        .mapToObj(
+            i ->
+                StringUtils.leftPad(Integer.toString(i), 5)
+                    + "  "
+                    + title(history.get(i))
+                    + (theory.isEnabled(history.get(i).name()) ? "" : " (disabled)"))
+        .toList();
   }
 
   private static String title(Entry entry) {
@@ -139,6 +184,15 @@ final class Inspector {
     List<Name> indirect = Lists.filter(all, name -> name != event && !direct.contains(name));
     List<Name> used = session.uses(event);
     prose.say(event + " uses " + (used.isEmpty() ? "only ground zero" : Prose.listed(used)) + ".");
-    return prose.say(direct.isEmpty() ? "Nothing uses it." : "It is used by " + Prose.listed(direct) + (indirect.isEmpty() ? "." : "; and through those by " + Prose.listed(indirect) + ".")).lines();
+    return prose
+        .say(
+            direct.isEmpty()
+                ? "Nothing uses it."
+                : "It is used by "
+                    + Prose.listed(direct)
+                    + (indirect.isEmpty()
+                        ? "."
+                        : "; and through those by " + Prose.listed(indirect) + "."))
+        .lines();
   }
 }

@@ -26,23 +26,41 @@ import weir.logic.theory.Name;
 
 /** Sets JLine up for s-expressions: continuation lines, completion, highlighting and history. */
 final class LineEditing {
-  private static final Pattern TOKEN = Pattern.compile("(;[^\\n]*)|(\"(?:[^\"\\\\]|\\\\.)*+\"?|(?<![^\\s()'])-?\\d+(?![^\\s()]))|([^\\s()'`,\";]+)");
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "(;[^\\n]*)|(\"(?:[^\"\\\\]|\\\\.)*+\"?|(?<![^\\s()'])-?\\d+(?![^\\s()]))|([^\\s()'`,\";]+)");
 
   private LineEditing() {}
 
   static LineReader reader(Terminal terminal, Commands commands, Console console) {
-    LineReaderBuilder builder = LineReaderBuilder.builder().terminal(terminal).appName("weir").parser(new Forms()).completer((reader, line, out) -> complete(line, commands, reader, out))
-        .variable(LineReader.HISTORY_FILE, console.folder("WEIR_STATE", "XDG_STATE_HOME", ".local/state").resolve("history"))
-        .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P > ").variable(LineReader.INDENTATION, 2).variable(LineReader.BLINK_MATCHING_PAREN, 0L)
-        .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true).option(LineReader.Option.CASE_INSENSITIVE, true);
+    LineReaderBuilder builder =
+        LineReaderBuilder.builder()
+            .terminal(terminal)
+            .appName("weir")
+            .parser(new Forms())
+            .completer((reader, line, out) -> complete(line, commands, reader, out))
+            .variable(
+                LineReader.HISTORY_FILE,
+                console.folder("WEIR_STATE", "XDG_STATE_HOME", ".local/state").resolve("history"))
+            .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P > ")
+            .variable(LineReader.INDENTATION, 2)
+            .variable(LineReader.BLINK_MATCHING_PAREN, 0L)
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .option(LineReader.Option.CASE_INSENSITIVE, true);
     if (!console.hasColour()) {
-      List.of(LineReader.COMPLETION_STYLE_STARTING, LineReader.COMPLETION_STYLE_DESCRIPTION, LineReader.COMPLETION_STYLE_GROUP, LineReader.COMPLETION_STYLE_BACKGROUND,
-          LineReader.COMPLETION_STYLE_LIST_BACKGROUND).forEach(style -> builder.variable(style, "bold"));
+      List.of(
+              LineReader.COMPLETION_STYLE_STARTING,
+              LineReader.COMPLETION_STYLE_DESCRIPTION,
+              LineReader.COMPLETION_STYLE_GROUP,
+              LineReader.COMPLETION_STYLE_BACKGROUND,
+              LineReader.COMPLETION_STYLE_LIST_BACKGROUND)
+          .forEach(style -> builder.variable(style, "bold"));
     }
     return builder.highlighter(new Colours(console.hasColour())).build();
   }
 
-  private static void complete(ParsedLine line, Commands commands, LineReader reader, List<org.jline.reader.Candidate> out) {
+  private static void complete(
+      ParsedLine line, Commands commands, LineReader reader, List<org.jline.reader.Candidate> out) {
     String text = line.line().stripLeading();
     if (text.startsWith(":load ") || text.startsWith(":save ")) {
       new org.jline.builtins.Completers.FileNameCompleter().complete(reader, line, out);
@@ -55,7 +73,10 @@ final class LineEditing {
       words.addAll(commands.help.topics());
     } else {
       words.addAll(commands.isEditing() ? TacticReader.WORDS : Events.commands());
-      commands.session.theory().names().stream().map(Name::text).filter(name -> !name.startsWith(Name.COUNTERPART)).forEach(words::add);
+      commands.session.theory().names().stream()
+          .map(Name::text)
+          .filter(name -> !name.startsWith(Name.COUNTERPART))
+          .forEach(words::add);
     }
     words.forEach(word -> out.add(new org.jline.reader.Candidate(Printer.name(word))));
   }
@@ -74,7 +95,8 @@ final class LineEditing {
 
     @Override
     public ParsedLine parse(String line, int cursor, org.jline.reader.Parser.ParseContext context) {
-      if (context == org.jline.reader.Parser.ParseContext.ACCEPT_LINE && !Balance.isComplete(line)) {
+      if (context == org.jline.reader.Parser.ParseContext.ACCEPT_LINE
+          && !Balance.isComplete(line)) {
         Balance balance = new Balance();
         line.substring(0, cursor).lines().forEach(balance::add);
         throw new EOFError(-1, -1, "the form is not closed", "", balance.open(), ")");
@@ -83,7 +105,10 @@ final class LineEditing {
     }
   }
 
-  /** Colours commands, constants and comments, and marks the partner of the parenthesis at the cursor. */
+  /**
+   * Colours commands, constants and comments, and marks the partner of the parenthesis at the
+   * cursor.
+   */
   private static final class Colours extends org.jline.reader.impl.DefaultHighlighter {
     private final boolean colour;
 
@@ -96,10 +121,18 @@ final class LineEditing {
       AttributedStyle[] styles = new AttributedStyle[buffer.length()];
       Arrays.fill(styles, AttributedStyle.DEFAULT);
       boolean[] inToken = new boolean[buffer.length()];
-      TOKEN.matcher(buffer).results().forEach(token -> {
-        Arrays.fill(inToken, token.start(), token.end(), true);
-        Arrays.fill(styles, token.start(), token.end(), colour ? style(token) : AttributedStyle.DEFAULT);
-      });
+      TOKEN
+          .matcher(buffer)
+          .results()
+          .forEach(
+              token -> {
+                Arrays.fill(inToken, token.start(), token.end(), true);
+                Arrays.fill(
+                    styles,
+                    token.start(),
+                    token.end(),
+                    colour ? style(token) : AttributedStyle.DEFAULT);
+              });
       int cursor = reader.getBuffer().cursor();
       Deque<Integer> open = new ArrayDeque<>();
       for (int i = 0; i < buffer.length(); i++) {
@@ -113,19 +146,25 @@ final class LineEditing {
         }
       }
       AttributedStringBuilder shown = new AttributedStringBuilder();
-      IntStream.range(0, styles.length).forEach(i -> shown.style(styles[i]).append(buffer.charAt(i)));
+      IntStream.range(0, styles.length)
+          .forEach(i -> shown.style(styles[i]).append(buffer.charAt(i)));
       return shown.toAttributedString();
     }
 
     private static AttributedStyle style(java.util.regex.MatchResult token) {
       if (token.group(3) == null) {
-        return token.group(1) != null ? AttributedStyle.DEFAULT.faint() : AttributedStyle.DEFAULT.foreground(AttributedStyle.GREEN);
+        return token.group(1) != null
+            ? AttributedStyle.DEFAULT.faint()
+            : AttributedStyle.DEFAULT.foreground(AttributedStyle.GREEN);
       }
       String word = token.group(3).toUpperCase(Locale.ROOT);
       if (word.startsWith(":") || Events.isCommand(word)) {
         return AttributedStyle.BOLD.foreground(AttributedStyle.BLUE);
       }
-      return Translator.isReserved(word) || List.of("IF", "AND", "OR", "NOT", "IMPLIES", "EQUAL").contains(word) ? AttributedStyle.DEFAULT.foreground(AttributedStyle.CYAN) : AttributedStyle.DEFAULT;
+      return Translator.isReserved(word)
+              || List.of("IF", "AND", "OR", "NOT", "IMPLIES", "EQUAL").contains(word)
+          ? AttributedStyle.DEFAULT.foreground(AttributedStyle.CYAN)
+          : AttributedStyle.DEFAULT;
     }
   }
 }

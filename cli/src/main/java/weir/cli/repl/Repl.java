@@ -41,7 +41,9 @@ public final class Repl {
     Balance balance = new Balance();
     int before = 0;
     int read = 0;
-    for (String line = lines.readLine(); line != null; line = commands.quit ? null : lines.readLine()) {
+    for (String line = lines.readLine();
+        line != null;
+        line = commands.quit ? null : lines.readLine()) {
       input.append(line).append('\n');
       balance.add(line);
       read++;

@@ -25,7 +25,10 @@ import weir.logic.term.Terms;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 
-/** The events that a user has had accepted, with the theory after each, and those that have been undone. */
+/**
+ * The events that a user has had accepted, with the theory after each, and those that have been
+ * undone.
+ */
 final class Session {
   /**
    * An accepted event.
@@ -45,7 +48,9 @@ final class Session {
   /** Notes what a successful event rests on. */
   void note(Result result) {
     Effect effect = result.effect();
-    if (effect != null && effect.theory().lastEvent().source().equals(result.source()) && !result.outcome().cached) {
+    if (effect != null
+        && effect.theory().lastEvent().source().equals(result.source())
+        && !result.outcome().cached) {
       uses.put(effect.theory().lastEvent().name(), result.uses());
     }
   }
@@ -54,17 +59,33 @@ final class Session {
   void accept(Result result, Path folder) {
     Effect effect = requireNonNull(result.effect());
     if (effect.output().isEmpty()) {
-      done.add(new Accepted(result.source(), (result.event() + " " + result.name()).strip(), effect.theory(), folder));
+      done.add(
+          new Accepted(
+              result.source(),
+              (result.event() + " " + result.name()).strip(),
+              effect.theory(),
+              folder));
       undone.clear();
     }
   }
 
-  /** The events on which the one with that name rests directly. Of a cached proof, only those that its statement mentions are known. */
+  /**
+   * The events on which the one with that name rests directly. Of a cached proof, only those that
+   * its statement mentions are known.
+   */
   List<Name> uses(Name event) {
     Theory theory = theory();
     Term formula = theory.formula(event);
-    List<Name> mentioned = formula == null ? List.of() : Terms.functions(formula).stream().map(fn -> theory.info(fn).name().event())
-        .filter(index -> index > 0 && index != event.event()).distinct().sorted().map(index -> theory.history().get(index).name()).toList();
+    List<Name> mentioned =
+        formula == null
+            ? List.of()
+            : Terms.functions(formula).stream()
+                .map(fn -> theory.info(fn).name().event())
+                .filter(index -> index > 0 && index != event.event())
+                .distinct()
+                .sorted()
+                .map(index -> theory.history().get(index).name())
+                .toList();
     return uses.getOrDefault(event, mentioned);
   }
 
@@ -101,10 +122,15 @@ final class Session {
       return event.source;
     }
     String name = Directives.libraryName(form.list("an event").get(1));
-    if (!Files.exists(event.folder.resolve(name.endsWith(EventFile.SUFFIX) ? name : name + EventFile.SUFFIX))) {
+    if (!Files.exists(
+        event.folder.resolve(name.endsWith(EventFile.SUFFIX) ? name : name + EventFile.SUFFIX))) {
       return event.source;
     }
-    Path relative = destination.toAbsolutePath().normalize().relativize(event.folder.resolve(name).toAbsolutePath().normalize());
+    Path relative =
+        destination
+            .toAbsolutePath()
+            .normalize()
+            .relativize(event.folder.resolve(name).toAbsolutePath().normalize());
     return "(note-lib " + Printer.doc(new Sexp.Text(relative.toString(), 1, 1)).line() + ")";
   }
 }

@@ -16,7 +16,8 @@ import weir.waterfall.search.Verdict;
 
 /** The pages for one event file: its results, a page for each event, and its lemma graph. */
 final class FileReport {
-  private record Row(int line, String event, String name, Status status, double seconds, boolean theorem) {}
+  private record Row(
+      int line, String event, String name, Status status, double seconds, boolean theorem) {}
 
   List<String> axioms = List.of();
 
@@ -42,10 +43,27 @@ final class FileReport {
   void add(Result result) {
     int row = rows.size();
     Outcome outcome = result.outcome();
-    rows.add(new Row(result.line(), result.event(), result.name(), outcome.status, outcome.seconds, result.isTheorem()));
-    Page page = start(result.event() + " " + result.name()).markup("<p>").element("b class=\"" + outcome.status.word() + "\"", outcome.status.word())
-        .text(" in " + Output.seconds(outcome.seconds) + ", at line " + result.line() + (outcome.isOk() ? "." : ": " + outcome.cause + ".")).markup("</p>")
-        .element("pre", result.source()).lines(EventLines.notes(result));
+    rows.add(
+        new Row(
+            result.line(),
+            result.event(),
+            result.name(),
+            outcome.status,
+            outcome.seconds,
+            result.isTheorem()));
+    Page page =
+        start(result.event() + " " + result.name())
+            .markup("<p>")
+            .element("b class=\"" + outcome.status.word() + "\"", outcome.status.word())
+            .text(
+                " in "
+                    + Output.seconds(outcome.seconds)
+                    + ", at line "
+                    + result.line()
+                    + (outcome.isOk() ? "." : ": " + outcome.cause + "."))
+            .markup("</p>")
+            .element("pre", result.source())
+            .lines(EventLines.notes(result));
     List<Integer> used = uses(result.uses(), page);
     Effect effect = result.effect();
     Verdict verdict = outcome.verdict;
@@ -78,7 +96,13 @@ final class FileReport {
   }
 
   private Page start(String title) {
-    return new Page(title, "../").markup("<nav>").link("../index.html", "All files").link("index.html", file).link("graph.html", "Lemma graph").markup("</nav>").element("h1", title);
+    return new Page(title, "../")
+        .markup("<nav>")
+        .link("../index.html", "All files")
+        .link("index.html", file)
+        .link("graph.html", "Lemma graph")
+        .markup("</nav>")
+        .element("h1", title);
   }
 
   void finish() {
@@ -86,11 +110,20 @@ final class FileReport {
     if (!axioms.isEmpty()) {
       page.element("p", "Axioms assumed: " + String.join(", ", axioms) + ".");
     }
-    page.markup("<p><input id=\"filter\" type=\"search\" placeholder=\"Filter by name or status\" aria-label=\"Filter\"> Click a heading to sort.</p>").table("Line", "Event", "Name", "Status", "Time");
+    page.markup(
+            "<p><input id=\"filter\" type=\"search\" placeholder=\"Filter by name or status\" aria-label=\"Filter\"> Click a heading to sort.</p>")
+        .table("Line", "Event", "Name", "Status", "Time");
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
-      page.markup("<tr>").element("td", Integer.toString(row.line)).element("td", row.event).markup("<td>").link(address(i), row.name.isEmpty() ? "(no name)" : row.name).markup("</td>")
-          .element("td class=\"" + row.status.word() + "\"", row.status.word()).element("td", Output.seconds(row.seconds)).markup("</tr>\n");
+      page.markup("<tr>")
+          .element("td", Integer.toString(row.line))
+          .element("td", row.event)
+          .markup("<td>")
+          .link(address(i), row.name.isEmpty() ? "(no name)" : row.name)
+          .markup("</td>")
+          .element("td class=\"" + row.status.word() + "\"", row.status.word())
+          .element("td", Output.seconds(row.seconds))
+          .markup("</tr>\n");
     }
     page.markup("</tbody></table>").write(folder.resolve("index.html"));
     graph.draw(start("Which lemmas use which")).write(folder.resolve("graph.html"));
@@ -99,9 +132,17 @@ final class FileReport {
   /** Adds this file's row to the index. */
   void describe(Page index) {
     long failures = rows.stream().filter(row -> row.status != Status.OK).count();
-    index.markup("<tr><td>").link(subfolder + "/index.html", file).markup("</td>").element("td", Integer.toString(rows.size()))
-        .element("td", Long.toString(rows.stream().filter(row -> row.theorem && row.status == Status.OK).count()))
+    index
+        .markup("<tr><td>")
+        .link(subfolder + "/index.html", file)
+        .markup("</td>")
+        .element("td", Integer.toString(rows.size()))
+        .element(
+            "td",
+            Long.toString(
+                rows.stream().filter(row -> row.theorem && row.status == Status.OK).count()))
         .element(failures == 0 ? "td class=\"ok\"" : "td class=\"failed\"", Long.toString(failures))
-        .element("td", Output.seconds(rows.stream().mapToDouble(Row::seconds).sum())).markup("</tr>\n");
+        .element("td", Output.seconds(rows.stream().mapToDouble(Row::seconds).sum()))
+        .markup("</tr>\n");
   }
 }

@@ -22,7 +22,8 @@ public final class HtmlReport implements Output {
     this.folder = folder;
     for (String asset : List.of("report.css", "report.js")) {
       try (InputStream in = requireNonNull(HtmlReport.class.getResourceAsStream(asset))) {
-        OutputFiles.write(folder.resolve(asset), new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        OutputFiles.write(
+            folder.resolve(asset), new String(in.readAllBytes(), StandardCharsets.UTF_8));
       }
     }
   }
@@ -30,7 +31,10 @@ public final class HtmlReport implements Output {
   @Override
   public void result(Result result, boolean shown) {
     if (shown) {
-      files.computeIfAbsent(result.file(), file -> new FileReport(file, folder, "file-" + (files.size() + 1))).add(result);
+      files
+          .computeIfAbsent(
+              result.file(), file -> new FileReport(file, folder, "file-" + (files.size() + 1)))
+          .add(result);
     }
   }
 
@@ -44,7 +48,10 @@ public final class HtmlReport implements Output {
 
   @Override
   public void close() {
-    Page page = new Page("Weir report", "").element("h1", "Weir report").table("File", "Events", "Theorems proved", "Not ok", "Time");
+    Page page =
+        new Page("Weir report", "")
+            .element("h1", "Weir report")
+            .table("File", "Events", "Theorems proved", "Not ok", "Time");
     for (FileReport file : files.values()) {
       file.finish();
       file.describe(page);

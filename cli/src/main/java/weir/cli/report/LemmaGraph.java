@@ -45,23 +45,69 @@ final class LemmaGraph {
 
   /** Adds the theorem in that row of the results, with the rows that it uses. */
   void add(int row, String name, boolean proved, List<Integer> used) {
-    nodes.put(row, new Node(row, name, proved, used.stream().map(nodes::get).filter(Objects::nonNull).toList()));
+    nodes.put(
+        row,
+        new Node(
+            row, name, proved, used.stream().map(nodes::get).filter(Objects::nonNull).toList()));
   }
 
   Page draw(Page page) {
     int height = layOut();
-    page.element("p", "Each theorem lies below those that it uses. Point at one to see its own edges; click it for its proof.")
-        .markup("<p><input id=\"find\" type=\"search\" placeholder=\"Find a lemma\" aria-label=\"Find a lemma\"></p>")
-        .markup("<svg id=\"graph\" viewBox=\"0 0 " + COLUMNS * CELL_WIDTH + " " + height + "\" width=\"100%\"><path class=\"edges\" d=\"");
+    page.element(
+            "p",
+            "Each theorem lies below those that it uses. Point at one to see its own edges; click it for its proof.")
+        .markup(
+            "<p><input id=\"find\" type=\"search\" placeholder=\"Find a lemma\" aria-label=\"Find a lemma\"></p>")
+        .markup(
+            "<svg id=\"graph\" viewBox=\"0 0 "
+                + COLUMNS * CELL_WIDTH
+                + " "
+                + height
+                + "\" width=\"100%\"><path class=\"edges\" d=\"");
     if (nodes.values().stream().mapToInt(node -> node.uses.size()).sum() <= MOST_EDGES) {
-      nodes.values().forEach(node -> node.uses.forEach(used -> page.markup("M" + (used.x + BOX_WIDTH / 2) + " " + (used.y + BOX_HEIGHT) + "L" + (node.x + BOX_WIDTH / 2) + " " + node.y)));
+      nodes
+          .values()
+          .forEach(
+              node ->
+                  node.uses.forEach(
+                      used ->
+                          page.markup(
+                              "M"
+                                  + (used.x + BOX_WIDTH / 2)
+                                  + " "
+                                  + (used.y + BOX_HEIGHT)
+                                  + "L"
+                                  + (node.x + BOX_WIDTH / 2)
+                                  + " "
+                                  + node.y)));
     }
     page.markup("\"/>\n");
     for (Node node : nodes.values()) {
-      page.markup("<a id=\"n" + node.row + "\" href=\"" + FileReport.address(node.row) + "\" class=\"" + (node.proved ? "ok" : "failed") + "\" data-uses=\""
-              + String.join(" ", Lists.map(node.uses, used -> "n" + used.row)) + "\">").element("title", node.name)
-          .markup("<rect x=\"" + node.x + "\" y=\"" + node.y + "\" width=\"" + BOX_WIDTH + "\" height=\"" + BOX_HEIGHT + "\" rx=\"4\"/>")
-          .element("text x=\"" + (node.x + 5) + "\" y=\"" + (node.y + 14) + "\"", StringUtils.abbreviate(node.name, LONGEST_LABEL)).markup("</a>\n");
+      page.markup(
+              "<a id=\"n"
+                  + node.row
+                  + "\" href=\""
+                  + FileReport.address(node.row)
+                  + "\" class=\""
+                  + (node.proved ? "ok" : "failed")
+                  + "\" data-uses=\""
+                  + String.join(" ", Lists.map(node.uses, used -> "n" + used.row))
+                  + "\">")
+          .element("title", node.name)
+          .markup(
+              "<rect x=\""
+                  + node.x
+                  + "\" y=\""
+                  + node.y
+                  + "\" width=\""
+                  + BOX_WIDTH
+                  + "\" height=\""
+                  + BOX_HEIGHT
+                  + "\" rx=\"4\"/>")
+          .element(
+              "text x=\"" + (node.x + 5) + "\" y=\"" + (node.y + 14) + "\"",
+              StringUtils.abbreviate(node.name, LONGEST_LABEL))
+          .markup("</a>\n");
     }
     return page.markup("<path id=\"chosen\"/></svg>");
   }
@@ -69,10 +115,14 @@ final class LemmaGraph {
   /** Places each node near the middle of those that it uses, and returns the height. */
   private int layOut() {
     Map<Integer, List<Node>> layers = new TreeMap<>();
-    nodes.values().forEach(node -> layers.computeIfAbsent(node.layer, layer -> new ArrayList<>()).add(node));
+    nodes
+        .values()
+        .forEach(node -> layers.computeIfAbsent(node.layer, layer -> new ArrayList<>()).add(node));
     int top = 2;
     for (List<Node> layer : layers.values()) {
-      layer.sort(Comparator.comparingDouble(node -> node.uses.stream().mapToInt(used -> used.x).average().orElse(0)));
+      layer.sort(
+          Comparator.comparingDouble(
+              node -> node.uses.stream().mapToInt(used -> used.x).average().orElse(0)));
       int lines = (layer.size() + COLUMNS - 1) / COLUMNS;
       int margin = (COLUMNS - (layer.size() + lines - 1) / lines) * CELL_WIDTH / 2 + 2;
       for (int i = 0; i < layer.size(); i++) {

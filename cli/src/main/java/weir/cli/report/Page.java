@@ -12,11 +12,19 @@ import weir.cli.output.OutputFiles;
 final class Page {
   private final StringBuilder html = new StringBuilder();
 
-  /** @param root the way from the page to the report's folder */
+  /**
+   * @param root the way from the page to the report's folder
+   */
   Page(String title, String root) {
-    markup("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
+    markup(
+        "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
     element("title", title);
-    markup("<link rel=\"icon\" href=\"data:,\"><link rel=\"stylesheet\" href=\"" + root + "report.css\"><script defer src=\"" + root + "report.js\"></script></head><body>\n");
+    markup(
+        "<link rel=\"icon\" href=\"data:,\"><link rel=\"stylesheet\" href=\""
+            + root
+            + "report.css\"><script defer src=\""
+            + root
+            + "report.js\"></script></head><body>\n");
   }
 
   Page markup(String trusted) {
@@ -30,7 +38,9 @@ final class Page {
 
   /** An element; the tag may carry attributes, which are trusted. */
   Page element(String tag, String text) {
-    return markup("<" + tag + ">").text(text).markup("</" + StringUtils.substringBefore(tag, " ") + ">");
+    return markup("<" + tag + ">")
+        .text(text)
+        .markup("</" + StringUtils.substringBefore(tag, " ") + ">");
   }
 
   Page link(String address, String text) {

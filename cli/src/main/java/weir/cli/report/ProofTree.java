@@ -31,7 +31,8 @@ final class ProofTree {
   }
 
   void write(Verdict verdict) {
-    page.markup("<p><button id=\"open-all\">Open all</button> <button id=\"close-all\">Close all</button></p>");
+    page.markup(
+        "<p><button id=\"open-all\">Open all</button> <button id=\"close-all\">Close all</button></p>");
     for (Lemma lemma : verdict.lemmas()) {
       page.element("h2", "Discovered lemma " + lemma.name());
       lemma.proof().rounds().forEach(this::round);
@@ -39,7 +40,8 @@ final class ProofTree {
     page.element("h2", verdict.proved() ? "Proof" : "Failed attempt");
     verdict.proof().rounds().forEach(this::round);
     if (page.length() > MOST_CHARACTERS) {
-      page.element("p", "The rest of this proof is left out for its size; weir prove --narrate tells it.");
+      page.element(
+          "p", "The rest of this proof is left out for its size; weir prove --narrate tells it.");
     }
   }
 
@@ -49,9 +51,13 @@ final class ProofTree {
     }
     Schema schema = round.schema();
     Round subsumer = round.subsumer();
-    String title = (round.parent() == null ? "The conjecture" : round.label())
-        + (subsumer != null ? ", an instance of " + subsumer.label() : schema == null ? "" : ", by induction on " + Prose.listed(schema.changeables()));
-    page.markup(round.depth() <= 1 ? "<details open class=\"round\">" : "<details class=\"round\">").element("summary", title);
+    String title =
+        (round.parent() == null ? "The conjecture" : round.label())
+            + (subsumer != null
+                ? ", an instance of " + subsumer.label()
+                : schema == null ? "" : ", by induction on " + Prose.listed(schema.changeables()));
+    page.markup(round.depth() <= 1 ? "<details open class=\"round\">" : "<details class=\"round\">")
+        .element("summary", title);
     round.clauses().forEach(this::clause);
     if (schema != null) {
       schema(schema);
@@ -61,12 +67,17 @@ final class ProofTree {
   }
 
   private void schema(Schema schema) {
-    page.element("p", "The measure " + schema.measure() + " decreases in each step:").lines(new AnalysisReport(theory).steps(schema, 0));
+    page.element("p", "The measure " + schema.measure() + " decreases in each step:")
+        .lines(new AnalysisReport(theory).steps(schema, 0));
   }
 
   private void clause(List<Term> clause) {
     Term formula = Literals.formula(clause);
-    page.element("pre", formula.nodes() > LARGEST_GOAL ? "a goal of " + formula.nodes() + " nodes" : Notation.of(theory).withWidth(100).block(formula, 0));
+    page.element(
+        "pre",
+        formula.nodes() > LARGEST_GOAL
+            ? "a goal of " + formula.nodes() + " nodes"
+            : Notation.of(theory).withWidth(100).block(formula, 0));
   }
 
   /** A goal with one subgoal is followed by it, so that only case splits nest. */
@@ -84,7 +95,9 @@ final class ProofTree {
     Step step = goal.step();
     if (step == null || !(step.detail() instanceof Step.Settled)) {
       clause(goal.clause());
-      page.element(step == null ? "p class=\"failed\"" : "p", step == null ? "This is left open." : Narration.describe(step, prose));
+      page.element(
+          step == null ? "p class=\"failed\"" : "p",
+          step == null ? "This is left open." : Narration.describe(step, prose));
     }
     if (step != null && step.detail() instanceof Step.Inducted inducted) {
       schema(inducted.schema());

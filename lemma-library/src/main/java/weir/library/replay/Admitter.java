@@ -161,7 +161,9 @@ final class Admitter {
                   row.line(),
                   1,
                   row.event(),
-                  row.name(), "", outcome,
+                  row.name(),
+                  "",
+                  outcome,
                   List.of(),
                   null),
               null,
@@ -287,7 +289,8 @@ final class Admitter {
     Fingerprint fingerprint = cache == null ? null : new Fingerprint(conjecture, form, after);
     if (cache != null
         && fingerprint != null
-        && settings.readsCache(unit.shown) && fingerprint.restore(cache.entry(fingerprint.key()), outcome)) {
+        && settings.readsCache(unit.shown)
+        && fingerprint.restore(cache.entry(fingerprint.key()), outcome)) {
       return;
     }
     Judge.prove(conjecture, outcome, settings, new Clock(settings.timeLimit, halted));

@@ -69,16 +69,18 @@ public final class Outcome {
       status = stop.reason() == StopReason.TIME ? Status.TIMEOUT : Status.FAILED;
       cause = stop.explanation();
     } else {
-  cause = unexpected(fault);
-}
-return this;
-}
-
-/** Words for a fault that is not the user's. */
-public static String unexpected(Throwable fault) {
-  if (fault instanceof StackOverflowError) {
-    return "a term is nested too deeply";
+      cause = unexpected(fault);
+    }
+    return this;
   }
-  return fault instanceof OutOfMemoryError ? "memory ran out" : "an internal fault in Weir, which is worth reporting: " + fault;
-}
+
+  /** Words for a fault that is not the user's. */
+  public static String unexpected(Throwable fault) {
+    if (fault instanceof StackOverflowError) {
+      return "a term is nested too deeply";
+    }
+    return fault instanceof OutOfMemoryError
+        ? "memory ran out"
+        : "an internal fault in Weir, which is worth reporting: " + fault;
+  }
 }

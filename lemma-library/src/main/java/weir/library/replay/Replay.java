@@ -19,7 +19,6 @@ public final class Replay {
   private final BlockingQueue<Slot> slots = new LinkedBlockingQueue<>();
   private final Assumptions assumptions = new Assumptions();
   private volatile boolean halted;
-  
 
   public Replay(Settings settings, BooleanSupplier interrupted) {
     this.settings = settings;
@@ -33,11 +32,9 @@ public final class Replay {
 
   /** Replays the file in the theory; true if every event succeeded. */
   public boolean extend(Theory theory, EventFile file, Listener listener) {
-    
+
     return run(List.of(file), theory, listener);
   }
-
-  
 
   private boolean run(List<EventFile> files, @Nullable Theory start, Listener listener) {
     ExecutorService pool = Executors.newFixedThreadPool(settings.jobs, Threads::deep);
@@ -71,7 +68,7 @@ public final class Replay {
         if (!ok && !settings.keepGoing) {
           return false;
         }
-        
+
       } else if (slot instanceof Slot.End end) {
         end.unit().finish();
         listener.finished(end.unit().file.label(), end.unit().axioms, end.unit().shown);

@@ -24,13 +24,17 @@ public record Result(
     int line,
     int column,
     String event,
-    String name, String source, Outcome outcome, List<String> assumes,
+    String name,
+    String source,
+    Outcome outcome,
+    List<String> assumes,
     @Nullable Effect effect) {
   private static final Set<String> THEOREMS =
       Set.of("prove-lemma", "lemma", "functionally-instantiate");
 
   /** The report of the form, which rests on nothing unproved. */
-  public static Result of(String file, Sexp form, String source, Outcome outcome, @Nullable Effect effect) {
+  public static Result of(
+      String file, Sexp form, String source, Outcome outcome, @Nullable Effect effect) {
     Sexp subject =
         form instanceof Sexp.Group group
                 && group.items().size() > 1
@@ -53,7 +57,10 @@ public record Result(
         form.line(),
         form.column(),
         Printer.name(form.head()),
-        name, source, outcome, List.of(),
+        name,
+        source,
+        outcome,
+        List.of(),
         effect);
   }
 
@@ -67,22 +74,34 @@ public record Result(
 
   /** The place and cause of a failure, as compilers give them. */
   public String message() {
-  return message(0);
-}
-
-/** As {@link #message()}, for a text that starts after that many lines of its file. */
-public String message(int linesBefore) {
-  boolean exact = outcome.line > 0;
-  return file + ":" + (linesBefore + (exact ? outcome.line : line)) + ":" + (exact ? outcome.column : column) + ": " + outcome.cause;
-}
-
-/** The user's events on which this one rests directly, oldest first. */
-public List<Name> uses() {
-  if (effect == null) {
-    return List.of();
+    return message(0);
   }
-  List<Entry> history = effect.theory().history();
-  return Stream.concat(effect.used().stream(), outcome.used.stream()).map(Name::event).filter(index -> index > 0).distinct().sorted()
-      .map(index -> history.get(index).name()).filter(used -> !used.toString().equals(name)).toList();
-}
+
+  /** As {@link #message()}, for a text that starts after that many lines of its file. */
+  public String message(int linesBefore) {
+    boolean exact = outcome.line > 0;
+    return file
+        + ":"
+        + (linesBefore + (exact ? outcome.line : line))
+        + ":"
+        + (exact ? outcome.column : column)
+        + ": "
+        + outcome.cause;
+  }
+
+  /** The user's events on which this one rests directly, oldest first. */
+  public List<Name> uses() {
+    if (effect == null) {
+      return List.of();
+    }
+    List<Entry> history = effect.theory().history();
+    return Stream.concat(effect.used().stream(), outcome.used.stream())
+        .map(Name::event)
+        .filter(index -> index > 0)
+        .distinct()
+        .sorted()
+        .map(index -> history.get(index).name())
+        .filter(used -> !used.toString().equals(name))
+        .toList();
+  }
 }

@@ -40,8 +40,10 @@ public final class Settings {
     return effort.search() + " " + effort.method() + " " + width;
   }
 
-  /** Whether the cache may stand in for the proofs of a file that was asked for, or of a library. */
-boolean readsCache(boolean shown) {
-  return !shown || (!keepProofs && !findIdleHypotheses && effort.watcher() == null);
-}
+  /**
+   * Whether the cache may stand in for the proofs of a file that was asked for, or of a library.
+   */
+  boolean readsCache(boolean shown) {
+    return !shown || (!keepProofs && !findIdleHypotheses && effort.watcher() == null);
+  }
 }

@@ -25,17 +25,19 @@ public final class SourceText {
     return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  /** The lines of a stream as they arrive, in the encoding that its first bytes show, or else UTF-8. */
-public static BufferedReader lines(InputStream stream) throws IOException {
-  InputStream in = new BufferedInputStream(stream);
-  in.mark(4);
-  byte[] start = new byte[4];
-  Charset wide = wideCharset(Arrays.copyOf(start, Math.max(0, in.read(start))));
-  in.reset();
-  return new BufferedReader(new InputStreamReader(in, wide != null ? wide : UTF_8));
-}
+  /**
+   * The lines of a stream as they arrive, in the encoding that its first bytes show, or else UTF-8.
+   */
+  public static BufferedReader lines(InputStream stream) throws IOException {
+    InputStream in = new BufferedInputStream(stream);
+    in.mark(4);
+    byte[] start = new byte[4];
+    Charset wide = wideCharset(Arrays.copyOf(start, Math.max(0, in.read(start))));
+    in.reset();
+    return new BufferedReader(new InputStreamReader(in, wide != null ? wide : UTF_8));
+  }
 
-private static String narrow(byte[] bytes) {
+  private static String narrow(byte[] bytes) {
     String text = new String(bytes, UTF_8);
     if (text.indexOf('\uFFFD') < 0) {
       return text;

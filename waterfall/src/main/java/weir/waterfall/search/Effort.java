@@ -23,7 +23,7 @@ public record Effort(
     return theory.attachment(Analysis.Method.class, method);
   }
 
-public Effort watchedBy(RuleWatcher listener) {
-  return new Effort(search, testing, method, listener);
-}
+  public Effort watchedBy(RuleWatcher listener) {
+    return new Effort(search, testing, method, listener);
+  }
 }

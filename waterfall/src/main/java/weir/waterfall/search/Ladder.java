@@ -27,7 +27,7 @@ import weir.waterfall.testing.Refuter;
  */
 public final class Ladder {
   /** The most inductions that the first rung nests. */
-public static final int DEEPEST = 14;
+  public static final int DEEPEST = 14;
 
   private static final long CLASSIC_STEPS = 400_000_000;
 
