@@ -14,6 +14,7 @@
     <module>definitions</module>
     <module>waterfall</module>
     <module>lemma-library</module>
+    <module>smtlib</module>
     <module>cli</module>
     <module>src/test</module>
   </modules>

@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>weir</groupId>
-      <artifactId>weir-lemma-library</artifactId>
+      <artifactId>weir-smtlib</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

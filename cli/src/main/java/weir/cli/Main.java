@@ -10,7 +10,7 @@ import picocli.CommandLine.ParameterException;
 import weir.cli.output.Console;
 import weir.cli.repl.Repl;
 import weir.library.replay.Outcome;
-import weir.library.replay.Threads;
+import weir.waterfall.proof.Threads;
 
 /** The {@code weir} command. With no subcommand it is the REPL. */
 @Command(
@@ -19,7 +19,7 @@ import weir.library.replay.Threads;
     scope = CommandLine.ScopeType.INHERIT,
     version = "weir 0.1.0",
     description = "A Boyer-Moore inductive theorem prover. With no command, starts the REPL.",
-    subcommands = {ProveCommand.class})
+    subcommands = {ProveCommand.class, SolveCommand.class})
 public final class Main implements Callable<Integer> {
   /** Every event succeeded. */
   static final int SUCCESS = 0;

@@ -3,6 +3,9 @@ package weir.definitions;
 import static weir.logic.term.Core.ADD1;
 import static weir.logic.term.Core.COUNT;
 import static weir.logic.term.Core.DIFFERENCE;
+import static weir.logic.term.Core.INT_LESS;
+import static weir.logic.term.Core.INT_MINUS;
+import static weir.logic.term.Core.INT_PLUS;
 import static weir.logic.term.Core.LESSP;
 
 import java.util.ArrayList;
@@ -14,9 +17,11 @@ import java.util.Set;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
+import weir.logic.term.Integers;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
+import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
@@ -147,16 +152,19 @@ final class CandidateMeasures {
   /** A comparison suggests its upper side, and the gap that a climbing argument closes. */
   private void fromTest(Term test, List<Var> changing) {
     Term atom = Literals.atom(test);
-    if (!atom.is(LESSP)) {
+    if (!Integers.isComparison(atom)) {
       return;
     }
     boolean strict = atom == test;
     Term low = atom.arg(strict ? 0 : 1);
     Term high = atom.arg(strict ? 1 : 0);
     if (!Collections.disjoint(Terms.variables(low), changing)) {
-      add(DIFFERENCE.of(strict ? high : ADD1.of(high), low));
+      add(atom.is(LESSP) ? DIFFERENCE.of(strict ? high : ADD1.of(high), low) : INT_MINUS.of(strict ? high : INT_PLUS.of(Num.ONE, high), low));
     }
-    if (strict && high instanceof App && !Collections.disjoint(Terms.variables(high), changing)) {
+    if (atom.is(INT_LESS) && !Collections.disjoint(Terms.variables(high), changing)) {
+  add(INT_MINUS.of(strict ? high : INT_PLUS.of(Num.ONE, high), low));
+}
+if (strict && high instanceof App && !Collections.disjoint(Terms.variables(high), changing)) {
       add(high);
     }
   }

@@ -11,15 +11,15 @@ import weir.logic.theory.Theory;
  * @param theory the theory of the proof, with any argument bounds that were proved for it
  */
 record Descent(
-    Call call, Term conclusion, Theory theory, boolean byInduction, Obligations.Attempt attempt) {
+    Call call, Term conclusion, Theory theory, Obligations.Means means, Obligations.Attempt attempt) {
   static Descent attempt(
-      Call call, Term conclusion, Theory theory, boolean byInduction, Obligations prover) {
+      Call call, Term conclusion, Theory theory, Obligations.Means means, Obligations prover) {
     return new Descent(
         call,
         conclusion,
         theory,
-        byInduction,
-        prover.prove(theory, call.implying(conclusion), byInduction));
+        means,
+        prover.prove(theory, call.implying(conclusion), means));
   }
 
   boolean proved() {
@@ -33,7 +33,7 @@ record Descent(
         conjuncts,
         tests ->
             prover.follows(
-                theory, new Call(tests, call.term()).implying(conclusion), byInduction, attempt),
+                theory, new Call(tests, call.term()).implying(conclusion), means, attempt),
         Terms.variables(conclusion));
   }
 }

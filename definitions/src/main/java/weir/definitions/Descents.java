@@ -18,7 +18,7 @@ import weir.logic.theory.Theory;
 
 /** Proves, and remembers, comparisons of measures for one definition. */
 final class Descents {
-  private record Question(List<Term> tests, Term conclusion, boolean effort) {}
+  private record Question(List<Term> tests, Term conclusion, Obligations.Means effort) {}
 
   private final Theory theory;
   private final Obligations prover;
@@ -58,33 +58,38 @@ final class Descents {
     }
   }
 
-  /** Tries simplification; with {@code effort}, then argument bounds, and then induction. */
-  Descent prove(Call call, Term conclusion, boolean effort) {
-    Question question = new Question(call.tests(), conclusion, effort);
+  /** Tries simplification; with more effort, then argument bounds and induction, and then search. */
+  Descent prove(Call call, Term conclusion, Obligations.Means effort) { Question question = new Question(call.tests(), conclusion, effort);
     Descent known = answers.get(question);
     if (known == null) {
-      known =
-          effort
-              ? harder(prove(call, conclusion, false))
-              : Descent.attempt(call, conclusion, theory, false, prover);
+      known = switch (effort) {
+  case SIMPLIFICATION -> Descent.attempt(call, conclusion, theory, effort, prover);
+  case INDUCTION -> harder(prove(call, conclusion, Obligations.Means.SIMPLIFICATION));
+  case SEARCH -> searched(prove(call, conclusion, Obligations.Means.INDUCTION));
+};
       note(known.attempt());
       answers.put(question, known);
     }
-    return new Descent(call, conclusion, known.theory(), known.byInduction(), known.attempt());
+    return new Descent(call, conclusion, known.theory(), known.means(), known.attempt());
   }
 
-  private Descent harder(Descent easy) {
+  private Descent searched(Descent easy) {
+  Descent found = easy.proved() ? easy : Descent.attempt(easy.call(), easy.conclusion(), bounds.theory(), Obligations.Means.SEARCH, prover);
+  return found.proved() ? found : easy;
+}
+
+private Descent harder(Descent easy) {
     Term comparison = Literals.atom(easy.conclusion());
     if (easy.proved() || !comparison.is(LESSP) || !establishBounds(comparison)) {
       return easy;
     }
     Descent bounded =
-        Descent.attempt(easy.call(), easy.conclusion(), bounds.theory(), false, prover);
+        Descent.attempt(easy.call(), easy.conclusion(), bounds.theory(), Obligations.Means.SIMPLIFICATION, prover);
     if (bounded.proved()) {
       return bounded;
     }
     // Walther's condition for a strict bound: it is the governing tests, if induction can show it.
-    Descent strict = Descent.attempt(easy.call(), easy.conclusion(), bounds.theory(), true, prover);
+    Descent strict = Descent.attempt(easy.call(), easy.conclusion(), bounds.theory(), Obligations.Means.INDUCTION, prover);
     return strict.proved() ? strict : bounded;
   }
 

@@ -99,7 +99,7 @@ public final class FunctionShell {
   private List<Template> provenTemplates(Proposal proposal) {
     MeasureSearch search =
         new MeasureSearch(proposal, reader.calls(proposal.body()), descents, new HashMap<>());
-    return Lists.map(search.among(proposal.hinted(), false), j -> j.template(prover));
+    return Lists.map(search.among(proposal.hinted(), Obligations.Means.SIMPLIFICATION), j -> j.template(prover));
   }
 
   /** Tries the cheap ways first. The first way that works gives all the templates. */
@@ -110,15 +110,14 @@ public final class FunctionShell {
     List<Measure> hinted = proposal.hinted();
     List<Justification> found =
         new MeasureSearch(proposal, calls, descents, trials)
-            .among(hinted.isEmpty() ? CandidateMeasures.obvious(proposal, calls) : hinted, false);
+            .among(hinted.isEmpty() ? CandidateMeasures.obvious(proposal, calls) : hinted, Obligations.Means.SIMPLIFICATION);
     if (found.isEmpty()) {
       body = reader.liftConditionals(body);
       calls = reader.calls(body);
       MeasureSearch search = new MeasureSearch(proposal, calls, descents, trials);
-      found = hinted.isEmpty() ? search.search(false) : search.among(hinted, false);
-      if (found.isEmpty()) {
-        found = hinted.isEmpty() ? search.search(true) : search.among(hinted, true);
-      }
+      for (Obligations.Means means : Obligations.Means.values()) {
+  found = !found.isEmpty() ? found : hinted.isEmpty() ? search.search(means) : search.among(hinted, means);
+}
     }
     if (found.isEmpty()) {
       throw refusal(proposal, calls, List.copyOf(trials.values()));

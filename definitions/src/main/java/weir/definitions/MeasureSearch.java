@@ -46,8 +46,8 @@ final class MeasureSearch {
     return Bindings.of(proposal.formals(), call.term().args());
   }
 
-  /** Those of the measures that suit every call; with {@code effort}, bounds and induction help. */
-  List<Justification> among(List<Measure> measures, boolean effort) {
+  /** Those of the measures that suit every call; the search settles for the first. */
+  List<Justification> among(List<Measure> measures, Obligations.Means effort) {
     List<Justification> found = new ArrayList<>();
     for (Measure measure : measures) {
       List<Descent> proofs = new ArrayList<>();
@@ -74,7 +74,7 @@ final class MeasureSearch {
       return true;
     }
     Obligations.Attempt attempt =
-        prover.prove(theory, List.of(ORDINALP.of(measure.tuple())), false);
+        prover.prove(theory, List.of(ORDINALP.of(measure.tuple())), Obligations.Means.SIMPLIFICATION);
     descents.note(attempt);
     if (!attempt.proved()) {
       trials.put(measure, new Refusal.Trial(measure, calls.get(0), attempt.unproved()));
@@ -83,12 +83,12 @@ final class MeasureSearch {
   }
 
   /** Single measures if any will do, and otherwise lexicographic tuples. */
-  List<Justification> search(boolean effort) {
+  List<Justification> search(Obligations.Means effort) {
     List<Term> candidates = CandidateMeasures.all(proposal, calls, new Scope(theory));
     List<Justification> found = new ArrayList<>();
     for (Term candidate : candidates) {
       // A second measure of the same variables would give the same template.
-      if (!Lists.any(found, j -> j.measure().variables().equals(Terms.variables(candidate)))) {
+      if (!Lists.any(found, j -> effort == Obligations.Means.SEARCH || j.measure().variables().equals(Terms.variables(candidate)))) {
         found.addAll(among(List.of(Measure.of(candidate)), effort));
       }
     }
@@ -107,7 +107,7 @@ final class MeasureSearch {
       List<Call> open,
       List<Descent> settled,
       List<Term> candidates,
-      boolean effort,
+      Obligations.Means effort,
       List<Justification> found) {
     if (open.isEmpty()) {
       finish(new Measure(LESSP, tuple), settled, found);
@@ -131,7 +131,7 @@ final class MeasureSearch {
   }
 
   private boolean partition(
-      Term candidate, List<Call> open, boolean effort, List<Call> still, List<Descent> settled) {
+      Term candidate, List<Call> open, Obligations.Means effort, List<Call> still, List<Descent> settled) {
     for (Call call : open) {
       Term after = step(call).apply(candidate);
       Descent strict =
@@ -162,7 +162,7 @@ final class MeasureSearch {
               call,
               measure.decreases(step(call)),
               descents.boundedTheory(),
-              strict.byInduction(),
+              strict.means(),
               all));
     }
     found.add(new Justification(measure, proofs));

@@ -65,7 +65,7 @@ final class MutualRecursion {
   /** Each function's recursion; throws {@link Refusal} if no measures are found. */
   List<Recursion> justify() {
     List<Fn> clique = List.copyOf(members.keySet());
-    if (!assign(clique, false) && !assign(clique, true)) {
+    if (!Lists.any(List.of(Obligations.Means.values()), means -> assign(clique, means))) {
       throw new Refusal(
           "no measures were found that fall round every cycle of calls among " + clique,
           List.copyOf(trials.values()));
@@ -86,7 +86,7 @@ final class MutualRecursion {
     return recursions;
   }
 
-  private boolean assign(List<Fn> unassigned, boolean effort) {
+  private boolean assign(List<Fn> unassigned, Obligations.Means effort) {
     if (unassigned.isEmpty()) {
       return Lists.all(members.keySet(), fn -> !returnsLevel(fn, fn, new HashSet<>(), effort));
     }
@@ -121,7 +121,7 @@ final class MutualRecursion {
     return Bindings.of(member(callee).formals(), call.term().args()).apply(measure(callee));
   }
 
-  private boolean noCallRises(boolean effort) {
+  private boolean noCallRises(Obligations.Means effort) {
     for (Fn caller : Lists.filter(members.keySet(), measures::containsKey)) {
       for (Call call : callsOf(caller)) {
         if (measures.containsKey(call.term().fn()) && !falls(caller, call, effort)) {
@@ -138,12 +138,12 @@ final class MutualRecursion {
     return true;
   }
 
-  private boolean falls(Fn caller, Call call, boolean effort) {
+  private boolean falls(Fn caller, Call call, Obligations.Means effort) {
     return descents.prove(call, LESSP.of(atCall(call), measure(caller)), effort).proved();
   }
 
   /** Whether calls that are not shown to lower the measure lead from one function to another. */
-  private boolean returnsLevel(Fn from, Fn to, Set<Fn> seen, boolean effort) {
+  private boolean returnsLevel(Fn from, Fn to, Set<Fn> seen, Obligations.Means effort) {
     for (Call call : callsOf(from)) {
       Fn callee = call.term().fn();
       if (!falls(from, call, effort)
@@ -227,7 +227,7 @@ final class MutualRecursion {
     for (Call call : new LinkedHashSet<>(steps)) {
       Descent descent =
           descents.prove(
-              call, measure.decreases(Bindings.of(proposal.formals(), call.term().args())), true);
+              call, measure.decreases(Bindings.of(proposal.formals(), call.term().args())), Obligations.Means.INDUCTION);
       if (descent.proved()) {
         proofs.add(descent);
       }

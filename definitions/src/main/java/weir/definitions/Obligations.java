@@ -20,14 +20,17 @@ public interface Obligations {
     }
   }
 
-  /** Tries to prove the clause by simplification and, if allowed, induction. */
-  Attempt prove(Theory theory, List<Term> clause, boolean byInduction);
+  /** How hard to try. */
+enum Means { SIMPLIFICATION, INDUCTION, /** The ladder's upper rungs, where they are allowed. */ SEARCH }
+
+/** Tries to prove the clause by the means. */
+  Attempt prove(Theory theory, List<Term> clause, Means means);
 
   /**
    * Whether the clause follows from the facts that an earlier attempt used, and no others. The
    * answer depends on the arguments alone, so it may be asked later and from any thread.
    */
-  boolean follows(Theory theory, List<Term> clause, boolean byInduction, Attempt earlier);
+  boolean follows(Theory theory, List<Term> clause, Means means, Attempt earlier);
 
   /** The theory with a proved inequality as a linear rule. */
   Theory withBound(Theory theory, Name name, Term inequality);

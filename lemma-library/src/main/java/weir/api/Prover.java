@@ -18,7 +18,6 @@ import weir.library.replay.Replay;
 import weir.library.replay.Result;
 import weir.library.replay.Settings;
 import weir.library.replay.Status;
-import weir.library.replay.Threads;
 import weir.logic.eval.Evaluator;
 import weir.logic.eval.Irreducible;
 import weir.logic.syntax.InputError;
@@ -30,6 +29,7 @@ import weir.logic.theory.Theory;
 import weir.shells.NewNames;
 import weir.waterfall.proof.Clock;
 import weir.waterfall.proof.Stop;
+import weir.waterfall.proof.Threads;
 
 /**
  * A theory in which to prove things. It is immutable, so threads and tests can share one.

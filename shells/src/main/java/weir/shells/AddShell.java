@@ -54,7 +54,7 @@ public final class AddShell {
       throw place.error(
           "a theory may have at most "
               + TypeSet.MOST_SHELLS
-              + " shells, the six primitive ones included");
+              + " shells, the seven primitive ones included");
     }
     return theory.shells().size();
   }

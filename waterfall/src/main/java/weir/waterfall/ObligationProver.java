@@ -22,8 +22,12 @@ import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Workspace;
 import weir.waterfall.rules.RuleMaker;
 import weir.waterfall.rules.UnsuitableRule;
+import weir.waterfall.search.Effort;
+import weir.waterfall.search.Search;
+import weir.waterfall.search.Verdict;
 import weir.waterfall.simplify.Focus;
 import weir.waterfall.simplify.Simplifier;
+import weir.waterfall.testing.Plausibility;
 
 /** Proves the function shell's obligations. */
 public final class ObligationProver implements Obligations {
@@ -32,25 +36,46 @@ public final class ObligationProver implements Obligations {
   private static final long REPLAY_STEPS = 60_000;
   private static final long EVENT_STEPS = 60_000_000;
 
-  private final Budget total;
+  private static final long SEARCH_STEPS = 600_000;
 
-  /** A prover for the obligations of one event. */
-  public ObligationProver(Clock clock) {
-    this.total = new Budget(EVENT_STEPS, clock);
+/** What the searches of one event may spend between them. */
+private static final int SEARCHES = 4;
+
+private final Budget total;
+private final Effort effort;
+private int failedSearches;
+
+/** A prover for the obligations of one event. */
+public ObligationProver(Effort effort, Clock clock) {
+  this.total = new Budget(EVENT_STEPS, clock);
+  this.effort = effort;
+}
+
+private Attempt search(Theory theory, List<Term> clause) {
+  Term formula = Literals.formula(clause);
+  if (!effort.search() || failedSearches >= SEARCHES || new Plausibility(theory, total).test(formula) != Plausibility.Finding.SUPPORTED) {
+    return new Attempt(List.of(clause), Set.of());
   }
+  Search.Success found = Search.prove(theory, formula, Hints.none(theory), effort, SEARCH_STEPS, total.clock());
+  failedSearches += found == null ? 1 : 0;
+  return found == null ? new Attempt(List.of(clause), Set.of()) : new Attempt(List.of(), new Verdict(found.proof(), 3, found.lemmas(), null, null, Set.of()).used(theory));
+}
 
-  @Override
-  public Attempt prove(Theory theory, List<Term> clause, boolean byInduction) {
-    Budget budget = new Budget(byInduction ? INDUCTION_STEPS : SIMPLIFICATION_STEPS, total.clock());
-    Attempt attempt =
-        attempt(clause, byInduction, new Workspace(theory, Hints.none(theory), budget));
-    total.clock().check();
+@Override
+public Attempt prove(Theory theory, List<Term> clause, Means means) {
+  if (means == Means.SEARCH) {
+    return search(theory, clause);
+  }
+  boolean byInduction = means == Means.INDUCTION;
+  Budget budget = new Budget(byInduction ? INDUCTION_STEPS : SIMPLIFICATION_STEPS, total.clock());
+  Attempt attempt = attempt(clause, byInduction, new Workspace(theory, Hints.none(theory), budget));
+  total.clock().check();
     total.spend(budget.spent());
     return attempt;
   }
 
   @Override
-  public boolean follows(Theory theory, List<Term> clause, boolean byInduction, Attempt earlier) {
+  public boolean follows(Theory theory, List<Term> clause, Means means, Attempt earlier) {
     BitSet disabled = theory.disabled();
     disabled.set(
         theory.history().size() > 1 ? theory.history().get(1).name().id() : theory.names().size(),
@@ -61,7 +86,7 @@ public final class ObligationProver implements Obligations {
             theory,
             Hints.none(theory).withDisabled(disabled),
             new Budget(REPLAY_STEPS, Clock.NONE));
-    Attempt again = attempt(clause, byInduction, workspace);
+    Attempt again = attempt(clause, means != Means.SIMPLIFICATION, workspace);
     return again.proved()
         && Lists.all(
             again.used(),

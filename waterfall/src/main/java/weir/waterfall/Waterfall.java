@@ -69,12 +69,26 @@ public final class Waterfall {
 
   /** One attempt at the conjecture. It is a pure function of its arguments, but for the clock. */
   public static Proof prove(Term conjecture, Workspace workspace, Strategy strategy) {
-    Waterfall waterfall = new Waterfall(conjecture, workspace, strategy);
-    Stop stop = guarded(waterfall::run);
-    waterfall.used.addAll(workspace.scope().typeRulesUsed());
+    return new Waterfall(conjecture, workspace, strategy).attempt(conjecture, null);
+}
+
+/** An attempt in which the closer, and not the stages, deals with the conjecture's clauses. */
+public static Proof prove(Term conjecture, Workspace workspace, Closer closer) {
+  return new Waterfall(conjecture, workspace, Strategy.classic(Analysis.Method.STEVENS, 0)).attempt(conjecture, closer);
+}
+
+/** Another way to work on goals. */
+public interface Closer {
+  /** Takes steps until the goals are closed, and returns the type rules that it read; or throws {@link Stop}. */
+  Set<Name> close(List<Goal> goals);
+}
+
+private Proof attempt(Term conjecture, @Nullable Closer closer) {
+  Stop stop = guarded(() -> run(closer));
+    used.addAll(workspace.scope().typeRulesUsed());
     List<Fn> consulted = Lists.map(workspace.scope().consulted(), view -> view.info().fn());
     return new Proof(
-        conjecture, waterfall.rounds, stop, waterfall.used, consulted, workspace.budget().spent());
+        conjecture, rounds, stop, used, consulted, workspace.budget().spent());
   }
 
   /** Runs the work, and returns why it was stopped, if it was. */
@@ -91,7 +105,7 @@ public final class Waterfall {
     }
   }
 
-  private void run() {
+  private void run(@Nullable Closer closer) {
     Round input = new Round("", List.of(List.of(formula)), null);
     rounds.add(input);
     Schema hinted = applyHints();
@@ -102,7 +116,12 @@ public final class Waterfall {
     Step preprocessed = Preprocessor.clauses(formula, workspace);
     used.addAll(preprocessed.used());
     input.start(hinted, preprocessed.subgoals());
-    pour(input, Focus.NONE);
+    if (closer != null) {
+  used.addAll(closer.close(input.goals()));
+  input.goals().forEach(root -> root.forEach(this::noteStep));
+  return;
+}
+pour(input, Focus.NONE);
     for (Round round = pool.next(); round != null; round = pool.next()) {
       rounds.add(round);
       if (round.subsumer() == null) {
@@ -111,7 +130,16 @@ public final class Waterfall {
     }
   }
 
-  private void runScript(Round input, @Nullable Schema hinted) {
+  /** A goal with no step would make a proof of something unproved, so that is checked here and not left to the closer. */
+private void noteStep(Goal goal) {
+  Step step = goal.step();
+  if (step == null) {
+    throw new Stop(StopReason.SCRIPT, "a goal is left open");
+  }
+  used.addAll(step.used());
+}
+
+private void runScript(Round input, @Nullable Schema hinted) {
     Editor editor = new Editor(formula, workspace, strategy);
     input.start(hinted, List.of());
     input.adopt(editor.roots());

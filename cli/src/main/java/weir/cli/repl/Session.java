@@ -8,7 +8,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weir.library.events.Directives;
 import weir.library.events.Effect;
@@ -39,7 +38,7 @@ final class Session {
 
   private final Deque<Accepted> done = new ArrayDeque<>();
   private final Deque<Accepted> undone = new ArrayDeque<>();
-  private final Map<Name, List<Name>> uses = new IdentityHashMap<>();
+  private final IdentityHashMap<Name, List<Name>> uses = new IdentityHashMap<>();
 
   Theory theory() {
     return done.isEmpty() ? GroundZero.of(Theory.Mode.NQTHM) : done.getLast().theory;

@@ -9,6 +9,7 @@ import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Clock;
+import weir.waterfall.search.Effort;
 
 /**
  * An event as it is being read.
@@ -16,10 +17,15 @@ import weir.waterfall.proof.Clock;
  * @param source its text as written
  * @param theory the theory that it extends
  */
-public record Event(Sexp form, String source, Theory theory, Clock clock) {
+public record Event(Sexp form, String source, Theory theory, Effort effort, Clock clock) {
   private static final long STEPS = 50_000_000;
 
-  /** The event's items, whose number after the command must lie in the range. */
+  /** An event whose own obligations get the first rung alone. */
+public Event(Sexp form, String source, Theory theory, Clock clock) {
+  this(form, source, theory, Effort.FIRST_RUNG, clock);
+}
+
+/** The event's items, whose number after the command must lie in the range. */
   List<Sexp> items(int fewest, int most, String shape) {
     List<Sexp> items = form.list(shape);
     if (items.size() - 1 < fewest || items.size() - 1 > most) {
@@ -36,7 +42,7 @@ public record Event(Sexp form, String source, Theory theory, Clock clock) {
 
   /** The same event, in a theory that its helpers have extended. */
   Event in(Theory extended) {
-    return new Event(form, source, extended, clock);
+    return new Event(form, source, extended, effort, clock);
   }
 
   /** A budget for work other than proving, such as normalising a rule. */

@@ -75,7 +75,7 @@ final class FunctionEvents {
       proposals.add(read(functions.get(i), definitions.get(i), theory, event.theory()));
     }
     FunctionShell.Admission admission =
-        FunctionShell.admit(theory, proposals, new ObligationProver(event.clock()));
+        FunctionShell.admit(theory, proposals, new ObligationProver(event.effort(), event.clock()));
     Set<Name> used = Effect.namesIn(Lists.map(proposals, Proposal::body), theory);
     used.addAll(admission.used());
     return Effect.of(admission.theory(), used);

@@ -32,9 +32,11 @@ import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.shells.Axiom;
 import weir.shells.ShellAxioms;
+import weir.shells.data.DataTypes;
 import weir.waterfall.ObligationProver;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Clock;
+import weir.waterfall.search.Effort;
 
 /** The theories that BOOT-STRAP starts from. Each is built once, on first use. */
 public final class GroundZero {
@@ -105,7 +107,8 @@ public final class GroundZero {
       case "SHELL" -> ShellAxioms.of(symbol(name, 0).shell(), theory).forEach(this::install);
       case "SWITCH" -> theory = theory.withName(name, Name.Origin.BOOT_STRAP);
       case "UNFOLDS-TO" -> unfoldsTo(symbol(name, 0), new Translator(theory).term(items.get(2)));
-      case "OFF" -> theory = StatusEvents.set(theory, List.of(theory.name(name)), false);
+      case "OFF" -> theory = StatusEvents.set(theory, Lists.map(Lists.without(items, 0), item -> theory.name(item.word("a name"))), false);
+case "UNION" -> theory = DataTypes.declareUnion(theory, symbol(name, 1));
       default -> throw form.unexpected("a form of ground zero");
     }
   }
@@ -132,10 +135,10 @@ public final class GroundZero {
             items.subList(4, items.size()), v -> Measure.of(COUNT.of(Translator.variable(v))));
     theory =
         FunctionShell.postulate(
-            theory, new Proposal(fn, formals, body, measures), new ObligationProver(Clock.NONE));
+            theory, new Proposal(fn, formals, body, measures), new ObligationProver(Effort.FIRST_RUNG, Clock.NONE));
     FnInfo info = theory.info(fn);
     // Every function that the manual lists is a SUBRP, but for the five that interpret terms.
-    boolean subr = info.total() && !name.startsWith("SIZE{");
+    boolean subr = info.total() && !name.contains("{");
     info =
         info.withReflection(
             subr ? FnInfo.Reflection.SUBR : FnInfo.Reflection.NON_SUBR, info.total(), false);

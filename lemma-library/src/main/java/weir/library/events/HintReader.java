@@ -41,7 +41,7 @@ final class HintReader {
           "INDUCT",
           "DO-NOT-INDUCT",
           "DO-NOT-GENERALIZE",
-          "NO-BUILT-IN-ARITH",
+          "NO-BUILT-IN-ARITH", "MULTIPLY-OUT",
           "PROOF");
 
   private final Event event;

@@ -10,7 +10,7 @@ public final class LemmaText {
   public static String event(Lemma lemma, int width) {
     return "(prove-lemma "
         + lemma.name()
-        + " (rewrite)\n"
+        + (lemma.isRule() ? " (rewrite)\n" : " ()\n")
         + Printer.doc(lemma.formula()).fit(2, width)
         + ")";
   }

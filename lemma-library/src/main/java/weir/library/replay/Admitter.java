@@ -245,7 +245,7 @@ final class Admitter {
       effect =
           library
               ? noteLib(sexp, unit, theory)
-              : Events.apply(new Event(sexp, source, Judge.fitted(theory, settings), clock));
+              : Events.apply(new Event(sexp, source, Judge.fitted(theory, settings), settings.effort, clock));
       outcome.details = effect.output();
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
       outcome.fail(fault, theory);

@@ -2,6 +2,7 @@ package weir.library.replay;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -77,14 +78,16 @@ public record EventFile(String label, String identity, String text, @Nullable Pa
         return null;
       }
     }
-    try (InputStream in =
-        PLAIN_NAME.matcher(name).matches()
-            ? EventFile.class.getResourceAsStream("/weir/libraries/" + fileName)
-            : null) {
-      return in == null
-          ? null
-          : new EventFile(
-              "bundled:" + fileName, "bundled:" + name, SourceText.decode(in.readAllBytes()), null);
-    }
+    String text = PLAIN_NAME.matcher(name).matches() ? bundledText(name) : "";
+  return text.isEmpty() ? null : new EventFile("bundled:" + fileName, "bundled:" + name, text, null);
+}
+
+/** The text of a bundled library; empty if there is none of that name. */
+public static String bundledText(String name) {
+  try (InputStream in = EventFile.class.getResourceAsStream("/weir/libraries/" + name + SUFFIX)) {
+    return in == null ? "" : SourceText.decode(in.readAllBytes());
+  } catch (IOException damaged) {
+    throw new UncheckedIOException(damaged);
   }
+}
 }

@@ -40,7 +40,7 @@ public final class Judge {
           Lists.map(verdict.proof().inductions(), variables -> Lists.map(variables, Var::toString));
       Stop stop = verdict.stop();
       if (stop != null) {
-        explain(conjecture, verdict, outcome.fail(stop, theory), theory, clock);
+        explain(conjecture, verdict, outcome.fail(stop, theory), theory, settings.explain, clock);
         return;
       }
       outcome.used = verdict.used(theory);
@@ -69,10 +69,9 @@ public final class Judge {
   }
 
   private static void explain(
-      Effect.Conjecture conjecture, Verdict verdict, Outcome outcome, Theory theory, Clock clock) {
-    Counterexample found = verdict.counterexample();
+      Effect.Conjecture conjecture, Verdict verdict, Outcome outcome, Theory theory, boolean checkpoints, Clock clock) { Counterexample found = verdict.counterexample();
     if (found == null) {
-      outcome.details = new Diagnosis(theory).failure(verdict.proof(), conjecture.hints());
+      outcome.details = checkpoints ? new Diagnosis(theory).failure(verdict.proof(), conjecture.hints()) : List.of();
       return;
     }
     // What was refuted may be only an obligation about witnesses or replacements, and not what the

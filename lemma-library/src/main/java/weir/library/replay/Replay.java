@@ -8,6 +8,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import weir.logic.theory.Theory;
+import weir.waterfall.proof.Threads;
 
 /**
  * Replays event files. One thread admits events in order while a pool proves them; results come out

@@ -21,7 +21,7 @@ public final class Settings {
   public List<Path> libraryPath = List.of();
 
   /**
-   * This run proves the theorems whose place in their file leaves this remainder, counting from 0.
+   * This run proves the events whose place in the run leaves this remainder, counting from 0.
    */
   public int shard;
 
@@ -31,6 +31,9 @@ public final class Settings {
   public boolean keepProofs;
 
   public boolean findIdleHypotheses;
+
+/** Whether a failed proof comes with its checkpoints. */
+public boolean explain = true;
 
   /** The columns to which explanations are fitted. */
   public int width = 80;

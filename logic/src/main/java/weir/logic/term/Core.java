@@ -20,7 +20,10 @@ public final class Core {
   public static final Fn MINUS =
       shell("MINUS", null, "NEGATIVEP", TypeSet.NUMBER, "NEGATIVE-GUTS").constructor();
 
-  public static final Fn NUMBERP = ADD1.shell().recognizer();
+  /** Makes the integer -(n+1). */
+public static final Fn INT_NEGATIVE = shell("INT{NEGATIVE}", null, "INT{NEGATIVEP}", TypeSet.NUMBER, "INT{GUTS}").constructor();
+
+public static final Fn NUMBERP = ADD1.shell().recognizer();
   public static final Fn ZERO_FN = ADD1.shell().functions().get(2);
   public static final Fn SUB1 = ADD1.shell().field(0).accessor();
   public static final Fn LISTP = CONS.shell().recognizer();
@@ -59,7 +62,17 @@ public final class Core {
   public static final Fn FOR = function("FOR", 6, Op.FOR);
   public static final Fn INITIAL_VALUE = function("QUANTIFIER-INITIAL-VALUE", 1, Op.OTHER);
 
-  public static final Value F = FALSEP.shell().construct();
+  public static final Fn INTP = listed(Fn.union("INT{P}", ALL.size(), TypeSet.INTEGER));
+
+/** How far an integer is below zero; 0 for any other object. */
+public static final Fn INT_DEFICIT = function("INT{DEFICIT}", 1, Op.OTHER);
+
+public static final Fn INT_LESS = function("INT{<}", 2, Op.OTHER);
+public static final Fn INT_PLUS = function("INT{+}", 2, Op.OTHER);
+public static final Fn INT_MINUS = function("INT{-}", 2, Op.OTHER);
+public static final Fn INT_TIMES = function("INT{*}", 2, Op.OTHER);
+
+public static final Value F = FALSEP.shell().construct();
   public static final Value T = TRUEP.shell().construct();
   public static final Sym NIL = Sym.of("NIL");
 
@@ -82,7 +95,10 @@ public final class Core {
   }
 
   private static Fn function(String name, int arity, Op op) {
-    Fn fn = new Fn(name, arity, ALL.size(), op, null, -1);
+    return listed(new Fn(name, arity, ALL.size(), op, null, -1));
+}
+
+private static Fn listed(Fn fn) {
     ALL.add(fn);
     return fn;
   }
@@ -92,7 +108,7 @@ public final class Core {
     return Collections.unmodifiableList(ALL);
   }
 
-  /** The six primitive shells, in the order of their type bits. */
+  /** The seven primitive shells, in the order of their type bits. */
   public static List<Shell> shells() {
     return Collections.unmodifiableList(SHELLS);
   }

@@ -233,7 +233,12 @@ public final class Theory implements Signature {
     return unions.asJava();
   }
 
-  public Theory withUnion(Fn recognizer) {
+  /** Whether there is any data type but the integers. */
+public boolean hasDataTypes() {
+  return unions.size() > 1;
+}
+
+public Theory withUnion(Fn recognizer) {
     return copy(t -> t.unions = unions.append(recognizer));
   }
 

@@ -28,7 +28,7 @@ public record DataTypes(io.vavr.collection.HashMap<String, DataType> byName) {
           "ANY",
           TypeSet.ANY,
           "NAT",
-          TypeSet.NUMBER,
+          TypeSet.NUMBER, "INT", TypeSet.INTEGER,
           "BOOL",
           TypeSet.BOOLEAN,
           "SYMBOL",
@@ -102,7 +102,7 @@ public record DataTypes(io.vavr.collection.HashMap<String, DataType> byName) {
     Fn fn =
         declared != null
             ? declared.recognizer()
-            : theory.function(name.equals("INT") ? "INT{P}" : name);
+            : theory.function(name);
     return fn != null && fn.op() == Op.RECOGNIZER
         ? fn.recognised()
         : BUILT_IN.getOrDefault(name, TypeSet.EMPTY);

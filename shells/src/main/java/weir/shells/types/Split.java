@@ -14,6 +14,6 @@ public record Split(@Nullable Facts ifTrue, @Nullable Facts ifFalse) {
   }
 
   Split negated() {
-    return new Split(ifFalse, ifTrue);
+    return new Split(/* ifTrue= */ ifFalse, /* ifFalse= */ ifTrue);
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,11 +15,13 @@ import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
 import weir.logic.theory.Definition;
+import weir.logic.theory.Name;
 import weir.logic.theory.Recursion;
 import weir.logic.theory.Theory;
 import weir.shells.types.Facts;
 import weir.shells.types.Types;
 import weir.waterfall.proof.ClauseSets;
+import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Stop;
 import weir.waterfall.proof.StopReason;
 import weir.waterfall.proof.Workspace;
@@ -42,7 +45,7 @@ public final class Induction {
     for (List<Term> clause : clauses) {
       for (Schema.Case step : cases) {
         List<Term> tests = Lists.map(step.tests(), test -> types.negate(test, Facts.NONE));
-        for (List<Term> picked : picks(step, clauses, workspace)) {
+        for (List<Term> picked : picks(step, clauses, clause, workspace)) {
           subgoals.add(Lists.concat(Lists.concat(tests, picked), clause));
         }
         checkSize(subgoals.size());
@@ -52,8 +55,13 @@ public final class Induction {
         ClauseSets.withoutSupersets(subgoals, workspace), subgoal -> !isTautology(subgoal, types));
   }
 
-  private static List<List<Term>> picks(
-      Schema.Case step, List<List<Term>> clauses, Workspace workspace) {
+  /** The step that applies the schema to one clause. */
+public static Step step(Schema schema, List<Term> clause, Workspace workspace) {
+  Set<Name> used = new LinkedHashSet<>(Lists.map(schema.terms(), term -> workspace.theory().info(term.fn()).name()));
+  return new Step(cases(schema.cases(), List.of(clause), workspace), used, new Step.Inducted(schema));
+}
+
+private static List<List<Term>> picks(Schema.Case step, List<List<Term>> clauses, List<Term> conclusion, Workspace workspace) {
     List<List<Term>> picks = List.of(List.of());
     for (List<Term> clause : Lists.reversed(clauses)) {
       for (Map<Var, Term> substitution : Lists.reversed(step.substitutions())) {
@@ -61,7 +69,8 @@ public final class Induction {
             Lists.map(
                 Bindings.of(substitution).apply(clause),
                 l -> workspace.types().negate(l, Facts.NONE));
-        checkSize((long) picks.size() * denials.size());
+        denials.removeIf(denial -> denial == T || Literals.indexOfComplement(conclusion, denial) >= 0);
+checkSize((long) picks.size() * denials.size());
         List<List<Term>> longer = new ArrayList<>();
         for (List<Term> rest : picks) {
           denials.forEach(denial -> longer.add(Lists.concat(List.of(denial), rest)));

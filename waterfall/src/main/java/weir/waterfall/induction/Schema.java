@@ -77,7 +77,8 @@ public record Schema(
         other.votes + votes);
   }
 
-  Schema withCases(List<Case> replaced) {
+  /** The caller must see that the cases keep the two things that make a schema sound. */
+public Schema withCases(List<Case> replaced) {
     return new Schema(replaced, measure, changeables, unchangeables, controllers, terms, votes);
   }
 

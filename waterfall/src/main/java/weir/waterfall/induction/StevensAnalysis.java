@@ -96,7 +96,7 @@ final class StevensAnalysis {
   /**
    * The schema with its step cases made disjoint and base cases added; null if there are too many.
    */
-  private static @Nullable Schema completed(Schema schema) {
+  static @Nullable Schema completed(Schema schema) {
     List<CaseTree.Case<Map<Var, Term>>> leaves =
         CaseTree.complete(
             Lists.map(

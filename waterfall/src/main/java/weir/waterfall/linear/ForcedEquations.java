@@ -1,6 +1,8 @@
 package weir.waterfall.linear;
 
 import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.INTP;
+import static weir.logic.term.Core.INT_DEFICIT;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.NUMBERP;
 import static weir.logic.term.Core.PLUS;
@@ -54,7 +56,10 @@ public final class ForcedEquations {
     if (source != null && source.is(NOT) && source.arg(0).is(EQUAL)) {
       return null;
     }
-    int lone = loneAtom(bound, 1);
+    if (bound.atoms[0].is(INT_DEFICIT)) {
+  return ofIntegers(bound, opposites, types, facts);
+}
+int lone = loneAtom(bound, 1);
     lone = lone >= 0 ? lone : loneAtom(bound, -1);
     for (Tableau.Chain at = opposites; at != null && lone >= 0; at = at.rest()) {
       if (isNegativeMultiple(at.first(), bound, lone)) {
@@ -64,7 +69,28 @@ public final class ForcedEquations {
     return null;
   }
 
-  /** The atom that alone has the sign, if its coefficient divides everything; otherwise -1. */
+  /** Two integers with the same value are the same object. The second may be a natural constant. */
+private static @Nullable Equation ofIntegers(Inequality bound, Tableau.Chain opposites, Types types, Facts facts) {
+  Term first = bound.atoms[0].arg(0);
+  List<Term> others = Lists.filter(Arrays.asList(bound.atoms), atom -> !atom.is(INT_DEFICIT) && !atom.equals(first));
+  Term second = others.isEmpty() ? bound.constant.abs() : others.get(0);
+  Support support = Support.NONE;
+  Inequality wanted = Lineariser.atMost(second, first, types);
+  if (wanted == null || !wanted.saysSameAs(bound)) {
+    return null;
+  }
+  for (Term side : List.of(first, second)) {
+    support = TypeSet.within(types.of(side, facts), TypeSet.INTEGER) ? support : Support.assumption(INTP.of(side)).and(support);
+  }
+  for (Tableau.Chain at = opposites; at != null; at = at.rest()) {
+    if (isNegativeMultiple(at.first(), bound, 0)) {
+      return new Equation(first, second, support.and(bound.support).and(at.first().support));
+    }
+  }
+  return null;
+}
+
+/** The atom that alone has the sign, if its coefficient divides everything; otherwise -1. */
   private static int loneAtom(Inequality inequality, int sign) {
     int lone = -1;
     for (int i = 0; i < inequality.atoms.length; i++) {

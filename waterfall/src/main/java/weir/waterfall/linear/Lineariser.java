@@ -3,6 +3,9 @@ package weir.waterfall.linear;
 import static weir.logic.term.Core.ADD1;
 import static weir.logic.term.Core.DIFFERENCE;
 import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.INTP;
+import static weir.logic.term.Core.INT_LESS;
+import static weir.logic.term.Core.INT_MINUS;
 import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.NUMBERP;
@@ -12,11 +15,15 @@ import static weir.logic.term.Core.TIMES;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Integers;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.TermOrder;
+import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 import weir.shells.types.Facts;
@@ -46,27 +53,32 @@ public final class Lineariser {
       Term literal, boolean truth, Support origin, Premises premises) {
     Term atom = Literals.atom(literal);
     boolean holds = truth == (atom == literal);
-    if (atom.is(LESSP)) {
-      Lineariser reader = new Lineariser(premises, origin);
-      reader.compare(atom.arg(holds ? 0 : 1), atom.arg(holds ? 1 : 0), holds);
-      return List.of(reader.result(literal));
-    }
-    if (!atom.is(EQUAL)
-        || !(isNumeric(atom.arg(0), premises) || isNumeric(atom.arg(1), premises))) {
-      return List.of();
-    }
-    List<List<Inequality>> sides = new ArrayList<>(2);
-    for (int i = 0; i < 2; i++) {
-      Lineariser reader = new Lineariser(premises, origin);
-      reader.compare(atom.arg(i), atom.arg(1 - i), !holds);
-      if (!holds) {
-        // Different objects can have the same FIX, unless both are numbers.
-        reader.require(NUMBERP.of(atom.arg(1)), true);
-        reader.require(NUMBERP.of(atom.arg(0)), true);
-      }
-      sides.add(reader.result(literal));
-    }
-    return holds ? List.of(Lists.concat(sides.get(0), sides.get(1))) : possibleSides(sides);
+    if (Integers.isComparison(atom)) {
+  Lineariser reader = new Lineariser(premises, origin);
+  reader.compare(atom.arg(holds ? 0 : 1), atom.arg(holds ? 1 : 0), holds, atom.is(INT_LESS));
+  return List.of(reader.result(literal));
+}
+if (!atom.is(EQUAL)) {
+  return List.of();
+}
+long left = expected(atom.arg(0), premises);
+long right = expected(atom.arg(1), premises);
+boolean signed = isSigned(left) || isSigned(right);
+if (!signed && left != TypeSet.NUMBER && right != TypeSet.NUMBER) {
+  return List.of();
+}
+List<List<Inequality>> sides = new ArrayList<>(2);
+for (int i = 0; i < 2; i++) {
+  Lineariser reader = new Lineariser(premises, origin);
+  reader.compare(atom.arg(i), atom.arg(1 - i), !holds, signed);
+  if (!holds) {
+    // Different objects can have the same value, unless both are numbers or both integers.
+    reader.require((signed ? INTP : NUMBERP).of(atom.arg(1)), true);
+    reader.require((signed ? INTP : NUMBERP).of(atom.arg(0)), true);
+  }
+  sides.add(reader.result(literal));
+}
+return holds ? List.of(Lists.concat(sides.get(0), sides.get(1))) : possibleSides(sides);
   }
 
   private static List<List<Inequality>> possibleSides(List<List<Inequality>> sides) {
@@ -84,59 +96,83 @@ public final class Lineariser {
   /** The atoms of a comparison, largest first; none if it is settled without them. */
   public static List<Term> atoms(Term comparison, Types types) {
     List<Inequality> read =
-        read(comparison, true, Support.NONE, new Premises(types, Facts.NONE, null, List.of()))
+        read(comparison, true, Support.NONE, new Premises(types, Facts.NONE, null, List.of(), false))
             .get(0);
     return read.isEmpty() ? List.of() : List.of(read.get(0).atoms);
   }
 
-  private static boolean isNumeric(Term term, Premises premises) {
-    Facts outlook = premises.outlook();
-    return premises.types().of(term, outlook != null ? outlook : premises.facts())
-        == TypeSet.NUMBER;
-  }
+  /** The inequality that says that one integer is at most another, if it needs no side condition. */
+static @Nullable Inequality atMost(Term smaller, Term larger, Types types) {
+  List<Inequality> read = read(INT_LESS.of(larger, smaller), false, Support.NONE, new Premises(types, Facts.NONE, null, List.of(), false)).get(0);
+  return read.isEmpty() || !read.get(0).support.assumptions().isEmpty() ? null : read.get(0);
+}
 
-  private void compare(Term smaller, Term larger, boolean strictly) {
-    add(larger, false);
-    add(smaller, true);
-    constant = strictly ? constant.plus(Num.ONE) : constant;
+private static long expected(Term term, Premises premises) {
+  Facts outlook = premises.outlook();
+  return premises.types().of(term, outlook != null ? outlook : premises.facts());
+}
+
+private static boolean isSigned(long type) {
+  return type == TypeSet.INTEGER || type == TypeSet.BELOW_ZERO;
+}
+
+private void compare(Term smaller, Term larger, boolean strictly, boolean signed) {
+  if (signed) {
+    add(Polynomial.ofInteger(INT_MINUS.of(smaller, larger), this::isKnownNumber), Num.ONE);
+  } else {
+    add(larger, Num.ONE.negate());
+    add(smaller, Num.ONE);
+  }
+  constant = strictly ? constant.plus(Num.ONE) : constant;
   }
 
   /**
-   * Adds a lower bound of the term, or subtracts an upper bound; either keeps the sum at most 0.
+   * Adds a multiple of the term's FIX: of a lower bound if the factor is positive, and else of an upper bound; either keeps the sum at most 0.
    * SUB1 and DIFFERENCE stop at 0, so true subtraction is a lower bound always, but an upper bound
    * only under a side condition.
    */
-  private void add(Term term, boolean positive) {
-    if (term instanceof Value value) {
-      shift(value.fix(), positive);
-    } else if (term.is(ADD1)) {
-      shift(Num.ONE, positive);
-      add(term.arg(0), positive);
-    } else if (term.is(PLUS)) {
-      add(term.arg(1), positive);
-      add(term.arg(0), positive);
-    } else if (term.is(SUB1) || term.is(DIFFERENCE)) {
-      Term subtracted = term.is(SUB1) ? Num.ONE : term.arg(1);
-      if (!positive) {
-        requireAtLeast(term.arg(0), subtracted);
-      }
-      add(subtracted, !positive);
-      add(term.arg(0), positive);
-    } else if (term.is(TIMES)
-        && term.arg(0) instanceof Num factor
-        && factor.signum() >= 0
-        && !(term.arg(1) instanceof Value)) {
-      addAtom(term.arg(1), positive ? factor : factor.negate());
-    } else {
-      addAtom(term, positive ? Num.ONE : Num.ONE.negate());
+  private void add(Term term, Num factor) {
+  if (term instanceof Value value) {
+    constant = constant.plus(value.fix().times(factor));
+  } else if (term.is(ADD1)) {
+    constant = constant.plus(factor);
+    add(term.arg(0), factor);
+  } else if (term.is(PLUS)) {
+    add(term.arg(1), factor);
+    add(term.arg(0), factor);
+  } else if (term.is(SUB1) || term.is(DIFFERENCE)) {
+    Term subtracted = term.is(SUB1) ? Num.ONE : term.arg(1);
+    if (factor.signum() < 0) {
+      requireAtLeast(term.arg(0), subtracted);
     }
+    add(subtracted, factor.negate());
+    add(term.arg(0), factor);
+  } else if (term instanceof App app && Integers.isOperation(app.fn())) {
+    // FIX of an integer stops at 0 in the same way.
+    if (factor.signum() < 0) {
+      require(INT_LESS.of(term, Num.ZERO), false);
+    }
+    add(Polynomial.ofInteger(term, this::isKnownNumber), factor);
+  } else if (term.is(TIMES) && premises.multiplyOut()) {
+    add(Polynomial.ofNatural(term), factor);
+  } else if (term.is(TIMES) && term.arg(0) instanceof Num scale && scale.signum() >= 0 && !(term.arg(1) instanceof Value)) {
+    addAtom(term.arg(1), factor.times(scale));
+  } else {
+    addAtom(term, factor);
   }
+}
 
-  private void shift(Num amount, boolean positive) {
-    constant = positive ? constant.plus(amount) : constant.minus(amount);
-  }
+private void add(Polynomial polynomial, Num factor) {
+  polynomial.terms().forEach((factors, coefficient) -> {
+    if (factors.size() > 1 || (factors.size() == 1 && Polynomial.isProduct(factors.get(0)))) {
+      addAtom(Terms.nest(TIMES, factors, Num.ONE), coefficient.times(factor));
+    } else {
+      add(factors.isEmpty() ? Num.ONE : factors.get(0), coefficient.times(factor));
+    }
+  });
+}
 
-  private void addAtom(Term atom, Num coefficient) {
+private void addAtom(Term atom, Num coefficient) {
     if (TypeSet.disjoint(premises.types().of(atom, premises.facts()), TypeSet.NUMBER)) {
       return;
     }

@@ -13,5 +13,6 @@ import weir.shells.types.Types;
  * @param outlook while a clause's own literals are being read, the facts of the whole clause; they
  *     say which side conditions are hopeless
  * @param clause at that time, the clause; otherwise empty
+ * @param multiplyOut whether products of naturals are read as polynomials
  */
-public record Premises(Types types, Facts facts, @Nullable Facts outlook, List<Term> clause) {}
+public record Premises(Types types, Facts facts, @Nullable Facts outlook, List<Term> clause, boolean multiplyOut) {}

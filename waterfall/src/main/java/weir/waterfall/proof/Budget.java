@@ -1,5 +1,7 @@
 package weir.waterfall.proof;
 
+import java.util.function.LongSupplier;
+
 /** Counts steps, so that an attempt ends at the same point on any machine. */
 public final class Budget {
   private static final int BETWEEN_CHECKS = 2048;
@@ -8,6 +10,7 @@ public final class Budget {
   private final Clock clock;
   private long spent;
   private long nextCheck;
+private LongSupplier rival = () -> Long.MAX_VALUE;
   private long milestone = Long.MAX_VALUE;
   private Runnable atMilestone = () -> {};
 
@@ -22,7 +25,13 @@ public final class Budget {
     atMilestone = action;
   }
 
-  /** Ends the attempt after that many more steps, if it has not ended by then. */
+  /** Makes the attempt end soon after its steps pass a number that another thread may lower. */
+public Budget endingWhenPast(LongSupplier steps) {
+  rival = steps;
+  return this;
+}
+
+/** Ends the attempt after that many more steps, if it has not ended by then. */
   public void allowOnly(long steps) {
     limit = Math.min(limit, spent + steps);
     nextCheck = Math.min(nextCheck, limit + 1);
@@ -76,7 +85,11 @@ public final class Budget {
   private void check() {
     nextCheck = Math.min(spent + BETWEEN_CHECKS, limit + 1);
     clock.check();
-    if (spent >= milestone) {
+    if (spent > rival.getAsLong()) {
+  limit = 0;
+  nextCheck = 0;
+}
+if (spent >= milestone) {
       milestone = Long.MAX_VALUE;
       atMilestone.run();
     }

@@ -21,7 +21,12 @@ public final class Clock {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  /** Throws {@link Stop} if the work should end. */
+  /** Whether the work should end. */
+public boolean isUp() {
+  return interrupted.getAsBoolean() || (seconds > 0 && elapsed() > seconds);
+}
+
+/** Throws {@link Stop} if the work should end. */
   public void check() {
     if (interrupted.getAsBoolean()) {
       throw new Stop(StopReason.INTERRUPTED, "interrupted");

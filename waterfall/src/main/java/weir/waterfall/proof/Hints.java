@@ -35,11 +35,13 @@ public record Hints(
   /** The instance of a named fact under some bindings. */
   public record Instance(Name name, Bindings bindings, Term formula) {}
 
-  /** A part of the prover that a hint switches off. */
+  /** A part of the prover that a hint switches off, or on. */
   public enum Flag {
     DO_NOT_INDUCT,
     DO_NOT_GENERALIZE,
-    NO_BUILT_IN_ARITH
+    NO_BUILT_IN_ARITH,
+/** Arithmetic multiplies products out, and does not take them as atoms. */
+MULTIPLY_OUT
   }
 
   /** No guidance. */

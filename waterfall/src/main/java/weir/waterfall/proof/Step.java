@@ -1,8 +1,12 @@
 package weir.waterfall.proof;
 
+import static weir.logic.term.Core.NOT;
+
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
 import weir.logic.theory.Name;
@@ -15,7 +19,13 @@ import weir.waterfall.induction.Schema;
  * @param used the rules and definitions that the step rests on
  */
 public record Step(List<List<Term>> subgoals, Set<Name> used, Detail detail) {
-  /** Which stage acted, and what narration needs to say how. */
+  /** The step that adds instances of known facts to the clause as hypotheses. */
+public static Step using(List<Hints.Instance> instances, List<Term> clause) {
+  List<Term> longer = Lists.concat(Lists.map(instances, instance -> NOT.of(instance.formula())), clause);
+  return new Step(List.of(longer), new LinkedHashSet<>(Lists.map(instances, Hints.Instance::name)), new Instantiated(instances, List.of()));
+}
+
+/** Which stage acted, and what narration needs to say how. */
   public sealed interface Detail {}
 
   /**

@@ -23,6 +23,7 @@ import weir.logic.eval.Irreducible;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
+import weir.logic.term.Integers;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
@@ -90,7 +91,7 @@ public final class RuleMaker {
       typed = typed != null ? typed : TypeRules.recognizer(implication, name, theory);
       if (typed != null) {
         theory = typed;
-      } else if (Literals.atom(implication.conclusion()).is(LESSP)) {
+      } else if (Integers.isComparison(Literals.atom(implication.conclusion()))) {
         linear(implication, workspace.types());
       } else if (!(implication.conclusion() instanceof Value)) {
         replacement(implication, workspace);

@@ -34,7 +34,7 @@ public record Verdict(
   /** The facts of the conjecture's own theory on which the proof rests. */
   public Set<Name> used(Theory theory) {
     Set<Name> used = new LinkedHashSet<>(proof.used());
-    lemmas.forEach(lemma -> used.addAll(lemma.proof().used()));
+    lemmas.forEach(lemma -> used.addAll(lemma.used()));
     used.removeIf(name -> name.event() >= theory.history().size());
     return used;
   }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Core;
+import weir.logic.term.Integers;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
 import weir.logic.term.Term;
@@ -33,7 +34,7 @@ final class Arithmetic {
 
   private LinearArithmetic procedure(Facts facts) {
     return new LinearArithmetic(
-        situation.premises(rewriter.types, facts),
+        situation.premises(rewriter.workspace, facts),
         (rule, atom, tableau) -> instantiate(rule, atom, tableau, facts),
         situation.ignored,
         rewriter.workspace.budget());
@@ -64,7 +65,7 @@ final class Arithmetic {
   @Nullable Term decide(App call, Facts facts, Aim aim) {
     Term atom = Literals.atom(call);
     if (!available
-        || !(atom.is(LESSP) || atom.is(EQUAL))
+        || !(Integers.isComparison(atom) || atom.is(EQUAL))
         || (call.fn() == LESSP && rewriter.unfolder.isOpen(LESSP))) {
       return null;
     }
@@ -112,6 +113,7 @@ final class Arithmetic {
     Term left = rewriter.rewrite(atom.arg(0), bindings, facts, Aim.VALUE);
     Term right = rewriter.rewrite(atom.arg(1), bindings, facts, Aim.VALUE);
     rewriter.nesting.leave();
-    return atom == rule.conclusion() ? LESSP.of(left, right) : NOT.of(LESSP.of(left, right));
-  }
+    Term comparison = ((App) atom).fn().of(left, right);
+return atom == rule.conclusion() ? comparison : NOT.of(comparison);
+}
 }

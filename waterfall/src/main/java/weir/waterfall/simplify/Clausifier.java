@@ -30,7 +30,8 @@ public final class Clausifier {
   /** An IF-free result, which is the term's value unless one of the context's literals holds. */
   private record Leaf(Term value, Context context) {}
 
-  private record Arguments(Term[] values, Context context) {}
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared or hashed.
+private record Arguments(Term[] values, Context context) {}
 
   private static final Context EMPTY = new Context(F, null);
   private static final int MOST_CASES = 200_000;

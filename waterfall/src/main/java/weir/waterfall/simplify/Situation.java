@@ -11,10 +11,11 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.shells.types.Facts;
-import weir.shells.types.Types;
 import weir.waterfall.linear.Premises;
 import weir.waterfall.linear.Support;
 import weir.waterfall.linear.Tableau;
+import weir.waterfall.proof.Hints;
+import weir.waterfall.proof.Workspace;
 
 /**
  * Where the rewriter is within one clause.
@@ -63,9 +64,9 @@ final class Situation {
     this.kept = kept;
   }
 
-  Premises premises(Types types, Facts facts) {
-    return new Premises(types, facts, outlook, denied);
-  }
+  Premises premises(Workspace workspace, Facts facts) {
+  return new Premises(workspace.types(), facts, outlook, denied, workspace.hints().has(Hints.Flag.MULTIPLY_OUT));
+}
 
   boolean clauseHas(Term term) {
     return inClause.contains(term);

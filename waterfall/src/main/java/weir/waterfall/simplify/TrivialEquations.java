@@ -50,7 +50,7 @@ final class TrivialEquations {
   static List<Term> soleValues(List<Term> clause, Facts facts, Types types) {
     Theory theory = types.scope().theory();
     Bindings values = Bindings.NONE;
-    for (Var variable : theory.unions().isEmpty() ? Set.<Var>of() : Terms.variables(clause)) {
+    for (Var variable : theory.hasDataTypes() ? Terms.variables(clause) : Set.<Var>of()) {
       long type = types.of(variable, facts);
       if (theory.isSingleton(type)) {
         values = values.with(variable, requireNonNull(theory.shellOfType(type)).constructor().of());

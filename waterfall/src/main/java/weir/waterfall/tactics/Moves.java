@@ -32,7 +32,6 @@ import weir.waterfall.irrelevance.Irrelevance;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.FreshVariables;
 import weir.waterfall.proof.Goal;
-import weir.waterfall.proof.Hints;
 import weir.waterfall.proof.Stage;
 import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Stop;
@@ -109,18 +108,13 @@ final class Moves {
       return step;
     }
     if (tactic instanceof Tactic.Use use) {
-      List<Term> longer =
-          Lists.concat(Lists.map(use.instances(), instance -> NOT.of(instance.formula())), clause);
-      return new Step(
-          List.of(longer),
-          new LinkedHashSet<>(Lists.map(use.instances(), Hints.Instance::name)),
-          new Step.Instantiated(use.instances(), List.of()));
+      return Step.using(use.instances(), clause);
     }
     if (tactic instanceof Tactic.Generalise generalise) {
       return generalise(generalise, clause);
     }
     return tactic instanceof Tactic.InductOn induct
-        ? induct(schema(induct.subject(), clause), clause)
+        ? Induction.step(schema(induct.subject(), clause), clause, workspace)
         : basic((Tactic.Basic) tactic, goal);
   }
 
@@ -146,7 +140,7 @@ final class Moves {
         List<Analysis.Rated> ranking =
             Analysis.of(List.of(goal.clause()), strategy.method(), workspace).ranking();
         require(!ranking.isEmpty(), "nothing in the goal suggests an induction");
-        yield induct(ranking.get(0).schema(), goal.clause());
+        yield Induction.step(ranking.get(0).schema(), goal.clause(), workspace);
       }
       case PROVE -> prove(goal.clause());
       case SKIP, ROTATE ->
@@ -188,14 +182,7 @@ final class Moves {
     return schema;
   }
 
-  private Step induct(Schema schema, List<Term> clause) {
-    Set<Name> used =
-        new LinkedHashSet<>(Lists.map(schema.terms(), term -> theory.info(term.fn()).name()));
-    return new Step(
-        Induction.cases(schema.cases(), List.of(clause), workspace),
-        used,
-        new Step.Inducted(schema));
-  }
+  
 
   private Step prove(List<Term> clause) {
     Budget budget = new Budget(PROVE_STEPS, workspace.budget().clock());

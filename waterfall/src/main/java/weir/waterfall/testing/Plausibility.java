@@ -24,8 +24,10 @@ public final class Plausibility {
     REFUTED,
     /** Some tests met the hypotheses, and all of those met the conclusion. */
     SUPPORTED,
-    UNTESTED
-  }
+    /** The tests ran, but none met the hypotheses. */
+VACUOUS,
+/** Most tests could not be evaluated. */
+UNTESTED }
 
   private final Theory theory;
   private final Budget budget;
@@ -66,6 +68,6 @@ public final class Plausibility {
       refuted = new Narrowing(formula, trials, true, budget.clock()).search(narrowing) != null;
     }
     budget.spend(TRIALS + (trials.spent() + trials.sorts.work() + 2 * narrowing) / CALLS_PER_STEP);
-    return refuted ? Finding.REFUTED : trials.supporting > 0 ? Finding.SUPPORTED : Finding.UNTESTED;
+    return refuted ? Finding.REFUTED : trials.supporting > 0 ? Finding.SUPPORTED : trials.undecided < TRIALS / 12 && !trials.variables.isEmpty() ? Finding.VACUOUS : Finding.UNTESTED;
   }
 }

@@ -10,6 +10,7 @@ import static weir.logic.term.Core.FIX;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IFF;
 import static weir.logic.term.Core.IMPLIES;
+import static weir.logic.term.Core.INT_LESS;
 import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NIL;
 import static weir.logic.term.Core.NLISTP;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Cons;
 import weir.logic.term.Fn;
+import weir.logic.term.Integers;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
 import weir.logic.term.Obj;
@@ -175,7 +177,13 @@ public final class Sorts {
       args.get(0).merge(args.get(fn == EQUAL ? 1 : 0));
       return new Sort().mark(TypeSet.BOOLEAN);
     }
-    if (ARITHMETIC.contains(fn)) {
+    if (fn == INT_LESS || Integers.isOperation(fn)) {
+  args.forEach(arg -> arg.mark(TypeSet.INTEGER));
+  Sort result = new Sort().mark(fn == INT_LESS ? TypeSet.BOOLEAN : TypeSet.INTEGER);
+  usages.add(new Usage(fn, args, result));
+  return result;
+}
+if (ARITHMETIC.contains(fn)) {
       args.forEach(arg -> arg.mark(TypeSet.NUMBER));
       Sort result = new Sort().mark(fn == ZEROP || fn == LESSP ? TypeSet.BOOLEAN : TypeSet.NUMBER);
       usages.add(new Usage(fn, args, result));

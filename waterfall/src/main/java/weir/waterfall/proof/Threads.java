@@ -1,4 +1,4 @@
-package weir.library.replay;
+package weir.waterfall.proof;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;

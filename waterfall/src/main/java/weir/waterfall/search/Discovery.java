@@ -1,0 +1,278 @@
+package weir.waterfall.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.term.Term;
+import weir.logic.theory.Theory;
+import weir.waterfall.Proof;
+import weir.waterfall.Waterfall;
+import weir.waterfall.induction.Analysis;
+import weir.waterfall.induction.Induction;
+import weir.waterfall.induction.Schema;
+import weir.waterfall.proof.Budget;
+import weir.waterfall.proof.ClauseSets;
+import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Hints;
+import weir.waterfall.proof.Step;
+import weir.waterfall.proof.Stop;
+import weir.waterfall.proof.StopReason;
+import weir.waterfall.proof.Workspace;
+import weir.waterfall.simplify.Focus;
+import weir.waterfall.simplify.Simplifier;
+import weir.waterfall.testing.Plausibility;
+
+/**
+ * The ladder's top rung: a backtracking waterfall that conjectures, tests and proves the lemmas that its stuck goals need. Tests only choose what to try.
+ * Every step is one of the ordinary stages', or adds an instance of a fact already proved.
+ */
+final class Discovery {
+  private static final long LEMMA_STEPS = Long.getLong("ls", 30_000);
+  private static final long DIRECT_STEPS = Long.getLong("ds", 4_000);
+  private static final int DEEPEST = 5;
+  private static final int MOST_SCHEMATA = 5;
+  private static final int MOVES = 2;
+
+  /** Which source of lemmas comes first. */
+  enum Style {
+    /** Equations that simplify the goal's terms, beginning with those that turn functions into built-in arithmetic. */
+    THEORY_FIRST,
+    /** Generalisations of the stuck goal. */
+    GOAL_FIRST
+  }
+
+  private final Theory theory;
+  private final Hints hints;
+  private final Analysis.Method method;
+  private final Style style;
+  private final Budget budget;
+  private final Lemmas lemmas;
+  private final Plausibility tests;
+  private final Orientation orientation;
+
+  /** The conjectures whose proofs are under way, as clauses. */
+  private final Deque<List<Term>> open = new ArrayDeque<>();
+
+  private @Nullable Exploration exploration;
+  private int level;
+
+  static final boolean TRACE = Boolean.getBoolean("trace");
+  void trace(String s) { if (TRACE) System.out.println("  ".repeat(open.size()) + budget.spent() / 1000 + "k " + s); }
+
+  Discovery(Theory theory, Hints hints, Analysis.Method method, Style style, Budget budget) {
+    this.theory = theory;
+    this.hints = hints.with(Hints.Flag.MULTIPLY_OUT);
+    this.method = method;
+    this.style = style;
+    this.budget = budget;
+    this.lemmas = new Lemmas(theory, this.hints.expanding(hints.expand()), budget);
+    this.tests = new Plausibility(theory, budget);
+    this.orientation = new Orientation(theory);
+  }
+
+  /** Deepens until there is a proof; throws {@link Stop} when the budget ends, or the effort can grow no more. */
+  Search.Success prove(Term goal) {
+    Exploration explorer = new Exploration(theory, goal, tests, orientation, budget);
+    exploration = explorer;
+    for (level = 0; level < 12; level++) {
+      int depth = Math.min(level + 1, DEEPEST);
+      trace("LEVEL " + level);
+      if (style == Style.THEORY_FIRST) {
+        explorer.bridges().forEach(options -> Lists.any(options.get(), bridge -> lemma(bridge, Math.min(depth, 2), true) != null));
+      }
+      Proof proof = attempt(goal, hints, depth, true, 2 * allowance(depth));
+      if (proof != null) {
+        return new Search.Success(proof, lemmas.neededBy(proof));
+      }
+      budget.step();
+    }
+    throw new Stop(StopReason.DEPTH, "no lemma helps");
+  }
+
+  private long allowance(int depth) {
+    return (long) (LEMMA_STEPS * Math.pow(3, depth) * Math.pow(1.5, level));
+  }
+
+  private Workspace workspace() {
+    return lemmas.workspace();
+  }
+
+  private @Nullable Proof attempt(Term formula, Hints given, int depth, boolean main, long steps) {
+    List<Proof> result = new ArrayList<>();
+    open.push(Conjectures.clause(formula));
+    try {
+      budget.attempt(steps, () -> result.add(Waterfall.prove(formula, main ? workspace().with(given) : workspace(), goals -> {
+        if (!Lists.all(goals, goal -> main && given.induct() != null ? close(goal, Focus.NONE, depth, MOVES) : conjecture(goal, depth, main))) {
+          throw new Stop(StopReason.NO_INDUCTION, "no lemma helps");
+        }
+        return lemmas.typeRules();
+      })));
+    } finally {
+      open.pop();
+    }
+    budget.clock().check();
+    trace((result.get(0).proved() ? "PROVED " : "failed " + result.get(0).stop().reason() + " ") + formula);
+    return result.get(0).proved() ? result.get(0) : null;
+  }
+
+  /** The lemma, if it is or can now be proved. */
+  private @Nullable Lemma lemma(Term formula, int depth, boolean asRule) {
+    Lemma known = lemmas.find(formula);
+    List<Term> clause = Conjectures.clause(formula);
+    if (known != null || Lists.any(open, pending -> ClauseSets.subsumes(pending, clause, budget)) || !lemmas.claim(formula, level * (DEEPEST + 1) + depth)) {
+      return known;
+    }
+    trace("try " + depth + " " + formula);
+    Proof proof = attempt(formula, hints, depth, false, allowance(depth));
+    known = lemmas.find(formula);
+    return proof == null || known != null ? known : lemmas.add(formula, proof, asRule);
+  }
+
+  /** Proves a goal that no induction has touched. */
+  private boolean conjecture(Goal goal, int depth, boolean main) {
+    goal.reopen();
+    List<Goal> left = Flow.run(goal, Focus.NONE, false, workspace());
+    if (left == null || left.isEmpty()) {
+      goal.reopen();
+      return left == null ? induct(goal, depth) : Flow.run(goal, Focus.NONE, false, workspace()) != null;
+    }
+    if (Lists.all(left, each -> direct(each, 1))) {
+      return true;
+    }
+    left.forEach(Goal::reopen);
+    if (main && style == Style.THEORY_FIRST && Lists.any(left, each -> speculate(each, depth))) {
+      return conjecture(goal, depth, true);
+    }
+    if (left.size() > 1) {
+      Step simplification = requireNonNull(goal.step());
+      List<Goal> children = goal.children();
+      if (induct(goal, depth)) {
+        return true;
+      }
+      goal.restore(simplification, children);
+    }
+    return Lists.all(left, each -> main ? generalise(each, depth, true) || induct(each, depth) || stuck(each, depth, MOVES) : induct(each, depth));
+  }
+
+  /** Tries each schema with no further lemma, and then the most promising with them. */
+  private boolean induct(Goal goal, int depth) {
+    List<Schema> schemata = Inductions.of(goal.clause(), method, workspace()).stream().limit(MOST_SCHEMATA).toList();
+    for (int allowed : depth == 0 ? List.of(0) : List.of(0, depth)) {
+      for (Schema schema : schemata) {
+        trace("induct " + allowed + " " + schema.substitutions());
+        long share = allowed == 0 ? allowance(0) : schemata.size() == 1 ? budget.remaining() : budget.remaining() * 2 / 3;
+        if (tentatively(goal, () -> Induction.step(schema, goal.clause(), workspace()), share, child -> close(child, Induction.focus(schema), allowed, MOVES))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Takes the step and closes its subgoals within the steps, or else leaves the goal open. */
+  private boolean tentatively(Goal goal, Supplier<@Nullable Step> move, long steps, Predicate<Goal> closes) {
+    boolean[] closed = {false};
+    budget.attempt(steps, () -> {
+      Step step = move.get();
+      if (step != null) {
+        goal.take(step);
+        closed[0] = Lists.all(goal.children(), closes);
+      }
+    });
+    if (!closed[0]) {
+      goal.reopen();
+      budget.step();
+    }
+    return closed[0];
+  }
+
+  private boolean close(Goal goal, Focus focus, int depth, int moves) {
+    List<Goal> left = Flow.run(goal, focus, true, workspace());
+    int version = lemmas.version();
+    return left != null && Lists.all(left, each -> version == lemmas.version() ? stuck(each, depth, moves) : close(each, Focus.NONE, depth, moves));
+  }
+
+  /** Closes the goal by a few moves that need no lemma. */
+  private boolean direct(Goal goal, int moves) {
+    long steps = (long) (DIRECT_STEPS * Math.pow(1.6, level) * (moves + 1) / 3);
+    return moves > 0 && Lists.any(Manoeuvres.all(goal, lemmas), move -> tentatively(goal, move, steps, child -> {
+      List<Goal> left = Flow.run(child, Focus.NONE, true, workspace());
+      return left != null && Lists.all(left, each -> direct(each, moves - 1));
+    }));
+  }
+
+  private boolean stuck(Goal goal, int depth, int moves) {
+    if (direct(goal, moves == MOVES ? level < 2 ? 2 : 3 : 1)) {
+      return true;
+    }
+    if (depth == 0 || !tests.holds(goal.clause())) {
+      return false;
+    }
+    trace("stuck " + Literals.formula(goal.clause()));
+    int version = lemmas.version();
+    boolean theoryFirst = style == Style.THEORY_FIRST;
+    if (theoryFirst && speculate(goal, depth)) {
+      return close(goal, Focus.NONE, depth, moves);
+    }
+    for (Step use : moves == 0 ? List.<Step>of() : Manoeuvres.fertilisations(goal.clause())) {
+      if (tests.holds(use.subgoals().get(0)) && tentatively(goal, () -> use, budget.remaining() / 2, child -> close(child, Focus.NONE, depth, moves - 1))) {
+        return true;
+      }
+    }
+    if (generalise(goal, depth, false)) {
+      return true;
+    }
+    if ((!theoryFirst && speculate(goal, depth)) || (version != lemmas.version() && simplifies(goal))) {
+      return close(goal, Focus.NONE, depth, moves);
+    }
+    return moves == MOVES && Lists.any(Manoeuvres.expansions(goal, workspace()).stream().limit(2).toList(),
+        move -> tentatively(goal, move, budget.remaining() / 2, child -> close(child, Focus.NONE, depth, moves - 1)));
+  }
+
+  private boolean simplifies(Goal goal) {
+    return new Simplifier(workspace(), Focus.NONE).apply(goal) != null;
+  }
+
+  /** Proves an equation that simplifies some part of the goal, if one can be found. */
+  private boolean speculate(Goal goal, int depth) {
+    for (Supplier<List<Term>> options : requireNonNull(exploration).equationsFor(goal.clause(), level, workspace())) {
+      if (Lists.any(options.get(), rule -> lemmas.find(rule) == null && lemma(rule, depth - 1, true) != null) && simplifies(goal)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Proves a lemma of which the goal is more or less an instance. */
+  private boolean generalise(Goal goal, int depth, boolean properly) {
+    List<Generaliser.Candidate> candidates = new Generaliser(goal.clause(), workspace(), tests).candidates();
+    for (Generaliser.Candidate candidate : properly ? candidates.subList(0, candidates.size() - 1) : candidates) {
+      Term rule = orientation.asRule(candidate.formula());
+      Lemma lemma = lemma(rule != null ? rule : candidate.formula(), properly ? depth : depth - 1, rule != null);
+      if (lemma != null && tentatively(goal, () -> Step.using(List.of(new Hints.Instance(lemma.name(), candidate.instance(), candidate.instance().apply(lemma.formula()))), goal.clause()),
+          budget.remaining(), child -> closesWithout(child, lemma))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The lemma's own rule would rewrite its instance away. */
+  private boolean closesWithout(Goal goal, Lemma lemma) {
+    BitSet disabled = (BitSet) hints.disabled().clone();
+    disabled.set(lemma.name().id());
+    Workspace narrow = workspace().with(workspace().hints().withDisabled(disabled));
+    List<Goal> left = Flow.run(goal, Focus.NONE, false, narrow);
+    lemmas.typeRules().addAll(narrow.scope().typeRulesUsed());
+    return left != null && Lists.all(left, each -> close(each, Focus.NONE, 0, MOVES));
+  }
+}

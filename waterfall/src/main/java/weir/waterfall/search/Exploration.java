@@ -1,0 +1,101 @@
+package weir.waterfall.search;
+
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.LISTP;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.T;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.TypeSet;
+import weir.logic.term.Var;
+import weir.logic.theory.Theory;
+import weir.waterfall.proof.Budget;
+import weir.waterfall.proof.Workspace;
+import weir.waterfall.testing.Plausibility;
+
+/** Theory exploration, aimed at a goal: for a term of some shape, finds simpler terms that have the same values on tests. */
+final class Exploration {
+  private static final int MOST_FUNCTIONS = 60;
+  private static final int MOST_SHAPES = 24;
+  private static final int MOST_OPTIONS = 2;
+
+  private final Theory theory;
+  private final Plausibility tests;
+  private final Orientation orientation;
+  private final Budget budget;
+  private final Vocabulary vocabulary;
+  private final Map<Shapes.Shape, List<Term>> explored = new HashMap<>();
+
+  Exploration(Theory theory, Term goal, Plausibility tests, Orientation orientation, Budget budget) {
+    this.theory = theory;
+    this.tests = tests;
+    this.orientation = orientation;
+    this.budget = budget;
+    this.vocabulary = new Vocabulary(theory, goal);
+  }
+
+  /** For each of the user's functions on numbers, or that may be an equality test: the equations that would make it built-in arithmetic. */
+  List<Supplier<List<Term>>> bridges() {
+    List<Supplier<List<Term>>> bridges = new ArrayList<>();
+    for (Vocabulary.Word word : vocabulary.recursiveFunctions().stream().limit(MOST_FUNCTIONS).toList()) {
+      boolean comparison = word.result() == TypeSet.BOOLEAN && word.args().size() == 2 && word.args().get(0).equals(word.args().get(1));
+      if (comparison || Lists.all(word.args(), kind -> kind == TypeSet.NUMBER)) {
+        App pattern = (App) word.fn().of(IntStream.range(0, word.fn().arity()).mapToObj(Conjectures::variable).toList());
+        bridges.add(() -> equations(new Shapes.Shape(pattern, Map.of())));
+      }
+    }
+    return bridges;
+  }
+
+  /** For each shape in the clause, the conjectured rules that would rewrite it. They are worked out when asked for. */
+  List<Supplier<List<Term>>> equationsFor(List<Term> clause, int level, Workspace workspace) {
+    return Shapes.of(clause, level == 0 ? 2 : level < 3 ? 3 : 4, workspace).stream().limit((long) MOST_SHAPES * (level + 1)).<Supplier<List<Term>>>map(shape -> () -> equations(shape)).toList();
+  }
+
+  private List<Term> equations(Shapes.Shape shape) {
+    List<Term> known = explored.get(shape);
+    if (known == null) {
+      TermBank bank = new TermBank(shape, vocabulary, budget.clock());
+      known = new ArrayList<>();
+      explored.put(shape, known);
+      List<Term> options = bank.equalTerms(right -> orientation.rewrites(shape.pattern(), right));
+      for (int i = 0; i < options.size() && known.size() < MOST_OPTIONS; i++) {
+        Term rule = rule(shape, options.get(i), bank);
+        known.addAll(rule == null ? List.of() : List.of(rule));
+      }
+      budget.spend(bank.work());
+    }
+    return known;
+  }
+
+  /** The rule with the goal's types as hypotheses, or else with those that the tests call for; null if it fails them. */
+  private @Nullable Term rule(Shapes.Shape shape, Term right, TermBank bank) {
+    Term conclusion = right == T ? shape.pattern() : right == F ? NOT.of(shape.pattern()) : EQUAL.of(shape.pattern(), right);
+    Map<Var, Fn> all = new HashMap<>(shape.types());
+    for (Var variable : Terms.variables(shape.pattern())) {
+      Fn recognizer = theory.recognizerOf(bank.kind(variable));
+      if (recognizer != null && recognizer != LISTP) {
+        all.putIfAbsent(variable, recognizer);
+      }
+    }
+    for (Map<Var, Fn> types : List.of(shape.types(), all)) {
+      Term rule = Conjectures.guarded(List.of(), conclusion, types);
+      if (tests.test(rule) == Plausibility.Finding.SUPPORTED) {
+        return rule;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,262 @@
+package weir.waterfall.search;
+
+import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.AND;
+import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.NIL;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.OR;
+import static weir.logic.term.Core.T;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import weir.logic.eval.Evaluator;
+import weir.logic.eval.Irreducible;
+import weir.logic.eval.Routine;
+import weir.logic.term.App;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Op;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.TypeSet;
+import weir.logic.term.Value;
+import weir.logic.term.Var;
+import weir.waterfall.proof.Clock;
+import weir.waterfall.testing.Generator;
+import weir.waterfall.testing.Sorts;
+
+/** Small terms over a pattern's variables, one for each list of values on some tests, and the search among them for the pattern's own values. */
+final class TermBank {
+  private static final int TESTS = 32;
+  private static final int LARGEST_KEPT = 4;
+  private static final int LARGEST_TRIED = 8;
+  private static final int MOST_OF_A_SIZE = 50;
+  private static final int MOST_PROBES = 12_000;
+  private static final int MOST_MATCHES = 6;
+  private static final int CALLS = 3_000;
+
+  /** A term and its value in each test; null where that is too much work to find. */
+  private record Entry(Term term, int size, int variables, List<@Nullable Value> values) {}
+
+  private final App pattern;
+  private final Vocabulary vocabulary;
+  private final Evaluator evaluator;
+  private final Map<Var, Long> kinds = new LinkedHashMap<>();
+  private final Map<Long, List<Entry>> byKind = new HashMap<>();
+  private final Set<List<?>> seen = new HashSet<>();
+  private final List<Value[]> rows = new ArrayList<>();
+  private final List<Value> wanted = new ArrayList<>();
+  private final List<Term> matches = new ArrayList<>();
+  private final long target;
+  private Predicate<Term> acceptable = term -> true;
+  private long work;
+
+  TermBank(Shapes.Shape shape, Vocabulary vocabulary, Clock clock) {
+    this.pattern = shape.pattern();
+    this.vocabulary = vocabulary;
+    this.evaluator = new Evaluator(vocabulary.theory, clock::check).usingWitnesses();
+    Sorts sorts = new Sorts(vocabulary.theory, Conjectures.guarded(List.of(), pattern, shape.types()));
+    Terms.variables(pattern).forEach(variable -> kinds.put(variable, Vocabulary.kind(sorts.of(variable))));
+    this.target = vocabulary.result(pattern, Vocabulary.OPAQUE);
+    work = sorts.work() / 4;
+    sample(sorts);
+  }
+
+  long kind(Var variable) {
+    return requireNonNull(kinds.get(variable));
+  }
+
+  /** The work done, in steps. */
+  long work() {
+    return (work + evaluator.spent()) / 8;
+  }
+
+  /** The largest tests come first, as they tell terms apart soonest. */
+  private void sample(Sorts sorts) {
+    Generator generator = new Generator(sorts, 7);
+    List<Var> variables = List.copyOf(kinds.keySet());
+    Routine routine = new Routine(variables, pattern);
+    for (int trial = 0; trial < 2 * TESTS && rows.size() < TESTS; trial++) {
+      Value[] row = new Value[variables.size()];
+      for (int i = 0; i < row.length; i++) {
+        int other = generator.below(i + 1);
+        boolean shared = other < i && kind(variables.get(other)) == kind(variables.get(i)) && trial > 3 && generator.below(3) == 0;
+        row[i] = shared ? row[other] : generator.value(sorts.of(variables.get(i)), trial < 4 ? 4 : 1 + trial % 5);
+      }
+      try {
+        wanted.add(evaluator.run(routine, row, CALLS));
+        rows.add(row);
+      } catch (Irreducible tooLong) {
+        work++;
+      }
+    }
+    List<Integer> order = IntStream.range(0, rows.size()).boxed().sorted(Comparator.comparingLong(i -> -Math.min(wanted.get(i).weight(), 12) - Arrays.stream(rows.get(i)).distinct().count())).toList();
+    List<Value[]> sortedRows = Lists.map(order, rows::get);
+    List<Value> sortedValues = Lists.map(order, wanted::get);
+    Collections.copy(rows, sortedRows);
+    Collections.copy(wanted, sortedValues);
+  }
+
+  /** Acceptable terms that agree with the pattern on the tests, the smallest first. */
+  List<Term> equalTerms(Predicate<Term> test) {
+    if (rows.size() < TESTS / 2) {
+      return List.of();
+    }
+    acceptable = test;
+    List<Vocabulary.Word> words = vocabulary.around(pattern, new LinkedHashSet<>(kinds.values()));
+    kinds.forEach((variable, kind) -> seed(variable, kind, 1));
+    List.of(T, F).forEach(truth -> seed(truth, TypeSet.BOOLEAN, 1));
+    seed(NIL, TypeSet.LIST, 1);
+    seeds(pattern, term -> term);
+    for (int size = 1; size <= LARGEST_TRIED && (matches.isEmpty() || size <= 2); size++) {
+      long end = work + MOST_PROBES;
+      for (Vocabulary.Word word : words) {
+        if (size <= LARGEST_KEPT || fits(word.result())) {
+          combine(word, size, size - 1, new ArrayList<>(), end);
+        }
+      }
+      if (size == LARGEST_KEPT + 1 && matches.isEmpty() && !Terms.anyApp(pattern, app -> app.fn().op() == Op.CONSTRUCTOR)) {
+        conditionals();
+      }
+    }
+    return matches;
+  }
+
+  private boolean fits(long kind) {
+    return kind == target || (kind == TypeSet.NUMBER && target == TypeSet.INTEGER);
+  }
+
+  /** Seeds the bank with the pattern's parts, and with the pattern less one inner call: a homomorphism's right side is made of those. */
+  private void seeds(App part, UnaryOperator<Term> context) {
+    for (int i = 0; i < part.args().length; i++) {
+      int position = i;
+      if (part.arg(i) instanceof App inner) {
+        long kind = vocabulary.result(inner, Vocabulary.OPAQUE);
+        seed(inner, kind, 2);
+        for (Var variable : Lists.filter(Terms.variables(inner), each -> kind(each) == kind)) {
+          seed(context.apply(part.with(i, variable)), target, 2);
+        }
+        seeds(inner, term -> context.apply(part.with(position, term)));
+      }
+    }
+  }
+
+  private void seed(Term term, long kind, int size) {
+    List<Var> variables = List.copyOf(kinds.keySet());
+    Routine routine = new Routine(variables, term);
+    List<@Nullable Value> values = new ArrayList<>();
+    for (Value[] row : rows) {
+      try {
+        values.add(evaluator.run(routine, row, CALLS));
+      } catch (Irreducible tooLong) {
+        values.add(null);
+      }
+    }
+    offer(new Entry(term, size, Terms.variables(term).stream().mapToInt(variable -> 1 << variables.indexOf(variable)).sum(), values), kind);
+  }
+
+  private void offer(Entry entry, long kind) {
+    if (fits(kind) && Long.bitCount(agreement(entry)) == rows.size() && matches.size() < MOST_MATCHES && !matches.contains(entry.term) && acceptable.test(entry.term)) {
+      matches.add(entry.term);
+    }
+    List<Entry> entries = byKind.computeIfAbsent(kind, k -> new ArrayList<>());
+    if (entry.size <= LARGEST_KEPT && !Terms.contains(entry.term, pattern) && seen.add(List.of(kind, entry.values))) {
+      entries.add(entry);
+    }
+  }
+
+  /** A bit for each test on which the entry is not known to differ from the pattern. */
+  private long agreement(Entry entry) {
+    long bits = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      Value value = entry.values.get(i);
+      bits |= value == null || value.equals(wanted.get(i)) ? 1L << i : 0;
+    }
+    return bits;
+  }
+
+  /** Applies the word to all arguments whose sizes add up to what is left. */
+  private void combine(Vocabulary.Word word, int size, int left, List<Entry> args, long end) {
+    if (args.size() == word.args().size()) {
+      if (left == 0) {
+        apply(word, size, args);
+      }
+      return;
+    }
+    List<Entry> options = byKind.getOrDefault(word.args().get(args.size()), List.of());
+    int later = word.args().size() - args.size() - 1;
+    for (int i = 0; i < options.size() && work < end; i++) {
+      Entry option = options.get(i);
+      if (later == 0 ? option.size == left : option.size <= left - later) {
+        args.add(option);
+        combine(word, size, left - option.size, args, end);
+        args.remove(args.size() - 1);
+      }
+    }
+  }
+
+  private void apply(Vocabulary.Word word, int size, List<Entry> args) {
+    int variables = 0;
+    for (Entry arg : args) {
+      variables |= arg.variables;
+    }
+    boolean kept = size <= LARGEST_KEPT && byKind.getOrDefault(word.result(), List.of()).size() < MOST_OF_A_SIZE * (size - 1) + 20;
+    if (!kept && (!fits(word.result()) || variables != (1 << kinds.size()) - 1)) {
+      return;
+    }
+    List<@Nullable Value> values = new ArrayList<>();
+    for (int i = 0, unknown = 0; i < rows.size(); i++) {
+      Value value = value(word.fn(), args, i);
+      if (value == null ? ++unknown > (kept ? 4 : 2) : !kept && !value.equals(wanted.get(i))) {
+        return;
+      }
+      values.add(value);
+    }
+    offer(new Entry(word.fn().of(Lists.map(args, Entry::term)), kept ? size : LARGEST_TRIED, variables, values), word.result());
+  }
+
+  private @Nullable Value value(Fn fn, List<Entry> args, int test) {
+    work++;
+    Value[] values = new Value[args.size()];
+    for (int i = 0; i < values.length; i++) {
+      Value value = args.get(i).values.get(test);
+      if (value == null) {
+        return null;
+      }
+      values[i] = value;
+    }
+    return evaluator.tryApply(fn, values, CALLS / 4);
+  }
+
+  /** Looks for a test that chooses between two terms. */
+  private void conditionals() {
+    List<Entry> branches = Lists.concat(byKind.getOrDefault(target, List.of()), target == TypeSet.INTEGER ? byKind.getOrDefault(TypeSet.NUMBER, List.of()) : List.of());
+    long[] agreements = branches.stream().mapToLong(this::agreement).toArray();
+    for (Entry test : Lists.filter(byKind.getOrDefault(TypeSet.BOOLEAN, List.of()), each -> !each.term.is(NOT) && !each.term.is(AND) && !each.term.is(OR))) {
+      long holds = IntStream.range(0, rows.size()).mapToLong(i -> test.values.get(i) != F ? 1L << i : 0).sum();
+      long fails = (1L << rows.size()) - 1 - holds;
+      int yes = IntStream.range(0, agreements.length).filter(i -> (holds & ~agreements[i]) == 0).findFirst().orElse(-1);
+      int no = yes < 0 ? -1 : IntStream.range(0, agreements.length).filter(i -> (fails & ~agreements[i]) == 0).findFirst().orElse(-1);
+      work += agreements.length / 8;
+      if (no >= 0 && yes != no && Math.min(Long.bitCount(holds), Long.bitCount(fails)) >= 3 && matches.size() < MOST_MATCHES) {
+        Term choice = IF.of(test.term, branches.get(yes).term, branches.get(no).term);
+        matches.addAll(acceptable.test(choice) ? List.of(choice) : List.of());
+      }
+    }
+  }
+}
