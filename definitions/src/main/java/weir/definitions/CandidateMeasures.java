@@ -22,6 +22,7 @@ import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
 import weir.logic.term.Num;
+import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
@@ -29,6 +30,8 @@ import weir.logic.term.Var;
 import weir.logic.theory.Measure;
 import weir.logic.theory.Rule;
 import weir.logic.theory.Scope;
+import weir.logic.theory.Theory;
+import weir.shells.data.DataTypes;
 import weir.shells.types.Facts;
 import weir.shells.types.Types;
 
@@ -86,7 +89,16 @@ final class CandidateMeasures {
         changing.add(formal);
       }
     }
-    changing.forEach(formal -> candidates.add(COUNT.of(formal)));
+    List<Var> untyped = new ArrayList<>();
+for (Var formal : changing) {
+  Fn size = DataTypes.sizeFor(shellsOf(formal, proposal.body()), scope.theory());
+  candidates.add(COUNT.of(formal));
+  if (size != null && size.arity() == 1) {
+    candidates.add(size.of(formal));
+  } else {
+    untyped.add(formal);
+  }
+}
     for (Call call : calls) {
       if (call.term().fn() == proposal.fn()) {
         lemmas(scope).forEach(lemma -> candidates.fromLemma(lemma, call));
@@ -96,8 +108,7 @@ final class CandidateMeasures {
       }
     }
     for (Fn size : sizeFunctions(scope)) {
-      for (Var formal : changing) {
-        if (size != COUNT && takenApart(formal, size, calls, scope)) {
+      for (Var formal : changing) { if (size != COUNT && (untyped.contains(formal) || !isBuiltIn(size, scope.theory())) && takenApart(formal, size, calls, scope)) {
           candidates.add(size.of(formal));
         }
       }
@@ -105,7 +116,19 @@ final class CandidateMeasures {
     return candidates.found.stream().limit(MOST).toList();
   }
 
-  /** Whether anything but arithmetic is done to the formal, so that this size could matter. */
+  /** The shells whose functions are applied to the formal. */
+private static long shellsOf(Var formal, Term body) {
+  long[] shells = {0};
+  Terms.forEachApp(body, app -> shells[0] |= app.fn().inShell() && app.fn().op() != Op.CONSTRUCTOR && app.arg(0) == formal ? app.fn().shell().type() : 0);
+  return shells[0];
+}
+
+/** Whether the size is ground zero's or a data type's, and not one of the user's own. */
+private static boolean isBuiltIn(Fn size, Theory theory) {
+  return theory.info(size).name().event() == 0 || Lists.any(theory.unions(), union -> DataTypes.sizeFor(union.recognised(), theory) == size);
+}
+
+/** Whether anything but arithmetic is done to the formal, so that this size could matter. */
   private static boolean takenApart(Var formal, Fn size, List<Call> calls, Scope scope) {
     return scope.of(size).info().definition() == null
         || Lists.any(

@@ -18,6 +18,7 @@ import weir.logic.term.Lists;
 import weir.logic.theory.Theory;
 import weir.smtlib.syntax.Unsupported;
 import weir.waterfall.proof.Clock;
+import weir.waterfall.search.Effort;
 
 /** The events of a translation, as they are submitted one after another. */
 final class Development {
@@ -36,8 +37,12 @@ final class Development {
 
   /** Submits the events up to the first that fails, and returns the last result. */
   Result submit(String events) {
+  return submit(events, settings);
+}
+
+private Result submit(String events, Settings options) {
     Deque<Result> results = new ArrayDeque<>();
-    new Replay(settings, clock::isUp).extend(theory, new EventFile("translation", "translation", events, null), (result, shown) -> results.add(result));
+    new Replay(options, clock::isUp).extend(theory, new EventFile("translation", "translation", events, null), (result, shown) -> results.add(result));
     for (Result result : Lists.filter(results, each -> each.outcome().isOk())) {
       accepted.add(result);
       theory = requireNonNull(result.effect()).theory();
@@ -50,7 +55,11 @@ final class Development {
 
   /** Submits events that the translation needs. */
   void require(String events) {
-    Outcome outcome = submit(events).outcome();
+  Settings plain = new Settings();
+  plain.effort = Effort.FIRST_RUNG;
+  plain.jobs = 1;
+  plain.keepProofs = settings.keepProofs;
+  Outcome outcome = submit(events, plain).outcome();
     if (!outcome.isOk()) {
       throw new Unsupported("the translation is not admitted: " + outcome.cause);
     }

@@ -40,7 +40,17 @@ public record DataTypes(io.vavr.collection.HashMap<String, DataType> byName) {
     return theory.attachment(DataTypes.class, NONE).byName.getOrElse(name, null);
   }
 
-  /** The theory with the types, their shells and their recognisers. */
+  /** The size measure of the recursive data type that has any of the shells, if there is one. */
+public static @Nullable Fn sizeFor(long shells, Theory theory) {
+  for (DataType type : theory.attachment(DataTypes.class, NONE).byName.values()) {
+    if ((type.recognizer().recognised() & shells) != 0) {
+      return theory.function(type.name() + "-SIZE");
+    }
+  }
+  return null;
+}
+
+/** The theory with the types, their shells and their recognisers. */
   public static Theory declare(Theory begun, List<DataType> types) {
     List<Shell> shells = new ArrayList<>();
     types.forEach(

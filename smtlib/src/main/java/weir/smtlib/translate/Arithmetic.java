@@ -21,7 +21,6 @@ import static weir.logic.term.Core.ZEROP;
 
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import weir.logic.syntax.Printer;
 import weir.logic.term.App;
@@ -120,7 +119,7 @@ final class Arithmetic {
     Term term = (natural ? quotient ? QUOTIENT : REMAINDER : quotient ? DIV : MOD).of(dividend.term(), divisor.term());
     if (divisor.term() instanceof Value value && value != Num.ZERO) {
       if (value instanceof Num positive) {
-        owner.divisors.computeIfAbsent(natural, key -> new TreeSet<>()).add(positive);
+        owner.divisors.merge(positive, !natural, Boolean::logicalOr);
       }
       return Typed.integer(term, natural || !quotient);
     }
@@ -129,13 +128,21 @@ final class Arithmetic {
   }
 
   /** Lemmas that make division by the constant a matter of linear arithmetic. */
-  static List<String> lemmas(Num divisor, boolean natural) {
-    String naturals = "(prove-lemma division-by-N (rewrite)\n  (and (leq (plus (remainder x N) (times N (quotient x N))) x)\n"
-        + "       (leq x (plus (remainder x N) (times N (quotient x N))))\n       (leq (times N (quotient x N)) x)\n"
-        + "       (lessp x (plus N (times N (quotient x N))))\n       (lessp (remainder x N) N))\n  ((use (division-rebuilds (y N)) (remainder-is-less (y N))) (hands-off quotient remainder)))";
-    String integers = "(prove-lemma integer-division-by-N (rewrite)\n  (and (not (int{<} x (int{+} (int{mod} x N) (int{*} N (int{div} x N)))))\n"
-        + "       (not (int{<} (int{+} (int{mod} x N) (int{*} N (int{div} x N))) x))\n       (lessp (int{mod} x N) N))\n"
-        + "  ((enable int{div} int{mod} int{deficit}) (hands-off quotient remainder)))";
-    return Lists.map(natural ? List.of(naturals) : List.of(integers), text -> text.replace("N", divisor.toString()));
-  }
+  static List<String> lemmas(Num divisor, boolean signed) {
+  String naturals = """
+      (prove-lemma division-by-N (rewrite)
+        (and (leq (plus (remainder x N) (times N (quotient x N))) x)
+             (leq x (plus (remainder x N) (times N (quotient x N))))
+             (lessp (remainder x N) N))
+        ((use (division-rebuilds (y N)) (remainder-is-less (y N)))
+         (hands-off quotient remainder)))""";
+  String integers = """
+      (prove-lemma integer-division-by-N (rewrite)
+        (and (implies (int{p} x)
+                      (and (not (int{<} x (int{+} (int{mod} x N) (int{*} N (int{div} x N)))))
+                           (not (int{<} (int{+} (int{mod} x N) (int{*} N (int{div} x N))) x))))
+             (lessp (int{mod} x N) N))
+        ((enable int{div} int{mod} int{deficit}) (hands-off quotient remainder)))""";
+  return Lists.map(signed ? List.of(naturals, integers) : List.of(naturals), text -> text.replace("N", divisor.toString()));
+}
 }

@@ -5,7 +5,7 @@ import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.COUNT;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
-import static weir.logic.term.Core.INTP;
+import static weir.logic.term.Core.INT_LESS;
 import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.OR;
 import static weir.logic.term.Core.T;
@@ -17,13 +17,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import weir.library.replay.EventFile;
 import weir.logic.syntax.Doc;
 import weir.logic.syntax.Printer;
+import weir.logic.syntax.Reader;
 import weir.logic.syntax.Translator;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
+import weir.logic.term.Integers;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
@@ -66,16 +69,24 @@ public final class EventTexts {
   /** The events that come before any function. */
   public List<String> preamble() {
     List<Term> terms = Lists.concat(Lists.map(items.values(), item -> item.body), Lists.concat(formulas.axioms, List.of(formulas.goal)));
-    boolean integers = !translation.divisors.isEmpty() || Lists.any(terms, term -> Terms.anyApp(term, app -> app.fn().name().startsWith("INT{") && app.fn() != INTP));
-    List<String> events = new ArrayList<>(List.of(integers ? EventFile.bundledText("integers").replaceAll("(?m)^;.*\n", "").strip() : "(boot-strap nqthm)"));
-    for (boolean natural : List.of(true, false)) {
-      translation.divisors.getOrDefault(natural, Set.of()).forEach(divisor -> events.addAll(Arithmetic.lemmas(divisor, natural)));
-    }
-    events.addAll(translation.encodings.events());
+    Set<Fn> used = terms.stream().flatMap(term -> Terms.functions(term).stream()).collect(Collectors.toSet());
+boolean division = !translation.divisors.isEmpty() || Lists.any(used, fn -> fn.id() < 0 && fn.name().startsWith("INT{"));
+List<String> events = new ArrayList<>(List.of("(boot-strap nqthm)"));
+if (division || used.contains(INT_LESS) || Lists.any(used, Integers::isOperation)) {
+  events.addAll(library("integers"));
+}
+events.addAll(division ? library("integer-division") : List.of());
+    translation.divisors.forEach((divisor, signed) -> events.addAll(Arithmetic.lemmas(divisor, signed)));
+events.addAll(translation.encodings.events());
     return events;
   }
 
-  /** The functions in groups that call each other, each after those that it needs. */
+  /** A bundled library's events after its first. They are copied in so that the translation stands alone. */
+private static List<String> library(String name) {
+  return Lists.map(Lists.without(Reader.all(EventFile.bundledText(name)), 0), event -> Printer.doc(event).fit(0, WIDTH));
+}
+
+/** The functions in groups that call each other, each after those that it needs. */
   public List<List<Item>> groups() {
     return Components.of(items.values(), item -> Lists.map(Lists.filter(Terms.functions(item.body), items::containsKey), this::item));
   }

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import weir.logic.syntax.InputError;
 import weir.logic.term.Lists;
@@ -55,8 +56,8 @@ public final class Translation {
   final TermTranslator terms = new TermTranslator(this);
   final Map<Var, Unknown> unknowns = new LinkedHashMap<>();
 
-  /** The constant divisors in use, by whether the dividends are natural. */
-  final Map<Boolean, Set<Num>> divisors = new HashMap<>();
+  /** The constant divisors in use, and whether each divides anything that may be negative. */
+final Map<Num, Boolean> divisors = new TreeMap<>();
 
   /** The assertions that speak of all values, with their quantifiers. */
   final List<Term> axioms = new ArrayList<>();
