@@ -7,6 +7,7 @@ import static weir.logic.term.Core.INT_LESS;
 import static weir.logic.term.Core.INT_MINUS;
 import static weir.logic.term.Core.INT_PLUS;
 import static weir.logic.term.Core.LESSP;
+import static weir.logic.term.Core.PLUS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -113,7 +114,11 @@ for (Var formal : changing) {
         }
       }
     }
-    return candidates.found.stream().limit(MOST).toList();
+    // Arguments that change places may still shrink between them.
+if (changing.size() == 2 && Lists.any(calls, call -> call.term().fn() == proposal.fn() && Terms.contains(call.term().arg(proposal.formals().indexOf(changing.get(0))), changing.get(1)))) {
+  candidates.add(PLUS.of(COUNT.of(changing.get(0)), COUNT.of(changing.get(1))));
+}
+return candidates.found.stream().limit(MOST).toList();
   }
 
   /** The shells whose functions are applied to the formal. */

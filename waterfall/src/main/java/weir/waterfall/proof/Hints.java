@@ -59,7 +59,14 @@ MULTIPLY_OUT
     return new Hints(disabled, uses, expand, handsOff, induct, more, script);
   }
 
-  public Hints withDisabled(BitSet ids) {
+  /** These hints with one more name disabled. */
+public Hints without(Name name) {
+  BitSet ids = (BitSet) disabled.clone();
+  ids.set(name.id());
+  return withDisabled(ids);
+}
+
+public Hints withDisabled(BitSet ids) {
     return new Hints(ids, uses, expand, handsOff, induct, flags, script);
   }
 

@@ -2,14 +2,29 @@ package weir.waterfall.proof;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
+import weir.logic.theory.Name;
+
 /** Ends a proof attempt. */
 public final class Stop extends RuntimeException {
   private final StopReason reason;
 
-  public Stop(StopReason reason, String explanation) {
-    super(explanation, null, false, false);
-    this.reason = reason;
-  }
+  private final transient List<Name> rules;
+
+public Stop(StopReason reason, String explanation) {
+  this(reason, explanation, List.of());
+}
+
+/** A stop for which those rules are to blame. */
+public Stop(StopReason reason, String explanation, List<Name> rules) {
+  super(explanation, null, false, false);
+  this.reason = reason;
+  this.rules = rules;
+}
+
+public List<Name> rules() {
+  return rules;
+}
 
   public StopReason reason() {
     return reason;

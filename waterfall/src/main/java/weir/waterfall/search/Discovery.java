@@ -1,18 +1,24 @@
 package weir.waterfall.search;
 
 import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.EQUAL;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
+import weir.logic.term.Matcher;
 import weir.logic.term.Term;
+import weir.logic.term.Terms;
 import weir.logic.theory.Theory;
 import weir.waterfall.Proof;
 import weir.waterfall.Waterfall;
@@ -62,7 +68,10 @@ final class Discovery {
   /** The conjectures whose proofs are under way, as clauses. */
   private final Deque<List<Term>> open = new ArrayDeque<>();
 
-  private @Nullable Exploration exploration;
+  /** The attempts of {@link #direct} that have failed. */
+private final Set<List<?>> hopeless = new HashSet<>();
+
+private @Nullable Exploration exploration;
   private int level;
 
   static final boolean TRACE = Boolean.getBoolean("trace");
@@ -110,7 +119,7 @@ final class Discovery {
     List<Proof> result = new ArrayList<>();
     open.push(Conjectures.clause(formula));
     try {
-      budget.attempt(steps, () -> result.add(Waterfall.prove(formula, main ? workspace().with(given) : workspace(), goals -> {
+      budget.attempt(steps, () -> result.add(Waterfall.prove(formula, main ? workspace().with(given.withDisabled(workspace().hints().disabled())) : workspace(), goals -> {
         if (!Lists.all(goals, goal -> main && given.induct() != null ? close(goal, Focus.NONE, depth, MOVES) : conjecture(goal, depth, main))) {
           throw new Stop(StopReason.NO_INDUCTION, "no lemma helps");
         }
@@ -140,10 +149,10 @@ final class Discovery {
   /** Proves a goal that no induction has touched. */
   private boolean conjecture(Goal goal, int depth, boolean main) {
     goal.reopen();
-    List<Goal> left = Flow.run(goal, Focus.NONE, false, workspace());
+    List<Goal> left = lemmas.flow(goal, Focus.NONE, false);
     if (left == null || left.isEmpty()) {
       goal.reopen();
-      return left == null ? induct(goal, depth) : Flow.run(goal, Focus.NONE, false, workspace()) != null;
+      return left == null ? induct(goal, depth) : lemmas.flow(goal, Focus.NONE, false) != null;
     }
     if (Lists.all(left, each -> direct(each, 1))) {
       return true;
@@ -196,7 +205,7 @@ final class Discovery {
   }
 
   private boolean close(Goal goal, Focus focus, int depth, int moves) {
-    List<Goal> left = Flow.run(goal, focus, true, workspace());
+    List<Goal> left = lemmas.flow(goal, focus, true);
     int version = lemmas.version();
     return left != null && Lists.all(left, each -> version == lemmas.version() ? stuck(each, depth, moves) : close(each, Focus.NONE, depth, moves));
   }
@@ -204,14 +213,19 @@ final class Discovery {
   /** Closes the goal by a few moves that need no lemma. */
   private boolean direct(Goal goal, int moves) {
     long steps = (long) (DIRECT_STEPS * Math.pow(1.6, level) * (moves + 1) / 3);
-    return moves > 0 && Lists.any(Manoeuvres.all(goal, lemmas), move -> tentatively(goal, move, steps, child -> {
-      List<Goal> left = Flow.run(child, Focus.NONE, true, workspace());
-      return left != null && Lists.all(left, each -> direct(each, moves - 1));
-    }));
+List<?> attempt = List.of(goal.clause(), moves, level / 2, lemmas.version());
+    return moves > 0 && !hopeless.contains(attempt) && (Lists.any(Manoeuvres.all(goal, lemmas), move -> tentatively(goal, move, steps, child -> {
+      List<Goal> left = lemmas.flow(child, Focus.NONE, true);
+      return left != null && Lists.all(left, each -> direct(each, moves - 1)); })) || giveUp(attempt));
+}
+
+private boolean giveUp(List<?> attempt) {
+  hopeless.add(attempt);
+  return false;
   }
 
   private boolean stuck(Goal goal, int depth, int moves) {
-    if (direct(goal, moves == MOVES ? level < 2 ? 2 : 3 : 1)) {
+    if (direct(goal, moves == MOVES ? Math.min(3, (level + 3) / 2) : 1)) {
       return true;
     }
     if (depth == 0 || !tests.holds(goal.clause())) {
@@ -244,13 +258,47 @@ final class Discovery {
 
   /** Proves an equation that simplifies some part of the goal, if one can be found. */
   private boolean speculate(Goal goal, int depth) {
-    for (Supplier<List<Term>> options : requireNonNull(exploration).equationsFor(goal.clause(), level, workspace())) {
-      if (Lists.any(options.get(), rule -> lemmas.find(rule) == null && lemma(rule, depth - 1, true) != null) && simplifies(goal)) {
-        return true;
-      }
+int version = lemmas.version();
+    for (boolean conditional : List.of(false, true)) {
+  for (Supplier<List<Term>> options : requireNonNull(exploration).equationsFor(withBlockers(goal), level, workspace())) {
+    if (Lists.any(options.get(), rule -> Exploration.isConditional(rule) == conditional && lemmas.find(rule) == null && (!conditional || mayApply(rule, goal))
+        && lemma(rule, depth - 1, true) != null) && simplifies(goal)) {
+      return true;
     }
-    return false;
   }
+  if (version != lemmas.version()) {
+    return speculate(goal, depth);
+  }
+}
+return false;
+}
+
+/** The goal's literals, and the hypotheses that kept discovered rules from applying to it. */
+private List<Term> withBlockers(Goal goal) {
+  Set<Term> blockers = new LinkedHashSet<>();
+  Workspace workspace = workspace();
+  workspace.watch((rule, target, hypothesis, steps) -> {
+    if (rule.event() >= theory.history().size() && Terms.anyContains(goal.clause(), target) && Terms.variables(goal.clause()).containsAll(Terms.variables(hypothesis))) {
+      blockers.add(hypothesis);
+    }
+  });
+  try {
+    simplifies(goal);
+  } finally {
+    workspace.watch(null);
+  }
+  return Lists.concat(goal.clause(), List.copyOf(blockers));
+}
+
+/** Whether the tests say that the rule's conditions hold at some place where it matches the goal. */
+private boolean mayApply(Term rule, Goal goal) {
+  Term left = rule.arg(1).is(EQUAL) ? rule.arg(1).arg(0) : Literals.atom(rule.arg(1));
+  List<Term> context = Lists.without(goal.clause(), goal.clause().size() - 1);
+  return Lists.any(goal.clause(), literal -> Terms.anyApp(literal, app -> {
+    Bindings match = Matcher.match(left, app, Bindings.NONE);
+    return match != null && tests.holds(Lists.concat(Lists.filter(context, other -> other != literal), List.of(match.apply(rule.arg(0)))));
+  }));
+}
 
   /** Proves a lemma of which the goal is more or less an instance. */
   private boolean generalise(Goal goal, int depth, boolean properly) {
@@ -268,9 +316,7 @@ final class Discovery {
 
   /** The lemma's own rule would rewrite its instance away. */
   private boolean closesWithout(Goal goal, Lemma lemma) {
-    BitSet disabled = (BitSet) hints.disabled().clone();
-    disabled.set(lemma.name().id());
-    Workspace narrow = workspace().with(workspace().hints().withDisabled(disabled));
+    Workspace narrow = workspace().with(workspace().hints().without(lemma.name()));
     List<Goal> left = Flow.run(goal, Focus.NONE, false, narrow);
     lemmas.typeRules().addAll(narrow.scope().typeRulesUsed());
     return left != null && Lists.all(left, each -> close(each, Focus.NONE, 0, MOVES));

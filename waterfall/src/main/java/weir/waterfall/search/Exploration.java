@@ -1,7 +1,9 @@
 package weir.waterfall.search;
 
+import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.IMPLIES;
 import static weir.logic.term.Core.LISTP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.T;
@@ -10,12 +12,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
+import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
@@ -53,7 +57,7 @@ final class Exploration {
       boolean comparison = word.result() == TypeSet.BOOLEAN && word.args().size() == 2 && word.args().get(0).equals(word.args().get(1));
       if (comparison || Lists.all(word.args(), kind -> kind == TypeSet.NUMBER)) {
         App pattern = (App) word.fn().of(IntStream.range(0, word.fn().arity()).mapToObj(Conjectures::variable).toList());
-        bridges.add(() -> equations(new Shapes.Shape(pattern, Map.of())));
+        bridges.add(() -> Lists.filter(equations(new Shapes.Shape(pattern, Map.of())), rule -> !isConditional(rule)));
       }
     }
     return bridges;
@@ -64,24 +68,37 @@ final class Exploration {
     return Shapes.of(clause, level == 0 ? 2 : level < 3 ? 3 : 4, workspace).stream().limit((long) MOST_SHAPES * (level + 1)).<Supplier<List<Term>>>map(shape -> () -> equations(shape)).toList();
   }
 
-  private List<Term> equations(Shapes.Shape shape) {
+  /** Reordering is worth a rule only among the arguments of one function. */
+private boolean simplifies(App left, Term right) {
+  return orientation.rewrites(left, right) && (Terms.functions(left).size() == 1 || orientation.isGreater(left, right));
+}
+
+/** Whether the rule has a hypothesis that is not about a type. */
+static boolean isConditional(Term rule) {
+  return rule.is(IMPLIES) && Terms.anyApp(rule.arg(0), app -> !app.is(AND) && app.fn().op() != Op.RECOGNIZER);
+}
+
+private List<Term> equations(Shapes.Shape shape) {
     List<Term> known = explored.get(shape);
     if (known == null) {
       TermBank bank = new TermBank(shape, vocabulary, budget.clock());
       known = new ArrayList<>();
       explored.put(shape, known);
-      List<Term> options = bank.equalTerms(right -> orientation.rewrites(shape.pattern(), right));
-      for (int i = 0; i < options.size() && known.size() < MOST_OPTIONS; i++) {
-        Term rule = rule(shape, options.get(i), bank);
-        known.addAll(rule == null ? List.of() : List.of(rule));
-      }
-      budget.spend(bank.work());
+      List<TermBank.Conditional> options = Lists.map(bank.equalTerms(right -> simplifies(shape.pattern(), right)), right -> new TermBank.Conditional(T, right));
+options = options.isEmpty() ? bank.partialMatches() : options;
+for (int i = 0; i < options.size() && known.size() < MOST_OPTIONS; i++) {
+  Set<Fn> functions = Terms.functions(options.get(i).right());
+Term rule = Lists.any(known, other -> Terms.functions(other).containsAll(functions)) ? null : rule(shape, options.get(i), bank);
+  known.addAll(rule == null ? List.of() : List.of(rule));
+}
+budget.spend(bank.work());
     }
     return known;
   }
 
   /** The rule with the goal's types as hypotheses, or else with those that the tests call for; null if it fails them. */
-  private @Nullable Term rule(Shapes.Shape shape, Term right, TermBank bank) {
+  private @Nullable Term rule(Shapes.Shape shape, TermBank.Conditional option, TermBank bank) {
+Term right = option.right();
     Term conclusion = right == T ? shape.pattern() : right == F ? NOT.of(shape.pattern()) : EQUAL.of(shape.pattern(), right);
     Map<Var, Fn> all = new HashMap<>(shape.types());
     for (Var variable : Terms.variables(shape.pattern())) {
@@ -91,7 +108,7 @@ final class Exploration {
       }
     }
     for (Map<Var, Fn> types : List.of(shape.types(), all)) {
-      Term rule = Conjectures.guarded(List.of(), conclusion, types);
+      Term rule = Conjectures.guarded(option.condition() == T ? List.of() : Terms.operands(AND, option.condition()), conclusion, types);
       if (tests.test(rule) == Plausibility.Finding.SUPPORTED) {
         return rule;
       }

@@ -59,7 +59,11 @@ final class Inductions {
   static List<Schema> of(List<Term> clause, Analysis.Method method, Workspace workspace) {
     List<Schema> schemata = new ArrayList<>();
     Analysis analysis = Analysis.of(List.of(clause), method, workspace).withUnmerged().withNonDual(List.of(clause), workspace);
-    for (Analysis.Rated rated : analysis.ranking().stream().limit(6).toList()) {
+    // An induction that opens no call is of use only where axioms take the place of definitions.
+boolean axiomatic = Lists.any(clause, literal -> Terms.anyApp(literal, app -> app.fn().op() == Op.OTHER && workspace.theory().info(app.fn()).rewrites().size() > 0
+    && workspace.theory().info(app.fn()).definition() == null));
+List<Analysis.Rated> useful = Lists.filter(analysis.ranking(), rated -> axiomatic || !rated.schema().terms().isEmpty());
+for (Analysis.Rated rated : (useful.isEmpty() ? analysis.ranking() : useful).stream().limit(6).toList()) {
       Inductions inductions = new Inductions(clause, rated.schema(), workspace);
       Schema general = inductions.patterns.isEmpty() ? rated.schema() : rated.schema().withCases(Lists.map(rated.schema().cases(), inductions::withSinks));
       schemata.add(general);
@@ -94,7 +98,11 @@ final class Inductions {
   private void collect(List<Term> goal, List<Term> opened, Set<App> seen) {
     Goal root = new Goal(goal);
     workspace.budget().attempt(STEPS_EACH, () -> Flow.run(root, new Focus(opened, List.of()), false, workspace));
-    root.forEach(each -> (each.children().isEmpty() && each.step() == null ? each.clause() : List.<Term>of()).forEach(literal -> Terms.forEachApp(literal, seen::add)));
+    List<List<Term>> leaves = new ArrayList<>();
+root.forEach(each -> leaves.addAll(each.step() == null ? List.of(each.clause()) : List.of()));
+// Where a sink has been solved for, its value only looks like a new one.
+List<List<Term>> whole = Lists.filter(leaves, leaf -> Terms.variables(leaf).containsAll(sinks));
+(whole.isEmpty() ? leaves : whole).forEach(leaf -> leaf.forEach(literal -> Terms.forEachApp(literal, seen::add)));
   }
 
   /** The substitution with the sinks' values that make some pattern one of the calls. */

@@ -16,15 +16,19 @@ import weir.logic.theory.Theory;
 import weir.shells.NewNames;
 import weir.waterfall.Proof;
 import weir.waterfall.proof.Budget;
+import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Hints;
+import weir.waterfall.proof.Stop;
 import weir.waterfall.proof.Workspace;
 import weir.waterfall.rules.RuleMaker;
 import weir.waterfall.rules.UnsuitableRule;
+import weir.waterfall.simplify.Focus;
 
 /** The lemmas that one search has proved, the theory with them in it, and the conjectures that have defeated it. */
 final class Lemmas {
   private final Budget budget;
-  private final Hints hints;
+  private Hints hints;
+private int version;
   private final Map<Term, Lemma> proved = new LinkedHashMap<>();
   private final Map<Term, Integer> failed = new HashMap<>();
   private final Set<Name> typeRules = new LinkedHashSet<>();
@@ -47,7 +51,7 @@ final class Lemmas {
 
   /** It changes whenever the theory does. */
   int version() {
-    return proved.size();
+    return version;
   }
 
   List<Name> facts() {
@@ -87,9 +91,28 @@ final class Lemmas {
     Lemma lemma = new Lemma(formula, proof, before, after, Set.copyOf(typeRules));
     proved.put(formula, lemma);
     facts.addAll(lemma.isRule() ? List.of() : List.of(name));
-    workspace = new Workspace(after, hints, budget);
-    return lemma;
+    moveTo(after);
+return lemma;
+}
+
+private void moveTo(Theory theory) {
+  typeRules();
+  workspace = new Workspace(theory, hints, budget);
+  version++;
+}
+
+/** As {@link Flow#run}. A lemma that makes rewriting loop is no longer used as a rule. */
+@Nullable List<Goal> flow(Goal goal, Focus focus, boolean eliminate) {
+  try {
+    return Flow.run(goal, focus, eliminate, workspace);
+  } catch (Stop stop) {
+    Lists.reversed(proved.values()).stream().map(Lemma::name).filter(stop.rules()::contains).findFirst().ifPresent(looping -> {
+      hints = hints.without(looping);
+      moveTo(workspace.theory());
+    });
+    throw stop;
   }
+}
 
   /** The lemmas on which the proof rests, in the order in which they were proved. */
   List<Lemma> neededBy(Proof proof) {

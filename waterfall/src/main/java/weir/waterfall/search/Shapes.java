@@ -25,6 +25,7 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.shells.types.Facts;
+import weir.waterfall.proof.Complexity;
 import weir.waterfall.proof.Workspace;
 
 /** The tops of a goal's subterms, with variables for the rest: the left sides for which a rewrite rule would help. */
@@ -44,12 +45,13 @@ final class Shapes {
     this.facts = denied != null ? denied : Facts.NONE;
   }
 
-  /** The shapes with at most that many function symbols, the smallest first. */
+  /** The shapes with at most that many function symbols, the smallest and simplest first. */
   static List<Shape> of(List<Term> clause, int symbols, Workspace workspace) {
     Shapes shapes = new Shapes(clause, workspace);
     Lists.reversed(clause).forEach(literal -> shapes.visit(literal, false, symbols));
     return shapes.found.stream().sorted(Comparator.comparingInt((Shape shape) -> shape.pattern.nodes() - shape.pattern.variableCount())
-        .thenComparingInt(shape -> shape.pattern.variableCount() - Terms.variables(shape.pattern).size())).toList();
+        .thenComparingInt(shape -> Complexity.level(shape.pattern, workspace.scope()))
+.thenComparingInt(shape -> shape.pattern.variableCount() - Terms.variables(shape.pattern).size())).toList();
   }
 
   /** Linear arithmetic sees to sums and products, unless they are inside another function. */
@@ -67,7 +69,7 @@ final class Shapes {
   private record Top(Term term, @Nullable List<Top> args, int symbols) {}
 
   private static List<Top> tops(Term term, int symbols) {
-    if (term instanceof Var || symbols == 0 || term.is(IF)) {
+    if (term instanceof Var || symbols == 0 || term.is(IF) || (term instanceof App app && app.fn().op() == Op.ACCESSOR)) {
       return List.of();
     }
     List<Top> partial = List.of(new Top(term, List.of(), 1));

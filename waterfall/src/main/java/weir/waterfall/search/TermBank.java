@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NIL;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.OR;
@@ -30,6 +31,7 @@ import weir.logic.eval.Routine;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
+import weir.logic.term.Literals;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
@@ -137,7 +139,37 @@ final class TermBank {
     return matches;
   }
 
-  private boolean fits(long kind) {
+  /** A term that agrees with the pattern wherever a condition holds. */
+record Conditional(Term condition, Term right) {}
+
+/** After {@link #equalTerms}, the acceptable terms that agree with the pattern under the weakest conditions. */
+List<Conditional> partialMatches() {
+  Map<Conditional, Integer> cover = new LinkedHashMap<>();
+  List<Entry> tests = Lists.filter(byKind.getOrDefault(TypeSet.BOOLEAN, List.of()), test -> Terms.anyApp(test.term, app -> app.fn().op() == Op.OTHER || app.is(LESSP)) && !Terms.calls(test.term, pattern.fn()));
+  for (Entry right : Lists.filter(byKind.getOrDefault(target, List.of()), each -> each.term instanceof Var || each.term.is(pattern.fn()) || each.term == T || each.term == F)) {
+    long agrees = agreement(right);
+    for (Entry test : acceptable.test(right.term) ? tests : List.<Entry>of()) {
+      for (boolean truth : List.of(true, false)) {
+        long holds = truth ? truths(test) : ~truths(test) & (1L << rows.size()) - 1;
+        if ((holds & ~agrees) == 0 && Long.bitCount(holds) >= 6 && Long.bitCount(holds) * 4 >= Long.bitCount(agrees) * 3) {
+          cover.putIfAbsent(new Conditional(truth ? test.term : Literals.negate(test.term), right.term), 4 * Long.bitCount(holds) - test.size);
+        }
+      }
+    }
+    work += tests.size();
+  }
+  return cover.keySet().stream().sorted(Comparator.comparingInt(option -> -cover.getOrDefault(option, 0))).limit(MOST_MATCHES / 2).toList();
+}
+
+private long truths(Entry test) {
+  long bits = 0;
+  for (int i = 0; i < rows.size(); i++) {
+    bits |= test.values.get(i) != F ? 1L << i : 0;
+  }
+  return bits;
+}
+
+private boolean fits(long kind) {
     return kind == target || (kind == TypeSet.NUMBER && target == TypeSet.INTEGER);
   }
 
@@ -248,7 +280,7 @@ final class TermBank {
     List<Entry> branches = Lists.concat(byKind.getOrDefault(target, List.of()), target == TypeSet.INTEGER ? byKind.getOrDefault(TypeSet.NUMBER, List.of()) : List.of());
     long[] agreements = branches.stream().mapToLong(this::agreement).toArray();
     for (Entry test : Lists.filter(byKind.getOrDefault(TypeSet.BOOLEAN, List.of()), each -> !each.term.is(NOT) && !each.term.is(AND) && !each.term.is(OR))) {
-      long holds = IntStream.range(0, rows.size()).mapToLong(i -> test.values.get(i) != F ? 1L << i : 0).sum();
+      long holds = truths(test);
       long fails = (1L << rows.size()) - 1 - holds;
       int yes = IntStream.range(0, agreements.length).filter(i -> (holds & ~agreements[i]) == 0).findFirst().orElse(-1);
       int no = yes < 0 ? -1 : IntStream.range(0, agreements.length).filter(i -> (fails & ~agreements[i]) == 0).findFirst().orElse(-1);

@@ -2,8 +2,10 @@ package weir.waterfall.simplify;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Collectors;
 import weir.logic.theory.Name;
+import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Stop;
 import weir.waterfall.proof.StopReason;
 
@@ -14,10 +16,16 @@ final class Nesting {
 
   private Name[] names = new Name[64];
   private int depth;
+private final Budget budget;
+
+/** With few steps to spend, a loop is reported sooner. */
+Nesting(Budget budget) {
+  this.budget = budget;
+}
 
   void enter(Name name) {
     if (depth == names.length) {
-      if (depth >= DEEPEST) {
+      if (depth >= Math.min(DEEPEST, Math.max(SAMPLE, budget.remaining() / 500))) {
         throw loop(Arrays.asList(names).subList(depth - SAMPLE, depth));
       }
       names = Arrays.copyOf(names, 2 * depth);
@@ -35,6 +43,6 @@ final class Nesting {
         rules.stream().map(Name::toString).distinct().sorted().collect(Collectors.joining(", "));
     return new Stop(
         StopReason.LOOP,
-        listed.isEmpty() ? "simplification loops" : "rewriting loops through " + listed);
+        listed.isEmpty() ? "simplification loops" : "rewriting loops through " + listed, List.copyOf(rules));
   }
 }

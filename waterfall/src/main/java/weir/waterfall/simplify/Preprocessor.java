@@ -32,11 +32,12 @@ public final class Preprocessor {
   private final Workspace workspace;
   private final Scope scope;
   private final Set<Name> used = new LinkedHashSet<>();
-  private final Nesting nesting = new Nesting();
+  private final Nesting nesting;
 
   private Preprocessor(Workspace workspace) {
     this.workspace = workspace;
     this.scope = workspace.scope();
+this.nesting = new Nesting(workspace.budget());
   }
 
   /** Clauses whose conjunction is equivalent to the conjecture. */

@@ -37,7 +37,7 @@ final class Rewriter {
   final Types types;
   final Situation situation;
   final Trail trail;
-  final Nesting nesting = new Nesting();
+  final Nesting nesting;
   final Unfolder unfolder;
   final Backchainer backchainer;
   final Arithmetic arithmetic;
@@ -55,6 +55,7 @@ final class Rewriter {
     this.scope = workspace.scope();
     this.budget = workspace.budget();
     this.situation = situation;
+this.nesting = new Nesting(budget);
     this.trail = situation.trail;
     this.handsOff = workspace.hints().handsOff();
     this.unfolder = new Unfolder(this);
