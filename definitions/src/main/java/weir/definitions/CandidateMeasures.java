@@ -93,12 +93,12 @@ final class CandidateMeasures {
     List<Var> untyped = new ArrayList<>();
 for (Var formal : changing) {
   Fn size = DataTypes.sizeFor(shellsOf(formal, proposal.body()), scope.theory());
-  candidates.add(COUNT.of(formal));
   if (size != null && size.arity() == 1) {
-    candidates.add(size.of(formal));
-  } else {
-    untyped.add(formal);
-  }
+  candidates.add(size.of(formal));
+} else {
+  untyped.add(formal);
+}
+candidates.add(COUNT.of(formal));
 }
     for (Call call : calls) {
       if (call.term().fn() == proposal.fn()) {

@@ -18,13 +18,14 @@ import weir.waterfall.testing.Refuter;
 
 /**
  * Looks for a model: values at which the goal evaluates to F, with the open functions at their witnesses. It is one only if the definitions have solutions
- * and the universal assertions hold, so those are then shown.
+ * and the universal assertions hold, so those are then shown. TIP's definitions are programs, which may be partial: there it is enough that the evaluation ended.
  */
 final class ModelSearch {
   private final EventTexts texts;
   private final Settings settings;
   private final Clock clock;
   private final Refuter refuter;
+private final boolean programs;
 
   /** Whether the search has ended without a model. */
   boolean exhausted;
@@ -32,7 +33,8 @@ final class ModelSearch {
   /** What kept a counterexample from being a model; empty if none was found. */
   String obstacle = "";
 
-  ModelSearch(EventTexts texts, Settings settings, Clock clock) {
+  ModelSearch(EventTexts texts, boolean programs, Settings settings, Clock clock) {
+this.programs = programs;
     this.texts = texts;
     this.settings = settings;
     this.clock = clock;
@@ -66,10 +68,13 @@ final class ModelSearch {
 
   /** What stands in the way of a model; empty if nothing does. */
   private String confirm() {
+if (programs && texts.formulas.axioms.isEmpty()) {
+  return "";
+}
     Development development = new Development(settings, clock);
     development.require(String.join("\n", texts.preamble()));
     for (List<Item> group : texts.groups()) {
-      boolean solvable = EventTexts.isSolvable(group);
+      boolean solvable = programs || EventTexts.isSolvable(group);
       if (!development.accepts(texts.introduction(group))) {
         if (!solvable) {
           return "the goal evaluates to false, but " + group.get(0).symbol + " is not shown to terminate, so its definition may have no model";

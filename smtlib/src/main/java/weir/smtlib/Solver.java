@@ -77,7 +77,7 @@ public final class Solver {
   /** Tries each way of filling in what the problem leaves open, with growing effort. */
   private @Nullable Solution model(long mostCalls) {
     try {
-      List<ModelSearch> searches = Lists.map(Translation.forModels(problem), texts -> new ModelSearch(texts, settings, clock));
+      List<ModelSearch> searches = Lists.map(Translation.forModels(problem), texts -> new ModelSearch(texts, problem.isTip, settings, clock));
       for (long calls = FIRST_TESTS; calls <= mostCalls; calls += calls / 2) {
         for (ModelSearch search : searches) {
           Solution found = search.search(calls / searches.size());

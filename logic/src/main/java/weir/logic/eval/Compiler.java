@@ -7,6 +7,7 @@ import static weir.logic.term.Core.CONS;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.FIX;
 import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.INT_LESS;
 import static weir.logic.term.Core.LISTP;
 import static weir.logic.term.Core.NLISTP;
 import static weir.logic.term.Core.ZEROP;
@@ -20,6 +21,7 @@ import weir.logic.term.App;
 import weir.logic.term.Cons;
 import weir.logic.term.Core;
 import weir.logic.term.Fn;
+import weir.logic.term.Integers;
 import weir.logic.term.Num;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
@@ -142,7 +144,10 @@ final class Compiler {
     if (fn == CONS) {
       return (frame, ev) -> Primitives.bounded(new Cons(x.run(frame, ev), y.run(frame, ev)));
     }
-    return switch (op) {
+    if (fn == INT_LESS || Integers.isOperation(fn)) {
+  return (frame, ev) -> Primitives.ofIntegers(fn, x.run(frame, ev), y.run(frame, ev), ev);
+}
+return switch (op) {
       case AND -> (frame, ev) -> Core.truth(x.run(frame, ev) != F && y.run(frame, ev) != F);
       case OR -> (frame, ev) -> Core.truth(x.run(frame, ev) != F || y.run(frame, ev) != F);
       case IMPLIES -> (frame, ev) -> Core.truth(x.run(frame, ev) == F || y.run(frame, ev) != F);

@@ -1,11 +1,14 @@
 package weir.logic.eval;
 
+import static weir.logic.term.Core.INT_LESS;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Fn;
+import weir.logic.term.Integers;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
@@ -129,7 +132,10 @@ public final class Evaluator {
     if (Primitives.covers(fn)) {
       return Primitives.apply(fn, args, this);
     }
-    return fn.op() == Op.OTHER ? byDefinition(fn, args) : interpreter.apply(fn, args);
+    if (fn == INT_LESS || Integers.isOperation(fn)) {
+  return Primitives.ofIntegers(fn, args[0], args[1], this);
+}
+return fn.op() == Op.OTHER ? byDefinition(fn, args) : interpreter.apply(fn, args);
   }
 
   Value byDefinition(Fn fn, Value... args) {

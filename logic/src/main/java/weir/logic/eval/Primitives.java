@@ -1,6 +1,9 @@
 package weir.logic.eval;
 
 import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.INT_LESS;
+import static weir.logic.term.Core.INT_MINUS;
+import static weir.logic.term.Core.INT_PLUS;
 import static weir.logic.term.Core.T;
 
 import java.util.ArrayDeque;
@@ -8,6 +11,7 @@ import java.util.Deque;
 import java.util.List;
 import weir.logic.term.Core;
 import weir.logic.term.Fn;
+import weir.logic.term.Integers;
 import weir.logic.term.Num;
 import weir.logic.term.Op;
 import weir.logic.term.TypeSet;
@@ -69,7 +73,15 @@ final class Primitives {
     };
   }
 
-  private static Value arithmetic(Op op, Num x, Num y, Evaluator evaluator) {
+  /** The same as by their definitions, which take each object as its FIX less its deficit. */
+static Value ofIntegers(Fn fn, Value left, Value right, Evaluator evaluator) {
+  Num x = Integers.valueOf(left);
+  Num y = Integers.valueOf(right);
+  charge(x, y, evaluator);
+  return fn == INT_LESS ? Core.truth(x.compareTo(y) < 0) : Integers.of(fn == INT_PLUS ? x.plus(y) : fn == INT_MINUS ? x.minus(y) : x.times(y));
+}
+
+private static void charge(Num x, Num y, Evaluator evaluator) {
     int words = x.words() + y.words();
     if (words > 2) {
       if (words > MOST_WORDS) {
@@ -77,6 +89,10 @@ final class Primitives {
       }
       evaluator.spend(words + (long) x.words() * y.words() / 64);
     }
+}
+
+private static Value arithmetic(Op op, Num x, Num y, Evaluator evaluator) {
+  charge(x, y, evaluator);
     return switch (op) {
       case LESSP -> Core.truth(x.compareTo(y) < 0);
       case PLUS -> x.plus(y);

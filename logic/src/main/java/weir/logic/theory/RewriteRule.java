@@ -15,7 +15,8 @@ import weir.logic.term.Var;
  * Under the hypotheses, an instance of the left side may be replaced by the right.
  *
  * @param ordered pairs of variables that a permutative rule exchanges, the earlier first
- * @param metafunction for a META rule, the function that computes the replacement
+ * @param fixesArgument whether the right side has the left with a constant for a variable, as an accumulator's rule does. It is not applied to that case
+* @param metafunction for a META rule, the function that computes the replacement
  */
 public record RewriteRule(
     Name name,
@@ -23,7 +24,7 @@ public record RewriteRule(
     List<Term> hypotheses,
     App left,
     Term right,
-    List<Exchange> ordered,
+    List<Exchange> ordered, boolean fixesArgument,
     @Nullable Fn metafunction)
     implements Rule {
 

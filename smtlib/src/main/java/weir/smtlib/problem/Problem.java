@@ -29,7 +29,10 @@ public final class Problem {
   /** What PROVE asks for. A model must falsify one of them, for some sorts in place of its parameters. */
   public final List<Assertion> conjectures = new ArrayList<>();
 
-  final Map<String, SortSymbol> sorts = new LinkedHashMap<>();
+  /** Whether it is in the TIP dialect, which has PROVE. */
+public boolean isTip;
+
+final Map<String, SortSymbol> sorts = new LinkedHashMap<>();
 
   /** The constructors of a datatype; none for any other sort. */
   public List<Symbol> constructors(Type type) {

@@ -66,6 +66,7 @@ public final class Script {
   }
 
   private void command(Node command) {
+problem.isTip |= command.head().equals("prove");
     switch (command.head()) {
       case "declare-sort", "define-sort" -> declarations.sort(command);
       case "declare-datatype", "declare-datatypes" -> declarations.datatypes(command);

@@ -71,7 +71,7 @@ final class TermTranslator {
   }
 
   private Typed form(Node form, Context context) {
-    boolean shadowed = context.variables().containsKey(form.head()) || (owner.problem.symbols.containsKey(form.head()) && List.of("lambda", "@").contains(form.head()));
+    boolean shadowed = List.of("lambda", "@").contains(form.head()) && (context.variables().containsKey(form.head()) || owner.problem.symbols.containsKey(form.head()));
     return switch (shadowed ? "" : form.head()) {
       case "!" -> translate(form.get(1), context);
       case "_", "as" -> applications.apply(form, List.of(), form, context);

@@ -9,6 +9,7 @@ import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +18,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
+import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
+import weir.logic.term.Matcher;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
@@ -65,12 +68,19 @@ final class Exploration {
 
   /** For each shape in the clause, the conjectured rules that would rewrite it. They are worked out when asked for. */
   List<Supplier<List<Term>>> equationsFor(List<Term> clause, int level, Workspace workspace) {
-    return Shapes.of(clause, level == 0 ? 2 : level < 3 ? 3 : 4, workspace).stream().limit((long) MOST_SHAPES * (level + 1)).<Supplier<List<Term>>>map(shape -> () -> equations(shape)).toList();
+    return Shapes.of(clause, level == 0 ? 2 : level < 3 ? 3 : 4, workspace).stream().filter(shape -> !isReducible(shape.pattern(), workspace)).limit((long) MOST_SHAPES * (level + 1)).<Supplier<List<Term>>>map(shape -> () -> equations(shape)).toList();
   }
 
-  /** Reordering is worth a rule only among the arguments of one function. */
+  /** Whether a rule that has been discovered already simplifies some part of the pattern. */
+private boolean isReducible(App pattern, Workspace workspace) {
+  return Terms.anyApp(pattern, part -> Lists.any(Arrays.asList(workspace.scope().of(part.fn()).rewrites(part)), rule -> rule.name().event() >= theory.history().size()
+      && rule.ordered().isEmpty() && !rule.fixesArgument() && Lists.all(rule.hypotheses(), h -> h instanceof App test && test.fn().op() == Op.RECOGNIZER)
+      && Matcher.match(rule.left(), part, Bindings.NONE) != null));
+}
+
+/** Reordering is worth a rule only among the arguments of one function. */
 private boolean simplifies(App left, Term right) {
-  return orientation.rewrites(left, right) && (Terms.functions(left).size() == 1 || orientation.isGreater(left, right));
+  return orientation.rewrites(left, right) && (Terms.functions(left).size() == 1 || orientation.simplifies(left, right));
 }
 
 /** Whether the rule has a hypothesis that is not about a type. */
@@ -84,8 +94,8 @@ private List<Term> equations(Shapes.Shape shape) {
       TermBank bank = new TermBank(shape, vocabulary, budget.clock());
       known = new ArrayList<>();
       explored.put(shape, known);
-      List<TermBank.Conditional> options = Lists.map(bank.equalTerms(right -> simplifies(shape.pattern(), right)), right -> new TermBank.Conditional(T, right));
-options = options.isEmpty() ? bank.partialMatches() : options;
+      Term equal = bank.equalTerm(right -> simplifies(shape.pattern(), right), right -> rule(shape, new TermBank.Conditional(T, right), bank) != null);
+List<TermBank.Conditional> options = equal == null ? bank.partialMatches() : List.of(new TermBank.Conditional(T, equal));
 for (int i = 0; i < options.size() && known.size() < MOST_OPTIONS; i++) {
   Set<Fn> functions = Terms.functions(options.get(i).right());
 Term rule = Lists.any(known, other -> Terms.functions(other).containsAll(functions)) ? null : rule(shape, options.get(i), bank);

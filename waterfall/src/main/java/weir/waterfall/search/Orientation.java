@@ -8,6 +8,7 @@ import static weir.logic.term.Core.MEMBER;
 import static weir.logic.term.Core.OR;
 import static weir.logic.term.Core.TIMES;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -30,8 +31,9 @@ import weir.logic.theory.FnInfo;
 import weir.logic.theory.Recursion;
 import weir.logic.theory.Theory;
 import weir.waterfall.rules.Implication;
+import weir.waterfall.rules.RuleMaker;
 
-/** Decides which way an equation should rewrite, by a lexicographic path order. Rules that it orients cannot loop among themselves. */
+/** Decides which way an equation should rewrite, by a lexicographic path order. The order keeps most sets of rules from looping. */
 public final class Orientation {
   private final Theory theory;
   private final Map<Fn, Long> ranks = new HashMap<>();
@@ -72,10 +74,31 @@ public final class Orientation {
     if (!(left instanceof App app) || app.fn() == IF || app.fn().op() == Op.CONSTRUCTOR || left.equals(right)) {
       return false;
     }
-    return isGreater(left, right) || (Matcher.match(left, right, Bindings.NONE) != null && Matcher.match(right, left, Bindings.NONE) != null && Terms.variables(left).equals(Terms.variables(right)));
+    return simplifies(app, right) || (Matcher.match(left, right, Bindings.NONE) != null && Matcher.match(right, left, Bindings.NONE) != null && Terms.variables(left).equals(Terms.variables(right)));
   }
 
-  boolean isGreater(Term left, Term right) {
+  /** Whether the right side is less by the order; or fixes an accumulator; or has fewer calls of the left's own functions, and no others. */
+boolean simplifies(App left, Term right) {
+  if (isGreater(left, right) || takesOutAccumulator(left, right)) {
+    return true;
+  }
+  List<Fn> spare = ownCalls(left);
+  return Lists.all(ownCalls(right), spare::remove) && !spare.isEmpty() && right.variableCount() <= left.variableCount() && Terms.variables(left).containsAll(Terms.variables(right));
+}
+
+/** Whether the right side joins what is in the accumulator to the result for an empty one. */
+private boolean takesOutAccumulator(App left, Term right) {
+  return right instanceof App join && Terms.anyApp(left, app -> accumulates(theory.info(app.fn()))) && !Terms.calls(left, join.fn()) && right.nodes() <= 2 * left.nodes()
+      && Lists.any(Arrays.asList(join.args()), arg -> arg.nodes() == left.nodes() && RuleMaker.fixesArgument(left, arg));
+}
+
+private static List<Fn> ownCalls(Term term) {
+  List<Fn> calls = new ArrayList<>();
+  Terms.forEachApp(term, app -> calls.addAll(app.fn().op() == Op.OTHER && app.fn().id() >= Core.functions().size() ? List.of(app.fn()) : List.of()));
+  return calls;
+}
+
+private boolean isGreater(Term left, Term right) {
     if (!(left instanceof App big) || right instanceof Var) {
       return left != right && left instanceof App && Terms.contains(left, right);
     }

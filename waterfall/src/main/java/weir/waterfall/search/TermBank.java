@@ -2,6 +2,7 @@ package weir.waterfall.search;
 
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.AND;
+import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.LESSP;
@@ -49,7 +50,7 @@ final class TermBank {
   private static final int LARGEST_TRIED = 8;
   private static final int MOST_OF_A_SIZE = 50;
   private static final int MOST_PROBES = 12_000;
-  private static final int MOST_MATCHES = 6;
+  private static final int MOST_MATCHES = 8;
   private static final int CALLS = 3_000;
 
   /** A term and its value in each test; null where that is too much work to find. */
@@ -63,10 +64,12 @@ final class TermBank {
   private final Set<List<?>> seen = new HashSet<>();
   private final List<Value[]> rows = new ArrayList<>();
   private final List<Value> wanted = new ArrayList<>();
-  private final List<Term> matches = new ArrayList<>();
+  private @Nullable Term match;
   private final long target;
   private Predicate<Term> acceptable = term -> true;
-  private long work;
+  private Predicate<Term> confirmed = term -> true;
+private final Set<Term> proposed = new HashSet<>();
+private long work;
 
   TermBank(Shapes.Shape shape, Vocabulary vocabulary, Clock clock) {
     this.pattern = shape.pattern();
@@ -93,16 +96,20 @@ final class TermBank {
     Generator generator = new Generator(sorts, 7);
     List<Var> variables = List.copyOf(kinds.keySet());
     Routine routine = new Routine(variables, pattern);
-    for (int trial = 0; trial < 2 * TESTS && rows.size() < TESTS; trial++) {
+    for (int trial = 0; trial < 4 * TESTS && rows.size() < TESTS; trial++) {
       Value[] row = new Value[variables.size()];
       for (int i = 0; i < row.length; i++) {
         int other = generator.below(i + 1);
         boolean shared = other < i && kind(variables.get(other)) == kind(variables.get(i)) && trial > 3 && generator.below(3) == 0;
-        row[i] = shared ? row[other] : generator.value(sorts.of(variables.get(i)), trial < 4 ? 4 : 1 + trial % 5);
+        row[i] = shared ? row[other] : generator.value(sorts.of(variables.get(i)), trial < 4 ? 4 : 1 + generator.below(6));
       }
       try {
-        wanted.add(evaluator.run(routine, row, CALLS));
-        rows.add(row);
+        // Tests on which the pattern has one and the same value say little.
+Value value = evaluator.run(routine, row, CALLS);
+if (Collections.frequency(wanted, value) < (target == TypeSet.BOOLEAN ? TESTS * 2 / 3 : TESTS / 3) || trial >= 3 * TESTS) {
+  wanted.add(value);
+  rows.add(row);
+}
       } catch (Irreducible tooLong) {
         work++;
       }
@@ -114,39 +121,39 @@ final class TermBank {
     Collections.copy(wanted, sortedValues);
   }
 
-  /** Acceptable terms that agree with the pattern on the tests, the smallest first. */
-  List<Term> equalTerms(Predicate<Term> test) {
-    if (rows.size() < TESTS / 2) {
-      return List.of();
-    }
-    acceptable = test;
+  /** The smallest acceptable term that agrees with the pattern on the tests, and then passes a more thorough check; null if none is found. */
+@Nullable Term equalTerm(Predicate<Term> test, Predicate<Term> check) {
+  if (rows.size() < TESTS / 2) {
+    return null;
+  }
+  acceptable = test;
+  confirmed = check;
     List<Vocabulary.Word> words = vocabulary.around(pattern, new LinkedHashSet<>(kinds.values()));
     kinds.forEach((variable, kind) -> seed(variable, kind, 1));
     List.of(T, F).forEach(truth -> seed(truth, TypeSet.BOOLEAN, 1));
     seed(NIL, TypeSet.LIST, 1);
     seeds(pattern, term -> term);
-    for (int size = 1; size <= LARGEST_TRIED && (matches.isEmpty() || size <= 2); size++) {
+    for (int size = 1; size <= LARGEST_TRIED && match == null; size++) {
       long end = work + MOST_PROBES;
       for (Vocabulary.Word word : words) {
         if (size <= LARGEST_KEPT || fits(word.result())) {
           combine(word, size, size - 1, new ArrayList<>(), end);
         }
       }
-      if (size == LARGEST_KEPT + 1 && matches.isEmpty() && !Terms.anyApp(pattern, app -> app.fn().op() == Op.CONSTRUCTOR)) {
+      if (size == LARGEST_KEPT + 1 && match == null && !Terms.anyApp(pattern, app -> app.fn().op() == Op.CONSTRUCTOR)) {
         conditionals();
       }
     }
-    return matches;
-  }
+    return match; }
 
   /** A term that agrees with the pattern wherever a condition holds. */
 record Conditional(Term condition, Term right) {}
 
-/** After {@link #equalTerms}, the acceptable terms that agree with the pattern under the weakest conditions. */
+/** After {@link #equalTerm}, the acceptable terms that agree with the pattern under the weakest conditions. */
 List<Conditional> partialMatches() {
   Map<Conditional, Integer> cover = new LinkedHashMap<>();
-  List<Entry> tests = Lists.filter(byKind.getOrDefault(TypeSet.BOOLEAN, List.of()), test -> Terms.anyApp(test.term, app -> app.fn().op() == Op.OTHER || app.is(LESSP)) && !Terms.calls(test.term, pattern.fn()));
-  for (Entry right : Lists.filter(byKind.getOrDefault(target, List.of()), each -> each.term instanceof Var || each.term.is(pattern.fn()) || each.term == T || each.term == F)) {
+  List<Entry> tests = Lists.filter(byKind.getOrDefault(TypeSet.BOOLEAN, List.of()), test -> Terms.anyApp(test.term, app -> app.fn().op() == Op.OTHER || (app.is(LESSP) && Integer.bitCount(test.variables) > 1)) && !Terms.calls(test.term, pattern.fn()));
+  for (Entry right : Lists.filter(byKind.getOrDefault(target, List.of()), each -> !(each.term instanceof App) || each.term.is(pattern.fn()))) {
     long agrees = agreement(right);
     for (Entry test : acceptable.test(right.term) ? tests : List.<Entry>of()) {
       for (boolean truth : List.of(true, false)) {
@@ -158,7 +165,7 @@ List<Conditional> partialMatches() {
     }
     work += tests.size();
   }
-  return cover.keySet().stream().sorted(Comparator.comparingInt(option -> -cover.getOrDefault(option, 0))).limit(MOST_MATCHES / 2).toList();
+  return cover.keySet().stream().sorted(Comparator.comparingInt(option -> -cover.getOrDefault(option, 0))).limit(3).toList();
 }
 
 private long truths(Entry test) {
@@ -173,11 +180,14 @@ private boolean fits(long kind) {
     return kind == target || (kind == TypeSet.NUMBER && target == TypeSet.INTEGER);
   }
 
-  /** Seeds the bank with the pattern's parts, and with the pattern less one inner call: a homomorphism's right side is made of those. */
+  /** Seeds the bank with the pattern's parts, and with the pattern less one inner call or with an empty accumulator: right sides are often made of those. */
   private void seeds(App part, UnaryOperator<Term> context) {
     for (int i = 0; i < part.args().length; i++) {
       int position = i;
-      if (part.arg(i) instanceof App inner) {
+      if (part.arg(i) instanceof Var variable && Orientation.accumulates(vocabulary.theory.info(part.fn()))) {
+  vocabulary.constants(kind(variable)).forEach(start -> seed(context.apply(part.with(position, start)), target, 2));
+}
+if (part.arg(i) instanceof App inner) {
         long kind = vocabulary.result(inner, Vocabulary.OPAQUE);
         seed(inner, kind, 2);
         for (Var variable : Lists.filter(Terms.variables(inner), each -> kind(each) == kind)) {
@@ -203,16 +213,22 @@ private boolean fits(long kind) {
   }
 
   private void offer(Entry entry, long kind) {
-    if (fits(kind) && Long.bitCount(agreement(entry)) == rows.size() && matches.size() < MOST_MATCHES && !matches.contains(entry.term) && acceptable.test(entry.term)) {
-      matches.add(entry.term);
-    }
+    if (fits(kind) && Long.bitCount(agreement(entry)) == rows.size()) {
+  propose(entry.term);
+}
     List<Entry> entries = byKind.computeIfAbsent(kind, k -> new ArrayList<>());
     if (entry.size <= LARGEST_KEPT && !Terms.contains(entry.term, pattern) && seen.add(List.of(kind, entry.values))) {
       entries.add(entry);
     }
   }
 
-  /** A bit for each test on which the entry is not known to differ from the pattern. */
+  private void propose(Term term) {
+  if (match == null && proposed.size() < MOST_MATCHES && acceptable.test(term) && proposed.add(term) && confirmed.test(term)) {
+    match = term;
+  }
+}
+
+/** A bit for each test on which the entry is not known to differ from the pattern. */
   private long agreement(Entry entry) {
     long bits = 0;
     for (int i = 0; i < rows.size(); i++) {
@@ -248,7 +264,11 @@ private boolean fits(long kind) {
       variables |= arg.variables;
     }
     boolean kept = size <= LARGEST_KEPT && byKind.getOrDefault(word.result(), List.of()).size() < MOST_OF_A_SIZE * (size - 1) + 20;
-    if (!kept && (!fits(word.result()) || variables != (1 << kinds.size()) - 1)) {
+    if ((variables == 0 && word.fn().op() != Op.CONSTRUCTOR && word.fn().op() != Op.BASE) || (word.fn() == EQUAL && Terms.contains(args.get(1).term, args.get(0).term))
+    || (word.fn() == EQUAL && Terms.contains(args.get(0).term, args.get(1).term))) {
+  return;
+}
+if (!kept && (!fits(word.result()) || variables != (1 << kinds.size()) - 1)) {
       return;
     }
     List<@Nullable Value> values = new ArrayList<>();
@@ -285,9 +305,8 @@ private boolean fits(long kind) {
       int yes = IntStream.range(0, agreements.length).filter(i -> (holds & ~agreements[i]) == 0).findFirst().orElse(-1);
       int no = yes < 0 ? -1 : IntStream.range(0, agreements.length).filter(i -> (fails & ~agreements[i]) == 0).findFirst().orElse(-1);
       work += agreements.length / 8;
-      if (no >= 0 && yes != no && Math.min(Long.bitCount(holds), Long.bitCount(fails)) >= 3 && matches.size() < MOST_MATCHES) {
-        Term choice = IF.of(test.term, branches.get(yes).term, branches.get(no).term);
-        matches.addAll(acceptable.test(choice) ? List.of(choice) : List.of());
+      if (no >= 0 && yes != no && Math.min(Long.bitCount(holds), Long.bitCount(fails)) >= 3 ) {
+        propose(IF.of(test.term, branches.get(yes).term, branches.get(no).term));
       }
     }
   }

@@ -12,6 +12,7 @@ import static weir.logic.term.Core.INT_PLUS;
 import static weir.logic.term.Core.INT_TIMES;
 import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.MEMBER;
+import static weir.logic.term.Core.NIL;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.OR;
 import static weir.logic.term.Core.PLUS;
@@ -27,6 +28,7 @@ import weir.logic.term.App;
 import weir.logic.term.Core;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
+import weir.logic.term.Num;
 import weir.logic.term.Op;
 import weir.logic.term.Shell;
 import weir.logic.term.Term;
@@ -83,7 +85,15 @@ final class Vocabulary {
     return !words.isEmpty() ? words.get(0).result : fn.op() == Op.CONSTRUCTOR ? whole(type) : type > 0 ? type : otherwise;
   }
 
-  private long whole(long shell) {
+  /** The values of the kind from which an accumulator may start. */
+List<Term> constants(long kind) {
+  if (kind == TypeSet.LIST || (kind & TypeSet.NUMBER) != 0) {
+    return kind == TypeSet.LIST ? List.of(NIL) : List.of(Num.ZERO, Num.ONE);
+  }
+  return Lists.map(Lists.filter(theory.shells(), shell -> (shell.type() & kind) != 0 && shell.isSingleton()), shell -> shell.constructor().of());
+}
+
+private long whole(long shell) {
     return theory.unions().stream().mapToLong(Fn::recognised).filter(set -> (set & shell & ~TypeSet.NUMBER) != 0).findFirst().orElse(shell);
   }
 

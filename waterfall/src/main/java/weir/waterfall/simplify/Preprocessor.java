@@ -103,7 +103,7 @@ this.nesting = new Nesting(workspace.budget());
   private static boolean isPlain(RewriteRule rule) {
     return rule.kind() == RewriteRule.Kind.EQUATION
         && rule.hypotheses().isEmpty()
-        && rule.ordered().isEmpty();
+        && rule.ordered().isEmpty() && !rule.fixesArgument();
   }
 
   /** Whether a replacement copies no more than it is given and splits no cases. */

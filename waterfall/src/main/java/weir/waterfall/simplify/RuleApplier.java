@@ -39,7 +39,7 @@ final class RuleApplier {
     if (match == null || isPointless(rule, call, aim) || !movesSmallerLeft(rule, match)) {
       return null;
     }
-    if (rule.right().is(call.fn()) && match.apply(rule.right()).equals(call)) {
+    if ((rule.right().is(call.fn()) && match.apply(rule.right()).equals(call)) || (rule.fixesArgument() && Terms.contains(match.apply(rule.right()), call))) {
       return null;
     }
     boolean exchanged = matcher.exchangedSides() && rule.kind() == RewriteRule.Kind.EQUATION;

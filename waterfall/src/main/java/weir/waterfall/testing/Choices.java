@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.TypeSet;
 
 /**
  * The decisions of one search by narrowing. After a failure it goes back to the latest decision
@@ -58,7 +59,12 @@ final class Choices {
     this.random = random;
   }
 
-  static BitSet union(BitSet a, BitSet b) {
+  /** The types that unknowns may have. Many programs are not meant for negative integers, so the depth-first searches leave them out. */
+long allowed() {
+  return mostSize < mostDepth ? TypeSet.ANY : ~TypeSet.BELOW_ZERO;
+}
+
+static BitSet union(BitSet a, BitSet b) {
     if (a == b || b == NOTHING || a == NOTHING) {
       return a == NOTHING ? b : a;
     }

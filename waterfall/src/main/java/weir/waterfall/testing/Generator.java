@@ -155,7 +155,10 @@ public final class Generator {
     if (options.size() == 1) {
       return options.get(0);
     }
-    List<Shell> suited = Lists.filter(options, shell -> (branches(sort, shell) > 0) == (spine > 0));
+    if (type == TypeSet.INTEGER) {
+  return options.get(below(5) == 0 ? 1 : 0);
+}
+List<Shell> suited = Lists.filter(options, shell -> (branches(sort, shell) > 0) == (spine > 0));
     return pick(suited.isEmpty() ? options : suited);
   }
 }

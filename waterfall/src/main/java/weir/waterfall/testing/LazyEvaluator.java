@@ -1,6 +1,7 @@
 package weir.waterfall.testing;
 
 import static weir.logic.term.Core.DIFFERENCE;
+import static weir.logic.term.Core.INT_LESS;
 import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.PLUS;
 import static weir.logic.term.Core.QUOTIENT;
@@ -17,6 +18,7 @@ import weir.logic.eval.Evaluator;
 import weir.logic.term.App;
 import weir.logic.term.Core;
 import weir.logic.term.Fn;
+import weir.logic.term.Integers;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
 import weir.logic.term.Shell;
@@ -35,7 +37,8 @@ import weir.waterfall.proof.Clock;
  * depends. It only proposes counterexamples: the ordinary evaluator confirms them.
  */
 final class LazyEvaluator {
-  private static final int STEPS_EACH_RUN = 400_000;
+  private static final int MOST_STEPS = 400_000;
+private static final int LEAST_STEPS = 2_000;
 
   /** A computation that has been put off. */
   private static final class Thunk {
@@ -57,7 +60,11 @@ final class LazyEvaluator {
   private final Map<Object, LazyCode> compiled = new HashMap<>();
   private Unknowns unknowns;
   private long spent;
+private boolean anyEnded;
   private long limit;
+
+/** The steps that a run may take: several times the longest that has ended, so that one that never would costs little. */
+private long allowance = LEAST_STEPS;
 
   LazyEvaluator(Sorts sorts, boolean inModel, Clock clock) {
     this.theory = sorts.theory();
@@ -67,7 +74,11 @@ final class LazyEvaluator {
     this.unknowns = new Unknowns(sorts, new Choices(0, 0, null));
   }
 
-  long spent() {
+  long allowance() {
+  return allowance;
+}
+
+long spent() {
     return spent;
   }
 
@@ -76,11 +87,16 @@ final class LazyEvaluator {
     clock.check();
     unknowns = run;
     spent += 10;
-    limit = spent + STEPS_EACH_RUN;
+    long start = spent;
+limit = start + allowance;
     LazyCode code = compiled.computeIfAbsent(formula, f -> LazyCode.of(formula, variables));
     try {
-      return !holds(code, Arrays.copyOf(roots.toArray(), code.frameSize));
-    } catch (Choices.DeadEnd end) {
+      boolean holds = holds(code, Arrays.copyOf(roots.toArray(), code.frameSize));
+allowance = Math.min(MOST_STEPS, Math.max(allowance, 3 * (spent - start)));
+anyEnded = true;
+return !holds;
+} catch (Choices.DeadEnd end) {
+allowance = Math.min(MOST_STEPS, spent < limit ? allowance : anyEnded ? allowance + 1 : 2 * allowance);
       return false;
     } catch (StackOverflowError tooDeep) {
       run.choices.blameAll();
@@ -158,7 +174,7 @@ final class LazyEvaluator {
       case RECOGNIZER -> Core.truth(isIn(eval(args[0], frame), fn.recognised()));
       case CONSTRUCTOR -> new Unknown.Construction(fn, delayAll(args, frame, args.length));
       case ACCESSOR -> access(fn, eval(args[0], frame));
-      case OTHER -> call(fn, args, frame);
+      case OTHER -> fn == INT_LESS || Integers.isOperation(fn) ? primitive(fn, args, frame) : call(fn, args, frame);
       default -> primitive(fn, args, frame);
     };
   }

@@ -16,7 +16,7 @@ import weir.waterfall.proof.Clock;
  */
 final class Narrowing {
   private static final int UNLIMITED = 100_000;
-  private static final int[] DEPTHS = {3, 100, 4, 6, 12};
+  private static final int DEEP = 100;
 
   private final Term formula;
   private final Trials trials;
@@ -26,7 +26,10 @@ final class Narrowing {
   /** The exhaustive search, which goes on from where it left off. */
   private Choices bySize = new Choices(0, UNLIMITED, null);
 
-  private int rounds;
+  /** Depth-first searches, which suit a formula that allows few values but large ones. One has a depth that grows. */
+private Choices byDepth = new Choices(UNLIMITED, 3, null);
+
+private final Choices deep = new Choices(UNLIMITED, DEEP, null);
 
   Narrowing(Term formula, Trials trials, boolean inModel, Clock clock) {
     this.formula = formula;
@@ -38,8 +41,8 @@ final class Narrowing {
   Value @Nullable [] search(long steps) {
     long start = evaluator.spent();
     Value[] found = null;
-    while (found == null && evaluator.spent() < start + steps / 2 && bySize.mostSize < UNLIMITED) {
-      found = explore(bySize, start + steps / 2);
+    while (found == null && evaluator.spent() < start + steps / 3 && bySize.mostSize < UNLIMITED) {
+      found = explore(bySize, start + steps / 3);
       if (bySize.exhausted) {
         bySize =
             new Choices(
@@ -49,12 +52,11 @@ final class Narrowing {
       }
     }
     boolean complete = bySize.mostSize >= UNLIMITED;
-    if (found == null && !complete) {
-      found =
-          explore(
-              new Choices(UNLIMITED, DEPTHS[rounds++ % DEPTHS.length], null),
-              evaluator.spent() + steps / 4);
-    }
+    for (long end = evaluator.spent() + steps / 6; found == null && !complete && evaluator.spent() < end && byDepth.mostDepth < DEEP; ) {
+  found = explore(byDepth, end);
+  byDepth = byDepth.exhausted ? new Choices(UNLIMITED, byDepth.mostDepth + 1, null) : byDepth;
+}
+found = found != null || complete ? found : explore(deep, evaluator.spent() + steps / 3);
     while (found == null && !complete && evaluator.spent() < start + steps) {
       Choices shuffled = new Choices(6 + random.nextInt(30), UNLIMITED, random);
       found = explore(shuffled, evaluator.spent() + Math.max(2_000, steps / 64));
@@ -66,11 +68,11 @@ final class Narrowing {
     while (!choices.exhausted && evaluator.spent() < until) {
       Unknowns unknowns = new Unknowns(trials.sorts, choices);
       List<Unknown> roots =
-          Lists.map(trials.variables, v -> new Unknown(trials.sorts.of(v), TypeSet.ANY, 0));
+          Lists.map(trials.variables, v -> new Unknown(trials.sorts.of(v), TypeSet.ANY & choices.allowed(), 0));
       choices.restart();
       if (evaluator.isFalse(formula, trials.variables, roots, unknowns)) {
         Value[] values = Lists.map(roots, unknowns::complete).toArray(new Value[0]);
-        if (trials.refutes(values, 5_000_000)) {
+        if (trials.refutes(values, Math.min(5_000_000, 100 * evaluator.allowance()))) {
           return values;
         }
         choices.blameAll();

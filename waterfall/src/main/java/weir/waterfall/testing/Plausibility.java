@@ -1,6 +1,8 @@
 package weir.waterfall.testing;
 
+import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.IMPLIES;
+import static weir.logic.term.Core.NOT;
 
 import java.util.HashMap;
 import java.util.List;
@@ -51,7 +53,13 @@ UNTESTED }
     return finding;
   }
 
-  private Finding run(Term formula) {
+  /** Random values seldom make an equation true. */
+private static boolean deniesEquation(Term formula) {
+  Term conclusion = formula.is(IMPLIES) ? formula.arg(1) : formula;
+  return conclusion.is(NOT) && conclusion.arg(0).is(EQUAL);
+}
+
+private Finding run(Term formula) {
     Trials trials = new Trials(theory, formula, true, budget.clock());
     Generator generator = new Generator(trials.sorts, 1);
     boolean refuted =
@@ -61,9 +69,7 @@ UNTESTED }
     refuted = refuted || trials.random(generator, TRIALS / 3, 3, List.of(), CALLS / 3) != null;
     long narrowing = 0;
     if (!refuted
-        && formula.is(IMPLIES)
-        && trials.supporting < TRIALS / 3
-        && trials.undecided < TRIALS / 8) {
+        && ((formula.is(IMPLIES) && trials.supporting < TRIALS / 3) || deniesEquation(formula)) && trials.undecided < TRIALS / 8) {
       narrowing = CALLS / 10;
       refuted = new Narrowing(formula, trials, true, budget.clock()).search(narrowing) != null;
     }

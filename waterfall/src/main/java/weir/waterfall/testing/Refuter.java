@@ -8,8 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import weir.logic.eval.Evaluator;
+import weir.logic.eval.Irreducible;
+import weir.logic.term.App;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
+import weir.logic.term.Terms;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
 import weir.logic.theory.Theory;
@@ -22,7 +26,9 @@ import weir.waterfall.proof.Clock;
 public final class Refuter {
   private static final long CONFIRMING_CALLS = 20_000_000;
 
-  private final Term conjecture;
+  private static final long FOLDING_CALLS = 200_000;
+
+private final Term conjecture;
   private final Trials trials;
   private final Narrowing narrowing;
   private final Generator generator;
@@ -35,13 +41,27 @@ public final class Refuter {
    */
   public Refuter(Theory theory, Term conjecture, boolean inModel, Clock clock) {
     this.conjecture = conjecture;
-    this.trials = new Trials(theory, conjecture, inModel, clock);
-    this.narrowing = new Narrowing(conjecture, trials, inModel, clock);
+    Evaluator evaluator = new Evaluator(theory, clock::check);
+Term folded = Terms.variables(conjecture).isEmpty() ? conjecture : fold(conjecture, inModel ? evaluator.usingWitnesses() : evaluator);
+this.trials = new Trials(theory, folded, inModel, clock);
+this.narrowing = new Narrowing(folded, trials, inModel, clock);
     this.generator = new Generator(trials.sorts, 1);
   }
 
-  /**
-   * Searches further, for about that many calls in each of its ways.
+  /** The term with its larger parts that have no variables evaluated once and for all. */
+private static Term fold(Term term, Evaluator evaluator) {
+  if (!(term instanceof App app) || app.variableCount() > 0 || evaluator.spent() > FOLDING_CALLS) {
+    return term instanceof App app && app.variableCount() > 0 ? app.map(arg -> fold(arg, evaluator)) : term;
+  }
+  try {
+    return evaluator.evaluate(app, Map.of(), FOLDING_CALLS);
+  } catch (Irreducible unknown) {
+    return app;
+  }
+}
+
+/**
+ * Searches further, for about that many calls in each of its ways.
    *
    * @param seeds values worth trying, for any variable that they suit
    */
@@ -74,7 +94,7 @@ public final class Refuter {
         values[i] =
             given != null ? given : generator.value(trials.sorts.of(trials.variables.get(i)), size);
       }
-      if (trials.refutes(values)) {
+      if (trials.refutes(values, Trials.CALLS_EACH)) {
         return report(values);
       }
     }

@@ -35,7 +35,7 @@ final class Shrinker {
           values[i] = option;
           if ((typed == fits ? size(option) < size(current) : fits)
               && left-- > 0
-              && trials.refutes(values)) {
+              && trials.refutes(values, Trials.CALLS_EACH)) {
             improved = true;
             break;
           }

@@ -23,7 +23,7 @@ import weir.waterfall.proof.Clock;
 
 /** Runs a formula on assignments to its variables, and keeps count. */
 final class Trials {
-  private static final long CALLS_EACH = 20_000;
+  static final long CALLS_EACH = 20_000;
 
   final List<Var> variables;
   final Sorts sorts;
@@ -34,7 +34,13 @@ final class Trials {
   /** Trials that could not be evaluated. */
   int undecided;
 
-  private final Evaluator evaluator;
+  /** The calls that a trial may make: mostly a few times the longest that has ended, so that one that never would costs little. */
+private long allowance = CALLS_EACH;
+
+private long longest;
+private int decided;
+
+private final Evaluator evaluator;
   private final Routine routine;
 
   /**
@@ -60,7 +66,13 @@ final class Trials {
   }
 
   boolean refutes(Value[] values) {
-    return refutes(values, CALLS_EACH);
+    long start = spent();
+int undecidedBefore = undecided;
+boolean refuted = refutes(values, allowance);
+decided += undecided == undecidedBefore ? 1 : 0;
+longest = Math.max(longest, undecided == undecidedBefore ? spent() - start : 0);
+allowance = decided < 8 || undecided % 32 == 31 ? CALLS_EACH : Math.min(CALLS_EACH, 500 + 3 * longest);
+return refuted;
   }
 
   boolean refutes(Value[] values, long calls) {
