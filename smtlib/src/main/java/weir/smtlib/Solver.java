@@ -19,7 +19,7 @@ import weir.waterfall.search.Effort;
 /** Answers a problem, looking for a proof and for a model at once. */
 public final class Solver {
   private static final long FIRST_TESTS = 50_000;
-  private static final long MOST_TESTS = 60_000_000;
+  private static final long MOST_TESTS = 100_000_000;
 
   private final Problem problem;
   private final Settings settings;
@@ -55,7 +55,7 @@ public final class Solver {
   private Solution solve() {
     ProofAttempt attempt = new ProofAttempt(problem, settings, clock);
     boolean testing = settings.effort.testing() && Lists.all(problem.assertions, assertion -> assertion.parameters().isEmpty());
-    settings.effort = new Effort(settings.effort.search(), false, settings.effort.method(), null, false, settings.jobs);
+    settings.effort = new Effort(settings.effort.search(), false, settings.effort.method(), null, false, testing ? settings.jobs - 1 : settings.jobs);
     if (!testing) {
       return attempt.run();
     }

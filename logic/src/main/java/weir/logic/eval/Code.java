@@ -31,7 +31,9 @@ interface Code {
     /** A function has one definition in every theory that has it, so the link never goes stale. */
     private @Nullable Routine callee;
 
-    Call(Fn fn, Code[] args, boolean inTail) {
+    private boolean witnessed;
+
+Call(Fn fn, Code[] args, boolean inTail) {
       this.fn = fn;
       this.args = args;
       this.inTail = inTail;
@@ -42,8 +44,9 @@ interface Code {
       Routine routine = callee;
       if (routine == null) {
         routine = evaluator.routineOf(fn);
-        // Compiled code is shared, so a link to a witness would leak into proofs.
-        callee = evaluator.theory().info(fn).definition() == null ? null : routine;
+// Compiled code is shared, so a link to a witness would leak into proofs.
+witnessed = witnessed || evaluator.theory().info(fn).definition() == null;
+callee = witnessed ? null : routine;
       }
       Value[] next = values(args, routine.frameSize(), frame, evaluator);
       if (inTail && !evaluator.tracing()) {

@@ -3,6 +3,7 @@ package weir.logic.eval;
 import static weir.logic.term.Core.INT_LESS;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -31,6 +32,7 @@ public final class Evaluator {
   private static final int POLL_EVERY = 1 << 14;
 
   private final Theory theory;
+private final Map<Fn, @Nullable Definition> meanings = new HashMap<>();
   private final Runnable poll;
   private final Interpreter interpreter;
   private @Nullable Tracer tracer;
@@ -144,8 +146,7 @@ return fn.op() == Op.OTHER ? byDefinition(fn, args) : interpreter.apply(fn, args
   }
 
   Routine routineOf(Fn fn) {
-    Definition definition =
-        useWitnesses ? Witnesses.meaning(theory, fn) : theory.info(fn).definition();
+    Definition definition = meanings.computeIfAbsent(fn, f -> useWitnesses ? Witnesses.meaning(theory, f) : theory.info(f).definition());
     if (definition == null) {
       throw new Irreducible(fn + " has no definition");
     }

@@ -71,14 +71,16 @@ private static Term fold(Term term, Evaluator evaluator) {
           ? new Counterexample(Map.of(), List.of(), List.of())
           : null;
     }
-    int count = (int) Math.min(calls / 40, 200_000);
+    // Random values find what they can soon; after that, narrowing is the better buy.
+long random = Math.min(calls, 200_000 + calls / 16);
+int count = (int) Math.min(random / 40, 200_000);
     List<Value> promising = Lists.concat(seeds, Boundaries.of(conjecture));
     generator.junk(0);
-    Value[] found = trials.random(generator, count / 4, 4, List.of(), calls / 4);
-    found = found != null ? found : trials.random(generator, count, 12, promising, calls);
+    Value[] found = trials.random(generator, count / 4, 4, List.of(), random / 4);
+    found = found != null ? found : trials.random(generator, count, 12, promising, random);
     found = found != null ? found : narrowing.search(calls);
     generator.junk(6);
-    found = found != null ? found : trials.random(generator, count / 2, 5, promising, calls / 2);
+    found = found != null ? found : trials.random(generator, count / 2, 5, promising, random / 2);
     return found == null ? null : report(found);
   }
 
