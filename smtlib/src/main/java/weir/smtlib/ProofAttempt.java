@@ -85,6 +85,7 @@ development.require(String.join("\n", texts.preamble()));
         development.require(EventTexts.statement("add-axiom", name, "()", axiom));
       }
     }
-    return EventTexts.statement("prove-lemma", "the-goal", "()", texts.formulas.goal);
+    texts.formulas.typings.forEach(typing -> development.submit(EventTexts.statement("prove-lemma", "typing-" + development.accepted.size(), "(rewrite)", typing)));
+return EventTexts.statement("prove-lemma", "the-goal", "()", texts.formulas.goal);
   }
 }

@@ -34,7 +34,10 @@ public final class Formulas {
 
   public final List<Term> axioms = new ArrayList<>();
 
-  /** What each variable of the goal stands for. */
+  /** That each defined function keeps to the sorts that have predicates. They help a proof, if they can be proved. */
+public final List<Term> typings = new ArrayList<>();
+
+/** What each variable of the goal stands for. */
   public final Map<Var, Translation.Unknown> unknowns = new LinkedHashMap<>();
 
   private final Translation translation;
@@ -62,6 +65,10 @@ public final class Formulas {
     for (Item item : Lists.filter(translation.functions.items.values(), each -> each.kind != Item.Kind.DEFINED && isRestricted(each.result))) {
       axioms.add(readable(guard(item.result, item.fn.of(item.formals))));
     }
+for (Item item : Lists.filter(translation.functions.items.values(), each -> each.isDefined() && isRestricted(each.result))) {
+  List<Term> guards = Lists.filter(Lists.map(item.sorts.entrySet(), formal -> guard(formal.getValue(), formal.getKey())), guard -> guard != T);
+  typings.add(readable(Literals.implication(guards, membership(item.result, item.fn.of(item.formals)))));
+}
   }
 
   private static Term readable(Term formula) {

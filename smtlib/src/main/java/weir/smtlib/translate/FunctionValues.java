@@ -1,21 +1,25 @@
 package weir.smtlib.translate;
 
 import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.ADD1;
 import static weir.logic.term.Core.CDR;
 import static weir.logic.term.Core.CONS;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.NIL;
 import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.PLUS;
 import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import weir.library.events.GroundZero;
+import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
+import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Value;
@@ -125,8 +129,13 @@ final class FunctionValues {
       return Typed.of(type.range(), dispatch(type).fn.of(Lists.concat(List.of(function.term()), objects)));
     }
     List<Var> rest = parametersFor(type.range());
-    return new Typed(type.range(), function.body(Lists.concat(objects, rest)), false, rest, null);
-  }
+    return new Typed(type.range(), function.body(Lists.concat(objects, rest)), type.range().equals(Type.INT) && isNatural(function.term()), rest, null);
+}
+
+private boolean isNatural(Term body) {
+  Item called = body instanceof App app ? owner.functions.items.get(app.fn()) : null;
+  return body instanceof Num || body.is(PLUS) || body.is(ADD1) || (called != null && called.natural);
+}
 
   /** The value of one branch or the other. */
   Typed choose(Term test, Typed yes, Typed no) {

@@ -143,7 +143,10 @@ final class Functions {
       Type type = symbol.args().get(i).instance(parameters);
       List<Var> bound = owner.values.parametersFor(type);
       context = context.with(name, bound.isEmpty() ? Typed.of(type, formal(item, name)) : new Typed(type, restore(shapes.next(), bound, item, name), false, bound, null));
-    }
+if (bound.isEmpty()) {
+  item.sorts.put(item.formals.get(item.formals.size() - 1), type);
+}
+}
     Typed body = owner.terms.expect(requireNonNull(symbol.body()), symbol.result().instance(parameters), context);
     item.body = body.body(Lists.map(body.bound(), variable -> formal(item, "arg")));
     if (item.natural && !body.natural()) {

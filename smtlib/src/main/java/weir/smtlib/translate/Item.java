@@ -2,7 +2,9 @@ package weir.smtlib.translate;
 
 import static weir.logic.term.Core.F;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
@@ -27,7 +29,10 @@ public final class Item {
   /** The problem's symbol, for messages. */
   public final String symbol;
 
-  /** The definition; otherwise one function that it could be. */
+  /** The sorts of those formals that are not captured by a lambda. */
+final Map<Var, Type> sorts = new LinkedHashMap<>();
+
+/** The definition; otherwise one function that it could be. */
   Term body = F;
 
   /** Whether it is taken to return natural numbers alone. */

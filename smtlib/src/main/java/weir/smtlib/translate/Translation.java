@@ -1,5 +1,6 @@
 package weir.smtlib.translate;
 
+import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.T;
@@ -39,9 +40,18 @@ public final class Translation {
    * @param closures whether function values are data, and not specialised away
    * @param singletons whether each uninterpreted sort has one element. That is one kind of model among many, so it serves to find models and never to prove
    * @param shifted whether the functions that are left open have their second simplest witnesses
+* @param global the declared symbols that a definition or an axiom mentions. Any other is a variable of the goal, to induct on or to find a value for
 * @param notNatural the definitions whose integer results may be negative
    */
-  record Style(boolean closures, boolean singletons, boolean shifted, Set<String> notNatural) {}
+  record Style(boolean closures, boolean singletons, boolean shifted, Set<String> global, Set<String> notNatural) {
+  Style(boolean singletons, boolean shifted, Set<String> notNatural) {
+    this(false, singletons, shifted, new HashSet<>(), new HashSet<>(notNatural));
+  }
+
+  Style withClosures() {
+    return new Style(true, singletons, shifted, global, notNatural);
+  }
+}
 
   /** A variable of the goal, as the problem names it. */
   public record Unknown(String symbol, Type type) {}
@@ -66,7 +76,7 @@ final Map<Num, Boolean> divisors = new TreeMap<>();
   final List<Term> hypotheses = new ArrayList<>();
 
   private final Map<String, Typed> declaredVariables = new HashMap<>();
-  private final Set<String> global = new HashSet<>();
+  private boolean forModel;
 
   private Translation(Problem problem, Style style) {
     this.problem = problem;
@@ -76,23 +86,23 @@ final Map<Num, Boolean> divisors = new TreeMap<>();
 
   /** Checks all of the problem, the definitions that nothing calls included; throws {@link InputError} or {@link Unsupported}. */
   public static void check(Problem problem) {
-    new Translation(problem, new Style(true, false, false, Set.of())).read(true);
+    new Translation(problem, new Style(false, false, Set.of()).withClosures()).read(true);
   }
 
   /** The translation to prove things in. It has only what the assertions need, and does not take the named definitions to give naturals. */
   public static EventTexts forProof(Problem problem, Set<String> notNatural) {
-  return new EventTexts(settled(problem, false, new Style(false, false, false, new HashSet<>(notNatural))), true);
+  return new EventTexts(settled(problem, false, new Style(false, false, notNatural)), true);
 }
 
 /** Translations in which to look for a model. They have every definition, as a model must satisfy them all. */
 public static List<EventTexts> forModels(Problem problem) {
-  Translation plain = settled(problem, true, new Style(false, false, false, new HashSet<>()));
+  Translation plain = settled(problem, true, new Style(false, false, Set.of()));
   List<Translation> all = new ArrayList<>(List.of(plain));
   if (Lists.any(plain.functions.items.values(), item -> !item.isDefined() && item.body.variableCount() == 0)) {
-    all.add(settled(problem, true, new Style(false, false, true, new HashSet<>())));
+    all.add(settled(problem, true, new Style(false, true, Set.of())));
   }
   if (!plain.axioms.isEmpty() && Lists.any(plain.encodings.all(), encoding -> problem.isUninterpreted(encoding.type))) {
-    all.add(settled(problem, true, new Style(false, true, false, new HashSet<>())));
+    all.add(settled(problem, true, new Style(true, false, Set.of())));
   }
   return Lists.map(all, translation -> new EventTexts(translation, false));
 }
@@ -103,13 +113,14 @@ private static Translation settled(Problem problem, boolean everything, Style st
   try {
     translation.read(everything);
   } catch (Functions.NeedsClosures needed) {
-    return settled(problem, everything, new Style(true, style.singletons, style.shifted, style.notNatural));
+    return settled(problem, everything, style.withClosures());
   }
-  return style.notNatural.addAll(translation.functions.notNatural) ? settled(problem, everything, style) : translation;
+  boolean moreGlobal = style.global.addAll(translation.misplacedVariables());
+return style.notNatural.addAll(translation.functions.notNatural) || moreGlobal ? settled(problem, everything, style) : translation;
 }
 
   private void read(boolean everything) {
-    findGlobals(everything);
+    forModel = everything;
     List<Term> claims = Lists.map(problem.conjectures, conjecture -> formula(conjecture, Lists.map(conjecture.parameters(), Type::skolemised)));
     Lists.filter(problem.assertions, assertion -> assertion.parameters().isEmpty()).forEach(assertion -> assume(formula(assertion, List.of())));
     hypotheses.addAll(claims.isEmpty() ? List.of() : List.of(Literals.negate(Terms.nest(AND, claims, T))));
@@ -131,27 +142,19 @@ private static Translation settled(Problem problem, boolean everything, Style st
     functions.finish();
   }
 
-  /** A declared symbol that no definition and no universal assertion mentions can be a variable of the goal, to induct on or to find a value for. */
-  private void findGlobals(boolean forModel) {
-    for (Symbol symbol : problem.symbols.values()) {
-      global.addAll(symbol.body() == null ? Set.of() : symbol.body().symbols());
-      if (!symbol.parameters().isEmpty() || (!symbol.args().isEmpty() && !forModel)) {
-        global.add(symbol.name());
-      }
-    }
-    for (Problem.Assertion assertion : Lists.concat(problem.assertions, problem.conjectures)) {
-      Set<String> symbols = assertion.formula().symbols();
-      boolean denial = problem.conjectures.contains(assertion) || assertion.formula().head().equals("not");
-      boolean universal = symbols.contains(denial ? "exists" : "forall") || (!denial && !assertion.parameters().isEmpty());
-      global.addAll(universal || (style.closures() && symbols.contains("lambda")) ? symbols : Set.of());
-    }
-  }
+  /** The declared symbols that were made variables, but turned up in a definition or an axiom. */
+private Set<String> misplacedVariables() {
+  Set<Var> found = new HashSet<>();
+  functions.items.values().forEach(item -> found.addAll(Lists.filter(Terms.variables(item.body), variable -> !item.formals.contains(variable))));
+  axioms.forEach(axiom -> found.addAll(Skolemiser.freeVariables(axiom)));
+  return Set.copyOf(Lists.filter(declaredVariables.keySet(), name -> !Collections.disjoint(Terms.variables(values.object(requireNonNull(declaredVariables.get(name)))), found)));
+}
 
-  private Term formula(Problem.Assertion assertion, List<Type> actuals) {
+private Term formula(Problem.Assertion assertion, List<Type> actuals) {
     return terms.expect(assertion.formula(), Type.BOOL, new Context(Type.pair(assertion.parameters(), actuals), assertion.known(), false)).term();
   }
 
-  /** An axiom is a closed formula; anything with a variable of the goal stays a hypothesis. */
+  
   private void assume(Term formula) {
     if (formula.is(AND)) {
       assume(formula.arg(0));
@@ -159,7 +162,7 @@ private static Translation settled(Problem problem, boolean everything, Style st
 } else if (formula.is(NOT) && formula.arg(0).is(Skolemiser.EXISTS)) {
   assume(Skolemiser.FORALL.of(formula.arg(0).arg(0), Literals.negate(formula.arg(0).arg(1))));
 } else {
-      (formula.is(Skolemiser.FORALL) && Skolemiser.freeVariables(formula).isEmpty() ? axioms : hypotheses).add(formula);
+      (formula.is(Skolemiser.FORALL) ? axioms : hypotheses).add(formula);
     }
   }
 
@@ -172,7 +175,7 @@ private static Translation settled(Problem problem, boolean everything, Style st
 
   /** The variable of the goal that stands for a declared symbol, if one does. */
   @Nullable Typed asVariable(Symbol symbol) {
-    if (global.contains(symbol.name())) {
+    if (style.global.contains(symbol.name()) || !symbol.parameters().isEmpty() || (!symbol.args().isEmpty() && !forModel)) {
       return null;
     }
     Type type = symbol.args().isEmpty() ? symbol.result() : Type.function(symbol.args(), symbol.result());

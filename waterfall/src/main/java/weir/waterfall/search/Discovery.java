@@ -42,8 +42,8 @@ import weir.waterfall.testing.Plausibility;
  * Every step is one of the ordinary stages', or adds an instance of a fact already proved.
  */
 final class Discovery {
-  private static final long LEMMA_STEPS = Long.getLong("ls", 30_000);
-  private static final long DIRECT_STEPS = Long.getLong("ds", 4_000);
+  private static final long LEMMA_STEPS = 30_000;
+  private static final long DIRECT_STEPS = 4_000;
   private static final int DEEPEST = 5;
   private static final int MOST_SCHEMATA = 5;
   private static final int MOVES = 2;
@@ -74,8 +74,6 @@ private final Set<List<?>> hopeless = new HashSet<>();
 private @Nullable Exploration exploration;
   private int level;
 
-  static final boolean TRACE = Boolean.getBoolean("trace");
-  void trace(String s) { if (TRACE) System.out.println("  ".repeat(open.size()) + budget.spent() / 1000 + "k " + s); }
 
   Discovery(Theory theory, Hints hints, Analysis.Method method, Style style, Budget budget) {
     this.theory = theory;
@@ -94,7 +92,6 @@ private @Nullable Exploration exploration;
     exploration = explorer;
     for (level = 0; level < 12; level++) {
       int depth = Math.min(level + 1, DEEPEST);
-      trace("LEVEL " + level);
       if (style == Style.THEORY_FIRST) {
         explorer.bridges().forEach(options -> Lists.any(options.get(), bridge -> lemma(bridge, Math.min(depth, 2), true) != null));
       }
@@ -129,7 +126,6 @@ private @Nullable Exploration exploration;
       open.pop();
     }
     budget.clock().check();
-    trace((result.get(0).proved() ? "PROVED " : "failed " + result.get(0).stop().reason() + " ") + formula);
     return result.get(0).proved() ? result.get(0) : null;
   }
 
@@ -140,7 +136,6 @@ private @Nullable Exploration exploration;
     if (known != null || Lists.any(open, pending -> ClauseSets.subsumes(pending, clause, budget)) || !lemmas.claim(formula, level * (DEEPEST + 1) + depth)) {
       return known;
     }
-    trace("try " + depth + " " + formula);
     Proof proof = attempt(formula, hints, depth, false, allowance(depth));
     known = lemmas.find(formula);
     return proof == null || known != null ? known : lemmas.add(formula, proof, asRule);
@@ -177,7 +172,6 @@ private @Nullable Exploration exploration;
     List<Schema> schemata = Inductions.of(goal.clause(), method, workspace()).stream().limit(MOST_SCHEMATA).toList();
     for (int allowed : depth == 0 ? List.of(0) : List.of(0, depth)) {
       for (Schema schema : schemata) {
-        trace("induct " + allowed + " " + schema.substitutions());
         long share = allowed == 0 ? allowance(0) : schemata.size() == 1 ? budget.remaining() : budget.remaining() * 2 / 3;
         if (tentatively(goal, () -> Induction.step(schema, goal.clause(), workspace()), share, child -> close(child, Induction.focus(schema), allowed, MOVES))) {
           return true;
@@ -231,7 +225,6 @@ private boolean giveUp(List<?> attempt) {
     if (depth == 0 || !tests.holds(goal.clause())) {
       return false;
     }
-    trace("stuck " + Literals.formula(goal.clause()));
     int version = lemmas.version();
     boolean theoryFirst = style == Style.THEORY_FIRST;
     if (theoryFirst && speculate(goal, depth)) {

@@ -1,10 +1,10 @@
 package weir.waterfall.search;
 
+import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IMPLIES;
-import static weir.logic.term.Core.LISTP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.T;
 
@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,7 @@ final class Exploration {
     this.vocabulary = new Vocabulary(theory, goal);
   }
 
-  /** For each of the user's functions on numbers, or that may be an equality test: the equations that would make it built-in arithmetic. */
+  /** For each of the user's functions on numbers, or that may be an equality test: the equations that would make it built-in arithmetic. Then, for each operator, that it associates. */
   List<Supplier<List<Term>>> bridges() {
     List<Supplier<List<Term>>> bridges = new ArrayList<>();
     for (Vocabulary.Word word : vocabulary.recursiveFunctions().stream().limit(MOST_FUNCTIONS).toList()) {
@@ -63,7 +64,13 @@ final class Exploration {
         bridges.add(() -> Lists.filter(equations(new Shapes.Shape(pattern, Map.of())), rule -> !isConditional(rule)));
       }
     }
-    return bridges;
+    for (Vocabulary.Word word : vocabulary.operators()) {
+  List<Var> v = IntStream.range(0, 3).mapToObj(Conjectures::variable).toList();
+  Fn type = theory.hasDataTypes() ? theory.recognizerOf(word.result()) : null;
+  Shapes.Shape nest = new Shapes.Shape((App) word.fn().of(word.fn().of(v.get(0), v.get(1)), v.get(2)), type == null ? Map.of() : Map.of(v.get(0), type, v.get(1), type, v.get(2), type));
+  bridges.add(() -> Lists.filter(equations(nest), rule -> !isConditional(rule)));
+}
+return bridges;
   }
 
   /** For each shape in the clause, the conjectured rules that would rewrite it. They are worked out when asked for. */
@@ -110,19 +117,20 @@ budget.spend(bank.work());
   private @Nullable Term rule(Shapes.Shape shape, TermBank.Conditional option, TermBank bank) {
 Term right = option.right();
     Term conclusion = right == T ? shape.pattern() : right == F ? NOT.of(shape.pattern()) : EQUAL.of(shape.pattern(), right);
-    Map<Var, Fn> all = new HashMap<>(shape.types());
-    for (Var variable : Terms.variables(shape.pattern())) {
-      Fn recognizer = theory.recognizerOf(bank.kind(variable));
-      if (recognizer != null && recognizer != LISTP) {
-        all.putIfAbsent(variable, recognizer);
-      }
-    }
-    for (Map<Var, Fn> types : List.of(shape.types(), all)) {
-      Term rule = Conjectures.guarded(option.condition() == T ? List.of() : Terms.operands(AND, option.condition()), conclusion, types);
-      if (tests.test(rule) == Plausibility.Finding.SUPPORTED) {
-        return rule;
-      }
-    }
+    List<Term> conditions = option.condition() == T ? List.of() : Terms.operands(AND, option.condition());
+Predicate<Map<Var, Fn>> passes = types -> tests.test(Conjectures.guarded(conditions, conclusion, types)) == Plausibility.Finding.SUPPORTED;
+Map<Var, Fn> types = new HashMap<>(shape.types());
+if (!passes.test(types)) {
+  List<Var> untyped = Lists.filter(Terms.variables(shape.pattern()), variable -> !types.containsKey(variable) && bank.guard(variable) != T);
+  untyped.forEach(variable -> types.put(variable, ((App) bank.guard(variable)).fn()));
+  if (untyped.isEmpty() || !passes.test(types)) {
     return null;
   }
+  for (Var variable : Lists.filter(untyped, each -> requireNonNull(types.get(each)).op() != Op.RECOGNIZER)) {
+    Fn needless = requireNonNull(types.remove(variable));
+    types.putAll(passes.test(types) ? Map.of() : Map.of(variable, needless));
+  }
+}
+return Conjectures.guarded(conditions, conclusion, types);
+}
 }

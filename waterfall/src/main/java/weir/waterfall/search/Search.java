@@ -81,7 +81,6 @@ public final class Search {
   }
 
   private Finish lane(Discovery.Style style, long steps) {
-    if (System.getProperty("lane", style.name()).charAt(0) != style.name().charAt(0)) { return new Finish(null, Long.MAX_VALUE); }
     Budget budget = new Budget(steps, clock).endingWhenPast(best::get);
     List<Success> found = new ArrayList<>();
     Waterfall.guarded(() -> found.add(new Discovery(theory, hints, effort.methodIn(theory), style, budget).prove(goal)));

@@ -41,6 +41,7 @@ import weir.logic.term.Value;
 import weir.logic.term.Var;
 import weir.waterfall.proof.Clock;
 import weir.waterfall.testing.Generator;
+import weir.waterfall.testing.Guards;
 import weir.waterfall.testing.Sorts;
 
 /** Small terms over a pattern's variables, one for each list of values on some tests, and the search among them for the pattern's own values. */
@@ -66,6 +67,7 @@ final class TermBank {
   private final List<Value> wanted = new ArrayList<>();
   private @Nullable Term match;
   private final long target;
+private final Sorts sorts;
   private Predicate<Term> acceptable = term -> true;
   private Predicate<Term> confirmed = term -> true;
 private final Set<Term> proposed = new HashSet<>();
@@ -75,14 +77,19 @@ private long work;
     this.pattern = shape.pattern();
     this.vocabulary = vocabulary;
     this.evaluator = new Evaluator(vocabulary.theory, clock::check).usingWitnesses();
-    Sorts sorts = new Sorts(vocabulary.theory, Conjectures.guarded(List.of(), pattern, shape.types()));
+    this.sorts = new Sorts(vocabulary.theory, Conjectures.guarded(List.of(), pattern, shape.types()));
     Terms.variables(pattern).forEach(variable -> kinds.put(variable, Vocabulary.kind(sorts.of(variable))));
     this.target = vocabulary.result(pattern, Vocabulary.OPAQUE);
     work = sorts.work() / 4;
-    sample(sorts);
+    sample();
   }
 
-  long kind(Var variable) {
+  /** A hypothesis that says that the variable is of its sort; T if the theory has none. */
+Term guard(Var variable) {
+  return Guards.of(variable, sorts.of(variable), sorts);
+}
+
+long kind(Var variable) {
     return requireNonNull(kinds.get(variable));
   }
 
@@ -92,7 +99,7 @@ private long work;
   }
 
   /** The largest tests come first, as they tell terms apart soonest. */
-  private void sample(Sorts sorts) {
+  private void sample() {
     Generator generator = new Generator(sorts, 7);
     List<Var> variables = List.copyOf(kinds.keySet());
     Routine routine = new Routine(variables, pattern);
@@ -185,7 +192,7 @@ private boolean fits(long kind) {
     for (int i = 0; i < part.args().length; i++) {
       int position = i;
       if (part.arg(i) instanceof Var variable && Orientation.accumulates(vocabulary.theory.info(part.fn()))) {
-  vocabulary.constants(kind(variable)).forEach(start -> seed(context.apply(part.with(position, start)), target, 2));
+  vocabulary.constants(kind(variable)).forEach(start -> seed(context.apply(part.with(position, start)), target, 3));
 }
 if (part.arg(i) instanceof App inner) {
         long kind = vocabulary.result(inner, Vocabulary.OPAQUE);

@@ -72,7 +72,11 @@ final class Vocabulary {
     return own.stream().filter(word -> theory.info(word.fn).name().event() > 0 && isRecursive(word.fn)).sorted(Comparator.comparingInt(word -> word.fn.id())).toList();
   }
 
-  private boolean isRecursive(Fn fn) {
+  List<Word> operators() {
+  return Lists.filter(own, word -> isRecursive(word.fn) && isOperator(word));
+}
+
+private boolean isRecursive(Fn fn) {
     Definition definition = theory.info(fn).definition();
     return definition != null && definition.recursion() != null;
   }
@@ -137,7 +141,11 @@ private long whole(long shell) {
         words.addAll(List.of(new Word(ZERO_FN, List.of(), kind), binary(INT_PLUS, kind, kind), binary(INT_MINUS, kind, kind), binary(INT_TIMES, kind, kind)));
       }
     } else if (kind == TypeSet.LIST) {
-      List.of(OPAQUE, TypeSet.NUMBER).forEach(element -> words.add(new Word(CONS, List.of(element, kind), kind)));
+      Fn append = theory.function("APPEND");
+if (append != null && append.arity() == 2 && !Lists.any(words, word -> word.fn == append)) {
+  words.add(binary(append, kind, kind));
+}
+List.of(OPAQUE, TypeSet.NUMBER).forEach(element -> words.add(new Word(CONS, List.of(element, kind), kind)));
     } else {
       for (Shell shell : Lists.filter(theory.shells(), each -> (each.type() & kind) != 0 && each.type() != TypeSet.LITATOM)) {
         words.add(new Word(shell.constructor(), Lists.map(shell.fields(), field -> Math.max(field.allowed(), OPAQUE)), kind));

@@ -1,0 +1,10 @@
+; Functions given by equations, in the syntax before version 2.6.
+(declare-datatypes () ((N (z) (s (p N))) (L (nil) (cons (hd N) (tl L)))))
+(declare-fun app (L L) L)
+(declare-fun rev (L) L)
+(assert (forall ((y L)) (= (app nil y) y)))
+(assert (forall ((h N) (x L) (y L)) (= (app (cons h x) y) (cons h (app x y)))))
+(assert (= (rev nil) nil))
+(assert (forall ((h N) (x L)) (= (rev (cons h x)) (app (rev x) (cons h nil)))))
+(assert (not (forall ((x L)) (= (rev (rev x)) x))))
+(check-sat)

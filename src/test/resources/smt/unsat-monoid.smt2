@@ -1,0 +1,13 @@
+; An uninterpreted sort with axioms.
+(declare-sort M 0)
+(declare-datatype Ms ((none) (more (one M) (others Ms))))
+(declare-fun op (M M) M)
+(declare-const unit M)
+(assert (forall ((x M) (y M) (z M)) (= (op x (op y z)) (op (op x y) z))))
+(assert (forall ((x M)) (= (op unit x) x)))
+(define-fun-rec cat ((a Ms) (b Ms)) Ms (ite ((_ is none) a) b (more (one a) (cat (others a) b))))
+(define-fun-rec fold ((a Ms)) M (ite (= a none) unit (op (one a) (fold (others a)))))
+(declare-const a Ms)
+(declare-const b Ms)
+(assert (distinct (fold (cat a b)) (op (fold a) (fold b))))
+(check-sat)
