@@ -31,7 +31,12 @@ public final class Evaluator {
   private static final int DEEPEST = 400_000;
   private static final int POLL_EVERY = 1 << 14;
 
+  
+  /** Short computations are not worth the tables. */
+  private static final long MEMO_AFTER = 50_000;
+
   private final Theory theory;
+  private @Nullable Memo[] memos = {};
 private final Map<Fn, @Nullable Definition> meanings = new HashMap<>();
   private final Runnable poll;
   private final Interpreter interpreter;
@@ -157,8 +162,27 @@ return fn.op() == Op.OTHER ? byDefinition(fn, args) : interpreter.apply(fn, args
     if (++depth > DEEPEST) {
       throw new Irreducible("the recursion is too deep");
     }
-    Value result = tracer == null ? routine.run(frame, this) : traced(tracer, fn, routine, frame);
+    Value result = tracer == null ? remembered(fn, routine, frame) : traced(tracer, fn, routine, frame);
     depth--;
+    return result;
+  }
+
+  private Value remembered(Fn fn, Routine routine, Value[] frame) {
+    if (spent < MEMO_AFTER) {
+      return routine.run(frame, this);
+    }
+    if (memos.length == 0) {
+      memos = new Memo[theory.functionCount()];
+    }
+    Memo memo = memos[fn.id()];
+    if (memo != null) {
+      return memo.call(routine, frame, fn.arity(), this);
+    }
+    long before = spent;
+    Value result = routine.run(frame, this);
+    if (spent - before >= Memo.COSTLY && memos[fn.id()] == null) {
+      memos[fn.id()] = new Memo();
+    }
     return result;
   }
 

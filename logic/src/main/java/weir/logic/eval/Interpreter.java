@@ -2,12 +2,15 @@ package weir.logic.eval;
 
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.APPLY;
+import static weir.logic.term.Core.BODY;
 import static weir.logic.term.Core.EVAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.FORMALS;
 import static weir.logic.term.Core.T;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import weir.logic.term.Cons;
 import weir.logic.term.Core;
 import weir.logic.term.Fn;
@@ -34,6 +37,8 @@ final class Interpreter {
 
   private final Theory theory;
   private final Evaluator evaluator;
+  private final Map<Value, Value> formals = new HashMap<>();
+  private final Map<Value, Value> bodies = new HashMap<>();
   private int depth;
 
   Interpreter(Theory theory, Evaluator evaluator) {
@@ -54,7 +59,7 @@ final class Interpreter {
         switch (fn.op()) {
           case SUBRP -> Core.truth(isSubr(args[0]));
           case APPLY_SUBR -> isSubr(args[0]) ? spread(named(args[0]).fn(), args[1]) : F;
-          case FORMALS, BODY -> part(fn, args[0]);
+          case FORMALS, BODY -> (fn == BODY ? bodies : formals).computeIfAbsent(args[0], name -> part(fn, name));
           case APPLY -> applyNamed(args[0], args[1]);
           case EVAL -> eval(args);
           default -> evaluator.byDefinition(fn, args);

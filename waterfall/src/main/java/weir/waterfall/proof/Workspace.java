@@ -1,5 +1,9 @@
 package weir.waterfall.proof;
 
+import static weir.logic.term.Core.APPLY;
+import static weir.logic.term.Core.V_AND_C;
+import static weir.logic.term.Core.V_AND_C_APPLY;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -78,7 +82,7 @@ public final class Workspace {
 
   /** The value of a call on values; the call itself if that is not found. */
   public Term evaluate(App call) {
-    boolean remembered = call.fn().op() == Op.OTHER;
+    boolean remembered = call.fn().op() == Op.OTHER || call.is(V_AND_C) || call.is(V_AND_C_APPLY) || call.is(APPLY);
     Term known = remembered ? evaluated.get(call) : null;
     if (known != null) {
       return known;
