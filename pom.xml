@@ -15,6 +15,7 @@
     <module>waterfall</module>
     <module>lemma-library</module>
     <module>smtlib</module>
+    <module>checker</module>
     <module>cli</module>
     <module>src/test</module>
   </modules>

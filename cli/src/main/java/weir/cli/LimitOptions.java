@@ -40,13 +40,18 @@ final class LimitOptions {
       description = "The recursion analysis: stevens (the default) or boyer-moore.")
   private String analysis = "stevens";
 
+  static int checked(int jobs) {
+    if (jobs < 1 || jobs > MOST_JOBS) {
+      throw new BadOption("--jobs must be from 1 to " + MOST_JOBS);
+    }
+    return jobs;
+  }
+
   Settings settings(Console console) {
     if (timeLimit != null && !(timeLimit > 0)) {
       throw new BadOption("--time-limit must be a positive number of seconds");
     }
-    if (jobs < 1 || jobs > MOST_JOBS) {
-      throw new BadOption("--jobs must be from 1 to " + MOST_JOBS);
-    }
+    checked(jobs);
     if (!analysis.equals("stevens") && !analysis.equals("boyer-moore")) {
       throw new BadOption("--analysis must be stevens or boyer-moore");
     }

@@ -19,7 +19,7 @@ import weir.waterfall.proof.Threads;
     scope = CommandLine.ScopeType.INHERIT,
     version = "weir 0.1.0",
     description = "A Boyer-Moore inductive theorem prover. With no command, starts the REPL.",
-    subcommands = {ProveCommand.class, SolveCommand.class})
+    subcommands = {ProveCommand.class, SolveCommand.class, CheckCommand.class})
 public final class Main implements Callable<Integer> {
   /** Every event succeeded. */
   static final int SUCCESS = 0;

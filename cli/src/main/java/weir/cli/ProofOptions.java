@@ -29,13 +29,16 @@ final class ProofOptions {
 
   Settings settings(Console console) {
     Settings settings = limits.settings(console);
-    List<String> inherited =
-        Arrays.asList(StringUtils.split(console.variable("WEIR_PATH"), File.pathSeparatorChar));
-    settings.libraryPath =
-        Lists.concat(libraryPath, Lists.map(inherited, folder -> Path.of(folder)));
+    settings.libraryPath = searchPath(libraryPath, console);
     settings.cache =
         limits.noCache ? null : console.folder("WEIR_CACHE", "XDG_CACHE_HOME", ".cache");
     settings.findIdleHypotheses = idleHypotheses;
     return settings;
+  }
+
+  /** The given folders, and then those of WEIR_PATH. */
+  static List<Path> searchPath(List<Path> given, Console console) {
+    List<String> inherited = Arrays.asList(StringUtils.split(console.variable("WEIR_PATH"), File.pathSeparatorChar));
+    return Lists.concat(given, Lists.map(inherited, folder -> Path.of(folder)));
   }
 }

@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import weir.cli.output.CertificateFiles;
 import weir.cli.output.Console;
 import weir.cli.output.EventLines;
 import weir.cli.output.JUnitXml;
@@ -78,6 +79,9 @@ final class ProveCommand implements Callable<Integer> {
   @Option(names = "--report", paramLabel = "DIR", description = "Write an HTML report.")
   private @Nullable Path report;
 
+  @Option(names = "--certificates", paramLabel = "DIR", description = "Write a certificate for each file and library. The cache is not used.")
+  private @Nullable Path certificates;
+
   @Override
   public Integer call() throws IOException {
     Console console = requireNonNull(main).console;
@@ -102,6 +106,11 @@ final class ProveCommand implements Callable<Integer> {
     if (settings.shard < 0 || settings.shard >= settings.shards) {
       throw new BadOption("--shard must be K/N, with K from 1 to N");
     }
+    if (certificates != null && settings.shards > 1) {
+      throw new BadOption("a certificate needs all of a file's proofs, so --certificates cannot go with --shard");
+    }
+    settings.certify = certificates != null;
+    settings.cache = settings.certify ? null : settings.cache;
     settings.keepGoing = keepGoing;
     settings.keepProofs = narrate || report != null;
     return settings;
@@ -129,6 +138,9 @@ final class ProveCommand implements Callable<Integer> {
     }
     if (report != null) {
       outputs.add(new HtmlReport(report));
+    }
+    if (certificates != null) {
+      outputs.add(new CertificateFiles(certificates));
     }
     return outputs;
   }

@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import weir.cli.output.CertificateFiles;
 import weir.cli.output.Console;
 import weir.cli.output.EventLines;
 import weir.cli.output.JsonLines;
@@ -52,11 +53,15 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--report", paramLabel = "DIR", description = "Write an HTML report of the translation's events.")
   private @Nullable Path report;
 
+  @Option(names = "--certificates", paramLabel = "DIR", description = "After unsat, write a certificate for the translation's events.")
+  private @Nullable Path certificates;
+
   @Override
   public Integer call() throws IOException {
     Console console = requireNonNull(main).console;
     Settings settings = limits.settings(console);
     settings.keepProofs = narrate || report != null;
+    settings.certify = certificates != null;
     String text = EventFile.read(file).text();
     Clock clock = new Clock(0, () -> false);
     try {
@@ -65,7 +70,12 @@ final class SolveCommand implements Callable<Integer> {
         return Main.SUCCESS;
       }
       List<Output> outputs = report == null ? List.of() : List.of(new HtmlReport(report));
+      CertificateFiles evidence = certificates == null ? null : new CertificateFiles(certificates);
       Solution solution = Solver.solve(text, settings);
+      if (evidence != null && solution.kind() == Solution.Kind.UNSAT) {
+        solution.events().forEach(result -> evidence.result(result.file().startsWith("bundled:") ? result : result.in(file.toString()), true));
+        evidence.close();
+      }
       for (Output output : outputs) {
         solution.events().forEach(result -> output.result(result, true));
         output.close();

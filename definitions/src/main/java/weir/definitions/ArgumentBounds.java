@@ -111,7 +111,7 @@ final class ArgumentBounds {
     Obligations.Attempt attempt = prover.prove(theory, List.of(formula), Obligations.Means.INDUCTION);
     if (attempt.proved()) {
       used.addAll(attempt.used());
-      theory = prover.withBound(theory, label, formula);
+      theory = prover.withBound(theory, label, formula, attempt);
     }
   }
 }

@@ -1,6 +1,8 @@
 package weir.definitions;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.theory.Theory;
@@ -26,14 +28,13 @@ record Descent(
     return attempt.proved();
   }
 
-  /** The governing tests that this proof requires (thesis, 4.3.1). */
-  List<Term> requiredTests(Obligations prover) {
-    List<Term> conjuncts = CaseTree.conjuncts(call.tests());
-    return RequiredSets.minimal(
-        conjuncts,
-        tests ->
-            prover.follows(
-                theory, new Call(tests, call.term()).implying(conclusion), means, attempt),
+  /** This descent under just the governing tests that its proof requires (thesis, 4.3.1). */
+  Descent required(Obligations prover) {
+    Map<List<Term>, Obligations.Attempt> attempts = new HashMap<>();
+    List<Term> tests = RequiredSets.minimal(CaseTree.conjuncts(call.tests()),
+        fewer -> attempts.computeIfAbsent(fewer, key -> prover.again(theory, new Call(fewer, call.term()).implying(conclusion), means, attempt)).proved(),
         Terms.variables(conclusion));
+    Obligations.Attempt found = attempts.get(tests);
+    return new Descent(new Call(tests, call.term()), conclusion, theory, means, found != null && found.proved() ? found : attempt);
   }
 }

@@ -2,12 +2,15 @@ package weir.definitions;
 
 import static weir.logic.term.Core.COUNT;
 import static weir.logic.term.Core.LESSP;
+import static weir.logic.term.Core.NOT;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Claim;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Literals;
@@ -50,6 +53,29 @@ final class Descents {
     Set<Name> all = new LinkedHashSet<>(used);
     all.addAll(bounds.used());
     return all;
+  }
+
+  /** The evidence of what has been proved, under the call's tests, about how two tuples compare place by place. */
+  List<Claim> evidence(Call call, List<Term> after, List<Term> before) {
+    Set<Claim> claims = new LinkedHashSet<>();
+    for (int i = 0; i < after.size() && theory.recording(); i++) {
+      for (Term conclusion : List.of(LESSP.of(after.get(i), before.get(i)), NOT.of(LESSP.of(before.get(i), after.get(i))))) {
+        Descent known = proved(call, conclusion);
+        claims.addAll(known == null ? List.of() : known.attempt().evidence());
+      }
+    }
+    return List.copyOf(claims);
+  }
+
+  /** The proof of the conclusion, by any means, if one has been found. */
+  @Nullable Descent proved(Call call, Term conclusion) {
+    for (Obligations.Means means : Obligations.Means.values()) {
+      Descent known = answers.get(new Question(call.tests(), conclusion, means));
+      if (known != null && known.proved()) {
+        return known;
+      }
+    }
+    return null;
   }
 
   void note(Obligations.Attempt attempt) {

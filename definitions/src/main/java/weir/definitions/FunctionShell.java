@@ -78,8 +78,10 @@ public final class FunctionShell {
   /**
    * Adds one of ground zero's defining axioms, which are given and not proved. The proposal's
    * hinted measures are taken on trust; one that recurs with none gives no induction.
+   *
+   * @param finished the whole ground zero, in which the templates are proved when they are first needed
    */
-  public static Theory postulate(Theory theory, Proposal proposal, Obligations prover) {
+  public static Theory postulate(Theory theory, Proposal proposal, Obligations prover, Supplier<Theory> finished) {
     FunctionShell shell = new FunctionShell(theory, List.of(proposal), prover);
     if (!shell.reader.recurs(proposal.body())) {
       return shell.install(List.of()).theory();
@@ -87,19 +89,19 @@ public final class FunctionShell {
     List<Branch> dual =
         proposal.fn() == V_AND_C ? List.of() : shell.reader.branches(proposal.body());
     Supplier<List<Template>> templates =
-        () -> dual.isEmpty() ? List.of() : shell.provenTemplates(proposal);
+        () -> dual.isEmpty() ? List.of() : new FunctionShell(finished.get().withRecording(true), List.of(proposal), prover).provenTemplates(proposal);
     return shell
         .install(
             List.of(
                 new Recursion(
-                    shell.clique, proposal.formals(), dual, proposal.hinted(), templates)))
+                    shell.clique, proposal.formals(), dual, proposal.hinted(), templates, null)))
         .theory();
   }
 
   private List<Template> provenTemplates(Proposal proposal) {
     MeasureSearch search =
         new MeasureSearch(proposal, reader.calls(proposal.body()), descents, new HashMap<>());
-    return Lists.map(search.among(proposal.hinted(), Obligations.Means.SIMPLIFICATION), j -> j.template(prover));
+    return Lists.map(search.among(proposal.hinted(), Obligations.Means.SIMPLIFICATION), j -> j.template(prover, false));
   }
 
   /** Tries the cheap ways first. The first way that works gives all the templates. */
@@ -122,13 +124,12 @@ public final class FunctionShell {
     if (found.isEmpty()) {
       throw refusal(proposal, calls, List.copyOf(trials.values()));
     }
-    return recursion(proposal.formals(), reader.branches(body), found, clique, prover);
+    return recursion(proposal.formals(), body, reader.branches(body), found, clique, prover);
   }
 
   /** Static, so that the templates to come hold on to the proofs and not to this whole search. */
   private static Recursion recursion(
-      List<Var> formals,
-      List<Branch> dual,
+      List<Var> formals, Term body, List<Branch> dual,
       List<Justification> found,
       List<Fn> clique,
       Obligations prover) {
@@ -137,7 +138,7 @@ public final class FunctionShell {
         formals,
         dual,
         Lists.map(found, Justification::measure),
-        () -> Lists.map(found, j -> j.template(prover)));
+        () -> Lists.map(found, j -> j.template(prover, false)), found.get(0).termination(body));
   }
 
   private Refusal refusal(Proposal proposal, List<Call> calls, List<Refusal.Trial> trials) {

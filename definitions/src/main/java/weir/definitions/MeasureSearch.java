@@ -8,6 +8,7 @@ import static weir.logic.term.Core.ORD_LESSP;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
@@ -51,7 +52,8 @@ final class MeasureSearch {
     List<Justification> found = new ArrayList<>();
     for (Measure measure : measures) {
       List<Descent> proofs = new ArrayList<>();
-      if (isOrdinal(measure)) {
+      Obligations.Attempt ordinal = ordinal(measure);
+      if (ordinal.proved()) {
         for (Call call : calls) {
           Descent descent = descents.prove(call, measure.decreases(step(call)), effort);
           if (!descent.proved()) {
@@ -61,17 +63,14 @@ final class MeasureSearch {
           proofs.add(descent);
         }
       }
-      if (proofs.size() == calls.size()) {
-        found.add(new Justification(measure, proofs));
+      if (proofs.size() == calls.size()) { found.add(new Justification(measure, proposal.formals(), proofs, ordinal.evidence()));
       }
     }
     return found;
   }
 
   /** ORD-LESSP is well-founded on the ordinals alone. LESSP needs no check: it coerces. */
-  private boolean isOrdinal(Measure measure) {
-    if (measure.relation() != ORD_LESSP) {
-      return true;
+  private Obligations.Attempt ordinal(Measure measure) { if (measure.relation() != ORD_LESSP) { return new Obligations.Attempt(List.of(), Set.of(), List.of());
     }
     Obligations.Attempt attempt =
         prover.prove(theory, List.of(ORDINALP.of(measure.tuple())), Obligations.Means.SIMPLIFICATION);
@@ -79,7 +78,7 @@ final class MeasureSearch {
     if (!attempt.proved()) {
       trials.put(measure, new Refusal.Trial(measure, calls.get(0), attempt.unproved()));
     }
-    return attempt.proved();
+    return attempt;
   }
 
   /** Single measures if any will do, and otherwise lexicographic tuples. */
@@ -156,7 +155,7 @@ final class MeasureSearch {
     for (Call call : calls) {
       Descent strict = Lists.filter(settled, d -> d.call().equals(call)).get(0);
       // A test may be dropped only if the whole tuple still falls, not merely its settling term.
-      Obligations.Attempt all = new Obligations.Attempt(List.of(), descents.used());
+      Obligations.Attempt all = new Obligations.Attempt(List.of(), descents.used(), descents.evidence(call, step(call).apply(measure.tuple()), measure.tuple()));
       proofs.add(
           new Descent(
               call,
@@ -165,6 +164,6 @@ final class MeasureSearch {
               strict.means(),
               all));
     }
-    found.add(new Justification(measure, proofs));
+    found.add(new Justification(measure, proposal.formals(), proofs, List.of()));
   }
 }

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import weir.logic.evidence.Citation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
@@ -21,10 +22,12 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.logic.theory.Branch;
+import weir.logic.theory.Fall;
 import weir.logic.theory.Measure;
 import weir.logic.theory.Recursion;
 import weir.logic.theory.Scope;
 import weir.logic.theory.Template;
+import weir.logic.theory.Termination;
 
 /**
  * Justifies mutually recursive definitions, and gives them inductions.
@@ -40,13 +43,17 @@ final class MutualRecursion {
   private final Map<Fn, Term> measures = new HashMap<>();
   private final Map<Measure, Refusal.Trial> trials = new LinkedHashMap<>();
   private final Descents descents;
+  private final Map<Fn, Term> bodies = new HashMap<>();
+  private final Map<Fn, Integer> ranks = new HashMap<>();
   private int assignments;
 
   MutualRecursion(List<Proposal> proposals, DualInduction reader, Descents descents) {
     this.descents = descents;
     for (Proposal proposal : proposals) {
       members.put(proposal.fn(), proposal);
-      calls.put(proposal.fn(), reader.calls(reader.liftConditionals(proposal.body())));
+      Term lifted = reader.liftConditionals(proposal.body());
+      bodies.put(proposal.fn(), lifted);
+      calls.put(proposal.fn(), reader.calls(lifted));
     }
   }
 
@@ -81,9 +88,22 @@ final class MutualRecursion {
           cases == null ? List.of() : Lists.map(cases, c -> new Branch(c.tests(), c.hypotheses()));
       recursions.add(
           new Recursion(
-              clique, proposal.formals(), dual, List.of(measure), () -> List.of(own, joint)));
+              clique, proposal.formals(), dual, List.of(measure), () -> List.of(own, joint), termination(proposal.fn()))); } return recursions; }
+
+  private Termination termination(Fn fn) {
+    Measure own = new Measure(LESSP, List.of(measure(fn), Num.of(rank(fn))));
+    List<Fall> falls = Lists.map(callsOf(fn), call -> Fall.of(call.tests(), new Measure(LESSP, List.of(atCall(call), Num.of(rank(call.term().fn())))), own,
+        Lists.map(descents.evidence(call, List.of(atCall(call)), List.of(measure(fn))), Citation.Instance::of)));
+    return new Termination(own, requireNonNull(bodies.get(fn)), falls);
+  }
+
+  /** The length of the longest run of calls from the function that are not shown to lower the measure. */
+  private int rank(Fn fn) {
+    if (!ranks.containsKey(fn)) {
+      List<Call> level = Lists.filter(callsOf(fn), call -> descents.proved(call, LESSP.of(atCall(call), measure(fn))) == null);
+      ranks.put(fn, level.stream().mapToInt(call -> 1 + rank(call.term().fn())).max().orElse(0));
     }
-    return recursions;
+    return ranks.get(fn);
   }
 
   private boolean assign(List<Fn> unassigned, Obligations.Means effort) {
@@ -232,7 +252,6 @@ final class MutualRecursion {
         proofs.add(descent);
       }
     }
-    return new Template(
-        measure, new Justification(measure, proofs).template(descents.prover()).steps(), joint);
+    return new Justification(measure, proposal.formals(), proofs, List.of()).template(descents.prover(), joint);
   }
 }

@@ -2,6 +2,7 @@ package weir.definitions;
 
 import java.util.List;
 import java.util.Set;
+import weir.logic.evidence.Claim;
 import weir.logic.term.Term;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
@@ -13,8 +14,9 @@ public interface Obligations {
    *
    * @param unproved the clauses left over; none if the attempt succeeded
    * @param used the rules and definitions that it used
+   * @param evidence in a recording theory, proved clauses from which this one plainly follows
    */
-  record Attempt(List<List<Term>> unproved, Set<Name> used) {
+  record Attempt(List<List<Term>> unproved, Set<Name> used, List<Claim> evidence) {
     public boolean proved() {
       return unproved.isEmpty();
     }
@@ -27,13 +29,13 @@ enum Means { SIMPLIFICATION, INDUCTION, /** The ladder's upper rungs, where they
   Attempt prove(Theory theory, List<Term> clause, Means means);
 
   /**
-   * Whether the clause follows from the facts that an earlier attempt used, and no others. The
+   * Tries to prove the clause from the facts that an earlier attempt used, and no others. The
    * answer depends on the arguments alone, so it may be asked later and from any thread.
    */
-  boolean follows(Theory theory, List<Term> clause, Means means, Attempt earlier);
+  Attempt again(Theory theory, List<Term> clause, Means means, Attempt earlier);
 
   /** The theory with a proved inequality as a linear rule. */
-  Theory withBound(Theory theory, Name name, Term inequality);
+  Theory withBound(Theory theory, Name name, Term inequality, Attempt proof);
 
   /** Counts a step of other work; it throws when the event has run out of time or steps. */
   void step();

@@ -59,6 +59,7 @@ private Result submit(String events, Settings options) {
   plain.effort = Effort.FIRST_RUNG;
   plain.jobs = 1;
   plain.keepProofs = settings.keepProofs;
+    plain.certify = settings.certify;
   Outcome outcome = submit(events, plain).outcome();
     if (!outcome.isOk()) {
       throw new Unsupported("the translation is not admitted: " + outcome.cause);

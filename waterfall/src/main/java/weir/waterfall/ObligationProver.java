@@ -6,12 +6,18 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import weir.definitions.Obligations;
+import weir.logic.evidence.Claim;
+import weir.logic.evidence.Refutation;
+import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.theory.Name;
+import weir.logic.theory.Rule;
 import weir.logic.theory.Theory;
 import weir.waterfall.induction.Analysis;
 import weir.waterfall.proof.Budget;
@@ -20,6 +26,7 @@ import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Hints;
 import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Workspace;
+import weir.waterfall.rules.RuleEvidence;
 import weir.waterfall.rules.RuleMaker;
 import weir.waterfall.rules.UnsuitableRule;
 import weir.waterfall.search.Effort;
@@ -51,14 +58,37 @@ public ObligationProver(Effort effort, Clock clock) {
   this.effort = effort;
 }
 
-private Attempt search(Theory theory, List<Term> clause) {
+/** The argument bounds of a theory, each with its rules, for a certificate. */
+  private record Bounds(io.vavr.collection.List<Map.Entry<Claim, List<Rule>>> proved) {
+    static final Bounds NONE = new Bounds(io.vavr.collection.List.empty());
+  }
+
+  private static Attempt failure(List<Term> clause) {
+    return new Attempt(List.of(clause), Set.of(), List.of());
+  }
+
+  private static Attempt success(List<Term> clause, Set<Name> used, Theory theory, Supplier<Claim> proof) {
+    if (!theory.recording()) {
+      return new Attempt(List.of(), used, List.of());
+    }
+    Refutation whole = Refutation.contradicts(proof.get(), Bindings.NONE);
+    for (Map.Entry<Claim, List<Rule>> bound : theory.attachment(Bounds.class, Bounds.NONE).proved) {
+      whole = RuleEvidence.withSideFact(bound.getKey(), bound.getValue(), theory, whole);
+    }
+    return new Attempt(List.of(), used, List.of(Claim.of(clause, whole)));
+  }
+
+  private Attempt search(Theory theory, List<Term> clause) {
   Term formula = Literals.formula(clause);
-  if (!effort.search() || failedSearches >= SEARCHES || new Plausibility(theory, total).test(formula) != Plausibility.Finding.SUPPORTED) {
-    return new Attempt(List.of(clause), Set.of());
+  if (!effort.search() || failedSearches >= SEARCHES || new Plausibility(theory, total).test(formula) != Plausibility.Finding.SUPPORTED) { return failure(clause);
   }
   Search.Success found = Search.prove(theory, formula, Hints.none(theory), effort, SEARCH_STEPS, total.clock());
   failedSearches += found == null ? 1 : 0;
-  return found == null ? new Attempt(List.of(clause), Set.of()) : new Attempt(List.of(), new Verdict(found.proof(), 3, found.lemmas(), null, null, Set.of()).used(theory));
+  if (found == null) {
+      return failure(clause);
+    }
+    Verdict verdict = new Verdict(found.proof(), 3, found.lemmas(), null, null, Set.of());
+    return success(clause, verdict.used(theory), theory, () -> Certifier.claim(verdict, theory));
 }
 
 @Override
@@ -75,7 +105,7 @@ public Attempt prove(Theory theory, List<Term> clause, Means means) {
   }
 
   @Override
-  public boolean follows(Theory theory, List<Term> clause, Means means, Attempt earlier) {
+  public Attempt again(Theory theory, List<Term> clause, Means means, Attempt earlier) {
     BitSet disabled = theory.disabled();
     disabled.set(
         theory.history().size() > 1 ? theory.history().get(1).name().id() : theory.names().size(),
@@ -87,10 +117,7 @@ public Attempt prove(Theory theory, List<Term> clause, Means means) {
             Hints.none(theory).withDisabled(disabled),
             new Budget(REPLAY_STEPS, Clock.NONE));
     Attempt again = attempt(clause, means != Means.SIMPLIFICATION, workspace);
-    return again.proved()
-        && Lists.all(
-            again.used(),
-            name -> name.event() == 0 || isOwn(name, theory) || earlier.used().contains(name));
+    return Lists.all(again.used(), name -> name.event() == 0 || isOwn(name, theory) || earlier.used().contains(name)) ? again : failure(clause);
   }
 
   private static boolean isOwn(Name name, Theory theory) {
@@ -104,22 +131,22 @@ public Attempt prove(Theory theory, List<Term> clause, Means means) {
               Literals.formula(clause),
               workspace,
               Strategy.classic(Analysis.Method.BOYER_MOORE, 2));
-      return new Attempt(proof.proved() ? List.of() : List.of(clause), proof.used());
+      return proof.proved() ? success(clause, proof.used(), workspace.theory(), () -> Certifier.claim(proof, workspace.theory())) : failure(clause);
     }
     Set<Name> used = new LinkedHashSet<>();
     List<List<Term>> unproved = new ArrayList<>();
-    if (Waterfall.guarded(() -> simplify(clause, workspace, used, unproved)) != null) {
+    Goal root = new Goal(clause);
+    if (Waterfall.guarded(() -> simplify(root, workspace, used, unproved)) != null) {
       unproved.add(clause);
     }
     used.addAll(workspace.scope().typeRulesUsed());
-    return new Attempt(unproved, used);
+    return unproved.isEmpty() ? success(clause, used, workspace.theory(), () -> Certifier.claim(root, workspace.theory())) : new Attempt(unproved, used, List.of());
   }
 
   /** Simplifies until some clause will go no further. */
-  private static void simplify(
-      List<Term> clause, Workspace workspace, Set<Name> used, List<List<Term>> unproved) {
+  private static void simplify(Goal root, Workspace workspace, Set<Name> used, List<List<Term>> unproved) {
     Simplifier simplifier = new Simplifier(workspace, Focus.NONE);
-    Deque<Goal> pending = new ArrayDeque<>(List.of(new Goal(clause)));
+    Deque<Goal> pending = new ArrayDeque<>(List.of(root));
     while (!pending.isEmpty() && unproved.isEmpty()) {
       Goal goal = pending.pop();
       Step step = simplifier.apply(goal);
@@ -134,9 +161,10 @@ public Attempt prove(Theory theory, List<Term> clause, Means means) {
   }
 
   @Override
-  public Theory withBound(Theory theory, Name name, Term inequality) {
-    try {
-      return new RuleMaker(theory, name, total).rewrite(inequality);
+  public Theory withBound(Theory theory, Name name, Term inequality, Attempt proof) { try {
+      Theory bounded = new RuleMaker(theory, name, total).rewrite(inequality);
+      List<Rule> rules = bounded.rulesOf(name).subList(theory.rulesOf(name).size(), bounded.rulesOf(name).size());
+      return bounded.attach(Bounds.class, new Bounds(theory.attachment(Bounds.class, Bounds.NONE).proved.prependAll(Lists.map(proof.evidence(), claim -> Map.entry(claim, rules)))));
     } catch (UnsuitableRule noTrigger) {
       return theory;
     }

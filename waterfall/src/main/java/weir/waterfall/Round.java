@@ -1,5 +1,7 @@
 package weir.waterfall;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
@@ -7,10 +9,21 @@ import weir.logic.term.Term;
 import weir.waterfall.induction.Analysis;
 import weir.waterfall.induction.Schema;
 import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Hints;
+import weir.waterfall.proof.Step;
 
 /** One pass of goals through the waterfall: the input's clauses, or the cases of one induction. */
 public final class Round {
+  /**
+   * How the input became clauses.
+   *
+   * @param cases the conjecture, or the cases of its hinted induction
+   * @param formula that with the instances that the hints use
+   */
+  record Opening(Term cases, List<Hints.Instance> uses, Term formula, Step step) {}
+
   private final String label;
+  private @Nullable Opening opening;
   private final List<List<Term>> clauses;
   private final @Nullable Round parent;
   private @Nullable Analysis analysis;
@@ -70,6 +83,14 @@ public final class Round {
 
   void analysed(Analysis outcome) {
     analysis = outcome;
+  }
+
+  Opening opening() {
+    return requireNonNull(opening);
+  }
+
+  void opened(Opening how) {
+    opening = how;
   }
 
   void adopt(List<Goal> scripted) {

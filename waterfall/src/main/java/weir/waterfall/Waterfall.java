@@ -57,6 +57,7 @@ public final class Waterfall {
   private final Pool pool;
   private final List<Round> rounds = new ArrayList<>();
   private final Set<Name> used = new LinkedHashSet<>();
+  private Term cases;
   private Term formula;
 
   private Waterfall(Term conjecture, Workspace workspace, Strategy strategy) {
@@ -65,6 +66,7 @@ public final class Waterfall {
     this.strategy = strategy;
     this.pool = new Pool(workspace.budget());
     this.formula = conjecture;
+    this.cases = conjecture;
   }
 
   /** One attempt at the conjecture. It is a pure function of its arguments, but for the clock. */
@@ -115,6 +117,7 @@ private Proof attempt(Term conjecture, @Nullable Closer closer) {
     }
     Step preprocessed = Preprocessor.clauses(formula, workspace);
     used.addAll(preprocessed.used());
+    input.opened(new Round.Opening(cases, hints.uses(), formula, preprocessed));
     input.start(hinted, preprocessed.subgoals());
     if (closer != null) {
   used.addAll(closer.close(input.goals()));
@@ -143,6 +146,7 @@ private void runScript(Round input, @Nullable Schema hinted) {
     Editor editor = new Editor(formula, workspace, strategy);
     input.start(hinted, List.of());
     input.adopt(editor.roots());
+    input.opened(new Round.Opening(cases, hints.uses(), formula, editor.opening()));
     try {
       for (Tactic tactic : hints.script()) {
         editor.apply(tactic);
@@ -170,6 +174,7 @@ private void runScript(Round input, @Nullable Schema hinted) {
                   Induction.cases(schema.cases(), List.of(List.of(formula)), workspace),
                   connectives::or));
     }
+    cases = formula;
     hints.uses().forEach(instance -> used.add(instance.name()));
     Term known = connectives.and(Lists.map(hints.uses(), Hints.Instance::formula));
     formula = known == T ? formula : known == F ? T : IF.of(known, formula, T);

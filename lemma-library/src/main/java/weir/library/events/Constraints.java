@@ -104,12 +104,14 @@ final class Constraints {
     io.vavr.collection.HashMap<Term, Name> discharged =
         before.attachment(Discharged.class, NONE).by();
     List<Term> obligations = new ArrayList<>();
+    Set<Name> provers = new LinkedHashSet<>(List.of(theory.name(name)));
     for (Term axiom : relevantAxioms(theorem, before)) {
       if (substitution.affects(axiom)) {
         Term obligation = substitution.obligation(axiom);
         Name earlier = discharged.getOrElse(obligation, null);
         if (earlier != null) {
           used.add(earlier);
+          provers.add(earlier);
         } else {
           obligations.add(obligation);
           discharged = discharged.put(obligation, theory.name(name));
@@ -120,7 +122,7 @@ final class Constraints {
     Effect.Conjecture conjecture =
         new Effect.Conjecture(before, Terms.nest(AND, obligations, T), hints, formula);
     return new Effect(
-        theory.attach(Discharged.class, new Discharged(discharged)), used, conjecture, List.of());
+        theory.attach(Discharged.class, new Discharged(discharged)).attach(FunctionalInstance.class, new FunctionalInstance(references.get(0), substitution, List.copyOf(provers))), used, conjecture, List.of());
   }
 
   private static FunctionalSubstitution substitution(Sexp pairs, Theory theory) {

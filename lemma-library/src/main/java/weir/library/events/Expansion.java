@@ -7,6 +7,8 @@ import java.util.Set;
 import weir.logic.syntax.InputError;
 import weir.logic.syntax.Reader;
 import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
+import weir.waterfall.Certifier;
 import weir.waterfall.proof.Stop;
 import weir.waterfall.search.Effort;
 import weir.waterfall.search.Ladder;
@@ -41,6 +43,7 @@ final class Expansion {
       throw original.form().error(clash.reason());
     }
     Effect.Conjecture conjecture = effect.conjecture();
+    Theory after = effect.theory();
     Set<Name> used = new LinkedHashSet<>(effect.used());
     if (conjecture != null) {
       Verdict verdict =
@@ -60,8 +63,9 @@ final class Expansion {
                 + stop.explanation());
       }
       used.addAll(verdict.proof().used());
+      after = after.recording() ? after.attach(OwnLemma.class, new OwnLemma(Certifier.claim(verdict, after))) : after;
     }
-    made.add(new Effect(effect.theory(), used, conjecture, List.of()));
+    made.add(new Effect(after, used, conjecture, List.of()));
   }
 
   /** The effect of all the events made. */

@@ -18,9 +18,9 @@ import weir.logic.term.Var;
 import weir.logic.theory.Theory;
 
 /** Replacements for function symbols, each a lambda expression. */
-record FunctionalSubstitution(Map<Fn, Lambda> replacements) {
+public record FunctionalSubstitution(Map<Fn, Lambda> replacements) {
   /** A function of the formals. */
-  record Lambda(List<Var> formals, Term body) {
+  public record Lambda(List<Var> formals, Term body) {
     static Lambda read(Sexp sexp, Theory theory) {
       if (sexp instanceof Sexp.Group) {
         List<Sexp> items = sexp.list(3, 3, "a function's name or (lambda (formals) body)");

@@ -135,7 +135,7 @@ case "UNION" -> theory = DataTypes.declareUnion(theory, symbol(name, 1));
             items.subList(4, items.size()), v -> Measure.of(COUNT.of(Translator.variable(v))));
     theory =
         FunctionShell.postulate(
-            theory, new Proposal(fn, formals, body, measures), new ObligationProver(Effort.FIRST_RUNG, Clock.NONE));
+            theory, new Proposal(fn, formals, body, measures), new ObligationProver(Effort.FIRST_RUNG, Clock.NONE), () -> theory);
     FnInfo info = theory.info(fn);
     // Every function that the manual lists is a SUBRP, but for the five that interpret terms.
     boolean subr = info.total() && !name.contains("{");

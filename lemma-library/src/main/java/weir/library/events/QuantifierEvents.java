@@ -22,6 +22,7 @@ import weir.logic.syntax.Translator;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
@@ -106,14 +107,16 @@ public final class QuantifierEvents {
               new Fn(naming.apply(stem), arity, before.functionCount() + functions.size()));
           return functions.get(functions.size() - 1);
         };
-    Term sufficient = new Skolemiser(formals, skolems, event.budget()).skolemise(formula, false);
-    Term necessary = new Skolemiser(formals, skolems, event.budget()).skolemise(formula, true);
+    Skolemiser denying = new Skolemiser(formals, skolems, event.budget());
+    Skolemiser asserting = new Skolemiser(formals, skolems, event.budget());
+    Term sufficient = denying.skolemise(formula, false);
+    Term necessary = asserting.skolemise(formula, true);
     Theory theory = before.begin(name, Name.Origin.DEFN, "DEFN-SK", event.source());
     for (Fn each : functions) {
       theory = theory.declare(each, Name.Origin.DEFN);
     }
     Quantifier quantifier =
-        new Quantifier(theory.name(name), fn, formals, formula, sufficient, necessary);
+        new Quantifier(theory.name(name), fn, formals, formula, sufficient, necessary, Lists.concat(denying.replacements(), asserting.replacements()));
     // As a named formula, so that a functional instance has to keep the predicate Boolean too.
     String typeName = names.fresh(name + "-BOOLEAN", "-");
     theory = theory.withName(typeName, Name.Origin.DEFN);

@@ -245,7 +245,7 @@ final class Admitter {
       effect =
           library
               ? noteLib(sexp, unit, theory)
-              : Events.apply(new Event(sexp, source, Judge.fitted(theory, settings), settings.effort, clock));
+              : Events.apply(new Event(sexp, source, Judge.fitted(theory, settings).withRecording(settings.certify), settings.effort, clock));
       outcome.details = effect.output();
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
       outcome.fail(fault, theory);
@@ -293,7 +293,12 @@ final class Admitter {
         && fingerprint.restore(cache.entry(fingerprint.key()), outcome)) {
       return;
     }
-    Judge.prove(conjecture, outcome, settings, new Clock(settings.timeLimit, halted));
+    if (settings.proving) {
+      Judge.prove(conjecture, outcome, settings, new Clock(settings.timeLimit, halted));
+    }
+    if (settings.certify) {
+      Judge.certify(conjecture, after, outcome);
+    }
     Verdict verdict = outcome.verdict;
     if (cache != null && fingerprint != null && verdict != null && outcome.isOk()) {
       cache.store(fingerprint.key(), fingerprint.entry(verdict, outcome));

@@ -3,16 +3,20 @@ package weir.library.replay;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import weir.library.certify.EventEvidence;
 import weir.library.events.Effect;
 import weir.library.explain.Diagnosis;
 import weir.library.explain.LemmaText;
 import weir.library.explain.Prose;
+import weir.logic.evidence.Refutation;
 import weir.logic.syntax.Printer;
+import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
 import weir.logic.theory.Notation;
 import weir.logic.theory.Theory;
+import weir.waterfall.Certifier;
 import weir.waterfall.proof.Clock;
 import weir.waterfall.proof.Stop;
 import weir.waterfall.search.IdleHypotheses;
@@ -57,6 +61,18 @@ public final class Judge {
       outcome.fail(fault, theory);
     } finally {
       outcome.seconds += clock.elapsed();
+    }
+  }
+
+  /** Fills in the certificate's line for the conjecture. It throws nothing. */
+  static void certify(Effect.Conjecture conjecture, Theory after, Outcome outcome) {
+    Verdict verdict = outcome.verdict;
+    Refutation proof = Refutation.uncertified("it was not proved");
+    try {
+      proof = verdict != null && outcome.isOk() ? Refutation.contradicts(Certifier.claim(verdict, after), Bindings.NONE) : proof;
+      outcome.evidence = EventEvidence.conjectureLine(after, conjecture.goal(), proof);
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
+      outcome.evidence = EventEvidence.conjectureLine(after, conjecture.goal(), Refutation.uncertified("its proof could not be written: " + Outcome.unexpected(fault)));
     }
   }
 

@@ -50,6 +50,9 @@ public final class Outcome {
   /** The attempts at its conjecture, if they are being kept. */
   public @Nullable Verdict verdict;
 
+  /** The certificate's line for its conjecture, until it has been written. */
+  public String evidence = "";
+
   public boolean isOk() {
     return status == Status.OK;
   }

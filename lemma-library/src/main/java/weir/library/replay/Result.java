@@ -68,6 +68,11 @@ public record Result(
     return new Result(file, line, column, event, name, source, outcome, unproved, effect);
   }
 
+  /** The same report, as of another file. */
+  public Result in(String other) {
+    return new Result(other, line, column, event, name, source, outcome, assumes, effect);
+  }
+
   public boolean isTheorem() {
     return THEOREMS.contains(event);
   }

@@ -32,6 +32,12 @@ public final class Settings {
 
   public boolean findIdleHypotheses;
 
+  /** Whether results carry what a certificate needs. There must be no cache. */
+  public boolean certify;
+
+  /** False to read the statements alone, taking every conjecture as proved. */
+  public boolean proving = true;
+
 /** Whether a failed proof comes with its checkpoints. */
 public boolean explain = true;
 

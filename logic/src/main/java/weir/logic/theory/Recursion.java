@@ -2,6 +2,7 @@ package weir.logic.theory;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import weir.logic.term.Fn;
 import weir.logic.term.Var;
 
@@ -11,6 +12,7 @@ public final class Recursion {
   private final List<Branch> dual;
   private final List<Measure> measures;
   private final long[] controllers;
+  private final @Nullable Termination termination;
   private final io.vavr.Lazy<List<Template>> templates;
 
   /**
@@ -23,7 +25,8 @@ public final class Recursion {
       List<Var> formals,
       List<Branch> dual,
       List<Measure> measures,
-      Supplier<List<Template>> templates) {
+      Supplier<List<Template>> templates, @Nullable Termination termination) {
+    this.termination = termination;
     this.clique = clique;
     this.dual = dual;
     this.measures = measures;
@@ -64,5 +67,10 @@ public final class Recursion {
 
   public List<Template> templates() {
     return templates.get();
+  }
+
+  /** Why it ends; null in ground zero, where that is an axiom. */
+  public @Nullable Termination termination() {
+    return termination;
   }
 }

@@ -14,6 +14,7 @@ import weir.logic.term.Var;
 /**
  * Under the hypotheses, an instance of the left side may be replaced by the right.
  *
+ * @param written the right side before it was normalised
  * @param ordered pairs of variables that a permutative rule exchanges, the earlier first
  * @param fixesArgument whether the right side has the left with a constant for a variable, as an accumulator's rule does. It is not applied to that case
 * @param metafunction for a META rule, the function that computes the replacement
@@ -22,8 +23,7 @@ public record RewriteRule(
     Name name,
     Kind kind,
     List<Term> hypotheses,
-    App left,
-    Term right,
+    App left, Term right, Term written,
     List<Exchange> ordered, boolean fixesArgument,
     @Nullable Fn metafunction)
     implements Rule {

@@ -7,5 +7,6 @@ import java.util.List;
  * Under each step's tests, each of its calls makes the measure smaller.
  *
  * @param joint whether it is meant for goals about several mutually recursive functions at once
+ * @param falls the proof for each call, if they were made in a recording theory
  */
-public record Template(Measure measure, List<Branch> steps, boolean joint) {}
+public record Template(Measure measure, List<Branch> steps, boolean joint, List<Fall> falls) {}

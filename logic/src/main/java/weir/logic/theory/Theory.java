@@ -56,6 +56,7 @@ public final class Theory implements Signature {
   private BitSet disabled = new BitSet();
 
   private boolean counterpartsOff;
+  private boolean recording;
 
   /** What modules above this one keep, by its class. */
   private HashMap<Class<?>, Object> attachments = HashMap.empty();
@@ -87,6 +88,7 @@ public final class Theory implements Signature {
     looseVariables = old.looseVariables;
     disabled = old.disabled;
     counterpartsOff = old.counterpartsOff;
+    recording = old.recording;
     attachments = old.attachments;
   }
 
@@ -308,6 +310,15 @@ public Theory withUnion(Fn recognizer) {
 
   public Theory withCounterpartsOff(boolean off) {
     return copy(t -> t.counterpartsOff = off);
+  }
+
+  /** Whether proofs in this theory keep the evidence that a certificate needs. It changes no verdict. */
+  public boolean recording() {
+    return recording;
+  }
+
+  public Theory withRecording(boolean on) {
+    return on == recording ? this : copy(t -> t.recording = on);
   }
 
   /** The attached value of the class, or the given one if there is none. */

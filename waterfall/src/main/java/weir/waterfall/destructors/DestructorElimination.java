@@ -10,14 +10,20 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Citation;
+import weir.logic.evidence.Claim;
+import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
@@ -79,7 +85,7 @@ public final class DestructorElimination implements Stage {
     return new Step(
         ClauseSets.withoutSupersets(Lists.reversed(run.finished), workspace),
         run.used,
-        new Step.Eliminated(run.variables, run.constructions));
+        new Step.Eliminated(run.variables, run.constructions), run.reason(goal.clause()));
   }
 
   private List<Candidate> candidates(List<Term> clause) {
@@ -158,6 +164,13 @@ public final class DestructorElimination implements Stage {
     final List<Var> variables = new ArrayList<>();
     final List<Term> constructions = new ArrayList<>();
 
+    /** For a certificate: by each clause that was worked on, how it follows from the later ones. */
+    final IdentityHashMap<List<Term>, Refutation> reasons = new IdentityHashMap<>();
+
+    Refutation reason(List<Term> clause) {
+      return out -> out.refutation(reasons.getOrDefault(clause, Refutation.subgoal(clause)));
+    }
+
     void work(Task task) {
       workspace.budget().spend(task.clause().size());
       for (int i = 0; i < task.candidates().size(); i++) {
@@ -185,9 +198,12 @@ public final class DestructorElimination implements Stage {
       Set<Term> destructors = new LinkedHashSet<>(List.of(call));
       destructors.addAll(instance.apply(rule.destructors()));
       List<Term> assumed = task.clause();
+      Map<Term, Refutation> failures = new HashMap<>();
       for (Term hypothesis : Lists.reversed(instance.apply(rule.hypotheses()))) {
         List<Term> failing = prepend(hypothesis, task.clause());
         if (failing != null) {
+          failing = new ArrayList<>(failing);
+          failures.put(hypothesis, reason(failing));
           tasks.push(
               new Task(
                   failing,
@@ -200,7 +216,10 @@ public final class DestructorElimination implements Stage {
                 : prepend(workspace.types().negate(hypothesis, Facts.NONE), assumed);
       }
       used.add(rule.name());
+      List<Term> hypotheses = instance.apply(rule.hypotheses());
+      Consumer<Refutation> justify = main -> reasons.put(task.clause(), Refutation.provided(hypotheses, main, failed -> failures.getOrDefault(failed, Refutation.CLOSE)));
       if (assumed == null) {
+        justify.accept(Refutation.CLOSE);
         return;
       }
       List<Var> parts =
@@ -208,9 +227,11 @@ public final class DestructorElimination implements Stage {
       Map<Term, Var> replaced = new LinkedHashMap<>();
       destructors.forEach(destructor -> replaced.put(destructor, parts.get(replaced.size())));
       Term built = Terms.replace(instance.apply(rule.built()), replaced);
-      List<Term> clause =
-          Bindings.of(variable, built)
-              .apply(Restrictions.generalise(assumed, replaced, workspace, used));
+      Restrictions general = Restrictions.of(assumed, replaced, workspace);
+      List<Term> clause = Bindings.of(variable, built).apply(general.clause());
+      used.addAll(general.used());
+      justify.accept(Refutation.use(Citation.of(rule), instance, Lists.map(hypotheses, hypothesis -> Refutation.CLOSE),
+          Step.citing(general.lemmas(), Refutation.contradicts(Claim.of(clause, reason(clause)), general.meanings()))));
       Set<Var> eliminable = new HashSet<>(task.eliminable());
       eliminable.remove(variable);
       eliminable.addAll(parts);

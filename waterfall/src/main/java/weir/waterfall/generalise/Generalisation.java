@@ -17,7 +17,6 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
-import weir.logic.theory.Name;
 import weir.waterfall.proof.FreshVariables;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Stage;
@@ -59,11 +58,8 @@ public final class Generalisation implements Stage {
     for (int i = 0; i < terms.size(); i++) {
       replaced.put(terms.get(i), variables.get(i));
     }
-    Set<Name> used = new LinkedHashSet<>();
-    List<Term> general = Restrictions.generalise(clause, replaced, workspace, used);
-    return plausible.test(general)
-        ? new Step(List.of(general), used, new Step.Generalised(replaced))
-        : null;
+    Restrictions general = Restrictions.of(clause, replaced, workspace);
+    return plausible.test(general.clause()) ? general.step() : null;
   }
 
   private List<Term> commonSubterms(List<Term> clause) {

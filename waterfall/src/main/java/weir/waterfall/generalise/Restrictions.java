@@ -1,10 +1,12 @@
 package weir.waterfall.generalise;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
@@ -17,27 +19,45 @@ import weir.logic.term.Var;
 import weir.logic.theory.Name;
 import weir.logic.theory.Rule;
 import weir.shells.types.Facts;
+import weir.waterfall.proof.Hints;
+import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Workspace;
 
-/** Replaces terms by variables, keeping what their types and the GENERALIZE lemmas say of them. */
-public final class Restrictions {
-  private Restrictions() {}
+/**
+ * A clause with variables in place of terms, keeping what their types and the GENERALIZE lemmas say of them.
+ *
+ * @param lemmas the instances that it keeps
+ */
+public record Restrictions(List<Term> clause, Map<Term, Var> replaced, List<Hints.Instance> lemmas) {
+  public Set<Name> used() {
+    return new LinkedHashSet<>(Lists.map(lemmas, Hints.Instance::name));
+  }
+
+  /** The terms that the variables stand for. */
+  public Bindings meanings() {
+    return Bindings.of(List.copyOf(replaced.values()), List.copyOf(replaced.keySet()));
+  }
+
+  /** The step from the old clause to this one. */
+  public Step step() {
+    return new Step(List.of(clause), used(), new Step.Generalised(replaced), Step.citing(lemmas, Refutation.subgoal(clause, meanings(), Refutation.CLOSE)));
+  }
 
   /**
    * The clause with the variables, which must be new to it, in place of the terms. The hypotheses
    * that are added are theorems about the terms, so the old clause follows from an instance.
    */
-  public static List<Term> generalise(
-      List<Term> clause, Map<Term, Var> replaced, Workspace workspace, Set<Name> used) {
+  public static Restrictions of(List<Term> clause, Map<Term, Var> replaced, Workspace workspace) {
+    List<Hints.Instance> used = new ArrayList<>();
     List<Term> literals = new ArrayList<>();
     for (Term term : replaced.keySet()) {
       literals.addAll(Literals.negate(known((App) term, workspace, used)));
     }
     literals.addAll(clause);
-    return Lists.map(Lists.lastOccurrences(literals), literal -> Terms.replace(literal, replaced));
+    return new Restrictions(Lists.map(Lists.lastOccurrences(literals), literal -> Terms.replace(literal, replaced)), replaced, used);
   }
 
-  private static List<Term> known(App term, Workspace workspace, Set<Name> used) {
+  private static List<Term> known(App term, Workspace workspace, List<Hints.Instance> used) {
     List<Term> facts = new ArrayList<>();
     Fn recognizer = workspace.theory().recognizerOf(workspace.types().of(term, Facts.NONE));
     if (recognizer != null) {
@@ -49,7 +69,7 @@ public final class Restrictions {
         Term instance = match.apply(lemma.formula());
         if (!Terms.calls(Terms.replace(instance, term, Var.of("X")), term.fn())) {
           facts.add(instance);
-          used.add(lemma.name());
+          used.add(new Hints.Instance(lemma.name(), match, instance));
         }
       }
     }

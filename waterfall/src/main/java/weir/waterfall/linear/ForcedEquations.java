@@ -3,6 +3,8 @@ package weir.waterfall.linear;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.INTP;
 import static weir.logic.term.Core.INT_DEFICIT;
+import static weir.logic.term.Core.INT_LESS;
+import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.NUMBERP;
 import static weir.logic.term.Core.PLUS;
@@ -13,6 +15,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Refutation;
+import weir.logic.term.App;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
 import weir.logic.term.Term;
@@ -29,8 +33,9 @@ public final class ForcedEquations {
    * An equation between an atom and a sum of others.
    *
    * @param support includes the conditions that both sides are numbers, where types do not say so
+   * @param proof for a certificate, the refutation of their being different
    */
-  public record Equation(Term atom, Term sum, Support support) {}
+  public record Equation(Term atom, Term sum, Support support, Refutation proof) {}
 
   private ForcedEquations() {}
 
@@ -63,7 +68,7 @@ int lone = loneAtom(bound, 1);
     lone = lone >= 0 ? lone : loneAtom(bound, -1);
     for (Tableau.Chain at = opposites; at != null && lone >= 0; at = at.rest()) {
       if (isNegativeMultiple(at.first(), bound, lone)) {
-        return numeric(solve(bound, lone, bound.support.and(at.first().support)), types, facts);
+        return numeric(solve(bound, lone, at.first()), types, facts);
       }
     }
     return null;
@@ -84,11 +89,18 @@ private static @Nullable Equation ofIntegers(Inequality bound, Tableau.Chain opp
   }
   for (Tableau.Chain at = opposites; at != null; at = at.rest()) {
     if (isNegativeMultiple(at.first(), bound, 0)) {
-      return new Equation(first, second, support.and(bound.support).and(at.first().support));
+      return new Equation(first, second, support.and(bound.support).and(at.first().support), proof(INT_LESS.of(second, first), 0, bound, at.first())); } } return null; }
+
+  /** Of the two bounds, the one with a negative pivot refutes the comparison, and the other its converse. */
+  private static Refutation proof(Term less, int pivot, Inequality one, Inequality other) {
+    List<Refutation> sides = new ArrayList<>();
+    for (Inequality bound : one.coefficients[pivot].signum() < 0 ? List.of(one, other) : List.of(other, one)) {
+      Term refuted = sides.isEmpty() ? less : ((App) less).fn().of(less.arg(1), less.arg(0));
+      Derivation sum = Derivation.sum(bound.coefficients[pivot].abs(), Derivation.Premise.holding(refuted), Num.ONE, bound.origin);
+      sides.add(sum == null ? Refutation.CLOSE : sum.refutation());
     }
+    return Refutation.order(less, sides.get(0), sides.get(1));
   }
-  return null;
-}
 
 /** The atom that alone has the sign, if its coefficient divides everything; otherwise -1. */
   private static int loneAtom(Inequality inequality, int sign) {
@@ -128,7 +140,7 @@ private static @Nullable Equation ofIntegers(Inequality bound, Tableau.Chain opp
     return proportional;
   }
 
-  private static Equation solve(Inequality inequality, int lone, Support support) {
+  private static Equation solve(Inequality inequality, int lone, Inequality opposite) {
     Num divisor = inequality.coefficients[lone];
     List<Term> addends = new ArrayList<>();
     if (inequality.constant != Num.ZERO) {
@@ -141,7 +153,9 @@ private static @Nullable Equation ofIntegers(Inequality bound, Tableau.Chain opp
             factor == Num.ONE ? inequality.atoms[i] : TIMES.of(factor, inequality.atoms[i]));
       }
     }
-    return new Equation(inequality.atoms[lone], Terms.nest(PLUS, addends, Num.ZERO), support);
+    Term atom = inequality.atoms[lone];
+    Term sum = Terms.nest(PLUS, addends, Num.ZERO);
+    return new Equation(atom, sum, inequality.support.and(opposite.support), proof(LESSP.of(atom, sum), lone, inequality, opposite));
   }
 
   /** Arithmetic equates only the FIXes of the sides, so each side must itself be a number. */
@@ -155,6 +169,6 @@ private static @Nullable Equation ofIntegers(Inequality bound, Tableau.Chain opp
       support =
           type == TypeSet.NUMBER ? support : Support.assumption(NUMBERP.of(side)).and(support);
     }
-    return new Equation(equation.atom(), equation.sum(), support);
+    return new Equation(equation.atom(), equation.sum(), support, equation.proof());
   }
 }

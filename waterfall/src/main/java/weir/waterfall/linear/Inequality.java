@@ -1,7 +1,9 @@
 package weir.waterfall.linear;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Refutation;
 import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.TermOrder;
@@ -26,10 +28,14 @@ final class Inequality {
   /** The one literal from which this comes, if it comes from one alone. */
   final @Nullable Term source;
 
+  /** Where it comes from, while recording. */
+  final @Nullable Derivation origin;
+
   private final int hash;
 
   Inequality(
-      Num constant, Term[] atoms, Num[] coefficients, Support support, @Nullable Term source) {
+      Num constant, Term[] atoms, Num[] coefficients, Support support, @Nullable Term source, @Nullable Derivation origin) {
+    this.origin = origin;
     this.constant = constant;
     this.atoms = atoms;
     this.coefficients = coefficients;
@@ -42,8 +48,19 @@ final class Inequality {
     this.hash = mixed;
   }
 
-  Inequality resting(Support on) {
-    return new Inequality(constant, atoms, coefficients, on, source);
+  /** This reading of a literal, once the literal is proved from more than the assumptions. */
+  Inequality resting(Support on, Function<Term, Refutation> proof) {
+    return new Inequality(constant, atoms, coefficients, on, source, origin == null ? null : origin.provedBy(proof));
+  }
+
+  /** This side of a disequality, the other side being refuted by that false inequality. */
+  Inequality chosen(Inequality refutation) {
+    return resting(refutation.support.and(support), less -> Refutation.order(less, Refutation.CLOSE, refutation.refutation()));
+  }
+
+  /** The step that shows a false inequality to follow from the assumptions. */
+  Refutation refutation() {
+    return origin == null ? Refutation.CLOSE : origin.refutation();
   }
 
   boolean leadsPositively() {
@@ -79,9 +96,7 @@ final class Inequality {
     return new Inequality(
         constant,
         Arrays.copyOfRange(atoms, 1, atoms.length),
-        Arrays.copyOfRange(coefficients, 1, atoms.length),
-        support,
-        source);
+        Arrays.copyOfRange(coefficients, 1, atoms.length), support, source, origin);
   }
 
   /**
@@ -111,6 +126,6 @@ final class Inequality {
         size == sum.length ? sumAtoms : Arrays.copyOf(sumAtoms, size),
         size == sum.length ? sum : Arrays.copyOf(sum, size),
         support.and(other.support),
-        source == other.source ? source : null);
+        source == other.source ? source : null, Derivation.sum(mine, origin, theirs, other.origin));
   }
 }

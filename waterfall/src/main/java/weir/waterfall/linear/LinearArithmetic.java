@@ -3,6 +3,7 @@ package weir.waterfall.linear;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
@@ -13,7 +14,7 @@ import weir.waterfall.proof.Complexity;
 /** Adds literals to a tableau, splitting on disequalities and bringing in linear lemmas. */
 public final class LinearArithmetic {
   /** A linear lemma's conclusion, instantiated and rewritten, and what that rests on. */
-  public record Consequence(Term comparison, Support support) {}
+  public record Consequence(Term comparison, Support support, Refutation proof) {}
 
   /** The rewriter's part: matching a lemma and relieving its hypotheses. */
   public interface Lemmas {
@@ -77,14 +78,14 @@ public final class LinearArithmetic {
    * One side of a disjunction is kept only if the other is refuted, and rests on that refutation.
    */
   private Tableau either(Tableau tableau, List<Inequality> first, List<Inequality> second) {
-    Support firstFails = extend(tableau, first).contradiction();
-    Support refutation = firstFails != null ? firstFails : extend(tableau, second).contradiction();
+    Inequality firstFails = extend(tableau, first).falsehood;
+    Inequality refutation = firstFails != null ? firstFails : extend(tableau, second).falsehood;
     if (refutation == null) {
       return tableau;
     }
     return extend(
         tableau,
-        Lists.map(firstFails != null ? second : first, q -> q.resting(refutation.and(q.support))));
+        Lists.map(firstFails != null ? second : first, q -> q.chosen(refutation)));
   }
 
   private Tableau extend(Tableau tableau, List<Inequality> added) {
@@ -125,7 +126,7 @@ public final class LinearArithmetic {
       }
     }
     return tableau.plus(
-        Lists.map(read, q -> q.resting(consequence.support().and(q.support.untied()))),
+        Lists.map(read, q -> q.resting(consequence.support().and(q.support.untied()), comparison -> consequence.proof())),
         ignored,
         budget);
   }

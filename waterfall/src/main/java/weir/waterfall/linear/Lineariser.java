@@ -37,6 +37,9 @@ public final class Lineariser {
   private Num constant = Num.ZERO;
   private Support support;
 
+  /** While recording: the literal, and then the bounds on subtractions that were used. */
+  private @Nullable Derivation origin;
+
   /** Whether a side condition is known to fail, so that the inequality must not be used. */
   private boolean hopeless;
 
@@ -55,7 +58,8 @@ public final class Lineariser {
     boolean holds = truth == (atom == literal);
     if (Integers.isComparison(atom)) {
   Lineariser reader = new Lineariser(premises, origin);
-  reader.compare(atom.arg(holds ? 0 : 1), atom.arg(holds ? 1 : 0), holds, atom.is(INT_LESS));
+  reader.origin = premises.recording() ? Derivation.Premise.holding(holds ? atom : NOT.of(atom)) : null;
+      reader.compare(atom.arg(holds ? 0 : 1), atom.arg(holds ? 1 : 0), holds, atom.is(INT_LESS));
   return List.of(reader.result(literal));
 }
 if (!atom.is(EQUAL)) {
@@ -70,7 +74,11 @@ if (!signed && left != TypeSet.NUMBER && right != TypeSet.NUMBER) {
 List<List<Inequality>> sides = new ArrayList<>(2);
 for (int i = 0; i < 2; i++) {
   Lineariser reader = new Lineariser(premises, origin);
-  reader.compare(atom.arg(i), atom.arg(1 - i), !holds, signed);
+  if (premises.recording()) {
+        Term pair = (holds ? EQUAL : signed ? INT_LESS : LESSP).of(atom.arg(i), atom.arg(1 - i));
+        reader.origin = holds ? new Derivation.Premise(signed ? "integers" : "naturals", pair, null) : Derivation.Premise.holding(pair);
+      }
+      reader.compare(atom.arg(i), atom.arg(1 - i), !holds, signed);
   if (!holds) {
     // Different objects can have the same value, unless both are numbers or both integers.
     reader.require((signed ? INTP : NUMBERP).of(atom.arg(1)), true);
@@ -86,7 +94,7 @@ return holds ? List.of(Lists.concat(sides.get(0), sides.get(1))) : possibleSides
       for (Inequality refuted : sides.get(i)) {
         if (refuted.isFalse()) {
           return List.of(
-              Lists.map(sides.get(1 - i), q -> q.resting(refuted.support.and(q.support))));
+              Lists.map(sides.get(1 - i), q -> q.chosen(refuted)));
         }
       }
     }
@@ -96,14 +104,13 @@ return holds ? List.of(Lists.concat(sides.get(0), sides.get(1))) : possibleSides
   /** The atoms of a comparison, largest first; none if it is settled without them. */
   public static List<Term> atoms(Term comparison, Types types) {
     List<Inequality> read =
-        read(comparison, true, Support.NONE, new Premises(types, Facts.NONE, null, List.of(), false))
-            .get(0);
+        read(comparison, true, Support.NONE, new Premises(types, Facts.NONE, null, List.of(), false, false)).get(0);
     return read.isEmpty() ? List.of() : List.of(read.get(0).atoms);
   }
 
   /** The inequality that says that one integer is at most another, if it needs no side condition. */
 static @Nullable Inequality atMost(Term smaller, Term larger, Types types) {
-  List<Inequality> read = read(INT_LESS.of(larger, smaller), false, Support.NONE, new Premises(types, Facts.NONE, null, List.of(), false)).get(0);
+  List<Inequality> read = read(INT_LESS.of(larger, smaller), false, Support.NONE, new Premises(types, Facts.NONE, null, List.of(), false, false)).get(0);
   return read.isEmpty() || !read.get(0).support.assumptions().isEmpty() ? null : read.get(0);
 }
 
@@ -141,7 +148,8 @@ private void compare(Term smaller, Term larger, boolean strictly, boolean signed
     add(term.arg(1), factor);
     add(term.arg(0), factor);
   } else if (term.is(SUB1) || term.is(DIFFERENCE)) {
-    Term subtracted = term.is(SUB1) ? Num.ONE : term.arg(1);
+    noteBound(term, factor);
+      Term subtracted = term.is(SUB1) ? Num.ONE : term.arg(1);
     if (factor.signum() < 0) {
       requireAtLeast(term.arg(0), subtracted);
     }
@@ -152,7 +160,8 @@ private void compare(Term smaller, Term larger, boolean strictly, boolean signed
     if (factor.signum() < 0) {
       require(INT_LESS.of(term, Num.ZERO), false);
     }
-    add(Polynomial.ofInteger(term, this::isKnownNumber), factor);
+    noteBound(term, factor);
+      add(Polynomial.ofInteger(term, this::isKnownNumber), factor);
   } else if (term.is(TIMES) && premises.multiplyOut()) {
     add(Polynomial.ofNatural(term), factor);
   } else if (term.is(TIMES) && term.arg(0) instanceof Num scale && scale.signum() >= 0 && !(term.arg(1) instanceof Value)) {
@@ -172,7 +181,13 @@ private void add(Polynomial polynomial, Num factor) {
   });
 }
 
-private void addAtom(Term atom, Num coefficient) {
+private void noteBound(Term subtraction, Num factor) {
+    if (origin != null && factor.signum() != 0) {
+      origin = new Derivation.Sum(Num.ONE, origin, factor.abs(), new Derivation.Premise(factor.signum() < 0 ? "upper" : "lower", subtraction, null));
+    }
+  }
+
+  private void addAtom(Term atom, Num coefficient) {
     if (TypeSet.disjoint(premises.types().of(atom, premises.facts()), TypeSet.NUMBER)) {
       return;
     }
@@ -244,11 +259,9 @@ private void addAtom(Term atom, Num coefficient) {
         new Inequality(
             constant,
             atoms.toArray(new Term[0]),
-            coefficients.toArray(new Num[0]),
-            support,
-            source);
+            coefficients.toArray(new Num[0]), support, source, origin);
     boolean settled = read.isTrue() || read.isFalse();
     return List.of(
-        settled ? new Inequality(constant, new Term[0], new Num[0], support, source) : read);
+        settled ? new Inequality(constant, new Term[0], new Num[0], support, source, origin) : read);
   }
 }

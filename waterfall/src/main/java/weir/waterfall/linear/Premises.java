@@ -14,5 +14,6 @@ import weir.shells.types.Types;
  *     say which side conditions are hopeless
  * @param clause at that time, the clause; otherwise empty
  * @param multiplyOut whether products of naturals are read as polynomials
+ * @param recording whether inequalities keep their derivations
  */
-public record Premises(Types types, Facts facts, @Nullable Facts outlook, List<Term> clause, boolean multiplyOut) {}
+public record Premises(Types types, Facts facts, @Nullable Facts outlook, List<Term> clause, boolean multiplyOut, boolean recording) {}

@@ -1,10 +1,13 @@
 package weir.waterfall.linear;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Term;
 import weir.logic.term.TermOrder;
@@ -27,16 +30,22 @@ public final class Tableau {
   /** In ascending term order. */
   final Row[] rows;
 
-  private final @Nullable Support contradiction;
+  /** A false inequality, if one has been found. */
+  final @Nullable Inequality falsehood;
 
-  private Tableau(Row[] rows, @Nullable Support contradiction) {
+  private Tableau(Row[] rows, @Nullable Inequality falsehood) {
     this.rows = rows;
-    this.contradiction = contradiction;
+    this.falsehood = falsehood;
   }
 
   /** What a contradiction rests on, if one has been found. */
   public @Nullable Support contradiction() {
-    return contradiction;
+    return falsehood == null ? null : falsehood.support;
+  }
+
+  /** For a certificate, how the contradiction follows. */
+  public Refutation refutation() {
+    return requireNonNull(falsehood).refutation();
   }
 
   /** Whether any leader contains the term. Every atom is a part of some literal or some leader. */
@@ -97,7 +106,7 @@ public final class Tableau {
     private final Budget budget;
     private Row[] rows;
     private boolean owned;
-    private @Nullable Support refutation;
+    private @Nullable Inequality refutation;
 
     Closure(Row[] rows, Support ignored, Budget budget) {
       this.rows = rows;
@@ -107,7 +116,7 @@ public final class Tableau {
 
     void offer(Inequality derived, List<Inequality> pending) {
       if (refutation == null && derived.isFalse()) {
-        refutation = derived.support;
+        refutation = derived;
       } else if (!derived.isTrue()) {
         pending.add(derived);
       }

@@ -6,6 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Citation;
+import weir.logic.evidence.Refutation;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
@@ -17,12 +20,25 @@ import weir.waterfall.induction.Schema;
  * What a stage did with a goal. The goal is true if all the subgoals are.
  *
  * @param used the rules and definitions that the step rests on
+ * @param reason for a certificate, how the goal follows. Null if it follows from the subgoals by congruence, or the detail says how
  */
-public record Step(List<List<Term>> subgoals, Set<Name> used, Detail detail) {
+public record Step(List<List<Term>> subgoals, Set<Name> used, Detail detail, @Nullable Refutation reason) {
+  public Step(List<List<Term>> subgoals, Set<Name> used, Detail detail) {
+    this(subgoals, used, detail, null);
+  }
+
+  /** The refutation with the instances assumed. */
+  public static Refutation citing(List<Hints.Instance> instances, Refutation rest) {
+    Refutation whole = rest;
+    for (Hints.Instance instance : instances) {
+      whole = Refutation.use(Citation.of(instance.name()), instance.bindings(), List.of(), whole);
+    }
+    return whole;
+  }
   /** The step that adds instances of known facts to the clause as hypotheses. */
 public static Step using(List<Hints.Instance> instances, List<Term> clause) {
   List<Term> longer = Lists.concat(Lists.map(instances, instance -> NOT.of(instance.formula())), clause);
-  return new Step(List.of(longer), new LinkedHashSet<>(Lists.map(instances, Hints.Instance::name)), new Instantiated(instances, List.of()));
+  return new Step(List.of(longer), new LinkedHashSet<>(Lists.map(instances, Hints.Instance::name)), new Instantiated(instances, List.of()), citing(instances, Refutation.subgoal(longer)));
 }
 
 /** Which stage acted, and what narration needs to say how. */

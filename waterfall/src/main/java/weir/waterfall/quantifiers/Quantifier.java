@@ -21,9 +21,10 @@ import weir.logic.theory.Name;
  *     and its kin
  * @param sufficient implies the predicate, whatever its other variables are
  * @param necessary follows from the predicate, whatever its other variables are
+ * @param replacements what took the place of each quantifier's variable in those two, in order
  */
 public record Quantifier(
-    Name name, Fn fn, List<Var> formals, Term formula, Term sufficient, Term necessary) {
+    Name name, Fn fn, List<Var> formals, Term formula, Term sufficient, Term necessary, List<Term> replacements) {
   /** The defining axiom. */
   public Term axiom() {
     Term call = fn.of(formals);

@@ -7,6 +7,7 @@ import static weir.logic.term.Core.IMPLIES;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.OR;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -42,6 +43,7 @@ public final class Skolemiser {
   private final Functions functions;
   private final Set<Var> taken;
   private final Budget budget;
+  private final List<Term> replacements = new ArrayList<>();
 
   /** A Skolemiser for formulas whose free variables are the formals. */
   public Skolemiser(List<Var> formals, Functions functions, Budget budget) {
@@ -107,6 +109,7 @@ public final class Skolemiser {
     if (isQuantifier(app)) {
       Var bound = (Var) app.arg(0);
       Term value = app.is(FORALL) == asserted ? variable(bound) : witness(app);
+      replacements.add(value);
       return skolemise(Bindings.of(bound, value).apply(app.arg(1)), asserted);
     }
     if (app.is(IFF)) {
@@ -122,6 +125,11 @@ public final class Skolemiser {
       args[i] = skolemise(app.arg(i), asserted != (i == 0 && (app.is(NOT) || app.is(IMPLIES))));
     }
     return app.fn().of(args);
+  }
+
+  /** What has taken the place of each quantifier's variable, in order. */
+  public List<Term> replacements() {
+    return replacements;
   }
 
   private Var variable(Var bound) {

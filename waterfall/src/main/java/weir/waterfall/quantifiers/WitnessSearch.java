@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
@@ -137,6 +138,6 @@ public final class WitnessSearch implements Stage {
     return new Step(
         List.of(result),
         new LinkedHashSet<>(Lists.map(instances, Hints.Instance::name)),
-        new Step.Instantiated(instances, choices.get(choices.size() - 1).witnesses));
+        new Step.Instantiated(instances, choices.get(choices.size() - 1).witnesses), Step.citing(instances, Refutation.subgoal(result)));
   }
 }

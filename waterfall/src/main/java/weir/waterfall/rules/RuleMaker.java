@@ -190,7 +190,7 @@ public final class RuleMaker {
     loose.removeAll(Terms.variables(Lists.concat(implication.hypotheses(), List.of(left))));
     RewriteRule rule =
         new RewriteRule(
-            name, kind, implication.conditions(), call, right, exchanges(call, right), fixesArgument(call, right), null);
+            name, kind, implication.conditions(), call, right, conclusion.is(EQUAL) || conclusion.is(IFF) ? conclusion.arg(1) : right, exchanges(call, right), fixesArgument(call, right), null);
     theory = theory.withLoose(loose).withRule(rule).update(call.fn(), info -> info.with(rule));
   }
 
@@ -287,7 +287,7 @@ public static boolean fixesArgument(App left, Term right) {
         if (trigger.of(args) instanceof App call) {
           RewriteRule rule =
               new RewriteRule(
-                  name, RewriteRule.Kind.META, List.of(), call, call, List.of(), false, simplifier);
+                  name, RewriteRule.Kind.META, List.of(), call, call, call, List.of(), false, simplifier);
           theory = theory.withRule(rule).update(trigger, info -> info.with(rule));
         }
       }

@@ -6,6 +6,9 @@ import static weir.logic.term.Core.NOT;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Citation;
+import weir.logic.evidence.Conversion;
+import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Core;
@@ -74,12 +77,14 @@ final class Arithmetic {
     if (call.equals(Literals.atom(literal)) && supposed == literal.is(NOT)) {
       return null;
     }
-    Support refutation = procedure(facts).assume(call, supposed, situation.tableau).contradiction();
+    Tableau supposing = procedure(facts).assume(call, supposed, situation.tableau);
+    Support refutation = supposing.contradiction();
     if (refutation == null) {
       return null;
     }
     // The side conditions ride on the trail up to the clause, which is then split on them.
     rewriter.trail.add(refutation);
+    rewriter.trail.note(Conversion.decided(!supposed, supposing.refutation()));
     situation.usedArithmetic = true;
     return Core.truth(!supposed);
   }
@@ -97,23 +102,34 @@ final class Arithmetic {
     situation.tableau = tableau;
     Bindings bindings =
         rewriter.backchainer.relieve(rule.name(), atom, rule.hypotheses(), match, facts);
+    List<Refutation> hypotheses = rewriter.backchainer.proofs(rule.hypotheses());
+    int mark = trail.mark();
     Term comparison = bindings == null ? null : conclusion(rule, bindings, facts);
     situation.tableau = outer;
-    if (comparison == null) {
+    if (bindings == null || comparison == null) {
       trail.restore(size, support);
       return null;
     }
-    return new LinearArithmetic.Consequence(comparison, trail.detach(size, support));
+    Refutation proof = trail.recording ? Refutation.use(Citation.of(rule), bindings, hypotheses, Refutation.rewrite(Conversion.at(0, trail.take(mark)), Refutation.CLOSE)) : Refutation.CLOSE;
+    return new LinearArithmetic.Consequence(comparison, trail.detach(size, support), proof);
   }
 
   private Term conclusion(Rule.Linear rule, Bindings bindings, Facts facts) {
     Term atom = Literals.atom(rule.conclusion());
     rewriter.trail.add(rule.name());
     rewriter.nesting.enter(rule.name());
-    Term left = rewriter.rewrite(atom.arg(0), bindings, facts, Aim.VALUE);
-    Term right = rewriter.rewrite(atom.arg(1), bindings, facts, Aim.VALUE);
+    int start = rewriter.trail.mark();
+    Term[] sides = new Term[2];
+    for (int i = 0; i < sides.length; i++) {
+      int mark = rewriter.trail.mark();
+      sides[i] = rewriter.rewrite(atom.arg(i), bindings, facts, Aim.VALUE);
+      rewriter.trail.at(i, mark);
+    }
+    if (atom != rule.conclusion()) {
+      rewriter.trail.at(0, start);
+    }
     rewriter.nesting.leave();
-    Term comparison = ((App) atom).fn().of(left, right);
+    Term comparison = ((App) atom).fn().of(sides);
 return atom == rule.conclusion() ? comparison : NOT.of(comparison);
 }
 }

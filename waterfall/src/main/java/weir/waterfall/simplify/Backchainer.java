@@ -5,8 +5,12 @@ import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.T;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Citation;
+import weir.logic.evidence.Conversion;
+import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
@@ -31,10 +35,18 @@ final class Backchainer {
   private final Trail trail;
   private final Matcher matcher = new Matcher();
 
+  /** While recording, how each hypothesis of the last rule to succeed was relieved. */
+  private List<Refutation> relieved = List.of();
+
   Backchainer(Rewriter rewriter) {
     this.rewriter = rewriter;
     this.situation = rewriter.situation;
     this.trail = rewriter.trail;
+  }
+
+  /** The proofs of the hypotheses that have just been relieved. */
+  List<Refutation> proofs(List<Term> hypotheses) {
+    return hypotheses.isEmpty() ? List.of() : relieved;
   }
 
   /** The match, extended so that every hypothesis holds; null if one is not shown to. */
@@ -47,9 +59,14 @@ final class Backchainer {
     Support support = trail.support();
     long before = rewriter.workspace.budget().spent();
     Bindings bindings = match;
+    int mark = trail.mark();
+    List<Refutation> proofs = trail.recording ? new ArrayList<>(hypotheses.size()) : List.of();
     rewriter.nesting.enter(rule);
     for (int i = 0; i < hypotheses.size() && bindings != null; i++) {
       Bindings extended = relieveOne(hypotheses.get(i), bindings, facts);
+      if (extended != null && trail.recording) {
+        proofs.add(Refutation.rewrite(trail.take(mark), Refutation.CLOSE));
+      }
       RuleWatcher watcher = rewriter.workspace.watcher();
       if (extended == null && watcher != null) {
         watcher.blocked(
@@ -63,6 +80,9 @@ final class Backchainer {
     rewriter.nesting.leave();
     if (bindings == null) {
       trail.restore(size, support);
+      trail.drop(mark);
+    } else if (trail.recording) {
+      relieved = proofs;
     }
     return bindings;
   }
@@ -80,7 +100,10 @@ final class Backchainer {
         && hypothesis.arg(0) instanceof Var free
         && bindings.get(free) == null
         && bindings.covers(hypothesis.arg(1))) {
-      return bindings.with(free, rewriter.rewrite(hypothesis.arg(1), bindings, facts, Aim.VALUE));
+      int mark = trail.mark();
+      Term value = rewriter.rewrite(hypothesis.arg(1), bindings, facts, Aim.VALUE);
+      trail.at(1, mark);
+      return bindings.with(free, value);
     }
     return amongGroundRules(hypothesis, bindings);
   }
@@ -121,6 +144,7 @@ final class Backchainer {
       Bindings found = matcher.run(hypothesis, rule.conclusion(), bindings);
       if (found != null) {
         trail.add(rule.name());
+        trail.note(Conversion.decided(true, Refutation.contradicts(Citation.of(rule), Bindings.NONE)));
         return found;
       }
     }
@@ -147,11 +171,15 @@ final class Backchainer {
       return settled == T;
     }
     ancestors.add(Literals.negate(instance));
+    int mark = trail.mark();
     boolean proved =
         hypothesis.is(NOT)
             ? rewriter.rewrite(hypothesis.arg(0), bindings, facts, Aim.REFUTE) == F
             : isTrue(rewriter.rewrite(hypothesis, bindings, facts, Aim.PROVE), facts);
     ancestors.remove(ancestors.size() - 1);
+    if (proved && hypothesis.is(NOT)) {
+      trail.at(0, mark);
+    }
     return proved;
   }
 
@@ -160,6 +188,6 @@ final class Backchainer {
       return result != F;
     }
     return (result.ifCount() > 0 || result.is(EQUAL))
-        && rewriter.workspace.normaliser(facts).normalise(result, true) == T;
+        && trail.become(result, rewriter.workspace.normaliser(facts).normalise(result, true)) == T;
   }
 }

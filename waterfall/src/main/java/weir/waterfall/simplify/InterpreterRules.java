@@ -1,5 +1,6 @@
 package weir.waterfall.simplify;
 
+import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.CAR;
 import static weir.logic.term.Core.CONS;
 import static weir.logic.term.Core.EQUAL;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Conversion;
 import weir.logic.syntax.Translator;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
@@ -76,19 +78,19 @@ final class InterpreterRules {
   /** Whether the rule may be used; if so, it goes on the trail. THM mode has no switches. */
   private boolean uses(String rule) {
     Name name = theory.findName(rule);
-    if (name == null || name.event() > 0) {
-      return true;
-    }
-    boolean enabled = rewriter.workspace.scope().isEnabled(name);
-    if (enabled) {
+    if (name != null && name.event() == 0) {
+      if (!rewriter.workspace.scope().isEnabled(name)) {
+        return false;
+      }
       rewriter.trail.add(name);
     }
-    return enabled;
+    rewriter.trail.note(Conversion.REFLECT);
+    return true;
   }
 
   private Term normal(Term term, Bindings bindings, Facts facts, Aim aim) {
     Term rewritten = rewriter.rewrite(term, bindings, facts, aim);
-    return rewriter.workspace.normaliser(facts).normalise(rewritten, aim != Aim.VALUE);
+    return rewriter.trail.become(rewritten, rewriter.workspace.normaliser(facts).normalise(rewritten, aim != Aim.VALUE));
   }
 
   private @Nullable Fn totalFunction(Term name) {
@@ -166,6 +168,7 @@ final class InterpreterRules {
         && term.arg(0) != T) {
       Facts known = facts.find(EQUAL.of(term.arg(0), Sym.LIST));
       if (known != null && known.type() == TypeSet.FALSE) {
+        rewriter.trail.note(Laws.plainFlag(requireNonNull(theory.info(((App) term).fn()).definition())));
         return ((App) term).with(0, T);
       }
     }
@@ -233,9 +236,13 @@ final class InterpreterRules {
           quoted == null || Tameness.isErratic(quoted, theory, List.of())
               ? null
               : assignment(pair.arg(2), Terms.variables(quoted), theory);
-      return quoted != null && values != null && uses("REWRITE-CAR-V&C$")
-          ? IF.of(pair, normal(quoted, values, facts, aim), Num.ZERO)
-          : call;
+      if (quoted == null || values == null || !uses("REWRITE-CAR-V&C$")) {
+        return call;
+      }
+      int mark = rewriter.trail.mark();
+      Term value = normal(quoted, values, facts, aim);
+      rewriter.trail.at(1, mark);
+      return IF.of(pair, value, Num.ZERO);
     }
     Fn fn = totalFunction(pair.arg(0));
     if ((fn == null && !namesNothing(pair.arg(0))) || !uses("REWRITE-CAR-V&C-APPLY$")) {

@@ -8,9 +8,11 @@ import static weir.logic.term.Core.INITIAL_VALUE;
 import static weir.logic.term.Core.MEMBER;
 import static weir.logic.term.Core.T;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Conversion;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
@@ -72,11 +74,13 @@ final class LoopRewriter {
     }
     int size = trail.size();
     Support support = trail.support();
+    int mark = trail.mark();
     rewriter.situation.bound.add(variable);
     Term result = rewriteParts(call, variable, test, body, values.with(written, variable), facts);
     rewriter.situation.bound.remove(variable);
     if (result == null) {
       trail.restore(size, support);
+      trail.drop(mark);
       return call;
     }
     trail.add(theory.info(FOR).name());
@@ -91,33 +95,35 @@ final class LoopRewriter {
 
   private @Nullable Term rewriteParts(
       App call, Var variable, Term test, Term body, Bindings values, Facts facts) {
-    Term membership =
-        part(MEMBER.of(variable, call.arg(1)), Bindings.NONE, variable, facts, Aim.TRUTH);
+    int mark = trail.mark();
+    Term membership = part(MEMBER.of(variable, call.arg(1)), Bindings.NONE, variable, facts, Aim.TRUTH);
+    List<Conversion> parts = new ArrayList<>(List.of(trail.take(mark)));
     Facts inRange = assume(membership, facts);
     Term newTest = inRange == null ? F : part(test, values, variable, inRange, Aim.TRUTH);
     if (!Tameness.isTame(newTest, theory)) {
       return null;
     }
     Facts selected = inRange == null ? null : assume(newTest, inRange);
-    if (selected == null) {
-      return INITIAL_VALUE.of(call.arg(3));
+    Term keptTest = selected == null ? F : selected == inRange ? T : newTest;
+    trail.note(Conversion.to(keptTest));
+    parts.add(trail.take(mark));
+    Term result = INITIAL_VALUE.of(call.arg(3));
+    if (selected != null) {
+      Term newBody = part(body, values, variable, selected, TRUTH_OPERATIONS.contains(call.arg(3)) ? Aim.TRUTH : Aim.VALUE);
+      if (!Tameness.isTame(newBody, theory)) {
+        return null;
+      }
+      parts.add(trail.take(mark));
+      result = Quotation.loop(variable, call.arg(1), keptTest, call.arg(3), newBody);
     }
-    Term newBody =
-        part(
-            body,
-            values,
-            variable,
-            selected,
-            TRUTH_OPERATIONS.contains(call.arg(3)) ? Aim.TRUTH : Aim.VALUE);
-    return Tameness.isTame(newBody, theory)
-        ? Quotation.loop(
-            variable, call.arg(1), selected == inRange ? T : newTest, call.arg(3), newBody)
-        : null;
+    trail.note(out -> parts.forEach(out.word("loop").term(variable)::conversion));
+    return result;
   }
 
   private Term part(Term term, Bindings values, Var variable, Facts facts, Aim aim) {
     int size = trail.size();
     Support outer = trail.setAside();
+    int mark = trail.mark();
     Term rewritten = rewriter.rewrite(term, values, facts, aim);
     Support used = trail.detach(size, outer);
     List<Term> local =
@@ -129,8 +135,10 @@ final class LoopRewriter {
           IfNormaliser.expandPrimitives(
               Terms.nest(AND, local, T), theory, rewriter.workspace.budget()::step);
       rewritten = IF.of(all, rewritten, values.apply(term));
+      Conversion guarded = Conversion.at(1, trail.take(mark));
+      trail.note(Conversion.sequence(Conversion.to(((App) rewritten).with(1, rewritten.arg(2))), guarded));
     }
-    return rewriter.workspace.normaliser(facts).normalise(rewritten, aim != Aim.VALUE);
+    return trail.become(rewritten, rewriter.workspace.normaliser(facts).normalise(rewritten, aim != Aim.VALUE));
   }
 
   /** The facts with the test's conjuncts: the same object if they add nothing, null if it fails. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Citation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Quotation;
@@ -29,7 +30,7 @@ final class Metafunctions {
   private Metafunctions() {}
 
   /** The metafunction's result; null if it changes nothing or cannot be used. */
-  static @Nullable Term apply(RewriteRule rule, App call, Workspace workspace) {
+  static @Nullable Term apply(RewriteRule rule, App call, Workspace workspace, Trail trail) {
     Map<Term, Var> hidden = new LinkedHashMap<>();
     Term tame = hide(call, call, hidden, workspace.scope());
     Value quoted = Quotation.of(tame);
@@ -46,7 +47,9 @@ final class Metafunctions {
         || !Terms.variables(tame).containsAll(Terms.variables(result))) {
       return null;
     }
-    return Bindings.of(List.copyOf(hidden.values()), List.copyOf(hidden.keySet())).apply(result);
+    Bindings shown = Bindings.of(List.copyOf(hidden.values()), List.copyOf(hidden.keySet()));
+    trail.note(out -> out.word("meta").fact(Citation.of(rule.name())).function(requireNonNull(rule.metafunction())).term(tame).bindings(shown.toMap()));
+    return shown.apply(result);
   }
 
   private static Term hide(Term term, Term whole, Map<Term, Var> hidden, Scope scope) {

@@ -7,10 +7,14 @@ import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.OR;
 import static weir.logic.term.Core.T;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Citation;
+import weir.logic.evidence.Conversion;
+import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Core;
@@ -33,10 +37,12 @@ public final class Preprocessor {
   private final Scope scope;
   private final Set<Name> used = new LinkedHashSet<>();
   private final Nesting nesting;
+  private final Trail trail;
 
   private Preprocessor(Workspace workspace) {
     this.workspace = workspace;
     this.scope = workspace.scope();
+    this.trail = new Trail(workspace.theory().recording());
 this.nesting = new Nesting(workspace.budget());
   }
 
@@ -45,9 +51,16 @@ this.nesting = new Nesting(workspace.budget());
     Preprocessor preprocessor = new Preprocessor(workspace);
     List<Term> failures =
         preprocessor.disjuncts(preprocessor.abbreviate(conjecture, Bindings.NONE), false);
-    List<List<Term>> clauses =
-        Lists.map(failures, failure -> preprocessor.disjuncts(Literals.negate(failure), true));
-    return new Step(clauses, preprocessor.used, new Step.Simplified(false, List.of()));
+    Refutation cover = Refutation.rewrite(preprocessor.trail.take(0), Refutation.SPLIT);
+    List<List<Term>> clauses = new ArrayList<>();
+    List<Refutation> proofs = new ArrayList<>();
+    for (Term failure : failures) {
+      List<Term> clause = preprocessor.disjuncts(Literals.negate(failure), true);
+      clauses.add(clause);
+      proofs.add(Refutation.rewrite(preprocessor.trail.take(0), Refutation.subgoal(clause, Bindings.NONE, Refutation.SPLIT)));
+    }
+    Refutation reason = Refutation.cut(Lists.map(failures, failure -> List.of(Literals.negate(failure))), proofs, cover);
+    return new Step(clauses, preprocessor.used, new Step.Simplified(false, List.of()), reason);
   }
 
   /** A clause that holds exactly when the term has the truth value. */
@@ -59,14 +72,18 @@ this.nesting = new Nesting(workspace.budget());
     }
     if (term.is(IF) && (term.arg(2) == wanted || term.arg(1) == wanted)) {
       boolean throughThen = term.arg(2) == wanted;
-      List<Term> joined =
-          Literals.join(
-              disjuncts(term.arg(0), !throughThen),
-              disjuncts(term.arg(throughThen ? 1 : 2), truth));
+      List<Term> joined = Literals.join(disjuncts(term, 0, !throughThen), disjuncts(term, throughThen ? 1 : 2, truth));
       return joined != null ? joined : List.of(T);
     }
     List<Term> opened = term instanceof App app && app.fn() != IF ? opened(app, truth) : null;
     return opened != null ? opened : List.of(truth ? term : Literals.negate(term));
+  }
+
+  private List<Term> disjuncts(Term conditional, int index, boolean truth) {
+    int mark = trail.mark();
+    List<Term> found = disjuncts(conditional.arg(index), truth);
+    trail.at(index, mark);
+    return found;
   }
 
   /** The disjuncts of the call's definition or of a rule's right side, if that is a disjunction. */
@@ -74,6 +91,7 @@ this.nesting = new Nesting(workspace.budget());
     View view = scope.of(call.fn());
     Definition definition = view.nonRecursiveDefinition();
     if (definition != null && canYield(definition.normalBody(), truth)) {
+      trail.unfold(definition);
       return replaced(view.info().name(), definition.unfold(call), truth);
     }
     for (RewriteRule rule : view.rewrites(call)) {
@@ -82,6 +100,7 @@ this.nesting = new Nesting(workspace.budget());
               ? Matcher.match(rule.left(), call, Bindings.NONE)
               : null;
       if (match != null) {
+        trail.note(Conversion.rule(Citation.of(rule)));
         return replaced(rule.name(), match.apply(rule.right()), truth);
       }
     }
@@ -119,19 +138,27 @@ this.nesting = new Nesting(workspace.budget());
       return bindings.apply(term);
     }
     workspace.budget().step();
-    Term built = app.map(arg -> abbreviate(arg, bindings));
+    int[] index = {0};
+    Term built = app.map(arg -> {
+      int mark = trail.mark();
+      Term result = abbreviate(arg, bindings);
+      trail.at(index[0]++, mark);
+      return result;
+    });
     if (!(built instanceof App call) || workspace.hints().handsOff().contains(call.fn())) {
       return built;
     }
     View view = scope.of(call.fn());
     Definition definition = view.nonRecursiveDefinition();
     if (definition != null && isAbbreviation(definition.normalBody(), call.fn().arity())) {
+      trail.unfold(definition);
       return abbreviated(view.info().name(), definition.normalBody(), definition.bind(call));
     }
     for (RewriteRule rule : view.rewrites(call)) {
       if (isPlain(rule) && isAbbreviation(rule.right(), rule.left().variableCount())) {
         Bindings match = Matcher.match(rule.left(), call, Bindings.NONE);
         if (match != null) {
+          trail.note(Conversion.rule(Citation.of(rule)));
           return abbreviated(rule.name(), rule.right(), match);
         }
       }

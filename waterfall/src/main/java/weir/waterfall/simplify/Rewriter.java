@@ -5,6 +5,7 @@ import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.T;
 
 import java.util.Set;
+import weir.logic.evidence.Conversion;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Core;
@@ -97,7 +98,9 @@ this.nesting = new Nesting(budget);
     Term[] rewritten = args;
     boolean ground = true;
     for (int i = 0; i < args.length; i++) {
+      int mark = trail.mark();
       Term arg = rewrite(args[i], bindings, facts, Aim.VALUE, false);
+      trail.at(i, mark);
       if (arg != args[i]) {
         rewritten = rewritten == args ? args.clone() : rewritten;
         rewritten[i] = arg;
@@ -113,6 +116,7 @@ this.nesting = new Nesting(budget);
         && scope.of(call.fn()).executable()
         && workspace.evaluate(call) instanceof Value value) {
       trail.add(scope.of(call.fn()).info().counterpart());
+      trail.note(Conversion.EVALUATE);
       return value;
     }
     if (call.nodes() > LARGEST_TERM) {
@@ -151,29 +155,50 @@ this.nesting = new Nesting(budget);
   }
 
   private Term conditional(App app, Bindings bindings, Facts facts, Aim aim, boolean tail) {
+    int mark = trail.mark();
     Term test = rewrite(app.arg(0), bindings, facts, Aim.TRUTH, false);
+    trail.at(0, mark);
     boolean negated = test.is(IF) && test.arg(1) == F && types.settle(test.arg(2), facts) == T;
-    test = negated ? test.arg(0) : test;
+    if (negated) {
+      trail.note(trail.recording && test.arg(2) != T ? Conversion.at(0, Conversion.at(2, Conversion.to(T))) : Conversion.NONE);
+      trail.note(Laws.NEGATED_TEST);
+      test = test.arg(0);
+    }
     Term ifTrue = app.arg(negated ? 2 : 1);
     Term ifFalse = app.arg(negated ? 1 : 2);
     if (test instanceof Value) {
+      trail.note(test != F ? Conversion.THEN : Conversion.ELSE);
       return branch(test != F ? ifTrue : ifFalse, bindings, facts, aim, tail);
     }
     Split split = types.split(test, facts);
     Facts trueFacts = split.ifTrue();
     Facts falseFacts = split.ifFalse();
     if (trueFacts == null || falseFacts == null) {
+      trail.note(falseFacts == null ? Conversion.THEN : Conversion.ELSE);
       return branch(falseFacts == null ? ifTrue : ifFalse, bindings, facts, aim, tail);
     }
+    mark = trail.mark();
     Term yes = branch(ifTrue, bindings, trueFacts, aim, tail);
+    trail.at(1, mark);
+    mark = trail.mark();
     Term no = yes == ABANDONED ? yes : branch(ifFalse, bindings, falseFacts, aim, tail);
-    if (no == ABANDONED || yes.equals(no)) {
+    trail.at(2, mark);
+    return no == ABANDONED ? no : join(test, yes, no, facts);
+  }
+
+  private Term join(Term test, Term yes, Term no, Facts facts) {
+    if (yes.equals(no)) {
+      trail.note(Laws.SAME_BRANCHES);
       return no;
     }
     // (IF p p F) is p; (IF p T F) is p only if p is Boolean.
     boolean justTheTest =
         (test.equals(yes) || (yes == T && types.isBoolean(test, facts)))
             && types.isFalse(no, facts);
+    if (justTheTest && trail.recording) {
+      trail.note(no == F ? Conversion.NONE : Conversion.at(2, Conversion.to(F)));
+      trail.note(yes == T ? Laws.BOOLEAN_TEST : Laws.JUST_THE_TEST);
+    }
     return justTheTest ? test : IF.of(test, yes, no);
   }
 
@@ -190,6 +215,10 @@ this.nesting = new Nesting(budget);
 
   /** The term, or what the assumptions say it is. */
   Term lookUp(Term term, Facts facts, Aim aim) {
+    return trail.become(term, assumed(term, facts, aim));
+  }
+
+  private Term assumed(Term term, Facts facts, Aim aim) {
     if (term instanceof Value || term.is(IF)) {
       return term;
     }

@@ -4,6 +4,8 @@ import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Citation;
+import weir.logic.evidence.Conversion;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Matcher;
@@ -25,7 +27,7 @@ final class RuleApplier {
   /** The rewritten result of the rule; null if the rule does not apply. */
   @Nullable Term apply(RewriteRule rule, App call, Facts facts, Aim aim, boolean tail) {
     if (rule.kind() == RewriteRule.Kind.META) {
-      Term result = Metafunctions.apply(rule, call, rewriter.workspace);
+      Term result = Metafunctions.apply(rule, call, rewriter.workspace, rewriter.trail);
       return result == null ? null : replace(rule, result, Bindings.NONE, facts, aim, tail);
     }
     // An equivalence, or an assertion about a non-Boolean, says nothing of the value.
@@ -47,6 +49,10 @@ final class RuleApplier {
         rewriter.backchainer.relieve(rule.name(), call, rule.hypotheses(), match, facts);
     if (bindings == null) {
       return null;
+    }
+    if (rewriter.trail.recording) {
+      rewriter.trail.note(Conversion.rule(Citation.of(rule), match, bindings, rewriter.backchainer.proofs(rule.hypotheses())));
+      rewriter.trail.note(exchanged ? Conversion.where(rule.right(), rule.right(), (part, same) -> part.is(EQUAL) ? Laws.SYMMETRY : null) : Conversion.NONE);
     }
     return replace(
         rule, exchanged ? exchangeSides(rule.right()) : rule.right(), bindings, facts, aim, tail);

@@ -8,10 +8,16 @@ import static weir.logic.term.Core.NOT;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Claim;
+import weir.logic.evidence.Conversion;
+import weir.logic.evidence.Refutation;
 import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
@@ -61,15 +67,15 @@ public final class Simplifier implements Stage {
     }
     Focus active = goal.settled() ? Focus.NONE : focus;
     List<Term> expand = Lists.concat(active.conclusions(), workspace.hints().expand());
-    Pass pass = new Pass(new Situation(clause, inRoot, expand, active.hypotheses()));
-    pass.run(goal);
+    Pass pass = new Pass(new Situation(clause, inRoot, expand, active.hypotheses(), workspace.theory().recording()));
+    Refutation reason = pass.run(goal);
     if (pass.results.size() == 1 && pass.results.get(0).equals(clause)) {
       return null;
     }
     return new Step(
         pass.results,
         pass.used,
-        new Step.Simplified(pass.situation.usedArithmetic, pass.equations));
+        new Step.Simplified(pass.situation.usedArithmetic, pass.equations), reason);
   }
 
   /** The term, symbolically evaluated where the tests hold. Only heuristics use the result. */
@@ -78,7 +84,7 @@ public final class Simplifier implements Stage {
         Lists.concat(Literals.negate(tests), Lists.concat(focus.hypotheses(), List.of(term)));
     Facts facts = workspace.types().deny(Literals.negate(tests), Facts.NONE);
     Situation situation =
-        new Situation(clause, new Subterms(clause), focus.conclusions(), focus.hypotheses());
+        new Situation(clause, new Subterms(clause), focus.conclusions(), focus.hypotheses(), false);
     return facts == null
         ? term
         : new Rewriter(workspace, situation).rewrite(term, Bindings.NONE, facts, Aim.VALUE);
@@ -99,7 +105,7 @@ public final class Simplifier implements Stage {
     }
   }
 
-  /** One sweep over one clause. */
+  /** One sweep over one clause. Its methods return how the clause follows from the results, which counts only while recording. */
   private final class Pass {
     final Situation situation;
     final List<List<Term>> results = new ArrayList<>();
@@ -114,43 +120,47 @@ public final class Simplifier implements Stage {
       this.rewriter = new Rewriter(workspace, situation);
     }
 
-    void run(Goal goal) {
+    Refutation run(Goal goal) {
       clause = TrivialEquations.remove(goal.clause());
+      Refutation reason = sweep(goal);
+      return clause == goal.clause() ? reason : Refutation.contradicts(Claim.of(clause, reason), Bindings.NONE);
+    }
+
+    private Refutation sweep(Goal goal) {
       workspace.budget().spend(clause.size());
       Facts facts = types.deny(clause, Facts.NONE);
       if (facts == null) {
-        return;
+        return Refutation.CLOSE;
       }
       List<Term> settled = TrivialEquations.soleValues(clause, facts, types);
       if (settled != clause) {
-        results.add(settled);
-        return;
+        return finish(settled);
       }
       Tableau tableau = rewriter.arithmetic.tableau(clause, facts);
       Support refutation = tableau.contradiction();
       if (refutation != null) {
-        splitOnConditions(refutation, null);
-      } else if (!useEquations(tableau, facts, goal)) {
-        situation.tableau = tableau;
-        literals(0, List.of(), Facts.NONE, Support.NONE);
+        return splitOnConditions(refutation, null, closed -> tableau.refutation());
       }
+      Refutation substituted = useEquations(tableau, facts, goal);
+      situation.tableau = tableau;
+      return substituted != null ? substituted : literals(0, List.of(), Facts.NONE, Support.NONE);
     }
 
-    private boolean useEquations(Tableau tableau, Facts facts, Goal goal) {
+    private @Nullable Refutation useEquations(Tableau tableau, Facts facts, Goal goal) {
+      Map<Term, Refutation> proofs = new LinkedHashMap<>();
       List<Term> changed = clause;
       Support support = Support.NONE;
       for (ForcedEquations.Equation forced :
           ForcedEquations.in(tableau, types, facts, e -> isNew(e, goal))) {
         equations.add(EQUAL.of(forced.atom(), forced.sum()));
+        proofs.put(EQUAL.of(forced.atom(), forced.sum()), forced.proof());
         support = forced.support().and(support);
         changed = substitute(forced.atom(), forced.sum(), changed);
       }
       if (changed.equals(clause)) {
         equations.clear();
-        return false;
-      }
-      splitOnConditions(support, changed);
-      return true;
+        return null; }
+      return splitOnConditions(support, changed, rest -> Refutation.provided(equations, rest, equation -> requireNonNull(proofs.get(equation))));
     }
 
     private boolean isNew(ForcedEquations.Equation forced, Goal goal) {
@@ -180,7 +190,7 @@ public final class Simplifier implements Stage {
      * The conclusion holds under the side conditions; where one fails, the clause is still to
      * prove.
      */
-    private void splitOnConditions(Support support, @Nullable List<Term> conclusion) {
+    private Refutation splitOnConditions(Support support, @Nullable List<Term> conclusion, UnaryOperator<Refutation> arithmetic) {
       situation.usedArithmetic = true;
       support.collectNames(used);
       List<Term> conditions =
@@ -190,9 +200,9 @@ public final class Simplifier implements Stage {
       }
       List<Term> guarded =
           conclusion == null ? null : Literals.join(Literals.negate(conditions), conclusion);
-      if (guarded != null) {
-        results.add(guarded);
-      }
+      Refutation rest = guarded != null ? finish(guarded) : conclusion == null ? Refutation.CLOSE
+          : Refutation.contradicts(Claim.of(Lists.concat(Literals.negate(conditions), conclusion), Refutation.CLOSE), Bindings.NONE);
+      return Refutation.provided(conditions, arithmetic.apply(rest), condition -> Refutation.subgoal(Lists.concat(List.of(condition), clause)));
     }
 
     /**
@@ -201,17 +211,11 @@ public final class Simplifier implements Stage {
      * @param done what the earlier literals became
      * @param ignored the earlier literals that became F
      */
-    private void literals(int index, List<Term> done, Facts doneFacts, Support ignored) {
+    private Refutation literals(int index, List<Term> done, Facts doneFacts, Support ignored) {
       workspace.budget().spend(1 + (clause.size() - index) / 2);
       Facts facts =
           types.deny(clause.subList(Math.min(index + 1, clause.size()), clause.size()), doneFacts);
-      if (facts == null) {
-        return;
-      }
-      if (index == clause.size()) {
-        finish(done);
-        return;
-      }
+      if (facts == null || index == clause.size()) { return facts == null ? Refutation.CLOSE : finish(done); }
       Term literal = clause.get(index);
       situation.literal = literal;
       Support excluded = ignored.and(Support.literal(index));
@@ -220,23 +224,26 @@ public final class Simplifier implements Stage {
       value = literal.is(NOT) ? types.negate(value, facts) : value;
       List<Term> conditions = situation.trail.support().assumptions();
       situation.trail.drainInto(used);
+      Conversion conversion = literal.is(NOT) ? Conversion.at(0, situation.trail.take(0)) : situation.trail.take(0);
       List<List<Term>> branches = new Clausifier(types, facts, workspace.budget()).clauses(value);
       boolean vanished = branches.size() == 1 && branches.get(0).isEmpty();
-      for (List<Term> segment : segments(literal, branches, conditions, facts)) {
+      List<List<Term>> segments = segments(literal, branches, conditions, facts);
+      List<Refutation> rest = new ArrayList<>(segments.size());
+      for (List<Term> segment : segments) {
         List<Term> longer = Lists.concat(done, segment);
         Facts extended = index + 1 == clause.size() ? Facts.NONE : types.deny(segment, doneFacts);
-        if (extended != null) {
-          literals(index + 1, longer, extended, vanished ? excluded : ignored);
-        }
+        rest.add(extended == null ? Refutation.CLOSE : literals(index + 1, longer, extended, vanished ? excluded : ignored));
       }
+      return situation.trail.recording ? Laws.rewritten(literal, conversion, conditions, value.ifCount() == 0, segments, rest) : Refutation.CLOSE;
     }
 
-    private void finish(List<Term> result) {
+    private Refutation finish(List<Term> result) {
       results.add(result);
       if (results.size() > MOST_CASES) {
         throw new Stop(
             StopReason.CASE_EXPLOSION, "a goal splits into more than " + MOST_CASES + " cases");
       }
+      return Refutation.subgoal(result);
     }
 
     /**

@@ -24,7 +24,7 @@ import weir.waterfall.proof.Workspace;
  * simplifier needs no more: if the new clauses are true in such a model, there is no such model.
  */
 final class Situation {
-  final Trail trail = new Trail();
+  final Trail trail;
 
   /** The clause's arithmetic. */
   Tableau tableau = Tableau.EMPTY;
@@ -56,7 +56,8 @@ final class Situation {
   private final List<Term> expanded;
   private final List<Term> kept;
 
-  Situation(List<Term> clause, Subterms inRoot, List<Term> expanded, List<Term> kept) {
+  Situation(List<Term> clause, Subterms inRoot, List<Term> expanded, List<Term> kept, boolean recording) {
+    this.trail = new Trail(recording);
     this.clause = clause;
     this.inClause = new Subterms(clause);
     this.inRoot = inRoot;
@@ -65,7 +66,7 @@ final class Situation {
   }
 
   Premises premises(Workspace workspace, Facts facts) {
-  return new Premises(workspace.types(), facts, outlook, denied, workspace.hints().has(Hints.Flag.MULTIPLY_OUT));
+  return new Premises(workspace.types(), facts, outlook, denied, workspace.hints().has(Hints.Flag.MULTIPLY_OUT), trail.recording);
 }
 
   boolean clauseHas(Term term) {

@@ -5,8 +5,12 @@ import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.T;
 
+import java.util.ArrayList;
+import java.util.List;
+import weir.logic.evidence.Conversion;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
+import weir.logic.term.Core;
 import weir.logic.term.Fn;
 import weir.logic.term.Shell;
 import weir.logic.term.Term;
@@ -31,28 +35,29 @@ final class TypePredicates {
   Term recognizer(App call, Facts facts) {
     long type = types.of(call.arg(0), facts);
     long shell = call.fn().recognised();
-    return TypeSet.within(type, shell) ? T : TypeSet.disjoint(type, shell) ? F : call;
+    return rewriter.trail.become(call, TypeSet.within(type, shell) ? T : TypeSet.disjoint(type, shell) ? F : call);
   }
 
   Term equality(App call, Facts facts) {
     Term left = call.arg(0);
     Term right = call.arg(1);
-    if (left.equals(right)) {
-      return T;
-    }
-    if (types.distinct(left, right, facts)) {
-      return F;
+    Trail trail = rewriter.trail;
+    if (left.equals(right) || types.distinct(left, right, facts)) {
+      return trail.become(call, Core.truth(left.equals(right)));
     }
     if ((right == T || left == T) && types.isBoolean(right == T ? left : right, facts)) {
+      trail.note(Laws.EQUAL_T);
       return right == T ? left : right;
     }
-    if (right.is(EQUAL)) {
-      return byCases(right, left);
-    }
-    if (left == F || right == F) {
+    if (!right.is(EQUAL) && (left == F || right == F)) {
+      trail.note(Laws.EQUAL_F);
       return IF.of(left == F ? right : left, F, T);
     }
-    return left.is(EQUAL) ? byCases(left, right) : fieldwise(call, facts);
+    if (right.is(EQUAL) || left.is(EQUAL)) {
+      trail.note(Laws.EQUAL_EQUATION);
+      return right.is(EQUAL) ? byCases(right, left) : byCases(left, right);
+    }
+    return fieldwise(call, facts);
   }
 
   /** An equation is T or F, so it equals the other term when that is the same one. */
@@ -68,15 +73,21 @@ final class TypePredicates {
       return call;
     }
     Bindings sides = Bindings.of(LEFT, call.arg(0)).with(RIGHT, call.arg(1));
+    Trail trail = rewriter.trail;
+    int mark = trail.mark();
+    List<Conversion> fields = new ArrayList<>();
     for (int i = 0; i < shell.constructor().arity(); i++) {
       Fn accessor = shell.field(i).accessor();
       Term same =
           rewriter.rewrite(
               EQUAL.of(accessor.of(LEFT), accessor.of(RIGHT)), sides, facts, Aim.VALUE);
+      fields.add(trail.take(mark));
       if (same != T) {
+        trail.note(same == F && trail.recording ? Laws.fieldDiffers(call, accessor, fields.get(i)) : Conversion.NONE);
         return same == F ? F : call;
       }
     }
+    trail.note(trail.recording ? Laws.fieldsAgree(call, shell, fields, types.scope().theory()) : Conversion.NONE);
     return T;
   }
 }

@@ -50,6 +50,7 @@ final class Unfolder {
     Definition forced = situation.mustExpand(call) ? view.info().definition() : null;
     if (forced != null) {
       rewriter.trail.add(name);
+      rewriter.trail.unfold(forced);
       return within(name, forced.normalBody(), forced.bind(call), facts, aim, tail);
     }
     Definition definition = view.definition();
@@ -76,6 +77,8 @@ final class Unfolder {
     Trail trail = rewriter.trail;
     int size = trail.size();
     Support support = trail.support();
+    int mark = trail.mark();
+    trail.unfold(definition);
     Frame outer = frame;
     boolean underRecursion = outer != null && (outer.underRecursion() || outer.recursion() != null);
     frame = new Frame(call, definition.recursion(), underRecursion, outer);
@@ -88,6 +91,7 @@ final class Unfolder {
     frame = outer;
     if (!keep) {
       trail.restore(size, support);
+      trail.drop(mark);
       return null;
     }
     trail.add(name);

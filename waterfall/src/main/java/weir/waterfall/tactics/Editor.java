@@ -37,6 +37,11 @@ public final class Editor {
     this.open = roots;
   }
 
+  /** The step that took the formula apart. */
+  public Step opening() {
+    return opening;
+  }
+
   public List<Goal> roots() {
     return roots;
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
@@ -89,7 +90,7 @@ final class Moves {
       List<List<Term>> cases =
           Lists.map(
               List.of(NOT.of(split.test()), split.test()), l -> Lists.concat(List.of(l), clause));
-      return new Step(cases, Set.of(), new Step.Cases(split.test()));
+      return new Step(cases, Set.of(), new Step.Cases(split.test()), Refutation.cases(split.test(), Refutation.subgoal(cases.get(0)), Refutation.subgoal(cases.get(1))));
     }
     if (tactic instanceof Tactic.Expand expand) {
       require(
@@ -161,12 +162,7 @@ final class Moves {
     require(
         !Terms.anyContains(clause, tactic.variable()),
         "the goal already has the variable " + tactic.variable());
-    Map<Term, Var> replaced = Map.of(tactic.term(), tactic.variable());
-    Set<Name> used = new LinkedHashSet<>();
-    return new Step(
-        List.of(Restrictions.generalise(clause, replaced, workspace, used)),
-        used,
-        new Step.Generalised(replaced));
+    return Restrictions.of(clause, Map.of(tactic.term(), tactic.variable()), workspace).step();
   }
 
   private Schema schema(Term subject, List<Term> clause) {

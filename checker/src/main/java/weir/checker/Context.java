@@ -1,0 +1,254 @@
+package weir.checker;
+
+import static weir.logic.term.Core.AND;
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.IFF;
+import static weir.logic.term.Core.LESSP;
+import static weir.logic.term.Core.LISTP;
+import static weir.logic.term.Core.NLISTP;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.NUMBERP;
+import static weir.logic.term.Core.OR;
+import static weir.logic.term.Core.T;
+import static weir.logic.term.Core.ZEROP;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Core;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Num;
+import weir.logic.term.Op;
+import weir.logic.term.Term;
+import weir.logic.term.TypeSet;
+import weir.logic.term.Value;
+
+/**
+ * Assumptions, held as the set of shells in which each term's value can lie. A term is assumed true by ruling out F's shell. Every set here holds the term's value in any model of the assumptions, so an empty one shows that they have none.
+ */
+final class Context {
+  private record Change(Term term, @Nullable Long old) {}
+
+  final Scope scope;
+  private final Map<Term, Long> types = new HashMap<>();
+  private final List<Change> changes = new ArrayList<>();
+
+  /** How many changes there were when a set became empty. */
+  private int absurdAt = Integer.MAX_VALUE;
+
+  Context(Scope scope) {
+    this.scope = scope;
+  }
+
+  /** An IF that is F exactly when the call of a connective is; null for any other call. */
+  static @Nullable Term view(App call) {
+    Fn fn = call.fn();
+    return switch (fn.op()) {
+      case IF -> call;
+      case NOT -> IF.of(call.arg(0), F, T);
+      case AND -> IF.of(call.arg(0), call.arg(1), F);
+      case OR -> IF.of(call.arg(0), T, call.arg(1));
+      case IMPLIES -> IF.of(call.arg(0), call.arg(1), T);
+      default -> fn == IFF ? IF.of(call.arg(0), call.arg(1), NOT.of(call.arg(1)))
+          : fn == NLISTP ? IF.of(LISTP.of(call.arg(0)), F, T)
+          : fn == ZEROP ? IF.of(NUMBERP.of(call.arg(0)), EQUAL.of(call.arg(0), Num.ZERO), T) : null;
+    };
+  }
+
+  boolean isAbsurd() {
+    return changes.size() >= absurdAt;
+  }
+
+  /** The terms of which something is assumed, the oldest first. */
+  List<Term> terms() {
+    return Lists.map(changes, Change::term);
+  }
+
+  /** Does the work, and then takes back whatever it assumed. */
+  <R> R tentatively(Supplier<R> work) {
+    int mark = changes.size();
+    R result = work.get();
+    while (changes.size() > mark) {
+      Change last = changes.remove(changes.size() - 1);
+      types.compute(last.term, (term, now) -> last.old);
+    }
+    absurdAt = isAbsurd() ? absurdAt : Integer.MAX_VALUE;
+    return result;
+  }
+
+  /** Does the work while the term is assumed to have the truth value. */
+  <R> R under(Term term, boolean truth, Supplier<R> work) {
+    return tentatively(() -> {
+      assume(term, truth);
+      return work.get();
+    });
+  }
+
+  static long setFor(boolean truth) {
+    return truth ? ~TypeSet.FALSE : TypeSet.FALSE;
+  }
+
+  boolean knows(Term term, boolean truth) {
+    return TypeSet.within(type(term), setFor(truth));
+  }
+
+  void assume(Term term, boolean truth) {
+    if (term.is(NOT)) {
+      assume(term.arg(0), !truth);
+    } else {
+      narrow(term, setFor(truth));
+    }
+  }
+
+  void narrow(Term term, long set) {
+    if (!isAbsurd()) {
+      learn(term, type(term) & set, true);
+    }
+  }
+
+  /** @param deeply whether to follow the consequences through IFs and connectives */
+  private void learn(Term term, long set, boolean deeply) {
+    if (set == 0) {
+      store(T, TypeSet.TRUE);
+      absurdAt = Math.min(absurdAt, changes.size());
+    } else if (!(term instanceof Value)) {
+      store(term, set);
+      if (term instanceof App call && (set == TypeSet.FALSE || (set & TypeSet.FALSE) == 0)) {
+        consequences(call, set != TypeSet.FALSE, deeply);
+      }
+    }
+  }
+
+  private void store(Term term, long set) {
+    changes.add(new Change(term, types.put(term, set)));
+  }
+
+  private void consequences(App call, boolean truth, boolean deeply) {
+    if (call.is(EQUAL)) {
+      store(EQUAL.of(call.arg(1), call.arg(0)), truth ? TypeSet.TRUE : TypeSet.FALSE);
+      for (int side = 0; side < 2; side++) {
+        // To differ from an object rules out its shell only if the shell has no other.
+        long other = type(call.arg(1 - side));
+        if (truth || scope.soleObject(other) != null) {
+          learn(call.arg(side), type(call.arg(side)) & (truth ? other : ~other), deeply);
+        }
+      }
+    } else if (call.fn().op() == Op.RECOGNIZER || call.is(NOT)) {
+      long set = call.is(NOT) ? TypeSet.FALSE : call.fn().recognised();
+      learn(call.arg(0), type(call.arg(0)) & (truth ? set : ~set), deeply);
+    } else if (deeply && view(call) instanceof App choice) {
+      for (int side = 1; side <= 2; side++) {
+        if (knows(choice.arg(3 - side), !truth) || knows(choice.arg(0), side == 1)) {
+          assume(choice.arg(0), side == 1);
+          assume(choice.arg(side), truth);
+          break;
+        }
+      }
+    }
+    for (Theory.Typing typing : scope.typings(call.fn())) {
+      if (typing.when() != null && typing.when() == truth) {
+        learn(call.arg(0), type(call.arg(0)) & typing.set(), deeply);
+      }
+    }
+  }
+
+  long type(Term term) {
+    Long known = term instanceof Value ? null : types.get(term);
+    return known == null ? derived(term) : known == TypeSet.TRUE || known == TypeSet.FALSE ? known : known & derived(term);
+  }
+
+  /** The set that follows from the term's function and its arguments' sets. */
+  long derived(Term term) {
+    if (!(term instanceof App call)) {
+      return term instanceof Value value ? value.type() : TypeSet.ANY;
+    }
+    Fn fn = call.fn();
+    return switch (fn.op()) {
+      case IF -> conditional(call);
+      case EQUAL -> equality(call.arg(0), call.arg(1));
+      case NOT -> membership(type(call.arg(0)), TypeSet.FALSE);
+      case RECOGNIZER -> membership(type(call.arg(0)), fn.recognised());
+      case CONSTRUCTOR -> fn.shell().type();
+      case ACCESSOR -> fn.shell().field(fn.field()).allowed() & prescribed(call);
+      case COUNT -> TypeSet.NUMBER;
+      default -> {
+        if (fn == LESSP && call.arg(0) instanceof Value x && call.arg(1) instanceof Value y) {
+          yield Core.truth(x.fix().compareTo(y.fix()) < 0).type();
+        }
+        yield prescribed(call) & (view(call) instanceof App choice ? membership(conditional(choice), ~TypeSet.FALSE) : TypeSet.ANY);
+      }
+    };
+  }
+
+  private static long membership(long type, long set) {
+    return ((type & set) != 0 ? TypeSet.TRUE : 0) | ((type & ~set) != 0 ? TypeSet.FALSE : 0);
+  }
+
+  private long conditional(App choice) {
+    long test = type(choice.arg(0));
+    return branch(choice, 1, test & ~TypeSet.FALSE) | branch(choice, 2, test & TypeSet.FALSE);
+  }
+
+  private long branch(App choice, int side, long test) {
+    return test == 0 ? 0 : tentatively(() -> {
+      learn(choice.arg(0), test, false);
+      return isAbsurd() ? 0 : type(choice.arg(side));
+    });
+  }
+
+  private long prescribed(App call) {
+    long type = TypeSet.ANY;
+    for (Theory.Typing typing : scope.typings(call.fn())) {
+      long set = typing.set();
+      for (long rest = typing.arguments(); rest != 0; rest &= rest - 1) {
+        set |= type(call.arg(Long.numberOfTrailingZeros(rest)));
+      }
+      type &= typing.when() == null ? set : (type(call.arg(0)) & set) == 0 ? setFor(!typing.when()) : TypeSet.ANY;
+    }
+    return type;
+  }
+
+  private long equality(Term left, Term right) {
+    if (left.equals(right) || (left instanceof Value && right instanceof Value)) {
+      return Core.truth(left.equals(right)).type();
+    }
+    long leftType = type(left);
+    long rightType = type(right);
+    if ((leftType & rightType) == 0 || builds(left, right, rightType) || builds(right, left, leftType)) {
+      return TypeSet.FALSE;
+    }
+    return leftType == rightType && scope.soleObject(leftType) != null ? TypeSet.TRUE : TypeSet.BOOLEAN;
+  }
+
+  /** Whether the whole is a construction, and so not the other: a base object, or one of its own parts. */
+  private boolean builds(Term whole, Term other, long type) {
+    if (!(whole instanceof App built) || built.fn().op() != Op.CONSTRUCTOR) {
+      return false;
+    }
+    return other instanceof Value value ? value.maker().op() == Op.BASE : holds(built, other, type);
+  }
+
+  /** A field holds its argument only if that meets the field's restriction. */
+  private boolean holds(App built, Term part, long type) {
+    for (int i = 0; i < built.args().length; i++) {
+      long allowed = built.fn().shell().field(i).allowed();
+      if (built.arg(i).equals(part) ? TypeSet.within(type, allowed)
+          : built.arg(i) instanceof App inner && inner.fn().op() == Op.CONSTRUCTOR && TypeSet.within(inner.fn().shell().type(), allowed) && holds(inner, part, type)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the assumptions contradict each other, or make every literal of one of the clauses F. */
+  boolean refutes(List<List<Term>> clauses) {
+    return isAbsurd() || Lists.any(clauses, clause -> Lists.all(clause, literal -> knows(literal, false)));
+  }
+}

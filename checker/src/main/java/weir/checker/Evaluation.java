@@ -1,0 +1,133 @@
+package weir.checker;
+
+import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.T;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Core;
+import weir.logic.term.Fn;
+import weir.logic.term.Num;
+import weir.logic.term.Op;
+import weir.logic.term.Term;
+import weir.logic.term.TypeSet;
+import weir.logic.term.Value;
+import weir.logic.term.Var;
+
+/** Evaluates terms with no variables, by the definitions and the axioms of the shells. */
+final class Evaluation {
+  private static final long MOST_CALLS = 4_000_000_000L;
+  private static final int COSTLY = 40;
+  private static final int MOST_REMEMBERED = 1 << 16;
+
+  private interface Code {
+    Value run(Value[] frame);
+  }
+
+  /** A defined function's compiled body, and the results of its costly calls. */
+  private final class Routine {
+    final Symbol symbol;
+    final Map<List<Value>, Value> results = new HashMap<>();
+    @Nullable Code code;
+
+    Routine(Fn fn) {
+      symbol = scope.symbol(fn);
+    }
+
+    Value call(Value[] args) {
+      if (code == null) {
+        Rejection.require(symbol.body != null, "there is no admitted definition of " + symbol.fn);
+        code = compile(requireNonNull(symbol.body), symbol.formals, new HashMap<>());
+      }
+      long before = calls++;
+      Rejection.require(before < MOST_CALLS, "an evaluation is too long");
+      Value known = results.isEmpty() ? null : results.get(Arrays.asList(args));
+      Value result = known != null ? known : code.run(args);
+      if (calls - before > COSTLY) {
+        if (results.size() == MOST_REMEMBERED) {
+          results.clear();
+        }
+        results.put(Arrays.asList(args), result);
+      }
+      return result;
+    }
+  }
+
+  private final Scope scope;
+  private final Map<Fn, Routine> routines = new HashMap<>();
+  private long calls;
+
+  Evaluation(Scope scope) {
+    this.scope = scope;
+  }
+
+  Value value(Term term) {
+    Rejection.require(term.variableCount() == 0, "a term with variables has no value", term);
+    return compile(term, List.of(), new HashMap<>()).run(new Value[0]);
+  }
+
+  private Code compile(Term term, List<Var> formals, Map<Term, Code> compiled) {
+    if (!(term instanceof App call)) {
+      int slot = term instanceof Var variable ? formals.indexOf(variable) : -1;
+      return term instanceof Value value ? frame -> value : frame -> frame[slot];
+    }
+    if (!compiled.containsKey(term)) {
+      compiled.put(term, compile(call.fn(), Arrays.stream(call.args()).map(arg -> compile(arg, formals, compiled)).toArray(Code[]::new)));
+    }
+    return compiled.get(term);
+  }
+
+  private Code compile(Fn fn, Code[] args) {
+    Code x = args.length > 0 ? args[0] : frame -> F;
+    Code y = args.length > 1 ? args[1] : x;
+    Function<Value[], Value> meaning = meaning(fn);
+    return switch (fn.op()) {
+      case IF -> frame -> (x.run(frame) != F ? y : args[2]).run(frame);
+      case NOT -> frame -> Core.truth(x.run(frame) == F);
+      case AND -> frame -> Core.truth(x.run(frame) != F && y.run(frame) != F);
+      case OR -> frame -> Core.truth(x.run(frame) != F || y.run(frame) != F);
+      case IMPLIES -> frame -> Core.truth(x.run(frame) == F || y.run(frame) != F);
+      case EQUAL -> frame -> Core.truth(x.run(frame).equals(y.run(frame)));
+      case RECOGNIZER -> frame -> Core.truth((x.run(frame).type() & fn.recognised()) != 0);
+      case ACCESSOR -> frame -> fn.shell().access(fn.field(), x.run(frame));
+      default -> frame -> {
+        Value[] values = new Value[args.length];
+        for (int i = 0; i < values.length; i++) {
+          values[i] = args[i].run(frame);
+        }
+        return meaning.apply(values);
+      };
+    };
+  }
+
+  private Function<Value[], Value> meaning(Fn fn) {
+    Routine routine = routines.computeIfAbsent(fn, Routine::new);
+    return switch (fn.op()) {
+      case CONSTRUCTOR -> fn.shell()::construct;
+      case COUNT -> v -> count(v[0]);
+      case LESSP -> v -> Core.truth(v[0].fix().compareTo(v[1].fix()) < 0);
+      case PLUS -> v -> v[0].fix().plus(v[1].fix());
+      case DIFFERENCE -> v -> v[0].fix().minus(v[1].fix()).fix();
+      case TIMES -> v -> v[0].fix().times(v[1].fix());
+      case QUOTIENT -> v -> v[1].fix().signum() == 0 ? Num.ZERO : v[0].fix().quotient(v[1].fix());
+      case REMAINDER -> v -> v[1].fix().signum() == 0 ? v[0].fix() : v[0].fix().remainder(v[1].fix());
+      case SUBRP, FORMALS, BODY, APPLY_SUBR -> v -> value(new Reflection(scope).rewrite((App) fn.of(v.clone()), false));
+      case APPLY -> v -> new Reflection(scope).application(v[0], v[1]) instanceof App call ? value(call) : routine.call(v);
+      default -> routine::call;
+    };
+  }
+
+  private static Num count(Value value) {
+    if (value.type() == TypeSet.NUMBER || value == T || value == F || value.maker().op() == Op.BASE) {
+      return value.fix();
+    }
+    return IntStream.range(0, value.maker().arity()).mapToObj(i -> count(value.part(i))).reduce(Num.ONE, Num::plus);
+  }
+}

@@ -1,0 +1,129 @@
+package weir.checker;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import weir.logic.syntax.Printer;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
+import weir.logic.term.Num;
+import weir.logic.term.Signature;
+import weir.logic.term.Sym;
+import weir.logic.term.Term;
+import weir.logic.term.Var;
+
+/** Reads the words and terms of one line. */
+final class Tokens {
+  /** Where function names are looked up. */
+  Signature signature;
+
+  private final String text;
+  private final List<Term> terms = new ArrayList<>();
+  private final List<Fn> functions = new ArrayList<>();
+  private int at;
+
+  Tokens(String text, Signature signature) {
+    this.text = text;
+    this.signature = signature;
+  }
+
+  String word() {
+    int space = text.indexOf(' ', Math.min(at, text.length()));
+    int end = space < 0 ? text.length() : space;
+    Rejection.require(end > at, "the line is cut off");
+    String word = text.substring(at, end);
+    at = end + 1;
+    return word;
+  }
+
+  /** The rest of the line. */
+  String rest() {
+    String rest = text.substring(Math.min(at, text.length()));
+    at = text.length();
+    return rest;
+  }
+
+  void expect(String word) {
+    Rejection.require(word().equals(word), "the line is malformed: a " + word + " is missing");
+  }
+
+  int count() {
+    int count = Integer.parseInt(word());
+    Rejection.require(count >= 0, "the line is malformed: a count is negative");
+    return count;
+  }
+
+  long mask() {
+    return Long.parseLong(word());
+  }
+
+  <E> List<E> list(Supplier<E> element) {
+    List<E> elements = new ArrayList<>();
+    for (int left = count(); left > 0; left--) {
+      elements.add(element.get());
+    }
+    return elements;
+  }
+
+  List<Term> terms() {
+    return list(this::term);
+  }
+
+  Var variable() {
+    return (Var) term();
+  }
+
+  /** Distinct variables. */
+  List<Var> formals() {
+    List<Var> formals = list(this::variable);
+    Rejection.require(Set.copyOf(formals).size() == formals.size(), "a variable is listed twice");
+    return formals;
+  }
+
+  Bindings bindings() {
+    Bindings bindings = Bindings.NONE;
+    for (int left = count(); left > 0; left--) {
+      bindings = bindings.with(variable(), term());
+    }
+    return bindings;
+  }
+
+  Fn function() {
+    return function(word());
+  }
+
+  private Fn function(String word) {
+    if (word.charAt(0) == '@') {
+      return functions.get(Integer.parseInt(word, 1, word.length(), 10));
+    }
+    Fn fn = signature.function(word);
+    if (fn == null) {
+      throw new Rejection("the function " + Printer.name(word) + " is used before it is introduced");
+    }
+    functions.add(fn);
+    return fn;
+  }
+
+  Term term() {
+    String word = word();
+    char first = word.charAt(0);
+    if (Character.isDigit(first)) {
+      return terms.get(Integer.parseInt(word));
+    }
+    Term term;
+    if (first == '?' || first == '\'') {
+      String name = word.substring(1);
+      term = first == '?' ? Var.of(name) : Sym.isLegal(name) ? Sym.of(name) : Num.of(new BigInteger(name));
+    } else {
+      Fn fn = function(word);
+      Term[] args = new Term[fn.arity()];
+      Arrays.setAll(args, i -> term());
+      term = fn.of(args);
+    }
+    terms.add(term);
+    return term;
+  }
+}

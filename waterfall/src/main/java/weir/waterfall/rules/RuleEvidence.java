@@ -1,0 +1,103 @@
+package weir.waterfall.rules;
+
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.NOT;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import weir.logic.evidence.Citation;
+import weir.logic.evidence.Claim;
+import weir.logic.evidence.Conversion;
+import weir.logic.evidence.Refutation;
+import weir.logic.evidence.Script;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.Value;
+import weir.logic.theory.RewriteRule;
+import weir.logic.theory.Rule;
+import weir.logic.theory.Theory;
+import weir.waterfall.proof.Clock;
+
+/** Derives, for a certificate, the rules that were made from a formula. */
+public final class RuleEvidence {
+  private final Citation source;
+  private final Term formula;
+  private final Conversion evaluation;
+
+  /** For the rules made from the formula, which the citation gives. */
+  public RuleEvidence(Citation source, Term formula, Theory theory) {
+    this.source = source;
+    this.formula = formula;
+    this.evaluation = Conversion.at(0, Conversion.where(formula, RuleMaker.evaluateIdentities(formula, theory, Clock.NONE),
+        (written, stored) -> written.equals(stored) ? Conversion.NONE : written.variableCount() == 0 && stored instanceof Value ? Conversion.EVALUATE : null));
+  }
+
+  /** Lets a refutation cite a formula that was proved on the side, and its rules. */
+  public static Refutation withSideFact(Claim claim, List<Rule> rules, Theory theory, Refutation rest) {
+    return out -> {
+      RuleEvidence evidence = new RuleEvidence(claim, claim.clause().get(0), theory);
+      for (Rule rule : rules) {
+        List<Term> clause = clause(rule);
+        if (out.define(rule, Claim.of(clause, evidence.proof(rule))) && isTyping(rule)) {
+          evidence.typing(rule, out.word("typing")).refutation(evidence.proof(rule));
+        }
+      }
+      out.refutation(rest);
+    };
+  }
+
+  public static boolean isTyping(Rule rule) {
+    return rule instanceof Rule.Type || rule instanceof Rule.Recognizer;
+  }
+
+  /** The rule as a clause; empty if steps never cite it as one. */
+  public static List<Term> clause(Rule rule) {
+    if (rule instanceof RewriteRule rewrite && rewrite.metafunction() == null) {
+      return clause(rewrite.hypotheses(), rewrite.conclusion());
+    }
+    if (rule instanceof Rule.Elim elim) {
+      return clause(elim.hypotheses(), EQUAL.of(elim.built(), elim.variable()));
+    }
+    return rule instanceof Rule.Linear linear ? clause(linear.hypotheses(), linear.conclusion()) : List.of();
+  }
+
+  private static List<Term> clause(List<Term> hypotheses, Term conclusion) {
+    return Lists.concat(Lists.map(hypotheses, hypothesis -> NOT.of(hypothesis)), List.of(conclusion));
+  }
+
+  /** Writes the statement of a type rule or a recogniser rule. */
+  public Script typing(Rule rule, Script out) {
+    out.term(calls(rule).get(0));
+    return rule instanceof Rule.Recognizer test ? out.word(Boolean.toString(test.truth())).number(test.set()).number(0)
+        : out.word("value").number(((Rule.Type) rule).set()).number(((Rule.Type) rule).arguments());
+  }
+
+  private List<App> calls(Rule typing) {
+    Fn fn = typing instanceof Rule.Recognizer test ? test.fn() : ((Rule.Type) typing).fn();
+    Set<App> calls = new LinkedHashSet<>();
+    Terms.forEachApp(formula, app -> calls.addAll(app.is(fn) && Terms.distinctVariables(app.args()) ? List.of(app) : List.of()));
+    return List.copyOf(calls);
+  }
+
+  /** The proof of the rule's clause, or of what it says of types. */
+  public Refutation proof(Rule rule) {
+    Refutation proof = Refutation.CLOSE;
+    if (isTyping(rule)) {
+      for (App call : calls(rule)) {
+        proof = use(Bindings.of(List.copyOf(Terms.variables(call)), calls(rule).get(0).args()), proof);
+      }
+      return proof;
+    }
+    Conversion denormalised = rule instanceof RewriteRule rewrite && !rewrite.written().equals(rewrite.right()) ? Conversion.at(1, Conversion.to(rewrite.written())) : Conversion.NONE;
+    return Refutation.rewrite(denormalised, use(Bindings.NONE, proof));
+  }
+
+  private Refutation use(Bindings bindings, Refutation rest) {
+    return Refutation.use(source, bindings, List.of(), Refutation.rewrite(evaluation, rest));
+  }
+}
