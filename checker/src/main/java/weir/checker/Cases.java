@@ -1,6 +1,7 @@
 package weir.checker;
 
 import static java.util.Objects.requireNonNull;
+import static weir.checker.Rejection.require;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
@@ -45,7 +46,7 @@ final class Cases {
   }
 
   private void count() {
-    Rejection.require(++cases < MOST_CASES, "a step has too many cases");
+    require(++cases < MOST_CASES, "a step has too many cases");
   }
 
   /** Whether the assumptions contradict the clauses, which are known to hold. */
@@ -81,18 +82,25 @@ final class Cases {
         return branch(choice, 1, at, later, clauses) && branch(choice, 2, at, later, clauses);
       }
     }
-    return later != null ? split(later, null, clauses) : Congruence.refutes(context, clauses);
+    return later != null
+        ? split(later, null, clauses)
+        : Congruence.refutes(context, clauses) || (!clauses.isEmpty() && exhaust(clauses));
   }
 
-  private boolean branch(App choice, int side, Agenda at, @Nullable Agenda later, List<List<Term>> clauses) {
+  private boolean branch(
+      App choice, int side, Agenda at, @Nullable Agenda later, List<List<Term>> clauses) {
     Agenda rest = new Agenda(choice.arg(side), at.truth, at.rest);
     // Of a conjunction that fails at its second part, the first seldom matters.
-    boolean defer = choice.arg(3 - side) == Core.truth(at.truth) && !(choice.arg(side) instanceof Value);
-    return context.under(choice.arg(0), side == 1, () -> {
-      context.assume(choice.arg(side), at.truth);
-      Agenda test = new Agenda(choice.arg(0), side == 1, defer ? later : rest);
-      return split(defer ? rest : test, defer ? test : later, clauses);
-    });
+    boolean defer =
+        choice.arg(3 - side) == Core.truth(at.truth) && !(choice.arg(side) instanceof Value);
+    return context.under(
+        choice.arg(0),
+        side == 1,
+        () -> {
+          context.assume(choice.arg(side), at.truth);
+          Agenda test = new Agenda(choice.arg(0), side == 1, defer ? later : rest);
+          return split(defer ? rest : test, defer ? test : later, clauses);
+        });
   }
 
   /** An IF with the term's truth value; null if the term has no cases. */
@@ -102,11 +110,17 @@ final class Cases {
       return view;
     }
     Term inner = firstIf(term);
-    return IF.of(inner.arg(0), Terms.replace(term, inner, inner.arg(1)), Terms.replace(term, inner, inner.arg(2)));
+    return IF.of(
+        inner.arg(0),
+        Terms.replace(term, inner, inner.arg(1)),
+        Terms.replace(term, inner, inner.arg(2)));
   }
 
   private static Term firstIf(Term term) {
-    return term.is(IF) ? term : firstIf(Lists.filter(Arrays.asList(((App) term).args()), arg -> arg.ifCount() > 0).get(0));
+    return term.is(IF)
+        ? term
+        : firstIf(
+            Lists.filter(Arrays.asList(((App) term).args()), arg -> arg.ifCount() > 0).get(0));
   }
 
   /** As {@link #close}, in each way that the clauses can hold, taken in order. */
@@ -119,11 +133,15 @@ final class Cases {
       List<Term> clause = clauses.get(i);
       List<List<Term>> rest = clauses.subList(i + 1, clauses.size());
       if (!Lists.any(clause, literal -> context.knows(literal, true))) {
-        return context.tentatively(() -> Lists.all(clause, literal -> {
-          boolean closed = context.under(literal, true, () -> exhaust(rest));
-          context.assume(literal, false);
-          return closed;
-        }));
+        return context.tentatively(
+            () ->
+                Lists.all(
+                    clause,
+                    literal -> {
+                      boolean closed = context.under(literal, true, () -> exhaust(rest));
+                      context.assume(literal, false);
+                      return closed;
+                    }));
       }
     }
     return close(List.of());
@@ -131,13 +149,20 @@ final class Cases {
 
   /** Whether the terms are equal; if {@code truthOnly}, whether both or neither is F. */
   boolean equal(Term first, Term second, boolean truthOnly) {
-    if (context.isAbsurd() || first.equals(second) || (!(second instanceof Value && truthOnly) && context.knows(EQUAL.of(first, second), true))) {
+    if (context.isAbsurd()
+        || first.equals(second)
+        || (!(second instanceof Value && truthOnly)
+            && context.knows(EQUAL.of(first, second), true))) {
       return true;
     }
     Term a = reduce(first, truthOnly);
     Term b = reduce(second, truthOnly);
     if (a.equals(b) || a.ifCount() + b.ifCount() == 0) {
-      return a.equals(b) || (second instanceof Value && first.ifCount() == 0 && shows((truthOnly ? IFF : EQUAL).of(first, second), true)) || shows((truthOnly ? IFF : EQUAL).of(a, b), true);
+      return a.equals(b)
+          || (second instanceof Value
+              && first.ifCount() == 0
+              && shows((truthOnly ? IFF : EQUAL).of(first, second), true))
+          || shows((truthOnly ? IFF : EQUAL).of(a, b), true);
     }
     return inBothCases(a.ifCount() > 0 ? a : b, () -> equal(a, b, truthOnly));
   }
@@ -152,15 +177,21 @@ final class Cases {
     return context.under(test, true, check) && context.under(test, false, check);
   }
 
-  /** An equal term with the connectives defined away and the known tests decided, down to its first open IFs. */
+  /**
+   * An equal term with the connectives defined away and the known tests decided, down to its first
+   * open IFs.
+   */
   Term reduce(Term term, boolean truthOnly) {
     if (term.is(IF)) {
       Term test = reduce(term.arg(0), true);
-      return test instanceof Value ? reduce(term.arg(test != F ? 1 : 2), truthOnly) : ((App) term).with(0, test);
+      return test instanceof Value
+          ? reduce(term.arg(test != F ? 1 : 2), truthOnly)
+          : ((App) term).with(0, test);
     }
     if (term instanceof App call && EXPANDED.contains(call.fn())) {
       Symbol symbol = context.scope.symbol(call.fn());
-      return reduce(Bindings.of(symbol.formals, call.args()).apply(requireNonNull(symbol.body)), truthOnly);
+      return reduce(
+          Bindings.of(symbol.formals, call.args()).apply(requireNonNull(symbol.body)), truthOnly);
     }
     Term known = settle(term, truthOnly);
     Term reduced = known instanceof App call ? call.map(arg -> reduce(arg, false)) : known;
@@ -169,6 +200,8 @@ final class Cases {
 
   private Term settle(Term term, boolean truthOnly) {
     long type = context.type(term);
-    return type == TypeSet.FALSE ? F : type == TypeSet.TRUE || (truthOnly && (type & TypeSet.FALSE) == 0) ? T : term;
+    return type == TypeSet.FALSE
+        ? F
+        : type == TypeSet.TRUE || (truthOnly && (type & TypeSet.FALSE) == 0) ? T : term;
   }
 }

@@ -2,6 +2,7 @@ package weir.checker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static weir.checker.Rejection.require;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import weir.checker.Theory.Typing;
 import weir.logic.term.App;
 import weir.logic.term.Lists;
 
@@ -47,20 +49,27 @@ public final class Certificate {
 
   void read() throws IOException {
     int number = 1;
-    try (BufferedReader text = new BufferedReader(new InputStreamReader(Files.newInputStream(path), UTF_8), 1 << 16)) {
-      Rejection.require(HEADER.equals(text.readLine()), "this is not a certificate in a known format; the first line must be " + HEADER);
+    try (BufferedReader text =
+        new BufferedReader(new InputStreamReader(Files.newInputStream(path), UTF_8), 1 << 16)) {
+      require(
+          HEADER.equals(text.readLine()),
+          "this is not a certificate in a known format; the first line must be " + HEADER);
       for (String next = text.readLine(); !"end".equals(next); next = text.readLine()) {
-        Rejection.require(next != null, "the file is cut off: it has no end line");
+        require(next != null, "the file is cut off: it has no end line");
         read(requireNonNull(next), ++number);
       }
-      Rejection.require(text.readLine() == null, "there is text after the end line");
+      require(text.readLine() == null, "there is text after the end line");
     } catch (RuntimeException | StackOverflowError cause) {
       fault = "line " + number + ": " + explain(cause);
     }
   }
 
   private static String explain(Throwable cause) {
-    return cause instanceof Rejection ? String.valueOf(cause.getMessage()) : cause instanceof RuntimeException ? "the line is malformed, or a step does not fit its term" : "the checker ran out of memory or stack";
+    return cause instanceof Rejection
+        ? String.valueOf(cause.getMessage())
+        : cause instanceof RuntimeException
+            ? "the line is malformed, or a step does not fit its term"
+            : "the checker ran out of memory or stack";
   }
 
   /** Checks the rest of the line. Whatever goes wrong is the line's fault. */
@@ -68,7 +77,7 @@ public final class Certificate {
     line.fault = "the check did not finish";
     try {
       check.run();
-      Rejection.require(in.rest().isEmpty(), "the line is malformed: it goes on after its proof");
+      require(in.rest().isEmpty(), "the line is malformed: it goes on after its proof");
       line.fault = "";
     } catch (RuntimeException | VirtualMachineError cause) {
       line.fault = explain(cause);
@@ -84,8 +93,8 @@ public final class Certificate {
         event = in.count();
         scope.theory = theory.marked();
       }
-      case "boot" -> scope.theory = checker.groundZero(line.name = in.word());
-      case "library" -> scope.theory = checker.library(path.resolveSibling(line.name = in.rest()));
+      case "boot" -> scope.theory = checker.groundZero(in.word());
+      case "library" -> scope.theory = checker.library(path.resolveSibling(in.rest()));
       case "undo" -> {
         for (int left = in.count(); left > 0; left--) {
           scope.theory = requireNonNull(scope.theory.beforeEvent());
@@ -111,7 +120,10 @@ public final class Certificate {
     checker.all.add(line);
   }
 
-  /** The theory with the line's statement. The proof is checked on the side, in the theory without it. */
+  /**
+   * The theory with the line's statement. The proof is checked on the side, in the theory without
+   * it.
+   */
   private Theory proved(Scope scope, Tokens in) {
     Line line = scope.line;
     Proofs proofs = new Proofs(scope, in);
@@ -126,7 +138,7 @@ public final class Certificate {
       case "typing" -> {
         line.name = in.word();
         App call = (App) in.term();
-        Theory.Typing typing = proofs.readTyping(call);
+        Typing typing = proofs.readTyping(call);
         check = () -> proofs.prove(call, typing);
         after = theory.with(call.fn(), Lists.concat(theory.typings(call.fn()), List.of(typing)));
       }

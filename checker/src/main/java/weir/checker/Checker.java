@@ -1,6 +1,7 @@
 package weir.checker;
 
 import static java.util.Objects.requireNonNull;
+import static weir.checker.Rejection.require;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +16,10 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
-/** Checks certificates and their libraries. It is the whole interface of the trusted code: no other module's reasoning is used. */
+/**
+ * Checks certificates and their libraries. It is the whole interface of the trusted code: no other
+ * module's reasoning is used.
+ */
 public final class Checker {
   private static final long STACK_BYTES = 1L << 30;
 
@@ -29,11 +33,23 @@ public final class Checker {
 
   private Checker(int jobs) throws IOException {
     groundZeros = Map.of("NQTHM", Primitives.groundZero(true), "THM", Primitives.groundZero(false));
-    pool = new ThreadPoolExecutor(jobs, jobs, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(256), work -> new Thread(null, work, "check", STACK_BYTES), new ThreadPoolExecutor.CallerRunsPolicy());
+    pool =
+        new ThreadPoolExecutor(
+            jobs,
+            jobs,
+            1,
+            TimeUnit.MINUTES,
+            new ArrayBlockingQueue<>(256),
+            work -> new Thread(null, work, "check", STACK_BYTES),
+            new ThreadPoolExecutor.CallerRunsPolicy());
   }
 
-  /** The outcome for each file, and for each library that one names. The caller's thread needs a deep stack. */
-  public static List<Certificate> check(List<Path> paths, int jobs) throws IOException, InterruptedException {
+  /**
+   * The outcome for each file, and for each library that one names. The caller's thread needs a
+   * deep stack.
+   */
+  public static List<Certificate> check(List<Path> paths, int jobs)
+      throws IOException, InterruptedException {
     Checker checker = new Checker(jobs);
     try {
       for (Path path : paths) {
@@ -51,7 +67,7 @@ public final class Checker {
     Path real = path.toRealPath();
     Certificate certificate = finished.get(real);
     if (certificate == null) {
-      Rejection.require(open.add(real), "the libraries are circular");
+      require(open.add(real), "the libraries are circular");
       certificate = new Certificate(path, this);
       certificate.read();
       finished.put(real, certificate);
@@ -60,15 +76,15 @@ public final class Checker {
   }
 
   Theory groundZero(String mode) {
-    Rejection.require(groundZeros.containsKey(mode), "there is no ground zero named " + mode);
+    require(groundZeros.containsKey(mode), "there is no ground zero named " + mode);
     return requireNonNull(groundZeros.get(mode));
   }
 
   /** A library's facts keep their own lines, so whatever uses one that fails is not established. */
   Theory library(Path path) throws IOException {
-    Rejection.require(Files.isRegularFile(path), "the library " + path + " is missing");
+    require(Files.isRegularFile(path), "the library " + path + " is missing");
     Certificate library = certificate(path);
-    Rejection.require(library.fault.isEmpty(), "the library " + path + " cannot be read: " + library.fault);
+    require(library.fault.isEmpty(), "the library " + path + " cannot be read: " + library.fault);
     return library.theory;
   }
 }

@@ -1,5 +1,6 @@
 package weir.checker;
 
+import static weir.checker.Rejection.require;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.FALSEP;
 import static weir.logic.term.Core.IF;
@@ -24,7 +25,10 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
 
-/** DEFN-SK: a predicate that is defined by a quantified formula, whose quantifiers new functions replace. */
+/**
+ * DEFN-SK: a predicate that is defined by a quantified formula, whose quantifiers new functions
+ * replace.
+ */
 final class Choice {
   private static final Fn FORALL = new Fn("forall", 2, 0);
   private static final Fn EXISTS = new Fn("exists", 2, 0);
@@ -46,13 +50,21 @@ final class Choice {
     Symbol predicate = Definitions.readHead(scope, in);
     symbols.add(predicate);
     Term call = predicate.fn.of(predicate.formals);
-    Rejection.require(predicate.formals.containsAll(free(formula)), "a variable is free in", formula);
-    List<Term> halves = Lists.map(List.of(false, true), asserted -> {
-      taken.clear();
-      taken.addAll(predicate.formals);
-      return eliminate(formula, asserted);
-    });
-    List<Term> axioms = List.of(AND.of(IMPLIES.of(halves.get(0), call), IMPLIES.of(Literals.negate(halves.get(1)), NOT.of(call))), OR.of(TRUEP.of(call), FALSEP.of(call)));
+    require(predicate.formals.containsAll(free(formula)), "a variable is free in", formula);
+    List<Term> halves =
+        Lists.map(
+            List.of(false, true),
+            asserted -> {
+              taken.clear();
+              taken.addAll(predicate.formals);
+              return eliminate(formula, asserted);
+            });
+    List<Term> axioms =
+        List.of(
+            AND.of(
+                IMPLIES.of(halves.get(0), call),
+                IMPLIES.of(Literals.negate(halves.get(1)), NOT.of(call))),
+            OR.of(TRUEP.of(call), FALSEP.of(call)));
     symbols.forEach(symbol -> symbol.axioms = axioms);
     scope.assume(predicate.fn.name(), axioms.get(0));
     scope.assume(in.word(), axioms.get(1));
@@ -73,7 +85,10 @@ final class Choice {
     return free;
   }
 
-  /** A consequence of the formula if it is asserted, once the new functions are chosen well; otherwise a term that implies it. */
+  /**
+   * A consequence of the formula if it is asserted, once the new functions are chosen well;
+   * otherwise a term that implies it.
+   */
   private Term eliminate(Term formula, boolean asserted) {
     if (!(formula instanceof App call) || !Terms.anyApp(call, Choice::binds)) {
       return formula;
@@ -81,23 +96,47 @@ final class Choice {
     if (binds(call)) {
       Var bound = (Var) call.arg(0);
       Term value = call.is(FORALL) == asserted ? in.variable() : witness(call);
-      Rejection.require(!(value instanceof Var fresh) || taken.add(fresh), "a quantifier's variable is not new", value);
-      Rejection.require(!Terms.anyApp(call.arg(1), inner -> binds(inner) && (inner.arg(0) == bound || Terms.contains(value, inner.arg(0)))), "a variable is captured", bound);
+      require(
+          !(value instanceof Var fresh) || taken.add(fresh),
+          "a quantifier's variable is not new",
+          value);
+      require(
+          !Terms.anyApp(
+              call.arg(1),
+              inner ->
+                  binds(inner) && (inner.arg(0) == bound || Terms.contains(value, inner.arg(0)))),
+          "a variable is captured",
+          bound);
       return eliminate(Bindings.of(bound, value).apply(call.arg(1)), asserted);
     }
     if (call.is(IFF) || (call.is(IF) && Terms.anyApp(call.arg(0), Choice::binds))) {
-      Term other = call.is(IFF) ? IMPLIES.of(call.arg(1), call.arg(0)) : OR.of(call.arg(0), call.arg(2));
+      Term other =
+          call.is(IFF) ? IMPLIES.of(call.arg(1), call.arg(0)) : OR.of(call.arg(0), call.arg(2));
       return eliminate(AND.of(IMPLIES.of(call.arg(0), call.arg(1)), other), asserted);
     }
-    Rejection.require(List.of(NOT, AND, OR, IMPLIES, IF).contains(call.fn()), "a quantifier is inside a term", call);
-    return call.fn().of(IntStream.range(0, call.args().length).mapToObj(i -> eliminate(call.arg(i), asserted != (i == 0 && (call.is(NOT) || call.is(IMPLIES))))).toList());
+    require(
+        List.of(NOT, AND, OR, IMPLIES, IF).contains(call.fn()),
+        "a quantifier is inside a term",
+        call);
+    return call.fn()
+        .of(
+            IntStream.range(0, call.args().length)
+                .mapToObj(
+                    i ->
+                        eliminate(
+                            call.arg(i),
+                            asserted != (i == 0 && (call.is(NOT) || call.is(IMPLIES)))))
+                .toList());
   }
 
   /** A new function of just the variables that are free in the quantified formula. */
   private Term witness(App quantified) {
     Symbol symbol = Definitions.readHead(scope, in);
     symbols.add(symbol);
-    Rejection.require(Set.copyOf(symbol.formals).equals(free(quantified)), "a witness has the wrong arguments", quantified);
+    require(
+        Set.copyOf(symbol.formals).equals(free(quantified)),
+        "a witness has the wrong arguments",
+        quantified);
     return symbol.fn.of(symbol.formals);
   }
 }

@@ -51,21 +51,27 @@ final class Congruence {
     Congruence closure = new Congruence(context);
     context.terms().forEach(closure::node);
     clauses.forEach(clause -> clause.forEach(closure::node));
-    return context.tentatively(() -> {
-      do {
-        closure.sweep();
-        if (context.refutes(clauses)) {
-          return true;
-        }
-      } while (closure.changed);
-      return false;
-    });
+    return context.tentatively(
+        () -> {
+          do {
+            closure.sweep();
+            if (context.refutes(clauses)) {
+              return true;
+            }
+          } while (closure.changed);
+          return false;
+        });
   }
 
   private Node node(Term term) {
     Node node = byTerm.get(term);
     if (node == null) {
-      node = new Node(term, term instanceof App app ? Lists.map(Arrays.asList(app.args()), this::node) : List.of());
+      node =
+          new Node(
+              term,
+              term instanceof App app
+                  ? Lists.map(Arrays.asList(app.args()), this::node)
+                  : List.of());
       byTerm.put(term, node);
       nodes.add(node);
     }
@@ -80,7 +86,10 @@ final class Congruence {
       narrow(node, context.type(node.term) & context.derived(node.term));
       if (node.term instanceof App call) {
         List<Node> args = Lists.map(node.args, Node::leader);
-        merge(node, calls.computeIfAbsent(List.of(call.fn(), call.is(EQUAL) ? Set.copyOf(args) : args), key -> node));
+        merge(
+            node,
+            calls.computeIfAbsent(
+                List.of(call.fn(), call.is(EQUAL) ? Set.copyOf(args) : args), key -> node));
         interpret(node, call.fn(), args);
       }
       Value sole = context.scope.soleObject(node.leader().type);

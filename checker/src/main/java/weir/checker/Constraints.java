@@ -1,5 +1,6 @@
 package weir.checker;
 
+import static weir.checker.Rejection.require;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.OR;
 
@@ -21,7 +22,10 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
 
-/** CONSTRAIN and FUNCTIONALLY-INSTANTIATE, both of which put lambda expressions in the place of functions. */
+/**
+ * CONSTRAIN and FUNCTIONALLY-INSTANTIATE, both of which put lambda expressions in the place of
+ * functions.
+ */
 final class Constraints {
   private record Lambda(List<Var> formals, Term body) {}
 
@@ -39,16 +43,26 @@ final class Constraints {
       return term;
     }
     Lambda lambda = replacements.get(call.fn());
-    return lambda == null ? call.map(this::replace) : Bindings.of(lambda.formals, Lists.map(Arrays.asList(call.args()), this::replace)).apply(lambda.body);
+    return lambda == null
+        ? call.map(this::replace)
+        : Bindings.of(lambda.formals, Lists.map(Arrays.asList(call.args()), this::replace))
+            .apply(lambda.body);
   }
 
-  /** The axiom is consistent if witnesses that are old and closed meet it. That is proved without the new functions. */
+  /**
+   * The axiom is consistent if witnesses that are old and closed meet it. That is proved without
+   * the new functions.
+   */
   void constrain() {
     scope.line.name = in.word();
     Scope before = new Scope(scope.theory, scope.line);
     List<Symbol> symbols = in.list(() -> Definitions.readHead(scope, in));
     in.signature = before;
-    symbols.forEach(symbol -> replacements.put(symbol.fn, new Lambda(symbol.formals, Definitions.closed(in.term(), symbol.formals))));
+    symbols.forEach(
+        symbol ->
+            replacements.put(
+                symbol.fn,
+                new Lambda(symbol.formals, Definitions.closed(in.term(), symbol.formals))));
     in.signature = scope;
     Term axiom = in.term();
     in.expect(":");
@@ -67,41 +81,68 @@ final class Constraints {
       Fn fn = in.function();
       Lambda lambda = new Lambda(in.formals(), in.term());
       // The axioms of these are built in, and so could not be made obligations.
-      Rejection.require(fn.op() == Op.OTHER && scope.symbol(fn).source.number > 0 && fn.arity() == lambda.formals.size(), fn + " cannot be replaced like this");
+      require(
+          fn.op() == Op.OTHER
+              && scope.symbol(fn).source.number > 0
+              && fn.arity() == lambda.formals.size(),
+          fn + " cannot be replaced like this");
       replacements.put(fn, lambda);
     }
     Term formula = in.term();
     scope.line.statement = List.of(formula);
     return () -> {
-      Rejection.require(Lists.map(old, this::replace).equals(List.of(formula)), "this is not the instance", formula);
+      require(
+          Lists.map(old, this::replace).equals(List.of(formula)),
+          "this is not the instance",
+          formula);
       Context context = new Context(scope);
-      in.list(new Proofs(scope, in)::fact).forEach(fact -> context.assume(Terms.nest(OR, fact, F), true));
+      in.list(new Proofs(scope, in)::fact)
+          .forEach(fact -> context.assume(Terms.nest(OR, fact, F), true));
       for (Term axiom : relevantAxioms(old)) {
         boolean affected = Terms.anyApp(axiom, call -> replacements.containsKey(call.fn()));
-        Rejection.require(!affected || context.knows(replace(renamed(axiom)), true), "the replacements are not shown to meet", axiom);
+        require(
+            !affected || context.knows(replace(renamed(axiom)), true),
+            "the replacements are not shown to meet",
+            axiom);
       }
     };
   }
 
-  /** The assumed axioms, and those of every function that they or the theorem reach. The other lines extend these conservatively. */
+  /**
+   * The assumed axioms, and those of every function that they or the theorem reach. The other lines
+   * extend these conservatively.
+   */
   private Set<Term> relevantAxioms(List<Term> theorem) {
     Set<Term> axioms = new LinkedHashSet<>();
     scope.theory.axioms().forEach(line -> axioms.addAll(line.statement));
     Deque<Term> pending = new ArrayDeque<>(Lists.concat(theorem, List.copyOf(axioms)));
     while (!pending.isEmpty()) {
-      Terms.functions(pending.pop()).forEach(fn -> pending.addAll(Lists.filter(scope.symbol(fn).axioms, axioms::add)));
+      Terms.functions(pending.pop())
+          .forEach(fn -> pending.addAll(Lists.filter(scope.symbol(fn).axioms, axioms::add)));
     }
     return axioms;
   }
 
-  /** The axiom with no variable that is free in a lambda; otherwise only a special case of it would be proved. */
+  /**
+   * The axiom with no variable that is free in a lambda; otherwise only a special case of it would
+   * be proved.
+   */
   private Term renamed(Term axiom) {
     Set<Var> free = new HashSet<>();
-    replacements.values().forEach(lambda -> free.addAll(Lists.filter(Terms.variables(lambda.body), variable -> !lambda.formals.contains(variable))));
+    replacements
+        .values()
+        .forEach(
+            lambda ->
+                free.addAll(
+                    Lists.filter(
+                        Terms.variables(lambda.body),
+                        variable -> !lambda.formals.contains(variable))));
     Set<Var> taken = new HashSet<>(free);
     taken.addAll(Terms.variables(axiom));
     Map<Var, Var> names = new HashMap<>();
-    Lists.filter(Terms.variables(axiom), free::contains).forEach(clash -> names.put(clash, Var.fresh(clash.name(), candidate -> !taken.add(candidate))));
+    Lists.filter(Terms.variables(axiom), free::contains)
+        .forEach(
+            clash -> names.put(clash, Var.fresh(clash.name(), candidate -> !taken.add(candidate))));
     return Bindings.of(names).apply(axiom);
   }
 }

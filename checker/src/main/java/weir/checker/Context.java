@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import weir.checker.Theory.Typing;
 import weir.logic.term.App;
 import weir.logic.term.Core;
 import weir.logic.term.Fn;
@@ -31,7 +32,9 @@ import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 
 /**
- * Assumptions, held as the set of shells in which each term's value can lie. A term is assumed true by ruling out F's shell. Every set here holds the term's value in any model of the assumptions, so an empty one shows that they have none.
+ * Assumptions, held as the set of shells in which each term's value can lie. A term is assumed true
+ * by ruling out F's shell. Every set here holds the term's value in any model of the assumptions,
+ * so an empty one shows that they have none.
  */
 final class Context {
   private record Change(Term term, @Nullable Long old) {}
@@ -56,9 +59,14 @@ final class Context {
       case AND -> IF.of(call.arg(0), call.arg(1), F);
       case OR -> IF.of(call.arg(0), T, call.arg(1));
       case IMPLIES -> IF.of(call.arg(0), call.arg(1), T);
-      default -> fn == IFF ? IF.of(call.arg(0), call.arg(1), NOT.of(call.arg(1)))
-          : fn == NLISTP ? IF.of(LISTP.of(call.arg(0)), F, T)
-          : fn == ZEROP ? IF.of(NUMBERP.of(call.arg(0)), EQUAL.of(call.arg(0), Num.ZERO), T) : null;
+      default ->
+          fn == IFF
+              ? IF.of(call.arg(0), call.arg(1), NOT.of(call.arg(1)))
+              : fn == NLISTP
+                  ? IF.of(LISTP.of(call.arg(0)), F, T)
+                  : fn == ZEROP
+                      ? IF.of(NUMBERP.of(call.arg(0)), EQUAL.of(call.arg(0), Num.ZERO), T)
+                      : null;
     };
   }
 
@@ -85,10 +93,11 @@ final class Context {
 
   /** Does the work while the term is assumed to have the truth value. */
   <R> R under(Term term, boolean truth, Supplier<R> work) {
-    return tentatively(() -> {
-      assume(term, truth);
-      return work.get();
-    });
+    return tentatively(
+        () -> {
+          assume(term, truth);
+          return work.get();
+        });
   }
 
   static long setFor(boolean truth) {
@@ -113,7 +122,9 @@ final class Context {
     }
   }
 
-  /** @param deeply whether to follow the consequences through IFs and connectives */
+  /**
+   * @param deeply whether to follow the consequences through IFs and connectives
+   */
   private void learn(Term term, long set, boolean deeply) {
     if (set == 0) {
       store(T, TypeSet.TRUE);
@@ -152,7 +163,7 @@ final class Context {
         }
       }
     }
-    for (Theory.Typing typing : scope.typings(call.fn())) {
+    for (Typing typing : scope.typings(call.fn())) {
       if (typing.when() != null && typing.when() == truth) {
         learn(call.arg(0), type(call.arg(0)) & typing.set(), deeply);
       }
@@ -161,7 +172,9 @@ final class Context {
 
   long type(Term term) {
     Long known = term instanceof Value ? null : types.get(term);
-    return known == null ? derived(term) : known == TypeSet.TRUE || known == TypeSet.FALSE ? known : known & derived(term);
+    return known == null
+        ? derived(term)
+        : known == TypeSet.TRUE || known == TypeSet.FALSE ? known : known & derived(term);
   }
 
   /** The set that follows from the term's function and its arguments' sets. */
@@ -182,7 +195,10 @@ final class Context {
         if (fn == LESSP && call.arg(0) instanceof Value x && call.arg(1) instanceof Value y) {
           yield Core.truth(x.fix().compareTo(y.fix()) < 0).type();
         }
-        yield prescribed(call) & (view(call) instanceof App choice ? membership(conditional(choice), ~TypeSet.FALSE) : TypeSet.ANY);
+        yield prescribed(call)
+            & (view(call) instanceof App choice
+                ? membership(conditional(choice), ~TypeSet.FALSE)
+                : TypeSet.ANY);
       }
     };
   }
@@ -197,20 +213,26 @@ final class Context {
   }
 
   private long branch(App choice, int side, long test) {
-    return test == 0 ? 0 : tentatively(() -> {
-      learn(choice.arg(0), test, false);
-      return isAbsurd() ? 0 : type(choice.arg(side));
-    });
+    return test == 0
+        ? 0
+        : tentatively(
+            () -> {
+              learn(choice.arg(0), test, false);
+              return isAbsurd() ? 0 : type(choice.arg(side));
+            });
   }
 
   private long prescribed(App call) {
     long type = TypeSet.ANY;
-    for (Theory.Typing typing : scope.typings(call.fn())) {
+    for (Typing typing : scope.typings(call.fn())) {
       long set = typing.set();
       for (long rest = typing.arguments(); rest != 0; rest &= rest - 1) {
         set |= type(call.arg(Long.numberOfTrailingZeros(rest)));
       }
-      type &= typing.when() == null ? set : (type(call.arg(0)) & set) == 0 ? setFor(!typing.when()) : TypeSet.ANY;
+      type &=
+          typing.when() == null
+              ? set
+              : (type(call.arg(0)) & set) == 0 ? setFor(!typing.when()) : TypeSet.ANY;
     }
     return type;
   }
@@ -221,13 +243,20 @@ final class Context {
     }
     long leftType = type(left);
     long rightType = type(right);
-    if ((leftType & rightType) == 0 || builds(left, right, rightType) || builds(right, left, leftType)) {
+    if ((leftType & rightType) == 0
+        || builds(left, right, rightType)
+        || builds(right, left, leftType)) {
       return TypeSet.FALSE;
     }
-    return leftType == rightType && scope.soleObject(leftType) != null ? TypeSet.TRUE : TypeSet.BOOLEAN;
+    return leftType == rightType && scope.soleObject(leftType) != null
+        ? TypeSet.TRUE
+        : TypeSet.BOOLEAN;
   }
 
-  /** Whether the whole is a construction, and so not the other: a base object, or one of its own parts. */
+  /**
+   * Whether the whole is a construction, and so not the other: a base object, or one of its own
+   * parts.
+   */
   private boolean builds(Term whole, Term other, long type) {
     if (!(whole instanceof App built) || built.fn().op() != Op.CONSTRUCTOR) {
       return false;
@@ -239,16 +268,23 @@ final class Context {
   private boolean holds(App built, Term part, long type) {
     for (int i = 0; i < built.args().length; i++) {
       long allowed = built.fn().shell().field(i).allowed();
-      if (built.arg(i).equals(part) ? TypeSet.within(type, allowed)
-          : built.arg(i) instanceof App inner && inner.fn().op() == Op.CONSTRUCTOR && TypeSet.within(inner.fn().shell().type(), allowed) && holds(inner, part, type)) {
+      if (built.arg(i).equals(part)
+          ? TypeSet.within(type, allowed)
+          : built.arg(i) instanceof App inner
+              && inner.fn().op() == Op.CONSTRUCTOR
+              && TypeSet.within(inner.fn().shell().type(), allowed)
+              && holds(inner, part, type)) {
         return true;
       }
     }
     return false;
   }
 
-  /** Whether the assumptions contradict each other, or make every literal of one of the clauses F. */
+  /**
+   * Whether the assumptions contradict each other, or make every literal of one of the clauses F.
+   */
   boolean refutes(List<List<Term>> clauses) {
-    return isAbsurd() || Lists.any(clauses, clause -> Lists.all(clause, literal -> knows(literal, false)));
+    return isAbsurd()
+        || Lists.any(clauses, clause -> Lists.all(clause, literal -> knows(literal, false)));
   }
 }

@@ -2,6 +2,7 @@ package weir.checker;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static weir.checker.Rejection.require;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.EVAL;
 import static weir.logic.term.Core.F;
@@ -31,7 +32,8 @@ import weir.logic.term.Var;
 
 /** Checks the steps that replace a term by one that is equal to it under the assumptions. */
 final class Conversions {
-  private static final Set<Term> TRUTH_OPERATIONS = Set.of(Sym.of("ALWAYS"), Sym.of("EXISTS"), Sym.of("COUNT"));
+  private static final Set<Term> TRUTH_OPERATIONS =
+      Set.of(Sym.of("ALWAYS"), Sym.of("EXISTS"), Sym.of("COUNT"));
 
   private final Refutations steps;
   private final Context context;
@@ -45,7 +47,10 @@ final class Conversions {
     this.reflection = new Reflection(context.scope);
   }
 
-  /** The term after the steps up to a full stop. If {@code truthOnly}, it need only be F exactly when the first was. */
+  /**
+   * The term after the steps up to a full stop. If {@code truthOnly}, it need only be F exactly
+   * when the first was.
+   */
   Term convert(Term start, boolean truthOnly) {
     Term term = start;
     for (String word = in.word(); !word.equals("."); word = in.word()) {
@@ -59,12 +64,18 @@ final class Conversions {
       case "at" -> argument((App) term, in.count(), truthOnly);
       case "rule" -> rule(term, truthOnly);
       case "then", "else" -> {
-        Rejection.require(term.is(IF) && steps.cases.shows(term.arg(0), word.equals("then")), "the test is not decided", term);
+        require(
+            term.is(IF) && steps.cases.shows(term.arg(0), word.equals("then")),
+            "the test is not decided",
+            term);
         yield term.arg(word.equals("then") ? 1 : 2);
       }
       case "to" -> {
         Term result = in.term();
-        Rejection.require(steps.cases.equal(term, result, truthOnly), "this is not equal to its replacement", term);
+        require(
+            steps.cases.equal(term, result, truthOnly),
+            "this is not equal to its replacement",
+            term);
         yield result;
       }
       case "true", "false" -> {
@@ -83,12 +94,16 @@ final class Conversions {
 
   /** A term that is not F is T only if it is Boolean. */
   private void requireBoolean(Term term, boolean excused) {
-    Rejection.require(excused || steps.cases.shows(OR.of(TRUEP.of(term), FALSEP.of(term)), true), "this is not known to be Boolean", term);
+    require(
+        excused || steps.cases.shows(OR.of(TRUEP.of(term), FALSEP.of(term)), true),
+        "this is not known to be Boolean",
+        term);
   }
 
   private Term argument(App call, int index, boolean truthOnly) {
     if (call.is(IF) && index > 0) {
-      return call.with(index, context.under(call.arg(0), index == 1, () -> convert(call.arg(index), truthOnly)));
+      return call.with(
+          index, context.under(call.arg(0), index == 1, () -> convert(call.arg(index), truthOnly)));
     }
     return call.with(index, convert(call.arg(index), call.is(IF) || call.is(NOT) || call.is(IFF)));
   }
@@ -100,8 +115,9 @@ final class Conversions {
     Term left = sided || conclusion.is(NOT) ? conclusion.arg(0) : conclusion;
     // The matcher only proposes the instance.
     Bindings instance = requireNonNullElse(Matcher.match(left, term, in.bindings()), Bindings.NONE);
-    Rejection.require(alike(instance.apply(left), term), "a rule does not match", term);
-    Rejection.require(truthOnly || !conclusion.is(IFF), "an equivalence is used where the value matters", term);
+    require(alike(instance.apply(left), term), "a rule does not match", term);
+    require(
+        truthOnly || !conclusion.is(IFF), "an equivalence is used where the value matters", term);
     requireBoolean(term, truthOnly || left != conclusion);
     steps.relieve(clause, instance);
     return sided ? instance.apply(conclusion.arg(1)) : Core.truth(left == conclusion);
@@ -116,41 +132,78 @@ final class Conversions {
         || (a.is(EQUAL) && alike(a.arg(0), b.arg(1)) && alike(a.arg(1), b.arg(0)));
   }
 
-  /** The lemma equates EVAL$ of two quotations, which are those of tame terms and so have the terms' values. */
+  /**
+   * The lemma equates EVAL$ of two quotations, which are those of tame terms and so have the terms'
+   * values.
+   */
   private Term meta(Term term) {
     List<Term> lemma = steps.proofs.fact();
     Fn simplifier = in.function();
     Term tame = in.term();
     Bindings instance = in.bindings();
     App before = (App) lemma.get(0).arg(0);
-    Rejection.require(before.is(EVAL) && Reflection.isTermFlag(before.arg(0)) && Terms.distinctVariables(new Term[] {before.arg(1), before.arg(2)})
-        && simplifier.arity() == 1 && lemma.equals(List.of(EQUAL.of(before, before.with(1, simplifier.of(before.arg(1)))))), "this is not a metatheorem", lemma.get(0));
-    Rejection.require(instance.apply(tame).equals(term) && tame.equals(reflection.tame(Quotation.of(tame))), "a metafunction is given the wrong term", term);
+    require(
+        before.is(EVAL)
+            && Reflection.isTermFlag(before.arg(0))
+            && Terms.distinctVariables(new Term[] {before.arg(1), before.arg(2)})
+            && simplifier.arity() == 1
+            && lemma.equals(
+                List.of(EQUAL.of(before, before.with(1, simplifier.of(before.arg(1)))))),
+        "this is not a metatheorem",
+        lemma.get(0));
+    require(
+        instance.apply(tame).equals(term) && tame.equals(reflection.tame(Quotation.of(tame))),
+        "a metafunction is given the wrong term",
+        term);
     Term result = reflection.tame(steps.proofs.evaluator.value(simplifier.of(Quotation.of(tame))));
-    Rejection.require(result != null, "a metafunction's result is not tame", term);
+    require(result != null, "a metafunction's result is not tame", term);
     return instance.apply(requireNonNull(result));
   }
 
-  /** The new variable stands for every element of the range, so nothing else may be assumed of it. */
+  /**
+   * The new variable stands for every element of the range, so nothing else may be assumed of it.
+   */
   private Term loop(Term call) {
     Var element = in.variable();
-    Rejection.require(call.is(FOR) && !Terms.contains(call, element) && !Terms.anyContains(context.terms(), element), "a loop's variable is not new", call);
+    require(
+        call.is(FOR)
+            && !Terms.contains(call, element)
+            && !Terms.anyContains(context.terms(), element),
+        "a loop's variable is not new",
+        call);
     Term test = reflection.tame(call.arg(2));
     Term body = reflection.tame(call.arg(4));
-    Bindings outer = test == null || body == null ? null : reflection.assignment(call.arg(5), List.of(test, body));
-    if (test == null || body == null || outer == null || !(reflection.tame(call.arg(0)) instanceof Var written)) {
+    Bindings outer =
+        test == null || body == null
+            ? null
+            : reflection.assignment(call.arg(5), List.of(test, body));
+    if (test == null
+        || body == null
+        || outer == null
+        || !(reflection.tame(call.arg(0)) instanceof Var written)) {
       throw new Rejection("a loop is not made of tame terms");
     }
     Bindings values = outer.with(written, element);
-    return context.under(convert(MEMBER.of(element, call.arg(1)), true), true, () -> {
-      Term newTest = convert(values.apply(test), true);
-      if (newTest == F) {
-        return INITIAL_VALUE.of(call.arg(3));
-      }
-      Term newBody = context.under(newTest, true, () -> convert(values.apply(body), TRUTH_OPERATIONS.contains(call.arg(3))));
-      Term result = Quotation.loop(element, call.arg(1), newTest, call.arg(3), newBody);
-      Rejection.require(newTest.equals(reflection.tame(result.arg(2))) && newBody.equals(reflection.tame(result.arg(4))), "a loop's new parts are not tame", result);
-      return result;
-    });
+    return context.under(
+        convert(MEMBER.of(element, call.arg(1)), true),
+        true,
+        () -> {
+          Term newTest = convert(values.apply(test), true);
+          if (newTest == F) {
+            return INITIAL_VALUE.of(call.arg(3));
+          }
+          Term newBody =
+              context.under(
+                  newTest,
+                  true,
+                  () -> convert(values.apply(body), TRUTH_OPERATIONS.contains(call.arg(3))));
+          Term result = Quotation.loop(element, call.arg(1), newTest, call.arg(3), newBody);
+          require(
+              newTest.equals(reflection.tame(result.arg(2)))
+                  && newBody.equals(reflection.tame(result.arg(4))),
+              "a loop's new parts are not tame",
+              result);
+          return result;
+        });
   }
 }

@@ -2,6 +2,7 @@ package weir.checker;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static weir.checker.Rejection.require;
 import static weir.logic.term.Core.APPLY;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.EVAL;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import weir.checker.Theory.Typing;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
@@ -50,20 +52,29 @@ final class Definitions {
   }
 
   static Term closed(Term term, List<Var> formals) {
-    Rejection.require(formals.containsAll(Terms.variables(term)), "a variable is free in", term);
+    require(formals.containsAll(Terms.variables(term)), "a variable is free in", term);
     return term;
   }
 
-  /** In THM mode a name's APPLY$ is its function, so a definition that used it could be a paradox. */
+  /**
+   * In THM mode a name's APPLY$ is its function, so a definition that used it could be a paradox.
+   */
   static Term checkMode(Term body, Theory theory) {
-    Rejection.require(theory.nqthm() || !Terms.anyApp(body, call -> call.is(EVAL) || call.is(APPLY)), "the interpreter may not be used here", body);
+    require(
+        theory.nqthm() || !Terms.anyApp(body, call -> call.is(EVAL) || call.is(APPLY)),
+        "the interpreter may not be used here",
+        body);
     return body;
   }
 
-  /** If the recursion is not shown to end, the line is at fault, and so is all that mentions its functions. */
+  /**
+   * If the recursion is not shown to end, the line is at fault, and so is all that mentions its
+   * functions.
+   */
   void define() {
     List<Symbol> clique = in.list(() -> readHead(scope, in));
-    List<Term> bodies = Lists.map(clique, symbol -> checkMode(closed(in.term(), symbol.formals), scope.theory));
+    List<Term> bodies =
+        Lists.map(clique, symbol -> checkMode(closed(in.term(), symbol.formals), scope.theory));
     scope.line.name = clique.get(0).fn.name();
     in.expect(":");
     Certificate.attempt(scope.line, in, () -> checkTermination(clique, bodies));
@@ -72,9 +83,20 @@ final class Definitions {
 
   static void install(List<Symbol> clique, List<Term> bodies, Scope scope) {
     List<Fn> functions = Lists.map(clique, symbol -> symbol.fn);
-    boolean total = !functions.contains(V_AND_C) && Lists.all(bodies, body -> new Reflection(scope).isTame(body, functions));
-    boolean erratic = Lists.any(bodies, body -> Terms.anyApp(body, call -> !functions.contains(call.fn()) && scope.symbol(call.fn()).erratic));
-    List<Term> axioms = IntStream.range(0, clique.size()).mapToObj(i -> EQUAL.of(functions.get(i).of(clique.get(i).formals), bodies.get(i))).toList();
+    boolean total =
+        !functions.contains(V_AND_C)
+            && Lists.all(bodies, body -> new Reflection(scope).isTame(body, functions));
+    boolean erratic =
+        Lists.any(
+            bodies,
+            body ->
+                Terms.anyApp(
+                    body,
+                    call -> !functions.contains(call.fn()) && scope.symbol(call.fn()).erratic));
+    List<Term> axioms =
+        IntStream.range(0, clique.size())
+            .mapToObj(i -> EQUAL.of(functions.get(i).of(clique.get(i).formals), bodies.get(i)))
+            .toList();
     for (Symbol symbol : clique) {
       Term axiom = axioms.get(clique.indexOf(symbol));
       symbol.axioms = axioms;
@@ -90,7 +112,13 @@ final class Definitions {
 
   /** BODY sees through a body that is just EVAL$ of a term in the formals. */
   private static Term interpreted(Term body, List<Var> formals, Scope scope) {
-    Term inner = body.is(EVAL) && Reflection.isTermFlag(body.arg(0)) && body.arg(1) instanceof Value quoted && body.arg(2).equals(Quotation.standardAlist(formals)) ? Quotation.read(quoted, scope) : null;
+    Term inner =
+        body.is(EVAL)
+                && Reflection.isTermFlag(body.arg(0))
+                && body.arg(1) instanceof Value quoted
+                && body.arg(2).equals(Quotation.standardAlist(formals))
+            ? Quotation.read(quoted, scope)
+            : null;
     return inner != null && formals.containsAll(Terms.variables(inner)) ? inner : body;
   }
 
@@ -98,14 +126,30 @@ final class Definitions {
   private void checkTermination(List<Symbol> clique, List<Term> bodies) {
     Fn relation = in.function();
     Map<Fn, List<Term>> measures = new HashMap<>();
-    clique.forEach(symbol -> measures.put(symbol.fn, Lists.map(in.terms(), term -> closed(term, symbol.formals))));
-    measures.values().forEach(tuple -> tuple.forEach(term -> Rejection.require(!recurs(term, measures), "a measure mentions the function", term)));
+    clique.forEach(
+        symbol ->
+            measures.put(symbol.fn, Lists.map(in.terms(), term -> closed(term, symbol.formals))));
+    measures
+        .values()
+        .forEach(
+            tuple ->
+                tuple.forEach(
+                    term ->
+                        require(!recurs(term, measures), "a measure mentions the function", term)));
     Proofs proofs = new Proofs(scope, in);
     for (Symbol symbol : clique) {
       Term body = closed(in.term(), symbol.formals);
-      Rejection.require(cases.equal(body, bodies.get(clique.indexOf(symbol)), false), "this is not the body", body);
+      require(
+          cases.equal(body, bodies.get(clique.indexOf(symbol)), false),
+          "this is not the body",
+          body);
       List<Term> measure = requireNonNull(measures.get(symbol.fn));
-      checkCalls(body, Order.of(relation, measure.size(), scope.theory), measure, measures, in.list(proofs::instance));
+      checkCalls(
+          body,
+          Order.of(relation, measure.size(), scope.theory),
+          measure,
+          measures,
+          in.list(proofs::instance));
     }
   }
 
@@ -113,40 +157,76 @@ final class Definitions {
     return Terms.anyApp(term, call -> measures.containsKey(call.fn()));
   }
 
-  private boolean checkCalls(Term term, Order order, List<Term> measure, Map<Fn, List<Term>> measures, List<List<Term>> known) {
+  private boolean checkCalls(
+      Term term,
+      Order order,
+      List<Term> measure,
+      Map<Fn, List<Term>> measures,
+      List<List<Term>> known) {
     if (term instanceof App call && recurs(call, measures)) {
       for (int i = 0; i < call.args().length; i++) {
         Term arg = call.arg(i);
-        context.under(call.is(IF) && i > 0 ? call.arg(0) : F, call.is(IF) && i == 1, () -> checkCalls(arg, order, measure, measures, known));
+        context.under(
+            call.is(IF) && i > 0 ? call.arg(0) : F,
+            call.is(IF) && i == 1,
+            () -> checkCalls(arg, order, measure, measures, known));
       }
       List<Term> inner = measures.get(call.fn());
-      Term falls = inner == null ? T : order.below(Bindings.of(scope.symbol(call.fn()).formals, call.args()).apply(inner), measure);
-      Rejection.require(context.under(falls, false, () -> cases.close(known)), "this call is not shown to decrease the measure", call);
+      Term falls =
+          inner == null
+              ? T
+              : order.below(
+                  Bindings.of(scope.symbol(call.fn()).formals, call.args()).apply(inner), measure);
+      require(
+          context.under(falls, false, () -> cases.close(known)),
+          "this call is not shown to decrease the measure",
+          call);
     }
     return true;
   }
 
   /**
-   * Checks types for functions defined together. Each body must have its type when the calls in it are taken to have theirs, and nothing else is known of them. That is an induction: the recursion ends, so only smaller calls affect a body's value.
+   * Checks types for functions defined together. Each body must have its type when the calls in it
+   * are taken to have theirs, and nothing else is known of them. That is an induction: the
+   * recursion ends, so only smaller calls affect a body's value.
    */
   void types() {
     Proofs proofs = new Proofs(scope, in);
-    Map<App, Theory.Typing> claimed = new LinkedHashMap<>();
+    Map<App, Typing> claimed = new LinkedHashMap<>();
     in.list(() -> claimed.computeIfAbsent((App) in.term(), proofs::readTyping));
     List<Fn> functions = Lists.map(claimed.keySet(), App::fn);
     scope.line.name = functions.get(0).name();
     Scope assumed = new Scope(scope.theory, scope.line);
-    claimed.forEach((call, typing) -> {
-      Symbol symbol = scope.symbol(call.fn());
-      Rejection.require(typing.when() == null && (typing.set() | typing.arguments()) != 0 && (symbol.clique.isEmpty() || symbol.clique.equals(functions)), "a type rule is malformed", call);
-      assumed.setTypings(call.fn(), symbol.clique.isEmpty() ? List.of() : List.of(typing));
-      scope.setTypings(call.fn(), Lists.concat(scope.theory.typings(call.fn()), List.of(typing)));
-    });
-    Certificate.attempt(scope.line, in, () -> claimed.forEach((call, typing) -> {
-      Symbol symbol = scope.symbol(call.fn());
-      Term body = Bindings.of(symbol.formals, call.args()).apply(requireNonNullElse(symbol.body, call));
-      Rejection.require(symbol.body != null && new Definitions(assumed, in).hasType(body, typing.set(), Proofs.returned(call, typing)), "the type does not follow from the definition", call);
-    }));
+    claimed.forEach(
+        (call, typing) -> {
+          Symbol symbol = scope.symbol(call.fn());
+          require(
+              typing.when() == null
+                  && (typing.set() | typing.arguments()) != 0
+                  && (symbol.clique.isEmpty() || symbol.clique.equals(functions)),
+              "a type rule is malformed",
+              call);
+          assumed.setTypings(call.fn(), symbol.clique.isEmpty() ? List.of() : List.of(typing));
+          scope.setTypings(
+              call.fn(), Lists.concat(scope.theory.typings(call.fn()), List.of(typing)));
+        });
+    Certificate.attempt(
+        scope.line,
+        in,
+        () ->
+            claimed.forEach(
+                (call, typing) -> {
+                  Symbol symbol = scope.symbol(call.fn());
+                  Term body =
+                      Bindings.of(symbol.formals, call.args())
+                          .apply(requireNonNullElse(symbol.body, call));
+                  require(
+                      symbol.body != null
+                          && new Definitions(assumed, in)
+                              .hasType(body, typing.set(), Proofs.returned(call, typing)),
+                      "the type does not follow from the definition",
+                      call);
+                }));
   }
 
   private boolean hasType(Term term, long set, List<Term> formals) {
@@ -157,17 +237,27 @@ final class Definitions {
     if (reduced.ifCount() > 0) {
       return cases.inBothCases(reduced, () -> hasType(reduced, set, formals));
     }
-    if (reduced instanceof App call && Lists.any(scope.typings(call.fn()), typing -> typing.when() == null && TypeSet.within(typing.set() & context.type(call), set)
-        && Lists.all(Proofs.returned(call, typing), arg -> context.tentatively(() -> {
-          context.narrow(arg, context.type(call));
-          return hasType(arg, set, formals);
-        })))) {
+    if (reduced instanceof App call
+        && Lists.any(
+            scope.typings(call.fn()),
+            typing ->
+                typing.when() == null
+                    && TypeSet.within(typing.set() & context.type(call), set)
+                    && Lists.all(
+                        Proofs.returned(call, typing),
+                        arg ->
+                            context.tentatively(
+                                () -> {
+                                  context.narrow(arg, context.type(call));
+                                  return hasType(arg, set, formals);
+                                })))) {
       return true;
     }
-    return context.tentatively(() -> {
-      context.narrow(reduced, ~set);
-      formals.forEach(formal -> context.assume(EQUAL.of(reduced, formal), false));
-      return cases.close(List.of());
-    });
+    return context.tentatively(
+        () -> {
+          context.narrow(reduced, ~set);
+          formals.forEach(formal -> context.assume(EQUAL.of(reduced, formal), false));
+          return cases.close(List.of());
+        });
   }
 }

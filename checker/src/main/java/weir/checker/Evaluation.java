@@ -1,6 +1,7 @@
 package weir.checker;
 
 import static java.util.Objects.requireNonNull;
+import static weir.checker.Rejection.require;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.T;
 
@@ -43,11 +44,11 @@ final class Evaluation {
 
     Value call(Value[] args) {
       if (code == null) {
-        Rejection.require(symbol.body != null, "there is no admitted definition of " + symbol.fn);
+        require(symbol.body != null, "there is no admitted definition of " + symbol.fn);
         code = compile(requireNonNull(symbol.body), symbol.formals, new HashMap<>());
       }
       long before = calls++;
-      Rejection.require(before < MOST_CALLS, "an evaluation is too long");
+      require(before < MOST_CALLS, "an evaluation is too long");
       Value known = results.isEmpty() ? null : results.get(Arrays.asList(args));
       Value result = known != null ? known : code.run(args);
       if (calls - before > COSTLY) {
@@ -69,7 +70,7 @@ final class Evaluation {
   }
 
   Value value(Term term) {
-    Rejection.require(term.variableCount() == 0, "a term with variables has no value", term);
+    require(term.variableCount() == 0, "a term with variables has no value", term);
     return compile(term, List.of(), new HashMap<>()).run(new Value[0]);
   }
 
@@ -79,7 +80,13 @@ final class Evaluation {
       return term instanceof Value value ? frame -> value : frame -> frame[slot];
     }
     if (!compiled.containsKey(term)) {
-      compiled.put(term, compile(call.fn(), Arrays.stream(call.args()).map(arg -> compile(arg, formals, compiled)).toArray(Code[]::new)));
+      compiled.put(
+          term,
+          compile(
+              call.fn(),
+              Arrays.stream(call.args())
+                  .map(arg -> compile(arg, formals, compiled))
+                  .toArray(Code[]::new)));
     }
     return compiled.get(term);
   }
@@ -97,13 +104,14 @@ final class Evaluation {
       case EQUAL -> frame -> Core.truth(x.run(frame).equals(y.run(frame)));
       case RECOGNIZER -> frame -> Core.truth((x.run(frame).type() & fn.recognised()) != 0);
       case ACCESSOR -> frame -> fn.shell().access(fn.field(), x.run(frame));
-      default -> frame -> {
-        Value[] values = new Value[args.length];
-        for (int i = 0; i < values.length; i++) {
-          values[i] = args[i].run(frame);
-        }
-        return meaning.apply(values);
-      };
+      default ->
+          frame -> {
+            Value[] values = new Value[args.length];
+            for (int i = 0; i < values.length; i++) {
+              values[i] = args[i].run(frame);
+            }
+            return meaning.apply(values);
+          };
     };
   }
 
@@ -117,17 +125,28 @@ final class Evaluation {
       case DIFFERENCE -> v -> v[0].fix().minus(v[1].fix()).fix();
       case TIMES -> v -> v[0].fix().times(v[1].fix());
       case QUOTIENT -> v -> v[1].fix().signum() == 0 ? Num.ZERO : v[0].fix().quotient(v[1].fix());
-      case REMAINDER -> v -> v[1].fix().signum() == 0 ? v[0].fix() : v[0].fix().remainder(v[1].fix());
-      case SUBRP, FORMALS, BODY, APPLY_SUBR -> v -> value(new Reflection(scope).rewrite((App) fn.of(v.clone()), false));
-      case APPLY -> v -> new Reflection(scope).application(v[0], v[1]) instanceof App call ? value(call) : routine.call(v);
+      case REMAINDER ->
+          v -> v[1].fix().signum() == 0 ? v[0].fix() : v[0].fix().remainder(v[1].fix());
+      case SUBRP, FORMALS, BODY, APPLY_SUBR ->
+          v -> value(new Reflection(scope).rewrite((App) fn.of(v.clone()), false));
+      case APPLY ->
+          v ->
+              new Reflection(scope).application(v[0], v[1]) instanceof App call
+                  ? value(call)
+                  : routine.call(v);
       default -> routine::call;
     };
   }
 
   private static Num count(Value value) {
-    if (value.type() == TypeSet.NUMBER || value == T || value == F || value.maker().op() == Op.BASE) {
+    if (value.type() == TypeSet.NUMBER
+        || value == T
+        || value == F
+        || value.maker().op() == Op.BASE) {
       return value.fix();
     }
-    return IntStream.range(0, value.maker().arity()).mapToObj(i -> count(value.part(i))).reduce(Num.ONE, Num::plus);
+    return IntStream.range(0, value.maker().arity())
+        .mapToObj(i -> count(value.part(i)))
+        .reduce(Num.ONE, Num::plus);
   }
 }

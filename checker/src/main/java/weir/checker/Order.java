@@ -1,5 +1,6 @@
 package weir.checker;
 
+import static weir.checker.Rejection.require;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
@@ -15,14 +16,17 @@ import weir.logic.term.Term;
 /** A well-founded order on tuples of terms. */
 record Order(Fn relation, int length) {
   static Order of(Fn relation, int length, Theory theory) {
-    boolean single = theory.nqthm() ? relation == ORD_LESSP : List.of("LEX2", "LEX3").contains(relation.name());
-    Rejection.require(length > 0 && (relation == LESSP || (single && length == 1)), relation + " is not known to be well-founded on these measures");
+    boolean single =
+        theory.nqthm() ? relation == ORD_LESSP : List.of("LEX2", "LEX3").contains(relation.name());
+    require(
+        length > 0 && (relation == LESSP || (single && length == 1)),
+        relation + " is not known to be well-founded on these measures");
     return new Order(relation, length);
   }
 
   /** That the first tuple is the smaller. ORD-LESSP is well-founded on the ordinals alone. */
   Term below(List<Term> small, List<Term> large) {
-    Rejection.require(small.size() == length && large.size() == length, "the measures differ in length");
+    require(small.size() == length && large.size() == length, "the measures differ in length");
     Term formula = relation.of(small.get(length - 1), large.get(length - 1));
     for (int i = length - 2; i >= 0; i--) {
       Term a = small.get(i);

@@ -22,12 +22,17 @@ final class Primitives {
   private final Scope scope;
 
   private Primitives(boolean nqthm) {
-    scope = new Scope(new Theory(nqthm, null, null, null, List.of(), List.of(), null), new Line(0, "ground-zero"));
+    scope =
+        new Scope(
+            new Theory(nqthm, null, null, null, List.of(), List.of(), null),
+            new Line(0, "ground-zero"));
   }
 
   static Theory groundZero(boolean nqthm) throws IOException {
     Primitives ground = new Primitives(nqthm);
-    Core.shells().forEach(shell -> shell.functions().forEach(fn -> ground.scope.declare(fn).makePrimitive()));
+    Core.shells()
+        .forEach(
+            shell -> shell.functions().forEach(fn -> ground.scope.declare(fn).makePrimitive()));
     List.of(IF, EQUAL, COUNT, INTP).forEach(fn -> ground.scope.declare(fn).makePrimitive());
     try (InputStream text = requireNonNull(Primitives.class.getResourceAsStream("axioms.txt"))) {
       Reader.all(new String(text.readAllBytes(), UTF_8)).forEach(ground::add);
@@ -39,16 +44,24 @@ final class Primitives {
   private void add(Sexp form) {
     List<Sexp> items = form.list("a form");
     if (form.head().endsWith("THM")) {
-      items.subList(1, form.head().equals("NQTHM") == scope.theory.nqthm() ? items.size() : 1).forEach(this::add);
+      items
+          .subList(1, form.head().equals("NQTHM") == scope.theory.nqthm() ? items.size() : 1)
+          .forEach(this::add);
     } else if (form.head().equals("AXIOM")) {
       scope.assume(items.get(1).word("a name"), new Translator(scope).term(items.get(2)));
     } else {
       String name = items.get(1).word("a name");
       List<Var> formals = Translator.formals(items.get(2));
-      Symbol symbol = scope.declare(Core.functions().stream().filter(fn -> fn.name().equals(name)).findFirst().orElse(new Fn(name, formals.size(), 0)));
+      Symbol symbol =
+          scope.declare(
+              Core.functions().stream()
+                  .filter(fn -> fn.name().equals(name))
+                  .findFirst()
+                  .orElse(new Fn(name, formals.size(), 0)));
       symbol.formals = formals;
       if (items.size() > 3) {
-        Definitions.install(List.of(symbol), List.of(new Translator(scope).term(items.get(3))), scope);
+        Definitions.install(
+            List.of(symbol), List.of(new Translator(scope).term(items.get(3))), scope);
       }
       symbol.erratic = false;
       if (form.head().equals("SUBR")) {

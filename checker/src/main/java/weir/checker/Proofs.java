@@ -1,18 +1,23 @@
 package weir.checker;
 
+import static weir.checker.Rejection.require;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.NOT;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import weir.checker.Theory.Typing;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 
-/** Checks the facts that one line cites or proves. Each is proved from no assumptions, so any instance of it holds. */
+/**
+ * Checks the facts that one line cites or proves. Each is proved from no assumptions, so any
+ * instance of it holds.
+ */
 final class Proofs {
   final Scope scope;
   final Tokens in;
@@ -50,40 +55,50 @@ final class Proofs {
     if (!Character.isDigit(word.charAt(0))) {
       return scope.fact(word);
     }
-    Rejection.require(Integer.parseInt(word) < claims.size(), "a claim is used before it is established");
+    require(Integer.parseInt(word) < claims.size(), "a claim is used before it is established");
     return claims.get(Integer.parseInt(word));
   }
 
-  /** If some values falsified one of the clauses, some with a least measure would; those are refuted. */
+  /**
+   * If some values falsified one of the clauses, some with a least measure would; those are
+   * refuted.
+   */
   private List<Term> induction() {
     int wanted = in.count();
     Fn relation = in.function();
     List<Term> measure = in.terms();
     List<List<Term>> clauses = in.list(in::terms);
-    Refutations.Induction induction = new Refutations.Induction(Order.of(relation, measure.size(), scope.theory), measure, clauses);
+    Refutations.Induction induction =
+        new Refutations.Induction(
+            Order.of(relation, measure.size(), scope.theory), measure, clauses);
     clauses.forEach(clause -> new Refutations(this).refute(clause, List.of(), induction));
     claims.addAll(clauses);
     return clauses.get(wanted);
   }
 
   /** Reads a fact about the types of a call on distinct variables. */
-  Theory.Typing readTyping(App call) {
+  Typing readTyping(App call) {
     String when = in.word();
-    Theory.Typing typing = new Theory.Typing(when.equals("value") ? null : when.equals("true"), in.mask(), in.mask(), scope.line);
-    boolean shaped = typing.when() == null ? typing.arguments() >>> call.args().length == 0 : call.args().length == 1 && typing.arguments() == 0;
-    Rejection.require(shaped && Terms.distinctVariables(call.args()), "a type rule is malformed", call);
+    Typing typing =
+        new Typing(
+            when.equals("value") ? null : when.equals("true"), in.mask(), in.mask(), scope.line);
+    boolean shaped =
+        typing.when() == null
+            ? typing.arguments() >>> call.args().length == 0
+            : call.args().length == 1 && typing.arguments() == 0;
+    require(shaped && Terms.distinctVariables(call.args()), "a type rule is malformed", call);
     return typing;
   }
 
   /** Checks a fact about types, and puts it to use in the rest of the line. */
   void typing() {
     App call = (App) in.term();
-    Theory.Typing typing = readTyping(call);
+    Typing typing = readTyping(call);
     prove(call, typing);
     scope.setTypings(call.fn(), Lists.concat(scope.theory.typings(call.fn()), List.of(typing)));
   }
 
-  void prove(App call, Theory.Typing typing) {
+  void prove(App call, Typing typing) {
     Refutations steps = new Refutations(this);
     Boolean when = typing.when();
     steps.context.narrow(when == null ? call : call.arg(0), ~typing.set());
@@ -92,7 +107,10 @@ final class Proofs {
   }
 
   /** The arguments that the call's value may be. */
-  static List<Term> returned(App call, Theory.Typing typing) {
-    return IntStream.range(0, call.args().length).filter(i -> (typing.arguments() >> i & 1) != 0).mapToObj(call::arg).toList();
+  static List<Term> returned(App call, Typing typing) {
+    return IntStream.range(0, call.args().length)
+        .filter(i -> (typing.arguments() >> i & 1) != 0)
+        .mapToObj(call::arg)
+        .toList();
   }
 }

@@ -1,6 +1,7 @@
 package weir.checker;
 
 import static java.util.Objects.requireNonNull;
+import static weir.checker.Rejection.require;
 import static weir.logic.term.Core.APPLY_SUBR;
 import static weir.logic.term.Core.BODY;
 import static weir.logic.term.Core.CAR;
@@ -41,7 +42,9 @@ import weir.logic.term.Value;
 import weir.logic.term.Var;
 
 /**
- * What the interpreter does with quoted terms. A term is tame if V&amp;C$ of its quotation is known to end. By induction on the definitions that the term uses, EVAL$ of that quotation is then the term.
+ * What the interpreter does with quoted terms. A term is tame if V&amp;C$ of its quotation is known
+ * to end. By induction on the definitions that the term uses, EVAL$ of that quotation is then the
+ * term.
  */
 final class Reflection {
   private final Scope scope;
@@ -62,19 +65,30 @@ final class Reflection {
 
   /** Whether the term is tame, if the functions being defined are total. */
   boolean isTame(Term term, List<Fn> beingDefined) {
-    return !Terms.anyApp(term, call -> !beingDefined.contains(call.fn()) && !scope.symbol(call.fn()).total && !(scope.theory.nqthm() && interpretsTameTerms(call)));
+    return !Terms.anyApp(
+        term,
+        call ->
+            !beingDefined.contains(call.fn())
+                && !scope.symbol(call.fn()).total
+                && !(scope.theory.nqthm() && interpretsTameTerms(call)));
   }
 
   private boolean interpretsTameTerms(App call) {
     if (call.is(FOR)) {
       return tame(call.arg(2)) != null && tame(call.arg(4)) != null;
     }
-    return (call.is(EVAL) || call.is(V_AND_C)) && call.arg(0) instanceof Value flag && call.arg(1) instanceof Value quoted
-        && (flag != Sym.LIST ? tame(quoted) != null : quoted.end() == NIL && Lists.all(quoted.elements(), form -> tame(form) != null));
+    return (call.is(EVAL) || call.is(V_AND_C))
+        && call.arg(0) instanceof Value flag
+        && call.arg(1) instanceof Value quoted
+        && (flag != Sym.LIST
+            ? tame(quoted) != null
+            : quoted.end() == NIL && Lists.all(quoted.elements(), form -> tame(form) != null));
   }
 
   private static @Nullable Term half(@Nullable Term pair, int index) {
-    return pair instanceof Cons value ? value.part(index) : pair != null && pair.is(CONS) ? pair.arg(index) : null;
+    return pair instanceof Cons value
+        ? value.part(index)
+        : pair != null && pair.is(CONS) ? pair.arg(index) : null;
   }
 
   /** The values that the alist gives the terms' variables; null unless its keys are all in view. */
@@ -86,7 +100,8 @@ final class Reflection {
       }
       values.putIfAbsent(Var.of(key.name()), half(half(rest, 0), 1));
     }
-    Terms.variables(terms).forEach(variable -> values.putIfAbsent(variable, scope.theory.nqthm() ? Num.ZERO : NIL));
+    Terms.variables(terms)
+        .forEach(variable -> values.putIfAbsent(variable, scope.theory.nqthm() ? Num.ZERO : NIL));
     return Bindings.of(values);
   }
 
@@ -100,26 +115,32 @@ final class Reflection {
   }
 
   private static Term spread(Fn fn, Term list, UnaryOperator<Term> each) {
-    return fn.of(IntStream.range(0, fn.arity()).mapToObj(i -> each.apply(Terms.element(list, i))).toList());
+    return fn.of(
+        IntStream.range(0, fn.arity()).mapToObj(i -> each.apply(Terms.element(list, i))).toList());
   }
 
   /** A call that equals APPLY$ of the name; null if the name is not a total function's. */
   @Nullable Term application(Term name, Term args) {
     Fn fn = total(name);
-    return namesNothing(name) ? IDENTITY.of(F) : fn == null ? null : IDENTITY.of(spread(fn, args, arg -> arg));
+    return namesNothing(name)
+        ? IDENTITY.of(F)
+        : fn == null ? null : IDENTITY.of(spread(fn, args, arg -> arg));
   }
 
   /** An equal term, or if {@code truthOnly} one that is F exactly when the call is. */
   Term rewrite(App call, boolean truthOnly) {
-    Term result = switch (call.fn().op()) {
-      case SUBRP, FORMALS, BODY, APPLY_SUBR -> byName(call);
-      case APPLY -> application(call.arg(0), call.arg(1)) instanceof App equal ? equal.arg(0) : null;
-      case EVAL -> isTermFlag(call.arg(0)) ? evaluated(call.arg(1), call.arg(2)) : null;
-      case V_AND_C -> truthOnly && (call.arg(0) == Sym.LIST || tame(call.arg(1)) != null) ? T : null;
-      case V_AND_C_APPLY -> truthOnly ? ends(call.arg(0), call.arg(1)) : null;
-      default -> call.is(CAR) && call.arg(0) instanceof App pair ? valueOf(pair) : null;
-    };
-    Rejection.require(result != null, "no axiom of the interpreter applies", call);
+    Term result =
+        switch (call.fn().op()) {
+          case SUBRP, FORMALS, BODY, APPLY_SUBR -> byName(call);
+          case APPLY ->
+              application(call.arg(0), call.arg(1)) instanceof App equal ? equal.arg(0) : null;
+          case EVAL -> isTermFlag(call.arg(0)) ? evaluated(call.arg(1), call.arg(2)) : null;
+          case V_AND_C ->
+              truthOnly && (call.arg(0) == Sym.LIST || tame(call.arg(1)) != null) ? T : null;
+          case V_AND_C_APPLY -> truthOnly ? ends(call.arg(0), call.arg(1)) : null;
+          default -> call.is(CAR) && call.arg(0) instanceof App pair ? valueOf(pair) : null;
+        };
+    require(result != null, "no axiom of the interpreter applies", call);
     return requireNonNull(result);
   }
 
@@ -128,12 +149,18 @@ final class Reflection {
     Term name = call.arg(0);
     Symbol symbol = name instanceof Sym text ? scope.find(text.name()) : null;
     if (symbol != null && symbol.subr) {
-      return call.is(APPLY_SUBR) ? spread(symbol.fn, call.arg(1), arg -> arg) : Core.truth(call.is(SUBRP));
+      return call.is(APPLY_SUBR)
+          ? spread(symbol.fn, call.arg(1), arg -> arg)
+          : Core.truth(call.is(SUBRP));
     }
     if (symbol == null || symbol.interpreted == null) {
-      return namesNothing(name) || (name == Sym.QUOTE && (call.is(SUBRP) || call.is(APPLY_SUBR))) ? F : null;
+      return namesNothing(name) || (name == Sym.QUOTE && (call.is(SUBRP) || call.is(APPLY_SUBR)))
+          ? F
+          : null;
     }
-    return call.is(BODY) ? Quotation.of(symbol.interpreted) : call.is(FORMALS) ? Cons.list(Lists.map(symbol.formals, Quotation::of)) : F;
+    return call.is(BODY)
+        ? Quotation.of(symbol.interpreted)
+        : call.is(FORMALS) ? Cons.list(Lists.map(symbol.formals, Quotation::of)) : F;
   }
 
   private @Nullable Term evaluated(Term form, Term alist) {
@@ -143,13 +170,19 @@ final class Reflection {
       return values.apply(term);
     }
     Fn fn = total(half(form, 0));
-    return fn == null ? null : spread(fn, requireNonNull(half(form, 1)), arg -> EVAL.of(T, arg, alist));
+    return fn == null
+        ? null
+        : spread(fn, requireNonNull(half(form, 1)), arg -> EVAL.of(T, arg, alist));
   }
 
-  /** When a total function's application has a value and a cost: when the arguments that it needs do. */
+  /**
+   * When a total function's application has a value and a cost: when the arguments that it needs
+   * do.
+   */
   private @Nullable Term ends(Term name, Term args) {
     Term test = Terms.element(args, 0);
-    return total(name) == IF ? IF.of(test, IF.of(CAR.of(test), Terms.element(args, 1), Terms.element(args, 2)), F)
+    return total(name) == IF
+        ? IF.of(test, IF.of(CAR.of(test), Terms.element(args, 1), Terms.element(args, 2)), F)
         : total(name) != null || namesNothing(name) ? NOT.of(MEMBER.of(F, args)) : null;
   }
 
@@ -157,7 +190,10 @@ final class Reflection {
   private @Nullable Term valueOf(App pair) {
     if (pair.is(V_AND_C) && isTermFlag(pair.arg(0)) && pair.arg(1) instanceof Value quoted) {
       Term term = Quotation.read(quoted, scope);
-      Bindings values = term == null || Terms.anyApp(term, call -> scope.symbol(call.fn()).erratic) ? null : assignment(pair.arg(2), List.of(term));
+      Bindings values =
+          term == null || Terms.anyApp(term, call -> scope.symbol(call.fn()).erratic)
+              ? null
+              : assignment(pair.arg(2), List.of(term));
       return term == null || values == null ? null : IF.of(pair, values.apply(term), Num.ZERO);
     }
     if (!pair.is(V_AND_C_APPLY) || ends(pair.arg(0), pair.arg(1)) == null) {
@@ -165,6 +201,8 @@ final class Reflection {
     }
     Fn fn = total(pair.arg(0));
     Term value = fn == null ? F : spread(fn, pair.arg(1), CAR::of);
-    return fn == IF ? IF.of(CAR.of(pair.arg(1)), value, Num.ZERO) : IF.of(MEMBER.of(F, pair.arg(1)), Num.ZERO, value);
+    return fn == IF
+        ? IF.of(CAR.of(pair.arg(1)), value, Num.ZERO)
+        : IF.of(MEMBER.of(F, pair.arg(1)), Num.ZERO, value);
   }
 }

@@ -1,5 +1,6 @@
 package weir.checker;
 
+import static weir.checker.Rejection.require;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.INTP;
@@ -19,7 +20,10 @@ import weir.logic.term.Literals;
 import weir.logic.term.Num;
 import weir.logic.term.Term;
 
-/** Checks the steps that lead from some assumptions to a contradiction. A clause is proved by refuting the assumption that all its literals are F. */
+/**
+ * Checks the steps that lead from some assumptions to a contradiction. A clause is proved by
+ * refuting the assumption that all its literals are F.
+ */
 final class Refutations {
   /** Clauses being proved together, which may be assumed wherever the measure is smaller. */
   record Induction(Order order, List<Term> measure, List<List<Term>> clauses) {}
@@ -43,13 +47,17 @@ final class Refutations {
     refute(List.of(truth ? term : NOT.of(term)), List.of(), null);
   }
 
-  /** Checks a refutation of the context and the falsity of the literals, the last of which is in focus. */
+  /**
+   * Checks a refutation of the context and the falsity of the literals, the last of which is in
+   * focus.
+   */
   void refute(List<Term> literals, List<List<Term>> known, @Nullable Induction induction) {
-    context.tentatively(() -> {
-      literals.forEach(literal -> context.assume(literal, false));
-      step(literals.isEmpty() ? F : literals.get(literals.size() - 1), known, induction);
-      return true;
-    });
+    context.tentatively(
+        () -> {
+          literals.forEach(literal -> context.assume(literal, false));
+          step(literals.isEmpty() ? F : literals.get(literals.size() - 1), known, induction);
+          return true;
+        });
   }
 
   /**
@@ -59,9 +67,12 @@ final class Refutations {
   private void step(Term focus, List<List<Term>> known, @Nullable Induction induction) {
     String word = in.word();
     switch (word) {
-      case "close" -> Rejection.require(cases.close(known), "a goal does not follow from what is cited", focus);
-      case "split" -> Rejection.require(cases.split(focus, known), "a case of this literal is not covered", focus);
-      case "exhaust" -> Rejection.require(cases.exhaust(known), "a case is not covered in the proof of", focus);
+      case "close" ->
+          require(cases.close(known), "a goal does not follow from what is cited", focus);
+      case "split" ->
+          require(cases.split(focus, known), "a case of this literal is not covered", focus);
+      case "exhaust" ->
+          require(cases.exhaust(known), "a case is not covered in the proof of", focus);
       case "cases" -> {
         Term test = in.term();
         refute(List.of(NOT.of(test)), known, induction);
@@ -74,11 +85,18 @@ final class Refutations {
         refute(List.of(NOT.of(instance.apply(relieve(clause, instance)))), known, induction);
       }
       case "know" -> step(focus, Lists.concat(known, in.list(proofs::instance)), induction);
-      case "cut" -> step(focus, Lists.concat(known, in.list(() -> {
-        List<Term> clause = in.terms();
-        refute(clause, known, induction);
-        return clause;
-      })), induction);
+      case "cut" ->
+          step(
+              focus,
+              Lists.concat(
+                  known,
+                  in.list(
+                      () -> {
+                        List<Term> clause = in.terms();
+                        refute(clause, known, induction);
+                        return clause;
+                      })),
+              induction);
       case "hypothesis" -> step(focus, Lists.concat(known, hypotheses(induction)), induction);
       case "typing" -> {
         proofs.typing();
@@ -91,7 +109,9 @@ final class Refutations {
     }
   }
 
-  /** Checks that all but the last literal are F in the instance, and returns the last as it stands. */
+  /**
+   * Checks that all but the last literal are F in the instance, and returns the last as it stands.
+   */
   Term relieve(List<Term> clause, Bindings instance) {
     for (int i = 0; i < clause.size() - 1; i++) {
       prove(Literals.negate(instance.apply(clause.get(i))), true);
@@ -99,7 +119,10 @@ final class Refutations {
     return clause.isEmpty() ? F : clause.get(clause.size() - 1);
   }
 
-  /** The measure may fall in several steps: the transitive closure of a well-founded order is well-founded. */
+  /**
+   * The measure may fall in several steps: the transitive closure of a well-founded order is
+   * well-founded.
+   */
   private List<List<Term>> hypotheses(@Nullable Induction induction) {
     if (induction == null) {
       throw new Rejection("an induction hypothesis is used outside an induction");
@@ -110,7 +133,8 @@ final class Refutations {
       try {
         prove(induction.order.below(small, large), true);
       } catch (Rejection cause) {
-        throw new Rejection("an induction is not shown to decrease its measure; " + cause.getMessage());
+        throw new Rejection(
+            "an induction is not shown to decrease its measure; " + cause.getMessage());
       }
       large = small;
     }
@@ -121,7 +145,7 @@ final class Refutations {
     Sums sums = new Sums(context, cases);
     for (int left = in.count(); left > 0; left--) {
       Num factor = Num.of(new BigInteger(in.word()));
-      Rejection.require(factor.signum() > 0, "an inequality's multiplier must be positive");
+      require(factor.signum() > 0, "an inequality's multiplier must be positive");
       String kind = in.word();
       Term term = in.term();
       switch (kind) {
@@ -130,24 +154,30 @@ final class Refutations {
           sums.comparison(term, factor);
         }
         case "naturals", "integers" -> {
-          Rejection.require(term.is(EQUAL) && cases.shows(term, true), "this equation is not known", term);
+          require(term.is(EQUAL) && cases.shows(term, true), "this equation is not known", term);
           sums.atMost(term.arg(0), term.arg(1), kind.equals("integers"), factor);
         }
         case "lower", "upper" -> sums.subtraction(term, kind.equals("upper"), factor);
         default -> throw new Rejection("the line is malformed: " + kind + " is not a premise");
       }
     }
-    Rejection.require(context.isAbsurd() || sums.isFalse(), "the inequalities do not add up to a contradiction");
+    require(
+        context.isAbsurd() || sums.isFalse(), "the inequalities do not add up to a contradiction");
   }
 
   /** Of two different naturals, or two different integers, one is the less. */
   private void order() {
     Term less = in.term();
-    Rejection.require(less.is(LESSP) || less.is(INT_LESS), "this is not a comparison", less);
+    require(less.is(LESSP) || less.is(INT_LESS), "this is not a comparison", less);
     Fn kind = less.is(LESSP) ? NUMBERP : INTP;
     Term a = less.arg(0);
     Term b = less.arg(1);
-    Rejection.require(cases.shows(kind.of(a), true) && cases.shows(kind.of(b), true) && cases.shows(EQUAL.of(a, b), false), "these are not known to be different numbers", less);
+    require(
+        cases.shows(kind.of(a), true)
+            && cases.shows(kind.of(b), true)
+            && cases.shows(EQUAL.of(a, b), false),
+        "these are not known to be different numbers",
+        less);
     prove(less, false);
     prove(((App) less).fn().of(b, a), false);
   }

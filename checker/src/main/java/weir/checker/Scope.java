@@ -1,11 +1,13 @@
 package weir.checker;
 
 import static java.util.Objects.requireNonNull;
+import static weir.checker.Rejection.require;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import weir.checker.Theory.Typing;
 import weir.logic.syntax.Limits;
 import weir.logic.syntax.Printer;
 import weir.logic.term.Fn;
@@ -15,11 +17,13 @@ import weir.logic.term.Signature;
 import weir.logic.term.Term;
 import weir.logic.term.Value;
 
-/** A theory as one line sees it. Whatever is looked up counts as used. One thread has it at a time. */
+/**
+ * A theory as one line sees it. Whatever is looked up counts as used. One thread has it at a time.
+ */
 final class Scope implements Signature {
   final Line line;
   Theory theory;
-  private final Map<Fn, List<Theory.Typing>> typings = new HashMap<>();
+  private final Map<Fn, List<Typing>> typings = new HashMap<>();
   private final Map<Long, Value> soleObjects = new HashMap<>();
 
   Scope(Theory theory, Line line) {
@@ -51,7 +55,7 @@ final class Scope implements Signature {
   }
 
   Symbol declare(Fn fn) {
-    Rejection.require(fn.arity() <= Limits.ARITY, fn + " has too many arguments");
+    require(fn.arity() <= Limits.ARITY, fn + " has too many arguments");
     Symbol symbol = new Symbol(fn, line);
     theory = theory.with(symbol);
     return symbol;
@@ -70,8 +74,8 @@ final class Scope implements Signature {
     theory = theory.with(name, List.of(formula), line);
   }
 
-  List<Theory.Typing> typings(Fn fn) {
-    List<Theory.Typing> known = typings.get(fn);
+  List<Typing> typings(Fn fn) {
+    List<Typing> known = typings.get(fn);
     if (known == null) {
       known = theory.typings(fn);
       known.forEach(typing -> line.uses.add(typing.source()));
@@ -80,7 +84,7 @@ final class Scope implements Signature {
     return known;
   }
 
-  void setTypings(Fn fn, List<Theory.Typing> all) {
+  void setTypings(Fn fn, List<Typing> all) {
     theory = theory.with(fn, all);
     typings.remove(fn);
   }
@@ -88,7 +92,8 @@ final class Scope implements Signature {
   /** The object of a type that has only one; otherwise null. */
   @Nullable Value soleObject(long type) {
     if (soleObjects.isEmpty()) {
-      Lists.filter(theory.shells(), Shell::isSingleton).forEach(shell -> soleObjects.put(shell.type(), shell.construct()));
+      Lists.filter(theory.shells(), Shell::isSingleton)
+          .forEach(shell -> soleObjects.put(shell.type(), shell.construct()));
     }
     return Long.bitCount(type) == 1 ? soleObjects.get(type) : null;
   }

@@ -1,5 +1,6 @@
 package weir.checker;
 
+import static weir.checker.Rejection.require;
 import static weir.logic.term.Core.ADD1;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.COUNT;
@@ -43,16 +44,27 @@ final class Shells {
     this.parts = Lists.map(shell.fields(), field -> Var.of(field.accessor().name()));
   }
 
-  /** Reads shells whose fields may hold each other's objects, and then recognisers for unions of shells. */
+  /**
+   * Reads shells whose fields may hold each other's objects, and then recognisers for unions of
+   * shells.
+   */
   static void admit(Scope scope, Tokens in) {
     List<Shell> shells = in.list(() -> read(scope, in));
     long declared = (1L << scope.theory.shells().size()) - 1;
     for (Fn union : in.list(() -> Fn.union(in.word(), 0, in.mask()))) {
-      Rejection.require(TypeSet.within(union.recognised(), declared), union + " recognises a shell that does not exist");
+      require(
+          TypeSet.within(union.recognised(), declared),
+          union + " recognises a shell that does not exist");
       scope.declare(union).makePrimitive();
     }
     for (Shell shell : shells) {
-      Rejection.require(Lists.all(shell.fields(), field -> TypeSet.within(field.allowed() < 0 ? ~field.allowed() : field.allowed(), declared)), "a restriction names a shell that does not exist");
+      require(
+          Lists.all(
+              shell.fields(),
+              field ->
+                  TypeSet.within(
+                      field.allowed() < 0 ? ~field.allowed() : field.allowed(), declared)),
+          "a restriction names a shell that does not exist");
       assumeAxioms(shell, scope);
     }
     scope.line.name = shells.get(0).constructor().name();
@@ -61,12 +73,26 @@ final class Shells {
   /** A default is an object that exists already, so every shell has objects. */
   private static Shell read(Scope scope, Tokens in) {
     int index = scope.theory.shells().size();
-    Rejection.require(index < TypeSet.MOST_SHELLS, "there are too many shells");
+    require(index < TypeSet.MOST_SHELLS, "there are too many shells");
     List<String> names = List.of(in.word(), in.word(), in.word());
-    List<Shell.FieldSpec> fields = in.list(() -> new Shell.FieldSpec(in.word(), in.mask(), in.word().equals("base") ? null : (Value) in.term()));
-    Shell shell = new Shell(index, 0, names.get(0), names.get(1).equals("-") ? null : names.get(1), names.get(2), fields);
+    List<Shell.FieldSpec> fields =
+        in.list(
+            () ->
+                new Shell.FieldSpec(
+                    in.word(), in.mask(), in.word().equals("base") ? null : (Value) in.term()));
+    Shell shell =
+        new Shell(
+            index,
+            0,
+            names.get(0),
+            names.get(1).equals("-") ? null : names.get(1),
+            names.get(2),
+            fields);
     for (Shell.Field field : shell.fields()) {
-      Rejection.require((field.fallback().type() & field.allowed()) != 0 && !field.accessor().name().endsWith("-"), "the field " + field.accessor() + " is not admissible");
+      require(
+          (field.fallback().type() & field.allowed()) != 0
+              && !field.accessor().name().endsWith("-"),
+          "the field " + field.accessor() + " is not admissible");
     }
     shell.functions().forEach(fn -> scope.declare(fn).makePrimitive());
     return shell;
@@ -78,7 +104,11 @@ final class Shells {
     if (!shell.fields().isEmpty()) {
       axioms.constructor();
     } else if (shell.hasBase()) {
-      scope.assume(shell.recognizer().name() + "-ELIMINATOR", EQUAL.of(shell.recognizer().of(X), OR.of(EQUAL.of(X, shell.baseObject()), EQUAL.of(X, axioms.make.of()))));
+      scope.assume(
+          shell.recognizer().name() + "-ELIMINATOR",
+          EQUAL.of(
+              shell.recognizer().of(X),
+              OR.of(EQUAL.of(X, shell.baseObject()), EQUAL.of(X, axioms.make.of()))));
     }
   }
 
@@ -86,17 +116,29 @@ final class Shells {
   private Term meets(int field, Term term, boolean truth) {
     long allowed = shell.field(field).allowed();
     List<Fn> exact = Lists.filter(scope.theory.recognisers(), fn -> fn.recognised() == allowed);
-    List<Fn> listed = !exact.isEmpty() ? exact.subList(0, 1) : Lists.filter(scope.theory.recognisers(), fn -> fn.inShell() && ((fn.recognised() & allowed) != 0) == (allowed >= 0));
+    List<Fn> listed =
+        !exact.isEmpty()
+            ? exact.subList(0, 1)
+            : Lists.filter(
+                scope.theory.recognisers(),
+                fn -> fn.inShell() && ((fn.recognised() & allowed) != 0) == (allowed >= 0));
     boolean anyOf = truth == (allowed >= 0);
-    return Terms.nest(anyOf ? OR : AND, Lists.map(listed, fn -> anyOf ? fn.of(term) : NOT.of(fn.of(term))), Core.truth(!anyOf));
+    return Terms.nest(
+        anyOf ? OR : AND,
+        Lists.map(listed, fn -> anyOf ? fn.of(term) : NOT.of(fn.of(term))),
+        Core.truth(!anyOf));
   }
 
   private Term ifMeets(int field, Term term, Term yes, Term no) {
-    return shell.field(field).allowed() == TypeSet.ANY ? yes : IF.of(meets(field, term, true), yes, no);
+    return shell.field(field).allowed() == TypeSet.ANY
+        ? yes
+        : IF.of(meets(field, term, true), yes, no);
   }
 
   private Term isMade() {
-    return shell.hasBase() ? AND.of(shell.recognizer().of(X), NOT.of(EQUAL.of(X, shell.baseObject()))) : shell.recognizer().of(X);
+    return shell.hasBase()
+        ? AND.of(shell.recognizer().of(X), NOT.of(EQUAL.of(X, shell.baseObject())))
+        : shell.recognizer().of(X);
   }
 
   private Value defaultSize(int field) {
@@ -107,11 +149,18 @@ final class Shells {
     Fn read = shell.field(i).accessor();
     Term fallback = shell.field(i).fallback();
     App made = (App) make.of(parts);
-    scope.assume(read.name() + "-" + make.name(), EQUAL.of(read.of(made), ifMeets(i, parts.get(i), parts.get(i), fallback)));
-    scope.assume(read.name() + "-N" + shell.recognizer().name(), IMPLIES.of(NOT.of(shell.recognizer().of(X)), EQUAL.of(read.of(X), fallback)));
-    scope.assume(read.name() + "-LESSP", IMPLIES.of(isMade(), LESSP.of(COUNT.of(read.of(X)), COUNT.of(X))));
+    scope.assume(
+        read.name() + "-" + make.name(),
+        EQUAL.of(read.of(made), ifMeets(i, parts.get(i), parts.get(i), fallback)));
+    scope.assume(
+        read.name() + "-N" + shell.recognizer().name(),
+        IMPLIES.of(NOT.of(shell.recognizer().of(X)), EQUAL.of(read.of(X), fallback)));
+    scope.assume(
+        read.name() + "-LESSP", IMPLIES.of(isMade(), LESSP.of(COUNT.of(read.of(X)), COUNT.of(X))));
     if (shell.field(i).allowed() != TypeSet.ANY) {
-      scope.assume(read.name() + "-TYPE-RESTRICTION", IMPLIES.of(meets(i, parts.get(i), false), EQUAL.of(made, made.with(i, fallback))));
+      scope.assume(
+          read.name() + "-TYPE-RESTRICTION",
+          IMPLIES.of(meets(i, parts.get(i), false), EQUAL.of(made, made.with(i, fallback))));
     }
     if (defaultSize(i) == Num.ZERO) {
       scope.assume(read.name() + "-LESSEQP", NOT.of(LESSP.of(COUNT.of(X), COUNT.of(read.of(X)))));
@@ -125,14 +174,32 @@ final class Shells {
   private void constructor() {
     List<Term> others = eachField(i -> Var.of(shell.field(i).accessor().name() + "-"));
     List<Term> defaults = eachField(i -> shell.field(i).fallback());
-    Term agree = Terms.nest(AND, eachField(i -> ifMeets(i, parts.get(i),
-        ifMeets(i, others.get(i), EQUAL.of(parts.get(i), others.get(i)), EQUAL.of(parts.get(i), defaults.get(i))),
-        ifMeets(i, others.get(i), EQUAL.of(defaults.get(i), others.get(i)), T))), T);
-    Term size = Terms.nest(PLUS, eachField(i -> ifMeets(i, parts.get(i), COUNT.of(parts.get(i)), defaultSize(i))), Num.ZERO);
+    Term agree =
+        Terms.nest(
+            AND,
+            eachField(
+                i ->
+                    ifMeets(
+                        i,
+                        parts.get(i),
+                        ifMeets(
+                            i,
+                            others.get(i),
+                            EQUAL.of(parts.get(i), others.get(i)),
+                            EQUAL.of(parts.get(i), defaults.get(i))),
+                        ifMeets(i, others.get(i), EQUAL.of(defaults.get(i), others.get(i)), T))),
+            T);
+    Term size =
+        Terms.nest(
+            PLUS,
+            eachField(i -> ifMeets(i, parts.get(i), COUNT.of(parts.get(i)), defaultSize(i))),
+            Num.ZERO);
     Term remade = make.of(eachField(i -> shell.field(i).accessor().of(X)));
     String fields = String.join("-", Lists.map(shell.fields(), field -> field.accessor().name()));
-    scope.assume(make.name() + "-EQUAL", EQUAL.of(EQUAL.of(make.of(parts), make.of(others)), agree));
-    scope.assume(make.name() + "-" + fields, EQUAL.of(remade, IF.of(isMade(), X, make.of(defaults))));
+    scope.assume(
+        make.name() + "-EQUAL", EQUAL.of(EQUAL.of(make.of(parts), make.of(others)), agree));
+    scope.assume(
+        make.name() + "-" + fields, EQUAL.of(remade, IF.of(isMade(), X, make.of(defaults))));
     scope.assume(fields + "-ELIM", IMPLIES.of(isMade(), EQUAL.of(remade, X)));
     scope.assume("COUNT-" + make.name(), EQUAL.of(COUNT.of(make.of(parts)), ADD1.of(size)));
   }

@@ -18,41 +18,53 @@ import weir.logic.term.Var;
 /** Compares a certificate's statements with the text of an event file. */
 public final class Statements {
   private static final Set<String> BY_THE_WAY = Set.of("event", "derived", "typing", "types");
-  private static final Set<String> ABOUT_PROOFS = Set.of(("ENABLE DISABLE ENABLE-THEORY DISABLE-THEORY DEFTHEORY TOGGLE TOGGLE-DEFINED-FUNCTIONS SET-STATUS MAKE-LIB SETQ COMMENT COMPILE-UNCOMPILED-DEFNS").split(" "));
+  private static final Set<String> ABOUT_PROOFS =
+      Set.of(
+          "ENABLE DISABLE ENABLE-THEORY DISABLE-THEORY DEFTHEORY TOGGLE TOGGLE-DEFINED-FUNCTIONS SET-STATUS MAKE-LIB SETQ COMMENT COMPILE-UNCOMPILED-DEFNS"
+              .split(" "));
 
   private Statements() {}
 
-  /** Says where the first difference is; or counts the forms that are beyond the core syntax, and so were not compared. */
+  /**
+   * Says where the first difference is; or counts the forms that are beyond the core syntax, and so
+   * were not compared.
+   */
   public record Comparison(String difference, int skipped) {}
 
   public static Comparison compare(Certificate certificate, List<Sexp> forms) {
-    Map<Integer, List<Line>> byEvent = certificate.lines.stream().filter(line -> !BY_THE_WAY.contains(line.kind) && !line.kind.equals("boot")).collect(Collectors.groupingBy(line -> line.event));
+    Map<Integer, List<Line>> byEvent =
+        certificate.lines.stream()
+            .filter(line -> !BY_THE_WAY.contains(line.kind) && !line.kind.equals("boot"))
+            .collect(Collectors.groupingBy(line -> line.event));
     int skipped = 0;
     for (int i = 0; i < forms.size(); i++) {
       Sexp form = forms.get(i);
       try {
         if (!matches(form, requireNonNullElse(byEvent.remove(i + 1), List.of()))) {
-          return new Comparison("the form on line " + form.line() + " is not what the certificate states", skipped);
+          return new Comparison(
+              "the form on line " + form.line() + " is not what the certificate states", skipped);
         }
       } catch (InputError beyondTheCore) {
         skipped++;
       }
     }
-    return new Comparison(byEvent.isEmpty() ? "" : "the certificate states more than the file does", skipped);
+    return new Comparison(
+        byEvent.isEmpty() ? "" : "the certificate states more than the file does", skipped);
   }
 
   private static boolean matches(Sexp form, List<Line> lines) {
     if (ABOUT_PROOFS.contains(form.head()) || form.head().equals("BOOT-STRAP")) {
       return lines.isEmpty();
     }
-    String kind = switch (form.head()) {
-      case "DEFN" -> "define";
-      case "PROVE-LEMMA", "LEMMA" -> "theorem";
-      case "ADD-AXIOM", "AXIOM" -> "axiom";
-      case "CONSTRAIN" -> "constrain";
-      case "FUNCTIONALLY-INSTANTIATE" -> "instance";
-      default -> throw form.error("not a statement in the core syntax");
-    };
+    String kind =
+        switch (form.head()) {
+          case "DEFN" -> "define";
+          case "PROVE-LEMMA", "LEMMA" -> "theorem";
+          case "ADD-AXIOM", "AXIOM" -> "axiom";
+          case "CONSTRAIN" -> "constrain";
+          case "FUNCTIONALLY-INSTANTIATE" -> "instance";
+          default -> throw form.error("not a statement in the core syntax");
+        };
     if (lines.isEmpty()) {
       return false;
     }
@@ -63,7 +75,10 @@ public final class Statements {
     if (kind.equals("define")) {
       stated = EQUAL.of(head(items, translator), stated);
     }
-    return lines.size() == 1 && last.kind.equals(kind) && items.get(1).is(last.name) && last.statement.equals(List.of(stated));
+    return lines.size() == 1
+        && last.kind.equals(kind)
+        && items.get(1).is(last.name)
+        && last.statement.equals(List.of(stated));
   }
 
   private static Term head(List<Sexp> items, Translator translator) {

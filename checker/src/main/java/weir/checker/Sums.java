@@ -1,5 +1,6 @@
 package weir.checker;
 
+import static weir.checker.Rejection.require;
 import static weir.logic.term.Core.ADD1;
 import static weir.logic.term.Core.DIFFERENCE;
 import static weir.logic.term.Core.F;
@@ -31,11 +32,12 @@ import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 
 /**
- * Adds up inequalities, each of the form "this polynomial is at most 0". A variable of a polynomial is the FIX of a term and so is never negative: a sum with no negative coefficient and a positive constant is false.
+ * Adds up inequalities, each of the form "this polynomial is at most 0". A variable of a polynomial
+ * is the FIX of a term and so is never negative: a sum with no negative coefficient and a positive
+ * constant is false.
  */
 final class Sums {
   private static final int LARGEST_PRODUCT = 20_000;
-  
 
   private final Context context;
   private final Cases cases;
@@ -49,13 +51,14 @@ final class Sums {
   }
 
   boolean isFalse() {
-    return sum.getOrDefault(List.of(), Num.ZERO).signum() > 0 && Lists.all(sum.values(), coefficient -> coefficient.signum() >= 0);
+    return sum.getOrDefault(List.of(), Num.ZERO).signum() > 0
+        && Lists.all(sum.values(), coefficient -> coefficient.signum() >= 0);
   }
 
   /** Adds a comparison, or the negation of one, that holds. */
   void comparison(Term literal, Num factor) {
     Term atom = Literals.atom(literal);
-    Rejection.require(atom.is(LESSP) || atom.is(INT_LESS), "this is not a comparison", literal);
+    require(atom.is(LESSP) || atom.is(INT_LESS), "this is not a comparison", literal);
     int small = atom == literal ? 0 : 1;
     atMost(atom.arg(small), atom.arg(1 - small), atom.is(INT_LESS), factor);
     add(atom == literal ? Num.ONE : Num.ZERO, false, factor);
@@ -67,29 +70,39 @@ final class Sums {
     add(large, signed, factor.negate());
   }
 
-  /** Adds that a subtraction which stops at 0 is at least the true one; or at most, if that is not negative. */
+  /**
+   * Adds that a subtraction which stops at 0 is at least the true one; or at most, if that is not
+   * negative.
+   */
   void subtraction(Term term, boolean atMost, Num factor) {
     Num signed = atMost ? factor : factor.negate();
     add(term, false, signed);
     if (term.is(SUB1) || term.is(DIFFERENCE)) {
       Term taken = term.is(SUB1) ? Num.ONE : term.arg(1);
-      Rejection.require(!atMost || isAtLeast(term.arg(0), taken), "this subtraction may stop at 0", term);
+      require(!atMost || isAtLeast(term.arg(0), taken), "this subtraction may stop at 0", term);
       atMost(taken, term.arg(0), false, signed);
     } else {
-      Rejection.require(!atMost || cases.shows(INT_LESS.of(term, Num.ZERO), false), "this integer may be negative", term);
+      require(
+          !atMost || cases.shows(INT_LESS.of(term, Num.ZERO), false),
+          "this integer may be negative",
+          term);
       add(term, true, signed.negate());
     }
   }
 
   private boolean isAtLeast(Term term, Term least) {
-    Term positive = term.is(DIFFERENCE) ? OR.of(LESSP.of(term.arg(1), term.arg(0)), NOT.of(ZEROP.of(term))) : NOT.of(ZEROP.of(term));
+    Term positive =
+        term.is(DIFFERENCE)
+            ? OR.of(LESSP.of(term.arg(1), term.arg(0)), NOT.of(ZEROP.of(term)))
+            : NOT.of(ZEROP.of(term));
     return cases.shows(IMPLIES.of(LESSP.of(term, least), least == Num.ONE ? positive : F), true);
   }
 
   /** Adds a multiple of the term's value as an integer, or else of its FIX. */
   private void add(Term term, boolean signed, Num factor) {
     if (term instanceof Value value) {
-      sum.merge(List.of(), (signed ? Integers.valueOf(value) : value.fix()).times(factor), Num::plus);
+      sum.merge(
+          List.of(), (signed ? Integers.valueOf(value) : value.fix()).times(factor), Num::plus);
     } else if (signed && (term.is(INT_PLUS) || term.is(INT_MINUS))) {
       add(term.arg(0), true, factor);
       add(term.arg(1), true, term.is(INT_PLUS) ? factor : factor.negate());
@@ -102,7 +115,8 @@ final class Sums {
     } else if (term.is(ADD1) || term.is(PLUS)) {
       add(term.arg(0), false, factor);
       add(term.is(ADD1) ? Num.ONE : term.arg(1), false, factor);
-    } else if ((context.type(term) & TypeSet.NUMBER) != 0 && !(term.is(INT_DEFICIT) && (context.type(term.arg(0)) & TypeSet.BELOW_ZERO) == 0)) {
+    } else if ((context.type(term) & TypeSet.NUMBER) != 0
+        && !(term.is(INT_DEFICIT) && (context.type(term.arg(0)) & TypeSet.BELOW_ZERO) == 0)) {
       sum.merge(List.of(term), factor, Num::plus);
     }
   }
@@ -112,11 +126,17 @@ final class Sums {
     Sums right = new Sums(context, cases);
     left.add(product.arg(0), signed, factor);
     right.add(product.arg(1), signed, Num.ONE);
-    Rejection.require((long) left.sum.size() * right.sum.size() < LARGEST_PRODUCT, "this product is too large", product);
-    left.sum.forEach((first, a) -> right.sum.forEach((second, b) -> {
-      List<Term> factors = Lists.concat(first, second);
-      factors.sort(TermOrder::compare);
-      sum.merge(factors, a.times(b), Num::plus);
-    }));
+    require(
+        (long) left.sum.size() * right.sum.size() < LARGEST_PRODUCT,
+        "this product is too large",
+        product);
+    left.sum.forEach(
+        (first, a) ->
+            right.sum.forEach(
+                (second, b) -> {
+                  List<Term> factors = Lists.concat(first, second);
+                  factors.sort(TermOrder::compare);
+                  sum.merge(factors, a.times(b), Num::plus);
+                }));
   }
 }

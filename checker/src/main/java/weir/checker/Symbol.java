@@ -6,7 +6,9 @@ import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
 
-/** A function, and what the line that introduced it says of it. It is not changed after that line. */
+/**
+ * A function, and what the line that introduced it says of it. It is not changed after that line.
+ */
 final class Symbol {
   final Fn fn;
   final Line source;

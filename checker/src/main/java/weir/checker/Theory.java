@@ -1,6 +1,7 @@
 package weir.checker;
 
 import static java.util.Objects.requireNonNullElse;
+import static weir.checker.Rejection.require;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,14 @@ import weir.logic.term.Term;
  * @param recognisers of the shells in order, and of unions of them
  * @param axioms the lines that assume an axiom
  */
-record Theory(boolean nqthm, @Nullable Table<Symbol> symbols, @Nullable Table<Fact> facts, @Nullable Table<List<Typing>> typings, List<Fn> recognisers, List<Line> axioms, @Nullable Theory beforeEvent) {
+record Theory(
+    boolean nqthm,
+    @Nullable Table<Symbol> symbols,
+    @Nullable Table<Fact> facts,
+    @Nullable Table<List<Typing>> typings,
+    List<Fn> recognisers,
+    List<Line> axioms,
+    @Nullable Theory beforeEvent) {
   static final Theory EMPTY = new Theory(true, null, null, null, List.of(), List.of(), null);
 
   /** The same theory, to which undoing the next event returns. */
@@ -31,25 +39,46 @@ record Theory(boolean nqthm, @Nullable Table<Symbol> symbols, @Nullable Table<Fa
   /**
    * A fact about a function's types.
    *
-   * @param when null if the function's value is in the set or is one of the arguments whose bits are given. Otherwise, its one argument is in the set when it has that truth value
+   * @param when null if the function's value is in the set or is one of the arguments whose bits
+   *     are given. Otherwise, its one argument is in the set when it has that truth value
    */
   record Typing(@Nullable Boolean when, long set, long arguments, Line source) {}
 
   Theory with(Symbol symbol) {
     String name = symbol.fn.name();
-    Rejection.require(Sym.isLegal(name) && !name.equals("QUOTE") && Table.get(symbols, name) == null, name + " is not a new name");
-    List<Fn> more = symbol.fn.op() == Op.RECOGNIZER ? Lists.concat(recognisers, List.of(symbol.fn)) : recognisers;
-    return new Theory(nqthm, Table.put(symbols, name, symbol), facts, typings, more, axioms, beforeEvent);
+    require(
+        Sym.isLegal(name) && !name.equals("QUOTE") && Table.get(symbols, name) == null,
+        name + " is not a new name");
+    List<Fn> more =
+        symbol.fn.op() == Op.RECOGNIZER
+            ? Lists.concat(recognisers, List.of(symbol.fn))
+            : recognisers;
+    return new Theory(
+        nqthm, Table.put(symbols, name, symbol), facts, typings, more, axioms, beforeEvent);
   }
 
   Theory with(String name, List<Term> clause, Line source) {
-    Rejection.require(Table.get(facts, name) == null, "there is already a fact named " + name);
+    require(Table.get(facts, name) == null, "there is already a fact named " + name);
     List<Line> more = source.kind.equals("axiom") ? Lists.concat(axioms, List.of(source)) : axioms;
-    return new Theory(nqthm, symbols, Table.put(facts, name, new Fact(clause, source)), typings, recognisers, more, beforeEvent);
+    return new Theory(
+        nqthm,
+        symbols,
+        Table.put(facts, name, new Fact(clause, source)),
+        typings,
+        recognisers,
+        more,
+        beforeEvent);
   }
 
   Theory with(Fn fn, List<Typing> all) {
-    return new Theory(nqthm, symbols, facts, Table.put(typings, fn.name(), all), recognisers, axioms, beforeEvent);
+    return new Theory(
+        nqthm,
+        symbols,
+        facts,
+        Table.put(typings, fn.name(), all),
+        recognisers,
+        axioms,
+        beforeEvent);
   }
 
   List<Typing> typings(Fn fn) {

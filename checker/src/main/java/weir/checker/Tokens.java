@@ -1,5 +1,7 @@
 package weir.checker;
 
+import static weir.checker.Rejection.require;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +35,7 @@ final class Tokens {
   String word() {
     int space = text.indexOf(' ', Math.min(at, text.length()));
     int end = space < 0 ? text.length() : space;
-    Rejection.require(end > at, "the line is cut off");
+    require(end > at, "the line is cut off");
     String word = text.substring(at, end);
     at = end + 1;
     return word;
@@ -47,12 +49,12 @@ final class Tokens {
   }
 
   void expect(String word) {
-    Rejection.require(word().equals(word), "the line is malformed: a " + word + " is missing");
+    require(word().equals(word), "the line is malformed: a " + word + " is missing");
   }
 
   int count() {
     int count = Integer.parseInt(word());
-    Rejection.require(count >= 0, "the line is malformed: a count is negative");
+    require(count >= 0, "the line is malformed: a count is negative");
     return count;
   }
 
@@ -79,7 +81,7 @@ final class Tokens {
   /** Distinct variables. */
   List<Var> formals() {
     List<Var> formals = list(this::variable);
-    Rejection.require(Set.copyOf(formals).size() == formals.size(), "a variable is listed twice");
+    require(Set.copyOf(formals).size() == formals.size(), "a variable is listed twice");
     return formals;
   }
 
@@ -101,7 +103,8 @@ final class Tokens {
     }
     Fn fn = signature.function(word);
     if (fn == null) {
-      throw new Rejection("the function " + Printer.name(word) + " is used before it is introduced");
+      throw new Rejection(
+          "the function " + Printer.name(word) + " is used before it is introduced");
     }
     functions.add(fn);
     return fn;
@@ -116,7 +119,10 @@ final class Tokens {
     Term term;
     if (first == '?' || first == '\'') {
       String name = word.substring(1);
-      term = first == '?' ? Var.of(name) : Sym.isLegal(name) ? Sym.of(name) : Num.of(new BigInteger(name));
+      term =
+          first == '?'
+              ? Var.of(name)
+              : Sym.isLegal(name) ? Sym.of(name) : Num.of(new BigInteger(name));
     } else {
       Fn fn = function(word);
       Term[] args = new Term[fn.arity()];

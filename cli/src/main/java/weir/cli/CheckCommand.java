@@ -29,20 +29,32 @@ import weir.logic.syntax.Printer;
 import weir.logic.term.Lists;
 
 /** {@code weir check}. */
-@Command(name = "check", description = "Check certificates, or those under a folder, with no proof search.", sortOptions = false)
+@Command(
+    name = "check",
+    description = "Check certificates, or those under a folder, with no proof search.",
+    sortOptions = false)
 final class CheckCommand implements Callable<Integer> {
   private static final Set<String> THEOREMS = Set.of("theorem", "instance");
   private static final int MOST_LISTED = 20;
 
   @CommandLine.ParentCommand private @Nullable Main main;
 
-  @Parameters(arity = "1..*", paramLabel = "PATH", description = "A certificate, or a folder of them.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "A certificate, or a folder of them.")
   private List<Path> paths = new ArrayList<>();
 
-  @Option(names = "--events", paramLabel = "FILE", description = "Confirm too that the one certificate states what this event file does.")
+  @Option(
+      names = "--events",
+      paramLabel = "FILE",
+      description = "Confirm too that the one certificate states what this event file does.")
   private @Nullable Path events;
 
-  @Option(names = "--library-path", paramLabel = "DIR", description = "With --events, a folder in which note-lib looks.")
+  @Option(
+      names = "--library-path",
+      paramLabel = "DIR",
+      description = "With --events, a folder in which note-lib looks.")
   private List<Path> libraryPath = new ArrayList<>();
 
   @Option(names = "--list", description = "Show each statement that is established or assumed.")
@@ -51,7 +63,10 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Write one JSON object for each certificate.")
   private boolean json;
 
-  @Option(names = "--jobs", paramLabel = "N", description = "Threads; by default, one for each core.")
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Threads; by default, one for each core.")
   private int jobs = Runtime.getRuntime().availableProcessors();
 
   @Override
@@ -59,17 +74,26 @@ final class CheckCommand implements Callable<Integer> {
     Console console = requireNonNull(main).console;
     List<Path> files = Inputs.expand(paths, Certificate.SUFFIX);
     EventFile source = events == null ? null : EventFile.read(events);
-    Path stated = source == null || files.size() == 1 ? files.get(0) : named(files, requireNonNull(events));
+    Path stated =
+        source == null || files.size() == 1 ? files.get(0) : named(files, requireNonNull(events));
     for (Path file : files) {
       if (!Files.isReadable(file)) {
-        throw new IOException("cannot read " + file + ": " + (Files.exists(file) ? "permission is denied" : "there is no such file"));
+        throw new IOException(
+            "cannot read "
+                + file
+                + ": "
+                + (Files.exists(file) ? "permission is denied" : "there is no such file"));
       }
     }
     List<Certificate> certificates = Checker.check(files, LimitOptions.checked(jobs));
     boolean allHold = Lists.all(certificates, Certificate::holds);
     for (Certificate certificate : certificates) {
-      boolean compared = source != null && certificate.fault.isEmpty() && Files.isSameFile(certificate.path, stated);
-      Statements.Comparison comparison = compared ? compare(certificate, requireNonNull(source), console) : null;
+      boolean compared =
+          source != null
+              && certificate.fault.isEmpty()
+              && Files.isSameFile(certificate.path, stated);
+      Statements.Comparison comparison =
+          compared ? compare(certificate, requireNonNull(source), console) : null;
       allHold &= comparison == null || comparison.difference().isEmpty();
       if (json) {
         writeJson(certificate, comparison, console);
@@ -77,16 +101,33 @@ final class CheckCommand implements Callable<Integer> {
         describe(certificate, comparison, console);
       }
     }
-    long theorems = certificates.stream().mapToLong(certificate -> established(certificate, THEOREMS).size()).sum();
-    long lacking = certificates.stream().flatMap(certificate -> certificate.lines.stream()).filter(line -> THEOREMS.contains(line.kind)).count() - theorems;
-    (json ? console.onErr() : console).say(Printer.count(certificates.size(), "certificate") + ": " + Printer.count(theorems, "theorem") + " certified"
-        + (lacking > 0 ? ", " + lacking + " uncertified" : "") + ". " + console.verdict(allHold ? "Everything holds." : "The check fails.", allHold));
+    long theorems =
+        certificates.stream()
+            .mapToLong(certificate -> established(certificate, THEOREMS).size())
+            .sum();
+    long lacking =
+        certificates.stream()
+                .flatMap(certificate -> certificate.lines.stream())
+                .filter(line -> THEOREMS.contains(line.kind))
+                .count()
+            - theorems;
+    (json ? console.onErr() : console)
+        .say(
+            Printer.count(certificates.size(), "certificate")
+                + ": "
+                + Printer.count(theorems, "theorem")
+                + " certified"
+                + (lacking > 0 ? ", " + lacking + " uncertified" : "")
+                + ". "
+                + console.verdict(allHold ? "Everything holds." : "The check fails.", allHold));
     return allHold ? Main.SUCCESS : Main.FAILURE;
   }
 
   /** The certificate that has the event file's name. */
   private static Path named(List<Path> files, Path source) {
-    String name = StringUtils.substringBeforeLast(String.valueOf(source.getFileName()), ".") + Certificate.SUFFIX;
+    String name =
+        StringUtils.substringBeforeLast(String.valueOf(source.getFileName()), ".")
+            + Certificate.SUFFIX;
     List<Path> found = Lists.filter(files, file -> file.endsWith(name));
     if (found.size() != 1) {
       throw new BadOption("--events needs one certificate, or a folder with one " + name);
@@ -94,75 +135,140 @@ final class CheckCommand implements Callable<Integer> {
     return found.get(0);
   }
 
-  /** The checker compares the core syntax itself. The prover's reader then compares everything, libraries too. */
-  private Statements.Comparison compare(Certificate certificate, EventFile source, Console console) throws IOException {
+  /**
+   * The checker compares the core syntax itself. The prover's reader then compares everything,
+   * libraries too.
+   */
+  private Statements.Comparison compare(Certificate certificate, EventFile source, Console console)
+      throws IOException {
     Statements.Comparison own;
     try {
       own = Statements.compare(certificate, weir.logic.syntax.Reader.all(source.text()));
     } catch (InputError error) {
-      return new Statements.Comparison(source.label() + ":" + error.line() + ":" + error.column() + ": " + error.reason(), 0);
+      return new Statements.Comparison(
+          source.label() + ":" + error.line() + ":" + error.column() + ": " + error.reason(), 0);
     }
     Settings settings = new Settings();
     settings.libraryPath = ProofOptions.searchPath(libraryPath, console);
-    return own.difference().isEmpty() ? new Statements.Comparison(Confirmation.difference(certificate.path, source, settings), own.skipped()) : own;
+    return own.difference().isEmpty()
+        ? new Statements.Comparison(
+            Confirmation.difference(certificate.path, source, settings), own.skipped())
+        : own;
   }
 
   private static List<Line> established(Certificate certificate, Set<String> kinds) {
-    return Lists.filter(certificate.lines, line -> kinds.contains(line.kind) && line.fault.isEmpty());
+    return Lists.filter(
+        certificate.lines, line -> kinds.contains(line.kind) && line.fault.isEmpty());
   }
 
   /** The lines at fault, and the theorems and definitions that rest on those. */
   private static List<Line> uncertified(Certificate certificate) {
-    return Lists.filter(certificate.lines, line -> !line.fault.isEmpty() && (line.culprit == line || THEOREMS.contains(line.kind) || line.kind.equals("define")));
+    return Lists.filter(
+        certificate.lines,
+        line ->
+            !line.fault.isEmpty()
+                && (line.culprit == line
+                    || THEOREMS.contains(line.kind)
+                    || line.kind.equals("define")));
   }
 
   private static List<String> names(List<Line> lines) {
     return Lists.map(lines, line -> Printer.name(line.name));
   }
 
-  private void describe(Certificate certificate, Statements.@Nullable Comparison comparison, Console console) {
-    console.say(certificate.path + ": " + Printer.count(established(certificate, Set.of("define")).size(), "definition") + " and "
-        + Printer.count(established(certificate, THEOREMS).size(), "theorem") + " certified, assuming "
-        + (certificate.axioms().isEmpty() ? "no axioms." : Printer.count(certificate.axioms().size(), "axiom") + ": " + String.join(", ", names(certificate.axioms())) + "."));
+  private void describe(
+      Certificate certificate, Statements.@Nullable Comparison comparison, Console console) {
+    console.say(
+        certificate.path
+            + ": "
+            + Printer.count(established(certificate, Set.of("define")).size(), "definition")
+            + " and "
+            + Printer.count(established(certificate, THEOREMS).size(), "theorem")
+            + " certified, assuming "
+            + (certificate.axioms().isEmpty()
+                ? "no axioms."
+                : Printer.count(certificate.axioms().size(), "axiom")
+                    + ": "
+                    + String.join(", ", names(certificate.axioms()))
+                    + "."));
     List<String> notes = new ArrayList<>();
-    for (Line line : list ? established(certificate, Set.of("define", "theorem", "instance", "constrain", "choose", "axiom")) : List.<Line>of()) {
-      line.statement.forEach(formula -> notes.add(line.kind + " " + Printer.name(line.name) + ": " + formula));
+    for (Line line :
+        list
+            ? established(
+                certificate,
+                Set.of("define", "theorem", "instance", "constrain", "choose", "axiom"))
+            : List.<Line>of()) {
+      line.statement.forEach(
+          formula -> notes.add(line.kind + " " + Printer.name(line.name) + ": " + formula));
     }
     int shown = 0;
     for (Line line : uncertified(certificate)) {
       if (list || line.culprit == line || ++shown <= MOST_LISTED) {
-        notes.add(console.verdict("uncertified", false) + " " + Printer.name(line.name) + " (line " + line.number + "): " + line.fault);
+        notes.add(
+            console.verdict("uncertified", false)
+                + " "
+                + Printer.name(line.name)
+                + " (line "
+                + line.number
+                + "): "
+                + line.fault);
       }
     }
-    notes.addAll(shown > MOST_LISTED ? List.of((shown - MOST_LISTED) + " more rest on what is uncertified; --list shows them.") : List.of());
-    notes.addAll(certificate.fault.isEmpty() ? List.of() : List.of(console.verdict("rejected", false) + " at " + certificate.fault));
+    notes.addAll(
+        shown > MOST_LISTED
+            ? List.of(
+                (shown - MOST_LISTED) + " more rest on what is uncertified; --list shows them.")
+            : List.of());
+    notes.addAll(
+        certificate.fault.isEmpty()
+            ? List.of()
+            : List.of(console.verdict("rejected", false) + " at " + certificate.fault));
     if (comparison != null) {
-      notes.add(!comparison.difference().isEmpty() ? console.verdict("differs", false) + " from " + events + ": " + comparison.difference()
-          : "Its statements are those of " + events + "." + (comparison.skipped() == 0 ? "" : " The prover's reader, not the checker, compared " + comparison.skipped() + " of its forms."));
+      notes.add(
+          !comparison.difference().isEmpty()
+              ? console.verdict("differs", false)
+                  + " from "
+                  + events
+                  + ": "
+                  + comparison.difference()
+              : "Its statements are those of "
+                  + events
+                  + "."
+                  + (comparison.skipped() == 0
+                      ? ""
+                      : " The prover's reader, not the checker, compared "
+                          + comparison.skipped()
+                          + " of its forms."));
     }
     console.say(notes, 2);
   }
 
-  private static void writeJson(Certificate certificate, Statements.@Nullable Comparison comparison, Console console) {
-    new JsonLines(console, false).object(out -> {
-      out.writeStringField("file", certificate.path.toString());
-      out.writeBooleanField("holds", certificate.holds() && (comparison == null || comparison.difference().isEmpty()));
-      JsonLines.unlessEmpty("definitions", names(established(certificate, Set.of("define"))), out);
-      JsonLines.unlessEmpty("theorems", names(established(certificate, THEOREMS)), out);
-      JsonLines.unlessEmpty("axioms", names(certificate.axioms()), out);
-      out.writeArrayFieldStart("uncertified");
-      for (Line line : uncertified(certificate)) {
-        out.writeStartObject();
-        out.writeStringField("name", Printer.name(line.name));
-        out.writeNumberField("line", line.number);
-        out.writeStringField("reason", line.fault);
-        out.writeEndObject();
-      }
-      out.writeEndArray();
-      String message = comparison != null ? comparison.difference() : certificate.fault;
-      if (!message.isEmpty()) {
-        out.writeStringField("message", message);
-      }
-    });
+  private static void writeJson(
+      Certificate certificate, Statements.@Nullable Comparison comparison, Console console) {
+    new JsonLines(console, false)
+        .object(
+            out -> {
+              out.writeStringField("file", certificate.path.toString());
+              out.writeBooleanField(
+                  "holds",
+                  certificate.holds() && (comparison == null || comparison.difference().isEmpty()));
+              JsonLines.unlessEmpty(
+                  "definitions", names(established(certificate, Set.of("define"))), out);
+              JsonLines.unlessEmpty("theorems", names(established(certificate, THEOREMS)), out);
+              JsonLines.unlessEmpty("axioms", names(certificate.axioms()), out);
+              out.writeArrayFieldStart("uncertified");
+              for (Line line : uncertified(certificate)) {
+                out.writeStartObject();
+                out.writeStringField("name", Printer.name(line.name));
+                out.writeNumberField("line", line.number);
+                out.writeStringField("reason", line.fault);
+                out.writeEndObject();
+              }
+              out.writeEndArray();
+              String message = comparison != null ? comparison.difference() : certificate.fault;
+              if (!message.isEmpty()) {
+                out.writeStringField("message", message);
+              }
+            });
   }
 }

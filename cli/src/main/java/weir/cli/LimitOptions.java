@@ -61,7 +61,9 @@ final class LimitOptions {
             !noSearch,
             !noTesting,
             analysis.equals("stevens") ? Analysis.Method.STEVENS : Analysis.Method.BOYER_MOORE,
-            null, true, jobs);
+            null,
+            true,
+            jobs);
     settings.timeLimit = timeLimit == null ? 0 : timeLimit;
     settings.jobs = jobs;
     settings.width = console.width();

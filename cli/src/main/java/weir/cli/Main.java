@@ -9,7 +9,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParameterException;
 import weir.cli.output.Console;
 import weir.cli.repl.Repl;
+import weir.library.events.GroundZero;
 import weir.library.replay.Outcome;
+import weir.logic.theory.Theory;
 import weir.waterfall.proof.Threads;
 
 /** The {@code weir} command. With no subcommand it is the REPL. */
@@ -39,6 +41,8 @@ public final class Main implements Callable<Integer> {
   }
 
   public static void main(String[] args) {
+    // Ground zero is built on another core while the command line is parsed.
+    Threads.deep(() -> GroundZero.of(Theory.Mode.NQTHM)).start();
     System.exit(run(Console.system(), args));
   }
 

@@ -38,7 +38,8 @@ final class ProofOptions {
 
   /** The given folders, and then those of WEIR_PATH. */
   static List<Path> searchPath(List<Path> given, Console console) {
-    List<String> inherited = Arrays.asList(StringUtils.split(console.variable("WEIR_PATH"), File.pathSeparatorChar));
+    List<String> inherited =
+        Arrays.asList(StringUtils.split(console.variable("WEIR_PATH"), File.pathSeparatorChar));
     return Lists.concat(given, Lists.map(inherited, folder -> Path.of(folder)));
   }
 }

@@ -79,7 +79,10 @@ final class ProveCommand implements Callable<Integer> {
   @Option(names = "--report", paramLabel = "DIR", description = "Write an HTML report.")
   private @Nullable Path report;
 
-  @Option(names = "--certificates", paramLabel = "DIR", description = "Write a certificate for each file and library. The cache is not used.")
+  @Option(
+      names = "--certificates",
+      paramLabel = "DIR",
+      description = "Write a certificate for each file and library. The cache is not used.")
   private @Nullable Path certificates;
 
   @Override
@@ -107,7 +110,8 @@ final class ProveCommand implements Callable<Integer> {
       throw new BadOption("--shard must be K/N, with K from 1 to N");
     }
     if (certificates != null && settings.shards > 1) {
-      throw new BadOption("a certificate needs all of a file's proofs, so --certificates cannot go with --shard");
+      throw new BadOption(
+          "a certificate needs all of a file's proofs, so --certificates cannot go with --shard");
     }
     settings.certify = certificates != null;
     settings.cache = settings.certify ? null : settings.cache;

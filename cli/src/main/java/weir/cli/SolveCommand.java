@@ -32,7 +32,10 @@ import weir.waterfall.proof.Clock;
 import weir.waterfall.proof.Stop;
 
 /** {@code weir solve}. */
-@Command(name = "solve", description = "Answer an SMT-LIB or TIP problem: unsat, sat or unknown.", sortOptions = false)
+@Command(
+    name = "solve",
+    description = "Answer an SMT-LIB or TIP problem: unsat, sat or unknown.",
+    sortOptions = false)
 final class SolveCommand implements Callable<Integer> {
   @CommandLine.ParentCommand private @Nullable Main main;
 
@@ -41,7 +44,9 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private LimitOptions limits = new LimitOptions();
 
-  @Option(names = "--events", description = "Print the problem as an event file, and do not solve it.")
+  @Option(
+      names = "--events",
+      description = "Print the problem as an event file, and do not solve it.")
   private boolean events;
 
   @Option(names = "--json", description = "Write the answer as one JSON object.")
@@ -50,10 +55,16 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--narrate", description = "Tell the proof in plain English.")
   private boolean narrate;
 
-  @Option(names = "--report", paramLabel = "DIR", description = "Write an HTML report of the translation's events.")
+  @Option(
+      names = "--report",
+      paramLabel = "DIR",
+      description = "Write an HTML report of the translation's events.")
   private @Nullable Path report;
 
-  @Option(names = "--certificates", paramLabel = "DIR", description = "After unsat, write a certificate for the translation's events.")
+  @Option(
+      names = "--certificates",
+      paramLabel = "DIR",
+      description = "After unsat, write a certificate for the translation's events.")
   private @Nullable Path certificates;
 
   @Override
@@ -73,7 +84,13 @@ final class SolveCommand implements Callable<Integer> {
       CertificateFiles evidence = certificates == null ? null : new CertificateFiles(certificates);
       Solution solution = Solver.solve(text, settings);
       if (evidence != null && solution.kind() == Solution.Kind.UNSAT) {
-        solution.events().forEach(result -> evidence.result(result.file().startsWith("bundled:") ? result : result.in(file.toString()), true));
+        solution
+            .events()
+            .forEach(
+                result ->
+                    evidence.result(
+                        result.file().startsWith("bundled:") ? result : result.in(file.toString()),
+                        true));
         evidence.close();
       }
       for (Output output : outputs) {
@@ -93,28 +110,49 @@ final class SolveCommand implements Callable<Integer> {
 
   private void show(Solution solution, double seconds, Console console) {
     String answer = solution.kind().name().toLowerCase(Locale.ROOT);
-    List<String> model = Lists.map(solution.model().entrySet(), entry -> entry.getKey().contains(" (...) ")
-        ? "; " + StringUtils.substringBeforeLast(entry.getKey(), " (...) ") + " is " + entry.getValue() + " everywhere" : "(define-fun " + entry.getKey() + " " + entry.getValue() + ")");
+    List<String> model =
+        Lists.map(
+            solution.model().entrySet(),
+            entry ->
+                entry.getKey().contains(" (...) ")
+                    ? "; "
+                        + StringUtils.substringBeforeLast(entry.getKey(), " (...) ")
+                        + " is "
+                        + entry.getValue()
+                        + " everywhere"
+                    : "(define-fun " + entry.getKey() + " " + entry.getValue() + ")");
     List<Result> proved = solution.kind() == Solution.Kind.UNSAT ? solution.events() : List.of();
-    List<String> lemmas = proved.stream().flatMap(result -> result.outcome().lemmas.stream()).toList();
-    List<String> narration = narrate && !proved.isEmpty() ? EventLines.narration(proved.get(proved.size() - 1)) : List.of();
+    List<String> lemmas =
+        proved.stream().flatMap(result -> result.outcome().lemmas.stream()).toList();
+    List<String> narration =
+        narrate && !proved.isEmpty()
+            ? EventLines.narration(proved.get(proved.size() - 1))
+            : List.of();
     if (json) {
-      new JsonLines(console, false).object(out -> {
-        out.writeStringField("file", file.toString());
-        out.writeStringField("answer", answer);
-        JsonLines.seconds(seconds, out);
-        if (!solution.reason().isEmpty()) {
-          out.writeStringField("reason", solution.reason());
-        }
-        JsonLines.unlessEmpty("model", model, out);
-        JsonLines.unlessEmpty("lemmas", lemmas, out);
-        JsonLines.unlessEmpty("narration", narration, out);
-      });
+      new JsonLines(console, false)
+          .object(
+              out -> {
+                out.writeStringField("file", file.toString());
+                out.writeStringField("answer", answer);
+                JsonLines.seconds(seconds, out);
+                if (!solution.reason().isEmpty()) {
+                  out.writeStringField("reason", solution.reason());
+                }
+                JsonLines.unlessEmpty("model", model, out);
+                JsonLines.unlessEmpty("lemmas", lemmas, out);
+                JsonLines.unlessEmpty("narration", narration, out);
+              });
       return;
     }
     console.say(answer + (solution.reason().isEmpty() ? "" : "\n" + solution.reason()));
     console.say(model, 0);
-    console.say(lemmas.isEmpty() ? lemmas : Lists.concat(List.of("; The proof uses these lemmas, in the names that --events shows."), lemmas), 0);
+    console.say(
+        lemmas.isEmpty()
+            ? lemmas
+            : Lists.concat(
+                List.of("; The proof uses these lemmas, in the names that --events shows."),
+                lemmas),
+        0);
     console.say(narration, 0);
   }
 }

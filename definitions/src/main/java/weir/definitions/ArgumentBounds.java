@@ -108,7 +108,8 @@ final class ArgumentBounds {
             numeric
                 ? LESSP.of(argument, call)
                 : LESSP.of(bound.size().of(argument), bound.size().of(call)));
-    Obligations.Attempt attempt = prover.prove(theory, List.of(formula), Obligations.Means.INDUCTION);
+    Obligations.Attempt attempt =
+        prover.prove(theory, List.of(formula), Obligations.Means.INDUCTION);
     if (attempt.proved()) {
       used.addAll(attempt.used());
       theory = prover.withBound(theory, label, formula, attempt);

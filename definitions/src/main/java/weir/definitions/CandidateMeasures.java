@@ -91,15 +91,15 @@ final class CandidateMeasures {
       }
     }
     List<Var> untyped = new ArrayList<>();
-for (Var formal : changing) {
-  Fn size = DataTypes.sizeFor(shellsOf(formal, proposal.body()), scope.theory());
-  if (size != null && size.arity() == 1) {
-  candidates.add(size.of(formal));
-} else {
-  untyped.add(formal);
-}
-candidates.add(COUNT.of(formal));
-}
+    for (Var formal : changing) {
+      Fn size = DataTypes.sizeFor(shellsOf(formal, proposal.body()), scope.theory());
+      if (size != null && size.arity() == 1) {
+        candidates.add(size.of(formal));
+      } else {
+        untyped.add(formal);
+      }
+      candidates.add(COUNT.of(formal));
+    }
     for (Call call : calls) {
       if (call.term().fn() == proposal.fn()) {
         lemmas(scope).forEach(lemma -> candidates.fromLemma(lemma, call));
@@ -109,31 +109,49 @@ candidates.add(COUNT.of(formal));
       }
     }
     for (Fn size : sizeFunctions(scope)) {
-      for (Var formal : changing) { if (size != COUNT && (untyped.contains(formal) || !isBuiltIn(size, scope.theory())) && takenApart(formal, size, calls, scope)) {
+      for (Var formal : changing) {
+        if (size != COUNT
+            && (untyped.contains(formal) || !isBuiltIn(size, scope.theory()))
+            && takenApart(formal, size, calls, scope)) {
           candidates.add(size.of(formal));
         }
       }
     }
     // Arguments that change places may still shrink between them.
-if (changing.size() == 2 && Lists.any(calls, call -> call.term().fn() == proposal.fn() && Terms.contains(call.term().arg(proposal.formals().indexOf(changing.get(0))), changing.get(1)))) {
-  candidates.add(PLUS.of(COUNT.of(changing.get(0)), COUNT.of(changing.get(1))));
-}
-return candidates.found.stream().limit(MOST).toList();
+    if (changing.size() == 2
+        && Lists.any(
+            calls,
+            call ->
+                call.term().fn() == proposal.fn()
+                    && Terms.contains(
+                        call.term().arg(proposal.formals().indexOf(changing.get(0))),
+                        changing.get(1)))) {
+      candidates.add(PLUS.of(COUNT.of(changing.get(0)), COUNT.of(changing.get(1))));
+    }
+    return candidates.found.stream().limit(MOST).toList();
   }
 
   /** The shells whose functions are applied to the formal. */
-private static long shellsOf(Var formal, Term body) {
-  long[] shells = {0};
-  Terms.forEachApp(body, app -> shells[0] |= app.fn().inShell() && app.fn().op() != Op.CONSTRUCTOR && app.arg(0) == formal ? app.fn().shell().type() : 0);
-  return shells[0];
-}
+  private static long shellsOf(Var formal, Term body) {
+    long[] shells = {0};
+    Terms.forEachApp(
+        body,
+        app ->
+            shells[0] |=
+                app.fn().inShell() && app.fn().op() != Op.CONSTRUCTOR && app.arg(0) == formal
+                    ? app.fn().shell().type()
+                    : 0);
+    return shells[0];
+  }
 
-/** Whether the size is ground zero's or a data type's, and not one of the user's own. */
-private static boolean isBuiltIn(Fn size, Theory theory) {
-  return theory.info(size).name().event() == 0 || Lists.any(theory.unions(), union -> DataTypes.sizeFor(union.recognised(), theory) == size);
-}
+  /** Whether the size is ground zero's or a data type's, and not one of the user's own. */
+  private static boolean isBuiltIn(Fn size, Theory theory) {
+    return theory.info(size).name().event() == 0
+        || Lists.any(
+            theory.unions(), union -> DataTypes.sizeFor(union.recognised(), theory) == size);
+  }
 
-/** Whether anything but arithmetic is done to the formal, so that this size could matter. */
+  /** Whether anything but arithmetic is done to the formal, so that this size could matter. */
   private static boolean takenApart(Var formal, Fn size, List<Call> calls, Scope scope) {
     return scope.of(size).info().definition() == null
         || Lists.any(
@@ -187,12 +205,15 @@ private static boolean isBuiltIn(Fn size, Theory theory) {
     Term low = atom.arg(strict ? 0 : 1);
     Term high = atom.arg(strict ? 1 : 0);
     if (!Collections.disjoint(Terms.variables(low), changing)) {
-      add(atom.is(LESSP) ? DIFFERENCE.of(strict ? high : ADD1.of(high), low) : INT_MINUS.of(strict ? high : INT_PLUS.of(Num.ONE, high), low));
+      add(
+          atom.is(LESSP)
+              ? DIFFERENCE.of(strict ? high : ADD1.of(high), low)
+              : INT_MINUS.of(strict ? high : INT_PLUS.of(Num.ONE, high), low));
     }
     if (atom.is(INT_LESS) && !Collections.disjoint(Terms.variables(high), changing)) {
-  add(INT_MINUS.of(strict ? high : INT_PLUS.of(Num.ONE, high), low));
-}
-if (strict && high instanceof App && !Collections.disjoint(Terms.variables(high), changing)) {
+      add(INT_MINUS.of(strict ? high : INT_PLUS.of(Num.ONE, high), low));
+    }
+    if (strict && high instanceof App && !Collections.disjoint(Terms.variables(high), changing)) {
       add(high);
     }
   }

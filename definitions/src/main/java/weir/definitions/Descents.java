@@ -55,11 +55,17 @@ final class Descents {
     return all;
   }
 
-  /** The evidence of what has been proved, under the call's tests, about how two tuples compare place by place. */
+  /**
+   * The evidence of what has been proved, under the call's tests, about how two tuples compare
+   * place by place.
+   */
   List<Claim> evidence(Call call, List<Term> after, List<Term> before) {
     Set<Claim> claims = new LinkedHashSet<>();
     for (int i = 0; i < after.size() && theory.recording(); i++) {
-      for (Term conclusion : List.of(LESSP.of(after.get(i), before.get(i)), NOT.of(LESSP.of(before.get(i), after.get(i))))) {
+      for (Term conclusion :
+          List.of(
+              LESSP.of(after.get(i), before.get(i)),
+              NOT.of(LESSP.of(before.get(i), after.get(i))))) {
         Descent known = proved(call, conclusion);
         claims.addAll(known == null ? List.of() : known.attempt().evidence());
       }
@@ -84,15 +90,19 @@ final class Descents {
     }
   }
 
-  /** Tries simplification; with more effort, then argument bounds and induction, and then search. */
-  Descent prove(Call call, Term conclusion, Obligations.Means effort) { Question question = new Question(call.tests(), conclusion, effort);
+  /**
+   * Tries simplification; with more effort, then argument bounds and induction, and then search.
+   */
+  Descent prove(Call call, Term conclusion, Obligations.Means effort) {
+    Question question = new Question(call.tests(), conclusion, effort);
     Descent known = answers.get(question);
     if (known == null) {
-      known = switch (effort) {
-  case SIMPLIFICATION -> Descent.attempt(call, conclusion, theory, effort, prover);
-  case INDUCTION -> harder(prove(call, conclusion, Obligations.Means.SIMPLIFICATION));
-  case SEARCH -> searched(prove(call, conclusion, Obligations.Means.INDUCTION));
-};
+      known =
+          switch (effort) {
+            case SIMPLIFICATION -> Descent.attempt(call, conclusion, theory, effort, prover);
+            case INDUCTION -> harder(prove(call, conclusion, Obligations.Means.SIMPLIFICATION));
+            case SEARCH -> searched(prove(call, conclusion, Obligations.Means.INDUCTION));
+          };
       note(known.attempt());
       answers.put(question, known);
     }
@@ -100,22 +110,33 @@ final class Descents {
   }
 
   private Descent searched(Descent easy) {
-  Descent found = easy.proved() ? easy : Descent.attempt(easy.call(), easy.conclusion(), bounds.theory(), Obligations.Means.SEARCH, prover);
-  return found.proved() ? found : easy;
-}
+    Descent found =
+        easy.proved()
+            ? easy
+            : Descent.attempt(
+                easy.call(), easy.conclusion(), bounds.theory(), Obligations.Means.SEARCH, prover);
+    return found.proved() ? found : easy;
+  }
 
-private Descent harder(Descent easy) {
+  private Descent harder(Descent easy) {
     Term comparison = Literals.atom(easy.conclusion());
     if (easy.proved() || !comparison.is(LESSP) || !establishBounds(comparison)) {
       return easy;
     }
     Descent bounded =
-        Descent.attempt(easy.call(), easy.conclusion(), bounds.theory(), Obligations.Means.SIMPLIFICATION, prover);
+        Descent.attempt(
+            easy.call(),
+            easy.conclusion(),
+            bounds.theory(),
+            Obligations.Means.SIMPLIFICATION,
+            prover);
     if (bounded.proved()) {
       return bounded;
     }
     // Walther's condition for a strict bound: it is the governing tests, if induction can show it.
-    Descent strict = Descent.attempt(easy.call(), easy.conclusion(), bounds.theory(), Obligations.Means.INDUCTION, prover);
+    Descent strict =
+        Descent.attempt(
+            easy.call(), easy.conclusion(), bounds.theory(), Obligations.Means.INDUCTION, prover);
     return strict.proved() ? strict : bounded;
   }
 

@@ -79,9 +79,11 @@ public final class FunctionShell {
    * Adds one of ground zero's defining axioms, which are given and not proved. The proposal's
    * hinted measures are taken on trust; one that recurs with none gives no induction.
    *
-   * @param finished the whole ground zero, in which the templates are proved when they are first needed
+   * @param finished the whole ground zero, in which the templates are proved when they are first
+   *     needed
    */
-  public static Theory postulate(Theory theory, Proposal proposal, Obligations prover, Supplier<Theory> finished) {
+  public static Theory postulate(
+      Theory theory, Proposal proposal, Obligations prover, Supplier<Theory> finished) {
     FunctionShell shell = new FunctionShell(theory, List.of(proposal), prover);
     if (!shell.reader.recurs(proposal.body())) {
       return shell.install(List.of()).theory();
@@ -89,7 +91,11 @@ public final class FunctionShell {
     List<Branch> dual =
         proposal.fn() == V_AND_C ? List.of() : shell.reader.branches(proposal.body());
     Supplier<List<Template>> templates =
-        () -> dual.isEmpty() ? List.of() : new FunctionShell(finished.get().withRecording(true), List.of(proposal), prover).provenTemplates(proposal);
+        () ->
+            dual.isEmpty()
+                ? List.of()
+                : new FunctionShell(finished.get().withRecording(true), List.of(proposal), prover)
+                    .provenTemplates(proposal);
     return shell
         .install(
             List.of(
@@ -101,7 +107,9 @@ public final class FunctionShell {
   private List<Template> provenTemplates(Proposal proposal) {
     MeasureSearch search =
         new MeasureSearch(proposal, reader.calls(proposal.body()), descents, new HashMap<>());
-    return Lists.map(search.among(proposal.hinted(), Obligations.Means.SIMPLIFICATION), j -> j.template(prover, false));
+    return Lists.map(
+        search.among(proposal.hinted(), Obligations.Means.SIMPLIFICATION),
+        j -> j.template(prover, false));
   }
 
   /** Tries the cheap ways first. The first way that works gives all the templates. */
@@ -112,14 +120,19 @@ public final class FunctionShell {
     List<Measure> hinted = proposal.hinted();
     List<Justification> found =
         new MeasureSearch(proposal, calls, descents, trials)
-            .among(hinted.isEmpty() ? CandidateMeasures.obvious(proposal, calls) : hinted, Obligations.Means.SIMPLIFICATION);
+            .among(
+                hinted.isEmpty() ? CandidateMeasures.obvious(proposal, calls) : hinted,
+                Obligations.Means.SIMPLIFICATION);
     if (found.isEmpty()) {
       body = reader.liftConditionals(body);
       calls = reader.calls(body);
       MeasureSearch search = new MeasureSearch(proposal, calls, descents, trials);
       for (Obligations.Means means : Obligations.Means.values()) {
-  found = !found.isEmpty() ? found : hinted.isEmpty() ? search.search(means) : search.among(hinted, means);
-}
+        found =
+            !found.isEmpty()
+                ? found
+                : hinted.isEmpty() ? search.search(means) : search.among(hinted, means);
+      }
     }
     if (found.isEmpty()) {
       throw refusal(proposal, calls, List.copyOf(trials.values()));
@@ -129,7 +142,9 @@ public final class FunctionShell {
 
   /** Static, so that the templates to come hold on to the proofs and not to this whole search. */
   private static Recursion recursion(
-      List<Var> formals, Term body, List<Branch> dual,
+      List<Var> formals,
+      Term body,
+      List<Branch> dual,
       List<Justification> found,
       List<Fn> clique,
       Obligations prover) {
@@ -138,7 +153,8 @@ public final class FunctionShell {
         formals,
         dual,
         Lists.map(found, Justification::measure),
-        () -> Lists.map(found, j -> j.template(prover, false)), found.get(0).termination(body));
+        () -> Lists.map(found, j -> j.template(prover, false)),
+        found.get(0).termination(body));
   }
 
   private Refusal refusal(Proposal proposal, List<Call> calls, List<Refusal.Trial> trials) {

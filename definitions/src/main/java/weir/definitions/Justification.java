@@ -21,14 +21,18 @@ import weir.logic.theory.Termination;
  *
  * @param ordinal evidence that the measure is an ordinal, where it must be
  */
-record Justification(Measure measure, List<Var> formals, List<Descent> descents, List<Claim> ordinal) {
+record Justification(
+    Measure measure, List<Var> formals, List<Descent> descents, List<Claim> ordinal) {
   /** The template: each call under the tests that its proof requires, like steps combined. */
   Template template(Obligations prover, boolean joint) {
     Map<Set<Term>, Branch> steps = new LinkedHashMap<>();
     List<Descent> required = Lists.map(descents, descent -> descent.required(prover));
     for (Descent descent : required) {
       List<Term> tests = descent.call().tests();
-      steps.merge(Set.copyOf(tests), new Branch(tests, List.of(descent.call().term())), (old, added) -> new Branch(old.tests(), Lists.union(old.calls(), added.calls())));
+      steps.merge(
+          Set.copyOf(tests),
+          new Branch(tests, List.of(descent.call().term())),
+          (old, added) -> new Branch(old.tests(), Lists.union(old.calls(), added.calls())));
     }
     return new Template(measure, List.copyOf(steps.values()), joint, falls(required));
   }
@@ -39,10 +43,17 @@ record Justification(Measure measure, List<Var> formals, List<Descent> descents,
   }
 
   private List<Fall> falls(List<Descent> proofs) {
-    return Lists.map(Lists.filter(proofs, descent -> descent.theory().recording()), descent -> {
-      Bindings step = Bindings.of(formals, descent.call().term().args());
-      return Fall.of(descent.call().tests(), measure.instance(step), measure,
-          Lists.concat(Lists.map(ordinal, claim -> new Citation.Instance(claim, step)), Lists.map(descent.attempt().evidence(), Citation.Instance::of)));
-    });
+    return Lists.map(
+        Lists.filter(proofs, descent -> descent.theory().recording()),
+        descent -> {
+          Bindings step = Bindings.of(formals, descent.call().term().args());
+          return Fall.of(
+              descent.call().tests(),
+              measure.instance(step),
+              measure,
+              Lists.concat(
+                  Lists.map(ordinal, claim -> new Citation.Instance(claim, step)),
+                  Lists.map(descent.attempt().evidence(), Citation.Instance::of)));
+        });
   }
 }

@@ -63,17 +63,21 @@ final class MeasureSearch {
           proofs.add(descent);
         }
       }
-      if (proofs.size() == calls.size()) { found.add(new Justification(measure, proposal.formals(), proofs, ordinal.evidence()));
+      if (proofs.size() == calls.size()) {
+        found.add(new Justification(measure, proposal.formals(), proofs, ordinal.evidence()));
       }
     }
     return found;
   }
 
   /** ORD-LESSP is well-founded on the ordinals alone. LESSP needs no check: it coerces. */
-  private Obligations.Attempt ordinal(Measure measure) { if (measure.relation() != ORD_LESSP) { return new Obligations.Attempt(List.of(), Set.of(), List.of());
+  private Obligations.Attempt ordinal(Measure measure) {
+    if (measure.relation() != ORD_LESSP) {
+      return new Obligations.Attempt(List.of(), Set.of(), List.of());
     }
     Obligations.Attempt attempt =
-        prover.prove(theory, List.of(ORDINALP.of(measure.tuple())), Obligations.Means.SIMPLIFICATION);
+        prover.prove(
+            theory, List.of(ORDINALP.of(measure.tuple())), Obligations.Means.SIMPLIFICATION);
     descents.note(attempt);
     if (!attempt.proved()) {
       trials.put(measure, new Refusal.Trial(measure, calls.get(0), attempt.unproved()));
@@ -87,7 +91,11 @@ final class MeasureSearch {
     List<Justification> found = new ArrayList<>();
     for (Term candidate : candidates) {
       // A second measure of the same variables would give the same template.
-      if (!Lists.any(found, j -> effort == Obligations.Means.SEARCH || j.measure().variables().equals(Terms.variables(candidate)))) {
+      if (!Lists.any(
+          found,
+          j ->
+              effort == Obligations.Means.SEARCH
+                  || j.measure().variables().equals(Terms.variables(candidate)))) {
         found.addAll(among(List.of(Measure.of(candidate)), effort));
       }
     }
@@ -130,7 +138,11 @@ final class MeasureSearch {
   }
 
   private boolean partition(
-      Term candidate, List<Call> open, Obligations.Means effort, List<Call> still, List<Descent> settled) {
+      Term candidate,
+      List<Call> open,
+      Obligations.Means effort,
+      List<Call> still,
+      List<Descent> settled) {
     for (Call call : open) {
       Term after = step(call).apply(candidate);
       Descent strict =
@@ -155,14 +167,14 @@ final class MeasureSearch {
     for (Call call : calls) {
       Descent strict = Lists.filter(settled, d -> d.call().equals(call)).get(0);
       // A test may be dropped only if the whole tuple still falls, not merely its settling term.
-      Obligations.Attempt all = new Obligations.Attempt(List.of(), descents.used(), descents.evidence(call, step(call).apply(measure.tuple()), measure.tuple()));
+      Obligations.Attempt all =
+          new Obligations.Attempt(
+              List.of(),
+              descents.used(),
+              descents.evidence(call, step(call).apply(measure.tuple()), measure.tuple()));
       proofs.add(
           new Descent(
-              call,
-              measure.decreases(step(call)),
-              descents.boundedTheory(),
-              strict.means(),
-              all));
+              call, measure.decreases(step(call)), descents.boundedTheory(), strict.means(), all));
     }
     found.add(new Justification(measure, proposal.formals(), proofs, List.of()));
   }

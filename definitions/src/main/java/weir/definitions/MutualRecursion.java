@@ -88,19 +88,42 @@ final class MutualRecursion {
           cases == null ? List.of() : Lists.map(cases, c -> new Branch(c.tests(), c.hypotheses()));
       recursions.add(
           new Recursion(
-              clique, proposal.formals(), dual, List.of(measure), () -> List.of(own, joint), termination(proposal.fn()))); } return recursions; }
+              clique,
+              proposal.formals(),
+              dual,
+              List.of(measure),
+              () -> List.of(own, joint),
+              termination(proposal.fn())));
+    }
+    return recursions;
+  }
 
   private Termination termination(Fn fn) {
     Measure own = new Measure(LESSP, List.of(measure(fn), Num.of(rank(fn))));
-    List<Fall> falls = Lists.map(callsOf(fn), call -> Fall.of(call.tests(), new Measure(LESSP, List.of(atCall(call), Num.of(rank(call.term().fn())))), own,
-        Lists.map(descents.evidence(call, List.of(atCall(call)), List.of(measure(fn))), Citation.Instance::of)));
+    List<Fall> falls =
+        Lists.map(
+            callsOf(fn),
+            call ->
+                Fall.of(
+                    call.tests(),
+                    new Measure(LESSP, List.of(atCall(call), Num.of(rank(call.term().fn())))),
+                    own,
+                    Lists.map(
+                        descents.evidence(call, List.of(atCall(call)), List.of(measure(fn))),
+                        Citation.Instance::of)));
     return new Termination(own, requireNonNull(bodies.get(fn)), falls);
   }
 
-  /** The length of the longest run of calls from the function that are not shown to lower the measure. */
+  /**
+   * The length of the longest run of calls from the function that are not shown to lower the
+   * measure.
+   */
   private int rank(Fn fn) {
     if (!ranks.containsKey(fn)) {
-      List<Call> level = Lists.filter(callsOf(fn), call -> descents.proved(call, LESSP.of(atCall(call), measure(fn))) == null);
+      List<Call> level =
+          Lists.filter(
+              callsOf(fn),
+              call -> descents.proved(call, LESSP.of(atCall(call), measure(fn))) == null);
       ranks.put(fn, level.stream().mapToInt(call -> 1 + rank(call.term().fn())).max().orElse(0));
     }
     return ranks.get(fn);
@@ -247,11 +270,14 @@ final class MutualRecursion {
     for (Call call : new LinkedHashSet<>(steps)) {
       Descent descent =
           descents.prove(
-              call, measure.decreases(Bindings.of(proposal.formals(), call.term().args())), Obligations.Means.INDUCTION);
+              call,
+              measure.decreases(Bindings.of(proposal.formals(), call.term().args())),
+              Obligations.Means.INDUCTION);
       if (descent.proved()) {
         proofs.add(descent);
       }
     }
-    return new Justification(measure, proposal.formals(), proofs, List.of()).template(descents.prover(), joint);
+    return new Justification(measure, proposal.formals(), proofs, List.of())
+        .template(descents.prover(), joint);
   }
 }

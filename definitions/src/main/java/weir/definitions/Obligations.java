@@ -23,9 +23,14 @@ public interface Obligations {
   }
 
   /** How hard to try. */
-enum Means { SIMPLIFICATION, INDUCTION, /** The ladder's upper rungs, where they are allowed. */ SEARCH }
+  enum Means {
+    SIMPLIFICATION,
+    INDUCTION,
+    /** The ladder's upper rungs, where they are allowed. */
+    SEARCH
+  }
 
-/** Tries to prove the clause by the means. */
+  /** Tries to prove the clause by the means. */
   Attempt prove(Theory theory, List<Term> clause, Means means);
 
   /**

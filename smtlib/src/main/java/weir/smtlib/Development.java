@@ -37,17 +37,23 @@ final class Development {
 
   /** Submits the events up to the first that fails, and returns the last result. */
   Result submit(String events) {
-  return submit(events, settings);
-}
+    return submit(events, settings);
+  }
 
-private Result submit(String events, Settings options) {
+  private Result submit(String events, Settings options) {
     Deque<Result> results = new ArrayDeque<>();
-    new Replay(options, clock::isUp).extend(theory, new EventFile("translation", "translation", events, null), (result, shown) -> results.add(result));
+    new Replay(options, clock::isUp)
+        .extend(
+            theory,
+            new EventFile("translation", "translation", events, null),
+            (result, shown) -> results.add(result));
     for (Result result : Lists.filter(results, each -> each.outcome().isOk())) {
       accepted.add(result);
       theory = requireNonNull(result.effect()).theory();
     }
-    if (results.isEmpty() || !results.getLast().outcome().isOk() || results.size() < Reader.all(events).size()) {
+    if (results.isEmpty()
+        || !results.getLast().outcome().isOk()
+        || results.size() < Reader.all(events).size()) {
       clock.check();
     }
     return results.getLast();
@@ -55,18 +61,21 @@ private Result submit(String events, Settings options) {
 
   /** Submits events that the translation needs. */
   void require(String events) {
-  Settings plain = new Settings();
-  plain.effort = Effort.FIRST_RUNG;
-  plain.jobs = 1;
-  plain.keepProofs = settings.keepProofs;
+    Settings plain = new Settings();
+    plain.effort = Effort.FIRST_RUNG;
+    plain.jobs = 1;
+    plain.keepProofs = settings.keepProofs;
     plain.certify = settings.certify;
-  Outcome outcome = submit(events, plain).outcome();
+    Outcome outcome = submit(events, plain).outcome();
     if (!outcome.isOk()) {
       throw new Unsupported("the translation is not admitted: " + outcome.cause);
     }
   }
 
-  /** Whether the events are accepted. If they fail for any reason but a proof, the translation is at fault. */
+  /**
+   * Whether the events are accepted. If they fail for any reason but a proof, the translation is at
+   * fault.
+   */
   boolean accepts(String events) {
     Outcome outcome = submit(events).outcome();
     if (outcome.status == Status.ERROR) {

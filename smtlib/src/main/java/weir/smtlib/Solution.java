@@ -13,7 +13,11 @@ import weir.library.replay.Result;
  */
 public record Solution(Kind kind, String reason, Map<String, String> model, List<Result> events) {
   /** The three answers. */
-  public enum Kind { UNSAT, SAT, UNKNOWN }
+  public enum Kind {
+    UNSAT,
+    SAT,
+    UNKNOWN
+  }
 
   static Solution unknown(String reason, List<Result> events) {
     return new Solution(Kind.UNKNOWN, reason, Map.of(), events);

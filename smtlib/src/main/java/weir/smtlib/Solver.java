@@ -54,8 +54,17 @@ public final class Solver {
 
   private Solution solve() {
     ProofAttempt attempt = new ProofAttempt(problem, settings, clock);
-    boolean testing = settings.effort.testing() && Lists.all(problem.assertions, assertion -> assertion.parameters().isEmpty());
-    settings.effort = new Effort(settings.effort.search(), false, settings.effort.method(), null, false, testing ? settings.jobs - 1 : settings.jobs);
+    boolean testing =
+        settings.effort.testing()
+            && Lists.all(problem.assertions, assertion -> assertion.parameters().isEmpty());
+    settings.effort =
+        new Effort(
+            settings.effort.search(),
+            false,
+            settings.effort.method(),
+            null,
+            false,
+            testing ? settings.jobs - 1 : settings.jobs);
     if (!testing) {
       return attempt.run();
     }
@@ -64,20 +73,26 @@ public final class Solver {
       Solution proof = quick != null ? quick : attempt.run();
       return proof.kind() != Solution.Kind.UNKNOWN ? proof : best(proof, model(MOST_TESTS));
     }
-    CompletableFuture<@Nullable Solution> model = CompletableFuture.supplyAsync(() -> model(MOST_TESTS), task -> Threads.deep(task).start());
+    CompletableFuture<@Nullable Solution> model =
+        CompletableFuture.supplyAsync(() -> model(MOST_TESTS), task -> Threads.deep(task).start());
     Solution proof = attempt.run();
     answered |= proof.kind() == Solution.Kind.UNSAT;
     return proof.kind() == Solution.Kind.UNSAT ? proof : best(proof, model.join());
   }
 
   private Solution best(Solution failedProof, @Nullable Solution model) {
-    return model != null ? model : obstacle.isEmpty() ? failedProof : Solution.unknown(obstacle, failedProof.events());
+    return model != null
+        ? model
+        : obstacle.isEmpty() ? failedProof : Solution.unknown(obstacle, failedProof.events());
   }
 
   /** Tries each way of filling in what the problem leaves open, with growing effort. */
   private @Nullable Solution model(long mostCalls) {
     try {
-      List<ModelSearch> searches = Lists.map(Translation.forModels(problem), texts -> new ModelSearch(texts, problem.isTip, settings, clock));
+      List<ModelSearch> searches =
+          Lists.map(
+              Translation.forModels(problem),
+              texts -> new ModelSearch(texts, problem.isTip, settings, clock));
       for (long calls = FIRST_TESTS; calls <= mostCalls; calls += calls / 2) {
         for (ModelSearch search : searches) {
           Solution found = search.search(calls / searches.size());

@@ -46,11 +46,13 @@ public final class Certifier {
     Refutation proof = Refutation.contradicts(claim(verdict.proof(), theory), Bindings.NONE);
     for (Lemma lemma : Lists.reversed(verdict.lemmas())) {
       Claim claim = claim(lemma.proof(), theory);
-      Refutation rest = RuleEvidence.withSideFact(claim, lemma.after().rulesOf(lemma.name()), theory, proof);
-      proof = out -> {
-        out.define(lemma.name(), claim);
-        out.refutation(rest);
-      };
+      Refutation rest =
+          RuleEvidence.withSideFact(claim, lemma.after().rulesOf(lemma.name()), theory, proof);
+      proof =
+          out -> {
+            out.define(lemma.name(), claim);
+            out.refutation(rest);
+          };
     }
     return Claim.of(List.of(verdict.proof().conjecture()), proof);
   }
@@ -65,18 +67,36 @@ public final class Certifier {
     Round again = byLabel.get("*1");
     Claim hinted;
     if (again != null && Lists.any(input.goals(), Certifier::reverts)) {
-      hinted = Claim.of(List.of(opening.formula()), Refutation.know(Lists.map(claims(again), Citation.Instance::of), Refutation.SPLIT));
+      hinted =
+          Claim.of(
+              List.of(opening.formula()),
+              Refutation.know(Lists.map(claims(again), Citation.Instance::of), Refutation.SPLIT));
     } else {
-      hinted = Claim.of(List.of(opening.formula()), Refutation.among(Lists.map(input.goals(), this::claim), requireNonNull(opening.step().reason())));
+      hinted =
+          Claim.of(
+              List.of(opening.formula()),
+              Refutation.among(
+                  Lists.map(input.goals(), this::claim), requireNonNull(opening.step().reason())));
     }
-    Claim cases = opening.uses().isEmpty() ? hinted : Claim.of(List.of(opening.cases()), Step.citing(opening.uses(), Refutation.contradicts(hinted, Bindings.NONE)));
+    Claim cases =
+        opening.uses().isEmpty()
+            ? hinted
+            : Claim.of(
+                List.of(opening.cases()),
+                Step.citing(opening.uses(), Refutation.contradicts(hinted, Bindings.NONE)));
     Schema schema = input.schema();
-    return schema == null ? cases : InductionEvidence.claims(schema, List.of(List.of(conjecture)), List.of(cases), true, theory).get(0);
+    return schema == null
+        ? cases
+        : InductionEvidence.claims(
+                schema, List.of(List.of(conjecture)), List.of(cases), true, theory)
+            .get(0);
   }
 
   private static boolean reverts(Goal goal) {
     Step step = goal.step();
-    return step != null && (step.detail() instanceof Step.Reverted || Lists.any(goal.children(), Certifier::reverts));
+    return step != null
+        && (step.detail() instanceof Step.Reverted
+            || Lists.any(goal.children(), Certifier::reverts));
   }
 
   /** A claim for each of the round's clauses. */
@@ -84,8 +104,15 @@ public final class Certifier {
     List<Claim> claims = proved.get(round);
     if (claims == null) {
       Round general = round.subsumer();
-      claims = general != null ? Lists.map(round.clauses(), clause -> instanceOf(clause, general))
-          : InductionEvidence.claims(requireNonNull(round.schema()), round.clauses(), Lists.map(round.goals(), this::claim), false, theory);
+      claims =
+          general != null
+              ? Lists.map(round.clauses(), clause -> instanceOf(clause, general))
+              : InductionEvidence.claims(
+                  requireNonNull(round.schema()),
+                  round.clauses(),
+                  Lists.map(round.goals(), this::claim),
+                  false,
+                  theory);
       proved.put(round, claims);
     }
     return claims;
@@ -93,12 +120,15 @@ public final class Certifier {
 
   private Claim instanceOf(List<Term> clause, Round general) {
     for (Claim claim : claims(general)) {
-      Bindings match = ClauseSets.subsumption(claim.clause(), clause, new Budget(Long.MAX_VALUE / 2, Clock.NONE));
+      Bindings match =
+          ClauseSets.subsumption(
+              claim.clause(), clause, new Budget(Long.MAX_VALUE / 2, Clock.NONE));
       if (match != null) {
         return Claim.of(clause, Refutation.contradicts(claim, match));
       }
     }
-    return Claim.of(clause, Refutation.uncertified("a goal is not an instance of the one that took its place"));
+    return Claim.of(
+        clause, Refutation.uncertified("a goal is not an instance of the one that took its place"));
   }
 
   private Claim claim(Goal goal) {
@@ -111,12 +141,19 @@ public final class Certifier {
       return children.get(0);
     }
     if (step.detail() instanceof Step.Inducted inducted) {
-      return InductionEvidence.claims(inducted.schema(), List.of(goal.clause()), children, false, theory).get(0);
+      return InductionEvidence.claims(
+              inducted.schema(), List.of(goal.clause()), children, false, theory)
+          .get(0);
     }
     if (step.detail() instanceof Step.Proved part) {
-      return Claim.of(goal.clause(), Refutation.contradicts(claim(part.proof(), theory), Bindings.NONE));
+      return Claim.of(
+          goal.clause(), Refutation.contradicts(claim(part.proof(), theory), Bindings.NONE));
     }
     Refutation reason = step.reason();
-    return Claim.of(goal.clause(), reason != null ? Refutation.among(children, reason) : Refutation.know(Lists.map(children, Citation.Instance::of), Refutation.CLOSE));
+    return Claim.of(
+        goal.clause(),
+        reason != null
+            ? Refutation.among(children, reason)
+            : Refutation.know(Lists.map(children, Citation.Instance::of), Refutation.CLOSE));
   }
 }

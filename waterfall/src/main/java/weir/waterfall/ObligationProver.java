@@ -45,20 +45,20 @@ public final class ObligationProver implements Obligations {
 
   private static final long SEARCH_STEPS = 600_000;
 
-/** What the searches of one event may spend between them. */
-private static final int SEARCHES = 4;
+  /** What the searches of one event may spend between them. */
+  private static final int SEARCHES = 4;
 
-private final Budget total;
-private final Effort effort;
-private int failedSearches;
+  private final Budget total;
+  private final Effort effort;
+  private int failedSearches;
 
-/** A prover for the obligations of one event. */
-public ObligationProver(Effort effort, Clock clock) {
-  this.total = new Budget(EVENT_STEPS, clock);
-  this.effort = effort;
-}
+  /** A prover for the obligations of one event. */
+  public ObligationProver(Effort effort, Clock clock) {
+    this.total = new Budget(EVENT_STEPS, clock);
+    this.effort = effort;
+  }
 
-/** The argument bounds of a theory, each with its rules, for a certificate. */
+  /** The argument bounds of a theory, each with its rules, for a certificate. */
   private record Bounds(io.vavr.collection.List<Map.Entry<Claim, List<Rule>>> proved) {
     static final Bounds NONE = new Bounds(io.vavr.collection.List.empty());
   }
@@ -67,7 +67,8 @@ public ObligationProver(Effort effort, Clock clock) {
     return new Attempt(List.of(clause), Set.of(), List.of());
   }
 
-  private static Attempt success(List<Term> clause, Set<Name> used, Theory theory, Supplier<Claim> proof) {
+  private static Attempt success(
+      List<Term> clause, Set<Name> used, Theory theory, Supplier<Claim> proof) {
     if (!theory.recording()) {
       return new Attempt(List.of(), used, List.of());
     }
@@ -79,27 +80,32 @@ public ObligationProver(Effort effort, Clock clock) {
   }
 
   private Attempt search(Theory theory, List<Term> clause) {
-  Term formula = Literals.formula(clause);
-  if (!effort.search() || failedSearches >= SEARCHES || new Plausibility(theory, total).test(formula) != Plausibility.Finding.SUPPORTED) { return failure(clause);
-  }
-  Search.Success found = Search.prove(theory, formula, Hints.none(theory), effort, SEARCH_STEPS, total.clock());
-  failedSearches += found == null ? 1 : 0;
-  if (found == null) {
+    Term formula = Literals.formula(clause);
+    if (!effort.search()
+        || failedSearches >= SEARCHES
+        || new Plausibility(theory, total).test(formula) != Plausibility.Finding.SUPPORTED) {
+      return failure(clause);
+    }
+    Search.Success found =
+        Search.prove(theory, formula, Hints.none(theory), effort, SEARCH_STEPS, total.clock());
+    failedSearches += found == null ? 1 : 0;
+    if (found == null) {
       return failure(clause);
     }
     Verdict verdict = new Verdict(found.proof(), 3, found.lemmas(), null, null, Set.of());
     return success(clause, verdict.used(theory), theory, () -> Certifier.claim(verdict, theory));
-}
-
-@Override
-public Attempt prove(Theory theory, List<Term> clause, Means means) {
-  if (means == Means.SEARCH) {
-    return search(theory, clause);
   }
-  boolean byInduction = means == Means.INDUCTION;
-  Budget budget = new Budget(byInduction ? INDUCTION_STEPS : SIMPLIFICATION_STEPS, total.clock());
-  Attempt attempt = attempt(clause, byInduction, new Workspace(theory, Hints.none(theory), budget));
-  total.clock().check();
+
+  @Override
+  public Attempt prove(Theory theory, List<Term> clause, Means means) {
+    if (means == Means.SEARCH) {
+      return search(theory, clause);
+    }
+    boolean byInduction = means == Means.INDUCTION;
+    Budget budget = new Budget(byInduction ? INDUCTION_STEPS : SIMPLIFICATION_STEPS, total.clock());
+    Attempt attempt =
+        attempt(clause, byInduction, new Workspace(theory, Hints.none(theory), budget));
+    total.clock().check();
     total.spend(budget.spent());
     return attempt;
   }
@@ -117,7 +123,11 @@ public Attempt prove(Theory theory, List<Term> clause, Means means) {
             Hints.none(theory).withDisabled(disabled),
             new Budget(REPLAY_STEPS, Clock.NONE));
     Attempt again = attempt(clause, means != Means.SIMPLIFICATION, workspace);
-    return Lists.all(again.used(), name -> name.event() == 0 || isOwn(name, theory) || earlier.used().contains(name)) ? again : failure(clause);
+    return Lists.all(
+            again.used(),
+            name -> name.event() == 0 || isOwn(name, theory) || earlier.used().contains(name))
+        ? again
+        : failure(clause);
   }
 
   private static boolean isOwn(Name name, Theory theory) {
@@ -131,7 +141,13 @@ public Attempt prove(Theory theory, List<Term> clause, Means means) {
               Literals.formula(clause),
               workspace,
               Strategy.classic(Analysis.Method.BOYER_MOORE, 2));
-      return proof.proved() ? success(clause, proof.used(), workspace.theory(), () -> Certifier.claim(proof, workspace.theory())) : failure(clause);
+      return proof.proved()
+          ? success(
+              clause,
+              proof.used(),
+              workspace.theory(),
+              () -> Certifier.claim(proof, workspace.theory()))
+          : failure(clause);
     }
     Set<Name> used = new LinkedHashSet<>();
     List<List<Term>> unproved = new ArrayList<>();
@@ -140,11 +156,14 @@ public Attempt prove(Theory theory, List<Term> clause, Means means) {
       unproved.add(clause);
     }
     used.addAll(workspace.scope().typeRulesUsed());
-    return unproved.isEmpty() ? success(clause, used, workspace.theory(), () -> Certifier.claim(root, workspace.theory())) : new Attempt(unproved, used, List.of());
+    return unproved.isEmpty()
+        ? success(clause, used, workspace.theory(), () -> Certifier.claim(root, workspace.theory()))
+        : new Attempt(unproved, used, List.of());
   }
 
   /** Simplifies until some clause will go no further. */
-  private static void simplify(Goal root, Workspace workspace, Set<Name> used, List<List<Term>> unproved) {
+  private static void simplify(
+      Goal root, Workspace workspace, Set<Name> used, List<List<Term>> unproved) {
     Simplifier simplifier = new Simplifier(workspace, Focus.NONE);
     Deque<Goal> pending = new ArrayDeque<>(List.of(root));
     while (!pending.isEmpty() && unproved.isEmpty()) {
@@ -161,10 +180,18 @@ public Attempt prove(Theory theory, List<Term> clause, Means means) {
   }
 
   @Override
-  public Theory withBound(Theory theory, Name name, Term inequality, Attempt proof) { try {
+  public Theory withBound(Theory theory, Name name, Term inequality, Attempt proof) {
+    try {
       Theory bounded = new RuleMaker(theory, name, total).rewrite(inequality);
-      List<Rule> rules = bounded.rulesOf(name).subList(theory.rulesOf(name).size(), bounded.rulesOf(name).size());
-      return bounded.attach(Bounds.class, new Bounds(theory.attachment(Bounds.class, Bounds.NONE).proved.prependAll(Lists.map(proof.evidence(), claim -> Map.entry(claim, rules)))));
+      List<Rule> rules =
+          bounded.rulesOf(name).subList(theory.rulesOf(name).size(), bounded.rulesOf(name).size());
+      return bounded.attach(
+          Bounds.class,
+          new Bounds(
+              theory
+                  .attachment(Bounds.class, Bounds.NONE)
+                  .proved
+                  .prependAll(Lists.map(proof.evidence(), claim -> Map.entry(claim, rules)))));
     } catch (UnsuitableRule noTrigger) {
       return theory;
     }

@@ -72,25 +72,28 @@ public final class Waterfall {
   /** One attempt at the conjecture. It is a pure function of its arguments, but for the clock. */
   public static Proof prove(Term conjecture, Workspace workspace, Strategy strategy) {
     return new Waterfall(conjecture, workspace, strategy).attempt(conjecture, null);
-}
+  }
 
-/** An attempt in which the closer, and not the stages, deals with the conjecture's clauses. */
-public static Proof prove(Term conjecture, Workspace workspace, Closer closer) {
-  return new Waterfall(conjecture, workspace, Strategy.classic(Analysis.Method.STEVENS, 0)).attempt(conjecture, closer);
-}
+  /** An attempt in which the closer, and not the stages, deals with the conjecture's clauses. */
+  public static Proof prove(Term conjecture, Workspace workspace, Closer closer) {
+    return new Waterfall(conjecture, workspace, Strategy.classic(Analysis.Method.STEVENS, 0))
+        .attempt(conjecture, closer);
+  }
 
-/** Another way to work on goals. */
-public interface Closer {
-  /** Takes steps until the goals are closed, and returns the type rules that it read; or throws {@link Stop}. */
-  Set<Name> close(List<Goal> goals);
-}
+  /** Another way to work on goals. */
+  public interface Closer {
+    /**
+     * Takes steps until the goals are closed, and returns the type rules that it read; or throws
+     * {@link Stop}.
+     */
+    Set<Name> close(List<Goal> goals);
+  }
 
-private Proof attempt(Term conjecture, @Nullable Closer closer) {
-  Stop stop = guarded(() -> run(closer));
+  private Proof attempt(Term conjecture, @Nullable Closer closer) {
+    Stop stop = guarded(() -> run(closer));
     used.addAll(workspace.scope().typeRulesUsed());
     List<Fn> consulted = Lists.map(workspace.scope().consulted(), view -> view.info().fn());
-    return new Proof(
-        conjecture, rounds, stop, used, consulted, workspace.budget().spent());
+    return new Proof(conjecture, rounds, stop, used, consulted, workspace.budget().spent());
   }
 
   /** Runs the work, and returns why it was stopped, if it was. */
@@ -120,11 +123,11 @@ private Proof attempt(Term conjecture, @Nullable Closer closer) {
     input.opened(new Round.Opening(cases, hints.uses(), formula, preprocessed));
     input.start(hinted, preprocessed.subgoals());
     if (closer != null) {
-  used.addAll(closer.close(input.goals()));
-  input.goals().forEach(root -> root.forEach(this::noteStep));
-  return;
-}
-pour(input, Focus.NONE);
+      used.addAll(closer.close(input.goals()));
+      input.goals().forEach(root -> root.forEach(this::noteStep));
+      return;
+    }
+    pour(input, Focus.NONE);
     for (Round round = pool.next(); round != null; round = pool.next()) {
       rounds.add(round);
       if (round.subsumer() == null) {
@@ -133,16 +136,19 @@ pour(input, Focus.NONE);
     }
   }
 
-  /** A goal with no step would make a proof of something unproved, so that is checked here and not left to the closer. */
-private void noteStep(Goal goal) {
-  Step step = goal.step();
-  if (step == null) {
-    throw new Stop(StopReason.SCRIPT, "a goal is left open");
+  /**
+   * A goal with no step would make a proof of something unproved, so that is checked here and not
+   * left to the closer.
+   */
+  private void noteStep(Goal goal) {
+    Step step = goal.step();
+    if (step == null) {
+      throw new Stop(StopReason.SCRIPT, "a goal is left open");
+    }
+    used.addAll(step.used());
   }
-  used.addAll(step.used());
-}
 
-private void runScript(Round input, @Nullable Schema hinted) {
+  private void runScript(Round input, @Nullable Schema hinted) {
     Editor editor = new Editor(formula, workspace, strategy);
     input.start(hinted, List.of());
     input.adopt(editor.roots());

@@ -56,7 +56,8 @@ public final class CertificateFiles implements Output, CertificateWriter.Sink {
   public void end(String certificate) {
     try {
       requireNonNull(open.remove(certificate)).close();
-      Files.move(draft(certificate), folder.resolve(certificate), StandardCopyOption.REPLACE_EXISTING);
+      Files.move(
+          draft(certificate), folder.resolve(certificate), StandardCopyOption.REPLACE_EXISTING);
     } catch (IOException fault) {
       throw new UncheckedIOException(failure(folder.resolve(certificate), fault));
     }

@@ -19,7 +19,10 @@ import weir.logic.theory.Entry;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 
-/** Turns the results of a replay into certificates, one for each event file. The replay must use no cache. */
+/**
+ * Turns the results of a replay into certificates, one for each event file. The replay must use no
+ * cache.
+ */
 public final class CertificateWriter implements Listener {
   /** Where the lines of the certificates go. */
   public interface Sink {
@@ -34,7 +37,10 @@ public final class CertificateWriter implements Listener {
     final String name;
     Theory theory = GroundZero.of(Theory.Mode.NQTHM);
 
-    /** Whether the lines so far leave the checker in that theory. Ground zero is written only if it is used. */
+    /**
+     * Whether the lines so far leave the checker in that theory. Ground zero is written only if it
+     * is used.
+     */
     boolean started;
 
     boolean ended;
@@ -74,7 +80,10 @@ public final class CertificateWriter implements Listener {
     this.sink = sink;
   }
 
-  /** The name of the file's certificate: its own, with a number if another file of the run has that too. */
+  /**
+   * The name of the file's certificate: its own, with a number if another file of the run has that
+   * too.
+   */
   public String nameOf(String file) {
     return draft(file).name;
   }
@@ -82,9 +91,17 @@ public final class CertificateWriter implements Listener {
   private Draft draft(String file) {
     Draft draft = drafts.get(file);
     if (draft == null) {
-      String stem = file.replaceAll("^bundled:", "bundled-").replaceAll("(?s).*[/\\\\]|(?i)\\.(events|smt2)$", "").replaceAll("\\p{Cntrl}", "_");
-      String name = IntStream.iterate(1, i -> i + 1).mapToObj(i -> stem + (i == 1 ? "" : "-" + i) + ".cert")
-          .filter(free -> !Lists.any(drafts.values(), other -> other.name.equalsIgnoreCase(free))).findFirst().orElseThrow();
+      String stem =
+          file.replaceAll("^bundled:", "bundled-")
+              .replaceAll("(?s).*[/\\\\]|(?i)\\.(events|smt2)$", "")
+              .replaceAll("\\p{Cntrl}", "_");
+      String name =
+          IntStream.iterate(1, i -> i + 1)
+              .mapToObj(i -> stem + (i == 1 ? "" : "-" + i) + ".cert")
+              .filter(
+                  free -> !Lists.any(drafts.values(), other -> other.name.equalsIgnoreCase(free)))
+              .findFirst()
+              .orElseThrow();
       draft = new Draft(name);
       drafts.put(file, draft);
     }
@@ -104,7 +121,8 @@ public final class CertificateWriter implements Listener {
     if (result.event().equals("boot-strap")) {
       draft.started = false;
     } else if (result.event().equals("note-lib")) {
-      Draft library = Lists.filter(drafts.values(), other -> other != draft && other.theory == after).get(0);
+      Draft library =
+          Lists.filter(drafts.values(), other -> other != draft && other.theory == after).get(0);
       library.end();
       draft.write("event " + draft.forms);
       draft.write("library " + library.name);
@@ -124,10 +142,19 @@ public final class CertificateWriter implements Listener {
     for (int i = draft.theory.history().size(); i < history.size(); i++) {
       Theory after = i + 1 < history.size() ? history.get(i + 1).before() : last;
       Name name = history.get(i).name();
-      boolean own = name.origin() == Name.Origin.PROVE_LEMMA && (after != last || conjectureLine.isEmpty());
+      boolean own =
+          name.origin() == Name.Origin.PROVE_LEMMA && (after != last || conjectureLine.isEmpty());
       draft.start();
       draft.write("event " + draft.forms);
-      EventEvidence.lines(after, own ? EventEvidence.conjectureLine(after, requireNonNull(after.formula(name)), Refutation.contradicts(OwnLemma.last(after), Bindings.NONE)) : conjectureLine).forEach(draft::write);
+      EventEvidence.lines(
+              after,
+              own
+                  ? EventEvidence.conjectureLine(
+                      after,
+                      requireNonNull(after.formula(name)),
+                      Refutation.contradicts(OwnLemma.last(after), Bindings.NONE))
+                  : conjectureLine)
+          .forEach(draft::write);
     }
   }
 

@@ -60,8 +60,12 @@ public final class EventEvidence {
       line = new Script("derived", after).word(obligationsName(name)).terms(List.of(goal));
     } else if (name.origin() == Name.Origin.CONSTRAIN) {
       Script out = new Script("constrain", after).word(name.text());
-      List<Definition> witnesses = Lists.map(new EventEvidence(after).functions(), fn -> requireNonNull(Witnesses.meaning(after, fn)));
-      out.<Definition>list(witnesses, witness -> out.word(witness.fn().name()).terms(witness.formals()));
+      List<Definition> witnesses =
+          Lists.map(
+              new EventEvidence(after).functions(),
+              fn -> requireNonNull(Witnesses.meaning(after, fn)));
+      out.<Definition>list(
+          witnesses, witness -> out.word(witness.fn().name()).terms(witness.formals()));
       witnesses.forEach(witness -> out.term(witness.body()));
       line = out.term(requireNonNull(after.formula(name)));
     } else {
@@ -99,7 +103,10 @@ public final class EventEvidence {
   }
 
   private List<Fn> functions() {
-    return after.namesOf(name.event()).stream().map(each -> after.function(each.text())).filter(Objects::nonNull).toList();
+    return after.namesOf(name.event()).stream()
+        .map(each -> after.function(each.text()))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   private void introduce(String conjectureLine) {
@@ -107,8 +114,16 @@ public final class EventEvidence {
       case "ADD-SHELL", "DEFDATA", "MUTUAL-DATA" -> shells();
       case "DEFN", "MUTUAL-RECURSION" -> define();
       case "DEFN-SK" -> choose();
-      case "DCL" -> add(line("declare").word(name.text()).terms(IntStream.range(0, functions().get(0).arity()).mapToObj(i -> Var.of("X" + i)).toList()));
-      case "ADD-AXIOM", "AXIOM" -> add(line("axiom").word(name.text()).term(requireNonNull(after.formula(name))));
+      case "DCL" ->
+          add(
+              line("declare")
+                  .word(name.text())
+                  .terms(
+                      IntStream.range(0, functions().get(0).arity())
+                          .mapToObj(i -> Var.of("X" + i))
+                          .toList()));
+      case "ADD-AXIOM", "AXIOM" ->
+          add(line("axiom").word(name.text()).term(requireNonNull(after.formula(name))));
       case "PROVE-LEMMA", "LEMMA", "CONSTRAIN" -> lines.add(conjectureLine);
       case "FUNCTIONALLY-INSTANTIATE" -> {
         lines.add(conjectureLine);
@@ -120,40 +135,59 @@ public final class EventEvidence {
 
   private void shells() {
     Script out = line("shells");
-    out.<Shell>list(after.shells().subList(before.shells().size(), after.shells().size()), shell -> {
-      out.word(shell.constructor().name()).word(shell.hasBase() ? shell.baseObject().maker().name() : "-").word(shell.recognizer().name());
-      out.<Shell.Field>list(shell.fields(), field -> {
-        boolean own = shell.hasBase() && field.fallback() == shell.baseObject();
-        out.word(field.accessor().name()).number(field.allowed()).word(own ? "base" : "value");
-        if (!own) {
-          out.term(field.fallback());
-        }
-      });
-    });
-    add(out.<Fn>list(after.unions().subList(before.unions().size(), after.unions().size()), union -> out.word(union.name()).number(union.recognised())));
+    out.<Shell>list(
+        after.shells().subList(before.shells().size(), after.shells().size()),
+        shell -> {
+          out.word(shell.constructor().name())
+              .word(shell.hasBase() ? shell.baseObject().maker().name() : "-")
+              .word(shell.recognizer().name());
+          out.<Shell.Field>list(
+              shell.fields(),
+              field -> {
+                boolean own = shell.hasBase() && field.fallback() == shell.baseObject();
+                out.word(field.accessor().name())
+                    .number(field.allowed())
+                    .word(own ? "base" : "value");
+                if (!own) {
+                  out.term(field.fallback());
+                }
+              });
+        });
+    add(
+        out.<Fn>list(
+            after.unions().subList(before.unions().size(), after.unions().size()),
+            union -> out.word(union.name()).number(union.recognised())));
   }
 
   private void define() {
-    List<Definition> clique = Lists.map(functions(), fn -> requireNonNull(after.info(fn).definition()));
+    List<Definition> clique =
+        Lists.map(functions(), fn -> requireNonNull(after.info(fn).definition()));
     List<Termination> reasons = Lists.map(clique, EventEvidence::termination);
     Script out = line("define");
-    out.<Definition>list(clique, definition -> out.word(definition.fn().name()).terms(definition.formals()));
+    out.<Definition>list(
+        clique, definition -> out.word(definition.fn().name()).terms(definition.formals()));
     clique.forEach(definition -> out.term(definition.body()));
     out.word(":").function(reasons.get(0).measure().relation());
     reasons.forEach(reason -> out.terms(reason.measure().tuple()));
-    reasons.forEach(reason -> out.term(reason.body()).instances(Lists.map(reason.falls(), fall -> Citation.Instance.of(fall.claim()))));
+    reasons.forEach(
+        reason ->
+            out.term(reason.body())
+                .instances(Lists.map(reason.falls(), fall -> Citation.Instance.of(fall.claim()))));
     add(out);
   }
 
   private static Termination termination(Definition definition) {
     Recursion recursion = definition.recursion();
-    return recursion != null ? requireNonNull(recursion.termination()) : new Termination(Measure.of(Num.ZERO), definition.body(), List.of());
+    return recursion != null
+        ? requireNonNull(recursion.termination())
+        : new Termination(Measure.of(Num.ZERO), definition.body(), List.of());
   }
 
   private void choose() {
     Fn predicate = requireNonNull(after.function(name.text()));
     Quantifier quantifier = Quantifiers.of(after).byFunction().get(predicate).get();
-    Script out = line("choose").term(quantifier.formula()).word(name.text()).terms(quantifier.formals());
+    Script out =
+        line("choose").term(quantifier.formula()).word(name.text()).terms(quantifier.formals());
     for (Term value : quantifier.replacements()) {
       if (value instanceof App witness) {
         out.word(witness.fn().name()).terms(Arrays.asList(witness.args()));
@@ -164,14 +198,25 @@ public final class EventEvidence {
     List<Name> names = after.namesOf(name.event());
     Name typeName = names.get(names.size() - 1);
     add(out.word(typeName.text()));
-    typing(typeName, new Rule.Type(name, predicate, TypeSet.BOOLEAN, 0), new RuleEvidence(Citation.of(typeName), requireNonNull(after.formula(typeName)), after));
+    typing(
+        typeName,
+        new Rule.Type(name, predicate, TypeSet.BOOLEAN, 0),
+        new RuleEvidence(Citation.of(typeName), requireNonNull(after.formula(typeName)), after));
   }
 
   private void instance() {
     FunctionalInstance instance = FunctionalInstance.last(after);
     Script out = line("instance").word(name.text()).fact(Citation.of(instance.old()));
-    out.<Map.Entry<Fn, FunctionalSubstitution.Lambda>>list(instance.substitution().replacements().entrySet(), pair -> out.function(pair.getKey()).terms(pair.getValue().formals()).term(pair.getValue().body()));
-    add(out.term(requireNonNull(after.formula(name))).word(":").<Name>list(instance.provers(), prover -> out.word(obligationsName(prover))));
+    out.<Map.Entry<Fn, FunctionalSubstitution.Lambda>>list(
+        instance.substitution().replacements().entrySet(),
+        pair ->
+            out.function(pair.getKey())
+                .terms(pair.getValue().formals())
+                .term(pair.getValue().body()));
+    add(
+        out.term(requireNonNull(after.formula(name)))
+            .word(":")
+            .<Name>list(instance.provers(), prover -> out.word(obligationsName(prover))));
   }
 
   /** Adds the lines for the types, the normal body and the rules that go by the name. */
@@ -186,27 +231,48 @@ public final class EventEvidence {
     if (rules.isEmpty()) {
       return;
     }
-    RuleEvidence evidence = new RuleEvidence(Citation.of(each), requireNonNull(after.formula(each)), after);
+    RuleEvidence evidence =
+        new RuleEvidence(Citation.of(each), requireNonNull(after.formula(each)), after);
     for (int i = 0; i < rules.size(); i++) {
       List<Term> clause = RuleEvidence.clause(rules.get(i));
       if (RuleEvidence.isTyping(rules.get(i))) {
         typing(each, rules.get(i), evidence);
       } else if (!clause.isEmpty()) {
-        add(line("derived").word(Script.ruleName(each, i)).terms(clause).word(":").refutation(evidence.proof(rules.get(i))));
+        add(
+            line("derived")
+                .word(Script.ruleName(each, i))
+                .terms(clause)
+                .word(":")
+                .refutation(evidence.proof(rules.get(i))));
       }
     }
   }
 
   private void typing(Name source, Rule rule, RuleEvidence evidence) {
-    add(evidence.typing(rule, line("typing").word(source.text())).word(":").refutation(evidence.proof(rule)));
+    add(
+        evidence
+            .typing(rule, line("typing").word(source.text()))
+            .word(":")
+            .refutation(evidence.proof(rule)));
   }
 
   private void types(Definition definition) {
     Recursion recursion = definition.recursion();
-    List<FnInfo> clique = Lists.map(recursion == null ? List.of(definition.fn()) : recursion.clique(), after::info);
-    if (clique.get(0).fn() == definition.fn() && Lists.any(clique, info -> info.type().name() == info.name() && info.type().set() != TypeSet.ANY)) {
+    List<FnInfo> clique =
+        Lists.map(recursion == null ? List.of(definition.fn()) : recursion.clique(), after::info);
+    if (clique.get(0).fn() == definition.fn()
+        && Lists.any(
+            clique,
+            info -> info.type().name() == info.name() && info.type().set() != TypeSet.ANY)) {
       Script out = line("types");
-      add(out.<FnInfo>list(clique, info -> out.term(info.fn().of(requireNonNull(info.definition()).formals())).word("value").number(info.type().set()).number(info.type().arguments())));
+      add(
+          out.<FnInfo>list(
+              clique,
+              info ->
+                  out.term(info.fn().of(requireNonNull(info.definition()).formals()))
+                      .word("value")
+                      .number(info.type().set())
+                      .number(info.type().arguments())));
     }
   }
 
@@ -214,9 +280,15 @@ public final class EventEvidence {
     Fn fn = definition.fn();
     if (!definition.normalBody().equals(definition.body())) {
       Citation axiom = out -> out.word(fn.name() + (fn == V_AND_C ? "/BY-APPLICATION" : ""));
-      Conversion written = fn == V_AND_C ? Conversion.NONE : Conversion.at(1, Conversion.to(definition.body()));
-      add(line("derived").word(Script.unfoldingName(definition)).terms(List.of(EQUAL.of(fn.of(definition.formals()), definition.normalBody()))).word(":")
-          .refutation(Refutation.rewrite(written, Refutation.contradicts(axiom, Bindings.NONE))));
+      Conversion written =
+          fn == V_AND_C ? Conversion.NONE : Conversion.at(1, Conversion.to(definition.body()));
+      add(
+          line("derived")
+              .word(Script.unfoldingName(definition))
+              .terms(List.of(EQUAL.of(fn.of(definition.formals()), definition.normalBody())))
+              .word(":")
+              .refutation(
+                  Refutation.rewrite(written, Refutation.contradicts(axiom, Bindings.NONE))));
     }
   }
 }

@@ -122,7 +122,14 @@ final class Constraints {
     Effect.Conjecture conjecture =
         new Effect.Conjecture(before, Terms.nest(AND, obligations, T), hints, formula);
     return new Effect(
-        theory.attach(Discharged.class, new Discharged(discharged)).attach(FunctionalInstance.class, new FunctionalInstance(references.get(0), substitution, List.copyOf(provers))), used, conjecture, List.of());
+        theory
+            .attach(Discharged.class, new Discharged(discharged))
+            .attach(
+                FunctionalInstance.class,
+                new FunctionalInstance(references.get(0), substitution, List.copyOf(provers))),
+        used,
+        conjecture,
+        List.of());
   }
 
   private static FunctionalSubstitution substitution(Sexp pairs, Theory theory) {

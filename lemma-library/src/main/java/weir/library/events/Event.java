@@ -21,11 +21,11 @@ public record Event(Sexp form, String source, Theory theory, Effort effort, Cloc
   private static final long STEPS = 50_000_000;
 
   /** An event whose own obligations get the first rung alone. */
-public Event(Sexp form, String source, Theory theory, Clock clock) {
-  this(form, source, theory, Effort.FIRST_RUNG, clock);
-}
+  public Event(Sexp form, String source, Theory theory, Clock clock) {
+    this(form, source, theory, Effort.FIRST_RUNG, clock);
+  }
 
-/** The event's items, whose number after the command must lie in the range. */
+  /** The event's items, whose number after the command must lie in the range. */
   List<Sexp> items(int fewest, int most, String shape) {
     List<Sexp> items = form.list(shape);
     if (items.size() - 1 < fewest || items.size() - 1 > most) {

@@ -63,7 +63,10 @@ final class Expansion {
                 + stop.explanation());
       }
       used.addAll(verdict.proof().used());
-      after = after.recording() ? after.attach(OwnLemma.class, new OwnLemma(Certifier.claim(verdict, after))) : after;
+      after =
+          after.recording()
+              ? after.attach(OwnLemma.class, new OwnLemma(Certifier.claim(verdict, after)))
+              : after;
     }
     made.add(new Effect(after, used, conjecture, List.of()));
   }

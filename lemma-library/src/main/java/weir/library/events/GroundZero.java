@@ -107,8 +107,13 @@ public final class GroundZero {
       case "SHELL" -> ShellAxioms.of(symbol(name, 0).shell(), theory).forEach(this::install);
       case "SWITCH" -> theory = theory.withName(name, Name.Origin.BOOT_STRAP);
       case "UNFOLDS-TO" -> unfoldsTo(symbol(name, 0), new Translator(theory).term(items.get(2)));
-      case "OFF" -> theory = StatusEvents.set(theory, Lists.map(Lists.without(items, 0), item -> theory.name(item.word("a name"))), false);
-case "UNION" -> theory = DataTypes.declareUnion(theory, symbol(name, 1));
+      case "OFF" ->
+          theory =
+              StatusEvents.set(
+                  theory,
+                  Lists.map(Lists.without(items, 0), item -> theory.name(item.word("a name"))),
+                  false);
+      case "UNION" -> theory = DataTypes.declareUnion(theory, symbol(name, 1));
       default -> throw form.unexpected("a form of ground zero");
     }
   }
@@ -135,7 +140,10 @@ case "UNION" -> theory = DataTypes.declareUnion(theory, symbol(name, 1));
             items.subList(4, items.size()), v -> Measure.of(COUNT.of(Translator.variable(v))));
     theory =
         FunctionShell.postulate(
-            theory, new Proposal(fn, formals, body, measures), new ObligationProver(Effort.FIRST_RUNG, Clock.NONE), () -> theory);
+            theory,
+            new Proposal(fn, formals, body, measures),
+            new ObligationProver(Effort.FIRST_RUNG, Clock.NONE),
+            () -> theory);
     FnInfo info = theory.info(fn);
     // Every function that the manual lists is a SUBRP, but for the five that interpret terms.
     boolean subr = info.total() && !name.contains("{");

@@ -41,7 +41,8 @@ final class HintReader {
           "INDUCT",
           "DO-NOT-INDUCT",
           "DO-NOT-GENERALIZE",
-          "NO-BUILT-IN-ARITH", "MULTIPLY-OUT",
+          "NO-BUILT-IN-ARITH",
+          "MULTIPLY-OUT",
           "PROOF");
 
   private final Event event;

@@ -116,7 +116,14 @@ public final class QuantifierEvents {
       theory = theory.declare(each, Name.Origin.DEFN);
     }
     Quantifier quantifier =
-        new Quantifier(theory.name(name), fn, formals, formula, sufficient, necessary, Lists.concat(denying.replacements(), asserting.replacements()));
+        new Quantifier(
+            theory.name(name),
+            fn,
+            formals,
+            formula,
+            sufficient,
+            necessary,
+            Lists.concat(denying.replacements(), asserting.replacements()));
     // As a named formula, so that a functional instance has to keep the predicate Boolean too.
     String typeName = names.fresh(name + "-BOOLEAN", "-");
     theory = theory.withName(typeName, Name.Origin.DEFN);

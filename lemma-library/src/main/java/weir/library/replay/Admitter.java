@@ -245,7 +245,13 @@ final class Admitter {
       effect =
           library
               ? noteLib(sexp, unit, theory)
-              : Events.apply(new Event(sexp, source, Judge.fitted(theory, settings).withRecording(settings.certify), settings.effort, clock));
+              : Events.apply(
+                  new Event(
+                      sexp,
+                      source,
+                      Judge.fitted(theory, settings).withRecording(settings.certify),
+                      settings.effort,
+                      clock));
       outcome.details = effect.output();
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
       outcome.fail(fault, theory);

@@ -79,15 +79,17 @@ public record EventFile(String label, String identity, String text, @Nullable Pa
       }
     }
     String text = PLAIN_NAME.matcher(name).matches() ? bundledText(name) : "";
-  return text.isEmpty() ? null : new EventFile("bundled:" + fileName, "bundled:" + name, text, null);
-}
-
-/** The text of a bundled library; empty if there is none of that name. */
-public static String bundledText(String name) {
-  try (InputStream in = EventFile.class.getResourceAsStream("/weir/libraries/" + name + SUFFIX)) {
-    return in == null ? "" : SourceText.decode(in.readAllBytes());
-  } catch (IOException damaged) {
-    throw new UncheckedIOException(damaged);
+    return text.isEmpty()
+        ? null
+        : new EventFile("bundled:" + fileName, "bundled:" + name, text, null);
   }
-}
+
+  /** The text of a bundled library; empty if there is none of that name. */
+  public static String bundledText(String name) {
+    try (InputStream in = EventFile.class.getResourceAsStream("/weir/libraries/" + name + SUFFIX)) {
+      return in == null ? "" : SourceText.decode(in.readAllBytes());
+    } catch (IOException damaged) {
+      throw new UncheckedIOException(damaged);
+    }
+  }
 }

@@ -69,10 +69,18 @@ public final class Judge {
     Verdict verdict = outcome.verdict;
     Refutation proof = Refutation.uncertified("it was not proved");
     try {
-      proof = verdict != null && outcome.isOk() ? Refutation.contradicts(Certifier.claim(verdict, after), Bindings.NONE) : proof;
+      proof =
+          verdict != null && outcome.isOk()
+              ? Refutation.contradicts(Certifier.claim(verdict, after), Bindings.NONE)
+              : proof;
       outcome.evidence = EventEvidence.conjectureLine(after, conjecture.goal(), proof);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
-      outcome.evidence = EventEvidence.conjectureLine(after, conjecture.goal(), Refutation.uncertified("its proof could not be written: " + Outcome.unexpected(fault)));
+      outcome.evidence =
+          EventEvidence.conjectureLine(
+              after,
+              conjecture.goal(),
+              Refutation.uncertified(
+                  "its proof could not be written: " + Outcome.unexpected(fault)));
     }
   }
 
@@ -85,9 +93,18 @@ public final class Judge {
   }
 
   private static void explain(
-      Effect.Conjecture conjecture, Verdict verdict, Outcome outcome, Theory theory, boolean checkpoints, Clock clock) { Counterexample found = verdict.counterexample();
+      Effect.Conjecture conjecture,
+      Verdict verdict,
+      Outcome outcome,
+      Theory theory,
+      boolean checkpoints,
+      Clock clock) {
+    Counterexample found = verdict.counterexample();
     if (found == null) {
-      outcome.details = checkpoints ? new Diagnosis(theory).failure(verdict.proof(), conjecture.hints()) : List.of();
+      outcome.details =
+          checkpoints
+              ? new Diagnosis(theory).failure(verdict.proof(), conjecture.hints())
+              : List.of();
       return;
     }
     // What was refuted may be only an obligation about witnesses or replacements, and not what the

@@ -20,9 +20,7 @@ public final class Settings {
 
   public List<Path> libraryPath = List.of();
 
-  /**
-   * This run proves the events whose place in the run leaves this remainder, counting from 0.
-   */
+  /** This run proves the events whose place in the run leaves this remainder, counting from 0. */
   public int shard;
 
   public int shards = 1;
@@ -38,8 +36,8 @@ public final class Settings {
   /** False to read the statements alone, taking every conjecture as proved. */
   public boolean proving = true;
 
-/** Whether a failed proof comes with its checkpoints. */
-public boolean explain = true;
+  /** Whether a failed proof comes with its checkpoints. */
+  public boolean explain = true;
 
   /** The columns to which explanations are fitted. */
   public int width = 80;

@@ -33,7 +33,7 @@ interface Code {
 
     private boolean witnessed;
 
-Call(Fn fn, Code[] args, boolean inTail) {
+    Call(Fn fn, Code[] args, boolean inTail) {
       this.fn = fn;
       this.args = args;
       this.inTail = inTail;
@@ -44,9 +44,9 @@ Call(Fn fn, Code[] args, boolean inTail) {
       Routine routine = callee;
       if (routine == null) {
         routine = evaluator.routineOf(fn);
-// Compiled code is shared, so a link to a witness would leak into proofs.
-witnessed = witnessed || evaluator.theory().info(fn).definition() == null;
-callee = witnessed ? null : routine;
+        // Compiled code is shared, so a link to a witness would leak into proofs.
+        witnessed = witnessed || evaluator.theory().info(fn).definition() == null;
+        callee = witnessed ? null : routine;
       }
       Value[] next = values(args, routine.frameSize(), frame, evaluator);
       if (inTail && !evaluator.tracing()) {

@@ -145,9 +145,9 @@ final class Compiler {
       return (frame, ev) -> Primitives.bounded(new Cons(x.run(frame, ev), y.run(frame, ev)));
     }
     if (fn == INT_LESS || Integers.isOperation(fn)) {
-  return (frame, ev) -> Primitives.ofIntegers(fn, x.run(frame, ev), y.run(frame, ev), ev);
-}
-return switch (op) {
+      return (frame, ev) -> Primitives.ofIntegers(fn, x.run(frame, ev), y.run(frame, ev), ev);
+    }
+    return switch (op) {
       case AND -> (frame, ev) -> Core.truth(x.run(frame, ev) != F && y.run(frame, ev) != F);
       case OR -> (frame, ev) -> Core.truth(x.run(frame, ev) != F || y.run(frame, ev) != F);
       case IMPLIES -> (frame, ev) -> Core.truth(x.run(frame, ev) == F || y.run(frame, ev) != F);

@@ -31,13 +31,12 @@ public final class Evaluator {
   private static final int DEEPEST = 400_000;
   private static final int POLL_EVERY = 1 << 14;
 
-  
   /** Short computations are not worth the tables. */
   private static final long MEMO_AFTER = 50_000;
 
   private final Theory theory;
   private @Nullable Memo[] memos = {};
-private final Map<Fn, @Nullable Definition> meanings = new HashMap<>();
+  private final Map<Fn, @Nullable Definition> meanings = new HashMap<>();
   private final Runnable poll;
   private final Interpreter interpreter;
   private @Nullable Tracer tracer;
@@ -140,9 +139,9 @@ private final Map<Fn, @Nullable Definition> meanings = new HashMap<>();
       return Primitives.apply(fn, args, this);
     }
     if (fn == INT_LESS || Integers.isOperation(fn)) {
-  return Primitives.ofIntegers(fn, args[0], args[1], this);
-}
-return fn.op() == Op.OTHER ? byDefinition(fn, args) : interpreter.apply(fn, args);
+      return Primitives.ofIntegers(fn, args[0], args[1], this);
+    }
+    return fn.op() == Op.OTHER ? byDefinition(fn, args) : interpreter.apply(fn, args);
   }
 
   Value byDefinition(Fn fn, Value... args) {
@@ -151,7 +150,9 @@ return fn.op() == Op.OTHER ? byDefinition(fn, args) : interpreter.apply(fn, args
   }
 
   Routine routineOf(Fn fn) {
-    Definition definition = meanings.computeIfAbsent(fn, f -> useWitnesses ? Witnesses.meaning(theory, f) : theory.info(f).definition());
+    Definition definition =
+        meanings.computeIfAbsent(
+            fn, f -> useWitnesses ? Witnesses.meaning(theory, f) : theory.info(f).definition());
     if (definition == null) {
       throw new Irreducible(fn + " has no definition");
     }
@@ -162,7 +163,8 @@ return fn.op() == Op.OTHER ? byDefinition(fn, args) : interpreter.apply(fn, args
     if (++depth > DEEPEST) {
       throw new Irreducible("the recursion is too deep");
     }
-    Value result = tracer == null ? remembered(fn, routine, frame) : traced(tracer, fn, routine, frame);
+    Value result =
+        tracer == null ? remembered(fn, routine, frame) : traced(tracer, fn, routine, frame);
     depth--;
     return result;
   }

@@ -59,7 +59,8 @@ final class Interpreter {
         switch (fn.op()) {
           case SUBRP -> Core.truth(isSubr(args[0]));
           case APPLY_SUBR -> isSubr(args[0]) ? spread(named(args[0]).fn(), args[1]) : F;
-          case FORMALS, BODY -> (fn == BODY ? bodies : formals).computeIfAbsent(args[0], name -> part(fn, name));
+          case FORMALS, BODY ->
+              (fn == BODY ? bodies : formals).computeIfAbsent(args[0], name -> part(fn, name));
           case APPLY -> applyNamed(args[0], args[1]);
           case EVAL -> eval(args);
           default -> evaluator.byDefinition(fn, args);

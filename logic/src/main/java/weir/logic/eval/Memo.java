@@ -19,7 +19,9 @@ final class Memo {
 
   private final Map<List<Value>, Stored> results = new HashMap<>();
 
-  /** The work that lookups have saved, less what they have cost. They pause while it is negative. */
+  /**
+   * The work that lookups have saved, less what they have cost. They pause while it is negative.
+   */
   private long credit = 500;
 
   private record Stored(Value value, long cost) {}

@@ -74,14 +74,16 @@ final class Primitives {
   }
 
   /** The same as by their definitions, which take each object as its FIX less its deficit. */
-static Value ofIntegers(Fn fn, Value left, Value right, Evaluator evaluator) {
-  Num x = Integers.valueOf(left);
-  Num y = Integers.valueOf(right);
-  charge(x, y, evaluator);
-  return fn == INT_LESS ? Core.truth(x.compareTo(y) < 0) : Integers.of(fn == INT_PLUS ? x.plus(y) : fn == INT_MINUS ? x.minus(y) : x.times(y));
-}
+  static Value ofIntegers(Fn fn, Value left, Value right, Evaluator evaluator) {
+    Num x = Integers.valueOf(left);
+    Num y = Integers.valueOf(right);
+    charge(x, y, evaluator);
+    return fn == INT_LESS
+        ? Core.truth(x.compareTo(y) < 0)
+        : Integers.of(fn == INT_PLUS ? x.plus(y) : fn == INT_MINUS ? x.minus(y) : x.times(y));
+  }
 
-private static void charge(Num x, Num y, Evaluator evaluator) {
+  private static void charge(Num x, Num y, Evaluator evaluator) {
     int words = x.words() + y.words();
     if (words > 2) {
       if (words > MOST_WORDS) {
@@ -89,10 +91,10 @@ private static void charge(Num x, Num y, Evaluator evaluator) {
       }
       evaluator.spend(words + (long) x.words() * y.words() / 64);
     }
-}
+  }
 
-private static Value arithmetic(Op op, Num x, Num y, Evaluator evaluator) {
-  charge(x, y, evaluator);
+  private static Value arithmetic(Op op, Num x, Num y, Evaluator evaluator) {
+    charge(x, y, evaluator);
     return switch (op) {
       case LESSP -> Core.truth(x.compareTo(y) < 0);
       case PLUS -> x.plus(y);

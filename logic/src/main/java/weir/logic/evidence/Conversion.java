@@ -11,7 +11,10 @@ import weir.logic.term.Bindings;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
 
-/** How a term becomes one that is equal to it under some assumptions, in the steps that docs/certificates.md defines. */
+/**
+ * How a term becomes one that is equal to it under some assumptions, in the steps that
+ * docs/certificates.md defines.
+ */
 public interface Conversion {
   Conversion NONE = out -> {};
 
@@ -29,11 +32,13 @@ public interface Conversion {
   void write(Script out);
 
   static Conversion sequence(Conversion... steps) {
-    return steps.length < 2 ? steps.length == 0 ? NONE : steps[0] : out -> {
-      for (Conversion step : steps) {
-        step.write(out);
-      }
-    };
+    return steps.length < 2
+        ? steps.length == 0 ? NONE : steps[0]
+        : out -> {
+          for (Conversion step : steps) {
+            step.write(out);
+          }
+        };
   }
 
   /** Converts one argument. */
@@ -66,12 +71,20 @@ public interface Conversion {
     return rule(fact, Bindings.NONE, Bindings.NONE, List.of());
   }
 
-  /** Converts the outermost subterms for which the choice, given the subterm and its counterpart in the other term, is not null. */
-  static Conversion where(Term term, Term other, BiFunction<Term, Term, @Nullable Conversion> choice) {
+  /**
+   * Converts the outermost subterms for which the choice, given the subterm and its counterpart in
+   * the other term, is not null.
+   */
+  static Conversion where(
+      Term term, Term other, BiFunction<Term, Term, @Nullable Conversion> choice) {
     Conversion whole = choice.apply(term, other);
     if (whole != null || !(term instanceof App app)) {
       return whole != null ? whole : NONE;
     }
-    return sequence(IntStream.range(0, app.args().length).mapToObj(i -> at(i, where(app.arg(i), other.arg(i), choice))).filter(step -> step != NONE).toArray(Conversion[]::new));
+    return sequence(
+        IntStream.range(0, app.args().length)
+            .mapToObj(i -> at(i, where(app.arg(i), other.arg(i), choice)))
+            .filter(step -> step != NONE)
+            .toArray(Conversion[]::new));
   }
 }

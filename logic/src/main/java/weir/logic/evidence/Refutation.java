@@ -6,7 +6,10 @@ import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 
-/** How some assumptions lead to a contradiction, in the steps that docs/certificates.md defines. Nothing here is trusted: the checker verifies each step. */
+/**
+ * How some assumptions lead to a contradiction, in the steps that docs/certificates.md defines.
+ * Nothing here is trusted: the checker verifies each step.
+ */
 public interface Refutation {
   /** By types, congruence and the clauses cited. */
   Refutation CLOSE = out -> out.word("close");
@@ -29,7 +32,8 @@ public interface Refutation {
   }
 
   /** One refutation where all the conditions hold, and another for each that fails. */
-  static Refutation provided(List<Term> conditions, Refutation all, Function<Term, Refutation> failing) {
+  static Refutation provided(
+      List<Term> conditions, Refutation all, Function<Term, Refutation> failing) {
     Refutation whole = all;
     for (Term condition : conditions) {
       whole = cases(condition, whole, failing.apply(condition));
@@ -39,11 +43,14 @@ public interface Refutation {
 
   /** Converts the literal in focus, and goes on with the result assumed F too. */
   static Refutation rewrite(Conversion conversion, Refutation rest) {
-    return conversion == Conversion.NONE ? rest : out -> out.word("rw").conversion(conversion).refutation(rest);
+    return conversion == Conversion.NONE
+        ? rest
+        : out -> out.word("rw").conversion(conversion).refutation(rest);
   }
 
   /** Relieves a fact's hypotheses, and goes on with the negation of its conclusion in focus. */
-  static Refutation use(Citation fact, Bindings bindings, List<Refutation> hypotheses, Refutation rest) {
+  static Refutation use(
+      Citation fact, Bindings bindings, List<Refutation> hypotheses, Refutation rest) {
     return out -> {
       out.word("use").fact(fact).bindings(bindings.toMap());
       hypotheses.forEach(out::refutation);
@@ -53,7 +60,9 @@ public interface Refutation {
 
   /** Cites clauses, for the steps that close a case. */
   static Refutation know(List<Citation.Instance> instances, Refutation rest) {
-    return instances.isEmpty() ? rest : out -> out.word("know").instances(instances).refutation(rest);
+    return instances.isEmpty()
+        ? rest
+        : out -> out.word("know").instances(instances).refutation(rest);
   }
 
   /** Every literal of the fact's instance is F. */
@@ -84,7 +93,11 @@ public interface Refutation {
 
   /** Cites an instance of the subgoal that has this clause. */
   static Refutation subgoal(List<Term> clause, Bindings bindings, Refutation rest) {
-    return out -> out.refutation(know(Lists.map(out.subgoal(clause), claim -> new Citation.Instance(claim, bindings)), rest));
+    return out ->
+        out.refutation(
+            know(
+                Lists.map(out.subgoal(clause), claim -> new Citation.Instance(claim, bindings)),
+                rest));
   }
 
   /** Every literal of the subgoal is F. */

@@ -23,7 +23,10 @@ import weir.logic.theory.Name;
 import weir.logic.theory.Rule;
 import weir.logic.theory.Theory;
 
-/** One line of a certificate as it is written. A term or a claim is spelled out once, and then goes by number. */
+/**
+ * One line of a certificate as it is written. A term or a claim is spelled out once, and then goes
+ * by number.
+ */
 public final class Script {
   /** The subgoals of the step being written, by their clauses. */
   private record Subgoals(Map<List<Term>, Claim> byClause, @Nullable Subgoals outer) {}
@@ -78,7 +81,8 @@ public final class Script {
     } else if (term instanceof Var variable) {
       text.append(" ?").append(variable.name());
     } else if (term instanceof Sym || term instanceof Num) {
-      text.append(" '").append(term instanceof Sym symbol ? symbol.name() : ((Num) term).toBigInteger());
+      text.append(" '")
+          .append(term instanceof Sym symbol ? symbol.name() : ((Num) term).toBigInteger());
     } else {
       Value value = (Value) term;
       function(value.maker());
@@ -147,7 +151,9 @@ public final class Script {
     if (side != null) {
       fact(side);
     } else {
-      word(ruleNames.computeIfAbsent(rule, key -> ruleName(rule.name(), theory.rulesOf(rule.name()).indexOf(rule))));
+      word(
+          ruleNames.computeIfAbsent(
+              rule, key -> ruleName(rule.name(), theory.rulesOf(rule.name()).indexOf(rule))));
     }
   }
 
@@ -158,14 +164,17 @@ public final class Script {
 
   /** The name of the equation by which a function unfolds. */
   public static String unfoldingName(Definition definition) {
-    return definition.fn().name() + (definition.normalBody().equals(definition.body()) ? "" : "/unfold");
+    return definition.fn().name()
+        + (definition.normalBody().equals(definition.body()) ? "" : "/unfold");
   }
 
   /** In ground zero a function's name stands for the equation by which it unfolds. */
   void cite(Name name) {
     Fn fn = name.event() == 0 ? theory.function(name.text()) : null;
     Definition definition = fn == null ? null : theory.info(fn).definition();
-    fact(sideFacts.getOrDefault(name, out -> word(definition == null ? name.text() : unfoldingName(definition))));
+    fact(
+        sideFacts.getOrDefault(
+            name, out -> word(definition == null ? name.text() : unfoldingName(definition))));
   }
 
   void among(List<Claim> children, Refutation refutation) {
@@ -178,11 +187,19 @@ public final class Script {
     subgoals = outer;
   }
 
-  /** The subgoal that has just these literals, or else some of them; none if there is no such subgoal. */
+  /**
+   * The subgoal that has just these literals, or else some of them; none if there is no such
+   * subgoal.
+   */
   List<Claim> subgoal(List<Term> clause) {
     Map<List<Term>, Claim> all = requireNonNull(subgoals).byClause;
     Claim exact = all.get(clause);
-    return exact != null ? List.of(exact) : all.values().stream().filter(claim -> clause.containsAll(claim.clause())).limit(1).toList();
+    return exact != null
+        ? List.of(exact)
+        : all.values().stream()
+            .filter(claim -> clause.containsAll(claim.clause()))
+            .limit(1)
+            .toList();
   }
 
   @Override

@@ -10,12 +10,12 @@ public final class Spelling {
   /** Text to append to an error: a suggestion, or nothing if no name is near. */
   public static String suggestion(String written, Iterable<String> known) {
     String best = nearest(written, known);
-  return best == null ? "" : "; did you mean " + Printer.name(best) + "?";
-}
+    return best == null ? "" : "; did you mean " + Printer.name(best) + "?";
+  }
 
-/** The nearest known name, if any is near. */
-public static @Nullable String nearest(String written, Iterable<String> known) {
-int allowed = written.length() <= 4 ? 1 : written.length() <= 8 ? 2 : 3;
+  /** The nearest known name, if any is near. */
+  public static @Nullable String nearest(String written, Iterable<String> known) {
+    int allowed = written.length() <= 4 ? 1 : written.length() <= 8 ? 2 : 3;
     String best = null;
     for (String name : known) {
       if (Math.abs(name.length() - written.length()) <= allowed && !name.equals(written)) {
@@ -27,10 +27,10 @@ int allowed = written.length() <= 4 ? 1 : written.length() <= 8 ? 2 : 3;
         }
       }
     }
-return best;
-}
+    return best;
+  }
 
-/** Insertions, deletions, changes and exchanges of neighbours each count one. */
+  /** Insertions, deletions, changes and exchanges of neighbours each count one. */
   private static int distance(String a, String b) {
     int[] older = new int[b.length() + 1];
     int[] previous = new int[b.length() + 1];

@@ -21,9 +21,10 @@ public final class Core {
       shell("MINUS", null, "NEGATIVEP", TypeSet.NUMBER, "NEGATIVE-GUTS").constructor();
 
   /** Makes the integer -(n+1). */
-public static final Fn INT_NEGATIVE = shell("INT{NEGATIVE}", null, "INT{NEGATIVEP}", TypeSet.NUMBER, "INT{GUTS}").constructor();
+  public static final Fn INT_NEGATIVE =
+      shell("INT{NEGATIVE}", null, "INT{NEGATIVEP}", TypeSet.NUMBER, "INT{GUTS}").constructor();
 
-public static final Fn NUMBERP = ADD1.shell().recognizer();
+  public static final Fn NUMBERP = ADD1.shell().recognizer();
   public static final Fn ZERO_FN = ADD1.shell().functions().get(2);
   public static final Fn SUB1 = ADD1.shell().field(0).accessor();
   public static final Fn LISTP = CONS.shell().recognizer();
@@ -64,15 +65,15 @@ public static final Fn NUMBERP = ADD1.shell().recognizer();
 
   public static final Fn INTP = listed(Fn.union("INT{P}", ALL.size(), TypeSet.INTEGER));
 
-/** How far an integer is below zero; 0 for any other object. */
-public static final Fn INT_DEFICIT = function("INT{DEFICIT}", 1, Op.OTHER);
+  /** How far an integer is below zero; 0 for any other object. */
+  public static final Fn INT_DEFICIT = function("INT{DEFICIT}", 1, Op.OTHER);
 
-public static final Fn INT_LESS = function("INT{<}", 2, Op.OTHER);
-public static final Fn INT_PLUS = function("INT{+}", 2, Op.OTHER);
-public static final Fn INT_MINUS = function("INT{-}", 2, Op.OTHER);
-public static final Fn INT_TIMES = function("INT{*}", 2, Op.OTHER);
+  public static final Fn INT_LESS = function("INT{<}", 2, Op.OTHER);
+  public static final Fn INT_PLUS = function("INT{+}", 2, Op.OTHER);
+  public static final Fn INT_MINUS = function("INT{-}", 2, Op.OTHER);
+  public static final Fn INT_TIMES = function("INT{*}", 2, Op.OTHER);
 
-public static final Value F = FALSEP.shell().construct();
+  public static final Value F = FALSEP.shell().construct();
   public static final Value T = TRUEP.shell().construct();
   public static final Sym NIL = Sym.of("NIL");
 
@@ -96,9 +97,9 @@ public static final Value F = FALSEP.shell().construct();
 
   private static Fn function(String name, int arity, Op op) {
     return listed(new Fn(name, arity, ALL.size(), op, null, -1));
-}
+  }
 
-private static Fn listed(Fn fn) {
+  private static Fn listed(Fn fn) {
     ALL.add(fn);
     return fn;
   }

@@ -13,12 +13,16 @@ public final class Integers {
 
   /** The object that stands for the integer. */
   public static Value of(Num integer) {
-    return integer.signum() >= 0 ? integer : INT_NEGATIVE.shell().construct(integer.negate().minus(Num.ONE));
+    return integer.signum() >= 0
+        ? integer
+        : INT_NEGATIVE.shell().construct(integer.negate().minus(Num.ONE));
   }
 
   /** The integer that the object stands for; 0 if it stands for none. */
   public static Num valueOf(Value object) {
-    return object.type() == TypeSet.BELOW_ZERO ? object.part(0).fix().plus(Num.ONE).negate() : object.fix();
+    return object.type() == TypeSet.BELOW_ZERO
+        ? object.part(0).fix().plus(Num.ONE).negate()
+        : object.fix();
   }
 
   /** Whether the function is integer addition, subtraction or multiplication. */

@@ -18,8 +18,8 @@ public final class TypeSet {
   public static final long LIST = 16;
   public static final long NEGATIVE = 32;
   public static final long BELOW_ZERO = 64;
-public static final long INTEGER = NUMBER | BELOW_ZERO;
-public static final long ANY = -1;
+  public static final long INTEGER = NUMBER | BELOW_ZERO;
+  public static final long ANY = -1;
 
   private TypeSet() {}
 

@@ -15,9 +15,17 @@ import weir.logic.term.Term;
 /** The proof that, under some tests, a recursive call makes a measure smaller. */
 public record Fall(List<Term> tests, Measure smaller, Measure larger, Claim claim) {
   /** The fall that follows from instances of proved clauses. */
-  public static Fall of(List<Term> tests, Measure smaller, Measure larger, List<Citation.Instance> evidence) {
+  public static Fall of(
+      List<Term> tests, Measure smaller, Measure larger, List<Citation.Instance> evidence) {
     Term below = smaller.below(larger);
-    Term conclusion = larger.relation() == ORD_LESSP ? AND.of(ORDINALP.of(smaller.tuple()), below) : below;
-    return new Fall(tests, smaller, larger, Claim.of(Lists.concat(Literals.negate(tests), List.of(conclusion)), Refutation.know(evidence, Refutation.EXHAUST)));
+    Term conclusion =
+        larger.relation() == ORD_LESSP ? AND.of(ORDINALP.of(smaller.tuple()), below) : below;
+    return new Fall(
+        tests,
+        smaller,
+        larger,
+        Claim.of(
+            Lists.concat(Literals.negate(tests), List.of(conclusion)),
+            Refutation.know(evidence, Refutation.EXHAUST)));
   }
 }

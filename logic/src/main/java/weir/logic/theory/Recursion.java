@@ -25,7 +25,8 @@ public final class Recursion {
       List<Var> formals,
       List<Branch> dual,
       List<Measure> measures,
-      Supplier<List<Template>> templates, @Nullable Termination termination) {
+      Supplier<List<Template>> templates,
+      @Nullable Termination termination) {
     this.termination = termination;
     this.clique = clique;
     this.dual = dual;

@@ -16,15 +16,19 @@ import weir.logic.term.Var;
  *
  * @param written the right side before it was normalised
  * @param ordered pairs of variables that a permutative rule exchanges, the earlier first
- * @param fixesArgument whether the right side has the left with a constant for a variable, as an accumulator's rule does. It is not applied to that case
-* @param metafunction for a META rule, the function that computes the replacement
+ * @param fixesArgument whether the right side has the left with a constant for a variable, as an
+ *     accumulator's rule does. It is not applied to that case
+ * @param metafunction for a META rule, the function that computes the replacement
  */
 public record RewriteRule(
     Name name,
     Kind kind,
     List<Term> hypotheses,
-    App left, Term right, Term written,
-    List<Exchange> ordered, boolean fixesArgument,
+    App left,
+    Term right,
+    Term written,
+    List<Exchange> ordered,
+    boolean fixesArgument,
     @Nullable Fn metafunction)
     implements Rule {
 

@@ -236,11 +236,11 @@ public final class Theory implements Signature {
   }
 
   /** Whether there is any data type but the integers. */
-public boolean hasDataTypes() {
-  return unions.size() > 1;
-}
+  public boolean hasDataTypes() {
+    return unions.size() > 1;
+  }
 
-public Theory withUnion(Fn recognizer) {
+  public Theory withUnion(Fn recognizer) {
     return copy(t -> t.unions = unions.append(recognizer));
   }
 
@@ -312,7 +312,10 @@ public Theory withUnion(Fn recognizer) {
     return copy(t -> t.counterpartsOff = off);
   }
 
-  /** Whether proofs in this theory keep the evidence that a certificate needs. It changes no verdict. */
+  /**
+   * Whether proofs in this theory keep the evidence that a certificate needs. It changes no
+   * verdict.
+   */
   public boolean recording() {
     return recording;
   }

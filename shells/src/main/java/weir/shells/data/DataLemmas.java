@@ -112,14 +112,18 @@ public final class DataLemmas {
       }
     }
     Shell first = type.constructors().get(0).shell();
-if (type.constructors().size() == 1 && Lists.all(first.fields(), field -> field.fallback().maker().arity() == 0)) {
-  // Functions seldom test for a sole constructor, so they need a bound that holds without the test.
-  partSizes(first, recursive).forEach(part -> facts.add("(leq " + part + " " + whole + ")"));
-}
-return "(prove-lemma "
+    if (type.constructors().size() == 1
+        && Lists.all(first.fields(), field -> field.fallback().maker().arity() == 0)) {
+      // Functions seldom test for a sole constructor, so they need a bound that holds without the
+      // test.
+      partSizes(first, recursive).forEach(part -> facts.add("(leq " + part + " " + whole + ")"));
+    }
+    return "(prove-lemma "
         + type.name()
         + "-size-falls (rewrite) "
         + join("and", facts, "t")
-        + " ((expand " + whole + ")))";
+        + " ((expand "
+        + whole
+        + ")))";
   }
 }

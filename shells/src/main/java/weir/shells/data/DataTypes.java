@@ -28,7 +28,9 @@ public record DataTypes(io.vavr.collection.HashMap<String, DataType> byName) {
           "ANY",
           TypeSet.ANY,
           "NAT",
-          TypeSet.NUMBER, "INT", TypeSet.INTEGER,
+          TypeSet.NUMBER,
+          "INT",
+          TypeSet.INTEGER,
           "BOOL",
           TypeSet.BOOLEAN,
           "SYMBOL",
@@ -41,16 +43,16 @@ public record DataTypes(io.vavr.collection.HashMap<String, DataType> byName) {
   }
 
   /** The size measure of the recursive data type that has any of the shells, if there is one. */
-public static @Nullable Fn sizeFor(long shells, Theory theory) {
-  for (DataType type : theory.attachment(DataTypes.class, NONE).byName.values()) {
-    if ((type.recognizer().recognised() & shells) != 0) {
-      return theory.function(type.name() + "-SIZE");
+  public static @Nullable Fn sizeFor(long shells, Theory theory) {
+    for (DataType type : theory.attachment(DataTypes.class, NONE).byName.values()) {
+      if ((type.recognizer().recognised() & shells) != 0) {
+        return theory.function(type.name() + "-SIZE");
+      }
     }
+    return null;
   }
-  return null;
-}
 
-/** The theory with the types, their shells and their recognisers. */
+  /** The theory with the types, their shells and their recognisers. */
   public static Theory declare(Theory begun, List<DataType> types) {
     List<Shell> shells = new ArrayList<>();
     types.forEach(
@@ -109,10 +111,7 @@ public static @Nullable Fn sizeFor(long shells, Theory theory) {
   /** The shells in which the objects of the named type lie; none if there is no such type. */
   static long shells(String name, Theory theory) {
     DataType declared = find(theory, name);
-    Fn fn =
-        declared != null
-            ? declared.recognizer()
-            : theory.function(name);
+    Fn fn = declared != null ? declared.recognizer() : theory.function(name);
     return fn != null && fn.op() == Op.RECOGNIZER
         ? fn.recognised()
         : BUILT_IN.getOrDefault(name, TypeSet.EMPTY);

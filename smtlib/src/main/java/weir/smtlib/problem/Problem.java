@@ -20,19 +20,25 @@ public final class Problem {
    */
   public record Assertion(Node formula, List<Type> parameters, int known) {}
 
-  /** A declared sort: a datatype if it has constructors, an abbreviation if it has a meaning, and else uninterpreted. */
+  /**
+   * A declared sort: a datatype if it has constructors, an abbreviation if it has a meaning, and
+   * else uninterpreted.
+   */
   record SortSymbol(List<Type> parameters, List<Symbol> constructors, @Nullable Type meaning) {}
 
   public final Map<String, Symbol> symbols = new LinkedHashMap<>();
   public final List<Assertion> assertions = new ArrayList<>();
 
-  /** What PROVE asks for. A model must falsify one of them, for some sorts in place of its parameters. */
+  /**
+   * What PROVE asks for. A model must falsify one of them, for some sorts in place of its
+   * parameters.
+   */
   public final List<Assertion> conjectures = new ArrayList<>();
 
   /** Whether it is in the TIP dialect, which has PROVE. */
-public boolean isTip;
+  public boolean isTip;
 
-final Map<String, SortSymbol> sorts = new LinkedHashMap<>();
+  final Map<String, SortSymbol> sorts = new LinkedHashMap<>();
 
   /** The constructors of a datatype; none for any other sort. */
   public List<Symbol> constructors(Type type) {
@@ -42,11 +48,16 @@ final Map<String, SortSymbol> sorts = new LinkedHashMap<>();
 
   /** The sorts of a constructor's fields in an instance of its datatype. */
   public static List<Type> fields(Symbol constructor, Type type) {
-    return Lists.map(constructor.args(), field -> field.instance(Type.pair(constructor.parameters(), type.args())));
+    return Lists.map(
+        constructor.args(),
+        field -> field.instance(Type.pair(constructor.parameters(), type.args())));
   }
 
   public boolean isUninterpreted(Type type) {
-    return !type.equals(Type.BOOL) && !type.equals(Type.INT) && !type.isFunction() && constructors(type).isEmpty();
+    return !type.equals(Type.BOOL)
+        && !type.equals(Type.INT)
+        && !type.isFunction()
+        && constructors(type).isEmpty();
   }
 
   /** Reads a sort, with the parameters that are in scope standing for what the map gives. */
@@ -57,17 +68,27 @@ final Map<String, SortSymbol> sorts = new LinkedHashMap<>();
       return Type.parameter(name).instance(parameters);
     }
     SortSymbol declared = sorts.get(name);
-    boolean arrow = declared == null && (name.equals("=>") || name.equals("->")) && node.items().size() > 2;
+    boolean arrow =
+        declared == null && (name.equals("=>") || name.equals("->")) && node.items().size() > 2;
     if (declared == null && !arrow) {
       throw Unsupported.unknown("sort", head, sorts.keySet());
     }
-    List<Type> args = Lists.map(node.isList() ? node.from(1) : List.of(), arg -> type(arg, parameters));
+    List<Type> args =
+        Lists.map(node.isList() ? node.from(1) : List.of(), arg -> type(arg, parameters));
     if (declared == null) {
       return Type.function(args.subList(0, args.size() - 1), args.get(args.size() - 1));
     }
     if (args.size() != declared.parameters.size()) {
-      throw node.error("the sort " + head + " takes " + Printer.count(declared.parameters.size(), "argument") + ", but is given " + args.size());
+      throw node.error(
+          "the sort "
+              + head
+              + " takes "
+              + Printer.count(declared.parameters.size(), "argument")
+              + ", but is given "
+              + args.size());
     }
-    return declared.meaning == null ? new Type(name, args) : declared.meaning.instance(Type.pair(declared.parameters, args));
+    return declared.meaning == null
+        ? new Type(name, args)
+        : declared.meaning.instance(Type.pair(declared.parameters, args));
   }
 }

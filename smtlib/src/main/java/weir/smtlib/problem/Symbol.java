@@ -11,7 +11,22 @@ import weir.smtlib.syntax.Node;
  * @param owner a selector's or a tester's constructor
  * @param formals a definition's formal parameters, or a constructor's selectors
  */
-public record Symbol(String name, Role role, int index, List<Type> parameters, List<Type> args, Type result, String owner, List<String> formals, @Nullable Node body) {
+public record Symbol(
+    String name,
+    Role role,
+    int index,
+    List<Type> parameters,
+    List<Type> args,
+    Type result,
+    String owner,
+    List<String> formals,
+    @Nullable Node body) {
   /** What a symbol is. */
-  public enum Role { CONSTRUCTOR, SELECTOR, DECLARED, DEFINED, RECURSIVE }
+  public enum Role {
+    CONSTRUCTOR,
+    SELECTOR,
+    DECLARED,
+    DEFINED,
+    RECURSIVE
+  }
 }

@@ -14,9 +14,19 @@ import weir.logic.term.Lists;
  */
 public record Node(Kind kind, String text, List<Node> items, int line, int column) {
   /** What a node is. A quoted symbol is never a reserved word. */
-  public enum Kind { SYMBOL, QUOTED, KEYWORD, NUMERAL, DECIMAL, BITS, STRING, LIST }
+  public enum Kind {
+    SYMBOL,
+    QUOTED,
+    KEYWORD,
+    NUMERAL,
+    DECIMAL,
+    BITS,
+    STRING,
+    LIST
+  }
 
-  private static final Pattern SIMPLE = Pattern.compile("[A-Za-z~!@$%^&*_+=<>.?/-][\\w~!@$%^&*+=<>.?/-]*");
+  private static final Pattern SIMPLE =
+      Pattern.compile("[A-Za-z~!@$%^&*_+=<>.?/-][\\w~!@$%^&*+=<>.?/-]*");
 
   /** The symbol as it must be written. */
   public static String spelled(String symbol) {
@@ -106,11 +116,17 @@ public record Node(Kind kind, String text, List<Node> items, int line, int colum
 
   public InputError unexpected(String expected) {
     String shown = toString();
-    return error("expected " + expected + ", but found " + (shown.length() > 60 ? shown.substring(0, 60) + "..." : shown));
+    return error(
+        "expected "
+            + expected
+            + ", but found "
+            + (shown.length() > 60 ? shown.substring(0, 60) + "..." : shown));
   }
 
   @Override
   public String toString() {
-    return isList() ? "(" + String.join(" ", Lists.map(items, Node::toString)) + ")" : kind == Kind.QUOTED ? "|" + text + "|" : text;
+    return isList()
+        ? "(" + String.join(" ", Lists.map(items, Node::toString)) + ")"
+        : kind == Kind.QUOTED ? "|" + text + "|" : text;
   }
 }

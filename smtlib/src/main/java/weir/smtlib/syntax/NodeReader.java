@@ -33,7 +33,11 @@ public final class NodeReader {
   }
 
   private static boolean isBlank(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B' || c == 0x1A;
+    return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || c == '\uFEFF'
+        || c == '\u200B'
+        || c == 0x1A;
   }
 
   private void advance() {
@@ -60,7 +64,10 @@ public final class NodeReader {
     Node place = new Node(Node.Kind.LIST, "", List.of(), line, at - lineStart + 1);
     char first = text.charAt(at);
     if (first == ')' || depth > Limits.NESTING) {
-      throw place.error(first == ')' ? "unbalanced parentheses: this ) closes nothing" : "expressions may nest at most " + Limits.NESTING + " deep");
+      throw place.error(
+          first == ')'
+              ? "unbalanced parentheses: this ) closes nothing"
+              : "expressions may nest at most " + Limits.NESTING + " deep");
     }
     if (first != '(') {
       return first == '|' || first == '"' ? delimited(first, place) : atom(place);
@@ -77,7 +84,10 @@ public final class NodeReader {
     return place.group(items);
   }
 
-  /** A doubled quote inside a string reads as two strings, which is as good: no string has a meaning here. */
+  /**
+   * A doubled quote inside a string reads as two strings, which is as good: no string has a meaning
+   * here.
+   */
   private Node delimited(char mark, Node place) {
     int end = text.indexOf(mark, at + 1);
     if (end < 0) {
@@ -87,22 +97,42 @@ public final class NodeReader {
     while (at <= end) {
       advance();
     }
-    return new Node(mark == '|' ? Node.Kind.QUOTED : Node.Kind.STRING, content, List.of(), place.line(), place.column());
+    return new Node(
+        mark == '|' ? Node.Kind.QUOTED : Node.Kind.STRING,
+        content,
+        List.of(),
+        place.line(),
+        place.column());
   }
 
   private Node atom(Node place) {
     int start = at;
-    for (; at < text.length() && "();|\"".indexOf(text.charAt(at)) < 0 && !isBlank(text.charAt(at)); at++) {
+    for (;
+        at < text.length() && "();|\"".indexOf(text.charAt(at)) < 0 && !isBlank(text.charAt(at));
+        at++) {
       if (text.charAt(at) < ' ' || text.charAt(at) > '~') {
-        throw new InputError(line, at - lineStart + 1, String.format(Locale.ROOT, "the character U+%04X may appear only in a comment, a string or a |quoted symbol|", text.codePointAt(at)));
+        throw new InputError(
+            line,
+            at - lineStart + 1,
+            String.format(
+                Locale.ROOT,
+                "the character U+%04X may appear only in a comment, a string or a |quoted symbol|",
+                text.codePointAt(at)));
       }
     }
     String word = text.substring(start, at);
     if (word.length() > Limits.WORD_LENGTH) {
-      throw place.error("a symbol or numeral may have at most " + Limits.WORD_LENGTH + " characters");
+      throw place.error(
+          "a symbol or numeral may have at most " + Limits.WORD_LENGTH + " characters");
     }
-    Node.Kind kind = word.startsWith(":") ? Node.Kind.KEYWORD : word.startsWith("#") ? Node.Kind.BITS : NUMERAL.matcher(word).matches() ? Node.Kind.NUMERAL
-        : DECIMAL.matcher(word).matches() ? Node.Kind.DECIMAL : Node.Kind.SYMBOL;
+    Node.Kind kind =
+        word.startsWith(":")
+            ? Node.Kind.KEYWORD
+            : word.startsWith("#")
+                ? Node.Kind.BITS
+                : NUMERAL.matcher(word).matches()
+                    ? Node.Kind.NUMERAL
+                    : DECIMAL.matcher(word).matches() ? Node.Kind.DECIMAL : Node.Kind.SYMBOL;
     return new Node(kind, word, List.of(), place.line(), place.column());
   }
 }

@@ -23,10 +23,14 @@ public final class Unsupported extends RuntimeException {
   }
 
   public static Unsupported theory(String name, Node place) {
-    return new Unsupported("the theory " + name + ", used on line " + place.line() + ", is not supported");
+    return new Unsupported(
+        "the theory " + name + ", used on line " + place.line() + ", is not supported");
   }
 
-  /** What to throw for a symbol that the problem does not declare: this if a theory has it, and else an error. */
+  /**
+   * What to throw for a symbol that the problem does not declare: this if a theory has it, and else
+   * an error.
+   */
   public static RuntimeException unknown(String kind, Node symbol, Iterable<String> known) {
     for (Map.Entry<String, String> theory : THEORIES.entrySet()) {
       if (symbol.text().matches(theory.getKey())) {
@@ -34,6 +38,11 @@ public final class Unsupported extends RuntimeException {
       }
     }
     String near = Spelling.nearest(symbol.text(), known);
-    return symbol.error("unknown " + kind + " " + symbol + (near == null ? "" : "; did you mean " + Node.spelled(near) + "?"));
+    return symbol.error(
+        "unknown "
+            + kind
+            + " "
+            + symbol
+            + (near == null ? "" : "; did you mean " + Node.spelled(near) + "?"));
   }
 }

@@ -35,9 +35,13 @@ import weir.logic.term.Value;
 import weir.smtlib.problem.Type;
 import weir.smtlib.syntax.Node;
 
-/** The theory of integers. Where both operands are known to be natural, the functions on naturals serve. */
+/**
+ * The theory of integers. Where both operands are known to be natural, the functions on naturals
+ * serve.
+ */
 final class Arithmetic {
-  static final Set<String> SYMBOLS = Set.of("+", "-", "*", "div", "mod", "abs", "<", "<=", ">", ">=");
+  static final Set<String> SYMBOLS =
+      Set.of("+", "-", "*", "div", "mod", "abs", "<", "<=", ">", ">=");
 
   private static final Fn ABS = Names.function("INT{ABS}", 1);
   private static final Fn DIV = Names.function("INT{DIV}", 2);
@@ -56,23 +60,41 @@ final class Arithmetic {
   /** Applies one of the {@link #SYMBOLS} to integers. */
   Typed apply(String symbol, List<Typed> args, Node form, Context context) {
     boolean unary = args.size() == 1;
-    if (args.isEmpty() || (symbol.equals("abs") ? !unary : unary && !"+-*".contains(symbol)) || (symbol.equals("mod") && args.size() > 2)) {
+    if (args.isEmpty()
+        || (symbol.equals("abs") ? !unary : unary && !"+-*".contains(symbol))
+        || (symbol.equals("mod") && args.size() > 2)) {
       throw form.error(symbol + " cannot take " + Printer.count(args.size(), "argument"));
     }
     if (unary) {
-      return symbol.equals("abs") ? Typed.integer(ABS.of(args.get(0).term()), true) : symbol.equals("-") ? minus(constant(Num.ZERO), args.get(0), context) : args.get(0);
+      return symbol.equals("abs")
+          ? Typed.integer(ABS.of(args.get(0).term()), true)
+          : symbol.equals("-") ? minus(constant(Num.ZERO), args.get(0), context) : args.get(0);
     }
     if (symbol.startsWith("<") || symbol.startsWith(">")) {
-      return Typed.bool(Terms.nest(AND, IntStream.range(1, args.size()).mapToObj(i -> compare(symbol, args.get(i - 1), args.get(i))).toList(), T));
+      return Typed.bool(
+          Terms.nest(
+              AND,
+              IntStream.range(1, args.size())
+                  .mapToObj(i -> compare(symbol, args.get(i - 1), args.get(i)))
+                  .toList(),
+              T));
     }
     Typed result = args.get(0);
     for (Typed next : args.subList(1, args.size())) {
-      result = switch (symbol) {
-        case "+" -> plus(result, next);
-        case "-" -> minus(result, next, context);
-        case "*" -> Typed.integer((result.natural() && next.natural() ? TIMES : INT_TIMES).of(next.term() instanceof Value ? List.of(next.term(), result.term()) : List.of(result.term(), next.term())), result.natural() && next.natural());
-        default -> divide(symbol, result, next);
-      };
+      result =
+          switch (symbol) {
+            case "+" -> plus(result, next);
+            case "-" -> minus(result, next, context);
+            case "*" ->
+                Typed.integer(
+                    (result.natural() && next.natural() ? TIMES : INT_TIMES)
+                        .of(
+                            next.term() instanceof Value
+                                ? List.of(next.term(), result.term())
+                                : List.of(result.term(), next.term())),
+                    result.natural() && next.natural());
+            default -> divide(symbol, result, next);
+          };
     }
     return result;
   }
@@ -94,14 +116,19 @@ final class Arithmetic {
   }
 
   private static boolean isSum(Term term) {
-    return term instanceof App app && (Integers.isOperation(app.fn()) || app.is(PLUS) || app.is(TIMES));
+    return term instanceof App app
+        && (Integers.isOperation(app.fn()) || app.is(PLUS) || app.is(TIMES));
   }
 
   private static Typed plus(Typed left, Typed right) {
     if (!left.natural() || !right.natural()) {
       return Typed.integer(INT_PLUS.of(left.term(), right.term()), false);
     }
-    return Typed.integer(left.term() == Num.ONE ? ADD1.of(right.term()) : right.term() == Num.ONE ? ADD1.of(left.term()) : PLUS.of(left.term(), right.term()), true);
+    return Typed.integer(
+        left.term() == Num.ONE
+            ? ADD1.of(right.term())
+            : right.term() == Num.ONE ? ADD1.of(left.term()) : PLUS.of(left.term(), right.term()),
+        true);
   }
 
   private static Typed minus(Typed left, Typed right, Context context) {
@@ -109,40 +136,49 @@ final class Arithmetic {
       return constant(Integers.valueOf(a).minus(Integers.valueOf(b)));
     }
     boolean positive = right.term() == Num.ONE && context.knows(NOT.of(ZEROP.of(left.term())));
-    return Typed.integer(positive ? SUB1.of(left.term()) : INT_MINUS.of(left.term(), right.term()), positive);
+    return Typed.integer(
+        positive ? SUB1.of(left.term()) : INT_MINUS.of(left.term(), right.term()), positive);
   }
 
   /** What division by zero gives is left open, as a function of the dividend. */
   private Typed divide(String symbol, Typed dividend, Typed divisor) {
     boolean quotient = symbol.equals("div");
     boolean natural = dividend.natural() && divisor.natural();
-    Term term = (natural ? quotient ? QUOTIENT : REMAINDER : quotient ? DIV : MOD).of(dividend.term(), divisor.term());
+    Term term =
+        (natural ? quotient ? QUOTIENT : REMAINDER : quotient ? DIV : MOD)
+            .of(dividend.term(), divisor.term());
     if (divisor.term() instanceof Value value && value != Num.ZERO) {
       if (value instanceof Num positive) {
         owner.divisors.merge(positive, !natural, Boolean::logicalOr);
       }
       return Typed.integer(term, natural || !quotient);
     }
-    Term open = owner.functions.unspecified(symbol, symbol + "_by_zero", Item.Kind.UNSPECIFIED, Type.INT, List.of(dividend.term()));
+    Term open =
+        owner.functions.unspecified(
+            symbol, symbol + "_by_zero", Item.Kind.UNSPECIFIED, Type.INT, List.of(dividend.term()));
     return Typed.integer(IF.of(EQUAL.of(divisor.term(), Num.ZERO), open, term), false);
   }
 
   /** Lemmas that make division by the constant a matter of linear arithmetic. */
   static List<String> lemmas(Num divisor, boolean signed) {
-  String naturals = """
+    String naturals =
+        """
       (prove-lemma division-by-N (rewrite)
         (and (leq (plus (remainder x N) (times N (quotient x N))) x)
              (leq x (plus (remainder x N) (times N (quotient x N))))
              (lessp (remainder x N) N))
         ((use (division-rebuilds (y N)) (remainder-is-less (y N)))
          (hands-off quotient remainder)))""";
-  String integers = """
+    String integers =
+        """
       (prove-lemma integer-division-by-N (rewrite)
         (and (implies (int{p} x)
                       (and (not (int{<} x (int{+} (int{mod} x N) (int{*} N (int{div} x N)))))
                            (not (int{<} (int{+} (int{mod} x N) (int{*} N (int{div} x N))) x))))
              (lessp (int{mod} x N) N))
         ((enable int{div} int{mod} int{deficit}) (hands-off quotient remainder)))""";
-  return Lists.map(signed ? List.of(naturals, integers) : List.of(naturals), text -> text.replace("N", divisor.toString()));
-}
+    return Lists.map(
+        signed ? List.of(naturals, integers) : List.of(naturals),
+        text -> text.replace("N", divisor.toString()));
+  }
 }

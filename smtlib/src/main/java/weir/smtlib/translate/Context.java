@@ -14,9 +14,19 @@ import weir.smtlib.problem.Type;
  * @param facts tests that hold there
  * @param inDefinition whether connectives are to become IFs, which govern recursive calls
  */
-record Context(io.vavr.collection.HashMap<String, Typed> variables, Map<Type, Type> parameters, int known, io.vavr.collection.List<Term> facts, boolean inDefinition) {
+record Context(
+    io.vavr.collection.HashMap<String, Typed> variables,
+    Map<Type, Type> parameters,
+    int known,
+    io.vavr.collection.List<Term> facts,
+    boolean inDefinition) {
   Context(Map<Type, Type> parameters, int known, boolean inDefinition) {
-    this(io.vavr.collection.HashMap.empty(), parameters, known, io.vavr.collection.List.empty(), inDefinition);
+    this(
+        io.vavr.collection.HashMap.empty(),
+        parameters,
+        known,
+        io.vavr.collection.List.empty(),
+        inDefinition);
   }
 
   Context with(String name, Typed value) {
@@ -24,7 +34,12 @@ record Context(io.vavr.collection.HashMap<String, Typed> variables, Map<Type, Ty
   }
 
   Context assuming(Term test, boolean truth) {
-    return new Context(variables, parameters, known, facts.prependAll(CaseTree.conjuncts(List.of(truth ? test : Literals.negate(test)))), inDefinition);
+    return new Context(
+        variables,
+        parameters,
+        known,
+        facts.prependAll(CaseTree.conjuncts(List.of(truth ? test : Literals.negate(test)))),
+        inDefinition);
   }
 
   /** The same scope with nothing assumed, for code that may be moved elsewhere. */

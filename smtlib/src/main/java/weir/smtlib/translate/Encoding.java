@@ -15,12 +15,19 @@ import weir.logic.term.Term;
 import weir.smtlib.problem.Type;
 
 /**
- * How one sort's values are objects of the logic. An object passes the {@link #guard} exactly when it stands for a value, except that any object may
- * stand for a value of an uninterpreted sort.
+ * How one sort's values are objects of the logic. An object passes the {@link #guard} exactly when
+ * it stands for a value, except that any object may stand for a value of an uninterpreted sort.
  */
 public final class Encoding {
   /** The ways of encoding. */
-  enum Kind { BOOLEAN, INTEGER, /** A datatype with a zero and a successor. */ NATURAL, DATA, OPAQUE }
+  enum Kind {
+    BOOLEAN,
+    INTEGER,
+    /** A datatype with a zero and a successor. */
+    NATURAL,
+    DATA,
+    OPAQUE
+  }
 
   /** A constructor of the datatype. */
   record Variant(String symbol, List<Type> fields, Fn maker, Fn recognizer, List<Fn> accessors) {}
@@ -39,11 +46,14 @@ public final class Encoding {
     this.type = type;
     this.kind = kind;
     this.name = name;
-    this.recognizer = kind == Kind.DATA ? Names.function(name + "P", 1) : kind == Kind.INTEGER ? INTP : NUMBERP;
+    this.recognizer =
+        kind == Kind.DATA ? Names.function(name + "P", 1) : kind == Kind.INTEGER ? INTP : NUMBERP;
   }
 
   Term guard(Term term) {
-    return kind == Kind.OPAQUE ? T : kind == Kind.BOOLEAN ? OR.of(TRUEP.of(term), FALSEP.of(term)) : recognizer.of(term);
+    return kind == Kind.OPAQUE
+        ? T
+        : kind == Kind.BOOLEAN ? OR.of(TRUEP.of(term), FALSEP.of(term)) : recognizer.of(term);
   }
 
   Variant variant(String symbol) {

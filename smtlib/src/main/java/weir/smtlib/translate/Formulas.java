@@ -34,10 +34,13 @@ public final class Formulas {
 
   public final List<Term> axioms = new ArrayList<>();
 
-  /** That each defined function keeps to the sorts that have predicates. They help a proof, if they can be proved. */
-public final List<Term> typings = new ArrayList<>();
+  /**
+   * That each defined function keeps to the sorts that have predicates. They help a proof, if they
+   * can be proved.
+   */
+  public final List<Term> typings = new ArrayList<>();
 
-/** What each variable of the goal stands for. */
+  /** What each variable of the goal stands for. */
   public final Map<Var, Translation.Unknown> unknowns = new LinkedHashMap<>();
 
   private final Translation translation;
@@ -46,29 +49,50 @@ public final List<Term> typings = new ArrayList<>();
   private final Set<Type> restricted = new HashSet<>();
 
   /**
-   * An uninterpreted sort may be finite, so what is assumed of all its values cannot be assumed of all objects: in a proof, such a sort gets a predicate.
-   * Elsewhere, taking a sort to be all objects makes the goal stronger, or picks one model.
+   * An uninterpreted sort may be finite, so what is assumed of all its values cannot be assumed of
+   * all objects: in a proof, such a sort gets a predicate. Elsewhere, taking a sort to be all
+   * objects makes the goal stronger, or picks one model.
    */
   Formulas(Translation translation, boolean forProof) {
     this.translation = translation;
     Term claim = free(claim(translation.hypotheses), true);
     List<Type> assumed = new ArrayList<>();
-    for (Term formula : forProof ? Lists.concat(List.of(claim), translation.axioms) : List.<Term>of()) {
-      Terms.forEachApp(formula, app -> assumed.addAll(Skolemiser.isQuantifier(app) ? List.of(unknown((Var) app.arg(0)).type()) : List.of()));
+    for (Term formula :
+        forProof ? Lists.concat(List.of(claim), translation.axioms) : List.<Term>of()) {
+      Terms.forEachApp(
+          formula,
+          app ->
+              assumed.addAll(
+                  Skolemiser.isQuantifier(app)
+                      ? List.of(unknown((Var) app.arg(0)).type())
+                      : List.of()));
     }
-    restricted.addAll(Lists.filter(translation.encodings.parts(assumed), translation.problem::isUninterpreted));
+    restricted.addAll(
+        Lists.filter(translation.encodings.parts(assumed), translation.problem::isUninterpreted));
     Term closed = close(claim);
     Bindings names = Names.readable(Terms.variables(closed));
-    Skolemiser.freeVariables(claim).forEach(variable -> unknowns.put((Var) names.apply(variable), unknown(variable)));
+    Skolemiser.freeVariables(claim)
+        .forEach(variable -> unknowns.put((Var) names.apply(variable), unknown(variable)));
     goal = names.apply(closed);
     translation.axioms.forEach(axiom -> axioms.add(readable(close(free(axiom, true)))));
-    for (Item item : Lists.filter(translation.functions.items.values(), each -> each.kind != Item.Kind.DEFINED && isRestricted(each.result))) {
+    for (Item item :
+        Lists.filter(
+            translation.functions.items.values(),
+            each -> each.kind != Item.Kind.DEFINED && isRestricted(each.result))) {
       axioms.add(readable(guard(item.result, item.fn.of(item.formals))));
     }
-for (Item item : Lists.filter(translation.functions.items.values(), each -> each.isDefined() && isRestricted(each.result))) {
-  List<Term> guards = Lists.filter(Lists.map(item.sorts.entrySet(), formal -> guard(formal.getValue(), formal.getKey())), guard -> guard != T);
-  typings.add(readable(Literals.implication(guards, membership(item.result, item.fn.of(item.formals)))));
-}
+    for (Item item :
+        Lists.filter(
+            translation.functions.items.values(),
+            each -> each.isDefined() && isRestricted(each.result))) {
+      List<Term> guards =
+          Lists.filter(
+              Lists.map(item.sorts.entrySet(), formal -> guard(formal.getValue(), formal.getKey())),
+              guard -> guard != T);
+      typings.add(
+          readable(
+              Literals.implication(guards, membership(item.result, item.fn.of(item.formals)))));
+    }
   }
 
   private static Term readable(Term formula) {
@@ -76,7 +100,9 @@ for (Item item : Lists.filter(translation.functions.items.values(), each -> each
   }
 
   private static Term claim(List<Term> hypotheses) {
-    List<Term> ordered = Lists.concat(Lists.filter(hypotheses, h -> !h.is(NOT)), Lists.filter(hypotheses, h -> h.is(NOT)));
+    List<Term> ordered =
+        Lists.concat(
+            Lists.filter(hypotheses, h -> !h.is(NOT)), Lists.filter(hypotheses, h -> h.is(NOT)));
     return Literals.formula(Literals.negate(ordered));
   }
 
@@ -84,14 +110,20 @@ for (Item item : Lists.filter(translation.functions.items.values(), each -> each
     return requireNonNull(translation.unknowns.get(variable));
   }
 
-  /** Drops each quantifier that is universal in effect and under no other. Its variable is made new, as LET may have copied the quantifier. */
+  /**
+   * Drops each quantifier that is universal in effect and under no other. Its variable is made new,
+   * as LET may have copied the quantifier.
+   */
   private Term free(Term formula, boolean positive) {
     if (!(formula instanceof App app) || !Skolemiser.isQuantified(app)) {
       return formula;
     }
     if (app.is(positive ? Skolemiser.FORALL : Skolemiser.EXISTS)) {
       Translation.Unknown bound = unknown((Var) app.arg(0));
-      return free(Bindings.of((Var) app.arg(0), translation.variable(bound.symbol(), bound.type())).apply(app.arg(1)), positive);
+      return free(
+          Bindings.of((Var) app.arg(0), translation.variable(bound.symbol(), bound.type()))
+              .apply(app.arg(1)),
+          positive);
     }
     if (!app.is(AND) && !app.is(OR) && !app.is(NOT) && !app.is(IMPLIES)) {
       return app;
@@ -104,7 +136,12 @@ for (Item item : Lists.filter(translation.functions.items.values(), each -> each
     if (!Skolemiser.isFormula(formula)) {
       throw new Unsupported("a quantifier inside a term is not supported");
     }
-    List<Term> hypotheses = Lists.filter(Lists.map(Skolemiser.freeVariables(formula), variable -> guard(unknown(variable).type(), variable)), guard -> guard != T);
+    List<Term> hypotheses =
+        Lists.filter(
+            Lists.map(
+                Skolemiser.freeVariables(formula),
+                variable -> guard(unknown(variable).type(), variable)),
+            guard -> guard != T);
     Term conclusion = relativise(formula);
     for (; conclusion.is(IMPLIES); conclusion = conclusion.arg(1)) {
       hypotheses.addAll(Terms.operands(AND, conclusion.arg(0)));
@@ -121,7 +158,8 @@ for (Item item : Lists.filter(translation.functions.items.values(), each -> each
     }
     Term guard = guard(unknown((Var) app.arg(0)).type(), app.arg(0));
     Term body = relativise(app.arg(1));
-    return app.with(1, guard == T ? body : (app.is(Skolemiser.FORALL) ? IMPLIES : AND).of(guard, body));
+    return app.with(
+        1, guard == T ? body : (app.is(Skolemiser.FORALL) ? IMPLIES : AND).of(guard, body));
   }
 
   private boolean isRestricted(Type type) {
@@ -130,19 +168,44 @@ for (Item item : Lists.filter(translation.functions.items.values(), each -> each
 
   private Term guard(Type type, Term term) {
     Term plain = translation.encodings.of(type).guard(term);
-    return !isRestricted(type) ? plain : plain == T ? membership(type, term) : AND.of(plain, membership(type, term));
+    return !isRestricted(type)
+        ? plain
+        : plain == T ? membership(type, term) : AND.of(plain, membership(type, term));
   }
 
   private Term membership(Type type, Term term) {
     Item.Kind kind = restricted.contains(type) ? Item.Kind.DECLARED : Item.Kind.DEFINED;
-    return translation.functions.item(type, "is_" + type.name(), kind, 1, Type.BOOL, item -> {
-      item.body = T;
-      Encoding encoding = translation.encodings.of(type);
-      for (Encoding.Variant variant : encoding.variants) {
-        List<Term> parts = IntStream.range(0, variant.fields().size()).filter(i -> isRestricted(variant.fields().get(i)))
-            .mapToObj(i -> membership(variant.fields().get(i), variant.accessors().get(i).of(item.formals))).toList();
-        item.body = parts.isEmpty() ? item.body : IF.of(variant.recognizer().of(item.formals), Terms.nest(AND, parts, T), item.body);
-      }
-    }).fn.of(term);
+    return translation
+        .functions
+        .item(
+            type,
+            "is_" + type.name(),
+            kind,
+            1,
+            Type.BOOL,
+            item -> {
+              item.body = T;
+              Encoding encoding = translation.encodings.of(type);
+              for (Encoding.Variant variant : encoding.variants) {
+                List<Term> parts =
+                    IntStream.range(0, variant.fields().size())
+                        .filter(i -> isRestricted(variant.fields().get(i)))
+                        .mapToObj(
+                            i ->
+                                membership(
+                                    variant.fields().get(i),
+                                    variant.accessors().get(i).of(item.formals)))
+                        .toList();
+                item.body =
+                    parts.isEmpty()
+                        ? item.body
+                        : IF.of(
+                            variant.recognizer().of(item.formals),
+                            Terms.nest(AND, parts, T),
+                            item.body);
+              }
+            })
+        .fn
+        .of(term);
   }
 }

@@ -30,9 +30,9 @@ public final class Item {
   public final String symbol;
 
   /** The sorts of those formals that are not captured by a lambda. */
-final Map<Var, Type> sorts = new LinkedHashMap<>();
+  final Map<Var, Type> sorts = new LinkedHashMap<>();
 
-/** The definition; otherwise one function that it could be. */
+  /** The definition; otherwise one function that it could be. */
   Term body = F;
 
   /** Whether it is taken to return natural numbers alone. */
@@ -46,11 +46,11 @@ final Map<Var, Type> sorts = new LinkedHashMap<>();
     this.symbol = symbol;
   }
 
-public boolean isDefined() {
-  return kind == Kind.DEFINED;
-}
+  public boolean isDefined() {
+    return kind == Kind.DEFINED;
+  }
 
-public boolean isNatural() {
-  return natural;
-}
+  public boolean isNatural() {
+    return natural;
+  }
 }

@@ -30,18 +30,29 @@ final class ModelText {
     this.translation = translation;
   }
 
-  /** For each variable, and each function that the problem leaves open, its name and sort, and then its value. */
+  /**
+   * For each variable, and each function that the problem leaves open, its name and sort, and then
+   * its value.
+   */
   Map<String, String> of(Map<Var, Translation.Unknown> unknowns, Map<Var, Value> values) {
     Map<String, String> model = new LinkedHashMap<>();
-    unknowns.forEach((variable, unknown) -> {
-      String name = unknown.symbol();
-      for (int i = 2; model.containsKey(heading(name, unknown.type())); i++) {
-        name = unknown.symbol() + "!" + i;
-      }
-      model.put(heading(name, unknown.type()), text(unknown.type(), values.getOrDefault(variable, Num.ZERO)));
-    });
-    for (Item item : Lists.filter(translation.functions.items.values(), each -> each.kind != Item.Kind.DEFINED && each.body.variableCount() == 0)) {
-      model.put(Node.spelled(item.symbol) + (item.formals.isEmpty() ? " () " : " (...) ") + item.result, text(item.result, item.body));
+    unknowns.forEach(
+        (variable, unknown) -> {
+          String name = unknown.symbol();
+          for (int i = 2; model.containsKey(heading(name, unknown.type())); i++) {
+            name = unknown.symbol() + "!" + i;
+          }
+          model.put(
+              heading(name, unknown.type()),
+              text(unknown.type(), values.getOrDefault(variable, Num.ZERO)));
+        });
+    for (Item item :
+        Lists.filter(
+            translation.functions.items.values(),
+            each -> each.kind != Item.Kind.DEFINED && each.body.variableCount() == 0)) {
+      model.put(
+          Node.spelled(item.symbol) + (item.formals.isEmpty() ? " () " : " (...) ") + item.result,
+          text(item.result, item.body));
     }
     return model;
   }
@@ -60,8 +71,12 @@ final class ModelText {
       case BOOLEAN -> object == F ? "false" : "true";
       case INTEGER -> integer(Integers.valueOf((Value) object));
       case NATURAL -> natural(encoding, ((Value) object).fix());
-      case OPAQUE -> element(type, elements.computeIfAbsent((Value) object, value -> elements.size()));
-      case DATA -> translation.problem.isUninterpreted(type) ? element(type, 0) : construction(encoding, object);
+      case OPAQUE ->
+          element(type, elements.computeIfAbsent((Value) object, value -> elements.size()));
+      case DATA ->
+          translation.problem.isUninterpreted(type)
+              ? element(type, 0)
+              : construction(encoding, object);
     };
   }
 
@@ -70,24 +85,37 @@ final class ModelText {
   }
 
   private static String element(Type type, int index) {
-    return "(as " + Node.spelled("@" + type.name().replace("|", "") + "_" + index) + " " + type + ")";
+    return "(as "
+        + Node.spelled("@" + type.name().replace("|", "") + "_" + index)
+        + " "
+        + type
+        + ")";
   }
 
   private static String natural(Encoding encoding, Num value) {
     int zero = encoding.variants.get(0).fields().isEmpty() ? 0 : 1;
     int count = (int) value.saturated();
-    return ("(" + Node.spelled(encoding.variants.get(1 - zero).symbol()) + " ").repeat(count) + Node.spelled(encoding.variants.get(zero).symbol()) + ")".repeat(count);
+    return ("(" + Node.spelled(encoding.variants.get(1 - zero).symbol()) + " ").repeat(count)
+        + Node.spelled(encoding.variants.get(zero).symbol())
+        + ")".repeat(count);
   }
 
   private String construction(Encoding encoding, Term object) {
     String maker = (object instanceof Value value ? value.maker() : ((App) object).fn()).name();
-    Encoding.Variant variant = Lists.filter(encoding.variants, each -> each.maker().name().equals(maker)).get(0);
+    Encoding.Variant variant =
+        Lists.filter(encoding.variants, each -> each.maker().name().equals(maker)).get(0);
     String name = Node.spelled(variant.symbol());
     if (variant.fields().isEmpty()) {
       return encoding.type.args().isEmpty() ? name : "(as " + name + " " + encoding.type + ")";
     }
     StringJoiner text = new StringJoiner(" ", "(" + name + " ", ")");
-    IntStream.range(0, variant.fields().size()).forEach(i -> text.add(text(variant.fields().get(i), object instanceof Value value ? value.part(i) : object.arg(i))));
+    IntStream.range(0, variant.fields().size())
+        .forEach(
+            i ->
+                text.add(
+                    text(
+                        variant.fields().get(i),
+                        object instanceof Value value ? value.part(i) : object.arg(i))));
     return text.toString();
   }
 
@@ -100,13 +128,25 @@ final class ModelText {
     for (Value row : Lists.reversed(table.elements())) {
       List<String> tests = new ArrayList<>();
       Value rest = row.car();
-      for (int i = 0; i < arguments.size() && (rest instanceof Cons || i == arguments.size() - 1); i++) {
+      for (int i = 0;
+          i < arguments.size() && (rest instanceof Cons || i == arguments.size() - 1);
+          i++) {
         Value key = i == arguments.size() - 1 ? rest : rest.car();
-        tests.addAll(isOf(arguments.get(i), key) ? List.of("(= x" + i + " " + text(arguments.get(i), key) + ")") : List.of());
+        tests.addAll(
+            isOf(arguments.get(i), key)
+                ? List.of("(= x" + i + " " + text(arguments.get(i), key) + ")")
+                : List.of());
         rest = rest.cdr();
       }
       if (tests.size() == arguments.size()) {
-        body = "(ite " + (tests.size() == 1 ? tests.get(0) : "(and " + String.join(" ", tests) + ")") + " " + text(result, isOf(result, row.cdr()) ? row.cdr() : sample) + " " + body + ")";
+        body =
+            "(ite "
+                + (tests.size() == 1 ? tests.get(0) : "(and " + String.join(" ", tests) + ")")
+                + " "
+                + text(result, isOf(result, row.cdr()) ? row.cdr() : sample)
+                + " "
+                + body
+                + ")";
       }
     }
     return lambda(type, 0, body);
@@ -116,8 +156,15 @@ final class ModelText {
     if (!type.isFunction()) {
       return body;
     }
-    List<String> parameters = IntStream.range(0, type.domain().size()).mapToObj(i -> "(x" + (first + i) + " " + type.domain().get(i) + ")").toList();
-    return "(lambda (" + String.join(" ", parameters) + ") " + lambda(type.range(), first + parameters.size(), body) + ")";
+    List<String> parameters =
+        IntStream.range(0, type.domain().size())
+            .mapToObj(i -> "(x" + (first + i) + " " + type.domain().get(i) + ")")
+            .toList();
+    return "(lambda ("
+        + String.join(" ", parameters)
+        + ") "
+        + lambda(type.range(), first + parameters.size(), body)
+        + ")";
   }
 
   private boolean isOf(Type type, Value object) {
@@ -127,7 +174,9 @@ final class ModelText {
       case INTEGER -> TypeSet.within(object.type(), TypeSet.INTEGER);
       case NATURAL -> object.type() == TypeSet.NUMBER;
       case OPAQUE -> true;
-      case DATA -> Lists.any(encoding.variants, variant -> variant.maker().name().equals(object.maker().name()));
+      case DATA ->
+          Lists.any(
+              encoding.variants, variant -> variant.maker().name().equals(object.maker().name()));
     };
   }
 }

@@ -19,17 +19,32 @@ import weir.smtlib.syntax.Unsupported;
 import weir.waterfall.quantifiers.Skolemiser;
 
 /**
- * Hands out names in the logic for a problem's symbols. They are distinct even where the symbols differ only in case, and have no hyphen, so they cannot
- * be the names that DEFDATA derives.
+ * Hands out names in the logic for a problem's symbols. They are distinct even where the symbols
+ * differ only in case, and have no hyphen, so they cannot be the names that DEFDATA derives.
  */
 final class Names {
-  private static final Set<String> DERIVED = Set.of("MATCH", "FORALL", "EXISTS", "ELIM", "LESSEQP", "ANY", "NAT", "BOOL", "SYMBOL", "INT", "SIZE", "CASES", "EXCLUSION");
+  private static final Set<String> DERIVED =
+      Set.of(
+          "MATCH",
+          "FORALL",
+          "EXISTS",
+          "ELIM",
+          "LESSEQP",
+          "ANY",
+          "NAT",
+          "BOOL",
+          "SYMBOL",
+          "INT",
+          "SIZE",
+          "CASES",
+          "EXCLUSION");
 
   private final Set<String> taken = new HashSet<>();
   private final Set<Var> variables = new HashSet<>();
 
   private static String legal(String symbol) {
-    String name = symbol.toUpperCase(Locale.ROOT).replace("|", "").replaceAll("[^A-Z0-9*+=<>?&$^~]", "_");
+    String name =
+        symbol.toUpperCase(Locale.ROOT).replace("|", "").replaceAll("[^A-Z0-9*+=<>?&$^~]", "_");
     name = name.substring(0, Math.min(name.length(), 60));
     return Sym.isLegal(name) ? name : "F" + name;
   }
@@ -46,7 +61,10 @@ final class Names {
   }
 
   private boolean isFree(String name) {
-    return !taken.contains(name) && !DERIVED.contains(name) && !Translator.isReserved(name) && GroundZero.of(Theory.Mode.NQTHM).findName(name) == null;
+    return !taken.contains(name)
+        && !DERIVED.contains(name)
+        && !Translator.isReserved(name)
+        && GroundZero.of(Theory.Mode.NQTHM).findName(name) == null;
   }
 
   /** A function that exists only to be printed in an event. */
@@ -67,7 +85,13 @@ final class Names {
   /** Short, distinct names for the variables of one event. */
   static Bindings readable(Collection<Var> variables) {
     Map<Var, Var> renamed = new LinkedHashMap<>();
-    variables.forEach(variable -> renamed.put(variable, Var.fresh(Skolemiser.stem(variable), v -> renamed.containsValue(v) || !Translator.isVariableName(v.name()))));
+    variables.forEach(
+        variable ->
+            renamed.put(
+                variable,
+                Var.fresh(
+                    Skolemiser.stem(variable),
+                    v -> renamed.containsValue(v) || !Translator.isVariableName(v.name()))));
     return Bindings.of(renamed);
   }
 }

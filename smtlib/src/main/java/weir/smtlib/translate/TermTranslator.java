@@ -55,35 +55,50 @@ final class TermTranslator {
   }
 
   Typed translate(Node node, Context context) {
-    Typed value = switch (node.kind()) {
-      case NUMERAL -> Arithmetic.constant(Num.of(new BigInteger(node.text())));
-      case DECIMAL -> throw Unsupported.theory("Reals", node);
-      case BITS -> throw Unsupported.theory("FixedSizeBitVectors", node);
-      case STRING -> throw Unsupported.theory("Strings", node);
-      case KEYWORD -> throw node.unexpected("a term");
-      case SYMBOL, QUOTED -> applications.apply(node, List.of(), node, context);
-      case LIST -> form(node.list(2, "a term"), context);
-    };
+    Typed value =
+        switch (node.kind()) {
+          case NUMERAL -> Arithmetic.constant(Num.of(new BigInteger(node.text())));
+          case DECIMAL -> throw Unsupported.theory("Reals", node);
+          case BITS -> throw Unsupported.theory("FixedSizeBitVectors", node);
+          case STRING -> throw Unsupported.theory("Strings", node);
+          case KEYWORD -> throw node.unexpected("a term");
+          case SYMBOL, QUOTED -> applications.apply(node, List.of(), node, context);
+          case LIST -> form(node.list(2, "a term"), context);
+        };
     if (value.term().nodes() > LARGEST_TERM) {
-      throw new Unsupported("the term on line " + node.line() + " expands to more than " + LARGEST_TERM + " nodes");
+      throw new Unsupported(
+          "the term on line " + node.line() + " expands to more than " + LARGEST_TERM + " nodes");
     }
     return value;
   }
 
   private Typed form(Node form, Context context) {
-    boolean shadowed = List.of("lambda", "@").contains(form.head()) && (context.variables().containsKey(form.head()) || owner.problem.symbols.containsKey(form.head()));
+    boolean shadowed =
+        List.of("lambda", "@").contains(form.head())
+            && (context.variables().containsKey(form.head())
+                || owner.problem.symbols.containsKey(form.head()));
     return switch (shadowed ? "" : form.head()) {
       case "!" -> translate(form.get(1), context);
       case "_", "as" -> applications.apply(form, List.of(), form, context);
       case "let" -> let(form.list(3, 3, "(let ((variable term) ...) term)"), context);
-      case "forall", "exists" -> quantified(form.list(3, 3, "(" + form.head() + " ((variable sort) ...) formula)"), context);
+      case "forall", "exists" ->
+          quantified(
+              form.list(3, 3, "(" + form.head() + " ((variable sort) ...) formula)"), context);
       case "match" -> match(form.list(3, 3, "(match term ((pattern term) ...))"), context);
       case "lambda" -> owner.values.lambda(form, context);
-      case "@" -> owner.values.apply(translate(form.get(1), context), Lists.map(form.from(2), arg -> translate(arg, context)), form);
+      case "@" ->
+          owner.values.apply(
+              translate(form.get(1), context),
+              Lists.map(form.from(2), arg -> translate(arg, context)),
+              form);
       case "ite" -> conditional(form.list(4, 4, "(ite test term term)"), context);
-      case "not" -> Typed.bool(Literals.negate(expect(form.list(2, 2, "(not formula)").get(1), Type.BOOL, context).term()));
+      case "not" ->
+          Typed.bool(
+              Literals.negate(
+                  expect(form.list(2, 2, "(not formula)").get(1), Type.BOOL, context).term()));
       case "and", "or", "=>" -> Typed.bool(connective(form.head(), form.from(1), context));
-      case "=", "distinct", "xor" -> Typed.bool(comparison(form.list(3, "two or more terms to compare"), context));
+      case "=", "distinct", "xor" ->
+          Typed.bool(comparison(form.list(3, "two or more terms to compare"), context));
       default -> applications.apply(form.get(0), form.from(1), form, context);
     };
   }
@@ -104,7 +119,8 @@ final class TermTranslator {
   private Typed conditional(Node form, Context context) {
     Term test = expect(form.get(1), Type.BOOL, context).term();
     Typed yes = translate(form.get(2), context.assuming(test, true));
-    return owner.values.choose(test, yes, expect(form.get(3), yes.type(), context.assuming(test, false)));
+    return owner.values.choose(
+        test, yes, expect(form.get(3), yes.type(), context.assuming(test, false)));
   }
 
   private Term connective(String word, List<Node> operands, Context context) {
@@ -112,21 +128,37 @@ final class TermTranslator {
     if (operands.size() == 1) {
       return first;
     }
-    Term rest = connective(word, operands.subList(1, operands.size()), context.assuming(first, !word.equals("or")));
-    if (context.inDefinition() && Terms.anyApp(rest, app -> owner.functions.items.containsKey(app.fn()))) {
-      return word.equals("or") ? IF.of(first, T, rest) : IF.of(first, rest, Core.truth(word.equals("=>")));
+    Term rest =
+        connective(
+            word,
+            operands.subList(1, operands.size()),
+            context.assuming(first, !word.equals("or")));
+    if (context.inDefinition()
+        && Terms.anyApp(rest, app -> owner.functions.items.containsKey(app.fn()))) {
+      return word.equals("or")
+          ? IF.of(first, T, rest)
+          : IF.of(first, rest, Core.truth(word.equals("=>")));
     }
     return (word.equals("or") ? OR : word.equals("and") ? AND : IMPLIES).of(first, rest);
   }
 
   private Term comparison(Node form, Context context) {
-    Typed first = form.head().equals("xor") ? expect(form.get(1), Type.BOOL, context) : translate(form.get(1), context);
-    List<Typed> all = Lists.concat(List.of(first), Lists.map(form.from(2), node -> expect(node, first.type(), context)));
+    Typed first =
+        form.head().equals("xor")
+            ? expect(form.get(1), Type.BOOL, context)
+            : translate(form.get(1), context);
+    List<Typed> all =
+        Lists.concat(
+            List.of(first), Lists.map(form.from(2), node -> expect(node, first.type(), context)));
     if (Lists.any(owner.encodings.parts(List.of(first.type())), Type::isFunction)) {
-      throw new Unsupported("the equality of functions, on line " + form.line() + ", is not supported");
+      throw new Unsupported(
+          "the equality of functions, on line " + form.line() + ", is not supported");
     }
     if (form.head().equals("xor")) {
-      return all.stream().map(Typed::term).reduce((a, b) -> NOT.of(equal(Type.BOOL, a, b, context))).orElseThrow();
+      return all.stream()
+          .map(Typed::term)
+          .reduce((a, b) -> NOT.of(equal(Type.BOOL, a, b, context)))
+          .orElseThrow();
     }
     List<Term> tests = new ArrayList<>();
     for (int i = 1; i < all.size(); i++) {
@@ -138,27 +170,42 @@ final class TermTranslator {
     return Terms.nest(AND, tests, T);
   }
 
-  /** In a definition a comparison with a constant constructor is a test for it, which ends a recursion on ill-typed objects too. */
+  /**
+   * In a definition a comparison with a constant constructor is a test for it, which ends a
+   * recursion on ill-typed objects too.
+   */
   private Term equal(Type type, Term left, Term right, Context context) {
     Encoding encoding = owner.encodings.of(type);
-    for (Encoding.Variant variant : Lists.filter(encoding.variants, each -> context.inDefinition() && each.fields().isEmpty())) {
+    for (Encoding.Variant variant :
+        Lists.filter(
+            encoding.variants, each -> context.inDefinition() && each.fields().isEmpty())) {
       if (variant.maker().of().equals(left) || variant.maker().of().equals(right)) {
-        return owner.encodings.test(encoding, variant, variant.maker().of().equals(left) ? right : left);
+        return owner.encodings.test(
+            encoding, variant, variant.maker().of().equals(left) ? right : left);
       }
     }
-    return (Skolemiser.isQuantified(left) || Skolemiser.isQuantified(right)) && type.equals(Type.BOOL) ? IFF.of(left, right) : EQUAL.of(left, right);
+    return (Skolemiser.isQuantified(left) || Skolemiser.isQuantified(right))
+            && type.equals(Type.BOOL)
+        ? IFF.of(left, right)
+        : EQUAL.of(left, right);
   }
 
   private Typed quantified(Node form, Context outer) {
     Context context = outer;
     List<Var> variables = new ArrayList<>();
-    for (Map.Entry<String, Type> declared : Declarations.variables(form.get(1), owner.problem, outer.parameters()).entrySet()) {
+    for (Map.Entry<String, Type> declared :
+        Declarations.variables(form.get(1), owner.problem, outer.parameters()).entrySet()) {
       variables.add(owner.variable(declared.getKey(), declared.getValue()));
-      context = context.with(declared.getKey(), owner.values.of(declared.getValue(), variables.get(variables.size() - 1)));
+      context =
+          context.with(
+              declared.getKey(),
+              owner.values.of(declared.getValue(), variables.get(variables.size() - 1)));
     }
     Term formula = expect(form.get(2), Type.BOOL, context).term();
     for (Var variable : Lists.reversed(variables)) {
-      formula = (form.head().equals("forall") ? Skolemiser.FORALL : Skolemiser.EXISTS).of(variable, formula);
+      formula =
+          (form.head().equals("forall") ? Skolemiser.FORALL : Skolemiser.EXISTS)
+              .of(variable, formula);
     }
     return Typed.bool(formula);
   }
@@ -173,15 +220,28 @@ final class TermTranslator {
     Type type = null;
     for (Node clause : form.get(2).list(1, "a list of (pattern term) pairs").items()) {
       Node pattern = clause.list(2, 2, "(pattern term)").get(0);
-      String head = (pattern.isList() ? pattern.list(1, "a pattern").get(0) : pattern).symbol("a constructor or a variable");
-      List<Encoding.Variant> named = Lists.filter(encoding.variants, variant -> variant.symbol().equals(head));
+      String head =
+          (pattern.isList() ? pattern.list(1, "a pattern").get(0) : pattern)
+              .symbol("a constructor or a variable");
+      List<Encoding.Variant> named =
+          Lists.filter(encoding.variants, variant -> variant.symbol().equals(head));
       if (named.isEmpty() && pattern.isList()) {
         throw pattern.get(0).unexpected("a constructor of " + subject.type());
       }
-      Context context = named.isEmpty() ? outer.with(head, subject) : bind(pattern, named.get(0), subject, outer.assuming(owner.encodings.test(encoding, named.get(0), subject.term()), true));
-      Typed branch = type == null ? translate(clause.get(1), context) : expect(clause.get(1), type, context);
+      Context context =
+          named.isEmpty()
+              ? outer.with(head, subject)
+              : bind(
+                  pattern,
+                  named.get(0),
+                  subject,
+                  outer.assuming(
+                      owner.encodings.test(encoding, named.get(0), subject.term()), true));
+      Typed branch =
+          type == null ? translate(clause.get(1), context) : expect(clause.get(1), type, context);
       type = branch.type();
-      (named.isEmpty() ? encoding.variants : named).forEach(variant -> branches.putIfAbsent(variant, branch));
+      (named.isEmpty() ? encoding.variants : named)
+          .forEach(variant -> branches.putIfAbsent(variant, branch));
     }
     Typed result = null;
     for (Encoding.Variant variant : Lists.reversed(owner.encodings.testingOrder(encoding))) {
@@ -189,7 +249,11 @@ final class TermTranslator {
       if (branch == null) {
         throw form.error("this match has no case for " + Node.spelled(variant.symbol()));
       }
-      result = result == null ? branch : owner.values.choose(owner.encodings.test(encoding, variant, subject.term()), branch, result);
+      result =
+          result == null
+              ? branch
+              : owner.values.choose(
+                  owner.encodings.test(encoding, variant, subject.term()), branch, result);
     }
     return requireNonNull(result);
   }
@@ -197,12 +261,21 @@ final class TermTranslator {
   private Context bind(Node pattern, Encoding.Variant variant, Typed subject, Context outer) {
     List<Node> names = pattern.isList() ? pattern.from(1) : List.of();
     if (names.size() != variant.fields().size()) {
-      throw pattern.error(Node.spelled(variant.symbol()) + " has " + Printer.count(variant.fields().size(), "field"));
+      throw pattern.error(
+          Node.spelled(variant.symbol())
+              + " has "
+              + Printer.count(variant.fields().size(), "field"));
     }
     Context context = outer;
     for (int i = 0; i < names.size(); i++) {
-      Term field = subject.term().is(variant.maker()) ? subject.term().arg(i) : variant.accessors().get(i).of(subject.term());
-      context = context.with(names.get(i).symbol("a variable (patterns do not nest)"), owner.values.of(variant.fields().get(i), field));
+      Term field =
+          subject.term().is(variant.maker())
+              ? subject.term().arg(i)
+              : variant.accessors().get(i).of(subject.term());
+      context =
+          context.with(
+              names.get(i).symbol("a variable (patterns do not nest)"),
+              owner.values.of(variant.fields().get(i), field));
     }
     return context;
   }

@@ -12,7 +12,8 @@ import weir.smtlib.problem.Type;
  * A translated term.
  *
  * @param natural whether it is an integer that is never negative
- * @param bound for a function that is being specialised, its parameters, of which the term is then the body; otherwise none
+ * @param bound for a function that is being specialised, its parameters, of which the term is then
+ *     the body; otherwise none
  * @param object for such a function, the object that stands for it, if there is one
  */
 record Typed(Type type, Term term, boolean natural, List<Var> bound, @Nullable Term object) {
@@ -28,7 +29,9 @@ record Typed(Type type, Term term, boolean natural, List<Var> bound, @Nullable T
     return new Typed(Type.INT, term, natural, List.of(), null);
   }
 
-  /** The sorts of all the arguments that a function of the sort takes, through any that it returns. */
+  /**
+   * The sorts of all the arguments that a function of the sort takes, through any that it returns.
+   */
   static List<Type> allArguments(Type type) {
     return type.isFunction() ? Lists.concat(type.domain(), allArguments(type.range())) : List.of();
   }

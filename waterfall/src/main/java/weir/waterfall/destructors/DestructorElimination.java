@@ -85,7 +85,8 @@ public final class DestructorElimination implements Stage {
     return new Step(
         ClauseSets.withoutSupersets(Lists.reversed(run.finished), workspace),
         run.used,
-        new Step.Eliminated(run.variables, run.constructions), run.reason(goal.clause()));
+        new Step.Eliminated(run.variables, run.constructions),
+        run.reason(goal.clause()));
   }
 
   private List<Candidate> candidates(List<Term> clause) {
@@ -217,7 +218,12 @@ public final class DestructorElimination implements Stage {
       }
       used.add(rule.name());
       List<Term> hypotheses = instance.apply(rule.hypotheses());
-      Consumer<Refutation> justify = main -> reasons.put(task.clause(), Refutation.provided(hypotheses, main, failed -> failures.getOrDefault(failed, Refutation.CLOSE)));
+      Consumer<Refutation> justify =
+          main ->
+              reasons.put(
+                  task.clause(),
+                  Refutation.provided(
+                      hypotheses, main, failed -> failures.getOrDefault(failed, Refutation.CLOSE)));
       if (assumed == null) {
         justify.accept(Refutation.CLOSE);
         return;
@@ -230,8 +236,14 @@ public final class DestructorElimination implements Stage {
       Restrictions general = Restrictions.of(assumed, replaced, workspace);
       List<Term> clause = Bindings.of(variable, built).apply(general.clause());
       used.addAll(general.used());
-      justify.accept(Refutation.use(Citation.of(rule), instance, Lists.map(hypotheses, hypothesis -> Refutation.CLOSE),
-          Step.citing(general.lemmas(), Refutation.contradicts(Claim.of(clause, reason(clause)), general.meanings()))));
+      justify.accept(
+          Refutation.use(
+              Citation.of(rule),
+              instance,
+              Lists.map(hypotheses, hypothesis -> Refutation.CLOSE),
+              Step.citing(
+                  general.lemmas(),
+                  Refutation.contradicts(Claim.of(clause, reason(clause)), general.meanings()))));
       Set<Var> eliminable = new HashSet<>(task.eliminable());
       eliminable.remove(variable);
       eliminable.addAll(parts);

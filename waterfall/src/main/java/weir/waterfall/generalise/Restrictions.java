@@ -24,11 +24,13 @@ import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Workspace;
 
 /**
- * A clause with variables in place of terms, keeping what their types and the GENERALIZE lemmas say of them.
+ * A clause with variables in place of terms, keeping what their types and the GENERALIZE lemmas say
+ * of them.
  *
  * @param lemmas the instances that it keeps
  */
-public record Restrictions(List<Term> clause, Map<Term, Var> replaced, List<Hints.Instance> lemmas) {
+public record Restrictions(
+    List<Term> clause, Map<Term, Var> replaced, List<Hints.Instance> lemmas) {
   public Set<Name> used() {
     return new LinkedHashSet<>(Lists.map(lemmas, Hints.Instance::name));
   }
@@ -40,7 +42,11 @@ public record Restrictions(List<Term> clause, Map<Term, Var> replaced, List<Hint
 
   /** The step from the old clause to this one. */
   public Step step() {
-    return new Step(List.of(clause), used(), new Step.Generalised(replaced), Step.citing(lemmas, Refutation.subgoal(clause, meanings(), Refutation.CLOSE)));
+    return new Step(
+        List.of(clause),
+        used(),
+        new Step.Generalised(replaced),
+        Step.citing(lemmas, Refutation.subgoal(clause, meanings(), Refutation.CLOSE)));
   }
 
   /**
@@ -54,7 +60,10 @@ public record Restrictions(List<Term> clause, Map<Term, Var> replaced, List<Hint
       literals.addAll(Literals.negate(known((App) term, workspace, used)));
     }
     literals.addAll(clause);
-    return new Restrictions(Lists.map(Lists.lastOccurrences(literals), literal -> Terms.replace(literal, replaced)), replaced, used);
+    return new Restrictions(
+        Lists.map(Lists.lastOccurrences(literals), literal -> Terms.replace(literal, replaced)),
+        replaced,
+        used);
   }
 
   private static List<Term> known(App term, Workspace workspace, List<Hints.Instance> used) {

@@ -49,18 +49,18 @@ public record Analysis(List<Schema> suggested, List<Rated> ranking) {
   }
 
   /** This analysis with the suggested schemata, as they were before merging, ranked last. */
-public Analysis withUnmerged() {
-  List<Rated> all = new ArrayList<>(ranking);
-  for (Schema part : suggested) {
-    Schema schema = StevensAnalysis.completed(part);
-    if (schema != null && !Lists.any(all, r -> r.schema().hasSameSteps(schema))) {
-      all.add(new Rated(schema, null, 0));
+  public Analysis withUnmerged() {
+    List<Rated> all = new ArrayList<>(ranking);
+    for (Schema part : suggested) {
+      Schema schema = StevensAnalysis.completed(part);
+      if (schema != null && !Lists.any(all, r -> r.schema().hasSameSteps(schema))) {
+        all.add(new Rated(schema, null, 0));
+      }
     }
+    return new Analysis(suggested, all);
   }
-  return new Analysis(suggested, all);
-}
 
-/** This analysis with the structural inductions that it lacks ranked last (thesis, 6.3.1). */
+  /** This analysis with the structural inductions that it lacks ranked last (thesis, 6.3.1). */
   public Analysis withNonDual(List<List<Term>> clauses, Workspace workspace) {
     List<Rated> all = new ArrayList<>(ranking);
     for (Schema schema : Structural.schemata(clauses, workspace.theory())) {

@@ -56,12 +56,16 @@ public final class Induction {
   }
 
   /** The step that applies the schema to one clause. */
-public static Step step(Schema schema, List<Term> clause, Workspace workspace) {
-  Set<Name> used = new LinkedHashSet<>(Lists.map(schema.terms(), term -> workspace.theory().info(term.fn()).name()));
-  return new Step(cases(schema.cases(), List.of(clause), workspace), used, new Step.Inducted(schema));
-}
+  public static Step step(Schema schema, List<Term> clause, Workspace workspace) {
+    Set<Name> used =
+        new LinkedHashSet<>(
+            Lists.map(schema.terms(), term -> workspace.theory().info(term.fn()).name()));
+    return new Step(
+        cases(schema.cases(), List.of(clause), workspace), used, new Step.Inducted(schema));
+  }
 
-private static List<List<Term>> picks(Schema.Case step, List<List<Term>> clauses, List<Term> conclusion, Workspace workspace) {
+  private static List<List<Term>> picks(
+      Schema.Case step, List<List<Term>> clauses, List<Term> conclusion, Workspace workspace) {
     List<List<Term>> picks = List.of(List.of());
     for (List<Term> clause : Lists.reversed(clauses)) {
       for (Map<Var, Term> substitution : Lists.reversed(step.substitutions())) {
@@ -69,8 +73,9 @@ private static List<List<Term>> picks(Schema.Case step, List<List<Term>> clauses
             Lists.map(
                 Bindings.of(substitution).apply(clause),
                 l -> workspace.types().negate(l, Facts.NONE));
-        denials.removeIf(denial -> denial == T || Literals.indexOfComplement(conclusion, denial) >= 0);
-checkSize((long) picks.size() * denials.size());
+        denials.removeIf(
+            denial -> denial == T || Literals.indexOfComplement(conclusion, denial) >= 0);
+        checkSize((long) picks.size() * denials.size());
         List<List<Term>> longer = new ArrayList<>();
         for (List<Term> rest : picks) {
           denials.forEach(denial -> longer.add(Lists.concat(List.of(denial), rest)));

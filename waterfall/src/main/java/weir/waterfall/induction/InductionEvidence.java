@@ -43,26 +43,52 @@ public final class InductionEvidence {
 
   private InductionEvidence(Schema schema, Theory theory) {
     this.schema = schema;
-    Definition definition = schema.terms().isEmpty() ? null : theory.info(schema.terms().get(0).fn()).definition();
+    Definition definition =
+        schema.terms().isEmpty() ? null : theory.info(schema.terms().get(0).fn()).definition();
     if (definition != null) {
       actuals = definition.bind(schema.terms().get(0));
-      requireNonNull(definition.recursion()).templates().forEach(template -> falls.addAll(template.falls()));
+      requireNonNull(definition.recursion())
+          .templates()
+          .forEach(template -> falls.addAll(template.falls()));
     }
   }
 
-  /** The clauses, from claims that cover their cases. If {@code joined}, one claim has all the cases. */
-  public static List<Claim> claims(Schema schema, List<List<Term>> clauses, List<Claim> subgoals, boolean joined, Theory theory) {
+  /**
+   * The clauses, from claims that cover their cases. If {@code joined}, one claim has all the
+   * cases.
+   */
+  public static List<Claim> claims(
+      Schema schema,
+      List<List<Term>> clauses,
+      List<Claim> subgoals,
+      boolean joined,
+      Theory theory) {
     InductionEvidence evidence = new InductionEvidence(schema, theory);
-    return Claim.byInduction(schema.measure(), clauses, clause -> Refutation.cut(
-        Lists.map(schema.cases(), step -> Literals.negate(step.tests())),
-        Lists.map(schema.cases(), step -> evidence.withHypotheses(step, Refutation.know(Lists.map(joined ? subgoals : relevant(step, clause, clauses, subgoals), Citation.Instance::of), Refutation.EXHAUST))),
-        Refutation.EXHAUST));
+    return Claim.byInduction(
+        schema.measure(),
+        clauses,
+        clause ->
+            Refutation.cut(
+                Lists.map(schema.cases(), step -> Literals.negate(step.tests())),
+                Lists.map(
+                    schema.cases(),
+                    step ->
+                        evidence.withHypotheses(
+                            step,
+                            Refutation.know(
+                                Lists.map(
+                                    joined ? subgoals : relevant(step, clause, clauses, subgoals),
+                                    Citation.Instance::of),
+                                Refutation.EXHAUST))),
+                Refutation.EXHAUST));
   }
 
-  private static List<Claim> relevant(Schema.Case step, List<Term> conclusion, List<List<Term>> clauses, List<Claim> subgoals) {
+  private static List<Claim> relevant(
+      Schema.Case step, List<Term> conclusion, List<List<Term>> clauses, List<Claim> subgoals) {
     Set<Term> literals = new HashSet<>(Lists.concat(conclusion, Literals.negate(step.tests())));
     for (Map<Var, Term> substitution : step.substitutions()) {
-      clauses.forEach(clause -> literals.addAll(Literals.negate(Bindings.of(substitution).apply(clause))));
+      clauses.forEach(
+          clause -> literals.addAll(Literals.negate(Bindings.of(substitution).apply(clause))));
     }
     return Lists.filter(subgoals, subgoal -> literals.containsAll(subgoal.clause()));
   }
@@ -77,18 +103,32 @@ public final class InductionEvidence {
           chain = chain(schema.measure(), target, tests, length);
         }
         chain = chain.isEmpty() ? List.of(structural(target)) : chain;
-        out.word("hypothesis").bindings(substitution).<Link>list(chain.subList(0, chain.size() - 1), link -> out.terms(link.reached.tuple()));
+        out.word("hypothesis")
+            .bindings(substitution)
+            .<Link>list(
+                chain.subList(0, chain.size() - 1), link -> out.terms(link.reached.tuple()));
         chain.forEach(link -> out.refutation(Refutation.know(link.facts, Refutation.EXHAUST)));
       }
       out.refutation(rest);
     };
   }
 
-  /** A repeated form steps down more than once. The list is empty if no chain of that length is found. */
+  /**
+   * A repeated form steps down more than once. The list is empty if no chain of that length is
+   * found.
+   */
   private List<Link> chain(Measure from, Measure target, List<Term> tests, int length) {
-    for (Fall fall : Lists.filter(falls, each -> each.larger().relation() == from.relation() && each.larger().tuple().size() == from.tuple().size())) {
+    for (Fall fall :
+        Lists.filter(
+            falls,
+            each ->
+                each.larger().relation() == from.relation()
+                    && each.larger().tuple().size() == from.tuple().size())) {
       for (Bindings instance : instances(fall, from, tests)) {
-        Link link = new Link(fall.smaller().instance(instance), List.of(new Citation.Instance(fall.claim(), instance)));
+        Link link =
+            new Link(
+                fall.smaller().instance(instance),
+                List.of(new Citation.Instance(fall.claim(), instance)));
         List<Link> rest = length == 1 ? List.of() : chain(link.reached, target, tests, length - 1);
         if (length == 1 ? link.reached.equals(target) : !rest.isEmpty()) {
           return Lists.concat(List.of(link), rest);
@@ -100,27 +140,42 @@ public final class InductionEvidence {
 
   /** The instances of the fall that start at the measure, and whose tests are among these. */
   private List<Bindings> instances(Fall fall, Measure from, List<Term> tests) {
-    if (fall.larger().instance(actuals).equals(from) && tests.containsAll(CaseTree.conjuncts(actuals.apply(fall.tests())))) {
+    if (fall.larger().instance(actuals).equals(from)
+        && tests.containsAll(CaseTree.conjuncts(actuals.apply(fall.tests())))) {
       return List.of(actuals);
     }
-    Bindings start = Matcher.match(Terms.list(fall.larger().tuple(), NIL), Terms.list(from.tuple(), NIL), Bindings.NONE);
+    Bindings start =
+        Matcher.match(
+            Terms.list(fall.larger().tuple(), NIL), Terms.list(from.tuple(), NIL), Bindings.NONE);
     List<Bindings> found = start == null ? List.of() : List.of(start);
     for (Term pattern : fall.tests()) {
-      found = found.stream().flatMap(partial -> tests.stream().map(test -> Matcher.match(pattern, test, partial))).filter(Objects::nonNull).toList();
+      found =
+          found.stream()
+              .flatMap(partial -> tests.stream().map(test -> Matcher.match(pattern, test, partial)))
+              .filter(Objects::nonNull)
+              .toList();
     }
-    return Lists.map(found, match -> {
-      Map<Var, Term> all = actuals.toMap();
-      all.putAll(match.toMap());
-      return Bindings.of(all);
-    });
+    return Lists.map(
+        found,
+        match -> {
+          Map<Var, Term> all = actuals.toMap();
+          all.putAll(match.toMap());
+          return Bindings.of(all);
+        });
   }
 
   /** A field has a smaller COUNT than its object, by an axiom of its shell. */
   private Link structural(Measure target) {
     Term size = target.tuple().get(0);
-    List<Citation.Instance> facts = Lists.map(Lists.filter(falls, fall -> fall.smaller().instance(actuals).equals(target)), fall -> new Citation.Instance(fall.claim(), actuals));
+    List<Citation.Instance> facts =
+        Lists.map(
+            Lists.filter(falls, fall -> fall.smaller().instance(actuals).equals(target)),
+            fall -> new Citation.Instance(fall.claim(), actuals));
     if (size.is(COUNT) && size.arg(0) instanceof App field && field.fn().op() == Op.ACCESSOR) {
-      facts.add(new Citation.Instance(out -> out.word(field.fn().name() + "-LESSP"), Bindings.of(Var.of("X"), field.arg(0))));
+      facts.add(
+          new Citation.Instance(
+              out -> out.word(field.fn().name() + "-LESSP"),
+              Bindings.of(Var.of("X"), field.arg(0))));
     }
     return new Link(target, facts);
   }

@@ -78,7 +78,7 @@ public record Schema(
   }
 
   /** The caller must see that the cases keep the two things that make a schema sound. */
-public Schema withCases(List<Case> replaced) {
+  public Schema withCases(List<Case> replaced) {
     return new Schema(replaced, measure, changeables, unchangeables, controllers, terms, votes);
   }
 

@@ -14,7 +14,9 @@ import weir.logic.term.Term;
 
 /** Where an inequality comes from, for a certificate: it is at most a positive sum of premises. */
 sealed interface Derivation {
-  /** One kind of premise of the certificate's "sum" step, with the proof that a comparison needs. */
+  /**
+   * One kind of premise of the certificate's "sum" step, with the proof that a comparison needs.
+   */
   record Premise(String kind, Term term, @Nullable Refutation proof) implements Derivation {
     static Premise holding(Term comparison) {
       return new Premise("holds", comparison, Refutation.CLOSE);
@@ -23,7 +25,8 @@ sealed interface Derivation {
 
   record Sum(Num a, Derivation left, Num b, Derivation right) implements Derivation {}
 
-  static @Nullable Derivation sum(Num a, @Nullable Derivation left, Num b, @Nullable Derivation right) {
+  static @Nullable Derivation sum(
+      Num a, @Nullable Derivation left, Num b, @Nullable Derivation right) {
     return left == null || right == null ? null : new Sum(a, left, b, right);
   }
 
@@ -49,18 +52,24 @@ sealed interface Derivation {
           factors.merge(sum.right, sum.b.times(requireNonNull(factors.get(sum))), Num::plus);
         }
       }
-      out.word("sum").<Derivation>list(Lists.filter(order, Premise.class::isInstance), each -> {
-        Premise premise = (Premise) each;
-        out.word(requireNonNull(factors.get(premise)).toBigInteger().toString()).word(premise.kind).term(premise.term);
-        if (premise.proof != null) {
-          out.refutation(premise.proof);
-        }
-      });
+      out.word("sum")
+          .<Derivation>list(
+              Lists.filter(order, Premise.class::isInstance),
+              each -> {
+                Premise premise = (Premise) each;
+                out.word(requireNonNull(factors.get(premise)).toBigInteger().toString())
+                    .word(premise.kind)
+                    .term(premise.term);
+                if (premise.proof != null) {
+                  out.refutation(premise.proof);
+                }
+              });
     };
   }
 
   /** Lists the parts, each after its own. */
-  private static void visit(Derivation part, IdentityHashMap<Derivation, Num> seen, List<Derivation> order) {
+  private static void visit(
+      Derivation part, IdentityHashMap<Derivation, Num> seen, List<Derivation> order) {
     if (seen.put(part, Num.ZERO) == null) {
       if (part instanceof Sum sum) {
         visit(sum.left, seen, order);

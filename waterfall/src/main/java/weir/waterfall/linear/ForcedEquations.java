@@ -62,9 +62,9 @@ public final class ForcedEquations {
       return null;
     }
     if (bound.atoms[0].is(INT_DEFICIT)) {
-  return ofIntegers(bound, opposites, types, facts);
-}
-int lone = loneAtom(bound, 1);
+      return ofIntegers(bound, opposites, types, facts);
+    }
+    int lone = loneAtom(bound, 1);
     lone = lone >= 0 ? lone : loneAtom(bound, -1);
     for (Tableau.Chain at = opposites; at != null && lone >= 0; at = at.rest()) {
       if (isNegativeMultiple(at.first(), bound, lone)) {
@@ -75,34 +75,57 @@ int lone = loneAtom(bound, 1);
   }
 
   /** Two integers with the same value are the same object. The second may be a natural constant. */
-private static @Nullable Equation ofIntegers(Inequality bound, Tableau.Chain opposites, Types types, Facts facts) {
-  Term first = bound.atoms[0].arg(0);
-  List<Term> others = Lists.filter(Arrays.asList(bound.atoms), atom -> !atom.is(INT_DEFICIT) && !atom.equals(first));
-  Term second = others.isEmpty() ? bound.constant.abs() : others.get(0);
-  Support support = Support.NONE;
-  Inequality wanted = Lineariser.atMost(second, first, types);
-  if (wanted == null || !wanted.saysSameAs(bound)) {
+  private static @Nullable Equation ofIntegers(
+      Inequality bound, Tableau.Chain opposites, Types types, Facts facts) {
+    Term first = bound.atoms[0].arg(0);
+    List<Term> others =
+        Lists.filter(
+            Arrays.asList(bound.atoms), atom -> !atom.is(INT_DEFICIT) && !atom.equals(first));
+    Term second = others.isEmpty() ? bound.constant.abs() : others.get(0);
+    Support support = Support.NONE;
+    Inequality wanted = Lineariser.atMost(second, first, types);
+    if (wanted == null || !wanted.saysSameAs(bound)) {
+      return null;
+    }
+    for (Term side : List.of(first, second)) {
+      support =
+          TypeSet.within(types.of(side, facts), TypeSet.INTEGER)
+              ? support
+              : Support.assumption(INTP.of(side)).and(support);
+    }
+    for (Tableau.Chain at = opposites; at != null; at = at.rest()) {
+      if (isNegativeMultiple(at.first(), bound, 0)) {
+        return new Equation(
+            first,
+            second,
+            support.and(bound.support).and(at.first().support),
+            proof(INT_LESS.of(second, first), 0, bound, at.first()));
+      }
+    }
     return null;
   }
-  for (Term side : List.of(first, second)) {
-    support = TypeSet.within(types.of(side, facts), TypeSet.INTEGER) ? support : Support.assumption(INTP.of(side)).and(support);
-  }
-  for (Tableau.Chain at = opposites; at != null; at = at.rest()) {
-    if (isNegativeMultiple(at.first(), bound, 0)) {
-      return new Equation(first, second, support.and(bound.support).and(at.first().support), proof(INT_LESS.of(second, first), 0, bound, at.first())); } } return null; }
 
-  /** Of the two bounds, the one with a negative pivot refutes the comparison, and the other its converse. */
+  /**
+   * Of the two bounds, the one with a negative pivot refutes the comparison, and the other its
+   * converse.
+   */
   private static Refutation proof(Term less, int pivot, Inequality one, Inequality other) {
     List<Refutation> sides = new ArrayList<>();
-    for (Inequality bound : one.coefficients[pivot].signum() < 0 ? List.of(one, other) : List.of(other, one)) {
+    for (Inequality bound :
+        one.coefficients[pivot].signum() < 0 ? List.of(one, other) : List.of(other, one)) {
       Term refuted = sides.isEmpty() ? less : ((App) less).fn().of(less.arg(1), less.arg(0));
-      Derivation sum = Derivation.sum(bound.coefficients[pivot].abs(), Derivation.Premise.holding(refuted), Num.ONE, bound.origin);
+      Derivation sum =
+          Derivation.sum(
+              bound.coefficients[pivot].abs(),
+              Derivation.Premise.holding(refuted),
+              Num.ONE,
+              bound.origin);
       sides.add(sum == null ? Refutation.CLOSE : sum.refutation());
     }
     return Refutation.order(less, sides.get(0), sides.get(1));
   }
 
-/** The atom that alone has the sign, if its coefficient divides everything; otherwise -1. */
+  /** The atom that alone has the sign, if its coefficient divides everything; otherwise -1. */
   private static int loneAtom(Inequality inequality, int sign) {
     int lone = -1;
     for (int i = 0; i < inequality.atoms.length; i++) {
@@ -155,7 +178,11 @@ private static @Nullable Equation ofIntegers(Inequality bound, Tableau.Chain opp
     }
     Term atom = inequality.atoms[lone];
     Term sum = Terms.nest(PLUS, addends, Num.ZERO);
-    return new Equation(atom, sum, inequality.support.and(opposite.support), proof(LESSP.of(atom, sum), lone, inequality, opposite));
+    return new Equation(
+        atom,
+        sum,
+        inequality.support.and(opposite.support),
+        proof(LESSP.of(atom, sum), lone, inequality, opposite));
   }
 
   /** Arithmetic equates only the FIXes of the sides, so each side must itself be a number. */

@@ -34,7 +34,12 @@ final class Inequality {
   private final int hash;
 
   Inequality(
-      Num constant, Term[] atoms, Num[] coefficients, Support support, @Nullable Term source, @Nullable Derivation origin) {
+      Num constant,
+      Term[] atoms,
+      Num[] coefficients,
+      Support support,
+      @Nullable Term source,
+      @Nullable Derivation origin) {
     this.origin = origin;
     this.constant = constant;
     this.atoms = atoms;
@@ -50,12 +55,15 @@ final class Inequality {
 
   /** This reading of a literal, once the literal is proved from more than the assumptions. */
   Inequality resting(Support on, Function<Term, Refutation> proof) {
-    return new Inequality(constant, atoms, coefficients, on, source, origin == null ? null : origin.provedBy(proof));
+    return new Inequality(
+        constant, atoms, coefficients, on, source, origin == null ? null : origin.provedBy(proof));
   }
 
   /** This side of a disequality, the other side being refuted by that false inequality. */
   Inequality chosen(Inequality refutation) {
-    return resting(refutation.support.and(support), less -> Refutation.order(less, Refutation.CLOSE, refutation.refutation()));
+    return resting(
+        refutation.support.and(support),
+        less -> Refutation.order(less, Refutation.CLOSE, refutation.refutation()));
   }
 
   /** The step that shows a false inequality to follow from the assumptions. */
@@ -96,7 +104,10 @@ final class Inequality {
     return new Inequality(
         constant,
         Arrays.copyOfRange(atoms, 1, atoms.length),
-        Arrays.copyOfRange(coefficients, 1, atoms.length), support, source, origin);
+        Arrays.copyOfRange(coefficients, 1, atoms.length),
+        support,
+        source,
+        origin);
   }
 
   /**
@@ -126,6 +137,7 @@ final class Inequality {
         size == sum.length ? sumAtoms : Arrays.copyOf(sumAtoms, size),
         size == sum.length ? sum : Arrays.copyOf(sum, size),
         support.and(other.support),
-        source == other.source ? source : null, Derivation.sum(mine, origin, theirs, other.origin));
+        source == other.source ? source : null,
+        Derivation.sum(mine, origin, theirs, other.origin));
   }
 }

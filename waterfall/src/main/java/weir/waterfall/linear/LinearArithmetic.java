@@ -84,8 +84,7 @@ public final class LinearArithmetic {
       return tableau;
     }
     return extend(
-        tableau,
-        Lists.map(firstFails != null ? second : first, q -> q.chosen(refutation)));
+        tableau, Lists.map(firstFails != null ? second : first, q -> q.chosen(refutation)));
   }
 
   private Tableau extend(Tableau tableau, List<Inequality> added) {
@@ -126,7 +125,12 @@ public final class LinearArithmetic {
       }
     }
     return tableau.plus(
-        Lists.map(read, q -> q.resting(consequence.support().and(q.support.untied()), comparison -> consequence.proof())),
+        Lists.map(
+            read,
+            q ->
+                q.resting(
+                    consequence.support().and(q.support.untied()),
+                    comparison -> consequence.proof())),
         ignored,
         budget);
   }

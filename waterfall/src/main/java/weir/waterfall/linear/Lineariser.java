@@ -57,44 +57,47 @@ public final class Lineariser {
     Term atom = Literals.atom(literal);
     boolean holds = truth == (atom == literal);
     if (Integers.isComparison(atom)) {
-  Lineariser reader = new Lineariser(premises, origin);
-  reader.origin = premises.recording() ? Derivation.Premise.holding(holds ? atom : NOT.of(atom)) : null;
+      Lineariser reader = new Lineariser(premises, origin);
+      reader.origin =
+          premises.recording() ? Derivation.Premise.holding(holds ? atom : NOT.of(atom)) : null;
       reader.compare(atom.arg(holds ? 0 : 1), atom.arg(holds ? 1 : 0), holds, atom.is(INT_LESS));
-  return List.of(reader.result(literal));
-}
-if (!atom.is(EQUAL)) {
-  return List.of();
-}
-long left = expected(atom.arg(0), premises);
-long right = expected(atom.arg(1), premises);
-boolean signed = isSigned(left) || isSigned(right);
-if (!signed && left != TypeSet.NUMBER && right != TypeSet.NUMBER) {
-  return List.of();
-}
-List<List<Inequality>> sides = new ArrayList<>(2);
-for (int i = 0; i < 2; i++) {
-  Lineariser reader = new Lineariser(premises, origin);
-  if (premises.recording()) {
+      return List.of(reader.result(literal));
+    }
+    if (!atom.is(EQUAL)) {
+      return List.of();
+    }
+    long left = expected(atom.arg(0), premises);
+    long right = expected(atom.arg(1), premises);
+    boolean signed = isSigned(left) || isSigned(right);
+    if (!signed && left != TypeSet.NUMBER && right != TypeSet.NUMBER) {
+      return List.of();
+    }
+    List<List<Inequality>> sides = new ArrayList<>(2);
+    for (int i = 0; i < 2; i++) {
+      Lineariser reader = new Lineariser(premises, origin);
+      if (premises.recording()) {
         Term pair = (holds ? EQUAL : signed ? INT_LESS : LESSP).of(atom.arg(i), atom.arg(1 - i));
-        reader.origin = holds ? new Derivation.Premise(signed ? "integers" : "naturals", pair, null) : Derivation.Premise.holding(pair);
+        reader.origin =
+            holds
+                ? new Derivation.Premise(signed ? "integers" : "naturals", pair, null)
+                : Derivation.Premise.holding(pair);
       }
       reader.compare(atom.arg(i), atom.arg(1 - i), !holds, signed);
-  if (!holds) {
-    // Different objects can have the same value, unless both are numbers or both integers.
-    reader.require((signed ? INTP : NUMBERP).of(atom.arg(1)), true);
-    reader.require((signed ? INTP : NUMBERP).of(atom.arg(0)), true);
-  }
-  sides.add(reader.result(literal));
-}
-return holds ? List.of(Lists.concat(sides.get(0), sides.get(1))) : possibleSides(sides);
+      if (!holds) {
+        // Different objects can have the same value, unless both are numbers or both integers.
+        reader.require((signed ? INTP : NUMBERP).of(atom.arg(1)), true);
+        reader.require((signed ? INTP : NUMBERP).of(atom.arg(0)), true);
+      }
+      sides.add(reader.result(literal));
+    }
+    return holds ? List.of(Lists.concat(sides.get(0), sides.get(1))) : possibleSides(sides);
   }
 
   private static List<List<Inequality>> possibleSides(List<List<Inequality>> sides) {
     for (int i = 0; i < 2; i++) {
       for (Inequality refuted : sides.get(i)) {
         if (refuted.isFalse()) {
-          return List.of(
-              Lists.map(sides.get(1 - i), q -> q.chosen(refuted)));
+          return List.of(Lists.map(sides.get(1 - i), q -> q.chosen(refuted)));
         }
       }
     }
@@ -104,86 +107,111 @@ return holds ? List.of(Lists.concat(sides.get(0), sides.get(1))) : possibleSides
   /** The atoms of a comparison, largest first; none if it is settled without them. */
   public static List<Term> atoms(Term comparison, Types types) {
     List<Inequality> read =
-        read(comparison, true, Support.NONE, new Premises(types, Facts.NONE, null, List.of(), false, false)).get(0);
+        read(
+                comparison,
+                true,
+                Support.NONE,
+                new Premises(types, Facts.NONE, null, List.of(), false, false))
+            .get(0);
     return read.isEmpty() ? List.of() : List.of(read.get(0).atoms);
   }
 
-  /** The inequality that says that one integer is at most another, if it needs no side condition. */
-static @Nullable Inequality atMost(Term smaller, Term larger, Types types) {
-  List<Inequality> read = read(INT_LESS.of(larger, smaller), false, Support.NONE, new Premises(types, Facts.NONE, null, List.of(), false, false)).get(0);
-  return read.isEmpty() || !read.get(0).support.assumptions().isEmpty() ? null : read.get(0);
-}
-
-private static long expected(Term term, Premises premises) {
-  Facts outlook = premises.outlook();
-  return premises.types().of(term, outlook != null ? outlook : premises.facts());
-}
-
-private static boolean isSigned(long type) {
-  return type == TypeSet.INTEGER || type == TypeSet.BELOW_ZERO;
-}
-
-private void compare(Term smaller, Term larger, boolean strictly, boolean signed) {
-  if (signed) {
-    add(Polynomial.ofInteger(INT_MINUS.of(smaller, larger), this::isKnownNumber), Num.ONE);
-  } else {
-    add(larger, Num.ONE.negate());
-    add(smaller, Num.ONE);
+  /**
+   * The inequality that says that one integer is at most another, if it needs no side condition.
+   */
+  static @Nullable Inequality atMost(Term smaller, Term larger, Types types) {
+    List<Inequality> read =
+        read(
+                INT_LESS.of(larger, smaller),
+                false,
+                Support.NONE,
+                new Premises(types, Facts.NONE, null, List.of(), false, false))
+            .get(0);
+    return read.isEmpty() || !read.get(0).support.assumptions().isEmpty() ? null : read.get(0);
   }
-  constant = strictly ? constant.plus(Num.ONE) : constant;
+
+  private static long expected(Term term, Premises premises) {
+    Facts outlook = premises.outlook();
+    return premises.types().of(term, outlook != null ? outlook : premises.facts());
+  }
+
+  private static boolean isSigned(long type) {
+    return type == TypeSet.INTEGER || type == TypeSet.BELOW_ZERO;
+  }
+
+  private void compare(Term smaller, Term larger, boolean strictly, boolean signed) {
+    if (signed) {
+      add(Polynomial.ofInteger(INT_MINUS.of(smaller, larger), this::isKnownNumber), Num.ONE);
+    } else {
+      add(larger, Num.ONE.negate());
+      add(smaller, Num.ONE);
+    }
+    constant = strictly ? constant.plus(Num.ONE) : constant;
   }
 
   /**
-   * Adds a multiple of the term's FIX: of a lower bound if the factor is positive, and else of an upper bound; either keeps the sum at most 0.
-   * SUB1 and DIFFERENCE stop at 0, so true subtraction is a lower bound always, but an upper bound
-   * only under a side condition.
+   * Adds a multiple of the term's FIX: of a lower bound if the factor is positive, and else of an
+   * upper bound; either keeps the sum at most 0. SUB1 and DIFFERENCE stop at 0, so true subtraction
+   * is a lower bound always, but an upper bound only under a side condition.
    */
   private void add(Term term, Num factor) {
-  if (term instanceof Value value) {
-    constant = constant.plus(value.fix().times(factor));
-  } else if (term.is(ADD1)) {
-    constant = constant.plus(factor);
-    add(term.arg(0), factor);
-  } else if (term.is(PLUS)) {
-    add(term.arg(1), factor);
-    add(term.arg(0), factor);
-  } else if (term.is(SUB1) || term.is(DIFFERENCE)) {
-    noteBound(term, factor);
+    if (term instanceof Value value) {
+      constant = constant.plus(value.fix().times(factor));
+    } else if (term.is(ADD1)) {
+      constant = constant.plus(factor);
+      add(term.arg(0), factor);
+    } else if (term.is(PLUS)) {
+      add(term.arg(1), factor);
+      add(term.arg(0), factor);
+    } else if (term.is(SUB1) || term.is(DIFFERENCE)) {
+      noteBound(term, factor);
       Term subtracted = term.is(SUB1) ? Num.ONE : term.arg(1);
-    if (factor.signum() < 0) {
-      requireAtLeast(term.arg(0), subtracted);
-    }
-    add(subtracted, factor.negate());
-    add(term.arg(0), factor);
-  } else if (term instanceof App app && Integers.isOperation(app.fn())) {
-    // FIX of an integer stops at 0 in the same way.
-    if (factor.signum() < 0) {
-      require(INT_LESS.of(term, Num.ZERO), false);
-    }
-    noteBound(term, factor);
+      if (factor.signum() < 0) {
+        requireAtLeast(term.arg(0), subtracted);
+      }
+      add(subtracted, factor.negate());
+      add(term.arg(0), factor);
+    } else if (term instanceof App app && Integers.isOperation(app.fn())) {
+      // FIX of an integer stops at 0 in the same way.
+      if (factor.signum() < 0) {
+        require(INT_LESS.of(term, Num.ZERO), false);
+      }
+      noteBound(term, factor);
       add(Polynomial.ofInteger(term, this::isKnownNumber), factor);
-  } else if (term.is(TIMES) && premises.multiplyOut()) {
-    add(Polynomial.ofNatural(term), factor);
-  } else if (term.is(TIMES) && term.arg(0) instanceof Num scale && scale.signum() >= 0 && !(term.arg(1) instanceof Value)) {
-    addAtom(term.arg(1), factor.times(scale));
-  } else {
-    addAtom(term, factor);
-  }
-}
-
-private void add(Polynomial polynomial, Num factor) {
-  polynomial.terms().forEach((factors, coefficient) -> {
-    if (factors.size() > 1 || (factors.size() == 1 && Polynomial.isProduct(factors.get(0)))) {
-      addAtom(Terms.nest(TIMES, factors, Num.ONE), coefficient.times(factor));
+    } else if (term.is(TIMES) && premises.multiplyOut()) {
+      add(Polynomial.ofNatural(term), factor);
+    } else if (term.is(TIMES)
+        && term.arg(0) instanceof Num scale
+        && scale.signum() >= 0
+        && !(term.arg(1) instanceof Value)) {
+      addAtom(term.arg(1), factor.times(scale));
     } else {
-      add(factors.isEmpty() ? Num.ONE : factors.get(0), coefficient.times(factor));
+      addAtom(term, factor);
     }
-  });
-}
+  }
 
-private void noteBound(Term subtraction, Num factor) {
+  private void add(Polynomial polynomial, Num factor) {
+    polynomial
+        .terms()
+        .forEach(
+            (factors, coefficient) -> {
+              if (factors.size() > 1
+                  || (factors.size() == 1 && Polynomial.isProduct(factors.get(0)))) {
+                addAtom(Terms.nest(TIMES, factors, Num.ONE), coefficient.times(factor));
+              } else {
+                add(factors.isEmpty() ? Num.ONE : factors.get(0), coefficient.times(factor));
+              }
+            });
+  }
+
+  private void noteBound(Term subtraction, Num factor) {
     if (origin != null && factor.signum() != 0) {
-      origin = new Derivation.Sum(Num.ONE, origin, factor.abs(), new Derivation.Premise(factor.signum() < 0 ? "upper" : "lower", subtraction, null));
+      origin =
+          new Derivation.Sum(
+              Num.ONE,
+              origin,
+              factor.abs(),
+              new Derivation.Premise(factor.signum() < 0 ? "upper" : "lower", subtraction, null));
     }
   }
 
@@ -259,9 +287,14 @@ private void noteBound(Term subtraction, Num factor) {
         new Inequality(
             constant,
             atoms.toArray(new Term[0]),
-            coefficients.toArray(new Num[0]), support, source, origin);
+            coefficients.toArray(new Num[0]),
+            support,
+            source,
+            origin);
     boolean settled = read.isTrue() || read.isFalse();
     return List.of(
-        settled ? new Inequality(constant, new Term[0], new Num[0], support, source, origin) : read);
+        settled
+            ? new Inequality(constant, new Term[0], new Num[0], support, source, origin)
+            : read);
   }
 }

@@ -47,9 +47,11 @@ record Polynomial(Map<List<Term>, Num> terms) {
       return constant(value.fix());
     }
     if (term.is(ADD1) || term.is(PLUS)) {
-      return ofNatural(term.arg(0)).plus(term.is(ADD1) ? constant(Num.ONE) : ofNatural(term.arg(1)), Num.ONE);
+      return ofNatural(term.arg(0))
+          .plus(term.is(ADD1) ? constant(Num.ONE) : ofNatural(term.arg(1)), Num.ONE);
     }
-    Polynomial product = term.is(TIMES) ? ofNatural(term.arg(0)).times(ofNatural(term.arg(1))) : null;
+    Polynomial product =
+        term.is(TIMES) ? ofNatural(term.arg(0)).times(ofNatural(term.arg(1))) : null;
     return product != null ? product : variable(term);
   }
 
@@ -59,18 +61,27 @@ record Polynomial(Map<List<Term>, Num> terms) {
       return constant(Integers.valueOf(value));
     }
     if (term.is(INT_PLUS) || term.is(INT_MINUS)) {
-      return ofInteger(term.arg(0), isNumber).plus(ofInteger(term.arg(1), isNumber), term.is(INT_PLUS) ? Num.ONE : Num.ONE.negate());
+      return ofInteger(term.arg(0), isNumber)
+          .plus(ofInteger(term.arg(1), isNumber), term.is(INT_PLUS) ? Num.ONE : Num.ONE.negate());
     }
     if (term.is(INT_NEGATIVE)) {
       return constant(Num.ZERO).plus(ofNatural(ADD1.of(term.arg(0))), Num.ONE.negate());
     }
-    Polynomial product = term.is(INT_TIMES) ? ofInteger(term.arg(0), isNumber).times(ofInteger(term.arg(1), isNumber)) : null;
-    return product != null ? product : isNumber.test(term) ? ofNatural(term) : ofNatural(term).plus(variable(INT_DEFICIT.of(term)), Num.ONE.negate());
+    Polynomial product =
+        term.is(INT_TIMES)
+            ? ofInteger(term.arg(0), isNumber).times(ofInteger(term.arg(1), isNumber))
+            : null;
+    return product != null
+        ? product
+        : isNumber.test(term)
+            ? ofNatural(term)
+            : ofNatural(term).plus(variable(INT_DEFICIT.of(term)), Num.ONE.negate());
   }
 
   private Polynomial plus(Polynomial other, Num factor) {
     Map<List<Term>, Num> sum = new LinkedHashMap<>(terms);
-    other.terms.forEach((product, coefficient) -> sum.merge(product, coefficient.times(factor), Num::plus));
+    other.terms.forEach(
+        (product, coefficient) -> sum.merge(product, coefficient.times(factor), Num::plus));
     sum.values().removeIf(coefficient -> coefficient == Num.ZERO);
     return new Polynomial(sum);
   }
@@ -81,11 +92,14 @@ record Polynomial(Map<List<Term>, Num> terms) {
       return null;
     }
     Map<List<Term>, Num> product = new LinkedHashMap<>();
-    terms.forEach((first, a) -> other.terms.forEach((second, b) -> {
-      List<Term> factors = Lists.concat(first, second);
-      factors.sort(TermOrder::compare);
-      product.merge(factors, a.times(b), Num::plus);
-    }));
+    terms.forEach(
+        (first, a) ->
+            other.terms.forEach(
+                (second, b) -> {
+                  List<Term> factors = Lists.concat(first, second);
+                  factors.sort(TermOrder::compare);
+                  product.merge(factors, a.times(b), Num::plus);
+                }));
     return constant(Num.ZERO).plus(new Polynomial(product), Num.ONE);
   }
 }

@@ -16,4 +16,10 @@ import weir.shells.types.Types;
  * @param multiplyOut whether products of naturals are read as polynomials
  * @param recording whether inequalities keep their derivations
  */
-public record Premises(Types types, Facts facts, @Nullable Facts outlook, List<Term> clause, boolean multiplyOut, boolean recording) {}
+public record Premises(
+    Types types,
+    Facts facts,
+    @Nullable Facts outlook,
+    List<Term> clause,
+    boolean multiplyOut,
+    boolean recording) {}

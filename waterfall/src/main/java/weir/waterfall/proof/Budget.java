@@ -10,7 +10,7 @@ public final class Budget {
   private final Clock clock;
   private long spent;
   private long nextCheck;
-private LongSupplier rival = () -> Long.MAX_VALUE;
+  private LongSupplier rival = () -> Long.MAX_VALUE;
   private long milestone = Long.MAX_VALUE;
   private Runnable atMilestone = () -> {};
 
@@ -26,12 +26,12 @@ private LongSupplier rival = () -> Long.MAX_VALUE;
   }
 
   /** Makes the attempt end soon after its steps pass a number that another thread may lower. */
-public Budget endingWhenPast(LongSupplier steps) {
-  rival = steps;
-  return this;
-}
+  public Budget endingWhenPast(LongSupplier steps) {
+    rival = steps;
+    return this;
+  }
 
-/** Ends the attempt after that many more steps, if it has not ended by then. */
+  /** Ends the attempt after that many more steps, if it has not ended by then. */
   public void allowOnly(long steps) {
     limit = Math.min(limit, spent + steps);
     nextCheck = Math.min(nextCheck, limit + 1);
@@ -86,10 +86,10 @@ public Budget endingWhenPast(LongSupplier steps) {
     nextCheck = Math.min(spent + BETWEEN_CHECKS, limit + 1);
     clock.check();
     if (spent > rival.getAsLong()) {
-  limit = 0;
-  nextCheck = 0;
-}
-if (spent >= milestone) {
+      limit = 0;
+      nextCheck = 0;
+    }
+    if (spent >= milestone) {
       milestone = Long.MAX_VALUE;
       atMilestone.run();
     }

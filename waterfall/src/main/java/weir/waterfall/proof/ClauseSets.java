@@ -38,20 +38,30 @@ public final class ClauseSets {
 
   /** Whether some instance of the first clause has only literals of the second. */
   public static boolean subsumes(List<Term> general, List<Term> special, Budget budget) {
-    return subsumption(general, special, budget) != null; }
+    return subsumption(general, special, budget) != null;
+  }
 
   /** The bindings that make that instance; null if there is none. */
-  public static @Nullable Bindings subsumption(List<Term> general, List<Term> special, Budget budget) {
+  public static @Nullable Bindings subsumption(
+      List<Term> general, List<Term> special, Budget budget) {
     return subsumption(general, 0, special, Bindings.NONE, budget);
   }
 
-  private static @Nullable Bindings subsumption(List<Term> general, int from, List<Term> special, Bindings bindings, Budget budget) {
-    if (from == general.size()) { return bindings; }
+  private static @Nullable Bindings subsumption(
+      List<Term> general, int from, List<Term> special, Bindings bindings, Budget budget) {
+    if (from == general.size()) {
+      return bindings;
+    }
     budget.step();
     for (Term literal : special) {
       Bindings extended = Matcher.match(general.get(from), literal, bindings);
-      Bindings whole = extended == null ? null : subsumption(general, from + 1, special, extended, budget);
-      if (whole != null) { return whole; } } return null;
+      Bindings whole =
+          extended == null ? null : subsumption(general, from + 1, special, extended, budget);
+      if (whole != null) {
+        return whole;
+      }
+    }
+    return null;
   }
 
   /** The conjunctive normal form of a formula, by its connectives alone. */

@@ -22,11 +22,11 @@ public final class Clock {
   }
 
   /** Whether the work should end. */
-public boolean isUp() {
-  return interrupted.getAsBoolean() || (seconds > 0 && elapsed() > seconds);
-}
+  public boolean isUp() {
+    return interrupted.getAsBoolean() || (seconds > 0 && elapsed() > seconds);
+  }
 
-/** Throws {@link Stop} if the work should end. */
+  /** Throws {@link Stop} if the work should end. */
   public void check() {
     if (interrupted.getAsBoolean()) {
       throw new Stop(StopReason.INTERRUPTED, "interrupted");

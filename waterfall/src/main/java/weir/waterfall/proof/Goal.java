@@ -60,7 +60,8 @@ public final class Goal {
   /** The goal that simplification started from. */
   public Goal root() {
     Goal root = this;
-    while (root.parent != null && !(requireNonNull(root.parent.step).detail() instanceof Step.Inducted)) {
+    while (root.parent != null
+        && !(requireNonNull(root.parent.step).detail() instanceof Step.Inducted)) {
       root = root.parent;
     }
     return root;
@@ -82,12 +83,12 @@ public final class Goal {
   }
 
   /** Puts back a step that this goal had taken, with the subgoals that it then made. */
-public void restore(Step taken, List<Goal> subgoals) {
-  step = taken;
-  children = subgoals;
-}
+  public void restore(Step taken, List<Goal> subgoals) {
+    step = taken;
+    children = subgoals;
+  }
 
-/** Visits this goal and all below it, parents first. */
+  /** Visits this goal and all below it, parents first. */
   public void forEach(Consumer<Goal> visit) {
     visit.accept(this);
     children.forEach(child -> child.forEach(visit));
@@ -96,7 +97,9 @@ public void restore(Step taken, List<Goal> subgoals) {
   /** Records the step, and makes its subgoals. */
   public void take(Step taken) {
     step = taken;
-    boolean now = (settled && !(taken.detail() instanceof Step.Inducted)) || taken.detail() instanceof Step.Settled;
+    boolean now =
+        (settled && !(taken.detail() instanceof Step.Inducted))
+            || taken.detail() instanceof Step.Settled;
     children = Lists.map(taken.subgoals(), subgoal -> new Goal(subgoal, this, depth + 1, now));
   }
 }

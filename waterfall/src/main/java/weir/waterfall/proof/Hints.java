@@ -40,8 +40,8 @@ public record Hints(
     DO_NOT_INDUCT,
     DO_NOT_GENERALIZE,
     NO_BUILT_IN_ARITH,
-/** Arithmetic multiplies products out, and does not take them as atoms. */
-MULTIPLY_OUT
+    /** Arithmetic multiplies products out, and does not take them as atoms. */
+    MULTIPLY_OUT
   }
 
   /** No guidance. */
@@ -60,13 +60,13 @@ MULTIPLY_OUT
   }
 
   /** These hints with one more name disabled. */
-public Hints without(Name name) {
-  BitSet ids = (BitSet) disabled.clone();
-  ids.set(name.id());
-  return withDisabled(ids);
-}
+  public Hints without(Name name) {
+    BitSet ids = (BitSet) disabled.clone();
+    ids.set(name.id());
+    return withDisabled(ids);
+  }
 
-public Hints withDisabled(BitSet ids) {
+  public Hints withDisabled(BitSet ids) {
     return new Hints(ids, uses, expand, handsOff, induct, flags, script);
   }
 

@@ -20,9 +20,11 @@ import weir.waterfall.induction.Schema;
  * What a stage did with a goal. The goal is true if all the subgoals are.
  *
  * @param used the rules and definitions that the step rests on
- * @param reason for a certificate, how the goal follows. Null if it follows from the subgoals by congruence, or the detail says how
+ * @param reason for a certificate, how the goal follows. Null if it follows from the subgoals by
+ *     congruence, or the detail says how
  */
-public record Step(List<List<Term>> subgoals, Set<Name> used, Detail detail, @Nullable Refutation reason) {
+public record Step(
+    List<List<Term>> subgoals, Set<Name> used, Detail detail, @Nullable Refutation reason) {
   public Step(List<List<Term>> subgoals, Set<Name> used, Detail detail) {
     this(subgoals, used, detail, null);
   }
@@ -35,13 +37,19 @@ public record Step(List<List<Term>> subgoals, Set<Name> used, Detail detail, @Nu
     }
     return whole;
   }
-  /** The step that adds instances of known facts to the clause as hypotheses. */
-public static Step using(List<Hints.Instance> instances, List<Term> clause) {
-  List<Term> longer = Lists.concat(Lists.map(instances, instance -> NOT.of(instance.formula())), clause);
-  return new Step(List.of(longer), new LinkedHashSet<>(Lists.map(instances, Hints.Instance::name)), new Instantiated(instances, List.of()), citing(instances, Refutation.subgoal(longer)));
-}
 
-/** Which stage acted, and what narration needs to say how. */
+  /** The step that adds instances of known facts to the clause as hypotheses. */
+  public static Step using(List<Hints.Instance> instances, List<Term> clause) {
+    List<Term> longer =
+        Lists.concat(Lists.map(instances, instance -> NOT.of(instance.formula())), clause);
+    return new Step(
+        List.of(longer),
+        new LinkedHashSet<>(Lists.map(instances, Hints.Instance::name)),
+        new Instantiated(instances, List.of()),
+        citing(instances, Refutation.subgoal(longer)));
+  }
+
+  /** Which stage acted, and what narration needs to say how. */
   public sealed interface Detail {}
 
   /**

@@ -11,20 +11,20 @@ public final class Stop extends RuntimeException {
 
   private final transient List<Name> rules;
 
-public Stop(StopReason reason, String explanation) {
-  this(reason, explanation, List.of());
-}
+  public Stop(StopReason reason, String explanation) {
+    this(reason, explanation, List.of());
+  }
 
-/** A stop for which those rules are to blame. */
-public Stop(StopReason reason, String explanation, List<Name> rules) {
-  super(explanation, null, false, false);
-  this.reason = reason;
-  this.rules = rules;
-}
+  /** A stop for which those rules are to blame. */
+  public Stop(StopReason reason, String explanation, List<Name> rules) {
+    super(explanation, null, false, false);
+    this.reason = reason;
+    this.rules = rules;
+  }
 
-public List<Name> rules() {
-  return rules;
-}
+  public List<Name> rules() {
+    return rules;
+  }
 
   public StopReason reason() {
     return reason;

@@ -82,7 +82,8 @@ public final class Workspace {
 
   /** The value of a call on values; the call itself if that is not found. */
   public Term evaluate(App call) {
-    boolean remembered = call.fn().op() == Op.OTHER || call.is(V_AND_C) || call.is(V_AND_C_APPLY) || call.is(APPLY);
+    boolean remembered =
+        call.fn().op() == Op.OTHER || call.is(V_AND_C) || call.is(V_AND_C_APPLY) || call.is(APPLY);
     Term known = remembered ? evaluated.get(call) : null;
     if (known != null) {
       return known;

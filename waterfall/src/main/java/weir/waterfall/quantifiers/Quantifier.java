@@ -24,7 +24,13 @@ import weir.logic.theory.Name;
  * @param replacements what took the place of each quantifier's variable in those two, in order
  */
 public record Quantifier(
-    Name name, Fn fn, List<Var> formals, Term formula, Term sufficient, Term necessary, List<Term> replacements) {
+    Name name,
+    Fn fn,
+    List<Var> formals,
+    Term formula,
+    Term sufficient,
+    Term necessary,
+    List<Term> replacements) {
   /** The defining axiom. */
   public Term axiom() {
     Term call = fn.of(formals);

@@ -138,6 +138,7 @@ public final class WitnessSearch implements Stage {
     return new Step(
         List.of(result),
         new LinkedHashSet<>(Lists.map(instances, Hints.Instance::name)),
-        new Step.Instantiated(instances, choices.get(choices.size() - 1).witnesses), Step.citing(instances, Refutation.subgoal(result)));
+        new Step.Instantiated(instances, choices.get(choices.size() - 1).witnesses),
+        Step.citing(instances, Refutation.subgoal(result)));
   }
 }

@@ -33,12 +33,23 @@ public final class RuleEvidence {
   public RuleEvidence(Citation source, Term formula, Theory theory) {
     this.source = source;
     this.formula = formula;
-    this.evaluation = Conversion.at(0, Conversion.where(formula, RuleMaker.evaluateIdentities(formula, theory, Clock.NONE),
-        (written, stored) -> written.equals(stored) ? Conversion.NONE : written.variableCount() == 0 && stored instanceof Value ? Conversion.EVALUATE : null));
+    this.evaluation =
+        Conversion.at(
+            0,
+            Conversion.where(
+                formula,
+                RuleMaker.evaluateIdentities(formula, theory, Clock.NONE),
+                (written, stored) ->
+                    written.equals(stored)
+                        ? Conversion.NONE
+                        : written.variableCount() == 0 && stored instanceof Value
+                            ? Conversion.EVALUATE
+                            : null));
   }
 
   /** Lets a refutation cite a formula that was proved on the side, and its rules. */
-  public static Refutation withSideFact(Claim claim, List<Rule> rules, Theory theory, Refutation rest) {
+  public static Refutation withSideFact(
+      Claim claim, List<Rule> rules, Theory theory, Refutation rest) {
     return out -> {
       RuleEvidence evidence = new RuleEvidence(claim, claim.clause().get(0), theory);
       for (Rule rule : rules) {
@@ -63,24 +74,32 @@ public final class RuleEvidence {
     if (rule instanceof Rule.Elim elim) {
       return clause(elim.hypotheses(), EQUAL.of(elim.built(), elim.variable()));
     }
-    return rule instanceof Rule.Linear linear ? clause(linear.hypotheses(), linear.conclusion()) : List.of();
+    return rule instanceof Rule.Linear linear
+        ? clause(linear.hypotheses(), linear.conclusion())
+        : List.of();
   }
 
   private static List<Term> clause(List<Term> hypotheses, Term conclusion) {
-    return Lists.concat(Lists.map(hypotheses, hypothesis -> NOT.of(hypothesis)), List.of(conclusion));
+    return Lists.concat(
+        Lists.map(hypotheses, hypothesis -> NOT.of(hypothesis)), List.of(conclusion));
   }
 
   /** Writes the statement of a type rule or a recogniser rule. */
   public Script typing(Rule rule, Script out) {
     out.term(calls(rule).get(0));
-    return rule instanceof Rule.Recognizer test ? out.word(Boolean.toString(test.truth())).number(test.set()).number(0)
+    return rule instanceof Rule.Recognizer test
+        ? out.word(Boolean.toString(test.truth())).number(test.set()).number(0)
         : out.word("value").number(((Rule.Type) rule).set()).number(((Rule.Type) rule).arguments());
   }
 
   private List<App> calls(Rule typing) {
     Fn fn = typing instanceof Rule.Recognizer test ? test.fn() : ((Rule.Type) typing).fn();
     Set<App> calls = new LinkedHashSet<>();
-    Terms.forEachApp(formula, app -> calls.addAll(app.is(fn) && Terms.distinctVariables(app.args()) ? List.of(app) : List.of()));
+    Terms.forEachApp(
+        formula,
+        app ->
+            calls.addAll(
+                app.is(fn) && Terms.distinctVariables(app.args()) ? List.of(app) : List.of()));
     return List.copyOf(calls);
   }
 
@@ -89,11 +108,15 @@ public final class RuleEvidence {
     Refutation proof = Refutation.CLOSE;
     if (isTyping(rule)) {
       for (App call : calls(rule)) {
-        proof = use(Bindings.of(List.copyOf(Terms.variables(call)), calls(rule).get(0).args()), proof);
+        proof =
+            use(Bindings.of(List.copyOf(Terms.variables(call)), calls(rule).get(0).args()), proof);
       }
       return proof;
     }
-    Conversion denormalised = rule instanceof RewriteRule rewrite && !rewrite.written().equals(rewrite.right()) ? Conversion.at(1, Conversion.to(rewrite.written())) : Conversion.NONE;
+    Conversion denormalised =
+        rule instanceof RewriteRule rewrite && !rewrite.written().equals(rewrite.right())
+            ? Conversion.at(1, Conversion.to(rewrite.written()))
+            : Conversion.NONE;
     return Refutation.rewrite(denormalised, use(Bindings.NONE, proof));
   }
 

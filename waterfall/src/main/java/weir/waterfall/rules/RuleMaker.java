@@ -190,19 +190,36 @@ public final class RuleMaker {
     loose.removeAll(Terms.variables(Lists.concat(implication.hypotheses(), List.of(left))));
     RewriteRule rule =
         new RewriteRule(
-            name, kind, implication.conditions(), call, right, conclusion.is(EQUAL) || conclusion.is(IFF) ? conclusion.arg(1) : right, exchanges(call, right), fixesArgument(call, right), null);
+            name,
+            kind,
+            implication.conditions(),
+            call,
+            right,
+            conclusion.is(EQUAL) || conclusion.is(IFF) ? conclusion.arg(1) : right,
+            exchanges(call, right),
+            fixesArgument(call, right),
+            null);
     theory = theory.withLoose(loose).withRule(rule).update(call.fn(), info -> info.with(rule));
   }
 
-  /** Whether the right side always has an instance of the left in which variables are kept or made constants, and some is not kept. */
-public static boolean fixesArgument(App left, Term right) {
-  return right.ifCount() == 0 && Terms.anyApp(right, part -> {
-    Bindings match = part.equals(left) ? null : Matcher.match(left, part, Bindings.NONE);
-    return match != null && Lists.all(match.toMap().entrySet(), pair -> pair.getValue() == pair.getKey() || pair.getValue() instanceof Value);
-  });
-}
+  /**
+   * Whether the right side always has an instance of the left in which variables are kept or made
+   * constants, and some is not kept.
+   */
+  public static boolean fixesArgument(App left, Term right) {
+    return right.ifCount() == 0
+        && Terms.anyApp(
+            right,
+            part -> {
+              Bindings match = part.equals(left) ? null : Matcher.match(left, part, Bindings.NONE);
+              return match != null
+                  && Lists.all(
+                      match.toMap().entrySet(),
+                      pair -> pair.getValue() == pair.getKey() || pair.getValue() instanceof Value);
+            });
+  }
 
-/** If the right side only permutes the left's variables, the pairs that it moves leftward. */
+  /** If the right side only permutes the left's variables, the pairs that it moves leftward. */
   private static List<RewriteRule.Exchange> exchanges(Term left, Term right) {
     Bindings renaming = Matcher.match(left, right, Bindings.NONE);
     List<Var> variables = List.copyOf(Terms.variables(left));
@@ -287,7 +304,15 @@ public static boolean fixesArgument(App left, Term right) {
         if (trigger.of(args) instanceof App call) {
           RewriteRule rule =
               new RewriteRule(
-                  name, RewriteRule.Kind.META, List.of(), call, call, call, List.of(), false, simplifier);
+                  name,
+                  RewriteRule.Kind.META,
+                  List.of(),
+                  call,
+                  call,
+                  call,
+                  List.of(),
+                  false,
+                  simplifier);
           theory = theory.withRule(rule).update(trigger, info -> info.with(rule));
         }
       }

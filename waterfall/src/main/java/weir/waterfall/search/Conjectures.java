@@ -26,20 +26,30 @@ final class Conjectures {
   private Conjectures() {}
 
   static Var variable(int index) {
-    return Var.of(NAMES.get(index % NAMES.size()) + (index < NAMES.size() ? "" : Integer.toString(index / NAMES.size())));
+    return Var.of(
+        NAMES.get(index % NAMES.size())
+            + (index < NAMES.size() ? "" : Integer.toString(index / NAMES.size())));
   }
 
   static List<Term> clause(Term formula) {
-    return formula.is(IMPLIES) ? Lists.concat(Literals.negate(Terms.operands(AND, formula.arg(0))), List.of(formula.arg(1))) : List.of(formula);
+    return formula.is(IMPLIES)
+        ? Lists.concat(
+            Literals.negate(Terms.operands(AND, formula.arg(0))), List.of(formula.arg(1)))
+        : List.of(formula);
   }
 
-  /** The recogniser of the whole type to which the term's value belongs: a data type, or the numbers. Null if there is none. */
+  /**
+   * The recogniser of the whole type to which the term's value belongs: a data type, or the
+   * numbers. Null if there is none.
+   */
   static @Nullable Fn typeOf(Term term, Facts facts, Types types) {
     long type = types.of(term, facts);
     if (type == TypeSet.NUMBER) {
       return NUMBERP;
     }
-    List<Fn> unions = Lists.filter(types.scope().theory().unions(), union -> TypeSet.within(type, union.recognised()));
+    List<Fn> unions =
+        Lists.filter(
+            types.scope().theory().unions(), union -> TypeSet.within(type, union.recognised()));
     return unions.isEmpty() ? null : unions.get(0);
   }
 
@@ -52,7 +62,10 @@ final class Conjectures {
     }
     // A hypothesis that binds a free variable must come before that variable's guard.
     List<Term> bound = Lists.filter(guards, guard -> Terms.contains(conclusion, guard.arg(0)));
-    return Literals.implication(Lists.concat(Lists.concat(bound, hypotheses), Lists.filter(guards, guard -> !bound.contains(guard))), conclusion);
+    return Literals.implication(
+        Lists.concat(
+            Lists.concat(bound, hypotheses), Lists.filter(guards, guard -> !bound.contains(guard))),
+        conclusion);
   }
 
   /** Standard names for the variables, in order of first occurrence. */

@@ -29,13 +29,19 @@ final class Flow {
   static @Nullable List<Goal> run(Goal goal, Focus focus, boolean eliminate, Workspace workspace) {
     List<Stage> stages = new ArrayList<>(List.of(new Simplifier(workspace, Focus.NONE)));
     if (eliminate) {
-      stages.add(new DestructorElimination(workspace, FreshVariables.forParts(Terms.variables(goal.clause()))));
+      stages.add(
+          new DestructorElimination(
+              workspace, FreshVariables.forParts(Terms.variables(goal.clause()))));
     }
     Flow flow = new Flow(workspace);
-    return flow.pour(goal, focus == Focus.NONE ? null : new Simplifier(workspace, focus), stages) ? flow.stuck : null;
+    return flow.pour(goal, focus == Focus.NONE ? null : new Simplifier(workspace, focus), stages)
+        ? flow.stuck
+        : null;
   }
 
-  /** @param opening if given, it has the goal until it can do no more */
+  /**
+   * @param opening if given, it has the goal until it can do no more
+   */
   private boolean pour(Goal goal, @Nullable Stage opening, List<Stage> stages) {
     Step opened = opening == null ? null : opening.apply(goal);
     Step step = opened;
@@ -48,6 +54,7 @@ final class Flow {
     }
     workspace.budget().step();
     goal.take(step);
-    return Lists.all(goal.children(), child -> pour(child, opened == null ? null : opening, stages));
+    return Lists.all(
+        goal.children(), child -> pour(child, opened == null ? null : opening, stages));
   }
 }

@@ -25,8 +25,9 @@ import weir.waterfall.proof.Workspace;
 import weir.waterfall.simplify.Focus;
 
 /**
- * The inductions worth trying on a clause, with hypotheses for the values that its other variables turn out to take (rippling to sinks). A variable that
- * the measure does not mention may be replaced by anything.
+ * The inductions worth trying on a clause, with hypotheses for the values that its other variables
+ * turn out to take (rippling to sinks). A variable that the measure does not mention may be
+ * replaced by anything.
  */
 final class Inductions {
   private static final int MOST_HYPOTHESES = 3;
@@ -47,25 +48,45 @@ final class Inductions {
     this.sinks = Terms.variables(clause);
     sinks.removeAll(schema.measure().variables());
     for (Term literal : Lists.reversed(clause)) {
-      Terms.forEachApp(literal, app -> {
-        Set<Var> variables = Terms.variables(app);
-        if (app.fn().op() == Op.OTHER && !Collections.disjoint(variables, sinks) && !sinks.containsAll(variables)) {
-          patterns.add(app);
-        }
-      });
+      Terms.forEachApp(
+          literal,
+          app -> {
+            Set<Var> variables = Terms.variables(app);
+            if (app.fn().op() == Op.OTHER
+                && !Collections.disjoint(variables, sinks)
+                && !sinks.containsAll(variables)) {
+              patterns.add(app);
+            }
+          });
     }
   }
 
   static List<Schema> of(List<Term> clause, Analysis.Method method, Workspace workspace) {
     List<Schema> schemata = new ArrayList<>();
-    Analysis analysis = Analysis.of(List.of(clause), method, workspace).withUnmerged().withNonDual(List.of(clause), workspace);
+    Analysis analysis =
+        Analysis.of(List.of(clause), method, workspace)
+            .withUnmerged()
+            .withNonDual(List.of(clause), workspace);
     // An induction that opens no call is of use only where axioms take the place of definitions.
-boolean axiomatic = Lists.any(clause, literal -> Terms.anyApp(literal, app -> app.fn().op() == Op.OTHER && workspace.theory().info(app.fn()).rewrites().size() > 0
-    && workspace.theory().info(app.fn()).definition() == null));
-List<Analysis.Rated> useful = Lists.filter(analysis.ranking(), rated -> axiomatic || !rated.schema().terms().isEmpty());
-for (Analysis.Rated rated : (useful.isEmpty() ? analysis.ranking() : useful).stream().limit(6).toList()) {
+    boolean axiomatic =
+        Lists.any(
+            clause,
+            literal ->
+                Terms.anyApp(
+                    literal,
+                    app ->
+                        app.fn().op() == Op.OTHER
+                            && workspace.theory().info(app.fn()).rewrites().size() > 0
+                            && workspace.theory().info(app.fn()).definition() == null));
+    List<Analysis.Rated> useful =
+        Lists.filter(analysis.ranking(), rated -> axiomatic || !rated.schema().terms().isEmpty());
+    for (Analysis.Rated rated :
+        (useful.isEmpty() ? analysis.ranking() : useful).stream().limit(6).toList()) {
       Inductions inductions = new Inductions(clause, rated.schema(), workspace);
-      Schema general = inductions.patterns.isEmpty() ? rated.schema() : rated.schema().withCases(Lists.map(rated.schema().cases(), inductions::withSinks));
+      Schema general =
+          inductions.patterns.isEmpty()
+              ? rated.schema()
+              : rated.schema().withCases(Lists.map(rated.schema().cases(), inductions::withSinks));
       schemata.add(general);
     }
     return schemata;
@@ -76,16 +97,25 @@ for (Analysis.Rated rated : (useful.isEmpty() ? analysis.ranking() : useful).str
       return step;
     }
     Set<App> seen = new LinkedHashSet<>();
-    collect(Lists.concat(Literals.negate(step.tests()), clause), Induction.focus(schema).conclusions(), seen);
+    collect(
+        Lists.concat(Literals.negate(step.tests()), clause),
+        Induction.focus(schema).conclusions(),
+        seen);
     Set<Map<Var, Term>> found = new LinkedHashSet<>();
     Set<Map<Var, Term>> matched = new HashSet<>();
     for (int round = 0; round < 2; round++) {
       for (Map<Var, Term> original : step.substitutions()) {
         for (Map<Var, Term> instance : instances(original, List.copyOf(seen))) {
           matched.add(original);
-          if (found.size() < MOST_HYPOTHESES + step.substitutions().size() - 1 && found.add(instance) && round == 0 && step.substitutions().size() > 1) {
+          if (found.size() < MOST_HYPOTHESES + step.substitutions().size() - 1
+              && found.add(instance)
+              && round == 0
+              && step.substitutions().size() > 1) {
             // Using one hypothesis may bring up the term that calls for the next.
-            collect(Lists.concat(Literals.negate(step.tests()), Bindings.of(instance).apply(clause)), List.of(), seen);
+            collect(
+                Lists.concat(Literals.negate(step.tests()), Bindings.of(instance).apply(clause)),
+                List.of(),
+                seen);
           }
         }
       }
@@ -97,18 +127,24 @@ for (Analysis.Rated rated : (useful.isEmpty() ? analysis.ranking() : useful).str
   /** Adds the calls of the goal as it is simplified. */
   private void collect(List<Term> goal, List<Term> opened, Set<App> seen) {
     Goal root = new Goal(goal);
-    workspace.budget().attempt(STEPS_EACH, () -> Flow.run(root, new Focus(opened, List.of()), false, workspace));
+    workspace
+        .budget()
+        .attempt(STEPS_EACH, () -> Flow.run(root, new Focus(opened, List.of()), false, workspace));
     List<List<Term>> leaves = new ArrayList<>();
-root.forEach(each -> leaves.addAll(each.step() == null ? List.of(each.clause()) : List.of()));
-// Where a sink has been solved for, its value only looks like a new one.
-List<List<Term>> whole = Lists.filter(leaves, leaf -> Terms.variables(leaf).containsAll(sinks));
-(whole.isEmpty() ? leaves : whole).forEach(leaf -> leaf.forEach(literal -> Terms.forEachApp(literal, seen::add)));
+    root.forEach(each -> leaves.addAll(each.step() == null ? List.of(each.clause()) : List.of()));
+    // Where a sink has been solved for, its value only looks like a new one.
+    List<List<Term>> whole = Lists.filter(leaves, leaf -> Terms.variables(leaf).containsAll(sinks));
+    (whole.isEmpty() ? leaves : whole)
+        .forEach(leaf -> leaf.forEach(literal -> Terms.forEachApp(literal, seen::add)));
   }
 
   /** The substitution with the sinks' values that make some pattern one of the calls. */
   private List<Map<Var, Term>> instances(Map<Var, Term> original, List<App> calls) {
     Map<Var, Term> fixed = new LinkedHashMap<>();
-    schema.measure().variables().forEach(variable -> fixed.put(variable, original.getOrDefault(variable, variable)));
+    schema
+        .measure()
+        .variables()
+        .forEach(variable -> fixed.put(variable, original.getOrDefault(variable, variable)));
     List<Map<Var, Term>> matches = new ArrayList<>();
     for (App pattern : patterns) {
       for (App call : Bindings.of(fixed).apply(pattern).equals(pattern) ? List.<App>of() : calls) {
@@ -118,18 +154,22 @@ List<List<Term>> whole = Lists.filter(leaves, leaf -> Terms.variables(leaf).cont
         }
       }
     }
-    return Lists.map(matches, match -> {
-      Map<Var, Term> whole = new LinkedHashMap<>(original);
-      whole.putAll(match);
-      whole.entrySet().removeIf(pair -> pair.getKey() == pair.getValue());
-      return whole;
-    });
+    return Lists.map(
+        matches,
+        match -> {
+          Map<Var, Term> whole = new LinkedHashMap<>(original);
+          whole.putAll(match);
+          whole.entrySet().removeIf(pair -> pair.getKey() == pair.getValue());
+          return whole;
+        });
   }
 
   /** Joins the match to one that agrees with it, or else adds it. */
   private static void absorb(Map<Var, Term> match, List<Map<Var, Term>> matches) {
     for (Map<Var, Term> other : matches) {
-      if (Lists.all(match.entrySet(), pair -> other.getOrDefault(pair.getKey(), pair.getValue()).equals(pair.getValue()))) {
+      if (Lists.all(
+          match.entrySet(),
+          pair -> other.getOrDefault(pair.getKey(), pair.getValue()).equals(pair.getValue()))) {
         other.putAll(match);
         return;
       }

@@ -38,13 +38,16 @@ public final class Ladder {
   /** What Stevens' inductions may spend before those of Boyer and Moore get their turn. */
   private static final long STEVENS_STEPS = 100_000;
 
-  /** The first rung's share before the search has had a turn: with a tuned conjecture a depth, and otherwise steps too. */
-private static final int SHALLOW = 3;
+  /**
+   * The first rung's share before the search has had a turn: with a tuned conjecture a depth, and
+   * otherwise steps too.
+   */
+  private static final int SHALLOW = 3;
 
-private static final long UNTUNED_STEPS = 30_000;
-private static final long BRIEF_SEARCH_STEPS = 500_000;
-private static final long SEARCH_STEPS = 12_000_000;
-private static final long UNTUNED_SEARCH_STEPS = 200_000_000;
+  private static final long UNTUNED_STEPS = 30_000;
+  private static final long BRIEF_SEARCH_STEPS = 500_000;
+  private static final long SEARCH_STEPS = 12_000_000;
+  private static final long UNTUNED_SEARCH_STEPS = 200_000_000;
   private static final long QUICK_TESTS = 100_000;
   private static final long THOROUGH_TESTS = 3_000_000;
 
@@ -93,52 +96,58 @@ private static final long UNTUNED_SEARCH_STEPS = 200_000_000;
   }
 
   private void climb() {
-  boolean searching = effort.search() && hints.script().isEmpty();
-  if (searching && !effort.tuned()) {
-    if (!attempt(Strategy.classic(method, 2), UNTUNED_STEPS) && !search(UNTUNED_SEARCH_STEPS)) {
-      firstRung(DEEPEST);
+    boolean searching = effort.search() && hints.script().isEmpty();
+    if (searching && !effort.tuned()) {
+      if (!attempt(Strategy.classic(method, 2), UNTUNED_STEPS) && !search(UNTUNED_SEARCH_STEPS)) {
+        firstRung(DEEPEST);
+      }
+      return;
     }
-    return;
+    if (firstRung(searching ? SHALLOW : DEEPEST)) {
+      return;
+    }
+    test(QUICK_TESTS);
+    testFailedGoals();
+    // Deeply nested inductions are seldom going anywhere, so the search gets a turn before they do.
+    if (searching
+        && Lists.any(attempts, proof -> proof.stoppedBy(StopReason.DEPTH))
+        && (search(BRIEF_SEARCH_STEPS) || firstRung(DEEPEST))) {
+      return;
+    }
+    test(THOROUGH_TESTS);
+    if (searching) {
+      search(SEARCH_STEPS);
+    }
   }
-  if (firstRung(searching ? SHALLOW : DEEPEST)) {
-    return;
-  }
-  test(QUICK_TESTS);
-  testFailedGoals();
-  // Deeply nested inductions are seldom going anywhere, so the search gets a turn before they do.
-  if (searching && Lists.any(attempts, proof -> proof.stoppedBy(StopReason.DEPTH)) && (search(BRIEF_SEARCH_STEPS) || firstRung(DEEPEST))) {
-    return;
-  }
-  test(THOROUGH_TESTS);
-  if (searching) {
-    search(SEARCH_STEPS);
-  }
-}
 
-private boolean search(long steps) {
-  Search.Success found = Search.prove(theory, goal, hints, effort, steps, clock);
-  if (found != null) {
-    attempts.add(found.proof());
-    lemmas = found.lemmas();
-    rung = lemmas.isEmpty() ? 2 : 3;
+  private boolean search(long steps) {
+    Search.Success found = Search.prove(theory, goal, hints, effort, steps, clock);
+    if (found != null) {
+      attempts.add(found.proof());
+      lemmas = found.lemmas();
+      rung = lemmas.isEmpty() ? 2 : 3;
+    }
+    return found != null;
   }
-  return found != null;
-}
 
-/** Event files were tuned to Boyer and Moore's choices, so where Stevens' fail, theirs are tried. */
-private boolean firstRung(int deepest) {
-  long steps = effort.tuned() ? CLASSIC_STEPS : SEARCH_STEPS;
-  if (method == Analysis.Method.BOYER_MOORE) {
-    return attempt(Strategy.classic(method, deepest), steps);
+  /**
+   * Event files were tuned to Boyer and Moore's choices, so where Stevens' fail, theirs are tried.
+   */
+  private boolean firstRung(int deepest) {
+    long steps = effort.tuned() ? CLASSIC_STEPS : SEARCH_STEPS;
+    if (method == Analysis.Method.BOYER_MOORE) {
+      return attempt(Strategy.classic(method, deepest), steps);
+    }
+    if (attempt(new Strategy(method, 0, deepest, STEVENS_STEPS, null), steps)
+        || last().rounds().size() == 1) {
+      return last().proved();
+    }
+    boolean cutShort = last().stoppedBy(StopReason.STEPS);
+    return attempt(Strategy.classic(Analysis.Method.BOYER_MOORE, deepest), steps)
+        || (cutShort && attempt(Strategy.classic(method, deepest), 20 * STEVENS_STEPS));
   }
-  if (attempt(new Strategy(method, 0, deepest, STEVENS_STEPS, null), steps) || last().rounds().size() == 1) {
-    return last().proved();
-  }
-  boolean cutShort = last().stoppedBy(StopReason.STEPS);
-  return attempt(Strategy.classic(Analysis.Method.BOYER_MOORE, deepest), steps) || (cutShort && attempt(Strategy.classic(method, deepest), 20 * STEVENS_STEPS));
-}
 
-private boolean attempt(Strategy strategy, long steps) {
+  private boolean attempt(Strategy strategy, long steps) {
     Budget budget = new Budget(steps, clock);
     if (refuter == null) {
       budget.after(TESTING_AFTER, () -> test(QUICK_TESTS));

@@ -24,11 +24,14 @@ import weir.waterfall.rules.RuleMaker;
 import weir.waterfall.rules.UnsuitableRule;
 import weir.waterfall.simplify.Focus;
 
-/** The lemmas that one search has proved, the theory with them in it, and the conjectures that have defeated it. */
+/**
+ * The lemmas that one search has proved, the theory with them in it, and the conjectures that have
+ * defeated it.
+ */
 final class Lemmas {
   private final Budget budget;
   private Hints hints;
-private int version;
+  private int version;
   private final Map<Term, Lemma> proved = new LinkedHashMap<>();
   private final Map<Term, Integer> failed = new HashMap<>();
   private final Set<Name> typeRules = new LinkedHashSet<>();
@@ -42,7 +45,13 @@ private int version;
     this.budget = budget;
     this.hints = hints;
     this.workspace = new Workspace(theory, hints, budget);
-    this.facts = Lists.filter(theory.names(), name -> name.origin() == Name.Origin.ADD_AXIOM && workspace.scope().isEnabled(name) && theory.rulesOf(name).isEmpty());
+    this.facts =
+        Lists.filter(
+            theory.names(),
+            name ->
+                name.origin() == Name.Origin.ADD_AXIOM
+                    && workspace.scope().isEnabled(name)
+                    && theory.rulesOf(name).isEmpty());
   }
 
   Workspace workspace() {
@@ -62,7 +71,9 @@ private int version;
     return proved.get(formula);
   }
 
-  /** Whether the formula has yet to be tried with that much effort. If so, it now counts as tried. */
+  /**
+   * Whether the formula has yet to be tried with that much effort. If so, it now counts as tried.
+   */
   boolean claim(Term formula, int effort) {
     boolean untried = failed.getOrDefault(formula, -1) < effort;
     failed.merge(formula, effort, Math::max);
@@ -78,7 +89,12 @@ private int version;
   /** Adds a proved formula, as a rewrite rule if that is wanted and it makes one. */
   Lemma add(Term formula, Proof proof, boolean asRule) {
     Theory before = workspace.theory();
-    Theory begun = before.begin(new NewNames(before).fresh("FOUND-" + (proved.size() + 1), "-"), Name.Origin.PROVE_LEMMA, "PROVE-LEMMA", "");
+    Theory begun =
+        before.begin(
+            new NewNames(before).fresh("FOUND-" + (proved.size() + 1), "-"),
+            Name.Origin.PROVE_LEMMA,
+            "PROVE-LEMMA",
+            "");
     Name name = begun.lastEvent().name();
     Theory after = begun.withFormula(name, formula);
     RuleMaker maker = new RuleMaker(after, name, budget);
@@ -92,27 +108,32 @@ private int version;
     proved.put(formula, lemma);
     facts.addAll(lemma.isRule() ? List.of() : List.of(name));
     moveTo(after);
-return lemma;
-}
-
-private void moveTo(Theory theory) {
-  typeRules();
-  workspace = new Workspace(theory, hints, budget);
-  version++;
-}
-
-/** As {@link Flow#run}. A lemma that makes rewriting loop is no longer used as a rule. */
-@Nullable List<Goal> flow(Goal goal, Focus focus, boolean eliminate) {
-  try {
-    return Flow.run(goal, focus, eliminate, workspace);
-  } catch (Stop stop) {
-    Lists.reversed(proved.values()).stream().map(Lemma::name).filter(stop.rules()::contains).findFirst().ifPresent(looping -> {
-      hints = hints.without(looping);
-      moveTo(workspace.theory());
-    });
-    throw stop;
+    return lemma;
   }
-}
+
+  private void moveTo(Theory theory) {
+    typeRules();
+    workspace = new Workspace(theory, hints, budget);
+    version++;
+  }
+
+  /** As {@link Flow#run}. A lemma that makes rewriting loop is no longer used as a rule. */
+  @Nullable List<Goal> flow(Goal goal, Focus focus, boolean eliminate) {
+    try {
+      return Flow.run(goal, focus, eliminate, workspace);
+    } catch (Stop stop) {
+      Lists.reversed(proved.values()).stream()
+          .map(Lemma::name)
+          .filter(stop.rules()::contains)
+          .findFirst()
+          .ifPresent(
+              looping -> {
+                hints = hints.without(looping);
+                moveTo(workspace.theory());
+              });
+      throw stop;
+    }
+  }
 
   /** The lemmas on which the proof rests, in the order in which they were proved. */
   List<Lemma> neededBy(Proof proof) {

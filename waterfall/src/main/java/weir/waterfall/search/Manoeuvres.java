@@ -56,20 +56,40 @@ final class Manoeuvres {
     return moves;
   }
 
-  /** Each way to use an equality hypothesis and drop it: in either direction, on one side of the conclusion or everywhere. */
+  /**
+   * Each way to use an equality hypothesis and drop it: in either direction, on one side of the
+   * conclusion or everywhere.
+   */
   static List<Step> fertilisations(List<Term> clause) {
     Map<List<Term>, Step> steps = new LinkedHashMap<>();
-    for (Term literal : Lists.filter(Lists.reversed(clause), l -> l.is(NOT) && l.arg(0).is(EQUAL))) {
+    for (Term literal :
+        Lists.filter(Lists.reversed(clause), l -> l.is(NOT) && l.arg(0).is(EQUAL))) {
       Term equation = literal.arg(0);
       List<Term> others = Lists.filter(clause, other -> other != literal);
       for (int side = 0; side < 2; side++) {
         Term old = equation.arg(side);
         Term replacement = equation.arg(1 - side);
-        for (int where : old instanceof Value || replacement instanceof Value ? List.<Integer>of() : old instanceof Var ? List.of(side, 1 - side) : List.of(side, -1, 1 - side)) {
-          List<Term> result = Lists.map(others, other -> where < 0 ? Terms.replace(other, old, replacement)
-              : other.is(EQUAL) ? ((App) other).with(where, Terms.replace(other.arg(where), old, replacement)) : other);
+        for (int where :
+            old instanceof Value || replacement instanceof Value
+                ? List.<Integer>of()
+                : old instanceof Var ? List.of(side, 1 - side) : List.of(side, -1, 1 - side)) {
+          List<Term> result =
+              Lists.map(
+                  others,
+                  other ->
+                      where < 0
+                          ? Terms.replace(other, old, replacement)
+                          : other.is(EQUAL)
+                              ? ((App) other)
+                                  .with(where, Terms.replace(other.arg(where), old, replacement))
+                              : other);
           if (!result.equals(others)) {
-            steps.putIfAbsent(result, new Step(List.of(result), Set.of(), new Step.Substituted(equation, old, replacement, where >= 0, false)));
+            steps.putIfAbsent(
+                result,
+                new Step(
+                    List.of(result),
+                    Set.of(),
+                    new Step.Substituted(equation, old, replacement, where >= 0, false)));
           }
         }
       }
@@ -77,20 +97,33 @@ final class Manoeuvres {
     return List.copyOf(steps.values());
   }
 
-  /** Unfolding a stuck call splits the goal on the tests that block it. The calls nearest to moving come first. */
+  /**
+   * Unfolding a stuck call splits the goal on the tests that block it. The calls nearest to moving
+   * come first.
+   */
   static List<Supplier<@Nullable Step>> expansions(Goal goal, Workspace workspace) {
     Map<App, Integer> promise = new LinkedHashMap<>();
     for (Term literal : Lists.reversed(goal.clause())) {
-      Terms.forEachApp(literal, call -> {
-        Definition definition = workspace.scope().of(call.fn()).definition();
-        Recursion recursion = definition == null ? null : definition.recursion();
-        if (recursion != null && call.fn() != LESSP && call.fn() != PLUS && call.fn() != TIMES) {
-          promise.merge(call, promise(call, recursion), (a, b) -> a + 1);
-        }
-      });
+      Terms.forEachApp(
+          literal,
+          call -> {
+            Definition definition = workspace.scope().of(call.fn()).definition();
+            Recursion recursion = definition == null ? null : definition.recursion();
+            if (recursion != null
+                && call.fn() != LESSP
+                && call.fn() != PLUS
+                && call.fn() != TIMES) {
+              promise.merge(call, promise(call, recursion), (a, b) -> a + 1);
+            }
+          });
     }
-    return promise.keySet().stream().sorted(Comparator.comparingInt(call -> -promise.getOrDefault(call, 0))).limit(MOST_EXPANSIONS)
-        .<Supplier<@Nullable Step>>map(call -> () -> new Simplifier(workspace, new Focus(List.of(call), List.of())).apply(goal)).toList();
+    return promise.keySet().stream()
+        .sorted(Comparator.comparingInt(call -> -promise.getOrDefault(call, 0)))
+        .limit(MOST_EXPANSIONS)
+        .<Supplier<@Nullable Step>>map(
+            call ->
+                () -> new Simplifier(workspace, new Focus(List.of(call), List.of())).apply(goal))
+        .toList();
   }
 
   private static int promise(App call, Recursion recursion) {
@@ -99,7 +132,10 @@ final class Manoeuvres {
     for (int i = 0; i < call.args().length; i++) {
       Term arg = call.arg(i);
       if ((measured >> i & 1) != 0) {
-        promise += arg instanceof Var ? 1 : arg instanceof App app && app.fn().op() != Op.CONSTRUCTOR ? -1 : 3;
+        promise +=
+            arg instanceof Var
+                ? 1
+                : arg instanceof App app && app.fn().op() != Op.CONSTRUCTOR ? -1 : 3;
       }
     }
     return promise;
@@ -109,23 +145,49 @@ final class Manoeuvres {
   private static @Nullable Step instances(List<Term> clause, Name fact, Workspace workspace) {
     Term formula = requireNonNull(workspace.theory().formula(fact));
     List<App> triggers = new ArrayList<>();
-    Terms.forEachApp(formula, app -> triggers.addAll(app.fn().op() == Op.OTHER && app.fn() != IFF && app.variableCount() > 0 ? List.of(app) : List.of()));
+    Terms.forEachApp(
+        formula,
+        app ->
+            triggers.addAll(
+                app.fn().op() == Op.OTHER && app.fn() != IFF && app.variableCount() > 0
+                    ? List.of(app)
+                    : List.of()));
     triggers.sort(Comparator.comparingInt(app -> -Terms.variables(app).size()));
     Set<App> targets = new LinkedHashSet<>();
     Lists.reversed(clause).forEach(literal -> Terms.forEachApp(literal, targets::add));
     Map<Term, Hints.Instance> found = new LinkedHashMap<>();
-    match(triggers, Bindings.NONE, targets, workspace.budget(), bindings -> {
-      if (bindings.covers(formula)) {
-        found.putIfAbsent(bindings.apply(formula), new Hints.Instance(fact, bindings, bindings.apply(formula)));
-      }
-    });
+    match(
+        triggers,
+        Bindings.NONE,
+        targets,
+        workspace.budget(),
+        bindings -> {
+          if (bindings.covers(formula)) {
+            found.putIfAbsent(
+                bindings.apply(formula),
+                new Hints.Instance(fact, bindings, bindings.apply(formula)));
+          }
+        });
     // The best instances bring in the fewest new terms.
-    List<Hints.Instance> best = found.values().stream().sorted(Comparator.comparingLong(instance -> instance.bindings().apply(triggers).stream().filter(term -> !targets.contains(term)).count()))
-        .limit(MOST_INSTANCES).toList();
+    List<Hints.Instance> best =
+        found.values().stream()
+            .sorted(
+                Comparator.comparingLong(
+                    instance ->
+                        instance.bindings().apply(triggers).stream()
+                            .filter(term -> !targets.contains(term))
+                            .count()))
+            .limit(MOST_INSTANCES)
+            .toList();
     return best.isEmpty() ? null : Step.using(best, clause);
   }
 
-  private static void match(List<App> triggers, Bindings bindings, Set<App> targets, Budget budget, Consumer<Bindings> found) {
+  private static void match(
+      List<App> triggers,
+      Bindings bindings,
+      Set<App> targets,
+      Budget budget,
+      Consumer<Bindings> found) {
     budget.step();
     List<App> wanted = Lists.filter(triggers, trigger -> !bindings.covers(trigger));
     if (wanted.isEmpty()) {
@@ -140,6 +202,4 @@ final class Manoeuvres {
       }
     }
   }
-
-  
 }

@@ -33,7 +33,10 @@ import weir.logic.theory.Theory;
 import weir.waterfall.rules.Implication;
 import weir.waterfall.rules.RuleMaker;
 
-/** Decides which way an equation should rewrite, by a lexicographic path order. The order keeps most sets of rules from looping. */
+/**
+ * Decides which way an equation should rewrite, by a lexicographic path order. The order keeps most
+ * sets of rules from looping.
+ */
 public final class Orientation {
   private final Theory theory;
   private final Map<Fn, Long> ranks = new HashMap<>();
@@ -60,45 +63,82 @@ public final class Orientation {
       }
     }
     Term atom = Literals.atom(conclusion);
-    boolean specific = atom instanceof App app && app.fn() != IF && app.fn() != OR && Terms.anyApp(atom, inner -> inner.fn().op() == Op.OTHER);
-    return specific && !Lists.any(hypotheses, h -> leadsBack(h, atom)) && !conclusion.is(EQUAL) && !conclusion.is(IFF) ? formula : null;
+    boolean specific =
+        atom instanceof App app
+            && app.fn() != IF
+            && app.fn() != OR
+            && Terms.anyApp(atom, inner -> inner.fn().op() == Op.OTHER);
+    return specific
+            && !Lists.any(hypotheses, h -> leadsBack(h, atom))
+            && !conclusion.is(EQUAL)
+            && !conclusion.is(IFF)
+        ? formula
+        : null;
   }
 
   /** Whether relieving the hypothesis would try the same rule again, on something no smaller. */
   private boolean leadsBack(Term hypothesis, Term left) {
-    return Terms.anyApp(hypothesis, app -> app.nodes() >= left.nodes() && Matcher.match(left, app, Bindings.NONE) != null);
+    return Terms.anyApp(
+        hypothesis,
+        app -> app.nodes() >= left.nodes() && Matcher.match(left, app, Bindings.NONE) != null);
   }
 
-  /** Whether the left side may be rewritten to the right: it is greater, or they differ only in the order of variables. */
+  /**
+   * Whether the left side may be rewritten to the right: it is greater, or they differ only in the
+   * order of variables.
+   */
   boolean rewrites(Term left, Term right) {
-    if (!(left instanceof App app) || app.fn() == IF || app.fn().op() == Op.CONSTRUCTOR || left.equals(right)) {
+    if (!(left instanceof App app)
+        || app.fn() == IF
+        || app.fn().op() == Op.CONSTRUCTOR
+        || left.equals(right)) {
       return false;
     }
-    return simplifies(app, right) || (Matcher.match(left, right, Bindings.NONE) != null && Matcher.match(right, left, Bindings.NONE) != null && Terms.variables(left).equals(Terms.variables(right)));
+    return simplifies(app, right)
+        || (Matcher.match(left, right, Bindings.NONE) != null
+            && Matcher.match(right, left, Bindings.NONE) != null
+            && Terms.variables(left).equals(Terms.variables(right)));
   }
 
-  /** Whether the right side is less by the order; or fixes an accumulator; or has fewer calls of the left's own functions, and no others. */
-boolean simplifies(App left, Term right) {
-  if (isGreater(left, right) || takesOutAccumulator(left, right)) {
-    return true;
+  /**
+   * Whether the right side is less by the order; or fixes an accumulator; or has fewer calls of the
+   * left's own functions, and no others.
+   */
+  boolean simplifies(App left, Term right) {
+    if (isGreater(left, right) || takesOutAccumulator(left, right)) {
+      return true;
+    }
+    List<Fn> spare = ownCalls(left);
+    return Lists.all(ownCalls(right), spare::remove)
+        && !spare.isEmpty()
+        && right.variableCount() <= left.variableCount()
+        && Terms.variables(left).containsAll(Terms.variables(right));
   }
-  List<Fn> spare = ownCalls(left);
-  return Lists.all(ownCalls(right), spare::remove) && !spare.isEmpty() && right.variableCount() <= left.variableCount() && Terms.variables(left).containsAll(Terms.variables(right));
-}
 
-/** Whether the right side joins what is in the accumulator to the result for an empty one. */
-private boolean takesOutAccumulator(App left, Term right) {
-  return right instanceof App join && Terms.anyApp(left, app -> accumulates(theory.info(app.fn()))) && !Terms.calls(left, join.fn()) && right.nodes() <= 2 * left.nodes()
-      && Lists.any(Arrays.asList(join.args()), arg -> arg.nodes() == left.nodes() && RuleMaker.fixesArgument(left, arg));
-}
+  /** Whether the right side joins what is in the accumulator to the result for an empty one. */
+  private boolean takesOutAccumulator(App left, Term right) {
+    return right instanceof App join
+        && Terms.anyApp(left, app -> accumulates(theory.info(app.fn())))
+        && !Terms.calls(left, join.fn())
+        && right.nodes() <= 2 * left.nodes()
+        && Lists.any(
+            Arrays.asList(join.args()),
+            arg -> arg.nodes() == left.nodes() && RuleMaker.fixesArgument(left, arg));
+  }
 
-private static List<Fn> ownCalls(Term term) {
-  List<Fn> calls = new ArrayList<>();
-  Terms.forEachApp(term, app -> calls.addAll(app.fn().op() == Op.OTHER && app.fn().id() >= Core.functions().size() ? List.of(app.fn()) : List.of()));
-  return calls;
-}
+  private static List<Fn> ownCalls(Term term) {
+    List<Fn> calls = new ArrayList<>();
+    Terms.forEachApp(
+        term,
+        app ->
+            calls.addAll(
+                app.fn().op() == Op.OTHER && app.fn().id() >= Core.functions().size()
+                    ? List.of(app.fn())
+                    : List.of()));
+    return calls;
+  }
 
-private boolean isGreater(Term left, Term right) {
+  private boolean isGreater(Term left, Term right) {
     if (!(left instanceof App big) || right instanceof Var) {
       return left != right && left instanceof App && Terms.contains(left, right);
     }
@@ -122,15 +162,26 @@ private boolean isGreater(Term left, Term right) {
   }
 
   /**
-   * Functions are rewritten towards simpler ones. From the bottom: constructors, logic, built-in arithmetic, and then the rest by depth of definition, with
-   * those that have an accumulator on top.
+   * Functions are rewritten towards simpler ones. From the bottom: constructors, logic, built-in
+   * arithmetic, and then the rest by depth of definition, with those that have an accumulator on
+   * top.
    */
   private long rank(Fn fn) {
     Long known = ranks.get(fn);
     if (known == null) {
       FnInfo info = theory.info(fn);
-      long tier = fn.op() == Op.CONSTRUCTOR ? 0 : fn.inShell() || fn.op() == Op.RECOGNIZER ? 1 : fn.id() < Core.functions().size() && fn != MEMBER ? 2 : accumulates(info) ? 4 : 3;
-      long level = tier < 3 ? fn == TIMES || fn == INT_TIMES ? 1 : 0 : 2L * info.level() + (info.type().arguments() == 0 ? 1 : 0);
+      long tier =
+          fn.op() == Op.CONSTRUCTOR
+              ? 0
+              : fn.inShell() || fn.op() == Op.RECOGNIZER
+                  ? 1
+                  : fn.id() < Core.functions().size() && fn != MEMBER
+                      ? 2
+                      : accumulates(info) ? 4 : 3;
+      long level =
+          tier < 3
+              ? fn == TIMES || fn == INT_TIMES ? 1 : 0
+              : 2L * info.level() + (info.type().arguments() == 0 ? 1 : 0);
       known = tier << 48 | level << 24 | fn.id();
       ranks.put(fn, known);
     }
@@ -145,7 +196,18 @@ private boolean isGreater(Term left, Term right) {
       return false;
     }
     long measured = Arrays.stream(recursion.controllers()).reduce(0, (a, b) -> a | b);
-    return Lists.any(recursion.dual(), branch -> Lists.any(branch.calls(), call -> IntStream.range(0, call.args().length)
-        .anyMatch(i -> (measured >> i & 1) == 0 && call.arg(i) instanceof App built && built.fn().op() != Op.ACCESSOR && Terms.contains(built, definition.formals().get(i)))));
+    return Lists.any(
+        recursion.dual(),
+        branch ->
+            Lists.any(
+                branch.calls(),
+                call ->
+                    IntStream.range(0, call.args().length)
+                        .anyMatch(
+                            i ->
+                                (measured >> i & 1) == 0
+                                    && call.arg(i) instanceof App built
+                                    && built.fn().op() != Op.ACCESSOR
+                                    && Terms.contains(built, definition.formals().get(i)))));
   }
 }

@@ -18,7 +18,10 @@ import weir.waterfall.proof.Threads;
 import weir.waterfall.proof.Workspace;
 import weir.waterfall.testing.Plausibility;
 
-/** The ladder's upper rungs: other inductions, and then lemma discovery in two styles that deepen side by side. */
+/**
+ * The ladder's upper rungs: other inductions, and then lemma discovery in two styles that deepen
+ * side by side.
+ */
 public final class Search {
   private static final int OTHER_INDUCTIONS = 3;
   private static final long INDUCTION_STEPS = 40_000;
@@ -43,21 +46,31 @@ public final class Search {
     this.clock = clock;
   }
 
-  /** A proof, or null if none is found with that many steps for each lane. It does not depend on the number of threads. */
-  public static @Nullable Success prove(Theory theory, Term goal, Hints hints, Effort effort, long steps, Clock clock) {
+  /**
+   * A proof, or null if none is found with that many steps for each lane. It does not depend on the
+   * number of threads.
+   */
+  public static @Nullable Success prove(
+      Theory theory, Term goal, Hints hints, Effort effort, long steps, Clock clock) {
     Search search = new Search(theory, goal, hints, effort, clock);
     Plausibility tests = new Plausibility(theory, new Budget(Long.MAX_VALUE / 4, clock));
     if (hints.has(Hints.Flag.DO_NOT_INDUCT) || tests.test(goal) == Plausibility.Finding.REFUTED) {
       return null;
     }
     Success found = search.otherInductions(tests);
-    return found != null || hints.has(Hints.Flag.DO_NOT_GENERALIZE) ? found : search.discover(steps);
+    return found != null || hints.has(Hints.Flag.DO_NOT_GENERALIZE)
+        ? found
+        : search.discover(steps);
   }
 
   private @Nullable Success otherInductions(Plausibility tests) {
     for (int choice = 0; choice < OTHER_INDUCTIONS; choice++) {
       Workspace workspace = new Workspace(theory, hints, new Budget(20 * INDUCTION_STEPS, clock));
-      Proof proof = Waterfall.prove(goal, workspace, new Strategy(effort.methodIn(theory), choice, 3, INDUCTION_STEPS, tests));
+      Proof proof =
+          Waterfall.prove(
+              goal,
+              workspace,
+              new Strategy(effort.methodIn(theory), choice, 3, INDUCTION_STEPS, tests));
       clock.check();
       if (proof.proved()) {
         return new Success(proof, List.of());
@@ -71,7 +84,10 @@ public final class Search {
   /** The lane that needs fewer steps wins, whichever ends first. */
   private @Nullable Success discover(long steps) {
     Supplier<Finish> second = () -> lane(Discovery.Style.GOAL_FIRST, steps);
-    CompletableFuture<Finish> beside = effort.threads() > 1 ? CompletableFuture.supplyAsync(second, task -> Threads.deep(task).start()) : null;
+    CompletableFuture<Finish> beside =
+        effort.threads() > 1
+            ? CompletableFuture.supplyAsync(second, task -> Threads.deep(task).start())
+            : null;
     Finish one = lane(Discovery.Style.THEORY_FIRST, steps);
     Finish other = beside != null ? beside.join() : second.get();
     if (one.success == null && other.success == null) {
@@ -83,7 +99,10 @@ public final class Search {
   private Finish lane(Discovery.Style style, long steps) {
     Budget budget = new Budget(steps, clock).endingWhenPast(best::get);
     List<Success> found = new ArrayList<>();
-    Waterfall.guarded(() -> found.add(new Discovery(theory, hints, effort.methodIn(theory), style, budget).prove(goal)));
+    Waterfall.guarded(
+        () ->
+            found.add(
+                new Discovery(theory, hints, effort.methodIn(theory), style, budget).prove(goal)));
     if (found.isEmpty()) {
       return new Finish(null, Long.MAX_VALUE);
     }

@@ -28,7 +28,10 @@ import weir.shells.types.Facts;
 import weir.waterfall.proof.Complexity;
 import weir.waterfall.proof.Workspace;
 
-/** The tops of a goal's subterms, with variables for the rest: the left sides for which a rewrite rule would help. */
+/**
+ * The tops of a goal's subterms, with variables for the rest: the left sides for which a rewrite
+ * rule would help.
+ */
 final class Shapes {
   private static final int MOST_VARIABLES = 5;
 
@@ -49,35 +52,53 @@ final class Shapes {
   static List<Shape> of(List<Term> clause, int symbols, Workspace workspace) {
     Shapes shapes = new Shapes(clause, workspace);
     Lists.reversed(clause).forEach(literal -> shapes.visit(literal, false, symbols));
-    return shapes.found.stream().sorted(Comparator.comparingInt((Shape shape) -> shape.pattern.nodes() - shape.pattern.variableCount())
-        .thenComparingInt(shape -> Complexity.level(shape.pattern, workspace.scope()))
-.thenComparingInt(shape -> shape.pattern.variableCount() - Terms.variables(shape.pattern).size())).toList();
+    return shapes.found.stream()
+        .sorted(
+            Comparator.comparingInt(
+                    (Shape shape) -> shape.pattern.nodes() - shape.pattern.variableCount())
+                .thenComparingInt(shape -> Complexity.level(shape.pattern, workspace.scope()))
+                .thenComparingInt(
+                    shape -> shape.pattern.variableCount() - Terms.variables(shape.pattern).size()))
+        .toList();
   }
 
   /** Linear arithmetic sees to sums and products, unless they are inside another function. */
   private void visit(Term term, boolean buried, int symbols) {
     if (term instanceof App app) {
-      boolean own = app.fn().op() == Op.OTHER && app.fn() != INT_LESS && !Integers.isOperation(app.fn());
+      boolean own =
+          app.fn().op() == Op.OTHER && app.fn() != INT_LESS && !Integers.isOperation(app.fn());
       Arrays.stream(app.args()).forEach(arg -> visit(arg, buried || own, symbols));
-      if (own || app.is(DIFFERENCE) || (buried && (app.is(PLUS) || app.is(TIMES) || Integers.isOperation(app.fn())))) {
+      if (own
+          || app.is(DIFFERENCE)
+          || (buried && (app.is(PLUS) || app.is(TIMES) || Integers.isOperation(app.fn())))) {
         tops(app, symbols).forEach(top -> List.of(false, true).forEach(shared -> add(top, shared)));
       }
     }
   }
 
-  /** A top of a term: a function and tops for its arguments, or a hole where there is no function. */
+  /**
+   * A top of a term: a function and tops for its arguments, or a hole where there is no function.
+   */
   private record Top(Term term, @Nullable List<Top> args, int symbols) {}
 
   private static List<Top> tops(Term term, int symbols) {
-    if (term instanceof Var || symbols == 0 || term.is(IF) || (term instanceof App app && app.fn().op() == Op.ACCESSOR)) {
+    if (term instanceof Var
+        || symbols == 0
+        || term.is(IF)
+        || (term instanceof App app && app.fn().op() == Op.ACCESSOR)) {
       return List.of();
     }
     List<Top> partial = List.of(new Top(term, List.of(), 1));
     for (Term arg : term instanceof App app ? app.args() : new Term[0]) {
       List<Top> longer = new ArrayList<>();
       for (Top top : partial) {
-        for (Top inner : Lists.concat(List.of(new Top(arg, null, 0)), tops(arg, symbols - top.symbols))) {
-          longer.add(new Top(term, Lists.concat(requireNonNull(top.args), List.of(inner)), top.symbols + inner.symbols));
+        for (Top inner :
+            Lists.concat(List.of(new Top(arg, null, 0)), tops(arg, symbols - top.symbols))) {
+          longer.add(
+              new Top(
+                  term,
+                  Lists.concat(requireNonNull(top.args), List.of(inner)),
+                  top.symbols + inner.symbols));
         }
       }
       partial = longer;
@@ -103,7 +124,9 @@ final class Shapes {
 
   private static Term build(Top top, boolean shared, List<Term> holes) {
     if (top.args != null) {
-      return top.term instanceof App app ? app.fn().of(Lists.map(top.args, arg -> build(arg, shared, holes))) : top.term;
+      return top.term instanceof App app
+          ? app.fn().of(Lists.map(top.args, arg -> build(arg, shared, holes)))
+          : top.term;
     }
     if (!shared || !holes.contains(top.term)) {
       holes.add(top.term);

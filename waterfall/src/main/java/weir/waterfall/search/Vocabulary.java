@@ -40,7 +40,10 @@ import weir.logic.theory.Witnesses;
 import weir.waterfall.testing.Sort;
 import weir.waterfall.testing.Sorts;
 
-/** The functions from which conjectures about a goal are built, with the kinds of their arguments and results. A kind is a type set. */
+/**
+ * The functions from which conjectures about a goal are built, with the kinds of their arguments
+ * and results. A kind is a type set.
+ */
 final class Vocabulary {
   /** The kind of an object that nothing looks into. */
   static final long OPAQUE = 0;
@@ -57,8 +60,12 @@ final class Vocabulary {
     this.theory = theory;
     this.inGoal = Terms.functions(goal);
     for (Sorts.Usage usage : new Sorts(theory, goal).usages()) {
-      if (usage.fn().op() == Op.OTHER && (usage.fn().id() >= Core.functions().size() || usage.fn() == MEMBER) && Witnesses.meaning(theory, usage.fn()) != null && usage.fn().arity() <= 4) {
-        own.add(new Word(usage.fn(), Lists.map(usage.args(), Vocabulary::kind), kind(usage.result())));
+      if (usage.fn().op() == Op.OTHER
+          && (usage.fn().id() >= Core.functions().size() || usage.fn() == MEMBER)
+          && Witnesses.meaning(theory, usage.fn()) != null
+          && usage.fn().arity() <= 4) {
+        own.add(
+            new Word(usage.fn(), Lists.map(usage.args(), Vocabulary::kind), kind(usage.result())));
       }
     }
   }
@@ -69,14 +76,17 @@ final class Vocabulary {
 
   /** The user's recursive functions that the goal reaches, each after those that it calls. */
   List<Word> recursiveFunctions() {
-    return own.stream().filter(word -> theory.info(word.fn).name().event() > 0 && isRecursive(word.fn)).sorted(Comparator.comparingInt(word -> word.fn.id())).toList();
+    return own.stream()
+        .filter(word -> theory.info(word.fn).name().event() > 0 && isRecursive(word.fn))
+        .sorted(Comparator.comparingInt(word -> word.fn.id()))
+        .toList();
   }
 
   List<Word> operators() {
-  return Lists.filter(own, word -> isRecursive(word.fn) && isOperator(word));
-}
+    return Lists.filter(own, word -> isRecursive(word.fn) && isOperator(word));
+  }
 
-private boolean isRecursive(Fn fn) {
+  private boolean isRecursive(Fn fn) {
     Definition definition = theory.info(fn).definition();
     return definition != null && definition.recursion() != null;
   }
@@ -86,22 +96,33 @@ private boolean isRecursive(Fn fn) {
     Fn fn = term.fn();
     List<Word> words = Lists.filter(own, word -> word.fn == fn);
     long type = theory.info(fn).type().set();
-    return !words.isEmpty() ? words.get(0).result : fn.op() == Op.CONSTRUCTOR ? whole(type) : type > 0 ? type : otherwise;
+    return !words.isEmpty()
+        ? words.get(0).result
+        : fn.op() == Op.CONSTRUCTOR ? whole(type) : type > 0 ? type : otherwise;
   }
 
   /** The values of the kind from which an accumulator may start. */
-List<Term> constants(long kind) {
-  if (kind == TypeSet.LIST || (kind & TypeSet.NUMBER) != 0) {
-    return kind == TypeSet.LIST ? List.of(NIL) : List.of(Num.ZERO, Num.ONE);
-  }
-  return Lists.map(Lists.filter(theory.shells(), shell -> (shell.type() & kind) != 0 && shell.isSingleton()), shell -> shell.constructor().of());
-}
-
-private long whole(long shell) {
-    return theory.unions().stream().mapToLong(Fn::recognised).filter(set -> (set & shell & ~TypeSet.NUMBER) != 0).findFirst().orElse(shell);
+  List<Term> constants(long kind) {
+    if (kind == TypeSet.LIST || (kind & TypeSet.NUMBER) != 0) {
+      return kind == TypeSet.LIST ? List.of(NIL) : List.of(Num.ZERO, Num.ONE);
+    }
+    return Lists.map(
+        Lists.filter(theory.shells(), shell -> (shell.type() & kind) != 0 && shell.isSingleton()),
+        shell -> shell.constructor().of());
   }
 
-  /** The words for right sides to go with the pattern: its own functions and those that they call, operators, and the primitives of the kinds in play. */
+  private long whole(long shell) {
+    return theory.unions().stream()
+        .mapToLong(Fn::recognised)
+        .filter(set -> (set & shell & ~TypeSet.NUMBER) != 0)
+        .findFirst()
+        .orElse(shell);
+  }
+
+  /**
+   * The words for right sides to go with the pattern: its own functions and those that they call,
+   * operators, and the primitives of the kinds in play.
+   */
   List<Word> around(App pattern, Set<Long> variableKinds) {
     Set<Fn> near = Terms.functions(pattern);
     boolean accumulator = Lists.any(near, fn -> Orientation.accumulates(theory.info(fn)));
@@ -109,21 +130,35 @@ private long whole(long shell) {
       Definition definition = theory.info(fn).definition();
       near.addAll(definition == null ? Set.of() : Terms.functions(definition.normalBody()));
     }
-    List<Word> words = Lists.filter(own, word -> (near.contains(word.fn) && (isRecursive(word.fn) || theory.info(word.fn).definition() == null))
-        || (isRecursive(word.fn) && (accumulator || isOperator(word) || (inGoal.contains(word.fn) && word.args.size() == 1))));
+    List<Word> words =
+        Lists.filter(
+            own,
+            word ->
+                (near.contains(word.fn)
+                        && (isRecursive(word.fn) || theory.info(word.fn).definition() == null))
+                    || (isRecursive(word.fn)
+                        && (accumulator
+                            || isOperator(word)
+                            || (inGoal.contains(word.fn) && word.args.size() == 1))));
     Set<Long> kinds = new LinkedHashSet<>(variableKinds);
     words.forEach(word -> kinds.addAll(near.contains(word.fn) ? List.of(word.result) : List.of()));
     kinds.add(result(pattern, OPAQUE));
     for (long kind : kinds) {
       primitives(kind, pattern, words);
     }
-    words.addAll(List.of(new Word(NOT, List.of(TypeSet.BOOLEAN), TypeSet.BOOLEAN), binary(AND, TypeSet.BOOLEAN, TypeSet.BOOLEAN), binary(OR, TypeSet.BOOLEAN, TypeSet.BOOLEAN)));
+    words.addAll(
+        List.of(
+            new Word(NOT, List.of(TypeSet.BOOLEAN), TypeSet.BOOLEAN),
+            binary(AND, TypeSet.BOOLEAN, TypeSet.BOOLEAN),
+            binary(OR, TypeSet.BOOLEAN, TypeSet.BOOLEAN)));
     return words;
   }
 
   /** Whether it joins two things of a kind, as appending does. */
   private boolean isOperator(Word word) {
-    return word.args.equals(List.of(word.result, word.result)) && theory.info(word.fn).level() == 1 && word.result != TypeSet.NUMBER;
+    return word.args.equals(List.of(word.result, word.result))
+        && theory.info(word.fn).level() == 1
+        && word.result != TypeSet.NUMBER;
   }
 
   private static Word binary(Fn fn, long kind, long result) {
@@ -133,22 +168,43 @@ private long whole(long shell) {
   private void primitives(long kind, App pattern, List<Word> words) {
     words.add(binary(EQUAL, kind, TypeSet.BOOLEAN));
     if (kind == TypeSet.NUMBER) {
-      words.addAll(List.of(new Word(ZERO_FN, List.of(), kind), new Word(ADD1, List.of(kind), kind), new Word(SUB1, List.of(kind), kind), new Word(FIX, List.of(kind), kind),
-          binary(PLUS, kind, kind), binary(DIFFERENCE, kind, kind), binary(TIMES, kind, kind), binary(LESSP, kind, TypeSet.BOOLEAN)));
+      words.addAll(
+          List.of(
+              new Word(ZERO_FN, List.of(), kind),
+              new Word(ADD1, List.of(kind), kind),
+              new Word(SUB1, List.of(kind), kind),
+              new Word(FIX, List.of(kind), kind),
+              binary(PLUS, kind, kind),
+              binary(DIFFERENCE, kind, kind),
+              binary(TIMES, kind, kind),
+              binary(LESSP, kind, TypeSet.BOOLEAN)));
     } else if (kind == TypeSet.INTEGER) {
       words.add(binary(INT_LESS, kind, TypeSet.BOOLEAN));
       if (result(pattern, OPAQUE) == kind) {
-        words.addAll(List.of(new Word(ZERO_FN, List.of(), kind), binary(INT_PLUS, kind, kind), binary(INT_MINUS, kind, kind), binary(INT_TIMES, kind, kind)));
+        words.addAll(
+            List.of(
+                new Word(ZERO_FN, List.of(), kind),
+                binary(INT_PLUS, kind, kind),
+                binary(INT_MINUS, kind, kind),
+                binary(INT_TIMES, kind, kind)));
       }
     } else if (kind == TypeSet.LIST) {
       Fn append = theory.function("APPEND");
-if (append != null && append.arity() == 2 && !Lists.any(words, word -> word.fn == append)) {
-  words.add(binary(append, kind, kind));
-}
-List.of(OPAQUE, TypeSet.NUMBER).forEach(element -> words.add(new Word(CONS, List.of(element, kind), kind)));
+      if (append != null && append.arity() == 2 && !Lists.any(words, word -> word.fn == append)) {
+        words.add(binary(append, kind, kind));
+      }
+      List.of(OPAQUE, TypeSet.NUMBER)
+          .forEach(element -> words.add(new Word(CONS, List.of(element, kind), kind)));
     } else {
-      for (Shell shell : Lists.filter(theory.shells(), each -> (each.type() & kind) != 0 && each.type() != TypeSet.LITATOM)) {
-        words.add(new Word(shell.constructor(), Lists.map(shell.fields(), field -> Math.max(field.allowed(), OPAQUE)), kind));
+      for (Shell shell :
+          Lists.filter(
+              theory.shells(),
+              each -> (each.type() & kind) != 0 && each.type() != TypeSet.LITATOM)) {
+        words.add(
+            new Word(
+                shell.constructor(),
+                Lists.map(shell.fields(), field -> Math.max(field.allowed(), OPAQUE)),
+                kind));
       }
     }
   }

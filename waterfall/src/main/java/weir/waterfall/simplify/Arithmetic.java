@@ -110,7 +110,14 @@ final class Arithmetic {
       trail.restore(size, support);
       return null;
     }
-    Refutation proof = trail.recording ? Refutation.use(Citation.of(rule), bindings, hypotheses, Refutation.rewrite(Conversion.at(0, trail.take(mark)), Refutation.CLOSE)) : Refutation.CLOSE;
+    Refutation proof =
+        trail.recording
+            ? Refutation.use(
+                Citation.of(rule),
+                bindings,
+                hypotheses,
+                Refutation.rewrite(Conversion.at(0, trail.take(mark)), Refutation.CLOSE))
+            : Refutation.CLOSE;
     return new LinearArithmetic.Consequence(comparison, trail.detach(size, support), proof);
   }
 
@@ -130,6 +137,6 @@ final class Arithmetic {
     }
     rewriter.nesting.leave();
     Term comparison = ((App) atom).fn().of(sides);
-return atom == rule.conclusion() ? comparison : NOT.of(comparison);
-}
+    return atom == rule.conclusion() ? comparison : NOT.of(comparison);
+  }
 }

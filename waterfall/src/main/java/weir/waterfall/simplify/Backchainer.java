@@ -144,7 +144,8 @@ final class Backchainer {
       Bindings found = matcher.run(hypothesis, rule.conclusion(), bindings);
       if (found != null) {
         trail.add(rule.name());
-        trail.note(Conversion.decided(true, Refutation.contradicts(Citation.of(rule), Bindings.NONE)));
+        trail.note(
+            Conversion.decided(true, Refutation.contradicts(Citation.of(rule), Bindings.NONE)));
         return found;
       }
     }

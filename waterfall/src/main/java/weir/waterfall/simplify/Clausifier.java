@@ -31,7 +31,7 @@ public final class Clausifier {
   private record Leaf(Term value, Context context) {}
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared or hashed.
-private record Arguments(Term[] values, Context context) {}
+  private record Arguments(Term[] values, Context context) {}
 
   private static final Context EMPTY = new Context(F, null);
   private static final int MOST_CASES = 200_000;

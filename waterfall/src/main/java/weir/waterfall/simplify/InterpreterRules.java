@@ -90,7 +90,8 @@ final class InterpreterRules {
 
   private Term normal(Term term, Bindings bindings, Facts facts, Aim aim) {
     Term rewritten = rewriter.rewrite(term, bindings, facts, aim);
-    return rewriter.trail.become(rewritten, rewriter.workspace.normaliser(facts).normalise(rewritten, aim != Aim.VALUE));
+    return rewriter.trail.become(
+        rewritten, rewriter.workspace.normaliser(facts).normalise(rewritten, aim != Aim.VALUE));
   }
 
   private @Nullable Fn totalFunction(Term name) {
@@ -168,7 +169,8 @@ final class InterpreterRules {
         && term.arg(0) != T) {
       Facts known = facts.find(EQUAL.of(term.arg(0), Sym.LIST));
       if (known != null && known.type() == TypeSet.FALSE) {
-        rewriter.trail.note(Laws.plainFlag(requireNonNull(theory.info(((App) term).fn()).definition())));
+        rewriter.trail.note(
+            Laws.plainFlag(requireNonNull(theory.info(((App) term).fn()).definition())));
         return ((App) term).with(0, T);
       }
     }

@@ -26,7 +26,9 @@ import weir.logic.theory.Definition;
 import weir.logic.theory.Rule;
 import weir.logic.theory.Theory;
 
-/** The laws of IF and EQUAL that the rewriter has built in, each with its proof for a certificate. */
+/**
+ * The laws of IF and EQUAL that the rewriter has built in, each with its proof for a certificate.
+ */
 final class Laws {
   private static final Var P = Var.of("P");
   private static final Var X = Var.of("X");
@@ -39,7 +41,8 @@ final class Laws {
   static final Conversion EQUAL_T = booleanLaw(EQUAL.of(P, T));
   static final Conversion EQUAL_F = law(EQUAL.of(X, F), IF.of(X, F, T));
   static final Conversion SYMMETRY = law(EQUAL.of(X, Y), EQUAL.of(Y, X));
-  static final Conversion EQUAL_EQUATION = law(EQUAL.of(P, EQUAL.of(X, Y)), IF.of(EQUAL.of(X, Y), EQUAL.of(P, T), IF.of(P, F, T)));
+  static final Conversion EQUAL_EQUATION =
+      law(EQUAL.of(P, EQUAL.of(X, Y)), IF.of(EQUAL.of(X, Y), EQUAL.of(P, T), IF.of(P, F, T)));
 
   private Laws() {}
 
@@ -48,26 +51,51 @@ final class Laws {
   }
 
   private static Conversion booleanLaw(Term left) {
-    Claim claim = Claim.of(List.of(NOT.of(OR.of(TRUEP.of(P), FALSEP.of(P))), EQUAL.of(left, P)), Refutation.CLOSE);
+    Claim claim =
+        Claim.of(
+            List.of(NOT.of(OR.of(TRUEP.of(P), FALSEP.of(P))), EQUAL.of(left, P)), Refutation.CLOSE);
     return Conversion.rule(claim, Bindings.NONE, Bindings.NONE, List.of(Refutation.CLOSE));
   }
 
-  /** Turns an equation F, given the conversion to F of the equation between one field of its sides. */
+  /**
+   * Turns an equation F, given the conversion to F of the equation between one field of its sides.
+   */
   static Conversion fieldDiffers(App equation, Fn accessor, Conversion toFalse) {
-    Claim congruence = Claim.of(List.of(NOT.of(EQUAL.of(X, Y)), EQUAL.of(accessor.of(X), accessor.of(Y))), Refutation.CLOSE);
-    return Conversion.decided(false, Refutation.use(congruence, Bindings.of(List.of(X, Y), equation.args()), List.of(Refutation.CLOSE), Refutation.rewrite(Conversion.at(0, toFalse), Refutation.CLOSE)));
+    Claim congruence =
+        Claim.of(
+            List.of(NOT.of(EQUAL.of(X, Y)), EQUAL.of(accessor.of(X), accessor.of(Y))),
+            Refutation.CLOSE);
+    return Conversion.decided(
+        false,
+        Refutation.use(
+            congruence,
+            Bindings.of(List.of(X, Y), equation.args()),
+            List.of(Refutation.CLOSE),
+            Refutation.rewrite(Conversion.at(0, toFalse), Refutation.CLOSE)));
   }
 
-  /** Turns an equation T, given the conversions to T of the equations between the fields of its sides. */
+  /**
+   * Turns an equation T, given the conversions to T of the equations between the fields of its
+   * sides.
+   */
   static Conversion fieldsAgree(App equation, Shell shell, List<Conversion> toTrue, Theory theory) {
     Refutation proof = Refutation.CLOSE;
     for (int i = 0; i < toTrue.size(); i++) {
       Fn accessor = shell.field(i).accessor();
-      proof = Refutation.cases(EQUAL.of(accessor.of(equation.arg(0)), accessor.of(equation.arg(1))), proof, Refutation.rewrite(toTrue.get(i), Refutation.CLOSE));
+      proof =
+          Refutation.cases(
+              EQUAL.of(accessor.of(equation.arg(0)), accessor.of(equation.arg(1))),
+              proof,
+              Refutation.rewrite(toTrue.get(i), Refutation.CLOSE));
     }
     for (Term side : toTrue.isEmpty() ? new Term[0] : equation.args()) {
       Rule.Elim elim = requireNonNull(theory.info(shell.field(0).accessor()).elim());
-      proof = Refutation.use(Citation.of(elim), Bindings.of(elim.variable(), side), List.of(Refutation.CLOSE), proof);
+      proof =
+          Refutation.use(
+              Citation.of(elim),
+              Bindings.of(elim.variable(), side),
+              List.of(Refutation.CLOSE),
+              proof);
     }
     return Conversion.decided(true, proof);
   }
@@ -75,23 +103,42 @@ final class Laws {
   /** Turns the flag of EVAL$ or V&amp;C$, which is not LIST, into T. */
   static Conversion plainFlag(Definition definition) {
     App call = (App) definition.fn().of(definition.formals());
-    Conversion opened = Conversion.sequence(Conversion.rule(Citation.of(definition)), Conversion.ELSE);
-    Claim claim = Claim.of(List.of(EQUAL.of(call.arg(0), Sym.LIST), EQUAL.of(call, call.with(0, T))),
-        Refutation.rewrite(Conversion.sequence(Conversion.at(0, opened), Conversion.at(1, opened)), Refutation.CLOSE));
+    Conversion opened =
+        Conversion.sequence(Conversion.rule(Citation.of(definition)), Conversion.ELSE);
+    Claim claim =
+        Claim.of(
+            List.of(EQUAL.of(call.arg(0), Sym.LIST), EQUAL.of(call, call.with(0, T))),
+            Refutation.rewrite(
+                Conversion.sequence(Conversion.at(0, opened), Conversion.at(1, opened)),
+                Refutation.CLOSE));
     return Conversion.rule(claim, Bindings.NONE, Bindings.NONE, List.of(Refutation.CLOSE));
   }
 
   /**
-   * Refutes a clause, one of whose literals has been rewritten under side conditions and split into segments.
+   * Refutes a clause, one of whose literals has been rewritten under side conditions and split into
+   * segments.
    *
    * @param rest for each segment, the refutation once its literals are F too
    */
-  static Refutation rewritten(Term literal, Conversion conversion, List<Term> conditions, boolean plain, List<List<Term>> segments, List<Refutation> rest) {
+  static Refutation rewritten(
+      Term literal,
+      Conversion conversion,
+      List<Term> conditions,
+      boolean plain,
+      List<List<Term>> segments,
+      List<Refutation> rest) {
     boolean single = conditions.isEmpty() && segments.size() == 1;
     if (single && (segments.get(0).isEmpty() || segments.get(0).equals(List.of(literal)))) {
       return rest.get(0);
     }
-    Refutation cover = Refutation.cases(literal, Refutation.CLOSE, Refutation.rewrite(conversion, single && plain ? rest.get(0) : Refutation.SPLIT));
-    return single && plain ? cover : Refutation.cut(segments, rest, Refutation.provided(conditions, cover, condition -> Refutation.CLOSE));
+    Refutation cover =
+        Refutation.cases(
+            literal,
+            Refutation.CLOSE,
+            Refutation.rewrite(conversion, single && plain ? rest.get(0) : Refutation.SPLIT));
+    return single && plain
+        ? cover
+        : Refutation.cut(
+            segments, rest, Refutation.provided(conditions, cover, condition -> Refutation.CLOSE));
   }
 }

@@ -96,7 +96,8 @@ final class LoopRewriter {
   private @Nullable Term rewriteParts(
       App call, Var variable, Term test, Term body, Bindings values, Facts facts) {
     int mark = trail.mark();
-    Term membership = part(MEMBER.of(variable, call.arg(1)), Bindings.NONE, variable, facts, Aim.TRUTH);
+    Term membership =
+        part(MEMBER.of(variable, call.arg(1)), Bindings.NONE, variable, facts, Aim.TRUTH);
     List<Conversion> parts = new ArrayList<>(List.of(trail.take(mark)));
     Facts inRange = assume(membership, facts);
     Term newTest = inRange == null ? F : part(test, values, variable, inRange, Aim.TRUTH);
@@ -109,7 +110,13 @@ final class LoopRewriter {
     parts.add(trail.take(mark));
     Term result = INITIAL_VALUE.of(call.arg(3));
     if (selected != null) {
-      Term newBody = part(body, values, variable, selected, TRUTH_OPERATIONS.contains(call.arg(3)) ? Aim.TRUTH : Aim.VALUE);
+      Term newBody =
+          part(
+              body,
+              values,
+              variable,
+              selected,
+              TRUTH_OPERATIONS.contains(call.arg(3)) ? Aim.TRUTH : Aim.VALUE);
       if (!Tameness.isTame(newBody, theory)) {
         return null;
       }
@@ -136,9 +143,11 @@ final class LoopRewriter {
               Terms.nest(AND, local, T), theory, rewriter.workspace.budget()::step);
       rewritten = IF.of(all, rewritten, values.apply(term));
       Conversion guarded = Conversion.at(1, trail.take(mark));
-      trail.note(Conversion.sequence(Conversion.to(((App) rewritten).with(1, rewritten.arg(2))), guarded));
+      trail.note(
+          Conversion.sequence(Conversion.to(((App) rewritten).with(1, rewritten.arg(2))), guarded));
     }
-    return trail.become(rewritten, rewriter.workspace.normaliser(facts).normalise(rewritten, aim != Aim.VALUE));
+    return trail.become(
+        rewritten, rewriter.workspace.normaliser(facts).normalise(rewritten, aim != Aim.VALUE));
   }
 
   /** The facts with the test's conjuncts: the same object if they add nothing, null if it fails. */

@@ -48,7 +48,13 @@ final class Metafunctions {
       return null;
     }
     Bindings shown = Bindings.of(List.copyOf(hidden.values()), List.copyOf(hidden.keySet()));
-    trail.note(out -> out.word("meta").fact(Citation.of(rule.name())).function(requireNonNull(rule.metafunction())).term(tame).bindings(shown.toMap()));
+    trail.note(
+        out ->
+            out.word("meta")
+                .fact(Citation.of(rule.name()))
+                .function(requireNonNull(rule.metafunction()))
+                .term(tame)
+                .bindings(shown.toMap()));
     return shown.apply(result);
   }
 

@@ -16,12 +16,12 @@ final class Nesting {
 
   private Name[] names = new Name[64];
   private int depth;
-private final Budget budget;
+  private final Budget budget;
 
-/** With few steps to spend, a loop is reported sooner. */
-Nesting(Budget budget) {
-  this.budget = budget;
-}
+  /** With few steps to spend, a loop is reported sooner. */
+  Nesting(Budget budget) {
+    this.budget = budget;
+  }
 
   void enter(Name name) {
     if (depth == names.length) {
@@ -43,6 +43,7 @@ Nesting(Budget budget) {
         rules.stream().map(Name::toString).distinct().sorted().collect(Collectors.joining(", "));
     return new Stop(
         StopReason.LOOP,
-        listed.isEmpty() ? "simplification loops" : "rewriting loops through " + listed, List.copyOf(rules));
+        listed.isEmpty() ? "simplification loops" : "rewriting loops through " + listed,
+        List.copyOf(rules));
   }
 }

@@ -43,7 +43,7 @@ public final class Preprocessor {
     this.workspace = workspace;
     this.scope = workspace.scope();
     this.trail = new Trail(workspace.theory().recording());
-this.nesting = new Nesting(workspace.budget());
+    this.nesting = new Nesting(workspace.budget());
   }
 
   /** Clauses whose conjunction is equivalent to the conjecture. */
@@ -57,9 +57,14 @@ this.nesting = new Nesting(workspace.budget());
     for (Term failure : failures) {
       List<Term> clause = preprocessor.disjuncts(Literals.negate(failure), true);
       clauses.add(clause);
-      proofs.add(Refutation.rewrite(preprocessor.trail.take(0), Refutation.subgoal(clause, Bindings.NONE, Refutation.SPLIT)));
+      proofs.add(
+          Refutation.rewrite(
+              preprocessor.trail.take(0),
+              Refutation.subgoal(clause, Bindings.NONE, Refutation.SPLIT)));
     }
-    Refutation reason = Refutation.cut(Lists.map(failures, failure -> List.of(Literals.negate(failure))), proofs, cover);
+    Refutation reason =
+        Refutation.cut(
+            Lists.map(failures, failure -> List.of(Literals.negate(failure))), proofs, cover);
     return new Step(clauses, preprocessor.used, new Step.Simplified(false, List.of()), reason);
   }
 
@@ -72,7 +77,9 @@ this.nesting = new Nesting(workspace.budget());
     }
     if (term.is(IF) && (term.arg(2) == wanted || term.arg(1) == wanted)) {
       boolean throughThen = term.arg(2) == wanted;
-      List<Term> joined = Literals.join(disjuncts(term, 0, !throughThen), disjuncts(term, throughThen ? 1 : 2, truth));
+      List<Term> joined =
+          Literals.join(
+              disjuncts(term, 0, !throughThen), disjuncts(term, throughThen ? 1 : 2, truth));
       return joined != null ? joined : List.of(T);
     }
     List<Term> opened = term instanceof App app && app.fn() != IF ? opened(app, truth) : null;
@@ -122,7 +129,8 @@ this.nesting = new Nesting(workspace.budget());
   private static boolean isPlain(RewriteRule rule) {
     return rule.kind() == RewriteRule.Kind.EQUATION
         && rule.hypotheses().isEmpty()
-        && rule.ordered().isEmpty() && !rule.fixesArgument();
+        && rule.ordered().isEmpty()
+        && !rule.fixesArgument();
   }
 
   /** Whether a replacement copies no more than it is given and splits no cases. */
@@ -139,12 +147,14 @@ this.nesting = new Nesting(workspace.budget());
     }
     workspace.budget().step();
     int[] index = {0};
-    Term built = app.map(arg -> {
-      int mark = trail.mark();
-      Term result = abbreviate(arg, bindings);
-      trail.at(index[0]++, mark);
-      return result;
-    });
+    Term built =
+        app.map(
+            arg -> {
+              int mark = trail.mark();
+              Term result = abbreviate(arg, bindings);
+              trail.at(index[0]++, mark);
+              return result;
+            });
     if (!(built instanceof App call) || workspace.hints().handsOff().contains(call.fn())) {
       return built;
     }

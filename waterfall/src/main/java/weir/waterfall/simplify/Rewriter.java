@@ -56,7 +56,7 @@ final class Rewriter {
     this.scope = workspace.scope();
     this.budget = workspace.budget();
     this.situation = situation;
-this.nesting = new Nesting(budget);
+    this.nesting = new Nesting(budget);
     this.trail = situation.trail;
     this.handsOff = workspace.hints().handsOff();
     this.unfolder = new Unfolder(this);
@@ -160,7 +160,10 @@ this.nesting = new Nesting(budget);
     trail.at(0, mark);
     boolean negated = test.is(IF) && test.arg(1) == F && types.settle(test.arg(2), facts) == T;
     if (negated) {
-      trail.note(trail.recording && test.arg(2) != T ? Conversion.at(0, Conversion.at(2, Conversion.to(T))) : Conversion.NONE);
+      trail.note(
+          trail.recording && test.arg(2) != T
+              ? Conversion.at(0, Conversion.at(2, Conversion.to(T)))
+              : Conversion.NONE);
       trail.note(Laws.NEGATED_TEST);
       test = test.arg(0);
     }

@@ -41,7 +41,8 @@ final class RuleApplier {
     if (match == null || isPointless(rule, call, aim) || !movesSmallerLeft(rule, match)) {
       return null;
     }
-    if ((rule.right().is(call.fn()) && match.apply(rule.right()).equals(call)) || (rule.fixesArgument() && Terms.contains(match.apply(rule.right()), call))) {
+    if ((rule.right().is(call.fn()) && match.apply(rule.right()).equals(call))
+        || (rule.fixesArgument() && Terms.contains(match.apply(rule.right()), call))) {
       return null;
     }
     boolean exchanged = matcher.exchangedSides() && rule.kind() == RewriteRule.Kind.EQUATION;
@@ -51,8 +52,14 @@ final class RuleApplier {
       return null;
     }
     if (rewriter.trail.recording) {
-      rewriter.trail.note(Conversion.rule(Citation.of(rule), match, bindings, rewriter.backchainer.proofs(rule.hypotheses())));
-      rewriter.trail.note(exchanged ? Conversion.where(rule.right(), rule.right(), (part, same) -> part.is(EQUAL) ? Laws.SYMMETRY : null) : Conversion.NONE);
+      rewriter.trail.note(
+          Conversion.rule(
+              Citation.of(rule), match, bindings, rewriter.backchainer.proofs(rule.hypotheses())));
+      rewriter.trail.note(
+          exchanged
+              ? Conversion.where(
+                  rule.right(), rule.right(), (part, same) -> part.is(EQUAL) ? Laws.SYMMETRY : null)
+              : Conversion.NONE);
     }
     return replace(
         rule, exchanged ? exchangeSides(rule.right()) : rule.right(), bindings, facts, aim, tail);

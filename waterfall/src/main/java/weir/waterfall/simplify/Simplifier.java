@@ -67,7 +67,10 @@ public final class Simplifier implements Stage {
     }
     Focus active = goal.settled() ? Focus.NONE : focus;
     List<Term> expand = Lists.concat(active.conclusions(), workspace.hints().expand());
-    Pass pass = new Pass(new Situation(clause, inRoot, expand, active.hypotheses(), workspace.theory().recording()));
+    Pass pass =
+        new Pass(
+            new Situation(
+                clause, inRoot, expand, active.hypotheses(), workspace.theory().recording()));
     Refutation reason = pass.run(goal);
     if (pass.results.size() == 1 && pass.results.get(0).equals(clause)) {
       return null;
@@ -75,7 +78,8 @@ public final class Simplifier implements Stage {
     return new Step(
         pass.results,
         pass.used,
-        new Step.Simplified(pass.situation.usedArithmetic, pass.equations), reason);
+        new Step.Simplified(pass.situation.usedArithmetic, pass.equations),
+        reason);
   }
 
   /** The term, symbolically evaluated where the tests hold. Only heuristics use the result. */
@@ -105,7 +109,10 @@ public final class Simplifier implements Stage {
     }
   }
 
-  /** One sweep over one clause. Its methods return how the clause follows from the results, which counts only while recording. */
+  /**
+   * One sweep over one clause. Its methods return how the clause follows from the results, which
+   * counts only while recording.
+   */
   private final class Pass {
     final Situation situation;
     final List<List<Term>> results = new ArrayList<>();
@@ -123,7 +130,9 @@ public final class Simplifier implements Stage {
     Refutation run(Goal goal) {
       clause = TrivialEquations.remove(goal.clause());
       Refutation reason = sweep(goal);
-      return clause == goal.clause() ? reason : Refutation.contradicts(Claim.of(clause, reason), Bindings.NONE);
+      return clause == goal.clause()
+          ? reason
+          : Refutation.contradicts(Claim.of(clause, reason), Bindings.NONE);
     }
 
     private Refutation sweep(Goal goal) {
@@ -159,8 +168,14 @@ public final class Simplifier implements Stage {
       }
       if (changed.equals(clause)) {
         equations.clear();
-        return null; }
-      return splitOnConditions(support, changed, rest -> Refutation.provided(equations, rest, equation -> requireNonNull(proofs.get(equation))));
+        return null;
+      }
+      return splitOnConditions(
+          support,
+          changed,
+          rest ->
+              Refutation.provided(
+                  equations, rest, equation -> requireNonNull(proofs.get(equation))));
     }
 
     private boolean isNew(ForcedEquations.Equation forced, Goal goal) {
@@ -190,7 +205,8 @@ public final class Simplifier implements Stage {
      * The conclusion holds under the side conditions; where one fails, the clause is still to
      * prove.
      */
-    private Refutation splitOnConditions(Support support, @Nullable List<Term> conclusion, UnaryOperator<Refutation> arithmetic) {
+    private Refutation splitOnConditions(
+        Support support, @Nullable List<Term> conclusion, UnaryOperator<Refutation> arithmetic) {
       situation.usedArithmetic = true;
       support.collectNames(used);
       List<Term> conditions =
@@ -200,9 +216,19 @@ public final class Simplifier implements Stage {
       }
       List<Term> guarded =
           conclusion == null ? null : Literals.join(Literals.negate(conditions), conclusion);
-      Refutation rest = guarded != null ? finish(guarded) : conclusion == null ? Refutation.CLOSE
-          : Refutation.contradicts(Claim.of(Lists.concat(Literals.negate(conditions), conclusion), Refutation.CLOSE), Bindings.NONE);
-      return Refutation.provided(conditions, arithmetic.apply(rest), condition -> Refutation.subgoal(Lists.concat(List.of(condition), clause)));
+      Refutation rest =
+          guarded != null
+              ? finish(guarded)
+              : conclusion == null
+                  ? Refutation.CLOSE
+                  : Refutation.contradicts(
+                      Claim.of(
+                          Lists.concat(Literals.negate(conditions), conclusion), Refutation.CLOSE),
+                      Bindings.NONE);
+      return Refutation.provided(
+          conditions,
+          arithmetic.apply(rest),
+          condition -> Refutation.subgoal(Lists.concat(List.of(condition), clause)));
     }
 
     /**
@@ -215,7 +241,9 @@ public final class Simplifier implements Stage {
       workspace.budget().spend(1 + (clause.size() - index) / 2);
       Facts facts =
           types.deny(clause.subList(Math.min(index + 1, clause.size()), clause.size()), doneFacts);
-      if (facts == null || index == clause.size()) { return facts == null ? Refutation.CLOSE : finish(done); }
+      if (facts == null || index == clause.size()) {
+        return facts == null ? Refutation.CLOSE : finish(done);
+      }
       Term literal = clause.get(index);
       situation.literal = literal;
       Support excluded = ignored.and(Support.literal(index));
@@ -224,7 +252,8 @@ public final class Simplifier implements Stage {
       value = literal.is(NOT) ? types.negate(value, facts) : value;
       List<Term> conditions = situation.trail.support().assumptions();
       situation.trail.drainInto(used);
-      Conversion conversion = literal.is(NOT) ? Conversion.at(0, situation.trail.take(0)) : situation.trail.take(0);
+      Conversion conversion =
+          literal.is(NOT) ? Conversion.at(0, situation.trail.take(0)) : situation.trail.take(0);
       List<List<Term>> branches = new Clausifier(types, facts, workspace.budget()).clauses(value);
       boolean vanished = branches.size() == 1 && branches.get(0).isEmpty();
       List<List<Term>> segments = segments(literal, branches, conditions, facts);
@@ -232,9 +261,14 @@ public final class Simplifier implements Stage {
       for (List<Term> segment : segments) {
         List<Term> longer = Lists.concat(done, segment);
         Facts extended = index + 1 == clause.size() ? Facts.NONE : types.deny(segment, doneFacts);
-        rest.add(extended == null ? Refutation.CLOSE : literals(index + 1, longer, extended, vanished ? excluded : ignored));
+        rest.add(
+            extended == null
+                ? Refutation.CLOSE
+                : literals(index + 1, longer, extended, vanished ? excluded : ignored));
       }
-      return situation.trail.recording ? Laws.rewritten(literal, conversion, conditions, value.ifCount() == 0, segments, rest) : Refutation.CLOSE;
+      return situation.trail.recording
+          ? Laws.rewritten(literal, conversion, conditions, value.ifCount() == 0, segments, rest)
+          : Refutation.CLOSE;
     }
 
     private Refutation finish(List<Term> result) {

@@ -56,7 +56,8 @@ final class Situation {
   private final List<Term> expanded;
   private final List<Term> kept;
 
-  Situation(List<Term> clause, Subterms inRoot, List<Term> expanded, List<Term> kept, boolean recording) {
+  Situation(
+      List<Term> clause, Subterms inRoot, List<Term> expanded, List<Term> kept, boolean recording) {
     this.trail = new Trail(recording);
     this.clause = clause;
     this.inClause = new Subterms(clause);
@@ -66,8 +67,14 @@ final class Situation {
   }
 
   Premises premises(Workspace workspace, Facts facts) {
-  return new Premises(workspace.types(), facts, outlook, denied, workspace.hints().has(Hints.Flag.MULTIPLY_OUT), trail.recording);
-}
+    return new Premises(
+        workspace.types(),
+        facts,
+        outlook,
+        denied,
+        workspace.hints().has(Hints.Flag.MULTIPLY_OUT),
+        trail.recording);
+  }
 
   boolean clauseHas(Term term) {
     return inClause.contains(term);

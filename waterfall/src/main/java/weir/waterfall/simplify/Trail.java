@@ -55,7 +55,12 @@ final class Trail {
 
   /** Removes the steps since the mark, and returns them as one. */
   Conversion take(int mark) {
-    Conversion taken = count == mark ? Conversion.NONE : count == mark + 1 ? steps[mark] : Conversion.sequence(Arrays.copyOfRange(steps, mark, count));
+    Conversion taken =
+        count == mark
+            ? Conversion.NONE
+            : count == mark + 1
+                ? steps[mark]
+                : Conversion.sequence(Arrays.copyOfRange(steps, mark, count));
     count = mark;
     return taken;
   }

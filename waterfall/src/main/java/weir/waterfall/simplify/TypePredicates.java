@@ -35,7 +35,8 @@ final class TypePredicates {
   Term recognizer(App call, Facts facts) {
     long type = types.of(call.arg(0), facts);
     long shell = call.fn().recognised();
-    return rewriter.trail.become(call, TypeSet.within(type, shell) ? T : TypeSet.disjoint(type, shell) ? F : call);
+    return rewriter.trail.become(
+        call, TypeSet.within(type, shell) ? T : TypeSet.disjoint(type, shell) ? F : call);
   }
 
   Term equality(App call, Facts facts) {
@@ -83,11 +84,17 @@ final class TypePredicates {
               EQUAL.of(accessor.of(LEFT), accessor.of(RIGHT)), sides, facts, Aim.VALUE);
       fields.add(trail.take(mark));
       if (same != T) {
-        trail.note(same == F && trail.recording ? Laws.fieldDiffers(call, accessor, fields.get(i)) : Conversion.NONE);
+        trail.note(
+            same == F && trail.recording
+                ? Laws.fieldDiffers(call, accessor, fields.get(i))
+                : Conversion.NONE);
         return same == F ? F : call;
       }
     }
-    trail.note(trail.recording ? Laws.fieldsAgree(call, shell, fields, types.scope().theory()) : Conversion.NONE);
+    trail.note(
+        trail.recording
+            ? Laws.fieldsAgree(call, shell, fields, types.scope().theory())
+            : Conversion.NONE);
     return T;
   }
 }

@@ -90,7 +90,12 @@ final class Moves {
       List<List<Term>> cases =
           Lists.map(
               List.of(NOT.of(split.test()), split.test()), l -> Lists.concat(List.of(l), clause));
-      return new Step(cases, Set.of(), new Step.Cases(split.test()), Refutation.cases(split.test(), Refutation.subgoal(cases.get(0)), Refutation.subgoal(cases.get(1))));
+      return new Step(
+          cases,
+          Set.of(),
+          new Step.Cases(split.test()),
+          Refutation.cases(
+              split.test(), Refutation.subgoal(cases.get(0)), Refutation.subgoal(cases.get(1))));
     }
     if (tactic instanceof Tactic.Expand expand) {
       require(
@@ -177,8 +182,6 @@ final class Moves {
     }
     return schema;
   }
-
-  
 
   private Step prove(List<Term> clause) {
     Budget budget = new Budget(PROVE_STEPS, workspace.budget().clock());

@@ -59,12 +59,15 @@ final class Choices {
     this.random = random;
   }
 
-  /** The types that unknowns may have. Many programs are not meant for negative integers, so the depth-first searches leave them out. */
-long allowed() {
-  return mostSize < mostDepth ? TypeSet.ANY : ~TypeSet.BELOW_ZERO;
-}
+  /**
+   * The types that unknowns may have. Many programs are not meant for negative integers, so the
+   * depth-first searches leave them out.
+   */
+  long allowed() {
+    return mostSize < mostDepth ? TypeSet.ANY : ~TypeSet.BELOW_ZERO;
+  }
 
-static BitSet union(BitSet a, BitSet b) {
+  static BitSet union(BitSet a, BitSet b) {
     if (a == b || b == NOTHING || a == NOTHING) {
       return a == NOTHING ? b : a;
     }

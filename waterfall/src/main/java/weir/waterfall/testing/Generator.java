@@ -156,9 +156,9 @@ public final class Generator {
       return options.get(0);
     }
     if (type == TypeSet.INTEGER) {
-  return options.get(below(5) == 0 ? 1 : 0);
-}
-List<Shell> suited = Lists.filter(options, shell -> (branches(sort, shell) > 0) == (spine > 0));
+      return options.get(below(5) == 0 ? 1 : 0);
+    }
+    List<Shell> suited = Lists.filter(options, shell -> (branches(sort, shell) > 0) == (spine > 0));
     return pick(suited.isEmpty() ? options : suited);
   }
 }

@@ -38,7 +38,7 @@ import weir.waterfall.proof.Clock;
  */
 final class LazyEvaluator {
   private static final int MOST_STEPS = 400_000;
-private static final int LEAST_STEPS = 2_000;
+  private static final int LEAST_STEPS = 2_000;
 
   /** A computation that has been put off. */
   private static final class Thunk {
@@ -60,11 +60,14 @@ private static final int LEAST_STEPS = 2_000;
   private final Map<Object, LazyCode> compiled = new HashMap<>();
   private Unknowns unknowns;
   private long spent;
-private boolean anyEnded;
+  private boolean anyEnded;
   private long limit;
 
-/** The steps that a run may take: several times the longest that has ended, so that one that never would costs little. */
-private long allowance = LEAST_STEPS;
+  /**
+   * The steps that a run may take: several times the longest that has ended, so that one that never
+   * would costs little.
+   */
+  private long allowance = LEAST_STEPS;
 
   LazyEvaluator(Sorts sorts, boolean inModel, Clock clock) {
     this.theory = sorts.theory();
@@ -75,10 +78,10 @@ private long allowance = LEAST_STEPS;
   }
 
   long allowance() {
-  return allowance;
-}
+    return allowance;
+  }
 
-long spent() {
+  long spent() {
     return spent;
   }
 
@@ -88,15 +91,17 @@ long spent() {
     unknowns = run;
     spent += 10;
     long start = spent;
-limit = start + allowance;
+    limit = start + allowance;
     LazyCode code = compiled.computeIfAbsent(formula, f -> LazyCode.of(formula, variables));
     try {
       boolean holds = holds(code, Arrays.copyOf(roots.toArray(), code.frameSize));
-allowance = Math.min(MOST_STEPS, Math.max(allowance, 3 * (spent - start)));
-anyEnded = true;
-return !holds;
-} catch (Choices.DeadEnd end) {
-allowance = Math.min(MOST_STEPS, spent < limit ? allowance : anyEnded ? allowance + 1 : 2 * allowance);
+      allowance = Math.min(MOST_STEPS, Math.max(allowance, 3 * (spent - start)));
+      anyEnded = true;
+      return !holds;
+    } catch (Choices.DeadEnd end) {
+      allowance =
+          Math.min(
+              MOST_STEPS, spent < limit ? allowance : anyEnded ? allowance + 1 : 2 * allowance);
       return false;
     } catch (StackOverflowError tooDeep) {
       run.choices.blameAll();
@@ -174,7 +179,10 @@ allowance = Math.min(MOST_STEPS, spent < limit ? allowance : anyEnded ? allowanc
       case RECOGNIZER -> Core.truth(isIn(eval(args[0], frame), fn.recognised()));
       case CONSTRUCTOR -> new Unknown.Construction(fn, delayAll(args, frame, args.length));
       case ACCESSOR -> access(fn, eval(args[0], frame));
-      case OTHER -> fn == INT_LESS || Integers.isOperation(fn) ? primitive(fn, args, frame) : call(fn, args, frame);
+      case OTHER ->
+          fn == INT_LESS || Integers.isOperation(fn)
+              ? primitive(fn, args, frame)
+              : call(fn, args, frame);
       default -> primitive(fn, args, frame);
     };
   }

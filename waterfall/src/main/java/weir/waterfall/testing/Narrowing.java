@@ -26,10 +26,13 @@ final class Narrowing {
   /** The exhaustive search, which goes on from where it left off. */
   private Choices bySize = new Choices(0, UNLIMITED, null);
 
-  /** Depth-first searches, which suit a formula that allows few values but large ones. One has a depth that grows. */
-private Choices byDepth = new Choices(UNLIMITED, 3, null);
+  /**
+   * Depth-first searches, which suit a formula that allows few values but large ones. One has a
+   * depth that grows.
+   */
+  private Choices byDepth = new Choices(UNLIMITED, 3, null);
 
-private final Choices deep = new Choices(UNLIMITED, DEEP, null);
+  private final Choices deep = new Choices(UNLIMITED, DEEP, null);
 
   Narrowing(Term formula, Trials trials, boolean inModel, Clock clock) {
     this.formula = formula;
@@ -52,11 +55,12 @@ private final Choices deep = new Choices(UNLIMITED, DEEP, null);
       }
     }
     boolean complete = bySize.mostSize >= UNLIMITED;
-    for (long end = evaluator.spent() + steps / 6; found == null && !complete && evaluator.spent() < end && byDepth.mostDepth < DEEP; ) {
-  found = explore(byDepth, end);
-  byDepth = byDepth.exhausted ? new Choices(UNLIMITED, byDepth.mostDepth + 1, null) : byDepth;
-}
-found = found != null || complete ? found : explore(deep, evaluator.spent() + steps / 3);
+    for (long end = evaluator.spent() + steps / 6;
+        found == null && !complete && evaluator.spent() < end && byDepth.mostDepth < DEEP; ) {
+      found = explore(byDepth, end);
+      byDepth = byDepth.exhausted ? new Choices(UNLIMITED, byDepth.mostDepth + 1, null) : byDepth;
+    }
+    found = found != null || complete ? found : explore(deep, evaluator.spent() + steps / 3);
     while (found == null && !complete && evaluator.spent() < start + steps) {
       Choices shuffled = new Choices(6 + random.nextInt(30), UNLIMITED, random);
       found = explore(shuffled, evaluator.spent() + Math.max(2_000, steps / 64));
@@ -68,7 +72,9 @@ found = found != null || complete ? found : explore(deep, evaluator.spent() + st
     while (!choices.exhausted && evaluator.spent() < until) {
       Unknowns unknowns = new Unknowns(trials.sorts, choices);
       List<Unknown> roots =
-          Lists.map(trials.variables, v -> new Unknown(trials.sorts.of(v), TypeSet.ANY & choices.allowed(), 0));
+          Lists.map(
+              trials.variables,
+              v -> new Unknown(trials.sorts.of(v), TypeSet.ANY & choices.allowed(), 0));
       choices.restart();
       if (evaluator.isFalse(formula, trials.variables, roots, unknowns)) {
         Value[] values = Lists.map(roots, unknowns::complete).toArray(new Value[0]);

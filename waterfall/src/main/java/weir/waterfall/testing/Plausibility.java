@@ -27,9 +27,10 @@ public final class Plausibility {
     /** Some tests met the hypotheses, and all of those met the conclusion. */
     SUPPORTED,
     /** The tests ran, but none met the hypotheses. */
-VACUOUS,
-/** Most tests could not be evaluated. */
-UNTESTED }
+    VACUOUS,
+    /** Most tests could not be evaluated. */
+    UNTESTED
+  }
 
   private final Theory theory;
   private final Budget budget;
@@ -54,12 +55,12 @@ UNTESTED }
   }
 
   /** Random values seldom make an equation true. */
-private static boolean deniesEquation(Term formula) {
-  Term conclusion = formula.is(IMPLIES) ? formula.arg(1) : formula;
-  return conclusion.is(NOT) && conclusion.arg(0).is(EQUAL);
-}
+  private static boolean deniesEquation(Term formula) {
+    Term conclusion = formula.is(IMPLIES) ? formula.arg(1) : formula;
+    return conclusion.is(NOT) && conclusion.arg(0).is(EQUAL);
+  }
 
-private Finding run(Term formula) {
+  private Finding run(Term formula) {
     Trials trials = new Trials(theory, formula, true, budget.clock());
     Generator generator = new Generator(trials.sorts, 1);
     boolean refuted =
@@ -69,11 +70,18 @@ private Finding run(Term formula) {
     refuted = refuted || trials.random(generator, TRIALS / 3, 3, List.of(), CALLS / 3) != null;
     long narrowing = 0;
     if (!refuted
-        && ((formula.is(IMPLIES) && trials.supporting < TRIALS / 3) || deniesEquation(formula)) && trials.undecided < TRIALS / 8) {
+        && ((formula.is(IMPLIES) && trials.supporting < TRIALS / 3) || deniesEquation(formula))
+        && trials.undecided < TRIALS / 8) {
       narrowing = CALLS / 10;
       refuted = new Narrowing(formula, trials, true, budget.clock()).search(narrowing) != null;
     }
     budget.spend(TRIALS + (trials.spent() + trials.sorts.work() + 2 * narrowing) / CALLS_PER_STEP);
-    return refuted ? Finding.REFUTED : trials.supporting > 0 ? Finding.SUPPORTED : trials.undecided < TRIALS / 12 && !trials.variables.isEmpty() ? Finding.VACUOUS : Finding.UNTESTED;
+    return refuted
+        ? Finding.REFUTED
+        : trials.supporting > 0
+            ? Finding.SUPPORTED
+            : trials.undecided < TRIALS / 12 && !trials.variables.isEmpty()
+                ? Finding.VACUOUS
+                : Finding.UNTESTED;
   }
 }

@@ -28,7 +28,7 @@ public final class Refuter {
 
   private static final long FOLDING_CALLS = 200_000;
 
-private final Term conjecture;
+  private final Term conjecture;
   private final Trials trials;
   private final Narrowing narrowing;
   private final Generator generator;
@@ -42,26 +42,33 @@ private final Term conjecture;
   public Refuter(Theory theory, Term conjecture, boolean inModel, Clock clock) {
     this.conjecture = conjecture;
     Evaluator evaluator = new Evaluator(theory, clock::check);
-Term folded = Terms.variables(conjecture).isEmpty() ? conjecture : fold(conjecture, inModel ? evaluator.usingWitnesses() : evaluator);
-this.trials = new Trials(theory, folded, inModel, clock);
-this.narrowing = new Narrowing(folded, trials, inModel, clock);
+    Term folded =
+        Terms.variables(conjecture).isEmpty()
+            ? conjecture
+            : fold(conjecture, inModel ? evaluator.usingWitnesses() : evaluator);
+    this.trials = new Trials(theory, folded, inModel, clock);
+    this.narrowing = new Narrowing(folded, trials, inModel, clock);
     this.generator = new Generator(trials.sorts, 1);
   }
 
   /** The term with its larger parts that have no variables evaluated once and for all. */
-private static Term fold(Term term, Evaluator evaluator) {
-  if (!(term instanceof App app) || app.variableCount() > 0 || evaluator.spent() > FOLDING_CALLS) {
-    return term instanceof App app && app.variableCount() > 0 ? app.map(arg -> fold(arg, evaluator)) : term;
+  private static Term fold(Term term, Evaluator evaluator) {
+    if (!(term instanceof App app)
+        || app.variableCount() > 0
+        || evaluator.spent() > FOLDING_CALLS) {
+      return term instanceof App app && app.variableCount() > 0
+          ? app.map(arg -> fold(arg, evaluator))
+          : term;
+    }
+    try {
+      return evaluator.evaluate(app, Map.of(), FOLDING_CALLS);
+    } catch (Irreducible unknown) {
+      return app;
+    }
   }
-  try {
-    return evaluator.evaluate(app, Map.of(), FOLDING_CALLS);
-  } catch (Irreducible unknown) {
-    return app;
-  }
-}
 
-/**
- * Searches further, for about that many calls in each of its ways.
+  /**
+   * Searches further, for about that many calls in each of its ways.
    *
    * @param seeds values worth trying, for any variable that they suit
    */
@@ -72,8 +79,8 @@ private static Term fold(Term term, Evaluator evaluator) {
           : null;
     }
     // Random values find what they can soon; after that, narrowing is the better buy.
-long random = Math.min(calls, 200_000 + calls / 16);
-int count = (int) Math.min(random / 40, 200_000);
+    long random = Math.min(calls, 200_000 + calls / 16);
+    int count = (int) Math.min(random / 40, 200_000);
     List<Value> promising = Lists.concat(seeds, Boundaries.of(conjecture));
     generator.junk(0);
     Value[] found = trials.random(generator, count / 4, 4, List.of(), random / 4);

@@ -178,12 +178,12 @@ public final class Sorts {
       return new Sort().mark(TypeSet.BOOLEAN);
     }
     if (fn == INT_LESS || Integers.isOperation(fn)) {
-  args.forEach(arg -> arg.mark(TypeSet.INTEGER));
-  Sort result = new Sort().mark(fn == INT_LESS ? TypeSet.BOOLEAN : TypeSet.INTEGER);
-  usages.add(new Usage(fn, args, result));
-  return result;
-}
-if (ARITHMETIC.contains(fn)) {
+      args.forEach(arg -> arg.mark(TypeSet.INTEGER));
+      Sort result = new Sort().mark(fn == INT_LESS ? TypeSet.BOOLEAN : TypeSet.INTEGER);
+      usages.add(new Usage(fn, args, result));
+      return result;
+    }
+    if (ARITHMETIC.contains(fn)) {
       args.forEach(arg -> arg.mark(TypeSet.NUMBER));
       Sort result = new Sort().mark(fn == ZEROP || fn == LESSP ? TypeSet.BOOLEAN : TypeSet.NUMBER);
       usages.add(new Usage(fn, args, result));

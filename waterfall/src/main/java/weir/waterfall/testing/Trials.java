@@ -34,13 +34,16 @@ final class Trials {
   /** Trials that could not be evaluated. */
   int undecided;
 
-  /** The calls that a trial may make: mostly a few times the longest that has ended, so that one that never would costs little. */
-private long allowance = CALLS_EACH;
+  /**
+   * The calls that a trial may make: mostly a few times the longest that has ended, so that one
+   * that never would costs little.
+   */
+  private long allowance = CALLS_EACH;
 
-private long longest;
-private int decided;
+  private long longest;
+  private int decided;
 
-private final Evaluator evaluator;
+  private final Evaluator evaluator;
   private final Routine routine;
 
   /**
@@ -67,12 +70,13 @@ private final Evaluator evaluator;
 
   boolean refutes(Value[] values) {
     long start = spent();
-int undecidedBefore = undecided;
-boolean refuted = refutes(values, allowance);
-decided += undecided == undecidedBefore ? 1 : 0;
-longest = Math.max(longest, undecided == undecidedBefore ? spent() - start : 0);
-allowance = decided < 8 || undecided % 32 == 31 ? CALLS_EACH : Math.min(CALLS_EACH, 500 + 3 * longest);
-return refuted;
+    int undecidedBefore = undecided;
+    boolean refuted = refutes(values, allowance);
+    decided += undecided == undecidedBefore ? 1 : 0;
+    longest = Math.max(longest, undecided == undecidedBefore ? spent() - start : 0);
+    allowance =
+        decided < 8 || undecided % 32 == 31 ? CALLS_EACH : Math.min(CALLS_EACH, 500 + 3 * longest);
+    return refuted;
   }
 
   boolean refutes(Value[] values, long calls) {

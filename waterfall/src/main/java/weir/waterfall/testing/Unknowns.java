@@ -66,7 +66,8 @@ final class Unknowns {
         parts[i] =
             new Unknown(
                 sorts.field(unknown.sort, shell.field(i).accessor()),
-                shell.field(i).allowed() & choices.allowed(), unknown.depth + 1);
+                shell.field(i).allowed() & choices.allowed(),
+                unknown.depth + 1);
       }
       for (Object other : shell.type() == TypeSet.NUMBER ? unknown.differs : List.of()) {
         if (resolve(other) instanceof Num number && number.signum() > 0) {
