@@ -17,6 +17,7 @@
     <module>smtlib</module>
     <module>checker</module>
     <module>cli</module>
+    <module>benchmarks</module>
     <module>src/test</module>
   </modules>
 
@@ -163,7 +164,7 @@
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <!-- Symbols are interned and the rewriter relies on identity, hence no ReferenceEquality. -->
-                <arg>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ReferenceEquality:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=weir -XepOpt:NullAway:UnannotatedSubPackages=weir.bench.jmh_generated -XepOpt:NullAway:ExcludedClassAnnotations=javax.annotation.processing.Generated</arg>
+                <arg>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ReferenceEquality:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=weir</arg>
               </compilerArgs>
             </configuration>
             <executions>
@@ -175,7 +176,7 @@
                     <arg>-Xlint:all,-processing,-serial,-classfile</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=weir</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:ReferenceEquality:OFF -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=weir</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -51,6 +51,14 @@ import weir.waterfall.tactics.Tactic;
  * inducted on.
  */
 public final class Waterfall {
+  /**
+   * Nested inductions that succeed are short, so a failure need not take long. The budget grows
+   * with the work before them.
+   */
+  private static final long SECOND_INDUCTION_STEPS = 10_000_000;
+
+  private static final long DEEPER_INDUCTION_STEPS = 2_000_000;
+
   private final Workspace workspace;
   private final Hints hints;
   private final Strategy strategy;
@@ -197,6 +205,10 @@ public final class Waterfall {
           StopReason.DEPTH, "inductions are nested more than " + strategy.deepest() + " deep");
     }
     workspace.budget().allowOnly(strategy.inductionSteps());
+    if (round.depth() > 1) {
+      long share = round.depth() == 2 ? SECOND_INDUCTION_STEPS : DEEPER_INDUCTION_STEPS;
+      workspace.budget().allowOnly(share + 2 * workspace.budget().spent());
+    }
     Analysis analysis = Analysis.of(round.clauses(), strategy.method(), workspace);
     int choice = round.depth() == 1 ? strategy.firstChoice() : 0;
     if (strategy.tests() != null && choice >= analysis.ranking().size()) {

@@ -47,7 +47,8 @@ final class Exploration {
   private final Orientation orientation;
   private final Budget budget;
   private final Vocabulary vocabulary;
-  private final Map<Shapes.Shape, List<Term>> explored = new HashMap<>();
+  private final Map<Shapes.Shape, List<Term>> simplifications = new HashMap<>();
+  private final Map<Shapes.Shape, List<Term>> eliminations = new HashMap<>();
 
   Exploration(
       Theory theory, Term goal, Plausibility tests, Orientation orientation, Budget budget) {
@@ -81,7 +82,8 @@ final class Exploration {
         bridges.add(
             () ->
                 Lists.filter(
-                    equations(new Shapes.Shape(pattern, Map.of())), rule -> !isConditional(rule)));
+                    equations(new Shapes.Shape(pattern, Map.of()), true),
+                    rule -> !isConditional(rule)));
       }
     }
     for (Vocabulary.Word word : vocabulary.operators()) {
@@ -91,7 +93,7 @@ final class Exploration {
           new Shapes.Shape(
               (App) word.fn().of(word.fn().of(v.get(0), v.get(1)), v.get(2)),
               type == null ? Map.of() : Map.of(v.get(0), type, v.get(1), type, v.get(2), type));
-      bridges.add(() -> Lists.filter(equations(nest), rule -> !isConditional(rule)));
+      bridges.add(() -> Lists.filter(equations(nest, false), rule -> !isConditional(rule)));
     }
     return bridges;
   }
@@ -104,7 +106,7 @@ final class Exploration {
     return Shapes.of(clause, level == 0 ? 2 : level < 3 ? 3 : 4, workspace).stream()
         .filter(shape -> !isReducible(shape.pattern(), workspace))
         .limit((long) MOST_SHAPES * (level + 1))
-        .<Supplier<List<Term>>>map(shape -> () -> equations(shape))
+        .<Supplier<List<Term>>>map(shape -> () -> equations(shape, false))
         .toList();
   }
 
@@ -137,7 +139,9 @@ final class Exploration {
         && Terms.anyApp(rule.arg(0), app -> !app.is(AND) && app.fn().op() != Op.RECOGNIZER);
   }
 
-  private List<Term> equations(Shapes.Shape shape) {
+  /** The rules for the shape; if {@code eliminating}, only those that get rid of its function. */
+  private List<Term> equations(Shapes.Shape shape, boolean eliminating) {
+    Map<Shapes.Shape, List<Term>> explored = eliminating ? eliminations : simplifications;
     List<Term> known = explored.get(shape);
     if (known == null) {
       TermBank bank = new TermBank(shape, vocabulary, budget.clock());
@@ -145,7 +149,9 @@ final class Exploration {
       explored.put(shape, known);
       Term equal =
           bank.equalTerm(
-              right -> simplifies(shape.pattern(), right),
+              right ->
+                  simplifies(shape.pattern(), right)
+                      && !(eliminating && Terms.calls(right, shape.pattern().fn())),
               right -> rule(shape, new TermBank.Conditional(T, right), bank) != null);
       List<TermBank.Conditional> options =
           equal == null ? bank.partialMatches() : List.of(new TermBank.Conditional(T, equal));

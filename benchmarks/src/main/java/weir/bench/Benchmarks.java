@@ -1,0 +1,25 @@
+package weir.bench;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The benchmarks that run Weir as a whole process. */
+@Command(
+    name = "benchmarks/run",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    subcommands = {CorpusBenchmark.class, ScalingBenchmark.class, SmtBenchmark.class})
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  public static void main(String[] args) {
+    System.exit(
+        new CommandLine(new Benchmarks())
+            .setExecutionExceptionHandler(
+                (fault, command, parsed) -> {
+                  System.err.println("benchmarks: " + fault);
+                  return 1;
+                })
+            .execute(args));
+  }
+}

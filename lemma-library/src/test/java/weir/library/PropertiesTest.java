@@ -1,0 +1,174 @@
+package weir.library;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static weir.logic.term.Core.AND;
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.IFF;
+import static weir.logic.term.Core.IMPLIES;
+import static weir.logic.term.Core.LESSP;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.T;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import weir.logic.eval.Irreducible;
+import weir.logic.syntax.Printer;
+import weir.logic.syntax.Translator;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.TypeSet;
+import weir.logic.term.Value;
+import weir.logic.term.Var;
+import weir.logic.theory.Definition;
+import weir.logic.theory.Tameness;
+import weir.logic.theory.Theory;
+import weir.shells.types.Facts;
+import weir.waterfall.Strategy;
+import weir.waterfall.Waterfall;
+import weir.waterfall.induction.Analysis;
+import weir.waterfall.induction.Schema;
+import weir.waterfall.proof.Workspace;
+import weir.waterfall.simplify.Focus;
+import weir.waterfall.simplify.Simplifier;
+
+class PropertiesTest {
+  private static final Theory THEORY = RandomTerms.THEORY;
+
+  @Property(tries = 1000, seed = "1")
+  void printingThenReadingGivesTheSameTerm(@ForAll long seed) {
+    Term term = new RandomTerms(seed).term(5);
+    assertEquals(term, Translator.parse(Printer.line(term), THEORY));
+    assertEquals(term, Translator.parse(Printer.doc(term).fit(3, 30), THEORY));
+  }
+
+  @Property(tries = 3000, seed = "2")
+  void theEvaluatorAgreesWithUnfolding(@ForAll long seed) {
+    RandomTerms source = new RandomTerms(seed);
+    Definition definition =
+        THEORY
+            .info(
+                source.pick(
+                    Lists.filter(RandomTerms.ALL, fn -> THEORY.info(fn).definition() != null)))
+            .definition();
+    App call = (App) definition.fn().of(Lists.map(definition.formals(), formal -> source.value(2)));
+    Value value = RandomTerms.evaluate(call, Map.of());
+    assertEquals(
+        value,
+        RandomTerms.evaluate(definition.bind(call).apply(definition.body()), Map.of()),
+        call.toString());
+    assertEquals(value, RandomTerms.evaluate(definition.unfold(call), Map.of()), call.toString());
+  }
+
+  @Property(tries = 2000, seed = "3")
+  void theAxiomsAndTypesHoldOfRandomValues(@ForAll long seed) {
+    RandomTerms source = new RandomTerms(seed);
+    Term formula =
+        THEORY.formula(
+            source.pick(
+                Lists.filter(
+                    THEORY.names(),
+                    name ->
+                        THEORY.formula(name) != null
+                            && Tameness.isTame(THEORY.formula(name), THEORY))));
+    Map<Var, Value> values = new HashMap<>();
+    Terms.variables(formula).forEach(variable -> values.put(variable, source.value(2)));
+    try {
+      assertNotEquals(F, RandomTerms.evaluate(formula, values), formula + " at " + values);
+    } catch (Irreducible unknown) {
+      assertTrue(unknown.reason().startsWith("no axiom says"), unknown.reason());
+    }
+    Term term = source.term(3);
+    assertTrue(
+        TypeSet.within(
+            RandomTerms.evaluate(term, source.assignment()).type(),
+            RandomTerms.workspace(1000).types().of(term, Facts.NONE)),
+        term.toString());
+  }
+
+  @Property(tries = 1500, seed = "4")
+  void simplifyingKeepsATermsValue(@ForAll long seed) {
+    RandomTerms source = new RandomTerms(seed);
+    Term term = source.term(4);
+    Term simplified =
+        new Simplifier(RandomTerms.workspace(10_000_000), Focus.NONE).evaluate(term, List.of());
+    for (int i = 0; i < 10; i++) {
+      Map<Var, Value> values = source.assignment();
+      assertEquals(
+          RandomTerms.evaluate(term, values),
+          RandomTerms.evaluate(simplified, values),
+          term + " became " + simplified + " at " + values);
+    }
+  }
+
+  /** Near misses: the conjectures hold on most of the tests. */
+  @Property(tries = 1500, seed = "5")
+  void aConjectureWithACounterexampleIsNeverProved(@ForAll long seed) {
+    RandomTerms source = new RandomTerms(seed);
+    for (int attempt = 0; attempt < 30; attempt++) {
+      Term conclusion = source.pick(List.of(EQUAL, LESSP, IFF)).of(source.term(2), source.term(2));
+      Term conjecture =
+          IMPLIES.of(source.term(2), source.random.nextBoolean() ? conclusion : NOT.of(conclusion));
+      long refuting =
+          Stream.generate(source::assignment)
+              .limit(20)
+              .filter(values -> RandomTerms.evaluate(conjecture, values) == F)
+              .count();
+      if (refuting > 0 && refuting < 4) {
+        assertFalse(
+            Waterfall.prove(
+                    conjecture,
+                    RandomTerms.workspace(20_000),
+                    Strategy.classic(source.pick(List.of(Analysis.Method.values())), 3))
+                .proved(),
+            conjecture.toString());
+        return;
+      }
+    }
+  }
+
+  @Property(tries = 1000, seed = "6")
+  void everySchemaCoversAllCasesAndDecreasesItsMeasure(@ForAll long seed) {
+    RandomTerms source = new RandomTerms(seed);
+    List<List<Term>> goal =
+        List.of(
+            Stream.generate(() -> source.term(1 + source.random.nextInt(2), RandomTerms.RECURSIVE))
+                .limit(3)
+                .toList());
+    Workspace workspace = RandomTerms.workspace(10_000_000);
+    Analysis analysis =
+        Analysis.of(goal, source.pick(List.of(Analysis.Method.values())), workspace)
+            .withNonDual(goal, workspace);
+    for (int i = 0; i < 20; i++) {
+      Map<Var, Value> values = source.assignment();
+      for (Analysis.Rated rated : analysis.ranking()) {
+        Schema schema = rated.schema();
+        List<Schema.Case> applying =
+            Lists.filter(
+                schema.cases(),
+                step -> RandomTerms.evaluate(Terms.nest(AND, step.tests(), T), values) != F);
+        assertFalse(applying.isEmpty(), schema + " at " + values);
+        applying.forEach(
+            step ->
+                step.substitutions()
+                    .forEach(
+                        substitution ->
+                            assertEquals(
+                                T,
+                                RandomTerms.evaluate(
+                                    schema.measure().decreases(Bindings.of(substitution)), values),
+                                schema + " at " + values)));
+      }
+    }
+  }
+}
