@@ -79,7 +79,7 @@ class CertificateTest {
 
   @Test
   void aDroppedCaseIsRejected() throws IOException {
-    changed("theorem LEN-APPEND ", "(induct .*? cut )2 .*? exhaust ", "$11 ")
+    changed("theorem LEN-APPEND ", "(induct .*? cut) 2( .*? exhaust) .* exhaust", "$1 1$2 exhaust")
         .says("uncertified len-append")
         .says("a case is not covered");
   }

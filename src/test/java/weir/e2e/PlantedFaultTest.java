@@ -133,7 +133,7 @@ class PlantedFaultTest {
     refused(
         "(numberp (car x))",
         believing(theory -> theory.update(CAR, info -> info.asPrimitive(TypeSet.NUMBER))),
-        "not equal to its replacement");
+        "does not follow");
   }
 
   @Test

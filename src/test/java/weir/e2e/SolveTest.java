@@ -85,6 +85,7 @@ class SolveTest {
   @Test
   void errorsHaveAPlaceAndTheoriesAName() throws IOException {
     solve("(declare-const x Int)\n(assert (= x true))").exits(2).says("p.smt2:2:");
+    solve("").exits(2).says("no commands");
     solve("(declare-const x Real) (check-sat)").exits(0).says("unknown").says("Real");
   }
 

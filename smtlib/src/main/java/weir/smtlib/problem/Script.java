@@ -38,7 +38,11 @@ public final class Script {
   /** The problem; throws {@link InputError} or {@link Unsupported}. */
   public static Problem read(String text) {
     Script script = new Script();
-    inForce(NodeReader.read(text)).forEach(script::command);
+    List<Node> commands = NodeReader.read(text);
+    if (commands.isEmpty()) {
+      throw new InputError(1, 1, "the file has no commands");
+    }
+    inForce(commands).forEach(script::command);
     return script.problem;
   }
 
