@@ -164,6 +164,16 @@ class CertificateTest {
   }
 
   @Test
+  void anAxiomThatIsUndoneIsStillListed() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.events"),
+            "(add-axiom absurd () f) (prove-lemma p () f ((use (absurd)))) (ubt absurd)");
+    Run.weir("prove", "--certificates", folder, file).exits(0).says("assumes 1 axiom: absurd");
+    Run.weir("check", folder).exits(0).says("1 theorem certified, assuming 1 axiom: absurd");
+  }
+
+  @Test
   void anotherFilesStatementsAreNotConfirmed() throws IOException {
     String text = Files.readString(EVENTS);
     for (String other :
@@ -177,6 +187,20 @@ class CertificateTest {
               "check", "--events", Files.writeString(folder.resolve("other.events"), other), shared)
           .exits(1)
           .says("differs from");
+    }
+  }
+
+  @Test
+  void aLibraryMayBeEmptyOrJustNameAnother() throws IOException {
+    Files.writeString(
+        folder.resolve("a.events"),
+        "(comment) (note-lib \"relay\") (prove-lemma p () (numberp (power 2 x)))");
+    Files.writeString(folder.resolve("b.events"), "(note-lib \"empty\") (prove-lemma p () t)");
+    Files.writeString(folder.resolve("relay.events"), "(note-lib \"naturals\")");
+    Files.writeString(folder.resolve("empty.events"), "");
+    Run.weir("prove", "--certificates", folder, folder).exits(0);
+    for (String name : List.of("a", "b", "relay")) {
+      Run.weir("check", folder, "--events", folder.resolve(name + ".events")).exits(0);
     }
   }
 }

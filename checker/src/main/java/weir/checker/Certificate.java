@@ -38,9 +38,16 @@ public final class Certificate {
     this.checker = checker;
   }
 
-  /** The lines, here and in the libraries, that assume an axiom. */
+  /**
+   * The lines, here and in the libraries, that assume an axiom. One that is later undone counts
+   * too.
+   */
   public List<Line> axioms() {
-    return theory.axioms();
+    return lines.stream()
+        .filter(line -> line.kind.equals("axiom") || line.kind.equals("library"))
+        .flatMap(line -> line.theory.axioms().stream())
+        .distinct()
+        .toList();
   }
 
   public boolean holds() {

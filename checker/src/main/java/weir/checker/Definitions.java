@@ -197,12 +197,14 @@ final class Definitions {
     List<Fn> functions = Lists.map(claimed.keySet(), App::fn);
     scope.line.name = functions.get(0).name();
     Scope assumed = new Scope(scope.theory, scope.line);
+    // A type with no objects could not be assumed of the calls that are not smaller.
+    long inhabited = (1L << scope.theory.shells().size()) - 1;
     claimed.forEach(
         (call, typing) -> {
           Symbol symbol = scope.symbol(call.fn());
           require(
               typing.when() == null
-                  && (typing.set() | typing.arguments()) != 0
+                  && ((typing.set() & inhabited) | typing.arguments()) != 0
                   && (symbol.clique.isEmpty() || symbol.clique.equals(functions)),
               "a type rule is malformed",
               call);

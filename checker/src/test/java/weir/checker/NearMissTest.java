@@ -132,6 +132,7 @@ class NearMissTest {
         "value 16 0",
         "does not follow from the definition");
     differ(LEN + "types 1 LEN ?L value 4 0", "value 4 0", "value 0 0", "malformed");
+    differ(LEN + "types 1 LEN ?L value 4 0", "value 4 0", "value 1024 0", "malformed");
   }
 
   @Test

@@ -43,6 +43,9 @@ public final class CertificateWriter implements Listener {
      */
     boolean started;
 
+    /** Whether that theory is just a library's, whose own certificate is then the one to name. */
+    boolean borrowed;
+
     boolean ended;
     int forms;
 
@@ -118,14 +121,16 @@ public final class CertificateWriter implements Listener {
     }
     Theory after = effect.theory();
     int undone = draft.theory.history().size() - after.history().size();
-    if (result.event().equals("boot-strap")) {
+    boolean library = result.event().equals("note-lib");
+    draft.borrowed = library || (draft.borrowed && after == draft.theory);
+    if (result.event().equals("boot-strap") || (library && after == GroundZero.of(after.mode()))) {
       draft.started = false;
-    } else if (result.event().equals("note-lib")) {
-      Draft library =
-          Lists.filter(drafts.values(), other -> other != draft && other.theory == after).get(0);
-      library.end();
+    } else if (library) {
+      Draft source =
+          Lists.filter(drafts.values(), other -> !other.borrowed && other.theory == after).get(0);
+      source.end();
       draft.write("event " + draft.forms);
-      draft.write("library " + library.name);
+      draft.write("library " + source.name);
       draft.started = true;
     } else if (undone > 0) {
       draft.write("event " + draft.forms);

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -220,14 +221,19 @@ final class Admitter {
     String text = unit.file.text();
     Reader reader = new Reader(text, Events::isCommand);
     Theory theory = start;
+    Set<Name> axioms = new LinkedHashSet<>();
     Form form = reader.next();
     for (; form != null && !halted.getAsBoolean(); form = reader.next()) {
       theory = admit(unit, form, text.substring(form.start(), form.end()), theory);
+      // An axiom that is undone later may have been used by then.
+      if (form.sexp().head().endsWith("AXIOM") || form.sexp().head().equals(Events.NOTE_LIB)) {
+        axioms.addAll(Axioms.of(theory));
+      }
     }
     unit.theory = theory;
     if (!unit.vouched) {
       unit.complete = form == null && settings.shards == 1;
-      unit.axioms = Lists.map(Axioms.of(theory), Name::toString);
+      unit.axioms = Lists.map(axioms, Name::toString);
     }
   }
 
