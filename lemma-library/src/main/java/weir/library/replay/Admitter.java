@@ -224,11 +224,11 @@ final class Admitter {
     Set<Name> axioms = new LinkedHashSet<>();
     Form form = reader.next();
     for (; form != null && !halted.getAsBoolean(); form = reader.next()) {
+      int known = Axioms.of(theory).size();
       theory = admit(unit, form, text.substring(form.start(), form.end()), theory);
       // An axiom that is undone later may have been used by then.
-      if (form.sexp().head().endsWith("AXIOM") || form.sexp().head().equals(Events.NOTE_LIB)) {
-        axioms.addAll(Axioms.of(theory));
-      }
+      List<Name> now = Axioms.of(theory);
+      axioms.addAll(now.subList(Math.min(known, now.size()), now.size()));
     }
     unit.theory = theory;
     if (!unit.vouched) {

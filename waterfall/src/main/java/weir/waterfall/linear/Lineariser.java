@@ -106,13 +106,7 @@ public final class Lineariser {
 
   /** The atoms of a comparison, largest first; none if it is settled without them. */
   public static List<Term> atoms(Term comparison, Types types) {
-    List<Inequality> read =
-        read(
-                comparison,
-                true,
-                Support.NONE,
-                new Premises(types, Facts.NONE, null, List.of(), false, false))
-            .get(0);
+    List<Inequality> read = readAlone(comparison, true, types);
     return read.isEmpty() ? List.of() : List.of(read.get(0).atoms);
   }
 
@@ -120,14 +114,18 @@ public final class Lineariser {
    * The inequality that says that one integer is at most another, if it needs no side condition.
    */
   static @Nullable Inequality atMost(Term smaller, Term larger, Types types) {
-    List<Inequality> read =
-        read(
-                INT_LESS.of(larger, smaller),
-                false,
-                Support.NONE,
-                new Premises(types, Facts.NONE, null, List.of(), false, false))
-            .get(0);
+    List<Inequality> read = readAlone(INT_LESS.of(larger, smaller), false, types);
     return read.isEmpty() || !read.get(0).support.assumptions().isEmpty() ? null : read.get(0);
+  }
+
+  /** A comparison's inequality, with nothing assumed. */
+  private static List<Inequality> readAlone(Term comparison, boolean truth, Types types) {
+    return read(
+            comparison,
+            truth,
+            Support.NONE,
+            new Premises(types, Facts.NONE, null, List.of(), false, false))
+        .get(0);
   }
 
   private static long expected(Term term, Premises premises) {

@@ -9,6 +9,8 @@ import weir.logic.term.Var;
 
 /** A supply of variable names, none of which is in the goals that a round started from. */
 public final class FreshVariables {
+  private static final FreshVariables STANDARD = new FreshVariables("X Y Z U V W", Set.of());
+
   private final List<String> stems;
   private final Set<Var> reserved;
 
@@ -40,12 +42,21 @@ public final class FreshVariables {
     Set<Var> present = Terms.variables(clause);
     List<Var> taken = new ArrayList<>();
     for (int i = 0; taken.size() < count; i++) {
-      int lap = i / stems.size();
-      Var variable = Var.of(stems.get(i % stems.size()) + (lap == 0 ? "" : Integer.toString(lap)));
+      Var variable = named(i);
       if (!reserved.contains(variable) && !present.contains(variable)) {
         taken.add(variable);
       }
     }
     return taken;
+  }
+
+  /** X, Y, Z, U, V, W, X1 and so on. */
+  public static Var standard(int index) {
+    return STANDARD.named(index);
+  }
+
+  private Var named(int index) {
+    int lap = index / stems.size();
+    return Var.of(stems.get(index % stems.size()) + (lap == 0 ? "" : Integer.toString(lap)));
   }
 }

@@ -18,18 +18,12 @@ import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
 import weir.shells.types.Facts;
 import weir.shells.types.Types;
+import weir.waterfall.proof.FreshVariables;
 
 /** Writes conjectures in one standard form, so that the search knows one that it has met before. */
 final class Conjectures {
-  private static final List<String> NAMES = List.of("X", "Y", "Z", "U", "V", "W");
 
   private Conjectures() {}
-
-  static Var variable(int index) {
-    return Var.of(
-        NAMES.get(index % NAMES.size())
-            + (index < NAMES.size() ? "" : Integer.toString(index / NAMES.size())));
-  }
 
   static List<Term> clause(Term formula) {
     return formula.is(IMPLIES)
@@ -71,7 +65,7 @@ final class Conjectures {
   /** Standard names for the variables, in order of first occurrence. */
   static Map<Var, Var> naming(List<Term> terms) {
     Map<Var, Var> names = new LinkedHashMap<>();
-    Terms.variables(terms).forEach(old -> names.put(old, variable(names.size())));
+    Terms.variables(terms).forEach(old -> names.put(old, FreshVariables.standard(names.size())));
     return names;
   }
 }

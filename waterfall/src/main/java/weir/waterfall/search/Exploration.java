@@ -30,6 +30,7 @@ import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
 import weir.logic.theory.Theory;
 import weir.waterfall.proof.Budget;
+import weir.waterfall.proof.FreshVariables;
 import weir.waterfall.proof.Workspace;
 import weir.waterfall.testing.Plausibility;
 
@@ -77,7 +78,7 @@ final class Exploration {
                 word.fn()
                     .of(
                         IntStream.range(0, word.fn().arity())
-                            .mapToObj(Conjectures::variable)
+                            .mapToObj(FreshVariables::standard)
                             .toList());
         bridges.add(
             () ->
@@ -87,7 +88,7 @@ final class Exploration {
       }
     }
     for (Vocabulary.Word word : vocabulary.operators()) {
-      List<Var> v = IntStream.range(0, 3).mapToObj(Conjectures::variable).toList();
+      List<Var> v = IntStream.range(0, 3).mapToObj(FreshVariables::standard).toList();
       Fn type = theory.hasDataTypes() ? theory.recognizerOf(word.result()) : null;
       Shapes.Shape nest =
           new Shapes.Shape(

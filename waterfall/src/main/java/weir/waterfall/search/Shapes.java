@@ -26,6 +26,7 @@ import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.shells.types.Facts;
 import weir.waterfall.proof.Complexity;
+import weir.waterfall.proof.FreshVariables;
 import weir.waterfall.proof.Workspace;
 
 /**
@@ -114,7 +115,7 @@ final class Shapes {
     for (int i = 0; i < holes.size(); i++) {
       Fn type = Conjectures.typeOf(holes.get(i), facts, workspace.types());
       if (type != null) {
-        types.put(Conjectures.variable(i), type);
+        types.put(FreshVariables.standard(i), type);
       }
     }
     if (pattern instanceof App app && !holes.isEmpty() && holes.size() <= MOST_VARIABLES) {
@@ -131,6 +132,6 @@ final class Shapes {
     if (!shared || !holes.contains(top.term)) {
       holes.add(top.term);
     }
-    return Conjectures.variable(holes.lastIndexOf(top.term));
+    return FreshVariables.standard(holes.lastIndexOf(top.term));
   }
 }

@@ -102,14 +102,15 @@ final class Arithmetic {
     situation.tableau = tableau;
     Bindings bindings =
         rewriter.backchainer.relieve(rule.name(), atom, rule.hypotheses(), match, facts);
-    List<Refutation> hypotheses = rewriter.backchainer.proofs(rule.hypotheses());
-    int mark = trail.mark();
-    Term comparison = bindings == null ? null : conclusion(rule, bindings, facts);
-    situation.tableau = outer;
-    if (bindings == null || comparison == null) {
+    if (bindings == null) {
+      situation.tableau = outer;
       trail.restore(size, support);
       return null;
     }
+    List<Refutation> hypotheses = rewriter.backchainer.proofs(rule.hypotheses());
+    int mark = trail.mark();
+    Term comparison = conclusion(rule, bindings, facts);
+    situation.tableau = outer;
     Refutation proof =
         trail.recording
             ? Refutation.use(

@@ -169,8 +169,10 @@ final class InterpreterRules {
         && term.arg(0) != T) {
       Facts known = facts.find(EQUAL.of(term.arg(0), Sym.LIST));
       if (known != null && known.type() == TypeSet.FALSE) {
-        rewriter.trail.note(
-            Laws.plainFlag(requireNonNull(theory.info(((App) term).fn()).definition())));
+        if (rewriter.trail.recording) {
+          rewriter.trail.note(
+              Laws.plainFlag(requireNonNull(theory.info(((App) term).fn()).definition())));
+        }
         return ((App) term).with(0, T);
       }
     }

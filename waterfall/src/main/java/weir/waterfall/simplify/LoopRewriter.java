@@ -27,6 +27,7 @@ import weir.shells.types.Facts;
 import weir.shells.types.IfNormaliser;
 import weir.shells.types.Split;
 import weir.waterfall.linear.Support;
+import weir.waterfall.proof.FreshVariables;
 
 /**
  * Rewrites the quoted test and body of a FOR, assuming that its variable is in its range and, in
@@ -38,7 +39,6 @@ import weir.waterfall.linear.Support;
 final class LoopRewriter {
   private static final Set<Term> TRUTH_OPERATIONS =
       Set.of(Sym.of("ALWAYS"), Sym.of("EXISTS"), Sym.of("COUNT"));
-  private static final List<String> NAMES = List.of("X", "Y", "Z", "U", "V", "W");
 
   private final Rewriter rewriter;
   private final Theory theory;
@@ -67,10 +67,7 @@ final class LoopRewriter {
     for (int i = 0;
         isTaken(variable, call, facts) || (variable != written && free.contains(variable));
         i++) {
-      variable =
-          Var.of(
-              NAMES.get(i % NAMES.size())
-                  + (i < NAMES.size() ? "" : Integer.toString(i / NAMES.size())));
+      variable = FreshVariables.standard(i);
     }
     int size = trail.size();
     Support support = trail.support();
