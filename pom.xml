@@ -13,8 +13,11 @@
     <module>shells</module>
     <module>definitions</module>
     <module>waterfall</module>
+    <module>testing</module>
+    <module>search</module>
+    <module>events</module>
     <module>lemma-library</module>
-    <module>smtlib</module>
+    <module>languages/smtlib</module>
     <module>checker</module>
     <module>cli</module>
     <module>benchmarks</module>

@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>weir</groupId>
-      <artifactId>weir-waterfall</artifactId>
+      <artifactId>weir-events</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

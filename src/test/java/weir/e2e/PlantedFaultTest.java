@@ -18,8 +18,8 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.cli.output.CertificateFiles;
+import weir.events.Effect;
 import weir.library.certify.EventEvidence;
-import weir.library.events.Effect;
 import weir.library.replay.EventFile;
 import weir.library.replay.Replay;
 import weir.library.replay.Settings;
@@ -33,21 +33,22 @@ import weir.logic.term.Var;
 import weir.logic.theory.Definition;
 import weir.logic.theory.Measure;
 import weir.logic.theory.Theory;
-import weir.waterfall.Certifier;
-import weir.waterfall.Proof;
-import weir.waterfall.Strategy;
+import weir.search.Certifier;
+import weir.testing.Plausibility;
 import weir.waterfall.Waterfall;
 import weir.waterfall.destructors.DestructorElimination;
 import weir.waterfall.generalise.Restrictions;
-import weir.waterfall.induction.Analysis;
 import weir.waterfall.induction.Induction;
-import weir.waterfall.induction.Schema;
+import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Clock;
 import weir.waterfall.proof.FreshVariables;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Hints;
+import weir.waterfall.proof.Proof;
+import weir.waterfall.proof.Schema;
 import weir.waterfall.proof.Step;
+import weir.waterfall.proof.Strategy;
 import weir.waterfall.proof.Workspace;
 import weir.waterfall.simplify.Focus;
 import weir.waterfall.simplify.Simplifier;
@@ -103,7 +104,7 @@ class PlantedFaultTest {
         Waterfall.prove(
             goal,
             workspace(corruption.apply(theory)),
-            Strategy.classic(Analysis.Method.STEVENS, 2));
+            Strategy.classic(Plausibility::new, Analysis.Method.STEVENS, 2));
   }
 
   /** The faulty stage acts once, and then the simplifier finishes. */

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import weir.library.events.Events;
+import weir.events.Events;
 import weir.logic.syntax.Printer;
 import weir.logic.term.Lists;
 

@@ -27,13 +27,15 @@ import weir.logic.term.Bindings;
 import weir.logic.term.Matcher;
 import weir.logic.term.Term;
 import weir.logic.theory.Theory;
-import weir.waterfall.Proof;
-import weir.waterfall.Strategy;
+import weir.testing.Plausibility;
 import weir.waterfall.Waterfall;
-import weir.waterfall.induction.Analysis;
+import weir.waterfall.induction.Analyser;
+import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Clock;
 import weir.waterfall.proof.Hints;
+import weir.waterfall.proof.Proof;
+import weir.waterfall.proof.Strategy;
 import weir.waterfall.proof.Workspace;
 import weir.waterfall.simplify.Focus;
 import weir.waterfall.simplify.Simplifier;
@@ -82,7 +84,8 @@ public class HotPaths {
 
   private Proof prove(Term formula) {
     Proof proof =
-        Waterfall.prove(formula, workspace(), Strategy.classic(Analysis.Method.STEVENS, 3));
+        Waterfall.prove(
+            formula, workspace(), Strategy.classic(Plausibility::new, Analysis.Method.STEVENS, 3));
     if (!proof.proved()) {
       throw new IllegalStateException("not proved: " + formula);
     }
@@ -116,6 +119,6 @@ public class HotPaths {
 
   @Benchmark
   public Analysis recursionAnalysis() {
-    return Analysis.of(List.of(List.of(conjecture)), Analysis.Method.STEVENS, workspace());
+    return Analyser.of(List.of(List.of(conjecture)), Analysis.Method.STEVENS, workspace());
   }
 }

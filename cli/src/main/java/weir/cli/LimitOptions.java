@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import weir.cli.output.Console;
 import weir.library.replay.Settings;
-import weir.waterfall.induction.Analysis;
-import weir.waterfall.search.Effort;
+import weir.search.Effort;
+import weir.waterfall.proof.Analysis;
 
 /** The options of every command that proves. */
 final class LimitOptions {

@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParameterException;
 import weir.cli.output.Console;
 import weir.cli.repl.Repl;
-import weir.library.events.GroundZero;
+import weir.events.GroundZero;
 import weir.library.replay.Outcome;
 import weir.logic.theory.Theory;
 import weir.waterfall.proof.Threads;

@@ -34,10 +34,12 @@ import weir.logic.theory.Definition;
 import weir.logic.theory.Tameness;
 import weir.logic.theory.Theory;
 import weir.shells.types.Facts;
-import weir.waterfall.Strategy;
+import weir.testing.Plausibility;
 import weir.waterfall.Waterfall;
-import weir.waterfall.induction.Analysis;
-import weir.waterfall.induction.Schema;
+import weir.waterfall.induction.Analyser;
+import weir.waterfall.proof.Analysis;
+import weir.waterfall.proof.Schema;
+import weir.waterfall.proof.Strategy;
 import weir.waterfall.proof.Workspace;
 import weir.waterfall.simplify.Focus;
 import weir.waterfall.simplify.Simplifier;
@@ -129,7 +131,8 @@ class PropertiesTest {
             Waterfall.prove(
                     conjecture,
                     RandomTerms.workspace(20_000),
-                    Strategy.classic(source.pick(List.of(Analysis.Method.values())), 3))
+                    Strategy.classic(
+                        Plausibility::new, source.pick(List.of(Analysis.Method.values())), 3))
                 .proved(),
             conjecture.toString());
         return;
@@ -147,8 +150,10 @@ class PropertiesTest {
                 .toList());
     Workspace workspace = RandomTerms.workspace(10_000_000);
     Analysis analysis =
-        Analysis.of(goal, source.pick(List.of(Analysis.Method.values())), workspace)
-            .withNonDual(goal, workspace);
+        Analyser.withNonDual(
+            Analyser.of(goal, source.pick(List.of(Analysis.Method.values())), workspace),
+            goal,
+            workspace);
     for (int i = 0; i < 20; i++) {
       Map<Var, Value> values = source.assignment();
       for (Analysis.Rated rated : analysis.ranking()) {

@@ -10,7 +10,7 @@ import weir.library.replay.Replay;
 import weir.library.replay.Result;
 import weir.library.replay.Settings;
 import weir.logic.theory.Theory;
-import weir.waterfall.search.Effort;
+import weir.search.Effort;
 
 /** Replays event text for a test. */
 final class Replays {

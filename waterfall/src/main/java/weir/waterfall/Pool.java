@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.ClauseSets;
+import weir.waterfall.proof.Round;
 import weir.waterfall.proof.Stop;
 import weir.waterfall.proof.StopReason;
 

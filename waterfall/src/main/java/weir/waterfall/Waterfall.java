@@ -25,18 +25,24 @@ import weir.shells.types.Connectives;
 import weir.waterfall.destructors.DestructorElimination;
 import weir.waterfall.equality.Fertilisation;
 import weir.waterfall.generalise.Generalisation;
-import weir.waterfall.induction.Analysis;
+import weir.waterfall.induction.Analyser;
 import weir.waterfall.induction.Induction;
-import weir.waterfall.induction.Schema;
 import weir.waterfall.irrelevance.Irrelevance;
+import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.ClauseSets;
 import weir.waterfall.proof.FreshVariables;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Hints;
+import weir.waterfall.proof.Oracle;
+import weir.waterfall.proof.Proof;
+import weir.waterfall.proof.Round;
+import weir.waterfall.proof.Schema;
 import weir.waterfall.proof.Stage;
 import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Stop;
 import weir.waterfall.proof.StopReason;
+import weir.waterfall.proof.Strategy;
+import weir.waterfall.proof.Tactic;
 import weir.waterfall.proof.Workspace;
 import weir.waterfall.quantifiers.Quantifiers;
 import weir.waterfall.quantifiers.WitnessSearch;
@@ -44,7 +50,6 @@ import weir.waterfall.simplify.Focus;
 import weir.waterfall.simplify.Preprocessor;
 import weir.waterfall.simplify.Simplifier;
 import weir.waterfall.tactics.Editor;
-import weir.waterfall.tactics.Tactic;
 
 /**
  * The loop that joins the stages: each goal falls until one acts, and what reaches the pool is
@@ -84,7 +89,8 @@ public final class Waterfall {
 
   /** An attempt in which the closer, and not the stages, deals with the conjecture's clauses. */
   public static Proof prove(Term conjecture, Workspace workspace, Closer closer) {
-    return new Waterfall(conjecture, workspace, Strategy.classic(Analysis.Method.STEVENS, 0))
+    return new Waterfall(
+            conjecture, workspace, Strategy.classic(Oracle.UNTESTED, Analysis.Method.STEVENS, 0))
         .attempt(conjecture, closer);
   }
 
@@ -157,7 +163,7 @@ public final class Waterfall {
   }
 
   private void runScript(Round input, @Nullable Schema hinted) {
-    Editor editor = new Editor(formula, workspace, strategy);
+    Editor editor = new Editor(formula, workspace, strategy, Waterfall::prove);
     input.start(hinted, List.of());
     input.adopt(editor.roots());
     input.opened(new Round.Opening(cases, hints.uses(), formula, editor.opening()));
@@ -209,10 +215,10 @@ public final class Waterfall {
       long share = round.depth() == 2 ? SECOND_INDUCTION_STEPS : DEEPER_INDUCTION_STEPS;
       workspace.budget().allowOnly(share + 2 * workspace.budget().spent());
     }
-    Analysis analysis = Analysis.of(round.clauses(), strategy.method(), workspace);
+    Analysis analysis = Analyser.of(round.clauses(), strategy.method(), workspace);
     int choice = round.depth() == 1 ? strategy.firstChoice() : 0;
     if (strategy.tests() != null && choice >= analysis.ranking().size()) {
-      analysis = analysis.withNonDual(round.clauses(), workspace);
+      analysis = Analyser.withNonDual(analysis, round.clauses(), workspace);
     }
     round.analysed(analysis);
     if (choice >= analysis.ranking().size()) {
@@ -235,7 +241,8 @@ public final class Waterfall {
         goal ->
             goal.settled() ? null : new Step(List.of(goal.clause()), Set.of(), new Step.Settled()));
     if (!Quantifiers.of(workspace.theory()).isEmpty()) {
-      stages.add(new WitnessSearch(workspace, underInduction));
+      stages.add(
+          new WitnessSearch(workspace, underInduction, strategy.oracles(), Waterfall::prove));
     }
     stages.add(new DestructorElimination(workspace, FreshVariables.forParts(reserved)));
     stages.add(ifPlausible(new Fertilisation(workspace, underInduction)));

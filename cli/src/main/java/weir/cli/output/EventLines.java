@@ -2,13 +2,13 @@ package weir.cli.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import weir.library.events.Effect;
-import weir.library.explain.Narration;
-import weir.library.explain.Prose;
+import weir.events.Effect;
+import weir.events.explain.Narration;
+import weir.events.explain.Prose;
 import weir.library.replay.Outcome;
 import weir.library.replay.Result;
 import weir.logic.syntax.Printer;
-import weir.waterfall.search.Verdict;
+import weir.search.Verdict;
 
 /** A line for each event, followed by whatever there is to explain. */
 public final class EventLines implements Output {

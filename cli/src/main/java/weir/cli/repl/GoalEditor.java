@@ -5,27 +5,29 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import weir.library.events.Effect;
-import weir.library.events.Event;
-import weir.library.events.Events;
-import weir.library.events.TacticReader;
-import weir.library.explain.Narration;
-import weir.library.explain.Prose;
+import weir.events.Effect;
+import weir.events.Event;
+import weir.events.Events;
+import weir.events.TacticReader;
+import weir.events.explain.Narration;
+import weir.events.explain.Prose;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
 import weir.logic.term.Lists;
 import weir.logic.theory.Theory;
+import weir.search.Effort;
+import weir.search.Ladder;
 import weir.shells.NewNames;
-import weir.waterfall.Strategy;
+import weir.testing.Plausibility;
+import weir.waterfall.Waterfall;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Clock;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Step;
+import weir.waterfall.proof.Strategy;
+import weir.waterfall.proof.Tactic;
 import weir.waterfall.proof.Workspace;
-import weir.waterfall.search.Effort;
-import weir.waterfall.search.Ladder;
 import weir.waterfall.tactics.Editor;
-import weir.waterfall.tactics.Tactic;
 
 /**
  * A proof in progress, directed step by step. When it is finished it becomes an event with a PROOF
@@ -63,7 +65,8 @@ final class GoalEditor {
         new Editor(
             conjecture.goal(),
             new Workspace(theory, conjecture.hints(), new Budget(Long.MAX_VALUE / 4, clock)),
-            Strategy.classic(effort.methodIn(theory), Ladder.DEEPEST));
+            Strategy.classic(Plausibility::new, effort.methodIn(theory), Ladder.DEEPEST),
+            Waterfall::prove);
     reader = new TacticReader(new Event(event, "", theory, clock));
   }
 

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import weir.cli.output.EventLines;
 import weir.cli.output.Output;
-import weir.library.events.Effect;
+import weir.events.Effect;
 import weir.library.replay.Outcome;
 import weir.library.replay.Result;
 import weir.library.replay.Status;
 import weir.logic.theory.Name;
-import weir.waterfall.search.Verdict;
+import weir.search.Verdict;
 
 /** The pages for one event file: its results, a page for each event, and its lemma graph. */
 final class FileReport {

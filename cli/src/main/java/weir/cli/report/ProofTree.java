@@ -1,19 +1,19 @@
 package weir.cli.report;
 
 import java.util.List;
-import weir.library.explain.AnalysisReport;
-import weir.library.explain.Narration;
-import weir.library.explain.Prose;
+import weir.events.explain.AnalysisReport;
+import weir.events.explain.Narration;
+import weir.events.explain.Prose;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.theory.Notation;
 import weir.logic.theory.Theory;
-import weir.waterfall.Round;
-import weir.waterfall.induction.Schema;
+import weir.search.Lemma;
+import weir.search.Verdict;
 import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Round;
+import weir.waterfall.proof.Schema;
 import weir.waterfall.proof.Step;
-import weir.waterfall.search.Lemma;
-import weir.waterfall.search.Verdict;
 
 /** Writes a proof as nested, collapsible sections. */
 final class ProofTree {

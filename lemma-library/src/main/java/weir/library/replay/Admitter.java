@@ -15,12 +15,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import weir.library.events.Axioms;
-import weir.library.events.Directives;
-import weir.library.events.Effect;
-import weir.library.events.Event;
-import weir.library.events.Events;
-import weir.library.events.GroundZero;
+import weir.events.Axioms;
+import weir.events.Directives;
+import weir.events.Effect;
+import weir.events.Event;
+import weir.events.Events;
+import weir.events.GroundZero;
 import weir.logic.syntax.Form;
 import weir.logic.syntax.InputError;
 import weir.logic.syntax.Reader;
@@ -28,8 +28,8 @@ import weir.logic.syntax.Sexp;
 import weir.logic.term.Lists;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.search.Verdict;
 import weir.waterfall.proof.Clock;
-import weir.waterfall.search.Verdict;
 
 /** Reads and admits the events of a run, in order, and hands their conjectures to the pool. */
 final class Admitter {

@@ -4,7 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import weir.library.events.Effect;
+import weir.events.Effect;
 import weir.logic.theory.Entry;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;

@@ -10,8 +10,11 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import weir.definitions.FunctionShell;
+import weir.events.Events;
 import weir.logic.term.Term;
+import weir.search.Ladder;
 import weir.shells.types.Types;
+import weir.testing.Plausibility;
 import weir.waterfall.Waterfall;
 
 /**
@@ -30,7 +33,15 @@ final class Build {
     try {
       Set<Path> sources = new LinkedHashSet<>();
       for (Class<?> anchor :
-          List.of(Term.class, Types.class, FunctionShell.class, Waterfall.class, Build.class)) {
+          List.of(
+              Term.class,
+              Types.class,
+              FunctionShell.class,
+              Waterfall.class,
+              Plausibility.class,
+              Ladder.class,
+              Events.class,
+              Build.class)) {
         sources.add(Path.of(anchor.getProtectionDomain().getCodeSource().getLocation().toURI()));
       }
       Digest digest = new Digest();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import weir.library.events.Effect;
+import weir.events.Effect;
 import weir.logic.syntax.Sexp;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
@@ -16,7 +16,7 @@ import weir.logic.theory.FnInfo;
 import weir.logic.theory.Name;
 import weir.logic.theory.Rule;
 import weir.logic.theory.Theory;
-import weir.waterfall.search.Verdict;
+import weir.search.Verdict;
 
 /**
  * Decides whether a stored proof still stands.

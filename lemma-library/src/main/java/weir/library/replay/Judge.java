@@ -3,11 +3,11 @@ package weir.library.replay;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import weir.events.Effect;
+import weir.events.explain.Diagnosis;
+import weir.events.explain.LemmaText;
+import weir.events.explain.Prose;
 import weir.library.certify.EventEvidence;
-import weir.library.events.Effect;
-import weir.library.explain.Diagnosis;
-import weir.library.explain.LemmaText;
-import weir.library.explain.Prose;
 import weir.logic.evidence.Refutation;
 import weir.logic.syntax.Printer;
 import weir.logic.term.Bindings;
@@ -16,14 +16,14 @@ import weir.logic.term.Term;
 import weir.logic.term.Var;
 import weir.logic.theory.Notation;
 import weir.logic.theory.Theory;
-import weir.waterfall.Certifier;
+import weir.search.Certifier;
+import weir.search.IdleHypotheses;
+import weir.search.Ladder;
+import weir.search.Verdict;
+import weir.testing.Counterexample;
+import weir.testing.Refuter;
 import weir.waterfall.proof.Clock;
 import weir.waterfall.proof.Stop;
-import weir.waterfall.search.IdleHypotheses;
-import weir.waterfall.search.Ladder;
-import weir.waterfall.search.Verdict;
-import weir.waterfall.testing.Counterexample;
-import weir.waterfall.testing.Refuter;
 
 /** Proves an event's conjecture, and puts the verdict into words. */
 public final class Judge {

@@ -14,7 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import weir.library.events.Effect;
+import weir.events.Effect;
 import weir.logic.syntax.Sexp;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;

@@ -5,13 +5,13 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.definitions.Refusal;
-import weir.library.explain.Diagnosis;
+import weir.events.explain.Diagnosis;
 import weir.logic.syntax.InputError;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.search.Verdict;
 import weir.waterfall.proof.Stop;
 import weir.waterfall.proof.StopReason;
-import weir.waterfall.search.Verdict;
 
 /** What became of one event. It is filled in by one thread at a time, and then only read. */
 public final class Outcome {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import weir.library.events.Effect;
+import weir.events.Effect;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
 import weir.logic.theory.Entry;

@@ -3,7 +3,7 @@ package weir.library.replay;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import weir.waterfall.search.Effort;
+import weir.search.Effort;
 
 /** The options of a run. They are set before it starts. */
 public final class Settings {

@@ -12,6 +12,9 @@ import weir.logic.term.Var;
 import weir.logic.theory.Definition;
 import weir.logic.theory.Measure;
 import weir.logic.theory.Recursion;
+import weir.waterfall.proof.Analysis;
+import weir.waterfall.proof.Flaw;
+import weir.waterfall.proof.Schema;
 import weir.waterfall.proof.Workspace;
 
 /** Boyer and Moore's recursion analysis (thesis, chapter 3), on each definition's own cases. */

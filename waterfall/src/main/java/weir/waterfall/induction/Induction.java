@@ -21,6 +21,7 @@ import weir.logic.theory.Theory;
 import weir.shells.types.Facts;
 import weir.shells.types.Types;
 import weir.waterfall.proof.ClauseSets;
+import weir.waterfall.proof.Schema;
 import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Stop;
 import weir.waterfall.proof.StopReason;

@@ -27,6 +27,7 @@ import weir.logic.theory.Definition;
 import weir.logic.theory.Fall;
 import weir.logic.theory.Measure;
 import weir.logic.theory.Theory;
+import weir.waterfall.proof.Schema;
 
 /** Justifies an application of a schema, for a certificate. */
 public final class InductionEvidence {

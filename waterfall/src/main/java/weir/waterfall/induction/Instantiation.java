@@ -19,6 +19,7 @@ import weir.logic.term.Var;
 import weir.logic.theory.Branch;
 import weir.logic.theory.Definition;
 import weir.logic.theory.Measure;
+import weir.waterfall.proof.Schema;
 
 /** Instantiates a function's induction to suit one call of it (thesis, 3.4 and 4.4). */
 final class Instantiation {

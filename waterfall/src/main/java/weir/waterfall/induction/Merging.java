@@ -14,6 +14,7 @@ import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
+import weir.waterfall.proof.Schema;
 
 /**
  * Boyer and Moore's subsumption and merging (thesis, 3.5).

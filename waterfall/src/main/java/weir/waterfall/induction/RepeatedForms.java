@@ -12,6 +12,7 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.waterfall.proof.Budget;
+import weir.waterfall.proof.Schema;
 
 /**
  * Finds a common subsuming schema for two others, repeating either as often as that takes (thesis,

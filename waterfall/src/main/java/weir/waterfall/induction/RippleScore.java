@@ -15,6 +15,7 @@ import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.theory.Definition;
+import weir.waterfall.proof.Schema;
 import weir.waterfall.proof.Workspace;
 import weir.waterfall.simplify.Focus;
 import weir.waterfall.simplify.Simplifier;

@@ -15,6 +15,9 @@ import weir.logic.term.Var;
 import weir.logic.theory.Definition;
 import weir.logic.theory.Recursion;
 import weir.logic.theory.Template;
+import weir.waterfall.proof.Analysis;
+import weir.waterfall.proof.Flaw;
+import weir.waterfall.proof.Schema;
 import weir.waterfall.proof.Workspace;
 
 /** Stevens' recursion analysis (thesis, 4.4 to 4.6), on the templates of the goal's functions. */

@@ -24,8 +24,9 @@ import weir.logic.theory.Definition;
 import weir.logic.theory.Measure;
 import weir.logic.theory.Recursion;
 import weir.logic.theory.Theory;
-import weir.waterfall.testing.Sort;
-import weir.waterfall.testing.Sorts;
+import weir.shells.sorts.Sort;
+import weir.shells.sorts.Sorts;
+import weir.waterfall.proof.Schema;
 
 /**
  * Inductions that are dual to no call: each follows the constructors of one variable's sort

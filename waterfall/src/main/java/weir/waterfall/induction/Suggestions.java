@@ -20,6 +20,7 @@ import weir.logic.theory.Branch;
 import weir.logic.theory.Definition;
 import weir.logic.theory.Recursion;
 import weir.logic.theory.Scope;
+import weir.waterfall.proof.Schema;
 import weir.waterfall.proof.Workspace;
 
 /** Collects the schemata that a goal's recursive calls suggest. */

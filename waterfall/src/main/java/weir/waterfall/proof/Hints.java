@@ -11,7 +11,6 @@ import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
-import weir.waterfall.tactics.Tactic;
 
 /**
  * The user's guidance for one proof.

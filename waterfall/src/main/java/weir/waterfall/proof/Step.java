@@ -13,8 +13,6 @@ import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
 import weir.logic.theory.Name;
-import weir.waterfall.Proof;
-import weir.waterfall.induction.Schema;
 
 /**
  * What a stage did with a goal. The goal is true if all the subgoals are.

@@ -12,17 +12,17 @@ import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
-import weir.waterfall.Proof;
-import weir.waterfall.Strategy;
-import weir.waterfall.Waterfall;
-import weir.waterfall.induction.Analysis;
+import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Hints;
+import weir.waterfall.proof.Oracle;
+import weir.waterfall.proof.Proof;
+import weir.waterfall.proof.SideProver;
 import weir.waterfall.proof.Stage;
 import weir.waterfall.proof.Step;
+import weir.waterfall.proof.Strategy;
 import weir.waterfall.proof.Workspace;
-import weir.waterfall.testing.Plausibility;
 
 /**
  * The stage that opens quantified formulas, and looks for witnesses among small terms. Each literal
@@ -56,8 +56,13 @@ public final class WitnessSearch implements Stage {
   private final Workspace workspace;
   private final Quantifiers quantifiers;
   private final boolean underInduction;
+  private final Oracle.Source oracles;
+  private final SideProver prover;
 
-  public WitnessSearch(Workspace workspace, boolean underInduction) {
+  public WitnessSearch(
+      Workspace workspace, boolean underInduction, Oracle.Source oracles, SideProver prover) {
+    this.oracles = oracles;
+    this.prover = prover;
     this.workspace = workspace;
     this.quantifiers = Quantifiers.of(workspace.theory());
     this.underInduction = underInduction;
@@ -89,16 +94,16 @@ public final class WitnessSearch implements Stage {
           .tuples(use.choices().size(), MOST_INSTANCES)
           .forEach(tuple -> others.add(new Choice(use, tuple)));
     }
-    Plausibility tests = new Plausibility(workspace.theory(), workspace.budget());
+    Oracle tests = oracles.of(workspace.theory(), workspace.budget());
     Step promising = null;
     for (List<Term> tuple : candidates.tuples(last.choices().size(), MOST_CANDIDATES)) {
       Step step = step(clause, Lists.concat(others, List.of(new Choice(last, tuple))));
       List<Term> subgoal = step.subgoals().get(0);
-      Plausibility.Finding finding = tests.test(Literals.formula(subgoal));
-      if (finding != Plausibility.Finding.REFUTED && closes(subgoal)) {
+      Oracle.Finding finding = tests.test(Literals.formula(subgoal));
+      if (finding != Oracle.Finding.REFUTED && closes(subgoal)) {
         return step;
       }
-      promising = promising == null && finding == Plausibility.Finding.SUPPORTED ? step : promising;
+      promising = promising == null && finding == Oracle.Finding.SUPPORTED ? step : promising;
     }
     // A witness that passes the tests may still need an induction of its own.
     return promising != null && (underInduction || uses.size() == 1) ? promising : null;
@@ -112,8 +117,8 @@ public final class WitnessSearch implements Stage {
             new Budget(
                 Math.min(STEPS_EACH, workspace.budget().remaining()), workspace.budget().clock()));
     Proof proof =
-        Waterfall.prove(
-            Literals.formula(clause), side, Strategy.classic(Analysis.Method.STEVENS, 0));
+        prover.prove(
+            Literals.formula(clause), side, Strategy.classic(oracles, Analysis.Method.STEVENS, 0));
     workspace.budget().spend(proof.steps());
     return proof.proved();
   }

@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.theory.Name;
-import weir.waterfall.Strategy;
 import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.SideProver;
 import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Stop;
 import weir.waterfall.proof.StopReason;
+import weir.waterfall.proof.Strategy;
+import weir.waterfall.proof.Tactic;
 import weir.waterfall.proof.Workspace;
 import weir.waterfall.simplify.Preprocessor;
 
@@ -29,9 +31,9 @@ public final class Editor {
   private List<Goal> open;
 
   /** Starts on the formula, taken apart by its connectives alone. */
-  public Editor(Term formula, Workspace workspace, Strategy strategy) {
+  public Editor(Term formula, Workspace workspace, Strategy strategy, SideProver prover) {
     this.workspace = workspace;
-    this.moves = new Moves(workspace, strategy);
+    this.moves = new Moves(workspace, strategy, prover);
     this.opening = Preprocessor.clauses(formula, moves.only(null, List.of()));
     this.roots = Lists.map(opening.subgoals(), Goal::new);
     this.open = roots;

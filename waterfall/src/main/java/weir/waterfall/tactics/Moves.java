@@ -18,29 +18,31 @@ import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
-import weir.waterfall.Proof;
-import weir.waterfall.Strategy;
-import weir.waterfall.Waterfall;
+import weir.shells.sorts.Sorts;
 import weir.waterfall.destructors.DestructorElimination;
 import weir.waterfall.equality.Fertilisation;
 import weir.waterfall.generalise.Generalisation;
 import weir.waterfall.generalise.Restrictions;
-import weir.waterfall.induction.Analysis;
+import weir.waterfall.induction.Analyser;
 import weir.waterfall.induction.Induction;
-import weir.waterfall.induction.Schema;
 import weir.waterfall.induction.Structural;
 import weir.waterfall.irrelevance.Irrelevance;
+import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.FreshVariables;
 import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Proof;
+import weir.waterfall.proof.Schema;
+import weir.waterfall.proof.SideProver;
 import weir.waterfall.proof.Stage;
 import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Stop;
 import weir.waterfall.proof.StopReason;
+import weir.waterfall.proof.Strategy;
+import weir.waterfall.proof.Tactic;
 import weir.waterfall.proof.Workspace;
 import weir.waterfall.simplify.Focus;
 import weir.waterfall.simplify.Simplifier;
-import weir.waterfall.testing.Sorts;
 
 /**
  * Turns the simple tactics into steps. Most run a stage of the waterfall, so they are sound for its
@@ -52,9 +54,11 @@ final class Moves {
   private final Workspace workspace;
   private final Theory theory;
   private final Strategy strategy;
+  private final SideProver prover;
   private final List<Workspace> opened = new ArrayList<>();
 
-  Moves(Workspace workspace, Strategy strategy) {
+  Moves(Workspace workspace, Strategy strategy, SideProver prover) {
+    this.prover = prover;
     this.workspace = workspace;
     this.theory = workspace.theory();
     this.strategy = strategy;
@@ -144,7 +148,7 @@ final class Moves {
       case DROP_IRRELEVANT -> applied(new Irrelevance(workspace), goal, "no literal is irrelevant");
       case INDUCT -> {
         List<Analysis.Rated> ranking =
-            Analysis.of(List.of(goal.clause()), strategy.method(), workspace).ranking();
+            Analyser.of(List.of(goal.clause()), strategy.method(), workspace).ranking();
         require(!ranking.isEmpty(), "nothing in the goal suggests an induction");
         yield Induction.step(ranking.get(0).schema(), goal.clause(), workspace);
       }
@@ -188,10 +192,10 @@ final class Moves {
     Workspace side =
         new Workspace(theory, workspace.hints().expanding(workspace.hints().expand()), budget);
     Proof proof =
-        Waterfall.prove(
+        prover.prove(
             Literals.formula(clause),
             side,
-            Strategy.classic(strategy.method(), strategy.deepest()));
+            Strategy.classic(strategy.oracles(), strategy.method(), strategy.deepest()));
     workspace.budget().clock().check();
     Stop stop = proof.stop();
     if (stop != null) {

@@ -1,0 +1,60 @@
+package weir.events;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
+import weir.waterfall.proof.Hints;
+
+/**
+ * What an event does, once it has been read and checked.
+ *
+ * @param theory the theory after it, if its conjecture is proved or assumed
+ * @param used the earlier facts on which it rests, leaving aside those that the proof will use
+ * @param conjecture what is still to be proved, if anything
+ * @param output lines to show, for a query
+ * @param earlier the events that this one made for its own use, in order. They are already proved
+ */
+public record Effect(
+    Theory theory,
+    Set<Name> used,
+    @Nullable Conjecture conjecture,
+    List<String> output,
+    List<Effect> earlier) {
+  Effect(Theory theory, Set<Name> used, @Nullable Conjecture conjecture, List<String> output) {
+    this(theory, used, conjecture, output, List.of());
+  }
+
+  /**
+   * A proof obligation.
+   *
+   * @param statement the theorem that the event claims, if it claims one. Such an event can be
+   *     assumed while its proof runs; any other must wait for it
+   */
+  public record Conjecture(Theory theory, Term goal, Hints hints, @Nullable Term statement) {}
+
+  static Effect of(Theory theory) {
+    return of(theory, Set.of());
+  }
+
+  static Effect of(Theory theory, Set<Name> used) {
+    return new Effect(theory, used, null, List.of());
+  }
+
+  static Effect showing(Theory theory, List<String> output) {
+    return new Effect(theory, Set.of(), null, output);
+  }
+
+  /** The names of the functions that the terms call. */
+  static Set<Name> namesIn(List<Term> terms, Theory theory) {
+    Set<Fn> functions = new LinkedHashSet<>();
+    terms.forEach(term -> Terms.forEachApp(term, app -> functions.add(app.fn())));
+    return new LinkedHashSet<>(Lists.map(functions, fn -> theory.info(fn).name()));
+  }
+}

@@ -1,0 +1,65 @@
+package weir.events;
+
+import java.util.List;
+import weir.logic.syntax.Printer;
+import weir.logic.syntax.Sexp;
+import weir.logic.syntax.Spelling;
+import weir.logic.term.Lists;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
+import weir.search.Effort;
+import weir.waterfall.proof.Budget;
+import weir.waterfall.proof.Clock;
+
+/**
+ * An event as it is being read.
+ *
+ * @param source its text as written
+ * @param theory the theory that it extends
+ */
+public record Event(Sexp form, String source, Theory theory, Effort effort, Clock clock) {
+  private static final long STEPS = 50_000_000;
+
+  /** An event whose own obligations get the first rung alone. */
+  public Event(Sexp form, String source, Theory theory, Clock clock) {
+    this(form, source, theory, Effort.FIRST_RUNG, clock);
+  }
+
+  /** The event's items, whose number after the command must lie in the range. */
+  List<Sexp> items(int fewest, int most, String shape) {
+    List<Sexp> items = form.list(shape);
+    if (items.size() - 1 < fewest || items.size() - 1 > most) {
+      throw form.error(
+          "expected " + shape + ", but this has " + Printer.count(items.size() - 1, "argument"));
+    }
+    return items;
+  }
+
+  /** The theory with this event begun under the name. */
+  Theory begin(String name, Name.Origin origin) {
+    return theory.begin(name, origin, form.head(), source);
+  }
+
+  /** The same event, in a theory that its helpers have extended. */
+  Event in(Theory extended) {
+    return new Event(form, source, extended, effort, clock);
+  }
+
+  /** A budget for work other than proving, such as normalising a rule. */
+  Budget budget() {
+    return new Budget(STEPS, clock);
+  }
+
+  /** The existing name that the user wrote. */
+  public Name name(Sexp sexp) {
+    String text = sexp.word("a name");
+    Name name = theory.findName(text);
+    if (name == null) {
+      throw sexp.error(
+          "unknown name "
+              + Printer.name(text)
+              + Spelling.suggestion(text, Lists.map(theory.names(), Name::text)));
+    }
+    return name;
+  }
+}

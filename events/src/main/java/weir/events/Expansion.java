@@ -1,0 +1,87 @@
+package weir.events;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import weir.logic.syntax.InputError;
+import weir.logic.syntax.Reader;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
+import weir.search.Certifier;
+import weir.search.Effort;
+import weir.search.Ladder;
+import weir.search.Verdict;
+import weir.waterfall.proof.Stop;
+
+/**
+ * An event that makes other events for its own use. They go through the same checks as a user's.
+ */
+final class Expansion {
+  private final Event original;
+  private final List<Effect> made = new ArrayList<>();
+
+  Expansion(Event original) {
+    this.original = original;
+  }
+
+  /** The original event, in the theory so far. */
+  Event event() {
+    return made.isEmpty() ? original : original.in(made.get(made.size() - 1).theory());
+  }
+
+  void add(Effect effect) {
+    made.add(effect);
+  }
+
+  /** Admits the event with that text, and proves its conjecture. */
+  void add(String text) {
+    Effect effect;
+    try {
+      effect = Events.apply(new Event(Reader.one(text), text, event().theory(), original.clock()));
+    } catch (InputError clash) {
+      throw original.form().error(clash.reason());
+    }
+    Effect.Conjecture conjecture = effect.conjecture();
+    Theory after = effect.theory();
+    Set<Name> used = new LinkedHashSet<>(effect.used());
+    if (conjecture != null) {
+      Verdict verdict =
+          Ladder.climb(
+              conjecture.theory(),
+              conjecture.goal(),
+              conjecture.hints(),
+              Effort.FIRST_RUNG,
+              original.clock());
+      Stop stop = verdict.stop();
+      if (stop != null) {
+        throw new Stop(
+            stop.reason(),
+            "its lemma "
+                + effect.theory().lastEvent().name()
+                + " is not proved: "
+                + stop.explanation());
+      }
+      used.addAll(verdict.proof().used());
+      after =
+          after.recording()
+              ? after.attach(OwnLemma.class, new OwnLemma(Certifier.claim(verdict, after)))
+              : after;
+    }
+    made.add(new Effect(after, used, conjecture, List.of()));
+  }
+
+  /** The effect of all the events made. */
+  Effect finish() {
+    return finish(Effect.of(event().theory()));
+  }
+
+  /** The effect of all the events made, and then of the last. */
+  Effect finish(Effect last) {
+    Set<Name> used = new LinkedHashSet<>(last.used());
+    made.forEach(effect -> used.addAll(effect.used()));
+    return made.isEmpty()
+        ? last
+        : new Effect(last.theory(), used, last.conjecture(), last.output(), List.copyOf(made));
+  }
+}

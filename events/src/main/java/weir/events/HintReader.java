@@ -1,0 +1,197 @@
+package weir.events;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.syntax.Printer;
+import weir.logic.syntax.Sexp;
+import weir.logic.syntax.Spelling;
+import weir.logic.syntax.Translator;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.Var;
+import weir.logic.theory.Definition;
+import weir.logic.theory.Name;
+import weir.logic.theory.Recursion;
+import weir.logic.theory.Theory;
+import weir.waterfall.proof.Hints;
+import weir.waterfall.rules.RuleMaker;
+
+/** Reads the hints of PROVE-LEMMA and its kin. */
+final class HintReader {
+  private static final List<String> KINDS =
+      List.of(
+          "USE",
+          "EXPAND",
+          "ENABLE",
+          "DISABLE",
+          "ENABLE-THEORY",
+          "DISABLE-THEORY",
+          "HANDS-OFF",
+          "INDUCT",
+          "DO-NOT-INDUCT",
+          "DO-NOT-GENERALIZE",
+          "NO-BUILT-IN-ARITH",
+          "MULTIPLY-OUT",
+          "PROOF");
+
+  private final Event event;
+  private final Theory theory;
+  private final Translator translator;
+  private final Map<String, Sexp> written = new HashMap<>();
+
+  HintReader(Event event) {
+    this.event = event;
+    this.theory = event.theory();
+    this.translator = Syntax.translator(theory);
+  }
+
+  /**
+   * The hints, checked.
+   *
+   * @param sparing whether, as for LEMMA, all but ground zero is disabled unless the hints say
+   *     otherwise
+   */
+  static Hints read(Event event, @Nullable Sexp hints, boolean sparing) {
+    HintReader reader = new HintReader(event);
+    for (Sexp hint : hints == null ? List.<Sexp>of() : hints.list("a list of hints")) {
+      if (hint.head().isEmpty()) {
+        throw hint.unexpected("a hint in parentheses of its own, as in ((induct (f x)))");
+      }
+      if (!KINDS.contains(hint.head())) {
+        throw hint.error(
+            "unknown hint " + Printer.name(hint.head()) + Spelling.suggestion(hint.head(), KINDS));
+      }
+      if (reader.written.put(hint.head(), hint) != null) {
+        throw hint.error("there are two " + Printer.name(hint.head()) + " hints; join them");
+      }
+    }
+    return new Hints(
+        reader.disabled(sparing),
+        Lists.map(reader.arguments("USE"), reader::instance),
+        reader.expansions(),
+        Set.copyOf(Lists.map(reader.arguments("HANDS-OFF"), reader.translator::function)),
+        reader.induction(),
+        reader.flags(),
+        Lists.map(reader.arguments("PROOF"), new TacticReader(event)::read));
+  }
+
+  private List<Sexp> arguments(String kind) {
+    Sexp hint = written.get(kind);
+    List<Sexp> items = hint == null ? List.of() : hint.list("a hint with no dot in it");
+    return items.isEmpty() ? items : items.subList(1, items.size());
+  }
+
+  private Set<Hints.Flag> flags() {
+    Set<Hints.Flag> flags = EnumSet.noneOf(Hints.Flag.class);
+    for (Hints.Flag flag : Hints.Flag.values()) {
+      if (!arguments(flag.name().replace('_', '-')).isEmpty()) {
+        flags.add(flag);
+      }
+    }
+    return flags;
+  }
+
+  /** Names outrank theories, which outrank T; at each rank, enabling wins. */
+  private BitSet disabled(boolean sparing) {
+    boolean allOn = isEverything("ENABLE-THEORY");
+    boolean bare = sparing && !allOn && !written.containsKey("DISABLE-THEORY");
+    boolean allOff = bare || isEverything("DISABLE-THEORY");
+    if (allOn && allOff) {
+      throw requireNonNull(written.get("ENABLE-THEORY"))
+          .error("the hints both enable and disable everything");
+    }
+    BitSet disabled = allOn ? new BitSet() : theory.disabled();
+    if (allOff) {
+      disabled.set(0, theory.names().size());
+    } else {
+      arguments("DISABLE-THEORY").forEach(name -> disabled.or(Theories.closure(name, event)));
+    }
+    if (bare) {
+      disabled.andNot(Theories.groundZero(theory));
+    }
+    if (!allOn) {
+      arguments("ENABLE-THEORY").forEach(name -> disabled.andNot(Theories.closure(name, event)));
+    }
+    arguments("DISABLE").forEach(name -> disabled.set(event.name(name).id()));
+    arguments("ENABLE").forEach(name -> disabled.clear(event.name(name).id()));
+    return disabled;
+  }
+
+  private boolean isEverything(String kind) {
+    return arguments(kind).size() == 1 && arguments(kind).get(0).is("T");
+  }
+
+  Hints.Instance instance(Sexp use) {
+    List<Sexp> items =
+        use instanceof Sexp.Group ? use.list("(name (variable term) ...)") : List.of(use);
+    Name name = event.name(items.get(0));
+    Term formula = theory.formula(name);
+    if (formula == null) {
+      throw items.get(0).error(name + " is not a theorem, an axiom or a definition");
+    }
+    Bindings bindings = Bindings.NONE;
+    for (Sexp pair : items.subList(1, items.size())) {
+      List<Sexp> parts = pair.list(2, 2, "(variable term)");
+      Var variable = Translator.variable(parts.get(0));
+      if (bindings.get(variable) != null) {
+        throw pair.error("this instance gives " + variable + " twice");
+      }
+      bindings = bindings.with(variable, translator.term(parts.get(1)));
+    }
+    return new Hints.Instance(name, bindings, bindings.apply(formula));
+  }
+
+  private List<Term> expansions() {
+    Set<Term> calls = new LinkedHashSet<>();
+    for (Sexp item : arguments("EXPAND")) {
+      Term call = definedCall(item);
+      calls.add(call);
+      calls.add(RuleMaker.evaluateIdentities(call, theory, event.clock()));
+    }
+    return List.copyOf(calls);
+  }
+
+  Term definedCall(Sexp item) {
+    Term call = translator.term(item);
+    if (definition(call) == null) {
+      throw item.unexpected("a call of a defined function");
+    }
+    return call;
+  }
+
+  private @Nullable Definition definition(Term term) {
+    return term instanceof App app ? theory.info(app.fn()).definition() : null;
+  }
+
+  private @Nullable App induction() {
+    Sexp hint = written.get("INDUCT");
+    return hint == null
+        ? null
+        : inductionCall(hint.list(2, 2, "(induct (function variable ...))").get(1));
+  }
+
+  App inductionCall(Sexp item) {
+    Term call = translator.term(item);
+    Definition definition = definition(call);
+    Recursion recursion = definition == null ? null : definition.recursion();
+    if (recursion == null || recursion.dual().isEmpty()) {
+      throw item.error("an induct hint needs a call of a recursive function");
+    }
+    // With any other arguments, the function's measure would say nothing about the induction.
+    if (!Terms.distinctVariables(((App) call).args())) {
+      throw item.error("the arguments in an induct hint must be distinct variables");
+    }
+    return (App) call;
+  }
+}

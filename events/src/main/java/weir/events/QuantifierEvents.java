@@ -1,0 +1,194 @@
+package weir.events;
+
+import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.FALSEP;
+import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.IFF;
+import static weir.logic.term.Core.IMPLIES;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.OR;
+import static weir.logic.term.Core.TRUEP;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import weir.logic.syntax.Limits;
+import weir.logic.syntax.Sexp;
+import weir.logic.syntax.Translator;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.term.TypeSet;
+import weir.logic.term.Var;
+import weir.logic.theory.Name;
+import weir.logic.theory.Rule;
+import weir.logic.theory.Theory;
+import weir.shells.NewNames;
+import weir.waterfall.quantifiers.Quantifier;
+import weir.waterfall.quantifiers.Quantifiers;
+import weir.waterfall.quantifiers.Skolemiser;
+import weir.waterfall.rules.RuleMaker;
+
+/** DEFN-SK, and the quantifiers of conjectures, which become predicates defined in the same way. */
+public final class QuantifierEvents {
+  private QuantifierEvents() {}
+
+  /**
+   * The formula cannot mention the new predicate, so this is an explicit definition, and always
+   * admissible.
+   */
+  static Effect defnSk(Event written) {
+    List<Sexp> items =
+        written.items(
+            3, 4, "(defn-sk name (formals) formula) with optional ((prefix word) (suffix word))");
+    List<Var> formals = Translator.formals(items.get(2));
+    Expansion expansion = new Expansion(written);
+    Term formula = Syntax.formula(items.get(3), expansion);
+    for (Var free : Skolemiser.freeVariables(formula)) {
+      FunctionEvents.checkClosed(free, formals, items.get(3), "this formula");
+    }
+    FunctionEvents.checkMode(formula, items.get(3), written.theory());
+    Map<String, String> affixes = new HashMap<>(Map.of("PREFIX", "", "SUFFIX", ""));
+    for (Sexp hint : items.size() > 4 ? items.get(4).list("a list of hints") : List.<Sexp>of()) {
+      if (!affixes.containsKey(hint.head())) {
+        throw hint.unexpected("(prefix word) or (suffix word)");
+      }
+      affixes.put(
+          hint.head(),
+          Translator.variable(hint.list(2, 2, "(prefix word) or (suffix word)").get(1)).name());
+    }
+    Event event = expansion.event();
+    NewNames names = new NewNames(event.theory());
+    String name = names.claim(items.get(1));
+    Effect effect =
+        define(
+            event,
+            name,
+            formals,
+            formula,
+            stem -> names.fresh(affixes.get("PREFIX") + stem + affixes.get("SUFFIX"), "-"),
+            names);
+    Quantifier added =
+        requireNonNull(
+            Quantifiers.of(effect.theory())
+                .byFunction()
+                .getOrElse(effect.theory().function(name), null));
+    RuleMaker rules = new RuleMaker(effect.theory(), added.name(), event.budget());
+    Theory theory = rules.rewrite(added.axiom());
+    Set<Name> used = new LinkedHashSet<>(effect.used());
+    used.addAll(rules.used());
+    return expansion.finish(Effect.of(theory, used));
+  }
+
+  private static Effect define(
+      Event event,
+      String name,
+      List<Var> formals,
+      Term formula,
+      UnaryOperator<String> naming,
+      NewNames names) {
+    Theory before = event.theory();
+    Fn fn = new Fn(name, formals.size(), before.functionCount());
+    List<Fn> functions = new ArrayList<>(List.of(fn));
+    Skolemiser.Functions skolems =
+        (stem, arity) -> {
+          if (arity > Limits.ARITY) {
+            throw event
+                .form()
+                .error("a quantified formula may have at most " + Limits.ARITY + " free variables");
+          }
+          functions.add(
+              new Fn(naming.apply(stem), arity, before.functionCount() + functions.size()));
+          return functions.get(functions.size() - 1);
+        };
+    Skolemiser denying = new Skolemiser(formals, skolems, event.budget());
+    Skolemiser asserting = new Skolemiser(formals, skolems, event.budget());
+    Term sufficient = denying.skolemise(formula, false);
+    Term necessary = asserting.skolemise(formula, true);
+    Theory theory = before.begin(name, Name.Origin.DEFN, "DEFN-SK", event.source());
+    for (Fn each : functions) {
+      theory = theory.declare(each, Name.Origin.DEFN);
+    }
+    Quantifier quantifier =
+        new Quantifier(
+            theory.name(name),
+            fn,
+            formals,
+            formula,
+            sufficient,
+            necessary,
+            Lists.concat(denying.replacements(), asserting.replacements()));
+    // As a named formula, so that a functional instance has to keep the predicate Boolean too.
+    String typeName = names.fresh(name + "-BOOLEAN", "-");
+    theory = theory.withName(typeName, Name.Origin.DEFN);
+    theory =
+        theory
+            .withFormula(
+                theory.name(typeName), OR.of(TRUEP.of(fn.of(formals)), FALSEP.of(fn.of(formals))))
+            .withFormula(quantifier.name(), quantifier.axiom())
+            .update(
+                fn, info -> info.with(new Rule.Type(quantifier.name(), fn, TypeSet.BOOLEAN, 0)));
+    return Effect.of(
+        Quantifiers.with(theory, quantifier), Effect.namesIn(List.of(quantifier.axiom()), theory));
+  }
+
+  /**
+   * The formula with its freeable variables freed (thesis, 4.4), and a new predicate for each
+   * quantifier that is left.
+   */
+  static Term statement(Sexp sexp, String name, Expansion expansion) {
+    Term formula = Syntax.formula(sexp, expansion);
+    if (!Skolemiser.isQuantified(formula)) {
+      return formula;
+    }
+    FunctionEvents.checkMode(formula, sexp, expansion.event().theory());
+    return named(free(formula, true, Skolemiser.freeVariables(formula)), name, expansion);
+  }
+
+  /** A quantifier is freeable if the prenex form can start with it as a universal one. */
+  private static Term free(Term formula, boolean positive, Set<Var> taken) {
+    if (!(formula instanceof App app) || !Skolemiser.isQuantified(app)) {
+      return formula;
+    }
+    if (app.is(positive ? Skolemiser.FORALL : Skolemiser.EXISTS)) {
+      Var fresh = Var.fresh(Skolemiser.stem((Var) app.arg(0)), taken::contains);
+      taken.add(fresh);
+      return free(Bindings.of((Var) app.arg(0), fresh).apply(app.arg(1)), positive, taken);
+    }
+    if (Skolemiser.isQuantifier(app) || app.is(IFF)) {
+      return app;
+    }
+    Term[] args = app.args().clone();
+    for (int i = app.is(IF) ? 1 : 0; i < args.length; i++) {
+      args[i] = free(args[i], positive != (i == 0 && (app.is(NOT) || app.is(IMPLIES))), taken);
+    }
+    return app.fn().of(args);
+  }
+
+  private static Term named(Term formula, String owner, Expansion expansion) {
+    if (!(formula instanceof App app)) {
+      return formula;
+    }
+    if (!Skolemiser.isQuantifier(app)) {
+      return app.map(arg -> named(arg, owner, expansion));
+    }
+    NewNames names = new NewNames(expansion.event().theory());
+    List<Var> formals = List.copyOf(Skolemiser.freeVariables(app));
+    String name = names.fresh(owner + "-" + app.fn().name(), "-");
+    expansion.add(
+        define(
+            expansion.event(),
+            name,
+            formals,
+            app,
+            stem -> names.fresh(owner + "-" + stem, "-"),
+            names));
+    return requireNonNull(expansion.event().theory().function(name)).of(formals);
+  }
+}

@@ -1,0 +1,17 @@
+package weir.events.explain;
+
+import weir.logic.syntax.Printer;
+import weir.search.Lemma;
+
+/** Writes discovered lemmas as events. */
+public final class LemmaText {
+  private LemmaText() {}
+
+  public static String event(Lemma lemma, int width) {
+    return "(prove-lemma "
+        + lemma.name()
+        + (lemma.isRule() ? " (rewrite)\n" : " ()\n")
+        + Printer.doc(lemma.formula()).fit(2, width)
+        + ")";
+  }
+}

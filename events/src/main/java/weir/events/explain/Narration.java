@@ -1,0 +1,211 @@
+package weir.events.explain;
+
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import weir.logic.syntax.Printer;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
+import weir.search.Lemma;
+import weir.search.Verdict;
+import weir.waterfall.proof.Analysis;
+import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Proof;
+import weir.waterfall.proof.Round;
+import weir.waterfall.proof.Schema;
+import weir.waterfall.proof.Step;
+import weir.waterfall.proof.Stop;
+
+/** Tells a proof attempt in plain English. */
+public final class Narration {
+  private static final int MOST_GOALS = 5_000;
+
+  private final Theory theory;
+  private final Prose prose;
+  private int goals;
+
+  private Narration(Theory theory) {
+    this.theory = theory;
+    this.prose = new Prose(theory);
+  }
+
+  public static List<String> of(Verdict verdict, Theory theory) {
+    Theory whole =
+        verdict.lemmas().isEmpty()
+            ? theory
+            : verdict.lemmas().get(verdict.lemmas().size() - 1).after();
+    Narration narration = new Narration(whole);
+    for (Lemma lemma : verdict.lemmas()) {
+      narration.prose.say("First we prove a lemma, " + lemma.name() + ".");
+      narration.proof(lemma.proof());
+    }
+    narration.proof(verdict.proof());
+    return narration.prose.lines();
+  }
+
+  private void proof(Proof proof) {
+    prose.term(proof.conjecture(), 4).blank();
+    proof.rounds().forEach(this::round);
+    Stop stop = proof.stop();
+    prose.say(
+        stop == null
+            ? "That completes the proof."
+            : "The attempt fails: " + stop.explanation() + ".");
+    List<Name> rules =
+        Lists.filter(
+            proof.used(), name -> name.event() > 0 && !name.text().startsWith(Name.COUNTERPART));
+    if (stop == null && !rules.isEmpty()) {
+      prose.say("It uses " + Prose.listed(new TreeSet<>(Lists.map(rules, Name::toString))) + ".");
+    }
+    prose.blank();
+  }
+
+  private void round(Round round) {
+    Round subsumer = round.subsumer();
+    Schema schema = round.schema();
+    if (round.parent() != null) {
+      prose.say("We turn to " + round.label() + ":");
+      round.clauses().forEach(clause -> prose.goal(clause, 4));
+    }
+    if (subsumer != null) {
+      prose.say("It is an instance of " + subsumer.label() + ", which is still to come.").blank();
+    } else if (schema != null) {
+      Analysis analysis = round.analysis();
+      prose.say(
+          (analysis == null ? "As hinted, we " : choice(analysis) + "We ") + induction(schema));
+      prose.add(new AnalysisReport(theory).steps(schema, 4)).blank();
+    }
+    goals(round.goals(), round.parent() == null ? "" : round.label() + "/");
+  }
+
+  private static String choice(Analysis analysis) {
+    long flawed = analysis.ranking().stream().filter(rated -> rated.flaw() != null).count();
+    return analysis.suggested().size() < 2
+        ? ""
+        : "Its terms suggest "
+            + analysis.suggested().size()
+            + " inductions, which merge into "
+            + analysis.ranking().size()
+            + (flawed == 0 ? ". " : ", with " + flawed + " flawed. ");
+  }
+
+  private static String induction(Schema schema) {
+    return schema.changedVariables().isEmpty()
+        ? "split on the form of " + Prose.listed(schema.changeables()) + "."
+        : "induct on "
+            + Prose.listed(schema.changedVariables())
+            + "; the measure "
+            + schema.measure()
+            + " decreases.";
+  }
+
+  private void goals(List<Goal> all, String prefix) {
+    for (int i = 0; i < all.size() && goals <= MOST_GOALS; i++) {
+      goal(all.get(i), prefix + (i + 1));
+    }
+  }
+
+  private void goal(Goal goal, String label) {
+    Step step = goal.step();
+    if (step != null && step.detail() instanceof Step.Settled) {
+      goal(goal.children().get(0), label);
+      return;
+    }
+    if (++goals > MOST_GOALS) {
+      prose.say("The goals after the first " + MOST_GOALS + " are left out.").blank();
+      return;
+    }
+    prose
+        .say("Goal " + label)
+        .goal(goal.clause(), 4)
+        .say(step == null ? "This is left open." : describe(step, prose))
+        .blank();
+    if (step != null && step.detail() instanceof Step.Inducted inducted) {
+      prose.add(new AnalysisReport(theory).steps(inducted.schema(), 4)).blank();
+    }
+    if (goal.children().size() == 1) {
+      goal(goal.children().get(0), label.endsWith("'''") ? label + ".1" : label + "'");
+    } else {
+      goals(goal.children(), label.replace("'", "") + ".");
+    }
+  }
+
+  /** What the step did, in a sentence or two. */
+  public static String describe(Step step, Prose prose) {
+    Step.Detail detail = step.detail();
+    int left = step.subgoals().size();
+    String outcome =
+        left == 0 ? "proves it." : left == 1 ? "gives the next goal." : "gives " + left + " goals.";
+    if (detail instanceof Step.Simplified simplified) {
+      List<String> means =
+          Lists.map(
+              Lists.filter(step.used(), name -> !name.text().startsWith(Name.COUNTERPART)),
+              Name::toString);
+      means.addAll(simplified.arithmetic() ? List.of("linear arithmetic") : List.of());
+      return "Simplification"
+          + (means.isEmpty() ? " " : ", with " + Prose.listed(means) + ", ")
+          + outcome;
+    }
+    if (detail instanceof Step.Eliminated eliminated) {
+      List<String> changes =
+          IntStream.range(0, eliminated.variables().size())
+              .mapToObj(
+                  i ->
+                      eliminated.variables().get(i)
+                          + " by "
+                          + prose.show(eliminated.constructions().get(i)))
+              .toList();
+      return "To eliminate destructors we replace " + Prose.listed(changes) + ", which " + outcome;
+    }
+    if (detail instanceof Step.Substituted used) {
+      return "We use the equality hypothesis by "
+          + (used.crossed() ? "cross-fertilising " : "substituting ")
+          + prose.show(used.replacement())
+          + " for "
+          + prose.show(used.old())
+          + (used.kept() ? "." : ", and then drop it.");
+    }
+    if (detail instanceof Step.Generalised general) {
+      return "We generalise "
+          + Prose.listed(
+              Lists.map(
+                  general.replaced().entrySet(),
+                  pair -> prose.show(pair.getKey()) + " to " + pair.getValue()))
+          + ".";
+    }
+    if (detail instanceof Step.Instantiated added) {
+      return "We use "
+          + Prose.listed(step.used())
+          + (added.witnesses().isEmpty()
+              ? "."
+              : ", with the witness "
+                  + Prose.listed(Lists.map(added.witnesses(), prose::show))
+                  + ".");
+    }
+    if (detail instanceof Step.Dropped dropped) {
+      return "We drop "
+          + Prose.listed(
+              Lists.map(dropped.literals(), literal -> prose.show(Literals.atom(literal))))
+          + " as irrelevant.";
+    }
+    if (detail instanceof Step.Pooled pooled) {
+      return "This needs induction; we call it " + pooled.label() + ".";
+    }
+    if (detail instanceof Step.Cases cases) {
+      return "We split on " + prose.show(cases.test()) + ".";
+    }
+    if (detail instanceof Step.Inducted inducted) {
+      return "We " + induction(inducted.schema());
+    }
+    if (detail instanceof Step.Proved proved) {
+      return "The waterfall proves it, with "
+          + Printer.count(proved.proof().schemata().size(), "induction")
+          + ".";
+    }
+    return detail instanceof Step.Reverted
+        ? "This needs induction, and the original conjecture is the better one to induct on. We call that *1."
+        : "It simplifies no further.";
+  }
+}

@@ -1,0 +1,81 @@
+package weir.events.explain;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.term.Term;
+import weir.logic.theory.Notation;
+import weir.logic.theory.Theory;
+
+/**
+ * Lines of text under construction: paragraphs wrapped to the width, and terms set off from them.
+ */
+public final class Prose {
+  private final Notation notation;
+  private final List<String> lines = new ArrayList<>();
+
+  public Prose(Theory theory) {
+    this.notation = Notation.of(theory);
+  }
+
+  /** The items as a list in English. */
+  public static String listed(Collection<?> items) {
+    List<String> words = Lists.map(items, String::valueOf);
+    int last = words.size() - 1;
+    return last < 1
+        ? String.join("", words)
+        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+  }
+
+  public String show(Term term) {
+    return notation.line(term).replaceAll("#\\d+", "");
+  }
+
+  public Prose say(String paragraph) {
+    return say(paragraph, 0);
+  }
+
+  public Prose say(String paragraph, int margin) {
+    StringBuilder line = new StringBuilder();
+    for (String word : paragraph.split(" ", -1)) {
+      if (line.length() > 0 && margin + line.length() + 1 + word.length() > notation.width() - 2) {
+        lines.add(" ".repeat(margin) + line);
+        line.setLength(0);
+      }
+      line.append(line.length() > 0 ? " " : "").append(word);
+    }
+    lines.add(" ".repeat(margin) + line);
+    return this;
+  }
+
+  public Prose term(Term term, int margin) {
+    return verbatim(notation.withWidth(notation.width() - 2).block(term, margin));
+  }
+
+  public Prose goal(List<Term> clause, int margin) {
+    return term(Literals.formula(clause), margin);
+  }
+
+  public Prose verbatim(String text) {
+    text.lines().forEach(lines::add);
+    return this;
+  }
+
+  public Prose add(List<String> more) {
+    lines.addAll(more);
+    return this;
+  }
+
+  public Prose blank() {
+    if (!lines.isEmpty() && !lines.get(lines.size() - 1).isEmpty()) {
+      lines.add("");
+    }
+    return this;
+  }
+
+  public List<String> lines() {
+    return List.copyOf(lines);
+  }
+}

@@ -1,0 +1,181 @@
+package weir.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.term.Matcher;
+import weir.logic.term.Op;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.Var;
+import weir.waterfall.induction.Analyser;
+import weir.waterfall.induction.Induction;
+import weir.waterfall.proof.Analysis;
+import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Schema;
+import weir.waterfall.proof.Workspace;
+import weir.waterfall.simplify.Focus;
+
+/**
+ * The inductions worth trying on a clause, with hypotheses for the values that its other variables
+ * turn out to take (rippling to sinks). A variable that the measure does not mention may be
+ * replaced by anything.
+ */
+final class Inductions {
+  private static final int MOST_HYPOTHESES = 3;
+  private static final long STEPS_EACH = 5_000;
+
+  private final List<Term> clause;
+  private final Schema schema;
+  private final Workspace workspace;
+  private final Set<Var> sinks;
+
+  /** The clause's calls that have a sink and a variable of the induction, the outermost first. */
+  private final List<App> patterns = new ArrayList<>();
+
+  private Inductions(List<Term> clause, Schema schema, Workspace workspace) {
+    this.clause = clause;
+    this.schema = schema;
+    this.workspace = workspace;
+    this.sinks = Terms.variables(clause);
+    sinks.removeAll(schema.measure().variables());
+    for (Term literal : Lists.reversed(clause)) {
+      Terms.forEachApp(
+          literal,
+          app -> {
+            Set<Var> variables = Terms.variables(app);
+            if (app.fn().op() == Op.OTHER
+                && !Collections.disjoint(variables, sinks)
+                && !sinks.containsAll(variables)) {
+              patterns.add(app);
+            }
+          });
+    }
+  }
+
+  static List<Schema> of(List<Term> clause, Analysis.Method method, Workspace workspace) {
+    List<Schema> schemata = new ArrayList<>();
+    Analysis analysis =
+        Analyser.withNonDual(
+            Analyser.withUnmerged(Analyser.of(List.of(clause), method, workspace)),
+            List.of(clause),
+            workspace);
+    // An induction that opens no call is of use only where axioms take the place of definitions.
+    boolean axiomatic =
+        Lists.any(
+            clause,
+            literal ->
+                Terms.anyApp(
+                    literal,
+                    app ->
+                        app.fn().op() == Op.OTHER
+                            && workspace.theory().info(app.fn()).rewrites().size() > 0
+                            && workspace.theory().info(app.fn()).definition() == null));
+    List<Analysis.Rated> useful =
+        Lists.filter(analysis.ranking(), rated -> axiomatic || !rated.schema().terms().isEmpty());
+    for (Analysis.Rated rated :
+        (useful.isEmpty() ? analysis.ranking() : useful).stream().limit(6).toList()) {
+      Inductions inductions = new Inductions(clause, rated.schema(), workspace);
+      Schema general =
+          inductions.patterns.isEmpty()
+              ? rated.schema()
+              : rated.schema().withCases(Lists.map(rated.schema().cases(), inductions::withSinks));
+      schemata.add(general);
+    }
+    return schemata;
+  }
+
+  private Schema.Case withSinks(Schema.Case step) {
+    if (step.substitutions().isEmpty()) {
+      return step;
+    }
+    Set<App> seen = new LinkedHashSet<>();
+    collect(
+        Lists.concat(Literals.negate(step.tests()), clause),
+        Induction.focus(schema).conclusions(),
+        seen);
+    Set<Map<Var, Term>> found = new LinkedHashSet<>();
+    Set<Map<Var, Term>> matched = new HashSet<>();
+    for (int round = 0; round < 2; round++) {
+      for (Map<Var, Term> original : step.substitutions()) {
+        for (Map<Var, Term> instance : instances(original, List.copyOf(seen))) {
+          matched.add(original);
+          if (found.size() < MOST_HYPOTHESES + step.substitutions().size() - 1
+              && found.add(instance)
+              && round == 0
+              && step.substitutions().size() > 1) {
+            // Using one hypothesis may bring up the term that calls for the next.
+            collect(
+                Lists.concat(Literals.negate(step.tests()), Bindings.of(instance).apply(clause)),
+                List.of(),
+                seen);
+          }
+        }
+      }
+    }
+    found.addAll(Lists.filter(step.substitutions(), original -> !matched.contains(original)));
+    return new Schema.Case(step.tests(), List.copyOf(found));
+  }
+
+  /** Adds the calls of the goal as it is simplified. */
+  private void collect(List<Term> goal, List<Term> opened, Set<App> seen) {
+    Goal root = new Goal(goal);
+    workspace
+        .budget()
+        .attempt(STEPS_EACH, () -> Flow.run(root, new Focus(opened, List.of()), false, workspace));
+    List<List<Term>> leaves = new ArrayList<>();
+    root.forEach(each -> leaves.addAll(each.step() == null ? List.of(each.clause()) : List.of()));
+    // Where a sink has been solved for, its value only looks like a new one.
+    List<List<Term>> whole = Lists.filter(leaves, leaf -> Terms.variables(leaf).containsAll(sinks));
+    (whole.isEmpty() ? leaves : whole)
+        .forEach(leaf -> leaf.forEach(literal -> Terms.forEachApp(literal, seen::add)));
+  }
+
+  /** The substitution with the sinks' values that make some pattern one of the calls. */
+  private List<Map<Var, Term>> instances(Map<Var, Term> original, List<App> calls) {
+    Map<Var, Term> fixed = new LinkedHashMap<>();
+    schema
+        .measure()
+        .variables()
+        .forEach(variable -> fixed.put(variable, original.getOrDefault(variable, variable)));
+    List<Map<Var, Term>> matches = new ArrayList<>();
+    for (App pattern : patterns) {
+      for (App call : Bindings.of(fixed).apply(pattern).equals(pattern) ? List.<App>of() : calls) {
+        Bindings match = Matcher.match(pattern, call, Bindings.of(fixed));
+        if (match != null) {
+          absorb(match.toMap(), matches);
+        }
+      }
+    }
+    return Lists.map(
+        matches,
+        match -> {
+          Map<Var, Term> whole = new LinkedHashMap<>(original);
+          whole.putAll(match);
+          whole.entrySet().removeIf(pair -> pair.getKey() == pair.getValue());
+          return whole;
+        });
+  }
+
+  /** Joins the match to one that agrees with it, or else adds it. */
+  private static void absorb(Map<Var, Term> match, List<Map<Var, Term>> matches) {
+    for (Map<Var, Term> other : matches) {
+      if (Lists.all(
+          match.entrySet(),
+          pair -> other.getOrDefault(pair.getKey(), pair.getValue()).equals(pair.getValue()))) {
+        other.putAll(match);
+        return;
+      }
+    }
+    matches.add(match);
+  }
+}

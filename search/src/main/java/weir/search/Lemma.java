@@ -1,0 +1,32 @@
+package weir.search;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import weir.logic.term.Term;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
+import weir.waterfall.proof.Proof;
+
+/**
+ * A lemma that was discovered and proved.
+ *
+ * @param before the theory in which it was proved
+ * @param after that theory with the lemma
+ * @param typeRules those on which its form as a rule may rest
+ */
+public record Lemma(Term formula, Proof proof, Theory before, Theory after, Set<Name> typeRules) {
+  public Name name() {
+    return after.lastEvent().name();
+  }
+
+  public boolean isRule() {
+    return !after.rulesOf(name()).isEmpty();
+  }
+
+  /** All that it rests on. */
+  public Set<Name> used() {
+    Set<Name> used = new LinkedHashSet<>(proof.used());
+    used.addAll(typeRules);
+    return used;
+  }
+}

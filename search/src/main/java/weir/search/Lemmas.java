@@ -1,0 +1,150 @@
+package weir.search;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
+import weir.shells.NewNames;
+import weir.waterfall.proof.Budget;
+import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Hints;
+import weir.waterfall.proof.Proof;
+import weir.waterfall.proof.Stop;
+import weir.waterfall.proof.Workspace;
+import weir.waterfall.rules.RuleMaker;
+import weir.waterfall.rules.UnsuitableRule;
+import weir.waterfall.simplify.Focus;
+
+/**
+ * The lemmas that one search has proved, the theory with them in it, and the conjectures that have
+ * defeated it.
+ */
+final class Lemmas {
+  private final Budget budget;
+  private Hints hints;
+  private int version;
+  private final Map<Term, Lemma> proved = new LinkedHashMap<>();
+  private final Map<Term, Integer> failed = new HashMap<>();
+  private final Set<Name> typeRules = new LinkedHashSet<>();
+
+  /** The axioms and lemmas that are not rules, and so are of use only as instances. */
+  private final List<Name> facts;
+
+  private Workspace workspace;
+
+  Lemmas(Theory theory, Hints hints, Budget budget) {
+    this.budget = budget;
+    this.hints = hints;
+    this.workspace = new Workspace(theory, hints, budget);
+    this.facts =
+        Lists.filter(
+            theory.names(),
+            name ->
+                name.origin() == Name.Origin.ADD_AXIOM
+                    && workspace.scope().isEnabled(name)
+                    && theory.rulesOf(name).isEmpty());
+  }
+
+  Workspace workspace() {
+    return workspace;
+  }
+
+  /** It changes whenever the theory does. */
+  int version() {
+    return version;
+  }
+
+  List<Name> facts() {
+    return facts;
+  }
+
+  @Nullable Lemma find(Term formula) {
+    return proved.get(formula);
+  }
+
+  /**
+   * Whether the formula has yet to be tried with that much effort. If so, it now counts as tried.
+   */
+  boolean claim(Term formula, int effort) {
+    boolean untried = failed.getOrDefault(formula, -1) < effort;
+    failed.merge(formula, effort, Math::max);
+    return untried;
+  }
+
+  /** The type rules that any step so far may have read. */
+  Set<Name> typeRules() {
+    typeRules.addAll(workspace.scope().typeRulesUsed());
+    return typeRules;
+  }
+
+  /** Adds a proved formula, as a rewrite rule if that is wanted and it makes one. */
+  Lemma add(Term formula, Proof proof, boolean asRule) {
+    Theory before = workspace.theory();
+    Theory begun =
+        before.begin(
+            new NewNames(before).fresh("FOUND-" + (proved.size() + 1), "-"),
+            Name.Origin.PROVE_LEMMA,
+            "PROVE-LEMMA",
+            "");
+    Name name = begun.lastEvent().name();
+    Theory after = begun.withFormula(name, formula);
+    RuleMaker maker = new RuleMaker(after, name, budget);
+    try {
+      after = asRule ? maker.rewrite(formula) : after;
+    } catch (UnsuitableRule unsuitable) {
+      // It can still be used by instance.
+    }
+    typeRules().addAll(maker.used());
+    Lemma lemma = new Lemma(formula, proof, before, after, Set.copyOf(typeRules));
+    proved.put(formula, lemma);
+    facts.addAll(lemma.isRule() ? List.of() : List.of(name));
+    moveTo(after);
+    return lemma;
+  }
+
+  private void moveTo(Theory theory) {
+    typeRules();
+    workspace = new Workspace(theory, hints, budget);
+    version++;
+  }
+
+  /** As {@link Flow#run}. A lemma that makes rewriting loop is no longer used as a rule. */
+  @Nullable List<Goal> flow(Goal goal, Focus focus, boolean eliminate) {
+    try {
+      return Flow.run(goal, focus, eliminate, workspace);
+    } catch (Stop stop) {
+      Lists.reversed(proved.values()).stream()
+          .map(Lemma::name)
+          .filter(stop.rules()::contains)
+          .findFirst()
+          .ifPresent(
+              looping -> {
+                hints = hints.without(looping);
+                moveTo(workspace.theory());
+              });
+      throw stop;
+    }
+  }
+
+  /** The lemmas on which the proof rests, in the order in which they were proved. */
+  List<Lemma> neededBy(Proof proof) {
+    Set<Name> used = new HashSet<>(proof.used());
+    List<Lemma> needed = new ArrayList<>();
+    for (Lemma lemma : Lists.reversed(proved.values())) {
+      if (used.contains(lemma.name())) {
+        needed.add(lemma);
+        used.addAll(lemma.used());
+      }
+    }
+    return Lists.reversed(needed);
+  }
+}

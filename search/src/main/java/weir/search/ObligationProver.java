@@ -1,0 +1,205 @@
+package weir.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import weir.definitions.Obligations;
+import weir.logic.evidence.Claim;
+import weir.logic.evidence.Refutation;
+import weir.logic.term.Bindings;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.term.Term;
+import weir.logic.theory.Name;
+import weir.logic.theory.Rule;
+import weir.logic.theory.Theory;
+import weir.testing.Plausibility;
+import weir.waterfall.Waterfall;
+import weir.waterfall.proof.Analysis;
+import weir.waterfall.proof.Budget;
+import weir.waterfall.proof.Clock;
+import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Hints;
+import weir.waterfall.proof.Oracle;
+import weir.waterfall.proof.Proof;
+import weir.waterfall.proof.Step;
+import weir.waterfall.proof.Strategy;
+import weir.waterfall.proof.Workspace;
+import weir.waterfall.rules.RuleEvidence;
+import weir.waterfall.rules.RuleMaker;
+import weir.waterfall.rules.UnsuitableRule;
+import weir.waterfall.simplify.Focus;
+import weir.waterfall.simplify.Simplifier;
+
+/** Proves the function shell's obligations. */
+public final class ObligationProver implements Obligations {
+  private static final long SIMPLIFICATION_STEPS = 20_000_000;
+  private static final long INDUCTION_STEPS = 60_000;
+  private static final long REPLAY_STEPS = 60_000;
+  private static final long EVENT_STEPS = 60_000_000;
+
+  private static final long SEARCH_STEPS = 600_000;
+
+  /** What the searches of one event may spend between them. */
+  private static final int SEARCHES = 4;
+
+  private final Budget total;
+  private final Effort effort;
+  private int failedSearches;
+
+  /** A prover for the obligations of one event. */
+  public ObligationProver(Effort effort, Clock clock) {
+    this.total = new Budget(EVENT_STEPS, clock);
+    this.effort = effort;
+  }
+
+  /** The argument bounds of a theory, each with its rules, for a certificate. */
+  private record Bounds(io.vavr.collection.List<Map.Entry<Claim, List<Rule>>> proved) {
+    static final Bounds NONE = new Bounds(io.vavr.collection.List.empty());
+  }
+
+  private static Attempt failure(List<Term> clause) {
+    return new Attempt(List.of(clause), Set.of(), List.of());
+  }
+
+  private static Attempt success(
+      List<Term> clause, Set<Name> used, Theory theory, Supplier<Claim> proof) {
+    if (!theory.recording()) {
+      return new Attempt(List.of(), used, List.of());
+    }
+    Refutation whole = Refutation.contradicts(proof.get(), Bindings.NONE);
+    for (Map.Entry<Claim, List<Rule>> bound : theory.attachment(Bounds.class, Bounds.NONE).proved) {
+      whole = RuleEvidence.withSideFact(bound.getKey(), bound.getValue(), theory, whole);
+    }
+    return new Attempt(List.of(), used, List.of(Claim.of(clause, whole)));
+  }
+
+  private Attempt search(Theory theory, List<Term> clause) {
+    Term formula = Literals.formula(clause);
+    if (!effort.search()
+        || failedSearches >= SEARCHES
+        || new Plausibility(theory, total).test(formula) != Oracle.Finding.SUPPORTED) {
+      return failure(clause);
+    }
+    Search.Success found =
+        Search.prove(theory, formula, Hints.none(theory), effort, SEARCH_STEPS, total.clock());
+    failedSearches += found == null ? 1 : 0;
+    if (found == null) {
+      return failure(clause);
+    }
+    Verdict verdict = new Verdict(found.proof(), 3, found.lemmas(), null, null, Set.of());
+    return success(clause, verdict.used(theory), theory, () -> Certifier.claim(verdict, theory));
+  }
+
+  @Override
+  public Attempt prove(Theory theory, List<Term> clause, Means means) {
+    if (means == Means.SEARCH) {
+      return search(theory, clause);
+    }
+    boolean byInduction = means == Means.INDUCTION;
+    Budget budget = new Budget(byInduction ? INDUCTION_STEPS : SIMPLIFICATION_STEPS, total.clock());
+    Attempt attempt =
+        attempt(clause, byInduction, new Workspace(theory, Hints.none(theory), budget));
+    total.clock().check();
+    total.spend(budget.spent());
+    return attempt;
+  }
+
+  @Override
+  public Attempt again(Theory theory, List<Term> clause, Means means, Attempt earlier) {
+    BitSet disabled = theory.disabled();
+    disabled.set(
+        theory.history().size() > 1 ? theory.history().get(1).name().id() : theory.names().size(),
+        theory.names().size());
+    earlier.used().forEach(name -> disabled.set(name.id(), !theory.isEnabled(name)));
+    Workspace workspace =
+        new Workspace(
+            theory,
+            Hints.none(theory).withDisabled(disabled),
+            new Budget(REPLAY_STEPS, Clock.NONE));
+    Attempt again = attempt(clause, means != Means.SIMPLIFICATION, workspace);
+    return Lists.all(
+            again.used(),
+            name -> name.event() == 0 || isOwn(name, theory) || earlier.used().contains(name))
+        ? again
+        : failure(clause);
+  }
+
+  private static boolean isOwn(Name name, Theory theory) {
+    return name.event() == theory.lastEvent().name().event();
+  }
+
+  private static Attempt attempt(List<Term> clause, boolean byInduction, Workspace workspace) {
+    if (byInduction) {
+      Proof proof =
+          Waterfall.prove(
+              Literals.formula(clause),
+              workspace,
+              Strategy.classic(Plausibility::new, Analysis.Method.BOYER_MOORE, 2));
+      return proof.proved()
+          ? success(
+              clause,
+              proof.used(),
+              workspace.theory(),
+              () -> Certifier.claim(proof, workspace.theory()))
+          : failure(clause);
+    }
+    Set<Name> used = new LinkedHashSet<>();
+    List<List<Term>> unproved = new ArrayList<>();
+    Goal root = new Goal(clause);
+    if (Waterfall.guarded(() -> simplify(root, workspace, used, unproved)) != null) {
+      unproved.add(clause);
+    }
+    used.addAll(workspace.scope().typeRulesUsed());
+    return unproved.isEmpty()
+        ? success(clause, used, workspace.theory(), () -> Certifier.claim(root, workspace.theory()))
+        : new Attempt(unproved, used, List.of());
+  }
+
+  /** Simplifies until some clause will go no further. */
+  private static void simplify(
+      Goal root, Workspace workspace, Set<Name> used, List<List<Term>> unproved) {
+    Simplifier simplifier = new Simplifier(workspace, Focus.NONE);
+    Deque<Goal> pending = new ArrayDeque<>(List.of(root));
+    while (!pending.isEmpty() && unproved.isEmpty()) {
+      Goal goal = pending.pop();
+      Step step = simplifier.apply(goal);
+      if (step == null) {
+        unproved.add(goal.clause());
+      } else {
+        goal.take(step);
+        used.addAll(step.used());
+        Lists.reversed(goal.children()).forEach(pending::push);
+      }
+    }
+  }
+
+  @Override
+  public Theory withBound(Theory theory, Name name, Term inequality, Attempt proof) {
+    try {
+      Theory bounded = new RuleMaker(theory, name, total).rewrite(inequality);
+      List<Rule> rules =
+          bounded.rulesOf(name).subList(theory.rulesOf(name).size(), bounded.rulesOf(name).size());
+      return bounded.attach(
+          Bounds.class,
+          new Bounds(
+              theory
+                  .attachment(Bounds.class, Bounds.NONE)
+                  .proved
+                  .prependAll(Lists.map(proof.evidence(), claim -> Map.entry(claim, rules)))));
+    } catch (UnsuitableRule noTrigger) {
+      return theory;
+    }
+  }
+
+  @Override
+  public void step() {
+    total.step();
+  }
+}

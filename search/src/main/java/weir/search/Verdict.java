@@ -1,0 +1,41 @@
+package weir.search;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Fn;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
+import weir.testing.Counterexample;
+import weir.waterfall.proof.Proof;
+import weir.waterfall.proof.Stop;
+
+/**
+ * What the ladder made of a conjecture.
+ *
+ * @param proof the proof if there is one, and otherwise the first attempt, whose failure says most
+ * @param rung the rung that gave the proof, from 1
+ * @param lemmas the discovered lemmas that the proof needs, in order
+ * @param stop why there is no proof; null if there is one
+ * @param consulted the functions whose rules could have affected the first rung
+ */
+public record Verdict(
+    Proof proof,
+    int rung,
+    List<Lemma> lemmas,
+    @Nullable Stop stop,
+    @Nullable Counterexample counterexample,
+    Set<Fn> consulted) {
+  public boolean proved() {
+    return stop == null;
+  }
+
+  /** The facts of the conjecture's own theory on which the proof rests. */
+  public Set<Name> used(Theory theory) {
+    Set<Name> used = new LinkedHashSet<>(proof.used());
+    lemmas.forEach(lemma -> used.addAll(lemma.used()));
+    used.removeIf(name -> name.event() >= theory.history().size());
+    return used;
+  }
+}

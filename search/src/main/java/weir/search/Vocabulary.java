@@ -1,0 +1,211 @@
+package weir.search;
+
+import static weir.logic.term.Core.ADD1;
+import static weir.logic.term.Core.AND;
+import static weir.logic.term.Core.CONS;
+import static weir.logic.term.Core.DIFFERENCE;
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.FIX;
+import static weir.logic.term.Core.INT_LESS;
+import static weir.logic.term.Core.INT_MINUS;
+import static weir.logic.term.Core.INT_PLUS;
+import static weir.logic.term.Core.INT_TIMES;
+import static weir.logic.term.Core.LESSP;
+import static weir.logic.term.Core.MEMBER;
+import static weir.logic.term.Core.NIL;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.OR;
+import static weir.logic.term.Core.PLUS;
+import static weir.logic.term.Core.SUB1;
+import static weir.logic.term.Core.TIMES;
+import static weir.logic.term.Core.ZERO_FN;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import weir.logic.term.App;
+import weir.logic.term.Core;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Num;
+import weir.logic.term.Op;
+import weir.logic.term.Shell;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.TypeSet;
+import weir.logic.theory.Definition;
+import weir.logic.theory.Theory;
+import weir.logic.theory.Witnesses;
+import weir.shells.sorts.Sort;
+import weir.shells.sorts.Sorts;
+
+/**
+ * The functions from which conjectures about a goal are built, with the kinds of their arguments
+ * and results. A kind is a type set.
+ */
+final class Vocabulary {
+  /** The kind of an object that nothing looks into. */
+  static final long OPAQUE = 0;
+
+  /** A function at some kinds. */
+  record Word(Fn fn, List<Long> args, long result) {}
+
+  final Theory theory;
+
+  private final Set<Word> own = new LinkedHashSet<>();
+  private final Set<Fn> inGoal;
+
+  Vocabulary(Theory theory, Term goal) {
+    this.theory = theory;
+    this.inGoal = Terms.functions(goal);
+    for (Sorts.Usage usage : new Sorts(theory, goal).usages()) {
+      if (usage.fn().op() == Op.OTHER
+          && (usage.fn().id() >= Core.functions().size() || usage.fn() == MEMBER)
+          && Witnesses.meaning(theory, usage.fn()) != null
+          && usage.fn().arity() <= 4) {
+        own.add(
+            new Word(usage.fn(), Lists.map(usage.args(), Vocabulary::kind), kind(usage.result())));
+      }
+    }
+  }
+
+  static long kind(Sort sort) {
+    return (sort.shells() & TypeSet.LIST) != 0 ? TypeSet.LIST : sort.shells();
+  }
+
+  /** The user's recursive functions that the goal reaches, each after those that it calls. */
+  List<Word> recursiveFunctions() {
+    return own.stream()
+        .filter(word -> theory.info(word.fn).name().event() > 0 && isRecursive(word.fn))
+        .sorted(Comparator.comparingInt(word -> word.fn.id()))
+        .toList();
+  }
+
+  List<Word> operators() {
+    return Lists.filter(own, word -> isRecursive(word.fn) && isOperator(word));
+  }
+
+  private boolean isRecursive(Fn fn) {
+    Definition definition = theory.info(fn).definition();
+    return definition != null && definition.recursion() != null;
+  }
+
+  /** The kind of the term's value. */
+  long result(App term, long otherwise) {
+    Fn fn = term.fn();
+    List<Word> words = Lists.filter(own, word -> word.fn == fn);
+    long type = theory.info(fn).type().set();
+    return !words.isEmpty()
+        ? words.get(0).result
+        : fn.op() == Op.CONSTRUCTOR ? whole(type) : type > 0 ? type : otherwise;
+  }
+
+  /** The values of the kind from which an accumulator may start. */
+  List<Term> constants(long kind) {
+    if (kind == TypeSet.LIST || (kind & TypeSet.NUMBER) != 0) {
+      return kind == TypeSet.LIST ? List.of(NIL) : List.of(Num.ZERO, Num.ONE);
+    }
+    return Lists.map(
+        Lists.filter(theory.shells(), shell -> (shell.type() & kind) != 0 && shell.isSingleton()),
+        shell -> shell.constructor().of());
+  }
+
+  private long whole(long shell) {
+    return theory.unions().stream()
+        .mapToLong(Fn::recognised)
+        .filter(set -> (set & shell & ~TypeSet.NUMBER) != 0)
+        .findFirst()
+        .orElse(shell);
+  }
+
+  /**
+   * The words for right sides to go with the pattern: its own functions and those that they call,
+   * operators, and the primitives of the kinds in play.
+   */
+  List<Word> around(App pattern, Set<Long> variableKinds) {
+    Set<Fn> near = Terms.functions(pattern);
+    boolean accumulator = Lists.any(near, fn -> Orientation.accumulates(theory.info(fn)));
+    for (Fn fn : List.copyOf(near)) {
+      Definition definition = theory.info(fn).definition();
+      near.addAll(definition == null ? Set.of() : Terms.functions(definition.normalBody()));
+    }
+    List<Word> words =
+        Lists.filter(
+            own,
+            word ->
+                (near.contains(word.fn)
+                        && (isRecursive(word.fn) || theory.info(word.fn).definition() == null))
+                    || (isRecursive(word.fn)
+                        && (accumulator
+                            || isOperator(word)
+                            || (inGoal.contains(word.fn) && word.args.size() == 1))));
+    Set<Long> kinds = new LinkedHashSet<>(variableKinds);
+    words.forEach(word -> kinds.addAll(near.contains(word.fn) ? List.of(word.result) : List.of()));
+    kinds.add(result(pattern, OPAQUE));
+    for (long kind : kinds) {
+      primitives(kind, pattern, words);
+    }
+    words.addAll(
+        List.of(
+            new Word(NOT, List.of(TypeSet.BOOLEAN), TypeSet.BOOLEAN),
+            binary(AND, TypeSet.BOOLEAN, TypeSet.BOOLEAN),
+            binary(OR, TypeSet.BOOLEAN, TypeSet.BOOLEAN)));
+    return words;
+  }
+
+  /** Whether it joins two things of a kind, as appending does. */
+  private boolean isOperator(Word word) {
+    return word.args.equals(List.of(word.result, word.result))
+        && theory.info(word.fn).level() == 1
+        && word.result != TypeSet.NUMBER;
+  }
+
+  private static Word binary(Fn fn, long kind, long result) {
+    return new Word(fn, List.of(kind, kind), result);
+  }
+
+  private void primitives(long kind, App pattern, List<Word> words) {
+    words.add(binary(EQUAL, kind, TypeSet.BOOLEAN));
+    if (kind == TypeSet.NUMBER) {
+      words.addAll(
+          List.of(
+              new Word(ZERO_FN, List.of(), kind),
+              new Word(ADD1, List.of(kind), kind),
+              new Word(SUB1, List.of(kind), kind),
+              new Word(FIX, List.of(kind), kind),
+              binary(PLUS, kind, kind),
+              binary(DIFFERENCE, kind, kind),
+              binary(TIMES, kind, kind),
+              binary(LESSP, kind, TypeSet.BOOLEAN)));
+    } else if (kind == TypeSet.INTEGER) {
+      words.add(binary(INT_LESS, kind, TypeSet.BOOLEAN));
+      if (result(pattern, OPAQUE) == kind) {
+        words.addAll(
+            List.of(
+                new Word(ZERO_FN, List.of(), kind),
+                binary(INT_PLUS, kind, kind),
+                binary(INT_MINUS, kind, kind),
+                binary(INT_TIMES, kind, kind)));
+      }
+    } else if (kind == TypeSet.LIST) {
+      Fn append = theory.function("APPEND");
+      if (append != null && append.arity() == 2 && !Lists.any(words, word -> word.fn == append)) {
+        words.add(binary(append, kind, kind));
+      }
+      List.of(OPAQUE, TypeSet.NUMBER)
+          .forEach(element -> words.add(new Word(CONS, List.of(element, kind), kind)));
+    } else {
+      for (Shell shell :
+          Lists.filter(
+              theory.shells(),
+              each -> (each.type() & kind) != 0 && each.type() != TypeSet.LITATOM)) {
+        words.add(
+            new Word(
+                shell.constructor(),
+                Lists.map(shell.fields(), field -> Math.max(field.allowed(), OPAQUE)),
+                kind));
+      }
+    }
+  }
+}

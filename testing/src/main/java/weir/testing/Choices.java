@@ -1,0 +1,148 @@
+package weir.testing;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.TypeSet;
+
+/**
+ * The decisions of one search by narrowing. After a failure it goes back to the latest decision
+ * that had a part in it.
+ */
+final class Choices {
+  /** Ends a run that cannot go on within the limits. */
+  static final class DeadEnd extends RuntimeException {
+    DeadEnd() {
+      super(null, null, false, false);
+    }
+  }
+
+  static final BitSet NOTHING = new BitSet();
+
+  private static final class Decision {
+    final int options;
+    final int offset;
+    final BitSet conflicts = new BitSet();
+    int tried;
+
+    Decision(int options, int offset) {
+      this.options = options;
+      this.offset = offset;
+    }
+  }
+
+  final int mostSize;
+  final int mostDepth;
+  boolean exhausted;
+
+  /** Whether some run was ended by a limit, so that exhausting the search shows nothing. */
+  boolean cutShort;
+
+  /**
+   * The decisions on which the value being computed depends. Sets are shared, and never changed.
+   */
+  BitSet reasons = NOTHING;
+
+  private final @Nullable SplittableRandom random;
+  private final List<Decision> decisions = new ArrayList<>();
+  private int position;
+  private int size;
+
+  /**
+   * @param random if given, it picks the option that each decision tries first
+   */
+  Choices(int mostSize, int mostDepth, @Nullable SplittableRandom random) {
+    this.mostSize = mostSize;
+    this.mostDepth = mostDepth;
+    this.random = random;
+  }
+
+  /**
+   * The types that unknowns may have. Many programs are not meant for negative integers, so the
+   * depth-first searches leave them out.
+   */
+  long allowed() {
+    return mostSize < mostDepth ? TypeSet.ANY : ~TypeSet.BELOW_ZERO;
+  }
+
+  static BitSet union(BitSet a, BitSet b) {
+    if (a == b || b == NOTHING || a == NOTHING) {
+      return a == NOTHING ? b : a;
+    }
+    BitSet both = (BitSet) a.clone();
+    both.or(b);
+    return both;
+  }
+
+  void dependOn(BitSet more) {
+    reasons = union(reasons, more);
+  }
+
+  void restart() {
+    position = 0;
+    size = 0;
+    reasons = NOTHING;
+  }
+
+  /**
+   * Decides something about the unknown: as the last run did, if this one has followed it so far.
+   */
+  int decide(Unknown subject, int options) {
+    if (position == decisions.size()) {
+      decisions.add(
+          new Decision(options, random == null ? 0 : random.nextInt(Math.min(options, 6))));
+    }
+    BitSet own = (BitSet) subject.reasons.clone();
+    own.set(position);
+    subject.reasons = own;
+    dependOn(own);
+    Decision decision = decisions.get(position++);
+    return (decision.tried + decision.offset) % decision.options;
+  }
+
+  /** The most that a number may be at that depth. */
+  int largestNumber(int depth) {
+    cutShort = true;
+    return Math.max(
+        0,
+        mostSize < mostDepth
+            ? mostSize - size
+            : Math.min(mostDepth, 40) - Math.min(depth, mostDepth / 4));
+  }
+
+  /** Accounts for constructors made at that depth. */
+  void grow(int constructors, int depth) {
+    size += constructors;
+    if (size > mostSize || depth > mostDepth) {
+      cutShort = true;
+      if (size > mostSize) {
+        blameAll();
+      }
+      throw new DeadEnd();
+    }
+  }
+
+  void blameAll() {
+    reasons = new BitSet();
+    reasons.set(0, position);
+  }
+
+  /** Sets up the next run, given that this one failed for its {@link #reasons}. */
+  void backjump() {
+    // Under a limit on size, every earlier decision has a part in which options were offered.
+    BitSet conflict = (BitSet) reasons.clone();
+    for (int at = conflict.length() - 1; at >= 0; at = conflict.length() - 1) {
+      decisions.subList(at + 1, decisions.size()).clear();
+      Decision decision = decisions.get(at);
+      conflict.clear(at);
+      decision.conflicts.or(conflict);
+      if (++decision.tried < decision.options) {
+        return;
+      }
+      conflict = decision.conflicts;
+    }
+    exhausted = true;
+  }
+}

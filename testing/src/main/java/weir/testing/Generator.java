@@ -1,0 +1,166 @@
+package weir.testing;
+
+import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.NIL;
+import static weir.logic.term.Core.T;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import weir.logic.term.Cons;
+import weir.logic.term.Lists;
+import weir.logic.term.Num;
+import weir.logic.term.Shell;
+import weir.logic.term.Sym;
+import weir.logic.term.TypeSet;
+import weir.logic.term.Value;
+import weir.shells.sorts.Sort;
+import weir.shells.sorts.Sorts;
+
+/** Makes seeded random values of given sorts. */
+public final class Generator {
+  private static final List<Value> SYMBOLS = List.of(Sym.of("A"), Sym.of("B"), Sym.of("C"));
+  private static final List<Value> JUNK =
+      List.of(
+          T,
+          F,
+          NIL,
+          Num.ZERO,
+          Num.ONE,
+          Num.of(-1),
+          Sym.of("A"),
+          new Cons(Num.ZERO, Num.ZERO),
+          new Cons(Num.ONE, NIL));
+
+  private final Sorts sorts;
+  private final SplittableRandom random;
+  private final Map<Long, List<Shell>> shellsByType = new HashMap<>();
+
+  /** One value in this many is replaced by any object at all; 0 for none. */
+  private int junkOdds;
+
+  public Generator(Sorts sorts, long seed) {
+    this.sorts = sorts;
+    this.random = new SplittableRandom(seed);
+  }
+
+  public int below(int bound) {
+    return random.nextInt(bound);
+  }
+
+  public <E> E pick(List<E> options) {
+    return options.get(below(options.size()));
+  }
+
+  /** Makes one value in that many ill-typed; with 0, none. */
+  public void junk(int odds) {
+    junkOdds = odds;
+  }
+
+  /** A value with at most about that many constructors along its spine. */
+  public Value value(Sort sort, int size) {
+    return value(sort, TypeSet.ANY, below(size + 1), size);
+  }
+
+  /** A list of exactly that length. */
+  Value list(Sort sort, int length, int size) {
+    Value list = junkOdds > 0 && below(junkOdds) == 0 ? pick(JUNK) : NIL;
+    for (int i = 0; i < length; i++) {
+      list = new Cons(value(sort.car(), TypeSet.ANY, below(size / 2 + 2), size / 2), list);
+    }
+    return list;
+  }
+
+  private Value value(Sort sort, long allowed, int spine, int size) {
+    if (junkOdds > 0 && below(junkOdds) == 0) {
+      return pick(JUNK);
+    }
+    long type = (sort.shells() & allowed) != 0 ? sort.shells() & allowed : Math.max(allowed, 0);
+    if (!sort.constants().isEmpty()
+        && allowed < 0
+        && below(type == 0 ? 2 : sort.isList() ? 12 : 5) == 0) {
+      return pick(List.copyOf(sort.constants()));
+    }
+    if (type == 0) {
+      return sort.constants().isEmpty() || sort.constants().contains(NIL)
+          ? Num.of(below(Math.min(size, 4) + 2))
+          : pick(SYMBOLS);
+    }
+    Shell shell = shell(sort, type, spine);
+    if (shell.type() == TypeSet.NUMBER) {
+      return Num.of(below(4) == 0 ? below(size + 3) : spine);
+    }
+    if (shell.type() == TypeSet.LITATOM) {
+      return pick(SYMBOLS);
+    }
+    if (shell.type() == TypeSet.LIST && sort.isList()) {
+      return size == 0 ? NIL : list(sort, spine, size);
+    }
+    int branches = branches(sort, shell);
+    if (size == 0 && (branches > 0 || shell.type() == TypeSet.LIST) && spine <= 0) {
+      return shell.hasBase()
+          ? shell.baseObject()
+          : shell.type() == TypeSet.LIST ? NIL : least(shell);
+    }
+    return shell.hasBase() && spine <= 0
+        ? shell.baseObject()
+        : construct(sort, shell, spine, size, branches);
+  }
+
+  private static Value least(Shell shell) {
+    return (Value) shell.constructor().of(Lists.map(shell.fields(), Shell.Field::fallback));
+  }
+
+  private Value construct(Sort sort, Shell shell, int spine, int size, int branches) {
+    Value[] parts = new Value[shell.fields().size()];
+    int left = Math.max(spine - 1, 0);
+    int remaining = branches;
+    for (int i = 0; i < parts.length; i++) {
+      Shell.Field field = shell.field(i);
+      Sort inner = sorts.field(sort, field.accessor());
+      if (recurs(inner, shell)) {
+        int share = --remaining == 0 ? left : below(left + 1);
+        left -= share;
+        parts[i] = value(inner, field.allowed(), share, spine <= 0 ? 0 : size);
+      } else {
+        int smaller = size <= 1 ? size - 1 : size * 2 / 3;
+        parts[i] =
+            smaller < 0 && inner.shells() > TypeSet.NUMBER
+                ? field.fallback()
+                : value(
+                    inner, field.allowed(), below(Math.max(smaller, 0) + 2), Math.max(smaller, 0));
+      }
+    }
+    return shell.construct(parts);
+  }
+
+  private static boolean recurs(Sort field, Shell shell) {
+    return (field.shells() & shell.type()) != 0;
+  }
+
+  private int branches(Sort sort, Shell shell) {
+    int count = 0;
+    for (int i = 0; i < shell.constructor().arity() && shell.type() != TypeSet.NUMBER; i++) {
+      count += recurs(sorts.field(sort, shell.field(i).accessor()), shell) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /**
+   * A recursive constructor while there is spine left, and after that one that ends the recursion.
+   */
+  private Shell shell(Sort sort, long type, int spine) {
+    List<Shell> options =
+        shellsByType.computeIfAbsent(
+            type, t -> Lists.filter(sorts.theory().shells(), s -> (s.type() & t) != 0));
+    if (options.size() == 1) {
+      return options.get(0);
+    }
+    if (type == TypeSet.INTEGER) {
+      return options.get(below(5) == 0 ? 1 : 0);
+    }
+    List<Shell> suited = Lists.filter(options, shell -> (branches(sort, shell) > 0) == (spine > 0));
+    return pick(suited.isEmpty() ? options : suited);
+  }
+}

@@ -1,0 +1,340 @@
+package weir.testing;
+
+import static weir.logic.term.Core.DIFFERENCE;
+import static weir.logic.term.Core.INT_LESS;
+import static weir.logic.term.Core.LESSP;
+import static weir.logic.term.Core.PLUS;
+import static weir.logic.term.Core.QUOTIENT;
+import static weir.logic.term.Core.REMAINDER;
+import static weir.logic.term.Core.TIMES;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weir.logic.eval.Evaluator;
+import weir.logic.term.App;
+import weir.logic.term.Core;
+import weir.logic.term.Fn;
+import weir.logic.term.Integers;
+import weir.logic.term.Lists;
+import weir.logic.term.Num;
+import weir.logic.term.Shell;
+import weir.logic.term.Sym;
+import weir.logic.term.Term;
+import weir.logic.term.TypeSet;
+import weir.logic.term.Value;
+import weir.logic.term.Var;
+import weir.logic.theory.Definition;
+import weir.logic.theory.Theory;
+import weir.logic.theory.Witnesses;
+import weir.shells.sorts.Sorts;
+import weir.waterfall.proof.Clock;
+
+/**
+ * Evaluates by need, on values with unknown parts, noting the decisions on which each result
+ * depends. It only proposes counterexamples: the ordinary evaluator confirms them.
+ */
+final class LazyEvaluator {
+  private static final int MOST_STEPS = 400_000;
+  private static final int LEAST_STEPS = 2_000;
+
+  /** A computation that has been put off. */
+  private static final class Thunk {
+    final LazyCode code;
+    final Object[] frame;
+    @Nullable Object result;
+    BitSet reasons = Choices.NOTHING;
+
+    Thunk(LazyCode code, Object[] frame) {
+      this.code = code;
+      this.frame = frame;
+    }
+  }
+
+  private final Theory theory;
+  private final boolean inModel;
+  private final Clock clock;
+  private final Evaluator strict;
+  private final Map<Object, LazyCode> compiled = new HashMap<>();
+  private Unknowns unknowns;
+  private long spent;
+  private boolean anyEnded;
+  private long limit;
+
+  /**
+   * The steps that a run may take: several times the longest that has ended, so that one that never
+   * would costs little.
+   */
+  private long allowance = LEAST_STEPS;
+
+  LazyEvaluator(Sorts sorts, boolean inModel, Clock clock) {
+    this.theory = sorts.theory();
+    this.inModel = inModel;
+    this.clock = clock;
+    this.strict = new Evaluator(theory, clock::check);
+    this.unknowns = new Unknowns(sorts, new Choices(0, 0, null));
+  }
+
+  long allowance() {
+    return allowance;
+  }
+
+  long spent() {
+    return spent;
+  }
+
+  /** One run; false also if it came to a dead end. */
+  boolean isFalse(Term formula, List<Var> variables, List<Unknown> roots, Unknowns run) {
+    clock.check();
+    unknowns = run;
+    spent += 10;
+    long start = spent;
+    limit = start + allowance;
+    LazyCode code = compiled.computeIfAbsent(formula, f -> LazyCode.of(formula, variables));
+    try {
+      boolean holds = holds(code, Arrays.copyOf(roots.toArray(), code.frameSize));
+      allowance = Math.min(MOST_STEPS, Math.max(allowance, 3 * (spent - start)));
+      anyEnded = true;
+      return !holds;
+    } catch (Choices.DeadEnd end) {
+      allowance =
+          Math.min(
+              MOST_STEPS, spent < limit ? allowance : anyEnded ? allowance + 1 : 2 * allowance);
+      return false;
+    } catch (StackOverflowError tooDeep) {
+      run.choices.blameAll();
+      return false;
+    }
+  }
+
+  private Object delay(LazyCode code, Object[] frame) {
+    if (code.slot < 0) {
+      return code.term instanceof Value ? code.term : new Thunk(code, frame);
+    }
+    if (frame[code.slot] == null) {
+      frame[code.slot] = new Thunk(code, frame);
+    }
+    return frame[code.slot];
+  }
+
+  /** A value, a construction or an open unknown. */
+  private Object force(Object object) {
+    if (!(object instanceof Thunk thunk)) {
+      return unknowns.resolve(object);
+    }
+    Choices choices = unknowns.choices;
+    Object result = thunk.result;
+    if (result == null) {
+      BitSet outer = choices.reasons;
+      choices.reasons = Choices.NOTHING;
+      try {
+        result = compute(thunk.code, thunk.frame);
+        thunk.result = result;
+        thunk.reasons = choices.reasons;
+      } finally {
+        choices.dependOn(outer);
+      }
+    } else {
+      choices.dependOn(thunk.reasons);
+    }
+    return unknowns.resolve(result);
+  }
+
+  private Object eval(LazyCode code, Object[] frame) {
+    return code.slot >= 0
+        ? force(delay(code, frame))
+        : code.term instanceof Value ? code.term : compute(code, frame);
+  }
+
+  private boolean holds(LazyCode code, Object[] frame) {
+    return !isIn(eval(code, frame), TypeSet.FALSE);
+  }
+
+  private boolean isIn(Object object, long set) {
+    if (object instanceof Unknown unknown) {
+      return unknowns.isIn(unknown, set);
+    }
+    return (maker(object).shell().type() & set) != 0;
+  }
+
+  private static Fn maker(Object object) {
+    return object instanceof Value value ? value.maker() : ((Unknown.Construction) object).maker;
+  }
+
+  private Object compute(LazyCode code, Object[] frame) {
+    if (++spent > limit) {
+      throw giveUp();
+    }
+    Fn fn = ((App) code.term).fn();
+    LazyCode[] args = code.args;
+    return switch (fn.op()) {
+      case IF -> conditional(args, frame);
+      case NOT -> Core.truth(!holds(args[0], frame));
+      case AND -> Core.truth(!either(args[0], false, args[1], false, frame));
+      case OR -> Core.truth(either(args[0], true, args[1], true, frame));
+      case IMPLIES -> Core.truth(either(args[0], false, args[1], true, frame));
+      case EQUAL -> Core.truth(same(eval(args[0], frame), eval(args[1], frame)));
+      case RECOGNIZER -> Core.truth(isIn(eval(args[0], frame), fn.recognised()));
+      case CONSTRUCTOR -> new Unknown.Construction(fn, delayAll(args, frame, args.length));
+      case ACCESSOR -> access(fn, eval(args[0], frame));
+      case OTHER ->
+          fn == INT_LESS || Integers.isOperation(fn)
+              ? primitive(fn, args, frame)
+              : call(fn, args, frame);
+      default -> primitive(fn, args, frame);
+    };
+  }
+
+  private Choices.DeadEnd giveUp() {
+    unknowns.choices.cutShort = true;
+    unknowns.choices.blameAll();
+    return new Choices.DeadEnd();
+  }
+
+  private Object[] delayAll(LazyCode[] args, Object[] frame, int size) {
+    Object[] delayed = new Object[size];
+    for (int i = 0; i < args.length; i++) {
+      delayed[i] = delay(args[i], frame);
+    }
+    return delayed;
+  }
+
+  private Object conditional(LazyCode[] args, Object[] frame) {
+    BitSet before = unknowns.choices.reasons;
+    boolean test = holds(args[0], frame);
+    if (!(args[test ? 2 : 1].term instanceof Value other)) {
+      return eval(args[test ? 1 : 2], frame);
+    }
+    BitSet withTest = unknowns.choices.reasons;
+    unknowns.choices.reasons = before;
+    Object result = null;
+    try {
+      result = eval(args[test ? 1 : 2], frame);
+      return result;
+    } finally {
+      // When both branches give the same constant, the test had no part in the result.
+      unknowns.choices.dependOn(result == other ? Choices.NOTHING : withTest);
+    }
+  }
+
+  /**
+   * Whether either operand has the truth value that is wanted of it. If the second does, the first
+   * is not to blame.
+   */
+  private boolean either(
+      LazyCode first, boolean firstWanted, LazyCode second, boolean secondWanted, Object[] frame) {
+    Choices choices = unknowns.choices;
+    BitSet before = choices.reasons;
+    if (holds(first, frame) == firstWanted) {
+      return true;
+    }
+    BitSet withFirst = choices.reasons;
+    choices.reasons = before;
+    boolean decisive = false;
+    try {
+      decisive = holds(second, frame) == secondWanted;
+      return decisive;
+    } finally {
+      choices.dependOn(decisive ? Choices.NOTHING : withFirst);
+    }
+  }
+
+  private Object call(Fn fn, LazyCode[] args, Object[] frame) {
+    LazyCode body = compiled.get(fn);
+    if (body == null) {
+      Definition definition =
+          inModel ? Witnesses.meaning(theory, fn) : theory.info(fn).definition();
+      if (definition == null) {
+        throw giveUp();
+      }
+      body = LazyCode.of(definition.body(), definition.formals());
+      compiled.put(fn, body);
+    }
+    return eval(body, delayAll(args, frame, body.frameSize));
+  }
+
+  private Object access(Fn accessor, Object subject) {
+    Shell.Field field = accessor.shell().field(accessor.field());
+    if (subject instanceof Unknown unknown) {
+      return unknowns.isMadeBy(unknown, accessor.shell())
+          ? access(accessor, unknowns.resolve(unknown))
+          : field.fallback();
+    }
+    if (subject instanceof Value value) {
+      return accessor.shell().access(accessor.field(), value);
+    }
+    if (maker(subject) != accessor.shell().constructor()) {
+      return field.fallback();
+    }
+    Object part = force(((Unknown.Construction) subject).parts[accessor.field()]);
+    return field.allowed() == TypeSet.ANY || isIn(part, field.allowed())
+        ? unknowns.resolve(part)
+        : field.fallback();
+  }
+
+  private boolean same(Object first, Object second) {
+    spent++;
+    Object a = unknowns.resolve(first);
+    Object b = unknowns.resolve(second);
+    if (a == b || (a instanceof Value && b instanceof Value)) {
+      return a.equals(b);
+    }
+    if (!(a instanceof Unknown) && b instanceof Unknown) {
+      return same(b, a);
+    }
+    if (a instanceof Unknown unknown) {
+      if (b instanceof Unknown && (unknown.type & TypeSet.NUMBER) == 0 && unknown.type >= 0) {
+        unknowns.settle(unknown);
+        return same(unknown, b);
+      }
+      boolean atom =
+          b instanceof Unknown || b instanceof Num || b instanceof Sym || maker(b).arity() == 0;
+      return atom
+          ? unknowns.isSame(unknown, b)
+          : unknowns.isMadeBy(unknown, maker(b).shell()) && same(unknown, b);
+    }
+    Fn maker = maker(a);
+    boolean equal = maker == maker(b);
+    for (int i = 0; equal && i < maker.arity(); i++) {
+      Fn accessor = maker.shell().field(i).accessor();
+      equal = same(access(accessor, a), access(accessor, b));
+    }
+    return equal;
+  }
+
+  private Value primitive(Fn fn, LazyCode[] args, Object[] frame) {
+    boolean numeric =
+        fn == LESSP
+            || fn == PLUS
+            || fn == DIFFERENCE
+            || fn == TIMES
+            || fn == QUOTIENT
+            || fn == REMAINDER;
+    Value[] values = new Value[args.length];
+    for (int i = 0; i < values.length; i++) {
+      Object arg = eval(args[i], frame);
+      values[i] = numeric && !isIn(arg, TypeSet.NUMBER) ? Num.ZERO : whole(arg);
+    }
+    Value result = strict.tryApply(fn, values, 10_000);
+    if (result == null) {
+      throw giveUp();
+    }
+    return result;
+  }
+
+  private Value whole(Object object) {
+    Object known = force(object);
+    if (known instanceof Unknown unknown) {
+      unknowns.settle(unknown);
+      return whole(unknown);
+    }
+    if (known instanceof Unknown.Construction made) {
+      spent++;
+      return (Value) made.maker.of(Lists.map(Arrays.asList(made.parts), this::whole));
+    }
+    return (Value) known;
+  }
+}

@@ -1,0 +1,73 @@
+package weir.testing;
+
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.IMPLIES;
+import static weir.logic.term.Core.NOT;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import weir.logic.term.Term;
+import weir.logic.theory.Theory;
+import weir.waterfall.proof.Budget;
+import weir.waterfall.proof.Oracle;
+
+/**
+ * Tests a formula quickly, to see whether it is worth trying to prove. Witnesses may be used: a
+ * formula that is false in one model of the theory is no theorem.
+ */
+public final class Plausibility implements Oracle {
+  private static final int TRIALS = 120;
+  private static final int CALLS = 300_000;
+  private static final int CALLS_PER_STEP = 8;
+
+  private final Theory theory;
+  private final Budget budget;
+  private final Map<Term, Finding> known = new HashMap<>();
+
+  public Plausibility(Theory theory, Budget budget) {
+    this.theory = theory;
+    this.budget = budget;
+  }
+
+  @Override
+  public Finding test(Term formula) {
+    Finding finding = known.get(formula);
+    if (finding == null) {
+      finding = run(formula);
+      known.put(formula, finding);
+    }
+    return finding;
+  }
+
+  /** Random values seldom make an equation true. */
+  private static boolean deniesEquation(Term formula) {
+    Term conclusion = formula.is(IMPLIES) ? formula.arg(1) : formula;
+    return conclusion.is(NOT) && conclusion.arg(0).is(EQUAL);
+  }
+
+  private Finding run(Term formula) {
+    Trials trials = new Trials(theory, formula, true, budget.clock());
+    Generator generator = new Generator(trials.sorts, 1);
+    boolean refuted =
+        trials.random(generator, trials.variables.isEmpty() ? 1 : TRIALS, 6, List.of(), CALLS)
+            != null;
+    generator.junk(5);
+    refuted = refuted || trials.random(generator, TRIALS / 3, 3, List.of(), CALLS / 3) != null;
+    long narrowing = 0;
+    if (!refuted
+        && ((formula.is(IMPLIES) && trials.supporting < TRIALS / 3) || deniesEquation(formula))
+        && trials.undecided < TRIALS / 8) {
+      narrowing = CALLS / 10;
+      refuted = new Narrowing(formula, trials, true, budget.clock()).search(narrowing) != null;
+    }
+    budget.spend(TRIALS + (trials.spent() + trials.sorts.work() + 2 * narrowing) / CALLS_PER_STEP);
+    return refuted
+        ? Finding.REFUTED
+        : trials.supporting > 0
+            ? Finding.SUPPORTED
+            : trials.undecided < TRIALS / 12 && !trials.variables.isEmpty()
+                ? Finding.VACUOUS
+                : Finding.UNTESTED;
+  }
+}

@@ -1,0 +1,113 @@
+package weir.testing;
+
+import static weir.logic.term.Core.NIL;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import weir.logic.term.Cons;
+import weir.logic.term.Lists;
+import weir.logic.term.Num;
+import weir.logic.term.Obj;
+import weir.logic.term.TypeSet;
+import weir.logic.term.Value;
+import weir.shells.sorts.Sort;
+
+/** Makes a counterexample smaller, and well-typed where it can be, one value at a time. */
+final class Shrinker {
+  private static final int MOST_TRIALS = 4_000;
+  private static final int MOST_OPTIONS = 200;
+
+  private Shrinker() {}
+
+  static Value[] shrink(Value[] found, Trials trials) {
+    Value[] values = found.clone();
+    int left = MOST_TRIALS;
+    boolean improved = true;
+    while (improved) {
+      improved = false;
+      for (int i = 0; i < values.length; i++) {
+        Sort sort = trials.sorts.of(trials.variables.get(i));
+        Value current = values[i];
+        boolean typed = trials.sorts.admits(sort, current);
+        for (Value option : simpler(current, 0)) {
+          boolean fits = trials.sorts.admits(sort, option);
+          values[i] = option;
+          if ((typed == fits ? size(option) < size(current) : fits)
+              && left-- > 0
+              && trials.refutes(values, Trials.CALLS_EACH)) {
+            improved = true;
+            break;
+          }
+          values[i] = current;
+        }
+      }
+    }
+    return values;
+  }
+
+  private static double size(Value value) {
+    if (value instanceof Num number) {
+      return Math.log1p(number.abs().toBigInteger().doubleValue()) + (number.signum() < 0 ? 2 : 0);
+    }
+    double size = value == NIL ? 0.5 : 1;
+    Value rest = value;
+    for (; rest instanceof Cons; rest = rest.cdr()) {
+      size += 2 + size(rest.car());
+    }
+    for (int i = 0; value instanceof Obj && i < value.maker().arity(); i++) {
+      size += 1 + size(value.part(i));
+    }
+    return rest == value ? size : size + size(rest);
+  }
+
+  private static List<Value> simpler(Value value, int depth) {
+    List<Value> options = new ArrayList<>(List.of(Num.ZERO, NIL, Num.ONE));
+    if (value instanceof Num number) {
+      for (Num step = number.quotient(Num.of(2));
+          step != Num.ZERO && options.size() < MOST_OPTIONS;
+          step = step.quotient(Num.of(2))) {
+        options.add(number.minus(step));
+      }
+    } else if (value instanceof Cons) {
+      simplerLists(value.elements(), value.end(), depth, options);
+    } else if (value instanceof Obj) {
+      List<Value> parts = IntStream.range(0, value.maker().arity()).mapToObj(value::part).toList();
+      options.addAll(parts);
+      value.maker().shell().fields().forEach(field -> options.add(field.fallback()));
+      for (int i = 0; i < parts.size() && depth < 40; i++) {
+        for (Value part : simpler(parts.get(i), depth + 1)) {
+          if (!TypeSet.disjoint(part.type(), value.maker().shell().field(i).allowed())
+              && options.size() < MOST_OPTIONS) {
+            options.add((Value) value.maker().of(replacing(parts, i, part)));
+          }
+        }
+      }
+    }
+    return options;
+  }
+
+  private static void simplerLists(
+      List<Value> elements, Value end, int depth, List<Value> options) {
+    options.add(Cons.list(elements));
+    options.add(Cons.list(elements, Num.ZERO));
+    for (int drop = elements.size(); drop > 0; drop /= 2) {
+      options.add(Cons.list(elements.subList(drop, elements.size()), end));
+    }
+    options.add(Cons.list(Collections.nCopies(elements.size(), Num.ZERO), end));
+    for (int i = 0; i < elements.size() && options.size() < MOST_OPTIONS && depth < 8; i++) {
+      options.add(elements.get(i));
+      options.add(Cons.list(Lists.without(elements, i), end));
+      for (Value element : simpler(elements.get(i), depth + 1)) {
+        options.add(Cons.list(replacing(elements, i, element), end));
+      }
+    }
+  }
+
+  private static List<Value> replacing(List<Value> values, int index, Value value) {
+    List<Value> copy = new ArrayList<>(values);
+    copy.set(index, value);
+    return copy;
+  }
+}

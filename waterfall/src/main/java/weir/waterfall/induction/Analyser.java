@@ -1,0 +1,65 @@
+package weir.waterfall.induction;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.term.Var;
+import weir.waterfall.proof.Analysis;
+import weir.waterfall.proof.Analysis.Method;
+import weir.waterfall.proof.Analysis.Rated;
+import weir.waterfall.proof.Schema;
+import weir.waterfall.proof.Workspace;
+import weir.waterfall.quantifiers.Quantifiers;
+
+/** Recursion analysis: finds the inductions that a goal suggests, and ranks them. */
+public final class Analyser {
+  private Analyser() {}
+
+  /** Analyses a conjunction of clauses, looking inside their quantifiers. */
+  public static Analysis of(List<List<Term>> conjunction, Method method, Workspace workspace) {
+    return of(conjunction, method, workspace, false);
+  }
+
+  /** As {@link #of}, with a score for every schema even where the choice does not need one. */
+  public static Analysis toShow(List<List<Term>> conjunction, Method method, Workspace workspace) {
+    return of(conjunction, method, workspace, true);
+  }
+
+  private static Analysis of(
+      List<List<Term>> conjunction, Method method, Workspace workspace, boolean scoreAll) {
+    Set<Var> bound = new HashSet<>();
+    Quantifiers quantifiers = Quantifiers.of(workspace.theory());
+    List<List<Term>> clauses =
+        Lists.map(conjunction, c -> Lists.map(c, l -> quantifiers.expose(l, bound)));
+    return method == Method.STEVENS
+        ? new StevensAnalysis(clauses, bound, workspace).run(scoreAll)
+        : new BoyerMooreAnalysis(clauses, bound, workspace).run();
+  }
+
+  /** The analysis with the suggested schemata, as they were before merging, ranked last. */
+  public static Analysis withUnmerged(Analysis analysis) {
+    List<Rated> all = new ArrayList<>(analysis.ranking());
+    for (Schema part : analysis.suggested()) {
+      Schema schema = StevensAnalysis.completed(part);
+      if (schema != null && !Lists.any(all, r -> r.schema().hasSameSteps(schema))) {
+        all.add(new Rated(schema, null, 0));
+      }
+    }
+    return new Analysis(analysis.suggested(), all);
+  }
+
+  /** The analysis with the structural inductions that it lacks ranked last (thesis, 6.3.1). */
+  public static Analysis withNonDual(
+      Analysis analysis, List<List<Term>> clauses, Workspace workspace) {
+    List<Rated> all = new ArrayList<>(analysis.ranking());
+    for (Schema schema : Structural.schemata(clauses, workspace.theory())) {
+      if (!Lists.any(analysis.ranking(), r -> r.schema().hasSameSteps(schema))) {
+        all.add(new Rated(schema, null, 0));
+      }
+    }
+    return new Analysis(analysis.suggested(), all);
+  }
+}

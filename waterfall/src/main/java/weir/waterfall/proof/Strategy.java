@@ -1,0 +1,33 @@
+package weir.waterfall.proof;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Term;
+
+/**
+ * The choices that tell one attempt at a conjecture from another.
+ *
+ * @param oracles what tests the candidates for a witness
+ * @param firstChoice the place in the ranking of the schema to use for the first induction
+ * @param deepest the most inductions to nest
+ * @param inductionSteps the most steps to spend from the first induction on
+ * @param tests if given, steps that strengthen a goal are tested first, and non-dual inductions are
+ *     offered
+ */
+public record Strategy(
+    Oracle.Source oracles,
+    Analysis.Method method,
+    int firstChoice,
+    int deepest,
+    long inductionSteps,
+    @Nullable Oracle tests) {
+  /** The classic waterfall. */
+  public static Strategy classic(Oracle.Source oracles, Analysis.Method method, int deepest) {
+    return new Strategy(oracles, method, 0, deepest, Long.MAX_VALUE / 2, null);
+  }
+
+  /** Whether a clause that is stronger than its goal is worth trying to prove. */
+  public boolean plausible(List<Term> clause) {
+    return tests == null || tests.holds(clause);
+  }
+}

@@ -1,0 +1,53 @@
+package weir.waterfall.proof;
+
+import java.util.List;
+import weir.logic.term.App;
+import weir.logic.term.Term;
+import weir.logic.term.Var;
+import weir.logic.theory.Name;
+
+/** A step that the user directs, in the goal editor or in a PROOF hint. */
+public sealed interface Tactic {
+  /** The steps that take no arguments. */
+  enum Basic implements Tactic {
+    SIMPLIFY,
+    ELIMINATE,
+    FERTILISE,
+    GENERALISE,
+    DROP_IRRELEVANT,
+    INDUCT,
+    /** The whole waterfall. */
+    PROVE,
+    /** Does nothing, and succeeds. */
+    SKIP,
+    /** Moves the current goal to the back. */
+    ROTATE
+  }
+
+  /** Splits on whether the term holds. */
+  record Split(Term test) implements Tactic {}
+
+  /** Unfolds the calls. */
+  record Expand(List<Term> calls) implements Tactic {}
+
+  /** Simplifies with one named rule or definition, and no other of the user's. */
+  record Rewrite(Name rule) implements Tactic {}
+
+  /** Adds instances of known facts as hypotheses. */
+  record Use(List<Hints.Instance> instances) implements Tactic {}
+
+  /** Replaces a term by a new variable. */
+  record Generalise(App term, Var variable) implements Tactic {}
+
+  /** Inducts on a variable's structure, or as a call recurs. */
+  record InductOn(Term subject) implements Tactic {}
+
+  /** Applies each to all the goals that the one before leaves. */
+  record Then(List<Tactic> tactics) implements Tactic {}
+
+  /** Applies the first that succeeds. */
+  record OrElse(List<Tactic> tactics) implements Tactic {}
+
+  /** Applies the tactic to the goal and to what it leaves, until it fails. */
+  record Repeat(Tactic tactic) implements Tactic {}
+}
