@@ -17,6 +17,7 @@
     <module>search</module>
     <module>events</module>
     <module>lemma-library</module>
+    <module>languages/typed</module>
     <module>languages/smtlib</module>
     <module>checker</module>
     <module>cli</module>

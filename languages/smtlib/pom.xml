@@ -8,12 +8,12 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>weir-smtlib</artifactId>
-  <description>SMT-LIB and TIP problems, translated into events</description>
+  <description>Reads SMT-LIB and TIP scripts into the typed language, and answers them</description>
 
   <dependencies>
     <dependency>
       <groupId>weir</groupId>
-      <artifactId>weir-lemma-library</artifactId>
+      <artifactId>weir-typed</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>
