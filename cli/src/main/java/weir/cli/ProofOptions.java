@@ -27,12 +27,16 @@ final class ProofOptions {
       description = "Say which hypotheses each proof did not need.")
   private boolean idleHypotheses;
 
+  @Option(names = "--strict", description = "Refuse an event that draws a warning.")
+  private boolean strict;
+
   Settings settings(Console console) {
     Settings settings = limits.settings(console);
     settings.libraryPath = searchPath(libraryPath, console);
     settings.cache =
         limits.noCache ? null : console.folder("WEIR_CACHE", "XDG_CACHE_HOME", ".cache");
     settings.findIdleHypotheses = idleHypotheses;
+    settings.strict = strict;
     return settings;
   }
 

@@ -126,7 +126,7 @@ final class SolveCommand implements Callable<Integer> {
         proved.stream().flatMap(result -> result.outcome().lemmas.stream()).toList();
     List<String> narration =
         narrate && !proved.isEmpty()
-            ? EventLines.narration(proved.get(proved.size() - 1))
+            ? EventLines.narration(proved.get(proved.size() - 1), console.width())
             : List.of();
     if (json) {
       new JsonLines(console, false)

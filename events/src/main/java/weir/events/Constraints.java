@@ -63,7 +63,7 @@ final class Constraints {
       theory =
           Witnesses.with(theory, pair.getKey(), pair.getValue().formals(), pair.getValue().body());
     }
-    Term formula = Syntax.translator(theory).term(items.get(3));
+    Term formula = event.translator(theory).term(items.get(3));
     Set<Name> used = new LinkedHashSet<>();
     theory = RuleClasses.store(theory, formula, items.get(2), event, used);
     Hints hints = HintReader.read(event, items.size() > 5 ? items.get(5) : null, false);

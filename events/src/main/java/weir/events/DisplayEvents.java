@@ -20,7 +20,7 @@ final class DisplayEvents {
     List<Sexp> items = event.items(3, 3, "(abbreviate name (variables) term)");
     String name = new NewNames(event.theory()).claim(items.get(1));
     List<Var> formals = Translator.formals(items.get(2));
-    Term body = Syntax.translator(event.theory()).term(items.get(3));
+    Term body = event.translator(event.theory()).term(items.get(3));
     FunctionEvents.checkClosed(body, formals, items.get(3), "this abbreviation");
     if (body instanceof Var || !Terms.variables(body).containsAll(formals)) {
       throw items

@@ -4,6 +4,8 @@ import java.util.List;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
 import weir.logic.syntax.Spelling;
+import weir.logic.syntax.Translator;
+import weir.logic.syntax.Warning;
 import weir.logic.term.Lists;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
@@ -17,8 +19,14 @@ import weir.waterfall.proof.Clock;
  * @param source its text as written
  * @param theory the theory that it extends
  */
-public record Event(Sexp form, String source, Theory theory, Effort effort, Clock clock) {
+public record Event(
+    Sexp form, String source, Theory theory, Effort effort, Clock clock, Audience audience) {
   private static final long STEPS = 50_000_000;
+
+  /** An event whose warnings go unheard. */
+  public Event(Sexp form, String source, Theory theory, Effort effort, Clock clock) {
+    this(form, source, theory, effort, clock, Audience.nobody());
+  }
 
   /** An event whose own obligations get the first rung alone. */
   public Event(Sexp form, String source, Theory theory, Clock clock) {
@@ -42,7 +50,17 @@ public record Event(Sexp form, String source, Theory theory, Effort effort, Cloc
 
   /** The same event, in a theory that its helpers have extended. */
   Event in(Theory extended) {
-    return new Event(form, source, extended, effort, clock);
+    return new Event(form, source, extended, effort, clock, audience);
+  }
+
+  /** Reports a form that is accepted, but is probably a mistake. The text says what to write. */
+  void warn(Sexp place, String text) {
+    audience.warn(Warning.at(place, text));
+  }
+
+  /** Reads the event's terms in a theory that may already declare its functions. */
+  Translator translator(Theory declared) {
+    return Syntax.translator(declared, audience);
   }
 
   /** A budget for work other than proving, such as normalising a rule. */

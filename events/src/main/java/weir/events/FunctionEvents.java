@@ -72,7 +72,7 @@ final class FunctionEvents {
     }
     List<Proposal> proposals = new ArrayList<>();
     for (int i = 0; i < functions.size(); i++) {
-      proposals.add(read(functions.get(i), definitions.get(i), theory, event.theory()));
+      proposals.add(read(functions.get(i), definitions.get(i), theory, event));
     }
     FunctionShell.Admission admission =
         FunctionShell.admit(theory, proposals, new ObligationProver(event.effort(), event.clock()));
@@ -81,9 +81,10 @@ final class FunctionEvents {
     return Effect.of(admission.theory(), used);
   }
 
-  private static Proposal read(Fn fn, List<Sexp> items, Theory declared, Theory before) {
+  private static Proposal read(Fn fn, List<Sexp> items, Theory declared, Event event) {
+    Theory before = event.theory();
     List<Var> formals = Translator.formals(items.get(2));
-    Term body = Syntax.translator(declared).term(items.get(3));
+    Term body = event.translator(declared).term(items.get(3));
     checkClosed(body, formals, items.get(3), "the definition of " + fn);
     checkMode(body, items.get(3), before);
     List<Measure> measures = new ArrayList<>();

@@ -53,7 +53,7 @@ final class HintReader {
   HintReader(Event event) {
     this.event = event;
     this.theory = event.theory();
-    this.translator = Syntax.translator(theory);
+    this.translator = event.translator(theory);
   }
 
   /**

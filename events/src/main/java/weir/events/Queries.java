@@ -25,12 +25,14 @@ final class Queries {
     Analysis analysis =
         Analyser.toShow(
             ClauseSets.of(formula, workspace.budget()), Effort.FULL.methodIn(theory), workspace);
-    return Effect.showing(event.theory(), new AnalysisReport(theory).analysis(analysis));
+    return Effect.showing(
+        event.theory(), new AnalysisReport(theory, event.audience().width()).analysis(analysis));
   }
 
   static Effect templates(Event event) {
     Fn fn =
         new Translator(event.theory()).function(event.items(1, 1, "(templates function)").get(1));
-    return Effect.showing(event.theory(), new AnalysisReport(event.theory()).templates(fn));
+    return Effect.showing(
+        event.theory(), new AnalysisReport(event.theory(), event.audience().width()).templates(fn));
   }
 }

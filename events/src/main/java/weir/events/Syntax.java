@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
 import weir.logic.syntax.Translator;
+import weir.logic.syntax.Warning;
 import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
@@ -32,15 +33,26 @@ import weir.waterfall.quantifiers.Skolemiser;
 public final class Syntax implements Translator.Extension {
   private final Theory theory;
   private final @Nullable Expansion statement;
+  private final Audience audience;
   private int quantifiers;
 
-  private Syntax(Theory theory, @Nullable Expansion statement) {
+  private Syntax(Theory theory, @Nullable Expansion statement, Audience audience) {
+    this.audience = audience;
     this.theory = theory;
     this.statement = statement;
   }
 
   public static Translator translator(Theory theory) {
-    return new Translator(theory, new Syntax(theory, null));
+    return translator(theory, Audience.nobody());
+  }
+
+  static Translator translator(Theory theory, Audience audience) {
+    return new Translator(theory, new Syntax(theory, null, audience));
+  }
+
+  @Override
+  public void warn(Warning warning) {
+    audience.warn(warning);
   }
 
   /**
@@ -49,7 +61,9 @@ public final class Syntax implements Translator.Extension {
    */
   static Term formula(Sexp sexp, Expansion expansion) {
     Theory theory = expansion.event().theory();
-    Term formula = new Translator(theory, new Syntax(theory, expansion)).term(sexp);
+    Term formula =
+        new Translator(theory, new Syntax(theory, expansion, expansion.event().audience()))
+            .term(sexp);
     if (!Skolemiser.isFormula(formula)) {
       throw sexp.error(
           "forall and exists may stand only under not, and, or, implies, iff, if and each other");

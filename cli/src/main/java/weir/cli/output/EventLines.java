@@ -29,7 +29,7 @@ public final class EventLines implements Output {
 
   @Override
   public void result(Result result, boolean shown) {
-    if (!shown || (quiet && result.outcome().isOk())) {
+    if (!shown || (quiet && result.outcome().isOk() && result.outcome().warnings.isEmpty())) {
       return;
     }
     if (manyFiles && !result.file().equals(file)) {
@@ -38,7 +38,7 @@ public final class EventLines implements Output {
     }
     show(result, 0, console);
     if (narrate) {
-      console.say(narration(result), 2);
+      console.say(narration(result, console.width()), 2);
     }
   }
 
@@ -58,6 +58,13 @@ public final class EventLines implements Output {
       console.say(result.message(linesBefore));
     }
     console.say(notes(result), 2);
+    List<String> warnings = result.warnings(linesBefore);
+    for (int i = 0; i < warnings.size(); i++) {
+      // Under --strict, the first warning has just been shown as the error.
+      if (!outcome.warnings.get(i).text().equals(outcome.cause)) {
+        console.say(warnings.get(i));
+      }
+    }
   }
 
   /** All that there is to say of the result but its status and cause. */
@@ -79,9 +86,11 @@ public final class EventLines implements Output {
   }
 
   /** The proof or the failed attempt in plain English; nothing if the event had none. */
-  public static List<String> narration(Result result) {
+  public static List<String> narration(Result result, int width) {
     Verdict verdict = result.outcome().verdict;
     Effect effect = result.effect();
-    return verdict == null || effect == null ? List.of() : Narration.of(verdict, effect.theory());
+    return verdict == null || effect == null
+        ? List.of()
+        : Narration.of(verdict, effect.theory(), width);
   }
 }

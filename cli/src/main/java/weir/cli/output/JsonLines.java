@@ -69,10 +69,12 @@ public final class JsonLines implements Output {
     if (!outcome.isOk()) {
       json.writeStringField("message", result.message());
     }
+    unlessEmpty("warnings", result.warnings(0), json);
     unlessEmpty("details", outcome.details, json);
     unlessEmpty("lemmas", outcome.lemmas, json);
     unlessEmpty("idle", outcome.idle, json);
-    unlessEmpty("narration", narrate ? EventLines.narration(result) : List.of(), json);
+    unlessEmpty(
+        "narration", narrate ? EventLines.narration(result, console.width()) : List.of(), json);
   }
 
   public static void seconds(double seconds, JsonGenerator json) throws IOException {

@@ -30,6 +30,7 @@ public final class Summary implements Output {
   private int definitions;
   private int cached;
   private int conditional;
+  private int warnings;
 
   public Summary(Console console, Settings settings) {
     this.console = console;
@@ -47,6 +48,7 @@ public final class Summary implements Output {
       return;
     }
     events++;
+    warnings += outcome.warnings.size();
     if (!outcome.isOk()) {
       failures.merge(outcome.status, 1, Integer::sum);
     } else if (result.isTheorem()) {
@@ -119,6 +121,9 @@ public final class Summary implements Output {
                         ? Printer.count(count, status.word())
                         : count + " " + status.word(),
                     false)));
+    if (warnings > 0) {
+      parts.add(Printer.count(warnings, "warning"));
+    }
     return Printer.count(events, "event")
         + " in "
         + Output.seconds((System.nanoTime() - start) / 1e9)

@@ -21,7 +21,6 @@ import weir.cli.output.OutputFiles;
 import weir.events.Events;
 import weir.events.Syntax;
 import weir.library.replay.EventFile;
-import weir.library.replay.Judge;
 import weir.library.replay.Outcome;
 import weir.library.replay.Replay;
 import weir.library.replay.Result;
@@ -101,7 +100,7 @@ final class Commands {
     } catch (InvalidPathException fault) {
       fail("that is not a path: " + fault.getReason());
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
-      Outcome outcome = new Outcome().fail(fault, theory());
+      Outcome outcome = new Outcome().fail(fault, theory(), settings.width);
       fail(
           (outcome.line > 0
                   ? LABEL + ":" + (linesBefore + outcome.line) + ":" + outcome.column + ": "
@@ -116,7 +115,7 @@ final class Commands {
   }
 
   private Theory theory() {
-    return Judge.fitted(session.theory(), settings);
+    return session.theory();
   }
 
   private void form(Form form, String source) {
@@ -193,7 +192,8 @@ final class Commands {
       evaluator.trace(new CallTrace(console, theory, term));
     }
     console.say(
-        Notation.of(theory).block(evaluator.evaluate(term, Map.of(), Long.MAX_VALUE / 4), 0));
+        Notation.of(theory)
+            .block(evaluator.evaluate(term, Map.of(), Long.MAX_VALUE / 4), 0, settings.width));
   }
 
   private void command(String input) {
@@ -201,7 +201,7 @@ final class Commands {
     int end = input.indexOf(':') + name.length();
     // Blanks stand in for the command, so that an error's column is right.
     String rest = " ".repeat(end) + input.substring(end);
-    Inspector inspector = new Inspector(session, theory());
+    Inspector inspector = new Inspector(session, settings.width);
     switch (name) {
       case ":help", ":h", ":?" -> console.say(help.on(rest.strip()), 0);
       case ":show" -> console.say(inspector.show(Reader.one(rest)), 0);
@@ -216,7 +216,7 @@ final class Commands {
           console.say(
               lastAttempt == null
                   ? List.of("No proof has been tried yet.")
-                  : EventLines.narration(lastAttempt),
+                  : EventLines.narration(lastAttempt, settings.width),
               0);
       case ":goal" -> edit(rest);
       case ":goals" ->
@@ -337,7 +337,9 @@ final class Commands {
       return;
     }
     Sexp form = Reader.one(failed != null && rest.isBlank() ? failed.source() : rest);
-    editor = new GoalEditor(form, theory(), settings.effort, new Clock(0, interrupted::get));
+    editor =
+        new GoalEditor(
+            form, theory(), settings.effort, new Clock(0, interrupted::get), settings.width);
     showGoal(editor);
   }
 
@@ -346,7 +348,7 @@ final class Commands {
       console.say(open.goals(false), 0);
       return;
     }
-    String event = open.event(settings.width);
+    String event = open.event();
     editor = null;
     console.say("No goal is left. The proof is kept as this event:\n" + event);
     submit(event);

@@ -40,12 +40,14 @@ final class GoalEditor {
   private final List<Sexp> opening;
   private final List<Sexp> hints;
   private final Theory theory;
+  private final int width;
   private final Editor editor;
   private final TacticReader reader;
   private final List<Sexp> steps = new ArrayList<>();
 
   /** Starts on a PROVE-LEMMA or LEMMA event, or on a bare formula. */
-  GoalEditor(Sexp form, Theory before, Effort effort, Clock clock) {
+  GoalEditor(Sexp form, Theory before, Effort effort, Clock clock, int width) {
+    this.width = width;
     List<Sexp> items =
         (form.head().equals("PROVE-LEMMA") || form.head().equals("LEMMA")
                 ? form
@@ -94,7 +96,7 @@ final class GoalEditor {
     editor.apply(tactic);
     steps.add(written);
     Step step = current.step();
-    Prose prose = new Prose(theory);
+    Prose prose = new Prose(theory, width);
     return step == null || tactic instanceof Tactic.Then || tactic instanceof Tactic.Repeat
         ? List.of()
         : prose.say(Narration.describe(step, prose)).lines();
@@ -115,7 +117,7 @@ final class GoalEditor {
   /** The current goal, or all of them. */
   List<String> goals(boolean all) {
     List<Goal> open = editor.open();
-    Prose prose = new Prose(theory);
+    Prose prose = new Prose(theory, width);
     for (int i = 0; i < (all ? open.size() : 1); i++) {
       prose.say("Goal " + (i + 1) + " of " + open.size() + ":").goal(open.get(i).clause(), 2);
     }
@@ -123,7 +125,7 @@ final class GoalEditor {
   }
 
   /** The event that replays the steps. */
-  String event(int width) {
+  String event() {
     List<Sexp> all =
         Lists.concat(
             hints,

@@ -32,10 +32,10 @@ final class Inspector {
   private final Theory theory;
   private final Prose prose;
 
-  Inspector(Session session, Theory fitted) {
+  Inspector(Session session, int width) {
     this.session = session;
-    this.theory = fitted;
-    this.prose = new Prose(fitted);
+    this.theory = session.theory();
+    this.prose = new Prose(theory, width);
   }
 
   private Name name(Sexp written) {

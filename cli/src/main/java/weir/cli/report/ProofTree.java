@@ -20,6 +20,9 @@ final class ProofTree {
   private static final int MOST_CHARACTERS = 400_000;
   private static final int LARGEST_GOAL = 3_000;
 
+  /** The columns that fit the page. */
+  private static final int WIDTH = 100;
+
   private final Page page;
   private final Theory theory;
   private final Prose prose;
@@ -27,7 +30,7 @@ final class ProofTree {
   ProofTree(Page page, Theory theory) {
     this.page = page;
     this.theory = theory;
-    this.prose = new Prose(theory);
+    this.prose = new Prose(theory, WIDTH);
   }
 
   void write(Verdict verdict) {
@@ -68,7 +71,7 @@ final class ProofTree {
 
   private void schema(Schema schema) {
     page.element("p", "The measure " + schema.measure() + " decreases in each step:")
-        .lines(new AnalysisReport(theory).steps(schema, 0));
+        .lines(new AnalysisReport(theory, WIDTH).steps(schema, 0));
   }
 
   private void clause(List<Term> clause) {
@@ -77,7 +80,7 @@ final class ProofTree {
         "pre",
         formula.nodes() > LARGEST_GOAL
             ? "a goal of " + formula.nodes() + " nodes"
-            : Notation.of(theory).withWidth(100).block(formula, 0));
+            : Notation.of(theory).block(formula, 0, WIDTH));
   }
 
   /** A goal with one subgoal is followed by it, so that only case splits nest. */

@@ -25,9 +25,9 @@ public final class AnalysisReport {
   private final Theory theory;
   private final Prose prose;
 
-  public AnalysisReport(Theory theory) {
+  public AnalysisReport(Theory theory, int width) {
     this.theory = theory;
-    this.prose = new Prose(theory);
+    this.prose = new Prose(theory, width);
   }
 
   public List<String> analysis(Analysis analysis) {

@@ -34,9 +34,9 @@ public final class Diagnosis {
   private final Theory theory;
   private final Prose prose;
 
-  public Diagnosis(Theory theory) {
+  public Diagnosis(Theory theory, int width) {
     this.theory = theory;
-    this.prose = new Prose(theory);
+    this.prose = new Prose(theory, width);
   }
 
   public List<String> refusal(Refusal refusal) {

@@ -26,17 +26,17 @@ public final class Narration {
   private final Prose prose;
   private int goals;
 
-  private Narration(Theory theory) {
+  private Narration(Theory theory, int width) {
     this.theory = theory;
-    this.prose = new Prose(theory);
+    this.prose = new Prose(theory, width);
   }
 
-  public static List<String> of(Verdict verdict, Theory theory) {
+  public static List<String> of(Verdict verdict, Theory theory, int width) {
     Theory whole =
         verdict.lemmas().isEmpty()
             ? theory
             : verdict.lemmas().get(verdict.lemmas().size() - 1).after();
-    Narration narration = new Narration(whole);
+    Narration narration = new Narration(whole, width);
     for (Lemma lemma : verdict.lemmas()) {
       narration.prose.say("First we prove a lemma, " + lemma.name() + ".");
       narration.proof(lemma.proof());
@@ -75,7 +75,7 @@ public final class Narration {
       Analysis analysis = round.analysis();
       prose.say(
           (analysis == null ? "As hinted, we " : choice(analysis) + "We ") + induction(schema));
-      prose.add(new AnalysisReport(theory).steps(schema, 4)).blank();
+      prose.add(new AnalysisReport(theory, prose.width()).steps(schema, 4)).blank();
     }
     goals(round.goals(), round.parent() == null ? "" : round.label() + "/");
   }
@@ -123,7 +123,7 @@ public final class Narration {
         .say(step == null ? "This is left open." : describe(step, prose))
         .blank();
     if (step != null && step.detail() instanceof Step.Inducted inducted) {
-      prose.add(new AnalysisReport(theory).steps(inducted.schema(), 4)).blank();
+      prose.add(new AnalysisReport(theory, prose.width()).steps(inducted.schema(), 4)).blank();
     }
     if (goal.children().size() == 1) {
       goal(goal.children().get(0), label.endsWith("'''") ? label + ".1" : label + "'");

@@ -13,11 +13,23 @@ import weir.logic.theory.Theory;
  * Lines of text under construction: paragraphs wrapped to the width, and terms set off from them.
  */
 public final class Prose {
+  /** The columns of a page about which nothing is known. */
+  public static final int USUAL_WIDTH = 80;
+
+  /** The columns that are left free, since explanations are shown indented. */
+  private static final int INDENT = 2;
+
   private final Notation notation;
+  private final int width;
   private final List<String> lines = new ArrayList<>();
 
-  public Prose(Theory theory) {
+  public Prose(Theory theory, int width) {
     this.notation = Notation.of(theory);
+    this.width = width;
+  }
+
+  public int width() {
+    return width;
   }
 
   /** The items as a list in English. */
@@ -40,7 +52,7 @@ public final class Prose {
   public Prose say(String paragraph, int margin) {
     StringBuilder line = new StringBuilder();
     for (String word : paragraph.split(" ", -1)) {
-      if (line.length() > 0 && margin + line.length() + 1 + word.length() > notation.width() - 2) {
+      if (line.length() > 0 && margin + line.length() + 1 + word.length() > width - INDENT) {
         lines.add(" ".repeat(margin) + line);
         line.setLength(0);
       }
@@ -51,7 +63,7 @@ public final class Prose {
   }
 
   public Prose term(Term term, int margin) {
-    return verbatim(notation.withWidth(notation.width() - 2).block(term, margin));
+    return verbatim(notation.block(term, margin, width - INDENT));
   }
 
   public Prose goal(List<Term> clause, int margin) {

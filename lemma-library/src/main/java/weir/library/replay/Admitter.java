@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import weir.events.Audience;
 import weir.events.Axioms;
 import weir.events.Directives;
 import weir.events.Effect;
@@ -82,7 +83,7 @@ final class Admitter {
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
       // A run must never end as a success with events unread.
       Unit unit = new Unit(requireNonNull(current), true);
-      Outcome outcome = new Outcome().fail(fault, GroundZero.of(Theory.Mode.NQTHM));
+      Outcome outcome = new Outcome().fail(fault, GroundZero.of(Theory.Mode.NQTHM), settings.width);
       output.accept(
           new Slot.Row(
               unit,
@@ -154,6 +155,7 @@ final class Admitter {
       outcome.inductions = row.inductions();
       outcome.details = row.details();
       outcome.lemmas = row.lemmas();
+      outcome.warnings = row.warnings();
       output.accept(
           new Slot.Row(
               unit,
@@ -242,6 +244,7 @@ final class Admitter {
     boolean library = sexp.head().equals(Events.NOTE_LIB);
     Clock clock = new Clock(unit.vouched ? 0 : settings.timeLimit, halted);
     Outcome outcome = new Outcome();
+    Audience audience = new Audience(settings.width);
     Effect effect = null;
     try {
       InputError unreadable = form.error();
@@ -255,12 +258,18 @@ final class Admitter {
                   new Event(
                       sexp,
                       source,
-                      Judge.fitted(theory, settings).withRecording(settings.certify),
+                      theory.withRecording(settings.certify),
                       settings.effort,
-                      clock));
+                      clock,
+                      audience));
       outcome.details = effect.output();
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
-      outcome.fail(fault, theory);
+      outcome.fail(fault, theory, settings.width);
+    }
+    outcome.warnings = audience.warnings();
+    if (settings.strict && outcome.isOk() && !outcome.warnings.isEmpty()) {
+      outcome.fail(outcome.warnings.get(0).asError(), theory, settings.width);
+      effect = null;
     }
     outcome.seconds = library ? 0 : clock.elapsed();
     Theory after =

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import weir.logic.syntax.Warning;
+import weir.logic.term.Lists;
 
 /**
  * What the cache keeps of a file that was proved whole, with nothing unproved assumed.
@@ -23,7 +25,8 @@ record FileRecord(Map<String, String> libraries, List<String> axioms, List<Row> 
       String name,
       List<List<String>> inductions,
       List<String> details,
-      List<String> lemmas) {}
+      List<String> lemmas,
+      List<Warning> warnings) {}
 
   byte[] encode() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -37,6 +40,11 @@ record FileRecord(Map<String, String> libraries, List<String> axioms, List<Row> 
       write(List.of(row.event, row.name), out);
       write(row.details, out);
       write(row.lemmas, out);
+      write(Lists.map(row.warnings, Warning::text), out);
+      for (Warning warning : row.warnings) {
+        out.writeInt(warning.line());
+        out.writeInt(warning.column());
+      }
       out.writeInt(row.inductions.size());
       for (List<String> variables : row.inductions) {
         write(variables, out);
@@ -56,11 +64,13 @@ record FileRecord(Map<String, String> libraries, List<String> axioms, List<Row> 
       List<String> head = read(in);
       List<String> details = read(in);
       List<String> lemmas = read(in);
+      List<Warning> warnings =
+          Lists.map(read(in), text -> new Warning(in.getInt(), in.getInt(), text));
       List<List<String>> inductions = new ArrayList<>();
       for (int more = in.getInt(); more > 0; more--) {
         inductions.add(read(in));
       }
-      rows.add(new Row(line, head.get(0), head.get(1), inductions, details, lemmas));
+      rows.add(new Row(line, head.get(0), head.get(1), inductions, details, lemmas, warnings));
     }
     return new FileRecord(libraries, axioms, rows);
   }

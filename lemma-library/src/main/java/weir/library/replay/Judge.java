@@ -14,7 +14,6 @@ import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
-import weir.logic.theory.Notation;
 import weir.logic.theory.Theory;
 import weir.search.Certifier;
 import weir.search.IdleHypotheses;
@@ -34,7 +33,7 @@ public final class Judge {
   /** Fills in the outcome. It throws nothing. */
   public static void prove(
       Effect.Conjecture conjecture, Outcome outcome, Settings settings, Clock clock) {
-    Theory theory = fitted(conjecture.theory(), settings);
+    Theory theory = conjecture.theory();
     try {
       Verdict verdict =
           Ladder.climb(
@@ -44,7 +43,13 @@ public final class Judge {
           Lists.map(verdict.proof().inductions(), variables -> Lists.map(variables, Var::toString));
       Stop stop = verdict.stop();
       if (stop != null) {
-        explain(conjecture, verdict, outcome.fail(stop, theory), theory, settings.explain, clock);
+        explain(
+            conjecture,
+            verdict,
+            outcome.fail(stop, theory, settings.width),
+            theory,
+            settings,
+            clock);
         return;
       }
       outcome.used = verdict.used(theory);
@@ -58,7 +63,7 @@ public final class Judge {
                 Term::toString);
       }
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
-      outcome.fail(fault, theory);
+      outcome.fail(fault, theory, settings.width);
     } finally {
       outcome.seconds += clock.elapsed();
     }
@@ -84,26 +89,18 @@ public final class Judge {
     }
   }
 
-  /** The theory, set to print at the run's width. */
-  public static Theory fitted(Theory theory, Settings settings) {
-    Notation notation = Notation.of(theory);
-    return notation.width() == settings.width
-        ? theory
-        : theory.attach(Notation.class, notation.withWidth(settings.width));
-  }
-
   private static void explain(
       Effect.Conjecture conjecture,
       Verdict verdict,
       Outcome outcome,
       Theory theory,
-      boolean checkpoints,
+      Settings settings,
       Clock clock) {
     Counterexample found = verdict.counterexample();
     if (found == null) {
       outcome.details =
-          checkpoints
-              ? new Diagnosis(theory).failure(verdict.proof(), conjecture.hints())
+          settings.explain
+              ? new Diagnosis(theory, settings.width).failure(verdict.proof(), conjecture.hints())
               : List.of();
       return;
     }
@@ -116,13 +113,15 @@ public final class Judge {
             : statement.equals(conjecture.goal())
                 ? found
                 : new Refuter(theory, statement, false, clock).search(STATEMENT_TESTS, List.of());
-    outcome.details = new Diagnosis(theory).counterexample(own != null ? own : found);
+    outcome.details =
+        new Diagnosis(theory, settings.width).counterexample(own != null ? own : found);
     if (own == null) {
       outcome.cause =
           "the "
               + (statement == null ? "witnesses" : "replacements")
               + " do not meet the constraints";
-      outcome.details = new Prose(theory).term(conjecture.goal(), 4).add(outcome.details).lines();
+      outcome.details =
+          new Prose(theory, settings.width).term(conjecture.goal(), 4).add(outcome.details).lines();
       return;
     }
     outcome.status = Status.DISPROVED;

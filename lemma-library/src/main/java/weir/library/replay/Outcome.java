@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import weir.definitions.Refusal;
 import weir.events.explain.Diagnosis;
 import weir.logic.syntax.InputError;
+import weir.logic.syntax.Warning;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.search.Verdict;
@@ -31,6 +32,9 @@ public final class Outcome {
 
   /** A query's answer, or the explanation of a failure. */
   public List<String> details = List.of();
+
+  /** The forms in it that are probably mistakes. */
+  public List<Warning> warnings = List.of();
 
   /** For each induction, the variables that it changed. */
   public List<List<String>> inductions = List.of();
@@ -58,7 +62,7 @@ public final class Outcome {
   }
 
   /** Records a failure, from the exception that reported it. */
-  public Outcome fail(Throwable fault, Theory theory) {
+  public Outcome fail(Throwable fault, Theory theory, int width) {
     status = Status.ERROR;
     if (fault instanceof InputError error) {
       cause = error.reason();
@@ -67,7 +71,7 @@ public final class Outcome {
     } else if (fault instanceof Refusal refusal) {
       status = Status.FAILED;
       cause = refusal.reason();
-      details = new Diagnosis(theory).refusal(refusal);
+      details = new Diagnosis(theory, width).refusal(refusal);
     } else if (fault instanceof Stop stop) {
       status = stop.reason() == StopReason.TIME ? Status.TIMEOUT : Status.FAILED;
       cause = stop.explanation();

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import weir.events.Effect;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
+import weir.logic.term.Lists;
 import weir.logic.theory.Entry;
 import weir.logic.theory.Name;
 
@@ -92,6 +93,20 @@ public record Result(
         + (exact ? outcome.column : column)
         + ": "
         + outcome.cause;
+  }
+
+  /** Each warning with its place, for a text that starts after that many lines of its file. */
+  public List<String> warnings(int linesBefore) {
+    return Lists.map(
+        outcome.warnings,
+        each ->
+            file
+                + ":"
+                + (linesBefore + each.line())
+                + ":"
+                + each.column()
+                + ": warning: "
+                + each.text());
   }
 
   /** The user's events on which this one rests directly, oldest first. */

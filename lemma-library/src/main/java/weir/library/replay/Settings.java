@@ -10,6 +10,9 @@ public final class Settings {
   public Effort effort = Effort.FULL;
   public boolean keepGoing;
 
+  /** Whether an event that draws a warning is refused. */
+  public boolean strict;
+
   /** Seconds for each event; 0 for no limit. */
   public double timeLimit;
 
@@ -44,7 +47,7 @@ public final class Settings {
 
   /** The options that can change a verdict or its report. */
   String cacheKey() {
-    return effort.search() + " " + effort.method() + " " + width;
+    return effort.search() + " " + effort.method() + " " + width + " " + strict;
   }
 
   /**

@@ -57,7 +57,8 @@ final class Unit {
               result.name(),
               outcome.inductions,
               outcome.details,
-              outcome.lemmas));
+              outcome.lemmas,
+              outcome.warnings));
     }
   }
 

@@ -32,6 +32,9 @@ public final class Translator {
   public interface Extension {
     /** The term for the form, or null to leave it to the translator. */
     @Nullable Term translate(Sexp.Group form, Translator translator);
+
+    /** Hears of a doubtful form. */
+    default void warn(Warning warning) {}
   }
 
   private static final Set<String> RESERVED =
@@ -113,6 +116,13 @@ public final class Translator {
       formals.add(formal);
     }
     return List.copyOf(formals);
+  }
+
+  /** Reports a form that is accepted, but is probably a mistake. The text says what to write. */
+  public void warn(Sexp place, String text) {
+    if (extension != null) {
+      extension.warn(Warning.at(place, text));
+    }
   }
 
   public Term term(Sexp sexp) {

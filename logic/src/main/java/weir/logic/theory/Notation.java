@@ -8,7 +8,6 @@ import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
-import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
@@ -17,10 +16,9 @@ import weir.logic.term.Var;
 public record Notation(
     io.vavr.collection.List<Abbreviation> abbreviations,
     io.vavr.collection.HashMap<Fn, Infix.Operator> operators,
-    boolean infix,
-    int width) {
+    boolean infix) {
   private static final Notation PLAIN =
-      new Notation(io.vavr.collection.List.empty(), io.vavr.collection.HashMap.empty(), false, 80);
+      new Notation(io.vavr.collection.List.empty(), io.vavr.collection.HashMap.empty(), false);
 
   /** A name for a form of term, which reads as the term and is shown in its place. */
   public record Abbreviation(Fn symbol, List<Var> formals, Term body) {}
@@ -30,19 +28,15 @@ public record Notation(
   }
 
   public Notation with(Abbreviation added) {
-    return new Notation(abbreviations.prepend(added), operators, infix, width);
+    return new Notation(abbreviations.prepend(added), operators, infix);
   }
 
   public Notation with(Fn fn, Infix.Operator operator) {
-    return new Notation(abbreviations, operators.put(fn, operator), infix, width);
+    return new Notation(abbreviations, operators.put(fn, operator), infix);
   }
 
   public Notation withInfix(boolean on) {
-    return new Notation(abbreviations, operators, on, width);
-  }
-
-  public Notation withWidth(int columns) {
-    return new Notation(abbreviations, operators, infix, columns);
+    return new Notation(abbreviations, operators, on);
   }
 
   public @Nullable Abbreviation abbreviation(String name) {
@@ -57,15 +51,10 @@ public record Notation(
   }
 
   /** The term on as many lines as the width needs, each indented by the margin. */
-  public String block(Term term, int margin) {
+  public String block(Term term, int margin, int width) {
     return infix
         ? " ".repeat(margin) + new Infix(operators.toJavaMap(), width).show(fold(term), margin)
         : Printer.doc(fold(term)).fit(margin, width);
-  }
-
-  /** The clause as an implication. */
-  public String block(List<Term> clause, int margin) {
-    return block(Literals.formula(clause), margin);
   }
 
   private Term fold(Term term) {
