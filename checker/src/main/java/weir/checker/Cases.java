@@ -199,9 +199,9 @@ final class Cases {
   }
 
   private Term settle(Term term, boolean truthOnly) {
-    long type = context.type(term);
+    TypeSet type = context.type(term);
     return type == TypeSet.FALSE
         ? F
-        : type == TypeSet.TRUE || (truthOnly && (type & TypeSet.FALSE) == 0) ? T : term;
+        : type == TypeSet.TRUE || (truthOnly && type.disjoint(TypeSet.FALSE)) ? T : term;
   }
 }

@@ -24,7 +24,7 @@ final class Congruence {
     final Term term;
     final List<Node> args;
     Node parent = this;
-    long type = TypeSet.ANY;
+    TypeSet type = TypeSet.ANY;
 
     Node(Term term, List<Node> args) {
       this.term = term;
@@ -83,7 +83,7 @@ final class Congruence {
     Map<List<?>, Node> calls = new HashMap<>();
     for (int i = 0; i < nodes.size(); i++) {
       Node node = nodes.get(i);
-      narrow(node, context.type(node.term) & context.derived(node.term));
+      narrow(node, context.type(node.term).and(context.derived(node.term)));
       if (node.term instanceof App call) {
         List<Node> args = Lists.map(node.args, Node::leader);
         merge(
@@ -113,9 +113,9 @@ final class Congruence {
     }
   }
 
-  private void narrow(Node node, long set) {
-    changed |= !TypeSet.within(node.leader().type, set);
-    node.leader().type &= set;
+  private void narrow(Node node, TypeSet set) {
+    changed |= !node.leader().type.within(set);
+    node.leader().type = node.leader().type.and(set);
   }
 
   /** A value always leads its class, and two different values leave it no type. */
@@ -124,7 +124,7 @@ final class Congruence {
     Node other = kept == first.leader() ? second.leader() : first.leader();
     if (kept != other) {
       other.parent = kept;
-      kept.type &= other.term instanceof Value ? 0 : other.type;
+      kept.type = kept.type.and(other.term instanceof Value ? TypeSet.EMPTY : other.type);
       changed = true;
     }
   }

@@ -37,10 +37,10 @@ import weir.logic.term.Value;
  * so an empty one shows that they have none.
  */
 final class Context {
-  private record Change(Term term, @Nullable Long old) {}
+  private record Change(Term term, @Nullable TypeSet old) {}
 
   final Scope scope;
-  private final Map<Term, Long> types = new HashMap<>();
+  private final Map<Term, TypeSet> types = new HashMap<>();
   private final List<Change> changes = new ArrayList<>();
 
   /** How many changes there were when a set became empty. */
@@ -100,12 +100,12 @@ final class Context {
         });
   }
 
-  static long setFor(boolean truth) {
-    return truth ? ~TypeSet.FALSE : TypeSet.FALSE;
+  static TypeSet setFor(boolean truth) {
+    return truth ? TypeSet.NOT_FALSE : TypeSet.FALSE;
   }
 
   boolean knows(Term term, boolean truth) {
-    return TypeSet.within(type(term), setFor(truth));
+    return type(term).within(setFor(truth));
   }
 
   void assume(Term term, boolean truth) {
@@ -116,28 +116,28 @@ final class Context {
     }
   }
 
-  void narrow(Term term, long set) {
+  void narrow(Term term, TypeSet set) {
     if (!isAbsurd()) {
-      learn(term, type(term) & set, true);
+      learn(term, type(term).and(set), true);
     }
   }
 
   /**
    * @param deeply whether to follow the consequences through IFs and connectives
    */
-  private void learn(Term term, long set, boolean deeply) {
-    if (set == 0) {
+  private void learn(Term term, TypeSet set, boolean deeply) {
+    if (set.isEmpty()) {
       store(T, TypeSet.TRUE);
       absurdAt = Math.min(absurdAt, changes.size());
     } else if (!(term instanceof Value)) {
       store(term, set);
-      if (term instanceof App call && (set == TypeSet.FALSE || (set & TypeSet.FALSE) == 0)) {
+      if (term instanceof App call && (set == TypeSet.FALSE || set.disjoint(TypeSet.FALSE))) {
         consequences(call, set != TypeSet.FALSE, deeply);
       }
     }
   }
 
-  private void store(Term term, long set) {
+  private void store(Term term, TypeSet set) {
     changes.add(new Change(term, types.put(term, set)));
   }
 
@@ -146,14 +146,15 @@ final class Context {
       store(EQUAL.of(call.arg(1), call.arg(0)), truth ? TypeSet.TRUE : TypeSet.FALSE);
       for (int side = 0; side < 2; side++) {
         // To differ from an object rules out its shell only if the shell has no other.
-        long other = type(call.arg(1 - side));
+        TypeSet other = type(call.arg(1 - side));
         if (truth || scope.soleObject(other) != null) {
-          learn(call.arg(side), type(call.arg(side)) & (truth ? other : ~other), deeply);
+          learn(
+              call.arg(side), type(call.arg(side)).and(truth ? other : other.complement()), deeply);
         }
       }
     } else if (call.fn().op() == Op.RECOGNIZER || call.is(NOT)) {
-      long set = call.is(NOT) ? TypeSet.FALSE : call.fn().recognised();
-      learn(call.arg(0), type(call.arg(0)) & (truth ? set : ~set), deeply);
+      TypeSet set = call.is(NOT) ? TypeSet.FALSE : call.fn().recognised();
+      learn(call.arg(0), type(call.arg(0)).and(truth ? set : set.complement()), deeply);
     } else if (deeply && view(call) instanceof App choice) {
       for (int side = 1; side <= 2; side++) {
         if (knows(choice.arg(3 - side), !truth) || knows(choice.arg(0), side == 1)) {
@@ -165,20 +166,20 @@ final class Context {
     }
     for (Typing typing : scope.typings(call.fn())) {
       if (typing.when() != null && typing.when() == truth) {
-        learn(call.arg(0), type(call.arg(0)) & typing.set(), deeply);
+        learn(call.arg(0), type(call.arg(0)).and(typing.set()), deeply);
       }
     }
   }
 
-  long type(Term term) {
-    Long known = term instanceof Value ? null : types.get(term);
+  TypeSet type(Term term) {
+    TypeSet known = term instanceof Value ? null : types.get(term);
     return known == null
         ? derived(term)
-        : known == TypeSet.TRUE || known == TypeSet.FALSE ? known : known & derived(term);
+        : known == TypeSet.TRUE || known == TypeSet.FALSE ? known : known.and(derived(term));
   }
 
   /** The set that follows from the term's function and its arguments' sets. */
-  long derived(Term term) {
+  TypeSet derived(Term term) {
     if (!(term instanceof App call)) {
       return term instanceof Value value ? value.type() : TypeSet.ANY;
     }
@@ -189,61 +190,65 @@ final class Context {
       case NOT -> membership(type(call.arg(0)), TypeSet.FALSE);
       case RECOGNIZER -> membership(type(call.arg(0)), fn.recognised());
       case CONSTRUCTOR -> fn.shell().type();
-      case ACCESSOR -> fn.shell().field(fn.field()).allowed() & prescribed(call);
+      case ACCESSOR -> fn.shell().field(fn.field()).allowed().and(prescribed(call));
       case COUNT -> TypeSet.NUMBER;
       default -> {
         if (fn == LESSP && call.arg(0) instanceof Value x && call.arg(1) instanceof Value y) {
           yield Core.truth(x.fix().compareTo(y.fix()) < 0).type();
         }
         yield prescribed(call)
-            & (view(call) instanceof App choice
-                ? membership(conditional(choice), ~TypeSet.FALSE)
-                : TypeSet.ANY);
+            .and(
+                view(call) instanceof App choice
+                    ? membership(conditional(choice), TypeSet.NOT_FALSE)
+                    : TypeSet.ANY);
       }
     };
   }
 
-  private static long membership(long type, long set) {
-    return ((type & set) != 0 ? TypeSet.TRUE : 0) | ((type & ~set) != 0 ? TypeSet.FALSE : 0);
+  private static TypeSet membership(TypeSet type, TypeSet set) {
+    return (type.meets(set) ? TypeSet.TRUE : TypeSet.EMPTY)
+        .or(type.within(set) ? TypeSet.EMPTY : TypeSet.FALSE);
   }
 
-  private long conditional(App choice) {
-    long test = type(choice.arg(0));
-    return branch(choice, 1, test & ~TypeSet.FALSE) | branch(choice, 2, test & TypeSet.FALSE);
+  private TypeSet conditional(App choice) {
+    TypeSet test = type(choice.arg(0));
+    return branch(choice, 1, test.without(TypeSet.FALSE))
+        .or(branch(choice, 2, test.and(TypeSet.FALSE)));
   }
 
-  private long branch(App choice, int side, long test) {
-    return test == 0
-        ? 0
+  private TypeSet branch(App choice, int side, TypeSet test) {
+    return test.isEmpty()
+        ? test
         : tentatively(
             () -> {
               learn(choice.arg(0), test, false);
-              return isAbsurd() ? 0 : type(choice.arg(side));
+              return isAbsurd() ? TypeSet.EMPTY : type(choice.arg(side));
             });
   }
 
-  private long prescribed(App call) {
-    long type = TypeSet.ANY;
+  private TypeSet prescribed(App call) {
+    TypeSet type = TypeSet.ANY;
     for (Typing typing : scope.typings(call.fn())) {
-      long set = typing.set();
+      TypeSet set = typing.set();
       for (long rest = typing.arguments(); rest != 0; rest &= rest - 1) {
-        set |= type(call.arg(Long.numberOfTrailingZeros(rest)));
+        set = set.or(type(call.arg(Long.numberOfTrailingZeros(rest))));
       }
-      type &=
-          typing.when() == null
-              ? set
-              : (type(call.arg(0)) & set) == 0 ? setFor(!typing.when()) : TypeSet.ANY;
+      type =
+          type.and(
+              typing.when() == null
+                  ? set
+                  : type(call.arg(0)).disjoint(set) ? setFor(!typing.when()) : TypeSet.ANY);
     }
     return type;
   }
 
-  private long equality(Term left, Term right) {
+  private TypeSet equality(Term left, Term right) {
     if (left.equals(right) || (left instanceof Value && right instanceof Value)) {
       return Core.truth(left.equals(right)).type();
     }
-    long leftType = type(left);
-    long rightType = type(right);
-    if ((leftType & rightType) == 0
+    TypeSet leftType = type(left);
+    TypeSet rightType = type(right);
+    if (leftType.disjoint(rightType)
         || builds(left, right, rightType)
         || builds(right, left, leftType)) {
       return TypeSet.FALSE;
@@ -257,7 +262,7 @@ final class Context {
    * Whether the whole is a construction, and so not the other: a base object, or one of its own
    * parts.
    */
-  private boolean builds(Term whole, Term other, long type) {
+  private boolean builds(Term whole, Term other, TypeSet type) {
     if (!(whole instanceof App built) || built.fn().op() != Op.CONSTRUCTOR) {
       return false;
     }
@@ -265,14 +270,14 @@ final class Context {
   }
 
   /** A field holds its argument only if that meets the field's restriction. */
-  private boolean holds(App built, Term part, long type) {
+  private boolean holds(App built, Term part, TypeSet type) {
     for (int i = 0; i < built.args().length; i++) {
-      long allowed = built.fn().shell().field(i).allowed();
+      TypeSet allowed = built.fn().shell().field(i).allowed();
       if (built.arg(i).equals(part)
-          ? TypeSet.within(type, allowed)
+          ? type.within(allowed)
           : built.arg(i) instanceof App inner
               && inner.fn().op() == Op.CONSTRUCTOR
-              && TypeSet.within(inner.fn().shell().type(), allowed)
+              && inner.fn().shell().type().within(allowed)
               && holds(inner, part, type)) {
         return true;
       }

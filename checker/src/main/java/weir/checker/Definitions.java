@@ -198,13 +198,13 @@ final class Definitions {
     scope.line.name = functions.get(0).name();
     Scope assumed = new Scope(scope.theory, scope.line);
     // A type with no objects could not be assumed of the calls that are not smaller.
-    long inhabited = (1L << scope.theory.shells().size()) - 1;
+    TypeSet inhabited = TypeSet.ofFirst(scope.theory.shells().size());
     claimed.forEach(
         (call, typing) -> {
           Symbol symbol = scope.symbol(call.fn());
           require(
               typing.when() == null
-                  && ((typing.set() & inhabited) | typing.arguments()) != 0
+                  && (typing.set().meets(inhabited) || typing.arguments() != 0)
                   && (symbol.clique.isEmpty() || symbol.clique.equals(functions)),
               "a type rule is malformed",
               call);
@@ -231,8 +231,8 @@ final class Definitions {
                 }));
   }
 
-  private boolean hasType(Term term, long set, List<Term> formals) {
-    if (context.isAbsurd() || formals.contains(term) || TypeSet.within(context.type(term), set)) {
+  private boolean hasType(Term term, TypeSet set, List<Term> formals) {
+    if (context.isAbsurd() || formals.contains(term) || context.type(term).within(set)) {
       return true;
     }
     Term reduced = cases.reduce(term, false);
@@ -244,7 +244,7 @@ final class Definitions {
             scope.typings(call.fn()),
             typing ->
                 typing.when() == null
-                    && TypeSet.within(typing.set() & context.type(call), set)
+                    && typing.set().and(context.type(call)).within(set)
                     && Lists.all(
                         Proofs.returned(call, typing),
                         arg ->
@@ -257,7 +257,7 @@ final class Definitions {
     }
     return context.tentatively(
         () -> {
-          context.narrow(reduced, ~set);
+          context.narrow(reduced, set.complement());
           formals.forEach(formal -> context.assume(EQUAL.of(reduced, formal), false));
           return cases.close(List.of());
         });

@@ -102,7 +102,7 @@ final class Evaluation {
       case OR -> frame -> Core.truth(x.run(frame) != F || y.run(frame) != F);
       case IMPLIES -> frame -> Core.truth(x.run(frame) == F || y.run(frame) != F);
       case EQUAL -> frame -> Core.truth(x.run(frame).equals(y.run(frame)));
-      case RECOGNIZER -> frame -> Core.truth((x.run(frame).type() & fn.recognised()) != 0);
+      case RECOGNIZER -> frame -> Core.truth(x.run(frame).type().meets(fn.recognised()));
       case ACCESSOR -> frame -> fn.shell().access(fn.field(), x.run(frame));
       default ->
           frame -> {

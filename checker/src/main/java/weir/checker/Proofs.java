@@ -81,7 +81,7 @@ final class Proofs {
     String when = in.word();
     Typing typing =
         new Typing(
-            when.equals("value") ? null : when.equals("true"), in.mask(), in.mask(), scope.line);
+            when.equals("value") ? null : when.equals("true"), in.set(), in.mask(), scope.line);
     boolean shaped =
         typing.when() == null
             ? typing.arguments() >>> call.args().length == 0
@@ -101,7 +101,7 @@ final class Proofs {
   void prove(App call, Typing typing) {
     Refutations steps = new Refutations(this);
     Boolean when = typing.when();
-    steps.context.narrow(when == null ? call : call.arg(0), ~typing.set());
+    steps.context.narrow(when == null ? call : call.arg(0), typing.set().complement());
     List<Term> literals = Lists.map(returned(call, typing), arg -> EQUAL.of(call, arg));
     steps.refute(when == null ? literals : List.of(when ? NOT.of(call) : call), List.of(), null);
   }

@@ -15,6 +15,7 @@ import weir.logic.term.Lists;
 import weir.logic.term.Shell;
 import weir.logic.term.Signature;
 import weir.logic.term.Term;
+import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 
 /**
@@ -24,7 +25,7 @@ final class Scope implements Signature {
   final Line line;
   Theory theory;
   private final Map<Fn, List<Typing>> typings = new HashMap<>();
-  private final Map<Long, Value> soleObjects = new HashMap<>();
+  private final Map<TypeSet, Value> soleObjects = new HashMap<>();
 
   Scope(Theory theory, Line line) {
     this.theory = theory;
@@ -90,11 +91,11 @@ final class Scope implements Signature {
   }
 
   /** The object of a type that has only one; otherwise null. */
-  @Nullable Value soleObject(long type) {
+  @Nullable Value soleObject(TypeSet type) {
     if (soleObjects.isEmpty()) {
       Lists.filter(theory.shells(), Shell::isSingleton)
           .forEach(shell -> soleObjects.put(shell.type(), shell.construct()));
     }
-    return Long.bitCount(type) == 1 ? soleObjects.get(type) : null;
+    return soleObjects.get(type);
   }
 }

@@ -50,11 +50,10 @@ final class Shells {
    */
   static void admit(Scope scope, Tokens in) {
     List<Shell> shells = in.list(() -> read(scope, in));
-    long declared = (1L << scope.theory.shells().size()) - 1;
-    for (Fn union : in.list(() -> Fn.union(in.word(), 0, in.mask()))) {
+    TypeSet declared = TypeSet.ofFirst(scope.theory.shells().size());
+    for (Fn union : in.list(() -> Fn.union(in.word(), 0, in.set()))) {
       require(
-          TypeSet.within(union.recognised(), declared),
-          union + " recognises a shell that does not exist");
+          union.recognised().within(declared), union + " recognises a shell that does not exist");
       scope.declare(union).makePrimitive();
     }
     for (Shell shell : shells) {
@@ -62,8 +61,8 @@ final class Shells {
           Lists.all(
               shell.fields(),
               field ->
-                  TypeSet.within(
-                      field.allowed() < 0 ? ~field.allowed() : field.allowed(), declared)),
+                  (field.allowed().isOpen() ? field.allowed().complement() : field.allowed())
+                      .within(declared)),
           "a restriction names a shell that does not exist");
       assumeAxioms(shell, scope);
     }
@@ -73,13 +72,12 @@ final class Shells {
   /** A default is an object that exists already, so every shell has objects. */
   private static Shell read(Scope scope, Tokens in) {
     int index = scope.theory.shells().size();
-    require(index < TypeSet.MOST_SHELLS, "there are too many shells");
     List<String> names = List.of(in.word(), in.word(), in.word());
     List<Shell.FieldSpec> fields =
         in.list(
             () ->
                 new Shell.FieldSpec(
-                    in.word(), in.mask(), in.word().equals("base") ? null : (Value) in.term()));
+                    in.word(), in.set(), in.word().equals("base") ? null : (Value) in.term()));
     Shell shell =
         new Shell(
             index,
@@ -90,8 +88,7 @@ final class Shells {
             fields);
     for (Shell.Field field : shell.fields()) {
       require(
-          (field.fallback().type() & field.allowed()) != 0
-              && !field.accessor().name().endsWith("-"),
+          field.fallback().type().meets(field.allowed()) && !field.accessor().name().endsWith("-"),
           "the field " + field.accessor() + " is not admissible");
     }
     shell.functions().forEach(fn -> scope.declare(fn).makePrimitive());
@@ -114,15 +111,15 @@ final class Shells {
 
   /** That the term meets the field's restriction, or else that it does not. */
   private Term meets(int field, Term term, boolean truth) {
-    long allowed = shell.field(field).allowed();
+    TypeSet allowed = shell.field(field).allowed();
     List<Fn> exact = Lists.filter(scope.theory.recognisers(), fn -> fn.recognised() == allowed);
     List<Fn> listed =
         !exact.isEmpty()
             ? exact.subList(0, 1)
             : Lists.filter(
                 scope.theory.recognisers(),
-                fn -> fn.inShell() && ((fn.recognised() & allowed) != 0) == (allowed >= 0));
-    boolean anyOf = truth == (allowed >= 0);
+                fn -> fn.inShell() && fn.recognised().meets(allowed) != allowed.isOpen());
+    boolean anyOf = truth != allowed.isOpen();
     return Terms.nest(
         anyOf ? OR : AND,
         Lists.map(listed, fn -> anyOf ? fn.of(term) : NOT.of(fn.of(term))),

@@ -115,8 +115,8 @@ final class Sums {
     } else if (term.is(ADD1) || term.is(PLUS)) {
       add(term.arg(0), false, factor);
       add(term.is(ADD1) ? Num.ONE : term.arg(1), false, factor);
-    } else if ((context.type(term) & TypeSet.NUMBER) != 0
-        && !(term.is(INT_DEFICIT) && (context.type(term.arg(0)) & TypeSet.BELOW_ZERO) == 0)) {
+    } else if (context.type(term).meets(TypeSet.NUMBER)
+        && !(term.is(INT_DEFICIT) && context.type(term.arg(0)).disjoint(TypeSet.BELOW_ZERO))) {
       sum.merge(List.of(term), factor, Num::plus);
     }
   }

@@ -11,6 +11,7 @@ import weir.logic.term.Op;
 import weir.logic.term.Shell;
 import weir.logic.term.Sym;
 import weir.logic.term.Term;
+import weir.logic.term.TypeSet;
 
 /**
  * What the lines so far have introduced. It is immutable, so a proof cannot see a later line.
@@ -42,7 +43,7 @@ record Theory(
    * @param when null if the function's value is in the set or is one of the arguments whose bits
    *     are given. Otherwise, its one argument is in the set when it has that truth value
    */
-  record Typing(@Nullable Boolean when, long set, long arguments, Line source) {}
+  record Typing(@Nullable Boolean when, TypeSet set, long arguments, Line source) {}
 
   Theory with(Symbol symbol) {
     String name = symbol.fn.name();

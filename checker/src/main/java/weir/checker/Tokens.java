@@ -15,6 +15,7 @@ import weir.logic.term.Num;
 import weir.logic.term.Signature;
 import weir.logic.term.Sym;
 import weir.logic.term.Term;
+import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
 
 /** Reads the words and terms of one line. */
@@ -56,6 +57,10 @@ final class Tokens {
     int count = Integer.parseInt(word());
     require(count >= 0, "the line is malformed: a count is negative");
     return count;
+  }
+
+  TypeSet set() {
+    return TypeSet.of(new BigInteger(word()));
   }
 
   long mask() {

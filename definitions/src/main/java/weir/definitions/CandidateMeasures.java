@@ -132,16 +132,16 @@ final class CandidateMeasures {
   }
 
   /** The shells whose functions are applied to the formal. */
-  private static long shellsOf(Var formal, Term body) {
-    long[] shells = {0};
+  private static TypeSet shellsOf(Var formal, Term body) {
+    List<TypeSet> shells = new ArrayList<>();
     Terms.forEachApp(
         body,
-        app ->
-            shells[0] |=
-                app.fn().inShell() && app.fn().op() != Op.CONSTRUCTOR && app.arg(0) == formal
-                    ? app.fn().shell().type()
-                    : 0);
-    return shells[0];
+        app -> {
+          if (app.fn().inShell() && app.fn().op() != Op.CONSTRUCTOR && app.arg(0) == formal) {
+            shells.add(app.fn().shell().type());
+          }
+        });
+    return TypeSet.union(shells);
   }
 
   /** Whether the size is ground zero's or a data type's, and not one of the user's own. */

@@ -26,15 +26,15 @@ import weir.logic.theory.Scope;
  */
 final class TypeInference {
   /** A value that lies in the type set or equals one of the formals whose bits are set. */
-  private record Guess(long set, long formals) {
-    static final Guess NOTHING = new Guess(0, 0);
+  private record Guess(TypeSet set, long formals) {
+    static final Guess NOTHING = new Guess(TypeSet.EMPTY, 0);
 
     Guess or(Guess other) {
-      return new Guess(set | other.set, formals | other.formals);
+      return new Guess(set.or(other.set), formals | other.formals);
     }
 
     boolean isOneFormal() {
-      return set == 0 && Long.bitCount(formals) == 1;
+      return set.isEmpty() && Long.bitCount(formals) == 1;
     }
   }
 
@@ -79,7 +79,7 @@ final class TypeInference {
   private static Known formals(Proposal proposal) {
     Known known = new Known(T, new Guess(TypeSet.TRUE, 0), null);
     for (int i = 0; i < proposal.formals().size(); i++) {
-      known = new Known(proposal.formals().get(i), new Guess(0, 1L << i), known);
+      known = new Known(proposal.formals().get(i), new Guess(TypeSet.EMPTY, 1L << i), known);
     }
     return known;
   }
@@ -123,26 +123,29 @@ final class TypeInference {
     }
     boolean recognizer = test instanceof App app && app.fn().op() == Op.RECOGNIZER;
     Term subject = recognizer ? test.arg(0) : test;
-    long holds = recognizer ? ((App) test).fn().recognised() : ~TypeSet.FALSE;
+    TypeSet holds = recognizer ? ((App) test).fn().recognised() : TypeSet.NOT_FALSE;
     Guess guess = of(subject, known);
     if (guess.formals() == 0
-        && TypeSet.disjoint(guess.set(), holds)
-        && (recognizer || guess.set() != 0)) {
+        && guess.set().disjoint(holds)
+        && (recognizer || !guess.set().isEmpty())) {
       return new Outcomes(null, known);
     }
-    if (guess.formals() == 0 && TypeSet.within(guess.set(), holds)) {
+    if (guess.formals() == 0 && guess.set().within(holds)) {
       return new Outcomes(known, null);
     }
-    Guess yes = recognizer ? new Guess(holds, 0) : new Guess(guess.set() & holds, guess.formals());
+    Guess yes =
+        recognizer ? new Guess(holds, 0) : new Guess(guess.set().and(holds), guess.formals());
     Guess no =
-        recognizer ? new Guess(guess.set() & ~holds, guess.formals()) : new Guess(TypeSet.FALSE, 0);
+        recognizer
+            ? new Guess(guess.set().without(holds), guess.formals())
+            : new Guess(TypeSet.FALSE, 0);
     return new Outcomes(new Known(subject, yes, known), new Known(subject, no, known));
   }
 
   private Outcomes assumeEqual(Term test, Known known) {
     Guess[] sides = {of(test.arg(0), known), of(test.arg(1), known)};
     Guess common =
-        new Guess(sides[0].set() & sides[1].set(), sides[0].formals() | sides[1].formals());
+        new Guess(sides[0].set().and(sides[1].set()), sides[0].formals() | sides[1].formals());
     if (common.equals(Guess.NOTHING)) {
       return new Outcomes(null, known);
     }
@@ -161,7 +164,7 @@ final class TypeInference {
         unequal =
             new Known(
                 test.arg(i),
-                new Guess(own.set() & ~other.set(), own.formals() & ~other.formals()),
+                new Guess(own.set().without(other.set()), own.formals() & ~other.formals()),
                 unequal);
       }
     }

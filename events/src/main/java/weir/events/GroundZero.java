@@ -77,7 +77,7 @@ public final class GroundZero {
     return theory;
   }
 
-  private void primitive(Fn fn, long type) {
+  private void primitive(Fn fn, TypeSet type) {
     theory = theory.declare(fn, Name.Origin.BOOT_STRAP).update(fn, info -> info.asPrimitive(type));
   }
 

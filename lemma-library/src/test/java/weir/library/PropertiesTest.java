@@ -27,7 +27,6 @@ import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
 import weir.logic.theory.Definition;
@@ -92,9 +91,9 @@ class PropertiesTest {
     }
     Term term = source.term(3);
     assertTrue(
-        TypeSet.within(
-            RandomTerms.evaluate(term, source.assignment()).type(),
-            RandomTerms.workspace(1000).types().of(term, Facts.NONE)),
+        RandomTerms.evaluate(term, source.assignment())
+            .type()
+            .within(RandomTerms.workspace(1000).types().of(term, Facts.NONE)),
         term.toString());
   }
 

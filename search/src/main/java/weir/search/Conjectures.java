@@ -37,13 +37,12 @@ final class Conjectures {
    * numbers. Null if there is none.
    */
   static @Nullable Fn typeOf(Term term, Facts facts, Types types) {
-    long type = types.of(term, facts);
+    TypeSet type = types.of(term, facts);
     if (type == TypeSet.NUMBER) {
       return NUMBERP;
     }
     List<Fn> unions =
-        Lists.filter(
-            types.scope().theory().unions(), union -> TypeSet.within(type, union.recognised()));
+        Lists.filter(types.scope().theory().unions(), union -> type.within(union.recognised()));
     return unions.isEmpty() ? null : unions.get(0);
   }
 

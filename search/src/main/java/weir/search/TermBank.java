@@ -63,13 +63,13 @@ final class TermBank {
   private final App pattern;
   private final Vocabulary vocabulary;
   private final Evaluator evaluator;
-  private final Map<Var, Long> kinds = new LinkedHashMap<>();
-  private final Map<Long, List<Entry>> byKind = new HashMap<>();
+  private final Map<Var, TypeSet> kinds = new LinkedHashMap<>();
+  private final Map<TypeSet, List<Entry>> byKind = new HashMap<>();
   private final Set<List<?>> seen = new HashSet<>();
   private final List<Value[]> rows = new ArrayList<>();
   private final List<Value> wanted = new ArrayList<>();
   private @Nullable Term match;
-  private final long target;
+  private final TypeSet target;
   private final Sorts sorts;
   private Predicate<Term> acceptable = term -> true;
   private Predicate<Term> confirmed = term -> true;
@@ -94,7 +94,7 @@ final class TermBank {
     return Guards.of(variable, sorts.of(variable), sorts);
   }
 
-  long kind(Var variable) {
+  TypeSet kind(Var variable) {
     return requireNonNull(kinds.get(variable));
   }
 
@@ -234,7 +234,7 @@ final class TermBank {
     return bits;
   }
 
-  private boolean fits(long kind) {
+  private boolean fits(TypeSet kind) {
     return kind == target || (kind == TypeSet.NUMBER && target == TypeSet.INTEGER);
   }
 
@@ -252,7 +252,7 @@ final class TermBank {
             .forEach(start -> seed(context.apply(part.with(position, start)), target, 3));
       }
       if (part.arg(i) instanceof App inner) {
-        long kind = vocabulary.result(inner, Vocabulary.OPAQUE);
+        TypeSet kind = vocabulary.result(inner, Vocabulary.OPAQUE);
         seed(inner, kind, 2);
         for (Var variable : Lists.filter(Terms.variables(inner), each -> kind(each) == kind)) {
           seed(context.apply(part.with(i, variable)), target, 2);
@@ -262,7 +262,7 @@ final class TermBank {
     }
   }
 
-  private void seed(Term term, long kind, int size) {
+  private void seed(Term term, TypeSet kind, int size) {
     List<Var> variables = List.copyOf(kinds.keySet());
     Routine routine = new Routine(variables, term);
     List<@Nullable Value> values = new ArrayList<>();
@@ -284,7 +284,7 @@ final class TermBank {
         kind);
   }
 
-  private void offer(Entry entry, long kind) {
+  private void offer(Entry entry, TypeSet kind) {
     if (fits(kind) && Long.bitCount(agreement(entry)) == rows.size()) {
       propose(entry.term);
     }

@@ -46,10 +46,10 @@ import weir.shells.sorts.Sorts;
  */
 final class Vocabulary {
   /** The kind of an object that nothing looks into. */
-  static final long OPAQUE = 0;
+  static final TypeSet OPAQUE = TypeSet.EMPTY;
 
   /** A function at some kinds. */
-  record Word(Fn fn, List<Long> args, long result) {}
+  record Word(Fn fn, List<TypeSet> args, TypeSet result) {}
 
   final Theory theory;
 
@@ -70,8 +70,8 @@ final class Vocabulary {
     }
   }
 
-  static long kind(Sort sort) {
-    return (sort.shells() & TypeSet.LIST) != 0 ? TypeSet.LIST : sort.shells();
+  static TypeSet kind(Sort sort) {
+    return sort.shells().meets(TypeSet.LIST) ? TypeSet.LIST : sort.shells();
   }
 
   /** The user's recursive functions that the goal reaches, each after those that it calls. */
@@ -92,38 +92,32 @@ final class Vocabulary {
   }
 
   /** The kind of the term's value. */
-  long result(App term, long otherwise) {
+  TypeSet result(App term, TypeSet otherwise) {
     Fn fn = term.fn();
     List<Word> words = Lists.filter(own, word -> word.fn == fn);
-    long type = theory.info(fn).type().set();
+    TypeSet type = theory.info(fn).type().set();
     return !words.isEmpty()
         ? words.get(0).result
-        : fn.op() == Op.CONSTRUCTOR ? whole(type) : type > 0 ? type : otherwise;
+        : fn.op() == Op.CONSTRUCTOR
+            ? theory.family(type, type)
+            : !type.listed().isEmpty() ? type : otherwise;
   }
 
   /** The values of the kind from which an accumulator may start. */
-  List<Term> constants(long kind) {
-    if (kind == TypeSet.LIST || (kind & TypeSet.NUMBER) != 0) {
+  List<Term> constants(TypeSet kind) {
+    if (kind == TypeSet.LIST || kind.meets(TypeSet.NUMBER)) {
       return kind == TypeSet.LIST ? List.of(NIL) : List.of(Num.ZERO, Num.ONE);
     }
     return Lists.map(
-        Lists.filter(theory.shells(), shell -> (shell.type() & kind) != 0 && shell.isSingleton()),
+        Lists.filter(theory.shells(), shell -> shell.type().meets(kind) && shell.isSingleton()),
         shell -> shell.constructor().of());
-  }
-
-  private long whole(long shell) {
-    return theory.unions().stream()
-        .mapToLong(Fn::recognised)
-        .filter(set -> (set & shell & ~TypeSet.NUMBER) != 0)
-        .findFirst()
-        .orElse(shell);
   }
 
   /**
    * The words for right sides to go with the pattern: its own functions and those that they call,
    * operators, and the primitives of the kinds in play.
    */
-  List<Word> around(App pattern, Set<Long> variableKinds) {
+  List<Word> around(App pattern, Set<TypeSet> variableKinds) {
     Set<Fn> near = Terms.functions(pattern);
     boolean accumulator = Lists.any(near, fn -> Orientation.accumulates(theory.info(fn)));
     for (Fn fn : List.copyOf(near)) {
@@ -140,10 +134,10 @@ final class Vocabulary {
                         && (accumulator
                             || isOperator(word)
                             || (inGoal.contains(word.fn) && word.args.size() == 1))));
-    Set<Long> kinds = new LinkedHashSet<>(variableKinds);
+    Set<TypeSet> kinds = new LinkedHashSet<>(variableKinds);
     words.forEach(word -> kinds.addAll(near.contains(word.fn) ? List.of(word.result) : List.of()));
     kinds.add(result(pattern, OPAQUE));
-    for (long kind : kinds) {
+    for (TypeSet kind : kinds) {
       primitives(kind, pattern, words);
     }
     words.addAll(
@@ -161,11 +155,11 @@ final class Vocabulary {
         && word.result != TypeSet.NUMBER;
   }
 
-  private static Word binary(Fn fn, long kind, long result) {
+  private static Word binary(Fn fn, TypeSet kind, TypeSet result) {
     return new Word(fn, List.of(kind, kind), result);
   }
 
-  private void primitives(long kind, App pattern, List<Word> words) {
+  private void primitives(TypeSet kind, App pattern, List<Word> words) {
     words.add(binary(EQUAL, kind, TypeSet.BOOLEAN));
     if (kind == TypeSet.NUMBER) {
       words.addAll(
@@ -198,12 +192,11 @@ final class Vocabulary {
     } else {
       for (Shell shell :
           Lists.filter(
-              theory.shells(),
-              each -> (each.type() & kind) != 0 && each.type() != TypeSet.LITATOM)) {
+              theory.shells(), each -> each.type().meets(kind) && each.type() != TypeSet.LITATOM)) {
         words.add(
             new Word(
                 shell.constructor(),
-                Lists.map(shell.fields(), field -> Math.max(field.allowed(), OPAQUE)),
+                Lists.map(shell.fields(), field -> field.allowed().listed()),
                 kind));
       }
     }

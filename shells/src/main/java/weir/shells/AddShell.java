@@ -29,16 +29,16 @@ public final class AddShell {
     String constructor = shellName(items.get(1), names);
     String base = items.get(2).is("NIL") ? null : shellName(items.get(2), names);
     String recognizer = shellName(items.get(3), names);
-    int index = nextIndex(theory, 1, event);
+    int index = theory.shells().size();
     List<Shell.FieldSpec> fields = new ArrayList<>();
     for (Sexp field :
         items.get(4).list(0, Limits.ARITY, "a list of at most " + Limits.ARITY + " fields")) {
       List<Sexp> parts = field.list(3, 3, "(accessor restriction default)");
       String accessor = shellName(parts.get(0), names);
-      long allowed = restriction(parts.get(1), theory, recognizer, 1L << index);
+      TypeSet allowed = restriction(parts.get(1), theory, recognizer, TypeSet.ofShell(index));
       Value fallback =
           base != null && parts.get(2).is(base) ? null : fallback(parts.get(2), theory);
-      if (TypeSet.disjoint(fallback == null ? 1L << index : fallback.type(), allowed)) {
+      if ((fallback == null ? TypeSet.ofShell(index) : fallback.type()).disjoint(allowed)) {
         throw parts
             .get(2)
             .error("the default of " + Printer.name(accessor) + " breaks its type restriction");
@@ -46,17 +46,6 @@ public final class AddShell {
       fields.add(new Shell.FieldSpec(accessor, allowed, fallback));
     }
     return new Shell(index, theory.functionCount(), constructor, base, recognizer, fields);
-  }
-
-  /** The type bit for the first of some new shells, if there is room for them. */
-  public static int nextIndex(Theory theory, int count, Sexp place) {
-    if (theory.shells().size() + count > TypeSet.MOST_SHELLS) {
-      throw place.error(
-          "a theory may have at most "
-              + TypeSet.MOST_SHELLS
-              + " shells, the seven primitive ones included");
-    }
-    return theory.shells().size();
   }
 
   /** The axioms name a second variable by adding a hyphen, so a shell's names cannot end in one. */
@@ -68,21 +57,22 @@ public final class AddShell {
     return name;
   }
 
-  private static long restriction(Sexp sexp, Theory theory, String ownRecognizer, long ownType) {
+  private static TypeSet restriction(
+      Sexp sexp, Theory theory, String ownRecognizer, TypeSet ownType) {
     String expected = "(one-of recogniser ...) or (none-of recogniser ...)";
     if (!sexp.head().equals("ONE-OF") && !sexp.head().equals("NONE-OF")) {
       throw sexp.unexpected(expected);
     }
     List<Sexp> items = sexp.list(expected);
-    long listed = 0;
+    TypeSet listed = TypeSet.EMPTY;
     for (Sexp item : items.subList(1, items.size())) {
       Fn fn = item.is(ownRecognizer) ? null : new Translator(theory).function(item);
       if (fn != null && fn.op() != Op.RECOGNIZER) {
         throw item.error(fn + " is not the recogniser of a shell");
       }
-      listed |= fn == null ? ownType : fn.recognised();
+      listed = listed.or(fn == null ? ownType : fn.recognised());
     }
-    return sexp.head().equals("ONE-OF") ? listed : ~listed;
+    return sexp.head().equals("ONE-OF") ? listed : listed.complement();
   }
 
   private static Value fallback(Sexp sexp, Theory theory) {

@@ -68,7 +68,7 @@ public final class ShellAxioms {
   public static Theory declare(Theory theory, Shell shell) {
     Theory extended = theory.withShell(shell);
     for (Fn fn : shell.functions()) {
-      long type =
+      TypeSet type =
           switch (fn.op()) {
             case RECOGNIZER -> TypeSet.BOOLEAN;
             case ACCESSOR -> shell.field(fn.field()).allowed();
@@ -86,15 +86,15 @@ public final class ShellAxioms {
 
   /** That the term may stand in the field; T if anything may. */
   private Term fits(int field, Term term) {
-    long allowed = shell.field(field).allowed();
+    TypeSet allowed = shell.field(field).allowed();
     Fn recognizer = theory.recognizerOf(allowed);
     if (recognizer != null) {
       return recognizer.of(term);
     }
-    boolean oneOf = allowed >= 0;
+    boolean oneOf = !allowed.isOpen();
     List<Term> tests = new ArrayList<>();
     for (Shell other : theory.shells()) {
-      if (TypeSet.disjoint(other.type(), allowed) != oneOf) {
+      if (other.type().disjoint(allowed) != oneOf) {
         Term test = other.recognizer().of(term);
         tests.add(oneOf ? test : NOT.of(test));
       }

@@ -63,8 +63,8 @@ final class Choices {
    * The types that unknowns may have. Many programs are not meant for negative integers, so the
    * depth-first searches leave them out.
    */
-  long allowed() {
-    return mostSize < mostDepth ? TypeSet.ANY : ~TypeSet.BELOW_ZERO;
+  TypeSet allowed() {
+    return mostSize < mostDepth ? TypeSet.ANY : TypeSet.BELOW_ZERO.complement();
   }
 
   static BitSet union(BitSet a, BitSet b) {

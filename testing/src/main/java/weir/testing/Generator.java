@@ -35,7 +35,7 @@ public final class Generator {
 
   private final Sorts sorts;
   private final SplittableRandom random;
-  private final Map<Long, List<Shell>> shellsByType = new HashMap<>();
+  private final Map<TypeSet, List<Shell>> shellsByType = new HashMap<>();
 
   /** One value in this many is replaced by any object at all; 0 for none. */
   private int junkOdds;
@@ -72,17 +72,17 @@ public final class Generator {
     return list;
   }
 
-  private Value value(Sort sort, long allowed, int spine, int size) {
+  private Value value(Sort sort, TypeSet allowed, int spine, int size) {
     if (junkOdds > 0 && below(junkOdds) == 0) {
       return pick(JUNK);
     }
-    long type = (sort.shells() & allowed) != 0 ? sort.shells() & allowed : Math.max(allowed, 0);
+    TypeSet type = sort.shells().meets(allowed) ? sort.shells().and(allowed) : allowed.listed();
     if (!sort.constants().isEmpty()
-        && allowed < 0
-        && below(type == 0 ? 2 : sort.isList() ? 12 : 5) == 0) {
+        && allowed.isOpen()
+        && below(type.isEmpty() ? 2 : sort.isList() ? 12 : 5) == 0) {
       return pick(List.copyOf(sort.constants()));
     }
-    if (type == 0) {
+    if (type.isEmpty()) {
       return sort.constants().isEmpty() || sort.constants().contains(NIL)
           ? Num.of(below(Math.min(size, 4) + 2))
           : pick(SYMBOLS);
@@ -126,7 +126,7 @@ public final class Generator {
       } else {
         int smaller = size <= 1 ? size - 1 : size * 2 / 3;
         parts[i] =
-            smaller < 0 && inner.shells() > TypeSet.NUMBER
+            smaller < 0 && inner.shells().compareTo(TypeSet.NUMBER) > 0
                 ? field.fallback()
                 : value(
                     inner, field.allowed(), below(Math.max(smaller, 0) + 2), Math.max(smaller, 0));
@@ -136,7 +136,7 @@ public final class Generator {
   }
 
   private static boolean recurs(Sort field, Shell shell) {
-    return (field.shells() & shell.type()) != 0;
+    return field.shells().meets(shell.type());
   }
 
   private int branches(Sort sort, Shell shell) {
@@ -150,10 +150,10 @@ public final class Generator {
   /**
    * A recursive constructor while there is spine left, and after that one that ends the recursion.
    */
-  private Shell shell(Sort sort, long type, int spine) {
+  private Shell shell(Sort sort, TypeSet type, int spine) {
     List<Shell> options =
         shellsByType.computeIfAbsent(
-            type, t -> Lists.filter(sorts.theory().shells(), s -> (s.type() & t) != 0));
+            type, t -> Lists.filter(sorts.theory().shells(), s -> s.type().meets(t)));
     if (options.size() == 1) {
       return options.get(0);
     }

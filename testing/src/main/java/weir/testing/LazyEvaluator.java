@@ -153,11 +153,11 @@ final class LazyEvaluator {
     return !isIn(eval(code, frame), TypeSet.FALSE);
   }
 
-  private boolean isIn(Object object, long set) {
+  private boolean isIn(Object object, TypeSet set) {
     if (object instanceof Unknown unknown) {
       return unknowns.isIn(unknown, set);
     }
-    return (maker(object).shell().type() & set) != 0;
+    return maker(object).shell().type().meets(set);
   }
 
   private static Fn maker(Object object) {
@@ -286,7 +286,7 @@ final class LazyEvaluator {
       return same(b, a);
     }
     if (a instanceof Unknown unknown) {
-      if (b instanceof Unknown && (unknown.type & TypeSet.NUMBER) == 0 && unknown.type >= 0) {
+      if (b instanceof Unknown && unknown.type.disjoint(TypeSet.NUMBER) && !unknown.type.isOpen()) {
         unknowns.settle(unknown);
         return same(unknown, b);
       }

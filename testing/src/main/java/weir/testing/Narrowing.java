@@ -74,7 +74,7 @@ final class Narrowing {
       List<Unknown> roots =
           Lists.map(
               trials.variables,
-              v -> new Unknown(trials.sorts.of(v), TypeSet.ANY & choices.allowed(), 0));
+              v -> new Unknown(trials.sorts.of(v), TypeSet.ANY.and(choices.allowed()), 0));
       choices.restart();
       if (evaluator.isFalse(formula, trials.variables, roots, unknowns)) {
         Value[] values = Lists.map(roots, unknowns::complete).toArray(new Value[0]);

@@ -10,7 +10,6 @@ import weir.logic.term.Cons;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
 import weir.logic.term.Obj;
-import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 import weir.shells.sorts.Sort;
 
@@ -78,7 +77,7 @@ final class Shrinker {
       value.maker().shell().fields().forEach(field -> options.add(field.fallback()));
       for (int i = 0; i < parts.size() && depth < 40; i++) {
         for (Value part : simpler(parts.get(i), depth + 1)) {
-          if (!TypeSet.disjoint(part.type(), value.maker().shell().field(i).allowed())
+          if (part.type().meets(value.maker().shell().field(i).allowed())
               && options.size() < MOST_OPTIONS) {
             options.add((Value) value.maker().of(replacing(parts, i, part)));
           }

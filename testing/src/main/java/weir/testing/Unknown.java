@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Fn;
+import weir.logic.term.TypeSet;
 import weir.shells.sorts.Sort;
 
 /** A part of a variable's value that narrowing has not yet settled. */
@@ -15,7 +16,7 @@ final class Unknown {
   /** Atoms and other unknowns from which it has been decided to differ. */
   final List<Object> differs = new ArrayList<>(0);
 
-  long type;
+  TypeSet type;
 
   /** The decisions made about it. */
   BitSet reasons = Choices.NOTHING;
@@ -34,7 +35,7 @@ final class Unknown {
     }
   }
 
-  Unknown(Sort sort, long type, int depth) {
+  Unknown(Sort sort, TypeSet type, int depth) {
     this.sort = sort;
     this.type = type;
     this.depth = depth;

@@ -41,14 +41,14 @@ final class Unknowns {
     return at;
   }
 
-  boolean isIn(Unknown unknown, long set) {
-    if (TypeSet.within(unknown.type, set) || TypeSet.disjoint(unknown.type, set)) {
-      return TypeSet.within(unknown.type, set);
+  boolean isIn(Unknown unknown, TypeSet set) {
+    if (unknown.type.within(set) || unknown.type.disjoint(set)) {
+      return unknown.type.within(set);
     }
     Shell shell = sorts.theory().shellOfType(set);
     boolean growing = shell != null && !shell.hasBase() && !shell.isSingleton();
     boolean inside = choices.decide(unknown, 2) == (growing ? 1 : 0);
-    unknown.type &= inside ? set : ~set;
+    unknown.type = unknown.type.and(inside ? set : set.complement());
     if (sorts.theory().isSingleton(unknown.type)) {
       bind(unknown, requireNonNull(sorts.theory().shellOfType(unknown.type)).construct());
     }
@@ -67,7 +67,7 @@ final class Unknowns {
         parts[i] =
             new Unknown(
                 sorts.field(unknown.sort, shell.field(i).accessor()),
-                shell.field(i).allowed() & choices.allowed(),
+                shell.field(i).allowed().and(choices.allowed()),
                 unknown.depth + 1);
       }
       for (Object other : shell.type() == TypeSet.NUMBER ? unknown.differs : List.of()) {
@@ -85,18 +85,18 @@ final class Unknowns {
 
   /** Settles whether the unknown is the atom, or the other unknown. */
   boolean isSame(Unknown unknown, Object other) {
-    long type = other instanceof Unknown second ? second.type : ((Value) other).type();
+    TypeSet type = other instanceof Unknown second ? second.type : ((Value) other).type();
     if (sorts.theory().isSingleton(type)) {
       return isIn(unknown, type) && (!(other instanceof Unknown second) || isIn(second, type));
     }
-    if (TypeSet.disjoint(unknown.type, type) || differs(unknown, other)) {
+    if (unknown.type.disjoint(type) || differs(unknown, other)) {
       return false;
     }
     boolean same = choices.decide(unknown, 2) == 0;
     if (other instanceof Unknown second) {
       second.reasons = Choices.union(second.reasons, unknown.reasons);
       second.differs.addAll(same ? unknown.differs : List.of(unknown));
-      second.type &= same ? unknown.type : TypeSet.ANY;
+      second.type = second.type.and(same ? unknown.type : TypeSet.ANY);
     }
     if (same) {
       unknown.binding = other;
@@ -131,7 +131,7 @@ final class Unknowns {
       return;
     }
     for (Shell shell : sorts.theory().shells()) {
-      if (unknown.binding != null || (unknown.type >= 0 && isMadeBy(unknown, shell))) {
+      if (unknown.binding != null || (!unknown.type.isOpen() && isMadeBy(unknown, shell))) {
         return;
       }
     }
@@ -150,11 +150,11 @@ final class Unknowns {
       return (Value) known;
     }
     List<Value> options =
-        new ArrayList<>((unknown.sort.shells() & TypeSet.LIST) != 0 ? List.of(NIL) : List.of());
+        new ArrayList<>(unknown.sort.shells().meets(TypeSet.LIST) ? List.of(NIL) : List.of());
     IntStream.rangeClosed(0, unknown.differs.size()).forEach(i -> options.add(Num.of(i)));
     options.addAll(List.of(NIL, Sym.of("A"), Sym.of("B")));
     for (Shell shell : sorts.theory().shells()) {
-      if ((shell.type() & unknown.type) != 0) {
+      if (shell.type().meets(unknown.type)) {
         options.add(shell.hasBase() ? shell.baseObject() : NIL);
         options.add(
             (Value) shell.constructor().of(Lists.map(shell.fields(), Shell.Field::fallback)));
@@ -162,7 +162,7 @@ final class Unknowns {
     }
     List<Value> suited =
         Lists.filter(
-            options, value -> (value.type() & unknown.type) != 0 && !differs(unknown, value));
+            options, value -> value.type().meets(unknown.type) && !differs(unknown, value));
     Value value = suited.isEmpty() ? NIL : suited.get(0);
     unknown.binding = value;
     return value;

@@ -69,9 +69,9 @@ final class Inspector {
   private void type(FnInfo info) {
     Definition definition = info.definition();
     Rule.Type type = info.type();
-    if (type.set() >= 0) {
+    if (!type.set().isOpen()) {
       List<String> options =
-          new ArrayList<>(type.set() == 0 ? List.of() : List.of(recognisers(type.set())));
+          new ArrayList<>(type.set().isEmpty() ? List.of() : List.of(recognisers(type.set())));
       for (int i = 0; i < info.fn().arity(); i++) {
         options.addAll(
             (type.arguments() >> i & 1) == 0
@@ -83,13 +83,13 @@ final class Inspector {
     }
   }
 
-  private String recognisers(long set) {
+  private String recognisers(TypeSet set) {
     return set == TypeSet.BOOLEAN
         ? "t or f"
         : String.join(
             " or ",
             Lists.map(
-                Lists.filter(theory.shells(), shell -> (shell.type() & set) != 0),
+                Lists.filter(theory.shells(), shell -> shell.type().meets(set)),
                 shell -> "a " + shell.recognizer()));
   }
 

@@ -145,9 +145,7 @@ public final class EventEvidence {
               shell.fields(),
               field -> {
                 boolean own = shell.hasBase() && field.fallback() == shell.baseObject();
-                out.word(field.accessor().name())
-                    .number(field.allowed())
-                    .word(own ? "base" : "value");
+                out.word(field.accessor().name()).set(field.allowed()).word(own ? "base" : "value");
                 if (!own) {
                   out.term(field.fallback());
                 }
@@ -156,7 +154,7 @@ public final class EventEvidence {
     add(
         out.<Fn>list(
             after.unions().subList(before.unions().size(), after.unions().size()),
-            union -> out.word(union.name()).number(union.recognised())));
+            union -> out.word(union.name()).set(union.recognised())));
   }
 
   private void define() {
@@ -271,7 +269,7 @@ public final class EventEvidence {
               info ->
                   out.term(info.fn().of(requireNonNull(info.definition()).formals()))
                       .word("value")
-                      .number(info.type().set())
+                      .set(info.type().set())
                       .number(info.type().arguments())));
     }
   }

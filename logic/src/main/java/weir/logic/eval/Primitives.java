@@ -55,7 +55,7 @@ final class Primitives {
 
   static Value unary(Fn fn, Value x, Evaluator evaluator) {
     return switch (fn.op()) {
-      case RECOGNIZER -> Core.truth(!TypeSet.disjoint(x.type(), fn.recognised()));
+      case RECOGNIZER -> Core.truth(x.type().meets(fn.recognised()));
       case ACCESSOR -> fn.shell().access(fn.field(), x);
       case NOT -> Core.truth(x == F);
       case COUNT -> count(x, evaluator);

@@ -16,6 +16,7 @@ import weir.logic.term.Fn;
 import weir.logic.term.Num;
 import weir.logic.term.Sym;
 import weir.logic.term.Term;
+import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
 import weir.logic.theory.Definition;
@@ -52,6 +53,10 @@ public final class Script {
   public Script word(String word) {
     text.append(' ').append(word);
     return this;
+  }
+
+  public Script set(TypeSet set) {
+    return word(set.bits().toString());
   }
 
   public Script number(long number) {

@@ -11,7 +11,6 @@ import weir.logic.term.Obj;
 import weir.logic.term.Op;
 import weir.logic.term.Signature;
 import weir.logic.term.Sym;
-import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 
 /** Reads QUOTE notation into explicit values. */
@@ -61,7 +60,7 @@ final class Constants {
     List<Value> parts = new ArrayList<>();
     for (Sexp item : items.subList(2, items.size())) {
       Value part = read(item, signature);
-      if (TypeSet.disjoint(part.type(), fn.shell().field(parts.size()).allowed())) {
+      if (part.type().disjoint(fn.shell().field(parts.size()).allowed())) {
         throw item.error("this value breaks a type restriction of " + fn);
       }
       parts.add(part);

@@ -40,7 +40,7 @@ public final class Cons extends Value {
   }
 
   @Override
-  public long type() {
+  public TypeSet type() {
     return TypeSet.LIST;
   }
 

@@ -10,8 +10,8 @@ public final class Core {
   private static final List<Fn> ALL = new ArrayList<>();
   private static final List<Shell> SHELLS = new ArrayList<>();
 
-  public static final Fn FALSEP = shell("FALSE", null, "FALSEP", 0).recognizer();
-  public static final Fn TRUEP = shell("TRUE", null, "TRUEP", 0).recognizer();
+  public static final Fn FALSEP = shell("FALSE", null, "FALSEP", TypeSet.EMPTY).recognizer();
+  public static final Fn TRUEP = shell("TRUE", null, "TRUEP", TypeSet.EMPTY).recognizer();
   public static final Fn ADD1 =
       shell("ADD1", "ZERO", "NUMBERP", TypeSet.NUMBER, "SUB1").constructor();
   public static final Fn PACK = shell("PACK", null, "LITATOM", TypeSet.ANY, "UNPACK").constructor();
@@ -83,7 +83,7 @@ public final class Core {
       String constructor,
       @Nullable String base,
       String recognizer,
-      long allowed,
+      TypeSet allowed,
       String... fields) {
     List<Shell.FieldSpec> specs = new ArrayList<>();
     for (String field : fields) {

@@ -19,7 +19,7 @@ public final class Fn {
   private final Op op;
   private final @Nullable Shell shell;
   private final int field;
-  private long recognised;
+  private TypeSet recognised = TypeSet.EMPTY;
 
   /** A function with no built-in meaning; {@code id} is its place in the theory's table. */
   public Fn(String name, int arity, int id) {
@@ -37,14 +37,14 @@ public final class Fn {
   }
 
   /** A recogniser for the objects of several shells, such as the constructors of a data type. */
-  public static Fn union(String name, int id, long shells) {
+  public static Fn union(String name, int id, TypeSet shells) {
     Fn fn = new Fn(name, 1, id, Op.RECOGNIZER, null, -1);
     fn.recognised = shells;
     return fn;
   }
 
   /** The type set of the objects for which this recogniser is T. */
-  public long recognised() {
+  public TypeSet recognised() {
     return shell != null ? shell.type() : recognised;
   }
 

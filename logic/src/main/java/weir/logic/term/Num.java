@@ -126,7 +126,7 @@ public final class Num extends Value implements Comparable<Num> {
   }
 
   @Override
-  public long type() {
+  public TypeSet type() {
     return signum() < 0 ? TypeSet.NEGATIVE : TypeSet.NUMBER;
   }
 

@@ -12,7 +12,7 @@ public final class Obj extends Value {
     super(mix(maker.hashCode(), Arrays.hashCode(parts)), weigh(parts));
     this.maker = maker;
     this.parts = parts;
-    long total = TypeSet.within(maker.shell().type(), TypeSet.BOOLEAN) ? 0 : 2L + parts.length;
+    long total = maker.shell().type().within(TypeSet.BOOLEAN) ? 0 : 2L + parts.length;
     for (Value part : parts) {
       total += part.cells();
     }

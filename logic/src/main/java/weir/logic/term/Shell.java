@@ -14,12 +14,12 @@ public final class Shell {
    * @param allowed the type set of the values that the field can hold
    * @param fallback what it holds in place of any other; null means the new shell's base object
    */
-  public record FieldSpec(String name, long allowed, @Nullable Value fallback) {}
+  public record FieldSpec(String name, TypeSet allowed, @Nullable Value fallback) {}
 
   /** A field, with the function that reads it. */
-  public record Field(Fn accessor, long allowed, Value fallback) {}
+  public record Field(Fn accessor, TypeSet allowed, Value fallback) {}
 
-  private final long type;
+  private final TypeSet type;
   private final Fn constructor;
   private final Fn recognizer;
   private final @Nullable Fn base;
@@ -41,7 +41,7 @@ public final class Shell {
       String recognizerName,
       List<FieldSpec> specs) {
     int id = firstId;
-    type = 1L << index;
+    type = TypeSet.ofShell(index);
     constructor = new Fn(constructorName, specs.size(), id++, Op.CONSTRUCTOR, this, -1);
     recognizer = new Fn(recognizerName, 1, id++, Op.RECOGNIZER, this, -1);
     base = baseName == null ? null : new Fn(baseName, 0, id++, Op.BASE, this, -1);
@@ -56,7 +56,7 @@ public final class Shell {
     }
   }
 
-  public long type() {
+  public TypeSet type() {
     return type;
   }
 
@@ -121,7 +121,7 @@ public final class Shell {
       return symbol;
     }
     for (int i = 0; i < args.length; i++) {
-      if (TypeSet.disjoint(args[i].type(), fields[i].allowed())) {
+      if (args[i].type().disjoint(fields[i].allowed())) {
         args[i] = fields[i].fallback();
       }
     }

@@ -85,7 +85,7 @@ public final class Sym extends Value {
   }
 
   @Override
-  public long type() {
+  public TypeSet type() {
     return TypeSet.LITATOM;
   }
 

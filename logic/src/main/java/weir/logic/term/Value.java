@@ -16,7 +16,7 @@ public abstract sealed class Value extends Term permits Num, Sym, Cons, Obj {
   public abstract Value part(int index);
 
   /** The type set that holds just this value's shell. */
-  public long type() {
+  public TypeSet type() {
     return maker().shell().type();
   }
 

@@ -122,7 +122,7 @@ public final class FnInfo {
   }
 
   /** This function as a total SUBRP whose values lie in the type set. */
-  public FnInfo asPrimitive(long set) {
+  public FnInfo asPrimitive(TypeSet set) {
     return withReflection(Reflection.SUBR, true, false).with(new Rule.Type(name, fn, set, 0));
   }
 

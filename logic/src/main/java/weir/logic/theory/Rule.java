@@ -4,6 +4,7 @@ import java.util.List;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Term;
+import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
 
 /** A fact in the form in which some stage of the prover applies it. */
@@ -25,10 +26,10 @@ public sealed interface Rule
    *
    * @param arguments a bit for each argument that the function may return
    */
-  record Type(Name name, Fn fn, long set, long arguments) implements Rule {}
+  record Type(Name name, Fn fn, TypeSet set, long arguments) implements Rule {}
 
   /** When a predicate has some truth value, its argument lies in the type set. */
-  record Recognizer(Name name, Fn fn, boolean truth, long set) implements Rule {}
+  record Recognizer(Name name, Fn fn, boolean truth, TypeSet set) implements Rule {}
 
   /** Under the hypotheses, the variable equals a term built from its destructors. */
   record Elim(Name name, List<Term> hypotheses, Term built, Var variable, List<App> destructors)

@@ -17,6 +17,7 @@ import weir.logic.term.Fn;
 import weir.logic.term.Shell;
 import weir.logic.term.Signature;
 import weir.logic.term.Term;
+import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
 
 /**
@@ -38,7 +39,7 @@ public final class Theory implements Signature {
   private Vector<@Nullable FnInfo> infos = Vector.fill(Core.functions().size(), (FnInfo) null);
   private HashMap<String, Term> formulas = HashMap.empty();
   private Vector<Shell> shells = Vector.empty();
-  private long singletonTypes;
+  private TypeSet singletonTypes = TypeSet.EMPTY;
 
   /** The recognisers of the data types, each of which joins some shells. */
   private Vector<Fn> unions = Vector.empty();
@@ -212,27 +213,34 @@ public final class Theory implements Signature {
   }
 
   /** The shell whose objects are exactly the type set, if there is one. */
-  public @Nullable Shell shellOfType(long type) {
-    int index = Long.numberOfTrailingZeros(type);
-    return Long.bitCount(type) == 1 && index < shells.size() ? shells.get(index) : null;
+  public @Nullable Shell shellOfType(TypeSet type) {
+    int index = type.onlyShell();
+    return index >= 0 && index < shells.size() ? shells.get(index) : null;
   }
 
   /** Whether the type set holds exactly one object. */
-  public boolean isSingleton(long type) {
-    return (type & singletonTypes) != 0 && (type & (type - 1)) == 0;
+  public boolean isSingleton(TypeSet type) {
+    return type.within(singletonTypes) && type.onlyShell() >= 0;
   }
 
   public Theory withShell(Shell shell) {
     return copy(
         t -> {
           t.shells = shells.append(shell);
-          t.singletonTypes |= shell.isSingleton() ? shell.type() : 0;
+          t.singletonTypes =
+              t.singletonTypes.or(shell.isSingleton() ? shell.type() : TypeSet.EMPTY);
         });
   }
 
   /** The recognisers of the data types. */
   public List<Fn> unions() {
     return unions.asJava();
+  }
+
+  /** The shells of the first data type that has one of these; the naturals stand alone. */
+  public TypeSet family(TypeSet members, TypeSet otherwise) {
+    TypeSet telling = members.without(TypeSet.NUMBER);
+    return unions.map(Fn::recognised).find(telling::meets).getOrElse(otherwise);
   }
 
   /** Whether there is any data type but the integers. */
@@ -245,7 +253,7 @@ public final class Theory implements Signature {
   }
 
   /** The function that recognises exactly the type set, if there is one. */
-  public @Nullable Fn recognizerOf(long type) {
+  public @Nullable Fn recognizerOf(TypeSet type) {
     Shell shell = shellOfType(type);
     return shell != null
         ? shell.recognizer()

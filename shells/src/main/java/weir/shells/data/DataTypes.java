@@ -23,7 +23,7 @@ public record DataTypes(io.vavr.collection.HashMap<String, DataType> byName) {
   static final String LIST = "LIST";
 
   private static final DataTypes NONE = new DataTypes(io.vavr.collection.HashMap.empty());
-  private static final Map<String, Long> BUILT_IN =
+  private static final Map<String, TypeSet> BUILT_IN =
       Map.of(
           "ANY",
           TypeSet.ANY,
@@ -36,16 +36,16 @@ public record DataTypes(io.vavr.collection.HashMap<String, DataType> byName) {
           "SYMBOL",
           TypeSet.LITATOM,
           LIST,
-          TypeSet.LIST | TypeSet.LITATOM);
+          TypeSet.LIST.or(TypeSet.LITATOM));
 
   public static @Nullable DataType find(Theory theory, String name) {
     return theory.attachment(DataTypes.class, NONE).byName.getOrElse(name, null);
   }
 
   /** The size measure of the recursive data type that has any of the shells, if there is one. */
-  public static @Nullable Fn sizeFor(long shells, Theory theory) {
+  public static @Nullable Fn sizeFor(TypeSet shells, Theory theory) {
     for (DataType type : theory.attachment(DataTypes.class, NONE).byName.values()) {
-      if ((type.recognizer().recognised() & shells) != 0) {
+      if (type.recognizer().recognised().meets(shells)) {
         return theory.function(type.name() + "-SIZE");
       }
     }
@@ -57,7 +57,7 @@ public record DataTypes(io.vavr.collection.HashMap<String, DataType> byName) {
     List<Shell> shells = new ArrayList<>();
     types.forEach(
         type -> type.constructors().forEach(constructor -> shells.add(constructor.shell())));
-    shells.sort(Comparator.comparingLong(Shell::type));
+    shells.sort(Comparator.comparing(Shell::type));
     Theory theory = begun;
     for (Shell shell : shells) {
       theory = ShellAxioms.declare(theory, shell);
@@ -109,7 +109,7 @@ public record DataTypes(io.vavr.collection.HashMap<String, DataType> byName) {
   }
 
   /** The shells in which the objects of the named type lie; none if there is no such type. */
-  static long shells(String name, Theory theory) {
+  static TypeSet shells(String name, Theory theory) {
     DataType declared = find(theory, name);
     Fn fn = declared != null ? declared.recognizer() : theory.function(name);
     return fn != null && fn.op() == Op.RECOGNIZER
@@ -118,21 +118,19 @@ public record DataTypes(io.vavr.collection.HashMap<String, DataType> byName) {
   }
 
   /** Whether an object of the shell can hold, at any depth, one of those in the type set. */
-  public static boolean reaches(Shell shell, long target, Theory theory) {
-    long reached = 0;
-    for (long fresh = fields(shell); fresh != 0; ) {
-      reached |= fresh;
+  public static boolean reaches(Shell shell, TypeSet target, Theory theory) {
+    TypeSet reached = TypeSet.EMPTY;
+    for (TypeSet fresh = fields(shell); !fresh.isEmpty(); ) {
+      reached = reached.or(fresh);
       for (Shell other : theory.shells()) {
-        fresh |= (other.type() & reached) != 0 ? fields(other) : 0;
+        fresh = fresh.or(other.type().meets(reached) ? fields(other) : TypeSet.EMPTY);
       }
-      fresh &= ~reached;
+      fresh = fresh.without(reached);
     }
-    return (reached & target) != 0;
+    return reached.meets(target);
   }
 
-  private static long fields(Shell shell) {
-    return shell.fields().stream()
-        .mapToLong(field -> Math.max(field.allowed(), 0))
-        .reduce(0, (a, b) -> a | b);
+  private static TypeSet fields(Shell shell) {
+    return TypeSet.union(Lists.map(shell.fields(), field -> field.allowed().listed()));
   }
 }

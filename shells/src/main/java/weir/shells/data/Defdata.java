@@ -75,7 +75,7 @@ public final class Defdata {
       List<Sexp> items = type.place.list(FORM);
       items.subList(2, items.size()).forEach(item -> type.makers.add(maker(type, item)));
     }
-    return build(inhabitationOrder(), forms.get(0));
+    return build(inhabitationOrder());
   }
 
   private Maker maker(Declared owner, Sexp sexp) {
@@ -132,11 +132,11 @@ public final class Defdata {
     return ordered;
   }
 
-  private List<DataType> build(List<Maker> ordered, Sexp place) {
-    int first = AddShell.nextIndex(theory, ordered.size(), place);
-    Map<String, Long> masks = new HashMap<>();
+  private List<DataType> build(List<Maker> ordered) {
+    int first = theory.shells().size();
+    Map<String, TypeSet> masks = new HashMap<>();
     for (int i = 0; i < ordered.size(); i++) {
-      masks.merge(ordered.get(i).owner.name, 1L << (first + i), (a, b) -> a | b);
+      masks.merge(ordered.get(i).owner.name, TypeSet.ofShell(first + i), TypeSet::or);
     }
     List<Shell> known = new ArrayList<>(theory.shells());
     Map<String, Shell> made = new HashMap<>();
@@ -144,7 +144,7 @@ public final class Defdata {
     for (Maker maker : ordered) {
       List<Shell.FieldSpec> fields = new ArrayList<>();
       for (TypeName type : maker.types) {
-        long allowed =
+        TypeSet allowed =
             maker.owner.parameters.contains(type.name())
                 ? TypeSet.ANY
                 : masks.getOrDefault(type.name(), DataTypes.shells(type.name(), theory));
@@ -173,11 +173,11 @@ public final class Defdata {
   }
 
   /** A small value in the type set. */
-  public static Value least(long allowed, List<Shell> known) {
-    if ((allowed & (TypeSet.NUMBER | TypeSet.LITATOM)) != 0) {
-      return (allowed & TypeSet.NUMBER) != 0 ? Num.ZERO : NIL;
+  public static Value least(TypeSet allowed, List<Shell> known) {
+    if (allowed.meets(TypeSet.NUMBER.or(TypeSet.LITATOM))) {
+      return allowed.meets(TypeSet.NUMBER) ? Num.ZERO : NIL;
     }
-    Shell shell = Lists.filter(known, each -> (each.type() & allowed) != 0).get(0);
+    Shell shell = Lists.filter(known, each -> each.type().meets(allowed)).get(0);
     return shell.hasBase()
         ? shell.baseObject()
         : (Value) shell.constructor().of(Lists.map(shell.fields(), Shell.Field::fallback));

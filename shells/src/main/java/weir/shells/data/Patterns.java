@@ -208,15 +208,12 @@ public final class Patterns {
     if (shell.hasBase() && (shape.maker != null || shape.constant == shell.baseObject())) {
       return List.of(new Shape(shell.constructor(), null), new Shape(null, shell.baseObject()));
     }
-    long type =
-        theory.unions().stream()
-            .mapToLong(Fn::recognised)
-            .filter(set -> (set & shell.type() & ~TypeSet.NUMBER) != 0)
-            .findFirst()
-            .orElse(TypeSet.within(shell.type(), TypeSet.BOOLEAN) ? TypeSet.BOOLEAN : 0);
+    TypeSet type =
+        theory.family(
+            shell.type(), shell.type().within(TypeSet.BOOLEAN) ? TypeSet.BOOLEAN : TypeSet.EMPTY);
     List<Shape> family =
         Lists.map(
-            Lists.reversed(Lists.filter(theory.shells(), s -> (s.type() & type) != 0)),
+            Lists.reversed(Lists.filter(theory.shells(), s -> s.type().meets(type))),
             s -> new Shape(s.constructor(), null));
     family.sort(Comparator.comparing(each -> !isRecursive(each)));
     return family;

@@ -35,7 +35,7 @@ public final class TypePredicate {
 
   /** The text of the formula that says that the subject has the type. */
   public String test(TypeName type, String subject) {
-    long shells = DataTypes.shells(type.name(), theory);
+    TypeSet shells = DataTypes.shells(type.name(), theory);
     if (isDeep(type)) {
       return "(IS-" + type.spelling() + " " + subject + ")";
     }

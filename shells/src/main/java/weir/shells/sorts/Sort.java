@@ -9,7 +9,7 @@ import weir.logic.term.Value;
 /** The kind of object that some place in a formula expects. Sorts that meet are merged. */
 public final class Sort {
   private Sort parent = this;
-  private long shells;
+  private TypeSet shells = TypeSet.EMPTY;
   private final Set<Value> constants = new LinkedHashSet<>();
   private @Nullable Sort car;
   private @Nullable Sort cdr;
@@ -23,7 +23,7 @@ public final class Sort {
   }
 
   /** The shells whose functions are applied to such objects; none if nothing looks at them. */
-  public long shells() {
+  public TypeSet shells() {
     return root().shells;
   }
 
@@ -32,8 +32,8 @@ public final class Sort {
     return root().constants;
   }
 
-  Sort mark(long more) {
-    root().shells |= more;
+  Sort mark(TypeSet more) {
+    root().shells = root().shells.or(more);
     return this;
   }
 
@@ -61,7 +61,7 @@ public final class Sort {
 
   /** Whether the objects are lists that end in NIL, and not trees or pairs. */
   public boolean isList() {
-    return (shells() & TypeSet.LIST) != 0 && cdr() == root() && car() != root();
+    return shells().meets(TypeSet.LIST) && cdr() == root() && car() != root();
   }
 
   Sort merge(Sort other) {
@@ -69,7 +69,7 @@ public final class Sort {
     Sort lost = other.root();
     if (kept != lost) {
       lost.parent = kept;
-      kept.shells |= lost.shells;
+      kept.shells = kept.shells.or(lost.shells);
       kept.constants.addAll(lost.constants);
       Sort car = kept.car;
       Sort cdr = kept.cdr;

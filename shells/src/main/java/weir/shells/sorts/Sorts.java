@@ -105,8 +105,8 @@ public final class Sorts {
     if (accessor == CAR || accessor == CDR) {
       return accessor == CAR ? owner.car() : owner.cdr();
     }
-    long allowed = accessor.shell().field(accessor.field()).allowed();
-    return fields.computeIfAbsent(accessor, fn -> new Sort().mark(Math.max(allowed, 0))).root();
+    TypeSet allowed = accessor.shell().field(accessor.field()).allowed();
+    return fields.computeIfAbsent(accessor, fn -> new Sort().mark(allowed.listed())).root();
   }
 
   private void read(Usage usage) {
@@ -150,7 +150,7 @@ public final class Sorts {
           .forEach(element -> list.car().merge(constant(element, depth + 1)));
       return list;
     }
-    Sort sort = new Sort().mark(value instanceof Sym ? 0 : whole(value.type()));
+    Sort sort = new Sort().mark(value instanceof Sym ? TypeSet.EMPTY : whole(value.type()));
     if (value instanceof Sym || (value instanceof Num number && number.compareTo(Num.ONE) > 0)) {
       sort.constants().add(value);
     }
@@ -158,10 +158,14 @@ public final class Sorts {
   }
 
   /** The shells with the other constructors of their data types. */
-  private long whole(long shells) {
-    long all = TypeSet.disjoint(shells, TypeSet.BOOLEAN) ? shells : shells | TypeSet.BOOLEAN;
+  private TypeSet whole(TypeSet shells) {
+    TypeSet all = shells.disjoint(TypeSet.BOOLEAN) ? shells : shells.or(TypeSet.BOOLEAN);
     for (Fn union : theory.unions()) {
-      all |= (union.recognised() & shells & ~TypeSet.NUMBER) != 0 ? union.recognised() : 0;
+      all =
+          all.or(
+              union.recognised().and(shells).meets(TypeSet.NUMBER.complement())
+                  ? union.recognised()
+                  : TypeSet.EMPTY);
     }
     return all;
   }
@@ -173,7 +177,9 @@ public final class Sorts {
     if (fn == EQUAL || fn == NLISTP || fn.op() == Op.RECOGNIZER || CONNECTIVES.contains(fn)) {
       args.get(0)
           .mark(
-              fn == NLISTP ? TypeSet.LIST : fn.op() == Op.RECOGNIZER ? whole(fn.recognised()) : 0);
+              fn == NLISTP
+                  ? TypeSet.LIST
+                  : fn.op() == Op.RECOGNIZER ? whole(fn.recognised()) : TypeSet.EMPTY);
       args.get(0).merge(args.get(fn == EQUAL ? 1 : 0));
       return new Sort().mark(TypeSet.BOOLEAN);
     }
@@ -220,8 +226,8 @@ public final class Sorts {
       usage =
           new Usage(
               fn, IntStream.range(0, fn.arity()).mapToObj(i -> new Sort()).toList(), new Sort());
-      long type = theory.info(fn).type().set();
-      usage.result().mark(theory.info(fn).definition() == null && type > 0 ? type : 0);
+      TypeSet type = theory.info(fn).type().set();
+      usage.result().mark(theory.info(fn).definition() == null ? type.listed() : TypeSet.EMPTY);
       usages.add(usage);
       if (fn.op() == Op.OTHER) {
         unread.add(usage);
@@ -237,21 +243,21 @@ public final class Sorts {
   public boolean admits(Sort sort, Value value) {
     Sort expected = sort;
     Value rest = value;
-    for (; rest instanceof Cons && (expected.shells() & TypeSet.LIST) != 0; rest = rest.cdr()) {
+    for (; rest instanceof Cons && expected.shells().meets(TypeSet.LIST); rest = rest.cdr()) {
       if (!admits(expected.car(), rest.car())) {
         return false;
       }
       expected = expected.cdr();
     }
-    long shells = expected.shells();
+    TypeSet shells = expected.shells();
     if (expected.isList() && (rest != value || shells == TypeSet.LIST)) {
       return rest == NIL;
     }
-    if (shells == 0
+    if (shells.isEmpty()
         || expected.constants().contains(rest)
         || (shells == TypeSet.LIST && !(rest instanceof Obj))) {
       return true;
     }
-    return (rest.type() & shells) != 0 || (rest == NIL && (shells & TypeSet.LIST) != 0);
+    return rest.type().meets(shells) || (rest == NIL && shells.meets(TypeSet.LIST));
   }
 }

@@ -16,7 +16,7 @@ public final class Facts {
   public static final Facts NONE = new Facts();
 
   private final Term term;
-  private final long type;
+  private final TypeSet type;
   private final Facts rest;
 
   /** The nearest entry, this or a later one in the list, that is a true equation. */
@@ -35,7 +35,7 @@ public final class Facts {
     highFilter = 0;
   }
 
-  private Facts(Term term, long type, Facts rest) {
+  private Facts(Term term, TypeSet type, Facts rest) {
     this.term = term;
     this.type = type;
     this.rest = rest;
@@ -52,7 +52,7 @@ public final class Facts {
     return 1L << (term.hashCode() >>> 6);
   }
 
-  public Facts with(Term subject, long set) {
+  public Facts with(Term subject, TypeSet set) {
     return new Facts(subject, set, this);
   }
 
@@ -84,7 +84,7 @@ public final class Facts {
   }
 
   /** The type set of the first entry. */
-  public long type() {
+  public TypeSet type() {
     return type;
   }
 

@@ -34,7 +34,7 @@ public final class Types {
   }
 
   /** A type set that holds the term's value whenever the facts hold. */
-  public long of(Term term, Facts facts) {
+  public TypeSet of(Term term, Facts facts) {
     if (term instanceof Value value) {
       return value.type();
     }
@@ -54,39 +54,39 @@ public final class Types {
     };
   }
 
-  private static long membership(long type, long set) {
-    if (TypeSet.disjoint(type, set)) {
+  private static TypeSet membership(TypeSet type, TypeSet set) {
+    if (type.disjoint(set)) {
       return TypeSet.FALSE;
     }
-    return TypeSet.within(type, set) ? TypeSet.TRUE : TypeSet.BOOLEAN;
+    return type.within(set) ? TypeSet.TRUE : TypeSet.BOOLEAN;
   }
 
-  private long equality(long left, long right) {
-    if (TypeSet.disjoint(left, right)) {
+  private TypeSet equality(TypeSet left, TypeSet right) {
+    if (left.disjoint(right)) {
       return TypeSet.FALSE;
     }
     return left == right && theory.isSingleton(left) ? TypeSet.TRUE : TypeSet.BOOLEAN;
   }
 
-  private long conditional(App app, Facts facts) {
+  private TypeSet conditional(App app, Facts facts) {
     Split split = splitPlainly(app.arg(0), facts);
     Facts ifTrue = split.ifTrue();
     Facts ifFalse = split.ifFalse();
-    return (ifTrue == null ? 0 : of(app.arg(1), ifTrue))
-        | (ifFalse == null ? 0 : of(app.arg(2), ifFalse));
+    return (ifTrue == null ? TypeSet.EMPTY : of(app.arg(1), ifTrue))
+        .or(ifFalse == null ? TypeSet.EMPTY : of(app.arg(2), ifFalse));
   }
 
-  private long prescribed(App app, Facts facts) {
+  private TypeSet prescribed(App app, Facts facts) {
     Rule.Type rule = scope.of(app.fn()).type();
-    long type = rule.set();
+    TypeSet type = rule.set();
     for (long rest = rule.arguments(); rest != 0; rest &= rest - 1) {
-      type |= of(app.arg(Long.numberOfTrailingZeros(rest)), facts);
+      type = type.or(of(app.arg(Long.numberOfTrailingZeros(rest)), facts));
     }
     return type;
   }
 
   public boolean isBoolean(Term term, Facts facts) {
-    return TypeSet.within(of(term, facts), TypeSet.BOOLEAN);
+    return of(term, facts).within(TypeSet.BOOLEAN);
   }
 
   public boolean isFalse(Term term, Facts facts) {
@@ -95,8 +95,8 @@ public final class Types {
 
   /** T or F if types settle whether the term holds; otherwise the term. Only truth is kept. */
   public Term settle(Term term, Facts facts) {
-    long type = of(term, facts);
-    return type == TypeSet.FALSE ? F : TypeSet.disjoint(type, TypeSet.FALSE) ? T : term;
+    TypeSet type = of(term, facts);
+    return type == TypeSet.FALSE ? F : type.disjoint(TypeSet.FALSE) ? T : term;
   }
 
   /** The literal's negation, as T or F if types settle it. */
@@ -133,18 +133,19 @@ public final class Types {
     }
     if (atom instanceof App app && app.fn().op() == Op.RECOGNIZER) {
       Term subject = app.arg(0);
-      long type = of(subject, facts);
-      long shell = app.fn().recognised();
-      long answer = membership(type, shell);
+      TypeSet type = of(subject, facts);
+      TypeSet shell = app.fn().recognised();
+      TypeSet answer = membership(type, shell);
       return answer == TypeSet.BOOLEAN
-          ? new Split(facts.with(subject, shell), facts.with(subject, type & ~shell))
+          ? new Split(facts.with(subject, shell), facts.with(subject, type.without(shell)))
           : Split.known(answer == TypeSet.TRUE, facts);
     }
-    long type = of(atom, facts);
-    if (type == TypeSet.FALSE || TypeSet.disjoint(type, TypeSet.FALSE)) {
+    TypeSet type = of(atom, facts);
+    if (type == TypeSet.FALSE || type.disjoint(TypeSet.FALSE)) {
       return Split.known(type != TypeSet.FALSE, facts);
     }
-    return new Split(facts.with(atom, type & ~TypeSet.FALSE), facts.with(atom, TypeSet.FALSE));
+    return new Split(
+        facts.with(atom, type.without(TypeSet.FALSE)), facts.with(atom, TypeSet.FALSE));
   }
 
   private Split splitEquation(Term equation, Facts facts) {
@@ -156,26 +157,26 @@ public final class Types {
     Term mirror = EQUAL.of(right, left);
     Facts known = facts.find(equation);
     known = known != null ? known : facts.find(mirror);
-    long leftType = of(left, facts);
-    long rightType = of(right, facts);
-    long answer = known != null ? known.type() : equality(leftType, rightType);
+    TypeSet leftType = of(left, facts);
+    TypeSet rightType = of(right, facts);
+    TypeSet answer = known != null ? known.type() : equality(leftType, rightType);
     if (answer == TypeSet.TRUE || answer == TypeSet.FALSE) {
       return Split.known(answer == TypeSet.TRUE, facts);
     }
     // The larger side goes on the left, so that replacing left by right always ends.
     boolean mirrored = TermOrder.compare(left, right) <= 0;
     Facts equal = facts.with(mirrored ? mirror : equation, TypeSet.TRUE);
-    long common = leftType & rightType;
+    TypeSet common = leftType.and(rightType);
     if (common != (mirrored ? leftType : rightType)) {
       equal = equal.with(mirrored ? left : right, common);
     }
     Facts unequal = facts.with(mirror, TypeSet.FALSE).with(equation, TypeSet.FALSE);
     // Differing from one object rules out its type only when the type has no other object.
     if (theory.isSingleton(rightType)) {
-      unequal = unequal.with(left, leftType & ~rightType);
+      unequal = unequal.with(left, leftType.without(rightType));
     }
     if (theory.isSingleton(leftType)) {
-      unequal = unequal.with(right, rightType & ~leftType);
+      unequal = unequal.with(right, rightType.without(leftType));
     }
     return new Split(equal, unequal);
   }
@@ -193,16 +194,16 @@ public final class Types {
       return split;
     }
     Term subject = call.arg(0);
-    long type = of(subject, facts);
-    if (yes != null && TypeSet.disjoint(type, yes.set())) {
+    TypeSet type = of(subject, facts);
+    if (yes != null && type.disjoint(yes.set())) {
       return Split.known(false, facts);
     }
-    if (no != null && TypeSet.disjoint(type, no.set())) {
+    if (no != null && type.disjoint(no.set())) {
       return Split.known(true, facts);
     }
     return new Split(
-        yes == null ? ifTrue : ifTrue.with(subject, type & yes.set()),
-        no == null ? ifFalse : ifFalse.with(subject, type & no.set()));
+        yes == null ? ifTrue : ifTrue.with(subject, type.and(yes.set())),
+        no == null ? ifFalse : ifFalse.with(subject, type.and(no.set())));
   }
 
   /** Whether the terms differ by their types or their constructors alone. */
@@ -213,9 +214,9 @@ public final class Types {
     if ((isBase(a) && isConstruction(b)) || (isBase(b) && isConstruction(a))) {
       return true;
     }
-    long aType = of(a, facts);
-    long bType = of(b, facts);
-    return TypeSet.disjoint(aType, bType) || properPart(a, aType, b) || properPart(b, bType, a);
+    TypeSet aType = of(a, facts);
+    TypeSet bType = of(b, facts);
+    return aType.disjoint(bType) || properPart(a, aType, b) || properPart(b, bType, a);
   }
 
   private static boolean isBase(Term term) {
@@ -226,7 +227,7 @@ public final class Types {
     return term instanceof App app && app.fn().op() == Op.CONSTRUCTOR;
   }
 
-  private static boolean properPart(Term part, long type, Term whole) {
+  private static boolean properPart(Term part, TypeSet type, Term whole) {
     return isConstruction(whole)
         && !(part instanceof Value)
         && !isConstruction(part)
@@ -237,14 +238,14 @@ public final class Types {
    * Whether the construction really holds the part, so that its COUNT is greater. A field keeps an
    * argument only if the argument's type meets its restriction, so that is checked at each level.
    */
-  private static boolean holds(App construction, Term part, long partType) {
+  private static boolean holds(App construction, Term part, TypeSet partType) {
     for (int i = 0; i < construction.args().length; i++) {
       Term arg = construction.arg(i);
-      long allowed = construction.fn().shell().field(i).allowed();
+      TypeSet allowed = construction.fn().shell().field(i).allowed();
       if (arg.equals(part)
-          ? TypeSet.within(partType, allowed)
+          ? partType.within(allowed)
           : isConstruction(arg)
-              && TypeSet.within(((App) arg).fn().shell().type(), allowed)
+              && ((App) arg).fn().shell().type().within(allowed)
               && holds((App) arg, part, partType)) {
         return true;
       }

@@ -60,13 +60,13 @@ public final class Structural {
     List<Term> others = new ArrayList<>();
     boolean recursive = false;
     for (Shell shell : theory.shells()) {
-      if (TypeSet.disjoint(shell.type(), sort.shells()) || shell.type() == TypeSet.LITATOM) {
+      if (shell.type().disjoint(sort.shells()) || shell.type() == TypeSet.LITATOM) {
         continue;
       }
       List<Map<Var, Term>> steps = new ArrayList<>();
       for (Shell.Field field : shell.fields()) {
         if (shell.type() == TypeSet.NUMBER
-            || (sorts.field(sort, field.accessor()).shells() & shell.type()) != 0) {
+            || sorts.field(sort, field.accessor()).shells().meets(shell.type())) {
           steps.add(Map.of(variable, field.accessor().of(variable)));
         }
       }

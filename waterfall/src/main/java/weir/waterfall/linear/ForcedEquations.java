@@ -89,7 +89,7 @@ public final class ForcedEquations {
     }
     for (Term side : List.of(first, second)) {
       support =
-          TypeSet.within(types.of(side, facts), TypeSet.INTEGER)
+          types.of(side, facts).within(TypeSet.INTEGER)
               ? support
               : Support.assumption(INTP.of(side)).and(support);
     }
@@ -189,8 +189,8 @@ public final class ForcedEquations {
   private static @Nullable Equation numeric(Equation equation, Types types, Facts facts) {
     Support support = equation.support();
     for (Term side : List.of(equation.atom(), equation.sum())) {
-      long type = types.of(side, facts);
-      if (TypeSet.disjoint(type, TypeSet.NUMBER)) {
+      TypeSet type = types.of(side, facts);
+      if (type.disjoint(TypeSet.NUMBER)) {
         return null;
       }
       support =

@@ -66,8 +66,8 @@ public final class Lineariser {
     if (!atom.is(EQUAL)) {
       return List.of();
     }
-    long left = expected(atom.arg(0), premises);
-    long right = expected(atom.arg(1), premises);
+    TypeSet left = expected(atom.arg(0), premises);
+    TypeSet right = expected(atom.arg(1), premises);
     boolean signed = isSigned(left) || isSigned(right);
     if (!signed && left != TypeSet.NUMBER && right != TypeSet.NUMBER) {
       return List.of();
@@ -128,12 +128,12 @@ public final class Lineariser {
         .get(0);
   }
 
-  private static long expected(Term term, Premises premises) {
+  private static TypeSet expected(Term term, Premises premises) {
     Facts outlook = premises.outlook();
     return premises.types().of(term, outlook != null ? outlook : premises.facts());
   }
 
-  private static boolean isSigned(long type) {
+  private static boolean isSigned(TypeSet type) {
     return type == TypeSet.INTEGER || type == TypeSet.BELOW_ZERO;
   }
 
@@ -214,7 +214,7 @@ public final class Lineariser {
   }
 
   private void addAtom(Term atom, Num coefficient) {
-    if (TypeSet.disjoint(premises.types().of(atom, premises.facts()), TypeSet.NUMBER)) {
+    if (premises.types().of(atom, premises.facts()).disjoint(TypeSet.NUMBER)) {
       return;
     }
     int at = 0;
@@ -248,9 +248,9 @@ public final class Lineariser {
   }
 
   private void require(Term atom, boolean truth) {
-    long wanted = truth ? TypeSet.TRUE : TypeSet.FALSE;
-    long opposite = TypeSet.BOOLEAN & ~wanted;
-    long type = premises.types().of(atom, premises.facts());
+    TypeSet wanted = truth ? TypeSet.TRUE : TypeSet.FALSE;
+    TypeSet opposite = TypeSet.BOOLEAN.without(wanted);
+    TypeSet type = premises.types().of(atom, premises.facts());
     Facts outlook = premises.outlook();
     if (type == wanted) {
       return;

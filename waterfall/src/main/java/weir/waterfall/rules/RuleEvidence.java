@@ -88,8 +88,8 @@ public final class RuleEvidence {
   public Script typing(Rule rule, Script out) {
     out.term(calls(rule).get(0));
     return rule instanceof Rule.Recognizer test
-        ? out.word(Boolean.toString(test.truth())).number(test.set()).number(0)
-        : out.word("value").number(((Rule.Type) rule).set()).number(((Rule.Type) rule).arguments());
+        ? out.word(Boolean.toString(test.truth())).set(test.set()).number(0)
+        : out.word("value").set(((Rule.Type) rule).set()).number(((Rule.Type) rule).arguments());
   }
 
   private List<App> calls(Rule typing) {

@@ -48,25 +48,25 @@ final class TypeRules {
         IfNormaliser.expandPrimitives(IF.of(whole, T, F), theory, workspace.budget()::step);
     List<List<Term>> clauses =
         new Clausifier(workspace.types(), Facts.NONE, workspace.budget()).clauses(expanded);
-    long set = TypeSet.ANY;
+    TypeSet set = TypeSet.ANY;
     long arguments = -1;
     for (List<Term> clause : clauses) {
-      long types = TypeSet.EMPTY;
+      TypeSet types = TypeSet.EMPTY;
       long returned = 0;
       for (Term literal : clause) {
-        long allowed = allowedBy(literal, call, theory);
+        TypeSet allowed = allowedBy(literal, call, theory);
         int position = returnedBy(literal, call);
         if (allowed == TypeSet.EMPTY && position < 0) {
           return null;
         }
-        types |= allowed;
+        types = types.or(allowed);
         returned |= position < 0 ? 0 : 1L << position;
       }
       // The clauses' sets may be intersected only if they all offer the same arguments instead.
       if (clause.isEmpty() || (arguments != -1 && arguments != returned)) {
         return null;
       }
-      set &= types;
+      set = set.and(types);
       arguments = returned;
     }
     Rule.Type rule = new Rule.Type(name, call.fn(), set, arguments);
@@ -98,8 +98,8 @@ final class TypeRules {
   }
 
   /** The types for which the literal about the call holds; none if it is not about its type. */
-  private static long allowedBy(Term literal, App call, Theory theory) {
-    long type = TypeSet.EMPTY;
+  private static TypeSet allowedBy(Term literal, App call, Theory theory) {
+    TypeSet type = TypeSet.EMPTY;
     if (Literals.atom(literal) instanceof App atom) {
       if (atom.fn().op() == Op.RECOGNIZER && atom.arg(0).equals(call)) {
         type = atom.fn().recognised();
@@ -107,7 +107,7 @@ final class TypeRules {
         type = value.type();
       }
     }
-    return type != TypeSet.EMPTY && literal.is(NOT) ? ~type : type;
+    return type != TypeSet.EMPTY && literal.is(NOT) ? type.complement() : type;
   }
 
   private static int returnedBy(Term literal, App call) {
@@ -137,12 +137,14 @@ final class TypeRules {
         || !(call.arg(0) instanceof Var v)) {
       return null;
     }
-    long set = typesOf(both ? conclusion.arg(1) : conclusion, v);
+    TypeSet set = typesOf(both ? conclusion.arg(1) : conclusion, v);
     if (set == TypeSet.EMPTY) {
       return null;
     }
     Theory extended = with(theory, new Rule.Recognizer(name, call.fn(), call == literal, set));
-    return both ? with(extended, new Rule.Recognizer(name, call.fn(), false, ~set)) : extended;
+    return both
+        ? with(extended, new Rule.Recognizer(name, call.fn(), false, set.complement()))
+        : extended;
   }
 
   private static Theory with(Theory theory, Rule.Recognizer rule) {
@@ -150,9 +152,9 @@ final class TypeRules {
   }
 
   /** The types in a disjunction of recognisers, or outside a conjunction of their negations. */
-  private static long typesOf(Term formula, Var variable) {
+  private static TypeSet typesOf(Term formula, Var variable) {
     boolean negative = formula.is(AND) || formula.is(NOT);
-    long listed = TypeSet.EMPTY;
+    TypeSet listed = TypeSet.EMPTY;
     for (Term operand : Terms.operands(negative ? AND : OR, formula)) {
       if (operand.is(NOT) != negative
           || !(Literals.atom(operand) instanceof App test)
@@ -160,8 +162,8 @@ final class TypeRules {
           || test.arg(0) != variable) {
         return TypeSet.EMPTY;
       }
-      listed |= test.fn().recognised();
+      listed = listed.or(test.fn().recognised());
     }
-    return negative ? ~listed : listed;
+    return negative ? listed.complement() : listed;
   }
 }

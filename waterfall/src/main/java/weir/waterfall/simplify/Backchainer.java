@@ -112,11 +112,11 @@ final class Backchainer {
     Term atom = Literals.atom(hypothesis);
     boolean recognizer = atom instanceof App app && app.fn().op() == Op.RECOGNIZER;
     Term subject = recognizer ? atom.arg(0) : atom;
-    long holds = recognizer ? ((App) atom).fn().recognised() : ~TypeSet.FALSE;
-    long wanted = atom == hypothesis ? holds : ~holds;
+    TypeSet holds = recognizer ? ((App) atom).fn().recognised() : TypeSet.NOT_FALSE;
+    TypeSet wanted = atom == hypothesis ? holds : holds.complement();
     Fn head = subject instanceof App app ? app.fn() : null;
     for (Facts at = facts; at != Facts.NONE; at = at.rest()) {
-      if (TypeSet.within(at.type(), wanted) && (head == null || at.term().is(head))) {
+      if (at.type().within(wanted) && (head == null || at.term().is(head))) {
         Bindings found = matcher.run(subject, at.term(), bindings);
         if (found != null) {
           return found;

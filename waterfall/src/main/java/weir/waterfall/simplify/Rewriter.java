@@ -231,14 +231,13 @@ final class Rewriter {
     }
     Facts known = facts.find(term);
     if (known != null) {
-      long type = known.type();
+      TypeSet type = known.type();
       if (type == TypeSet.FALSE) {
         if (aim != Aim.PROVE) {
           return F;
         }
       } else if (aim != Aim.REFUTE
-          && (type == TypeSet.TRUE
-              || (aim != Aim.VALUE && TypeSet.disjoint(type, TypeSet.FALSE)))) {
+          && (type == TypeSet.TRUE || (aim != Aim.VALUE && type.disjoint(TypeSet.FALSE)))) {
         return T;
       }
     }

@@ -13,6 +13,7 @@ import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
 import weir.logic.theory.Theory;
@@ -51,7 +52,7 @@ final class TrivialEquations {
     Theory theory = types.scope().theory();
     Bindings values = Bindings.NONE;
     for (Var variable : theory.hasDataTypes() ? Terms.variables(clause) : Set.<Var>of()) {
-      long type = types.of(variable, facts);
+      TypeSet type = types.of(variable, facts);
       if (theory.isSingleton(type)) {
         values = values.with(variable, requireNonNull(theory.shellOfType(type)).constructor().of());
       }

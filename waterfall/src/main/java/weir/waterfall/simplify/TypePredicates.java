@@ -33,10 +33,9 @@ final class TypePredicates {
   }
 
   Term recognizer(App call, Facts facts) {
-    long type = types.of(call.arg(0), facts);
-    long shell = call.fn().recognised();
-    return rewriter.trail.become(
-        call, TypeSet.within(type, shell) ? T : TypeSet.disjoint(type, shell) ? F : call);
+    TypeSet type = types.of(call.arg(0), facts);
+    TypeSet shell = call.fn().recognised();
+    return rewriter.trail.become(call, type.within(shell) ? T : type.disjoint(shell) ? F : call);
   }
 
   Term equality(App call, Facts facts) {
@@ -68,7 +67,7 @@ final class TypePredicates {
 
   /** Two objects of a shell with no base object are equal exactly when their fields are. */
   private Term fieldwise(App call, Facts facts) {
-    long type = types.of(call.arg(0), facts);
+    TypeSet type = types.of(call.arg(0), facts);
     Shell shell = types.scope().theory().shellOfType(type);
     if (shell == null || shell.hasBase() || types.of(call.arg(1), facts) != type) {
       return call;

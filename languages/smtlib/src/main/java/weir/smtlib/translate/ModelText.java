@@ -170,8 +170,8 @@ final class ModelText {
   private boolean isOf(Type type, Value object) {
     Encoding encoding = translation.encodings.of(type);
     return switch (encoding.kind) {
-      case BOOLEAN -> TypeSet.within(object.type(), TypeSet.BOOLEAN);
-      case INTEGER -> TypeSet.within(object.type(), TypeSet.INTEGER);
+      case BOOLEAN -> object.type().within(TypeSet.BOOLEAN);
+      case INTEGER -> object.type().within(TypeSet.INTEGER);
       case NATURAL -> object.type() == TypeSet.NUMBER;
       case OPAQUE -> true;
       case DATA ->
