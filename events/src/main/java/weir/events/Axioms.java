@@ -5,15 +5,14 @@ import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 
 /** The axioms that users have added to a theory, oldest first. */
-public record Axioms(io.vavr.collection.Vector<Name> names) {
-  private static final Axioms NONE = new Axioms(io.vavr.collection.Vector.empty());
+public final class Axioms {
+  private Axioms() {}
 
   public static List<Name> of(Theory theory) {
-    return theory.attachment(Axioms.class, NONE).names.asJava();
+    return theory.declarations().axioms().asJava();
   }
 
   static Theory with(Theory theory, Name axiom) {
-    return theory.attach(
-        Axioms.class, new Axioms(theory.attachment(Axioms.class, NONE).names.append(axiom)));
+    return theory.declaring(all -> all.withAxiom(axiom));
   }
 }

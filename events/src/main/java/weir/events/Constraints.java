@@ -30,10 +30,7 @@ import weir.waterfall.proof.Hints;
 
 /** CONSTRAIN and FUNCTIONALLY-INSTANTIATE. */
 final class Constraints {
-  /** The obligations of earlier instantiations, each with the event that took it on. */
-  private record Discharged(io.vavr.collection.HashMap<Term, Name> by) {}
 
-  private static final Discharged NONE = new Discharged(io.vavr.collection.HashMap.empty());
   private static final String PAIR = "(function replacement)";
 
   private Constraints() {}
@@ -101,8 +98,7 @@ final class Constraints {
             items.get(2),
             event,
             used);
-    io.vavr.collection.HashMap<Term, Name> discharged =
-        before.attachment(Discharged.class, NONE).by();
+    io.vavr.collection.HashMap<Term, Name> discharged = before.declarations().discharged();
     List<Term> obligations = new ArrayList<>();
     Set<Name> provers = new LinkedHashSet<>(List.of(theory.name(name)));
     for (Term axiom : relevantAxioms(theorem, before)) {
@@ -121,9 +117,10 @@ final class Constraints {
     Hints hints = HintReader.read(event, items.size() > 6 ? items.get(6) : null, false);
     Effect.Conjecture conjecture =
         new Effect.Conjecture(before, Terms.nest(AND, obligations, T), hints, formula);
+    io.vavr.collection.HashMap<Term, Name> taken = discharged;
     return new Effect(
         theory
-            .attach(Discharged.class, new Discharged(discharged))
+            .declaring(all -> all.withDischarged(taken))
             .attach(
                 FunctionalInstance.class,
                 new FunctionalInstance(references.get(0), substitution, List.copyOf(provers))),

@@ -31,7 +31,7 @@ final class DisplayEvents {
         Notation.of(event.theory())
             .with(new Notation.Abbreviation(new Fn(name, formals.size(), -1), formals, body));
     return Effect.of(
-        event.begin(name, Name.Origin.OTHER).attach(Notation.class, notation),
+        event.begin(name, Name.Origin.OTHER).with(notation),
         Effect.namesIn(List.of(body), event.theory()));
   }
 
@@ -40,10 +40,7 @@ final class DisplayEvents {
     if (!style.is("INFIX") && !style.is("PREFIX")) {
       throw style.unexpected("infix or prefix");
     }
-    return Effect.of(
-        event
-            .theory()
-            .attach(Notation.class, Notation.of(event.theory()).withInfix(style.is("INFIX"))));
+    return Effect.of(event.theory().with(Notation.of(event.theory()).withInfix(style.is("INFIX"))));
   }
 
   static Effect setInfix(Event event) {
@@ -68,7 +65,6 @@ final class DisplayEvents {
         items.size() > 4 ? Infix.Grouping.valueOf(items.get(4).word("")) : Infix.Grouping.NONE;
     Infix.Operator operator =
         new Infix.Operator(symbol.text(), (int) level.value().saturated(), grouping);
-    return Effect.of(
-        event.theory().attach(Notation.class, Notation.of(event.theory()).with(fn, operator)));
+    return Effect.of(event.theory().with(Notation.of(event.theory()).with(fn, operator)));
   }
 }

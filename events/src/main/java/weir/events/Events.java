@@ -75,7 +75,7 @@ public final class Events {
     String command = event.form().head();
     Function<Event, Effect> action = TABLE.get(command);
     if (action != null) {
-      return action.apply(event);
+      return event.budget().clock().during(() -> action.apply(event));
     }
     if (command.isEmpty()) {
       throw event.form().unexpected("an event, such as (defn ...) or (prove-lemma ...)");

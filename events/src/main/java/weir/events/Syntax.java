@@ -20,9 +20,9 @@ import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.logic.theory.Notation;
 import weir.logic.theory.Theory;
+import weir.logic.theory.TypeName;
 import weir.shells.data.DataTypes;
 import weir.shells.data.Patterns;
-import weir.shells.data.TypeName;
 import weir.shells.data.TypePredicate;
 import weir.waterfall.quantifiers.Skolemiser;
 

@@ -1,43 +1,34 @@
 package weir.events;
 
+import io.vavr.collection.HashMap;
 import java.util.BitSet;
 import java.util.List;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
 import weir.logic.syntax.Spelling;
+import weir.logic.theory.Declarations.NameSet;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 
 /** The sets of names that DEFTHEORY has named. */
-record Theories(io.vavr.collection.HashMap<String, Members> byName) {
-  private static final Theories NONE = new Theories(io.vavr.collection.HashMap.empty());
-
-  /**
-   * One theory.
-   *
-   * @param listed the names as written, which the status events act on
-   * @param closure their ids, with all that their events introduced and nested theories opened,
-   *     which hints act on; never changed
-   */
-  record Members(List<Name> listed, BitSet closure) {}
+final class Theories {
+  private Theories() {}
 
   static Theory define(Theory begun, List<Name> listed) {
-    Theories theories = begun.attachment(Theories.class, NONE);
+
     BitSet closure = new BitSet();
     for (Name name : listed) {
-      Members nested = theories.byName.getOrElse(name.text(), null);
+      NameSet nested = begun.declarations().nameSets().getOrElse(name.text(), null);
       if (nested != null) {
-        closure.or(nested.closure);
+        closure.or(nested.closure());
       } else if (begun.history().get(name.event()).name() == name) {
         begun.namesOf(name.event()).forEach(member -> closure.set(member.id()));
       } else {
         closure.set(name.id());
       }
     }
-    Members members = new Members(listed, closure);
-    return begun.attach(
-        Theories.class,
-        new Theories(theories.byName.put(begun.lastEvent().name().text(), members)));
+    NameSet members = new NameSet(listed, closure);
+    return begun.declaring(all -> all.withNameSet(begun.lastEvent().name().text(), members));
   }
 
   static BitSet groundZero(Theory theory) {
@@ -47,22 +38,22 @@ record Theories(io.vavr.collection.HashMap<String, Members> byName) {
   }
 
   static BitSet closure(Sexp name, Event event) {
-    return name.is("GROUND-ZERO") ? groundZero(event.theory()) : members(name, event).closure;
+    return name.is("GROUND-ZERO") ? groundZero(event.theory()) : members(name, event).closure();
   }
 
   static List<Name> listed(Sexp name, Event event) {
-    return name.is("GROUND-ZERO") ? event.theory().namesOf(0) : members(name, event).listed;
+    return name.is("GROUND-ZERO") ? event.theory().namesOf(0) : members(name, event).listed();
   }
 
-  private static Members members(Sexp name, Event event) {
+  private static NameSet members(Sexp name, Event event) {
     String text = name.word("the name of a theory");
-    Theories theories = event.theory().attachment(Theories.class, NONE);
-    Members members = theories.byName.getOrElse(text, null);
+    HashMap<String, NameSet> known = event.theory().declarations().nameSets();
+    NameSet members = known.getOrElse(text, null);
     if (members == null) {
       throw name.error(
           Printer.name(text)
               + " is not a theory"
-              + Spelling.suggestion(text, theories.byName.keySet().add("GROUND-ZERO")));
+              + Spelling.suggestion(text, known.keySet().add("GROUND-ZERO")));
     }
     return members;
   }

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import weir.logic.eval.Irreducible;
+import weir.logic.code.Irreducible;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Translator;
 import weir.logic.term.App;

@@ -30,12 +30,12 @@ import weir.logic.theory.Definition;
 import weir.logic.theory.FnInfo;
 import weir.logic.theory.Measure;
 import weir.logic.theory.Name;
+import weir.logic.theory.Quantifier;
 import weir.logic.theory.Recursion;
 import weir.logic.theory.Rule;
 import weir.logic.theory.Termination;
 import weir.logic.theory.Theory;
 import weir.logic.theory.Witnesses;
-import weir.waterfall.quantifiers.Quantifier;
 import weir.waterfall.quantifiers.Quantifiers;
 import weir.waterfall.rules.RuleEvidence;
 

@@ -36,8 +36,10 @@ public final class Judge {
     Theory theory = conjecture.theory();
     try {
       Verdict verdict =
-          Ladder.climb(
-              conjecture.theory(), conjecture.goal(), conjecture.hints(), settings.effort, clock);
+          clock.during(
+              () ->
+                  Ladder.climb(
+                      theory, conjecture.goal(), conjecture.hints(), settings.effort, clock));
       outcome.verdict = verdict;
       outcome.inductions =
           Lists.map(verdict.proof().inductions(), variables -> Lists.map(variables, Var::toString));

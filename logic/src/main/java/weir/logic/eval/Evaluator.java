@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import weir.logic.code.Irreducible;
+import weir.logic.code.Machine;
+import weir.logic.code.Primitives;
+import weir.logic.code.Routine;
 import weir.logic.term.Fn;
 import weir.logic.term.Integers;
 import weir.logic.term.Op;
@@ -20,7 +24,7 @@ import weir.logic.theory.Theory;
 import weir.logic.theory.Witnesses;
 
 /** Computes the values of ground terms, as the axioms give them. One thread uses it. */
-public final class Evaluator {
+public final class Evaluator implements Machine {
   /** Watches calls of defined functions. */
   public interface Tracer {
     void enter(Fn fn, List<Value> args);
@@ -117,7 +121,8 @@ public final class Evaluator {
     }
   }
 
-  void spend(long work) {
+  @Override
+  public void spend(long work) {
     spent += work;
     if (spent > fuel) {
       throw new Irreducible("the computation is too long");
@@ -129,12 +134,13 @@ public final class Evaluator {
     }
   }
 
-  Theory theory() {
-    return theory;
+  @Override
+  public boolean isDefined(Fn fn) {
+    return theory.info(fn).definition() != null;
   }
 
-  /** Applies any function. It may keep the array. */
-  Value apply(Fn fn, Value... args) {
+  @Override
+  public Value apply(Fn fn, Value... args) {
     if (Primitives.covers(fn)) {
       return Primitives.apply(fn, args, this);
     }
@@ -149,7 +155,8 @@ public final class Evaluator {
     return call(fn, routine, Arrays.copyOf(args, routine.frameSize()));
   }
 
-  Routine routineOf(Fn fn) {
+  @Override
+  public Routine routineOf(Fn fn) {
     Definition definition =
         meanings.computeIfAbsent(
             fn, f -> useWitnesses ? Witnesses.meaning(theory, f) : theory.info(f).definition());
@@ -159,7 +166,8 @@ public final class Evaluator {
     return definition.routine();
   }
 
-  Value call(Fn fn, Routine routine, Value[] frame) {
+  @Override
+  public Value call(Fn fn, Routine routine, Value[] frame) {
     if (++depth > DEEPEST) {
       throw new Irreducible("the recursion is too deep");
     }
@@ -188,7 +196,8 @@ public final class Evaluator {
     return result;
   }
 
-  boolean tracing() {
+  @Override
+  public boolean tracing() {
     return tracer != null;
   }
 

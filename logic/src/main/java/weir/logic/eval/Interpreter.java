@@ -11,6 +11,7 @@ import static weir.logic.term.Core.T;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import weir.logic.code.Irreducible;
 import weir.logic.term.Cons;
 import weir.logic.term.Core;
 import weir.logic.term.Fn;

@@ -7,7 +7,7 @@ public final class App extends Term {
   private static final long MOST = Integer.MAX_VALUE;
 
   private final Fn fn;
-  final Term[] args;
+  private final Term[] args;
   private final int nodes;
   private final int variables;
   private final int ifs;
@@ -52,12 +52,13 @@ public final class App extends Term {
 
   /** The arguments. The array is shared: callers must not change it. */
   public Term[] args() {
+    Deadline.before(nodes);
     return args;
   }
 
   /** This application with each argument replaced; the same object if none changes. */
   public Term map(UnaryOperator<Term> replace) {
-    Term[] replaced = args;
+    Term[] replaced = args();
     for (int i = 0; i < args.length; i++) {
       Term arg = replace.apply(args[i]);
       if (arg != args[i]) {
@@ -97,6 +98,7 @@ public final class App extends Term {
     if (!(other instanceof App app) || fn != app.fn) {
       return false;
     }
+    Deadline.before(nodes);
     for (int i = 0; i < args.length; i++) {
       if (!args[i].equals(app.args[i])) {
         return false;

@@ -59,7 +59,7 @@ public final class Bindings {
   /** Whether every variable of the term is bound. */
   public boolean covers(Term term) {
     if (term instanceof App app) {
-      for (Term arg : app.args) {
+      for (Term arg : app.args()) {
         if (!covers(arg)) {
           return false;
         }

@@ -36,6 +36,7 @@ public final class Cons extends Value {
 
   @Override
   public Value part(int index) {
+    Deadline.before(cells);
     return index == 0 ? head : tail;
   }
 
@@ -51,6 +52,7 @@ public final class Cons extends Value {
 
   @Override
   boolean sameAs(Term other) {
+    Deadline.before(cells);
     Term left = this;
     Term right = other;
     while (left != right && left instanceof Cons a && right instanceof Cons b) {

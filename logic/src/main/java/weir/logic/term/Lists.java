@@ -15,6 +15,7 @@ public final class Lists {
   private Lists() {}
 
   public static <E> List<E> concat(List<? extends E> first, List<? extends E> second) {
+    Deadline.before(first.size() + second.size());
     List<E> both = new ArrayList<>(first.size() + second.size());
     both.addAll(first);
     both.addAll(second);
@@ -28,6 +29,7 @@ public final class Lists {
     }
     List<E> union = new ArrayList<>(first.size() + second.size());
     for (E element : first) {
+      Deadline.before(second.size());
       if (!second.contains(element)) {
         union.add(element);
       }
@@ -75,6 +77,7 @@ public final class Lists {
 
   /** The list without its element at the index. */
   public static <E> List<E> without(List<E> elements, int index) {
+    Deadline.before(elements.size());
     List<E> rest = new ArrayList<>(elements);
     rest.remove(index);
     return rest;
@@ -98,6 +101,7 @@ public final class Lists {
       int at = start;
       E current = offered[start] ? null : slots.get(start);
       for (int other = 0; current != null && other < offered.length; other++) {
+        Deadline.before(offered.length);
         E host = other == at ? null : slots.get(other);
         E combined = host == null ? null : combine.apply(host, current);
         if (combined != null) {

@@ -34,14 +34,14 @@ public final class Matcher {
       return pattern.equals(target) ? bindings : null;
     }
     Fn fn = app.fn();
-    Term[] patterns = app.args;
+    Term[] patterns = app.args();
     Bindings found = bindings;
     if (target instanceof App other) {
       if (other.fn() != fn) {
         return null;
       }
       for (int i = 0; i < patterns.length && found != null; i++) {
-        found = walk(patterns[i], other.args[i], found);
+        found = walk(patterns[i], other.args()[i], found);
       }
       return found == null && fn.op() == Op.EQUAL ? crosswise(app, other, bindings) : found;
     }
@@ -55,8 +55,8 @@ public final class Matcher {
   }
 
   private @Nullable Bindings crosswise(App pattern, App target, Bindings bindings) {
-    Bindings first = walk(pattern.args[1], target.args[0], bindings);
-    Bindings both = first == null ? null : walk(pattern.args[0], target.args[1], first);
+    Bindings first = walk(pattern.args()[1], target.args()[0], bindings);
+    Bindings both = first == null ? null : walk(pattern.args()[0], target.args()[1], first);
     exchanged |= both != null;
     return both;
   }

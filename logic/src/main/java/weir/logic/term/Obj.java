@@ -34,6 +34,7 @@ public final class Obj extends Value {
 
   @Override
   public Value part(int index) {
+    Deadline.before(cells);
     return parts[index];
   }
 
@@ -44,6 +45,7 @@ public final class Obj extends Value {
 
   @Override
   boolean sameAs(Term other) {
+    Deadline.before(cells);
     return other instanceof Obj obj && maker == obj.maker && Arrays.equals(parts, obj.parts);
   }
 }

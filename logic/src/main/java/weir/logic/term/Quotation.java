@@ -24,8 +24,8 @@ public final class Quotation {
     }
     App app = (App) term;
     Value args = NIL;
-    for (int i = app.args.length - 1; i >= 0; i--) {
-      args = new Cons(of(app.args[i]), args);
+    for (int i = app.args().length - 1; i >= 0; i--) {
+      args = new Cons(of(app.args()[i]), args);
     }
     return new Cons(Sym.of(app.fn().name()), args);
   }

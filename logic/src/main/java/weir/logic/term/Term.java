@@ -56,7 +56,7 @@ public abstract sealed class Term permits Var, App, Value {
 
   /** An argument of this term, which must be an application. */
   public final Term arg(int index) {
-    return ((App) this).args[index];
+    return ((App) this).args()[index];
   }
 
   abstract boolean sameAs(Term other);

@@ -35,9 +35,9 @@ public final class TermOrder {
       return quoted(x, y);
     }
     if (a instanceof App x && b instanceof App y && x.fn() == y.fn()) {
-      for (int i = 0; i < x.args.length; i++) {
-        if (!x.args[i].equals(y.args[i])) {
-          return spelling(x.args[i], y.args[i]);
+      for (int i = 0; i < x.args().length; i++) {
+        if (!x.args()[i].equals(y.args()[i])) {
+          return spelling(x.args()[i], y.args()[i]);
         }
       }
       return 0;

@@ -37,7 +37,7 @@ public final class Terms {
     if (term instanceof Var v) {
       found.add(v);
     } else if (term instanceof App app && app.variableCount() > 0) {
-      for (Term arg : app.args) {
+      for (Term arg : app.args()) {
         collectVariables(arg, found);
       }
     }
@@ -47,7 +47,7 @@ public final class Terms {
   public static void forEachApp(Term term, Consumer<App> visit) {
     if (term instanceof App app) {
       visit.accept(app);
-      for (Term arg : app.args) {
+      for (Term arg : app.args()) {
         forEachApp(arg, visit);
       }
     }
@@ -59,7 +59,7 @@ public final class Terms {
       if (test.test(app)) {
         return true;
       }
-      for (Term arg : app.args) {
+      for (Term arg : app.args()) {
         if (anyApp(arg, test)) {
           return true;
         }
@@ -81,7 +81,7 @@ public final class Terms {
       if (app.fn() == fn) {
         return true;
       }
-      for (Term arg : app.args) {
+      for (Term arg : app.args()) {
         if (calls(arg, fn)) {
           return true;
         }
@@ -96,7 +96,7 @@ public final class Terms {
       return true;
     }
     if (whole instanceof App app && app.nodes() > part.nodes()) {
-      for (Term arg : app.args) {
+      for (Term arg : app.args()) {
         if (contains(arg, part)) {
           return true;
         }
@@ -122,7 +122,7 @@ public final class Terms {
     }
     int count = 0;
     if (whole instanceof App app && app.nodes() > part.nodes()) {
-      for (Term arg : app.args) {
+      for (Term arg : app.args()) {
         count += occurrences(arg, part);
       }
     }

@@ -2,7 +2,7 @@ package weir.logic.theory;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import weir.logic.eval.Routine;
+import weir.logic.code.Routine;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
@@ -69,7 +69,7 @@ public final class Definition {
   public Routine routine() {
     Routine compiled = routine;
     if (compiled == null) {
-      compiled = new Routine(this);
+      compiled = new Routine(fn, formals, body);
       routine = compiled;
     }
     return compiled;

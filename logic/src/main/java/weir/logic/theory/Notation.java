@@ -17,14 +17,14 @@ public record Notation(
     io.vavr.collection.List<Abbreviation> abbreviations,
     io.vavr.collection.HashMap<Fn, Infix.Operator> operators,
     boolean infix) {
-  private static final Notation PLAIN =
+  static final Notation PLAIN =
       new Notation(io.vavr.collection.List.empty(), io.vavr.collection.HashMap.empty(), false);
 
   /** A name for a form of term, which reads as the term and is shown in its place. */
   public record Abbreviation(Fn symbol, List<Var> formals, Term body) {}
 
   public static Notation of(Theory theory) {
-    return theory.attachment(Notation.class, PLAIN);
+    return theory.notation();
   }
 
   public Notation with(Abbreviation added) {

@@ -59,6 +59,9 @@ public final class Theory implements Signature {
   private boolean counterpartsOff;
   private boolean recording;
 
+  private Declarations declarations = Declarations.NONE;
+  private Notation notation = Notation.PLAIN;
+
   /** What modules above this one keep, by its class. */
   private HashMap<Class<?>, Object> attachments = HashMap.empty();
 
@@ -90,6 +93,8 @@ public final class Theory implements Signature {
     disabled = old.disabled;
     counterpartsOff = old.counterpartsOff;
     recording = old.recording;
+    declarations = old.declarations;
+    notation = old.notation;
     attachments = old.attachments;
   }
 
@@ -330,6 +335,22 @@ public final class Theory implements Signature {
 
   public Theory withRecording(boolean on) {
     return on == recording ? this : copy(t -> t.recording = on);
+  }
+
+  public Declarations declarations() {
+    return declarations;
+  }
+
+  public Theory declaring(UnaryOperator<Declarations> change) {
+    return copy(t -> t.declarations = change.apply(declarations));
+  }
+
+  public Notation notation() {
+    return notation;
+  }
+
+  public Theory with(Notation shown) {
+    return copy(t -> t.notation = shown);
   }
 
   /** The attached value of the class, or the given one if there is none. */

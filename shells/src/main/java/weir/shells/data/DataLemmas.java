@@ -7,6 +7,7 @@ import java.util.List;
 import weir.logic.term.Lists;
 import weir.logic.term.Shell;
 import weir.logic.term.Var;
+import weir.logic.theory.DataType;
 import weir.logic.theory.Theory;
 
 /**

@@ -13,16 +13,16 @@ import weir.logic.term.Lists;
 import weir.logic.term.Op;
 import weir.logic.term.Shell;
 import weir.logic.term.TypeSet;
+import weir.logic.theory.DataType;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.logic.theory.TypeName;
 import weir.shells.ShellAxioms;
 
 /** The data types of a theory, and the built-in types that can stand beside them. */
-public record DataTypes(io.vavr.collection.HashMap<String, DataType> byName) {
-  /** The type of the lists that CONS builds and NIL ends. */
+public final class DataTypes {
   static final String LIST = "LIST";
 
-  private static final DataTypes NONE = new DataTypes(io.vavr.collection.HashMap.empty());
   private static final Map<String, TypeSet> BUILT_IN =
       Map.of(
           "ANY",
@@ -38,13 +38,15 @@ public record DataTypes(io.vavr.collection.HashMap<String, DataType> byName) {
           LIST,
           TypeSet.LIST.or(TypeSet.LITATOM));
 
+  private DataTypes() {}
+
   public static @Nullable DataType find(Theory theory, String name) {
-    return theory.attachment(DataTypes.class, NONE).byName.getOrElse(name, null);
+    return theory.declarations().dataTypes().getOrElse(name, null);
   }
 
   /** The size measure of the recursive data type that has any of the shells, if there is one. */
   public static @Nullable Fn sizeFor(TypeSet shells, Theory theory) {
-    for (DataType type : theory.attachment(DataTypes.class, NONE).byName.values()) {
+    for (DataType type : theory.declarations().dataTypes().values()) {
       if (type.recognizer().recognised().meets(shells)) {
         return theory.function(type.name() + "-SIZE");
       }
@@ -64,11 +66,7 @@ public record DataTypes(io.vavr.collection.HashMap<String, DataType> byName) {
     }
     for (DataType type : types) {
       theory = declareUnion(theory.withName(type.name(), Name.Origin.ADD_SHELL), type.recognizer());
-      theory =
-          theory.attach(
-              DataTypes.class,
-              new DataTypes(
-                  theory.attachment(DataTypes.class, NONE).byName.put(type.name(), type)));
+      theory = theory.declaring(all -> all.with(type));
     }
     return theory;
   }
@@ -94,7 +92,7 @@ public record DataTypes(io.vavr.collection.HashMap<String, DataType> byName) {
     if (!local.containsKey(name) && shells(name, theory) == TypeSet.EMPTY) {
       List<String> known =
           Lists.concat(List.copyOf(local.keySet()), List.copyOf(BUILT_IN.keySet()));
-      theory.attachment(DataTypes.class, NONE).byName.keySet().forEach(known::add);
+      theory.declarations().dataTypes().keySet().forEach(known::add);
       throw sexp.error("unknown type " + Printer.name(name) + Spelling.suggestion(name, known));
     }
     int arity =

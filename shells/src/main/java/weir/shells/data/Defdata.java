@@ -21,7 +21,9 @@ import weir.logic.term.Num;
 import weir.logic.term.Shell;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
+import weir.logic.theory.DataType;
 import weir.logic.theory.Theory;
+import weir.logic.theory.TypeName;
 import weir.shells.AddShell;
 import weir.shells.NewNames;
 

@@ -14,8 +14,10 @@ import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Shell;
 import weir.logic.term.TypeSet;
+import weir.logic.theory.DataType;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.logic.theory.TypeName;
 
 /**
  * Says that a term has a type. A shell's fields hold only objects of the right shells, so for most

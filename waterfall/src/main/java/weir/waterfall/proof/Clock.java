@@ -1,6 +1,8 @@
 package weir.waterfall.proof;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import weir.logic.term.Deadline;
 
 /** The outer limits on one event: a deadline, and the user's wish to stop. */
 public final class Clock {
@@ -24,6 +26,11 @@ public final class Clock {
   /** Whether the work should end. */
   public boolean isUp() {
     return interrupted.getAsBoolean() || (seconds > 0 && elapsed() > seconds);
+  }
+
+  /** Does the work on this thread, where even a walk over a term then reads this clock. */
+  public <R> R during(Supplier<R> work) {
+    return Deadline.during(this::check, work);
   }
 
   /** Throws {@link Stop} if the work should end. */

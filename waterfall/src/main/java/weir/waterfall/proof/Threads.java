@@ -3,6 +3,7 @@ package weir.waterfall.proof;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import weir.logic.term.Deadline;
 
 /** Threads with stacks deep enough for the deepest terms that the limits allow. */
 public final class Threads {
@@ -11,7 +12,7 @@ public final class Threads {
   private Threads() {}
 
   public static Thread deep(Runnable work) {
-    Thread thread = new Thread(null, work, "weir", STACK_BYTES);
+    Thread thread = new Thread(null, Deadline.inherited(work), "weir", STACK_BYTES);
     thread.setDaemon(true);
     return thread;
   }

@@ -7,19 +7,18 @@ import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
+import weir.logic.theory.Quantifier;
 import weir.logic.theory.Theory;
 
 /** The predicates of a theory that stand for quantified formulas. */
 public record Quantifiers(io.vavr.collection.HashMap<Fn, Quantifier> byFunction) {
-  private static final Quantifiers NONE = new Quantifiers(io.vavr.collection.HashMap.empty());
 
   public static Quantifiers of(Theory theory) {
-    return theory.attachment(Quantifiers.class, NONE);
+    return new Quantifiers(theory.declarations().quantifiers());
   }
 
   public static Theory with(Theory theory, Quantifier added) {
-    return theory.attach(
-        Quantifiers.class, new Quantifiers(of(theory).byFunction.put(added.fn(), added)));
+    return theory.declaring(all -> all.with(added));
   }
 
   public boolean isEmpty() {

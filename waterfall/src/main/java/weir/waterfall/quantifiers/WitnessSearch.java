@@ -12,6 +12,7 @@ import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
+import weir.logic.theory.Quantifier;
 import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Goal;

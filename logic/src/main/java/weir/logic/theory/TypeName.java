@@ -1,14 +1,14 @@
-package weir.shells.data;
+package weir.logic.theory;
 
 import java.util.List;
 import weir.logic.term.Lists;
 
 /** A type as it is written: a name, or a name applied to types. */
 public record TypeName(String name, List<TypeName> args) {
-  static final TypeName ANY = new TypeName("ANY", List.of());
+  public static final TypeName ANY = new TypeName("ANY", List.of());
 
   /** The type with actual types in place of parameters. */
-  TypeName instance(List<String> parameters, List<TypeName> actuals) {
+  public TypeName instance(List<String> parameters, List<TypeName> actuals) {
     int index = parameters.indexOf(name);
     return index >= 0
         ? actuals.get(index)
@@ -16,7 +16,7 @@ public record TypeName(String name, List<TypeName> args) {
   }
 
   /** The type as part of a function's name. */
-  String spelling() {
+  public String spelling() {
     return args.isEmpty()
         ? name
         : name + "{" + String.join("&", Lists.map(args, TypeName::spelling)) + "}";

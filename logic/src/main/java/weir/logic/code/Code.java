@@ -1,4 +1,4 @@
-package weir.logic.eval;
+package weir.logic.code;
 
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Cons;
@@ -11,13 +11,13 @@ interface Code {
   /** Returned by a tail call once it has put the new arguments in the frame. */
   Value AGAIN = new Cons(Num.ZERO, Num.ZERO);
 
-  Value run(Value[] frame, Evaluator evaluator);
+  Value run(Value[] frame, Machine machine);
 
   /** Evaluates the arguments into the start of a new array of the given size. */
-  static Value[] values(Code[] args, int size, Value[] frame, Evaluator evaluator) {
+  static Value[] values(Code[] args, int size, Value[] frame, Machine machine) {
     Value[] values = new Value[size];
     for (int i = 0; i < args.length; i++) {
-      values[i] = args[i].run(frame, evaluator);
+      values[i] = args[i].run(frame, machine);
     }
     return values;
   }
@@ -40,20 +40,20 @@ interface Code {
     }
 
     @Override
-    public Value run(Value[] frame, Evaluator evaluator) {
+    public Value run(Value[] frame, Machine machine) {
       Routine routine = callee;
       if (routine == null) {
-        routine = evaluator.routineOf(fn);
+        routine = machine.routineOf(fn);
         // Compiled code is shared, so a link to a witness would leak into proofs.
-        witnessed = witnessed || evaluator.theory().info(fn).definition() == null;
+        witnessed = witnessed || !machine.isDefined(fn);
         callee = witnessed ? null : routine;
       }
-      Value[] next = values(args, routine.frameSize(), frame, evaluator);
-      if (inTail && !evaluator.tracing()) {
+      Value[] next = values(args, routine.frameSize(), frame, machine);
+      if (inTail && !machine.tracing()) {
         System.arraycopy(next, 0, frame, 0, next.length);
         return AGAIN;
       }
-      return evaluator.call(fn, routine, next);
+      return machine.call(fn, routine, next);
     }
   }
 }

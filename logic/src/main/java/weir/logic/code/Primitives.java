@@ -1,4 +1,4 @@
-package weir.logic.eval;
+package weir.logic.code;
 
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.INT_LESS;
@@ -18,7 +18,7 @@ import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 
 /** The functions that are computed directly. Each coerces ill-typed arguments as its axioms do. */
-final class Primitives {
+public final class Primitives {
   /** Sharing lets a short computation build a tree too big to compare or print. */
   private static final int MOST_CELLS = 200_000_000;
 
@@ -26,7 +26,7 @@ final class Primitives {
 
   private Primitives() {}
 
-  static boolean covers(Fn fn) {
+  public static boolean covers(Fn fn) {
     return switch (fn.op()) {
       case OTHER, SUBRP, APPLY_SUBR, FORMALS, BODY, V_AND_C, V_AND_C_APPLY, APPLY, EVAL, FOR ->
           false;
@@ -34,15 +34,15 @@ final class Primitives {
     };
   }
 
-  static Value apply(Fn fn, Value[] args, Evaluator evaluator) {
+  public static Value apply(Fn fn, Value[] args, Machine machine) {
     return switch (fn.op()) {
       case CONSTRUCTOR -> bounded(fn.shell().construct(args));
       case BASE -> fn.shell().baseObject();
       case IF -> args[0] != F ? args[1] : args[2];
       default ->
           args.length == 1
-              ? unary(fn, args[0], evaluator)
-              : binary(fn.op(), args[0], args[1], evaluator);
+              ? unary(fn, args[0], machine)
+              : binary(fn.op(), args[0], args[1], machine);
     };
   }
 
@@ -53,48 +53,48 @@ final class Primitives {
     return value;
   }
 
-  static Value unary(Fn fn, Value x, Evaluator evaluator) {
+  static Value unary(Fn fn, Value x, Machine machine) {
     return switch (fn.op()) {
       case RECOGNIZER -> Core.truth(x.type().meets(fn.recognised()));
       case ACCESSOR -> fn.shell().access(fn.field(), x);
       case NOT -> Core.truth(x == F);
-      case COUNT -> count(x, evaluator);
+      case COUNT -> count(x, machine);
       default -> throw new IllegalArgumentException(fn.name());
     };
   }
 
-  static Value binary(Op op, Value x, Value y, Evaluator evaluator) {
+  static Value binary(Op op, Value x, Value y, Machine machine) {
     return switch (op) {
       case EQUAL -> Core.truth(x.equals(y));
       case AND -> Core.truth(x != F && y != F);
       case OR -> Core.truth(x != F || y != F);
       case IMPLIES -> Core.truth(x == F || y != F);
-      default -> arithmetic(op, x.fix(), y.fix(), evaluator);
+      default -> arithmetic(op, x.fix(), y.fix(), machine);
     };
   }
 
   /** The same as by their definitions, which take each object as its FIX less its deficit. */
-  static Value ofIntegers(Fn fn, Value left, Value right, Evaluator evaluator) {
+  public static Value ofIntegers(Fn fn, Value left, Value right, Machine machine) {
     Num x = Integers.valueOf(left);
     Num y = Integers.valueOf(right);
-    charge(x, y, evaluator);
+    charge(x, y, machine);
     return fn == INT_LESS
         ? Core.truth(x.compareTo(y) < 0)
         : Integers.of(fn == INT_PLUS ? x.plus(y) : fn == INT_MINUS ? x.minus(y) : x.times(y));
   }
 
-  private static void charge(Num x, Num y, Evaluator evaluator) {
+  private static void charge(Num x, Num y, Machine machine) {
     int words = x.words() + y.words();
     if (words > 2) {
       if (words > MOST_WORDS) {
         throw new Irreducible("the number is too large");
       }
-      evaluator.spend(words + (long) x.words() * y.words() / 64);
+      machine.spend(words + (long) x.words() * y.words() / 64);
     }
   }
 
-  private static Value arithmetic(Op op, Num x, Num y, Evaluator evaluator) {
-    charge(x, y, evaluator);
+  private static Value arithmetic(Op op, Num x, Num y, Machine machine) {
+    charge(x, y, machine);
     return switch (op) {
       case LESSP -> Core.truth(x.compareTo(y) < 0);
       case PLUS -> x.plus(y);
@@ -106,12 +106,12 @@ final class Primitives {
     };
   }
 
-  private static Num count(Value value, Evaluator evaluator) {
+  private static Num count(Value value, Machine machine) {
     Num total = Num.ZERO;
     Deque<Value> pending = new ArrayDeque<>(List.of(value));
     while (!pending.isEmpty()) {
       Value next = pending.pop();
-      evaluator.spend(1);
+      machine.spend(1);
       if (next.type() == TypeSet.NUMBER) {
         total = total.plus(next.fix());
       } else if (next.maker().op() == Op.CONSTRUCTOR && next != T && next != F) {

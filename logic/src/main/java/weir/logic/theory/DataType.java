@@ -1,4 +1,4 @@
-package weir.shells.data;
+package weir.logic.theory;
 
 import java.util.List;
 import weir.logic.term.Fn;

@@ -1,10 +1,10 @@
-package weir.logic.eval;
+package weir.logic.code;
 
 import java.util.List;
+import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
-import weir.logic.theory.Definition;
 
 /** A term compiled to run on a frame: its variables' values, then slots for shared subterms. */
 public final class Routine {
@@ -12,8 +12,8 @@ public final class Routine {
   private final int frameSize;
 
   /** Compiles a function's body. */
-  public Routine(Definition definition) {
-    this(new Compiler(definition.fn(), definition.formals(), definition.body()));
+  public Routine(Fn fn, List<Var> formals, Term body) {
+    this(new Compiler(fn, formals, body));
   }
 
   /** Compiles a term whose variables are among those listed. */
@@ -26,15 +26,15 @@ public final class Routine {
     frameSize = compiler.frameSize();
   }
 
-  int frameSize() {
+  public int frameSize() {
     return frameSize;
   }
 
-  Value run(Value[] frame, Evaluator evaluator) {
+  public Value run(Value[] frame, Machine machine) {
     Value result;
     do {
-      evaluator.spend(1);
-      result = code.run(frame, evaluator);
+      machine.spend(1);
+      result = code.run(frame, machine);
     } while (result == Code.AGAIN);
     return result;
   }

@@ -1,4 +1,4 @@
-package weir.logic.eval;
+package weir.logic.code;
 
 import static weir.logic.term.Core.ADD1;
 import static weir.logic.term.Core.CAR;
@@ -62,11 +62,11 @@ final class Compiler {
 
   private Code code(Term term, boolean inTail) {
     if (term instanceof Value value) {
-      return (frame, evaluator) -> value;
+      return (frame, machine) -> value;
     }
     if (term instanceof Var variable) {
       int slot = variables.indexOf(variable);
-      return (frame, evaluator) -> frame[slot];
+      return (frame, machine) -> frame[slot];
     }
     App app = (App) term;
     boolean cheap = app.fn().inShell() && app.nodes() <= 3;
@@ -81,9 +81,9 @@ final class Compiler {
     Code inner = application(app, false);
     int slot = frameSize();
     Code once =
-        (frame, evaluator) -> {
+        (frame, machine) -> {
           if (frame[slot] == null) {
-            frame[slot] = inner.run(frame, evaluator);
+            frame[slot] = inner.run(frame, machine);
           }
           return frame[slot];
         };

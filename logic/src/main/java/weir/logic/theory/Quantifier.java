@@ -1,4 +1,4 @@
-package weir.waterfall.quantifiers;
+package weir.logic.theory;
 
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.IMPLIES;
@@ -11,14 +11,12 @@ import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
-import weir.logic.theory.Name;
 
 /**
  * A predicate that DEFN-SK defined by a quantified formula, with the two halves of its Skolemised
  * definition.
  *
- * @param formula the definition, whose quantifiers are applications of {@link Skolemiser#FORALL}
- *     and its kin
+ * @param formula the definition, whose quantifiers are applications of FORALL and its kin
  * @param sufficient implies the predicate, whatever its other variables are
  * @param necessary follows from the predicate, whatever its other variables are
  * @param replacements what took the place of each quantifier's variable in those two, in order
@@ -39,12 +37,12 @@ public record Quantifier(
   }
 
   /** A literal that implies the predicate, or else its negation. */
-  Term evidence(boolean truth) {
+  public Term evidence(boolean truth) {
     return truth ? sufficient : Literals.negate(necessary);
   }
 
   /** The variables of that literal for which any terms may be chosen. */
-  List<Var> choices(boolean truth) {
+  public List<Var> choices(boolean truth) {
     return Lists.filter(Terms.variables(evidence(truth)), v -> !formals.contains(v));
   }
 }

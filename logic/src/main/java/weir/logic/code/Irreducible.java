@@ -1,10 +1,10 @@
-package weir.logic.eval;
+package weir.logic.code;
 
 import static java.util.Objects.requireNonNull;
 
 /** Evaluation could not find a value. That says nothing about what the value is. */
 public final class Irreducible extends RuntimeException {
-  Irreducible(String reason) {
+  public Irreducible(String reason) {
     super(reason, null, false, false);
   }
 
