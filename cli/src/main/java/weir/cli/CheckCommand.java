@@ -21,7 +21,7 @@ import weir.checker.Line;
 import weir.checker.Statements;
 import weir.cli.output.Console;
 import weir.cli.output.JsonLines;
-import weir.library.certify.Confirmation;
+import weir.library.certificates.Confirmation;
 import weir.library.replay.EventFile;
 import weir.library.replay.Settings;
 import weir.logic.syntax.InputError;

@@ -48,11 +48,7 @@ public final class Certifier {
       Claim claim = claim(lemma.proof(), theory);
       Refutation rest =
           RuleEvidence.withSideFact(claim, lemma.after().rulesOf(lemma.name()), theory, proof);
-      proof =
-          out -> {
-            out.define(lemma.name(), claim);
-            out.refutation(rest);
-          };
+      proof = new Refutation.Given(lemma.name(), claim, rest);
     }
     return Claim.of(List.of(verdict.proof().conjecture()), proof);
   }

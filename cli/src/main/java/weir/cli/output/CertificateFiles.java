@@ -11,7 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import weir.library.certify.CertificateWriter;
+import weir.library.certificates.CertificateWriter;
 import weir.library.replay.EventFile;
 import weir.library.replay.Result;
 

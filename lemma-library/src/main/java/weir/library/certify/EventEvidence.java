@@ -16,7 +16,6 @@ import weir.events.GroundZero;
 import weir.logic.evidence.Citation;
 import weir.logic.evidence.Conversion;
 import weir.logic.evidence.Refutation;
-import weir.logic.evidence.Script;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
@@ -79,7 +78,7 @@ public final class EventEvidence {
   }
 
   /** The lines for the theory's last entry, given the one for its conjecture if it has one. */
-  static List<String> lines(Theory after, String conjectureLine) {
+  public static List<String> lines(Theory after, String conjectureLine) {
     EventEvidence evidence = new EventEvidence(after);
     evidence.introduce(conjectureLine);
     after.namesOf(evidence.name.event()).forEach(evidence::derive);
@@ -87,7 +86,7 @@ public final class EventEvidence {
   }
 
   /** The lines that derive, from the checker's axioms, all that the prover's ground zero holds. */
-  static List<String> groundZero(Theory.Mode mode) {
+  public static List<String> groundZero(Theory.Mode mode) {
     EventEvidence evidence = new EventEvidence(GroundZero.of(mode));
     evidence.lines.add("boot " + mode.name());
     evidence.after.names().forEach(evidence::derive);
@@ -238,7 +237,7 @@ public final class EventEvidence {
       } else if (!clause.isEmpty()) {
         add(
             line("derived")
-                .word(Script.ruleName(each, i))
+                .word(FactNames.rule(each, i))
                 .terms(clause)
                 .word(":")
                 .refutation(evidence.proof(rules.get(i))));
@@ -248,8 +247,9 @@ public final class EventEvidence {
 
   private void typing(Name source, Rule rule, RuleEvidence evidence) {
     add(
-        evidence
-            .typing(rule, line("typing").word(source.text()))
+        line("typing")
+            .word(source.text())
+            .typeRule(evidence.typeRule(rule))
             .word(":")
             .refutation(evidence.proof(rule)));
   }
@@ -277,12 +277,12 @@ public final class EventEvidence {
   private void unfolding(Definition definition) {
     Fn fn = definition.fn();
     if (!definition.normalBody().equals(definition.body())) {
-      Citation axiom = out -> out.word(fn.name() + (fn == V_AND_C ? "/BY-APPLICATION" : ""));
+      Citation axiom = new Citation.Axiom(fn.name() + (fn == V_AND_C ? "/BY-APPLICATION" : ""));
       Conversion written =
           fn == V_AND_C ? Conversion.NONE : Conversion.at(1, Conversion.to(definition.body()));
       add(
           line("derived")
-              .word(Script.unfoldingName(definition))
+              .word(FactNames.unfolding(definition))
               .terms(List.of(EQUAL.of(fn.of(definition.formals()), definition.normalBody())))
               .word(":")
               .refutation(

@@ -1,13 +1,14 @@
 package weir.logic.evidence;
 
 import weir.logic.term.Bindings;
-import weir.logic.theory.Definition;
-import weir.logic.theory.Name;
-import weir.logic.theory.Rule;
 
-/** A clause that a certificate has established, or establishes where it is first cited. */
-public interface Citation {
-  void cite(Script out);
+/** A clause that has been established, or is established where it is first cited. */
+public sealed interface Citation permits Claim, Citation.Stored, Citation.Axiom {
+  /** A fact of the theory. A rule is the negations of its hypotheses, and then its conclusion. */
+  record Stored(Citable source) implements Citation {}
+
+  /** A fact that the checker has under this name, whatever the prover's theory holds. */
+  record Axiom(String name) implements Citation {}
 
   /** A fact with terms for some of its variables. */
   record Instance(Citation fact, Bindings bindings) {
@@ -16,18 +17,7 @@ public interface Citation {
     }
   }
 
-  /** The negations of the rule's hypotheses, and then its conclusion. */
-  static Citation of(Rule rule) {
-    return out -> out.cite(rule);
-  }
-
-  /** The formula that the name stands for. */
-  static Citation of(Name name) {
-    return out -> out.cite(name);
-  }
-
-  /** The equation by which the function unfolds. */
-  static Citation of(Definition definition) {
-    return out -> out.word(Script.unfoldingName(definition));
+  static Citation of(Citable source) {
+    return new Stored(source);
   }
 }

@@ -1,60 +1,80 @@
 package weir.logic.evidence;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
-import weir.logic.theory.Measure;
 
-/** A clause with its proof. */
+/**
+ * A clause with its proof. Many steps may cite one claim, so evidence is a graph and not a tree,
+ * and claims are compared by identity.
+ */
 public final class Claim implements Citation {
-  private final List<Term> clause;
-  private final BiConsumer<Claim, Script> statement;
+  /** Why a clause holds. */
+  public sealed interface Method {}
 
-  private Claim(List<Term> clause, BiConsumer<Claim, Script> statement) {
-    this.clause = clause;
-    this.statement = statement;
-  }
+  /** The assumption that all its literals are F is refuted. */
+  public record Refuted(Refutation proof) implements Method {}
 
-  /** The clause, by a refutation of the assumption that all its literals are F. */
-  public static Claim of(List<Term> clause, Refutation proof) {
-    return new Claim(
-        clause, (self, out) -> out.word("claim").terms(clause).refutation(proof).remember(self));
-  }
+  /** It is the clause at that place among those of an induction. */
+  public record Inducted(Induction induction, int index) implements Method {}
 
   /**
    * Clauses proved together, each by a refutation that may assume them all where the measure is
    * smaller.
    */
+  public record Induction(
+      Fn relation, List<Term> measure, List<List<Term>> clauses, List<Refutation> proofs) {}
+
+  private final List<Term> clause;
+  private final Method method;
+
+  private Claim(List<Term> clause, Method method) {
+    this.clause = clause;
+    this.method = method;
+  }
+
+  /**
+   * The clause, by a refutation of the assumption that all its literals are F. A proof that only
+   * cites a claim of the same clause is pruned to that claim.
+   */
+  public static Claim of(List<Term> clause, Refutation proof) {
+    return proof instanceof Refutation.Know know
+            && know.instances().size() == 1
+            && know.rest() == Refutation.CLOSE
+            && know.instances().get(0).bindings() == Bindings.NONE
+            && know.instances().get(0).fact() instanceof Claim same
+            && same.clause.equals(clause)
+        ? same
+        : new Claim(clause, new Refuted(proof));
+  }
+
+  /** A claim for each clause of one {@link Induction}. */
   public static List<Claim> byInduction(
-      Measure measure, List<List<Term>> clauses, Function<List<Term>, Refutation> proof) {
-    List<Claim> all = new ArrayList<>();
-    for (List<Term> clause : clauses) {
-      all.add(
-          new Claim(
-              clause,
-              (self, out) -> {
-                out.word("induct")
-                    .number(all.indexOf(self))
-                    .function(measure.relation())
-                    .terms(measure.tuple())
-                    .<List<Term>>list(clauses, out::terms);
-                clauses.forEach(each -> out.refutation(proof.apply(each)));
-                all.forEach(out::remember);
-              }));
-    }
-    return all;
+      Fn relation,
+      List<Term> measure,
+      List<List<Term>> clauses,
+      Function<List<Term>, Refutation> proof) {
+    Induction induction = new Induction(relation, measure, clauses, Lists.map(clauses, proof));
+    return IntStream.range(0, clauses.size())
+        .mapToObj(i -> new Claim(clauses.get(i), new Inducted(induction, i)))
+        .toList();
   }
 
   public List<Term> clause() {
     return clause;
   }
 
+  public Method method() {
+    return method;
+  }
+
+  /** The clause alone: a graph written out as a tree can be exponentially larger. */
   @Override
-  public void cite(Script out) {
-    if (!out.recall(this)) {
-      statement.accept(this, out);
-    }
+  public String toString() {
+    return "Claim" + clause;
   }
 }

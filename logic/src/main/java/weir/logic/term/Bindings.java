@@ -96,4 +96,9 @@ public final class Bindings {
     }
     return map;
   }
+
+  @Override
+  public String toString() {
+    return toMap().toString();
+  }
 }

@@ -3,6 +3,7 @@ package weir.logic.theory;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weir.logic.code.Routine;
+import weir.logic.evidence.Citable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
@@ -10,7 +11,7 @@ import weir.logic.term.Term;
 import weir.logic.term.Var;
 
 /** A defining equation. */
-public final class Definition {
+public final class Definition implements Citable {
   private final Fn fn;
   private final List<Var> formals;
   private final Term body;

@@ -1,5 +1,6 @@
 package weir.logic.theory;
 
+import weir.logic.evidence.Citable;
 import weir.logic.syntax.Printer;
 
 /**
@@ -8,7 +9,7 @@ import weir.logic.syntax.Printer;
  * @param id its place among all the theory's names
  * @param event the place in the history of the event that introduced it
  */
-public record Name(String text, int id, Origin origin, int event) {
+public record Name(String text, int id, Origin origin, int event) implements Citable {
   /** The prefix that turns a function's name into that of its executable counterpart. */
   public static final String COUNTERPART = "*1*";
 

@@ -1,6 +1,7 @@
 package weir.logic.theory;
 
 import java.util.List;
+import weir.logic.evidence.Citable;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Term;
@@ -8,7 +9,7 @@ import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
 
 /** A fact in the form in which some stage of the prover applies it. */
-public sealed interface Rule
+public sealed interface Rule extends Citable
     permits RewriteRule,
         Rule.Linear,
         Rule.Type,

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weir.logic.evidence.Citation;
@@ -166,10 +167,11 @@ public final class DestructorElimination implements Stage {
     final List<Term> constructions = new ArrayList<>();
 
     /** For a certificate: by each clause that was worked on, how it follows from the later ones. */
-    final IdentityHashMap<List<Term>, Refutation> reasons = new IdentityHashMap<>();
+    final IdentityHashMap<List<Term>, Supplier<Refutation>> reasons = new IdentityHashMap<>();
 
+    /** To be asked once the work is done. */
     Refutation reason(List<Term> clause) {
-      return out -> out.refutation(reasons.getOrDefault(clause, Refutation.subgoal(clause)));
+      return reasons.getOrDefault(clause, () -> Refutation.subgoal(clause)).get();
     }
 
     void work(Task task) {
@@ -199,12 +201,12 @@ public final class DestructorElimination implements Stage {
       Set<Term> destructors = new LinkedHashSet<>(List.of(call));
       destructors.addAll(instance.apply(rule.destructors()));
       List<Term> assumed = task.clause();
-      Map<Term, Refutation> failures = new HashMap<>();
+      Map<Term, List<Term>> failures = new HashMap<>();
       for (Term hypothesis : Lists.reversed(instance.apply(rule.hypotheses()))) {
         List<Term> failing = prepend(hypothesis, task.clause());
         if (failing != null) {
           failing = new ArrayList<>(failing);
-          failures.put(hypothesis, reason(failing));
+          failures.put(hypothesis, failing);
           tasks.push(
               new Task(
                   failing,
@@ -218,14 +220,20 @@ public final class DestructorElimination implements Stage {
       }
       used.add(rule.name());
       List<Term> hypotheses = instance.apply(rule.hypotheses());
-      Consumer<Refutation> justify =
+      Consumer<Supplier<Refutation>> justify =
           main ->
               reasons.put(
                   task.clause(),
-                  Refutation.provided(
-                      hypotheses, main, failed -> failures.getOrDefault(failed, Refutation.CLOSE)));
+                  () ->
+                      Refutation.provided(
+                          hypotheses,
+                          main.get(),
+                          failed ->
+                              failures.containsKey(failed)
+                                  ? reason(failures.get(failed))
+                                  : Refutation.CLOSE));
       if (assumed == null) {
-        justify.accept(Refutation.CLOSE);
+        justify.accept(() -> Refutation.CLOSE);
         return;
       }
       List<Var> parts =
@@ -237,13 +245,15 @@ public final class DestructorElimination implements Stage {
       List<Term> clause = Bindings.of(variable, built).apply(general.clause());
       used.addAll(general.used());
       justify.accept(
-          Refutation.use(
-              Citation.of(rule),
-              instance,
-              Lists.map(hypotheses, hypothesis -> Refutation.CLOSE),
-              Step.citing(
-                  general.lemmas(),
-                  Refutation.contradicts(Claim.of(clause, reason(clause)), general.meanings()))));
+          () ->
+              Refutation.use(
+                  Citation.of(rule),
+                  instance,
+                  Lists.map(hypotheses, hypothesis -> Refutation.CLOSE),
+                  Step.citing(
+                      general.lemmas(),
+                      Refutation.contradicts(
+                          Claim.of(clause, reason(clause)), general.meanings()))));
       Set<Var> eliminable = new HashSet<>(task.eliminable());
       eliminable.remove(variable);
       eliminable.addAll(parts);

@@ -66,7 +66,8 @@ public final class InductionEvidence {
       Theory theory) {
     InductionEvidence evidence = new InductionEvidence(schema, theory);
     return Claim.byInduction(
-        schema.measure(),
+        schema.measure().relation(),
+        schema.measure().tuple(),
         clauses,
         clause ->
             Refutation.cut(
@@ -95,23 +96,23 @@ public final class InductionEvidence {
   }
 
   private Refutation withHypotheses(Schema.Case step, Refutation rest) {
-    return out -> {
-      List<Term> tests = CaseTree.conjuncts(step.tests());
-      for (Map<Var, Term> substitution : step.substitutions()) {
-        Measure target = schema.measure().instance(Bindings.of(substitution));
-        List<Link> chain = List.of();
-        for (int length = 1; length <= LONGEST_CHAIN && chain.isEmpty(); length++) {
-          chain = chain(schema.measure(), target, tests, length);
-        }
-        chain = chain.isEmpty() ? List.of(structural(target)) : chain;
-        out.word("hypothesis")
-            .bindings(substitution)
-            .<Link>list(
-                chain.subList(0, chain.size() - 1), link -> out.terms(link.reached.tuple()));
-        chain.forEach(link -> out.refutation(Refutation.know(link.facts, Refutation.EXHAUST)));
+    List<Term> tests = CaseTree.conjuncts(step.tests());
+    Refutation whole = rest;
+    for (Map<Var, Term> substitution : Lists.reversed(step.substitutions())) {
+      Measure target = schema.measure().instance(Bindings.of(substitution));
+      List<Link> chain = List.of();
+      for (int length = 1; length <= LONGEST_CHAIN && chain.isEmpty(); length++) {
+        chain = chain(schema.measure(), target, tests, length);
       }
-      out.refutation(rest);
-    };
+      chain = chain.isEmpty() ? List.of(structural(target)) : chain;
+      whole =
+          new Refutation.Hypothesis(
+              Bindings.of(substitution),
+              Lists.map(chain.subList(0, chain.size() - 1), link -> link.reached.tuple()),
+              Lists.map(chain, link -> Refutation.know(link.facts, Refutation.EXHAUST)),
+              whole);
+    }
+    return whole;
   }
 
   /**
@@ -175,7 +176,7 @@ public final class InductionEvidence {
     if (size.is(COUNT) && size.arg(0) instanceof App field && field.fn().op() == Op.ACCESSOR) {
       facts.add(
           new Citation.Instance(
-              out -> out.word(field.fn().name() + "-LESSP"),
+              new Citation.Axiom(field.fn().name() + "-LESSP"),
               Bindings.of(Var.of("X"), field.arg(0))));
     }
     return new Link(target, facts);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import weir.logic.evidence.Refutation;
+import weir.logic.evidence.Refutation.Premise.Kind;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
 import weir.logic.term.Term;
@@ -17,9 +18,9 @@ sealed interface Derivation {
   /**
    * One kind of premise of the certificate's "sum" step, with the proof that a comparison needs.
    */
-  record Premise(String kind, Term term, @Nullable Refutation proof) implements Derivation {
+  record Premise(Kind kind, Term term, @Nullable Refutation proof) implements Derivation {
     static Premise holding(Term comparison) {
-      return new Premise("holds", comparison, Refutation.CLOSE);
+      return new Premise(Kind.HOLDS, comparison, Refutation.CLOSE);
     }
   }
 
@@ -41,30 +42,25 @@ sealed interface Derivation {
 
   /** The step that adds up the premises. */
   default Refutation refutation() {
-    return out -> {
-      List<Derivation> order = new ArrayList<>();
-      IdentityHashMap<Derivation, Num> factors = new IdentityHashMap<>();
-      visit(this, factors, order);
-      factors.put(this, Num.ONE);
-      for (Derivation each : Lists.reversed(order)) {
-        if (each instanceof Sum sum) {
-          factors.merge(sum.left, sum.a.times(requireNonNull(factors.get(sum))), Num::plus);
-          factors.merge(sum.right, sum.b.times(requireNonNull(factors.get(sum))), Num::plus);
-        }
+    List<Derivation> order = new ArrayList<>();
+    IdentityHashMap<Derivation, Num> factors = new IdentityHashMap<>();
+    visit(this, factors, order);
+    factors.put(this, Num.ONE);
+    for (Derivation each : Lists.reversed(order)) {
+      if (each instanceof Sum sum) {
+        factors.merge(sum.left, sum.a.times(requireNonNull(factors.get(sum))), Num::plus);
+        factors.merge(sum.right, sum.b.times(requireNonNull(factors.get(sum))), Num::plus);
       }
-      out.word("sum")
-          .<Derivation>list(
-              Lists.filter(order, Premise.class::isInstance),
-              each -> {
-                Premise premise = (Premise) each;
-                out.word(requireNonNull(factors.get(premise)).toBigInteger().toString())
-                    .word(premise.kind)
-                    .term(premise.term);
-                if (premise.proof != null) {
-                  out.refutation(premise.proof);
-                }
-              });
-    };
+    }
+    List<Refutation.Premise> premises = new ArrayList<>();
+    for (Derivation each : order) {
+      if (each instanceof Premise premise) {
+        premises.add(
+            new Refutation.Premise(
+                requireNonNull(factors.get(premise)), premise.kind, premise.term, premise.proof));
+      }
+    }
+    return new Refutation.Sum(premises);
   }
 
   /** Lists the parts, each after its own. */

@@ -16,6 +16,7 @@ import static weir.logic.term.Core.TIMES;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Refutation.Premise.Kind;
 import weir.logic.term.App;
 import weir.logic.term.Integers;
 import weir.logic.term.Lists;
@@ -79,7 +80,7 @@ public final class Lineariser {
         Term pair = (holds ? EQUAL : signed ? INT_LESS : LESSP).of(atom.arg(i), atom.arg(1 - i));
         reader.origin =
             holds
-                ? new Derivation.Premise(signed ? "integers" : "naturals", pair, null)
+                ? new Derivation.Premise(signed ? Kind.INTEGERS : Kind.NATURALS, pair, null)
                 : Derivation.Premise.holding(pair);
       }
       reader.compare(atom.arg(i), atom.arg(1 - i), !holds, signed);
@@ -209,7 +210,8 @@ public final class Lineariser {
               Num.ONE,
               origin,
               factor.abs(),
-              new Derivation.Premise(factor.signum() < 0 ? "upper" : "lower", subtraction, null));
+              new Derivation.Premise(
+                  factor.signum() < 0 ? Kind.UPPER : Kind.LOWER, subtraction, null));
     }
   }
 

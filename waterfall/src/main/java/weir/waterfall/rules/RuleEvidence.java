@@ -10,7 +10,6 @@ import weir.logic.evidence.Citation;
 import weir.logic.evidence.Claim;
 import weir.logic.evidence.Conversion;
 import weir.logic.evidence.Refutation;
-import weir.logic.evidence.Script;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
@@ -50,16 +49,15 @@ public final class RuleEvidence {
   /** Lets a refutation cite a formula that was proved on the side, and its rules. */
   public static Refutation withSideFact(
       Claim claim, List<Rule> rules, Theory theory, Refutation rest) {
-    return out -> {
-      RuleEvidence evidence = new RuleEvidence(claim, claim.clause().get(0), theory);
-      for (Rule rule : rules) {
-        List<Term> clause = clause(rule);
-        if (out.define(rule, Claim.of(clause, evidence.proof(rule))) && isTyping(rule)) {
-          evidence.typing(rule, out.word("typing")).refutation(evidence.proof(rule));
-        }
-      }
-      out.refutation(rest);
-    };
+    RuleEvidence evidence = new RuleEvidence(claim, claim.clause().get(0), theory);
+    Refutation whole = rest;
+    for (Rule rule : Lists.reversed(rules)) {
+      whole =
+          isTyping(rule)
+              ? new Refutation.Typed(evidence.typeRule(rule), evidence.proof(rule), whole)
+              : new Refutation.Given(rule, Claim.of(clause(rule), evidence.proof(rule)), whole);
+    }
+    return whole;
   }
 
   public static boolean isTyping(Rule rule) {
@@ -84,12 +82,13 @@ public final class RuleEvidence {
         Lists.map(hypotheses, hypothesis -> NOT.of(hypothesis)), List.of(conclusion));
   }
 
-  /** Writes the statement of a type rule or a recogniser rule. */
-  public Script typing(Rule rule, Script out) {
-    out.term(calls(rule).get(0));
+  /** What a type rule or a recogniser rule says. */
+  public Refutation.TypeRule typeRule(Rule rule) {
+    App call = calls(rule).get(0);
     return rule instanceof Rule.Recognizer test
-        ? out.word(Boolean.toString(test.truth())).set(test.set()).number(0)
-        : out.word("value").set(((Rule.Type) rule).set()).number(((Rule.Type) rule).arguments());
+        ? new Refutation.TypeRule(call, test.truth(), test.set(), 0)
+        : new Refutation.TypeRule(
+            call, null, ((Rule.Type) rule).set(), ((Rule.Type) rule).arguments());
   }
 
   private List<App> calls(Rule typing) {

@@ -120,7 +120,7 @@ final class LoopRewriter {
       parts.add(trail.take(mark));
       result = Quotation.loop(variable, call.arg(1), keptTest, call.arg(3), newBody);
     }
-    trail.note(out -> parts.forEach(out.word("loop").term(variable)::conversion));
+    trail.note(new Conversion.Loop(variable, parts));
     return result;
   }
 

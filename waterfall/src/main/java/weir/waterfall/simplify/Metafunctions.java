@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weir.logic.evidence.Citation;
+import weir.logic.evidence.Conversion;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Quotation;
@@ -49,12 +50,8 @@ final class Metafunctions {
     }
     Bindings shown = Bindings.of(List.copyOf(hidden.values()), List.copyOf(hidden.keySet()));
     trail.note(
-        out ->
-            out.word("meta")
-                .fact(Citation.of(rule.name()))
-                .function(requireNonNull(rule.metafunction()))
-                .term(tame)
-                .bindings(shown.toMap()));
+        new Conversion.Meta(
+            Citation.of(rule.name()), requireNonNull(rule.metafunction()), tame, shown));
     return shown.apply(result);
   }
 

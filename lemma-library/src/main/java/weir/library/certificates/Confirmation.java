@@ -1,4 +1,4 @@
-package weir.library.certify;
+package weir.library.certificates;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;

@@ -1,4 +1,4 @@
-package weir.library.certify;
+package weir.library.certificates;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import weir.events.Effect;
 import weir.events.GroundZero;
 import weir.events.OwnLemma;
+import weir.library.certify.EventEvidence;
 import weir.library.replay.Listener;
 import weir.library.replay.Result;
 import weir.logic.evidence.Refutation;
