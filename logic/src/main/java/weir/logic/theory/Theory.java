@@ -58,6 +58,7 @@ public final class Theory implements Signature {
 
   private boolean counterpartsOff;
   private boolean recording;
+  private @Nullable Reading reading;
 
   private Declarations declarations = Declarations.NONE;
   private Notation notation = Notation.PLAIN;
@@ -93,6 +94,7 @@ public final class Theory implements Signature {
     disabled = old.disabled;
     counterpartsOff = old.counterpartsOff;
     recording = old.recording;
+    reading = old.reading;
     declarations = old.declarations;
     notation = old.notation;
     attachments = old.attachments;
@@ -141,6 +143,21 @@ public final class Theory implements Signature {
 
   public @Nullable Name findName(String text) {
     return namesByText.getOrElse(text, null);
+  }
+
+  /** This theory with the text as another way to write the name; with null, as no name at all. */
+  public Theory withAlias(String text, @Nullable Name name) {
+    return copy(
+        t -> t.namesByText = name == null ? namesByText.remove(text) : namesByText.put(text, name));
+  }
+
+  /** The last form of a file that went into this theory, if any did. */
+  public @Nullable Reading reading() {
+    return reading;
+  }
+
+  public Theory withReading(Reading last) {
+    return copy(t -> t.reading = last);
   }
 
   /** A name that is known to exist. */

@@ -12,6 +12,7 @@ public final class Clock {
   private final double seconds;
   private final long start = System.nanoTime();
   private final BooleanSupplier interrupted;
+  private volatile String activity = "";
 
   /** A clock that starts now and allows that many seconds; 0 means any number. */
   public Clock(double seconds, BooleanSupplier interrupted) {
@@ -41,5 +42,15 @@ public final class Clock {
     if (seconds > 0 && elapsed() > seconds) {
       throw new Stop(StopReason.TIME, "the time limit ran out");
     }
+  }
+
+  /** Notes what is being tried, as a phrase for someone who is waiting. */
+  public void doing(String what) {
+    activity = this == NONE ? "" : what;
+  }
+
+  /** What is being tried; empty if nothing has been noted. */
+  public String activity() {
+    return activity;
   }
 }
