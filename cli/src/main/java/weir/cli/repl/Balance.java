@@ -31,6 +31,8 @@ final class Balance {
       } else if (line.startsWith("#|", at) || (comments > 0 && line.startsWith("|#", at))) {
         comments += c == '#' ? 1 : -1;
         at++;
+      } else if (comments == 0 && line.startsWith("#\\", at)) {
+        at += 2;
       } else if (comments == 0) {
         at = c == ';' ? line.length() : at;
         inString = c == '"';

@@ -4,6 +4,11 @@ import java.util.Map;
 
 /** Advice for people who write ACL2 or Common Lisp out of habit. */
 public final class Dialects {
+  private static final String QUOTIENT_ADVICE =
+      "(quotient x y) for naturals, or (div x y) after (note-lib \"integer-division\")";
+  private static final String REMAINDER_ADVICE =
+      "(remainder x y) for naturals, or (mod x y) after (note-lib \"integer-division\")";
+
   private static final Map<String, String> FUNCTIONS =
       Map.ofEntries(
           Map.entry("CONSP", "(listp x)"),
@@ -15,20 +20,26 @@ public final class Dialects {
           Map.entry("NFIX", "(fix x)"),
           Map.entry("FIRST", "(car x)"),
           Map.entry("REST", "(cdr x)"),
-          Map.entry("+", "(plus x y)"),
-          Map.entry("-", "(difference x y)"),
-          Map.entry("*", "(times x y)"),
-          Map.entry("/", "(quotient x y)"),
-          Map.entry("1+", "(add1 x)"),
-          Map.entry("1-", "(sub1 x)"),
-          Map.entry("=", "(equal x y)"),
           Map.entry("EQ", "(equal x y)"),
           Map.entry("EQL", "(equal x y)"),
-          Map.entry("<", "(lessp x y)"),
-          Map.entry(">", "(greaterp x y)"),
-          Map.entry("<=", "(leq x y)"),
-          Map.entry(">=", "(geq x y)"),
-          Map.entry("LET*", "one let inside another"));
+          Map.entry("==", "(= x y)"),
+          Map.entry("!=", "(/= x y)"),
+          Map.entry("&&", "(and p q)"),
+          Map.entry("||", "(or p q)"),
+          Map.entry("=>", "(implies p q)"),
+          Map.entry("++", "(append x y)"),
+          Map.entry("SYMBOLP", "(litatom x)"),
+          Map.entry("SECOND", "(cadr x)"),
+          Map.entry("WHEN", "(if test term f)"),
+          Map.entry("FUNCALL", "(g x), where g is a formal"),
+          Map.entry("CHAR-CODE", "the character alone: it is its code"),
+          Map.entry("STRING-APPEND", "(append x y): a string is a list"),
+          Map.entry("/", QUOTIENT_ADVICE),
+          Map.entry("DIV", QUOTIENT_ADVICE),
+          Map.entry("FLOOR", QUOTIENT_ADVICE),
+          Map.entry("%", REMAINDER_ADVICE),
+          Map.entry("MOD", REMAINDER_ADVICE),
+          Map.entry("REM", REMAINDER_ADVICE));
 
   private static final Map<String, String> EVENTS =
       Map.of(
@@ -47,6 +58,15 @@ public final class Dialects {
 
   static String functionAdvice(String name) {
     return FUNCTIONS.containsKey(name) ? "; in this logic, write " + FUNCTIONS.get(name) : "";
+  }
+
+  /** What to write in place of T, F or NIL, where one was meant as a variable. */
+  static String variableAdvice(String constant) {
+    return switch (constant) {
+      case "T" -> "it is true, so choose another name, such as tr";
+      case "F" -> "it is false, so choose another name, such as g or fn";
+      default -> "it is the empty list, so choose another name";
+    };
   }
 
   /** Text to append to an error about an unknown event; empty if the word is not ACL2's. */

@@ -7,6 +7,10 @@ import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IFF;
 import static weir.logic.term.Core.IMPLIES;
+import static weir.logic.term.Core.INT_LESS;
+import static weir.logic.term.Core.INT_MINUS;
+import static weir.logic.term.Core.INT_PLUS;
+import static weir.logic.term.Core.INT_TIMES;
 import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.OR;
@@ -53,6 +57,10 @@ public final class Infix {
           Map.entry(PLUS, new Operator("+", 60, Grouping.RIGHT)),
           Map.entry(DIFFERENCE, new Operator("-", 60, Grouping.NONE)),
           Map.entry(TIMES, new Operator("*", 70, Grouping.RIGHT)),
+          Map.entry(INT_LESS, new Operator("<.", 40, Grouping.NONE)),
+          Map.entry(INT_PLUS, new Operator("+.", 60, Grouping.RIGHT)),
+          Map.entry(INT_MINUS, new Operator("-.", 60, Grouping.NONE)),
+          Map.entry(INT_TIMES, new Operator("*.", 70, Grouping.RIGHT)),
           Map.entry(QUOTIENT, new Operator("div", 70, Grouping.NONE)),
           Map.entry(REMAINDER, new Operator("mod", 70, Grouping.NONE)));
 

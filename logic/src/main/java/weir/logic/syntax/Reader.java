@@ -107,6 +107,8 @@ public final class Reader {
         open += c == '(' ? 1 : c == ')' ? -1 : 0;
         if (c == '"') {
           scanner.string();
+        } else if (scanner.atCharacter()) {
+          scanner.atom();
         } else {
           scanner.advance();
         }

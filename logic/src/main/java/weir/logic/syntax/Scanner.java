@@ -10,6 +10,16 @@ import weir.logic.term.Num;
 /** Steps through text: blanks, comments, words, numerals and strings. */
 final class Scanner {
   static final int END = -1;
+
+  /**
+   * The start of a negative integer, which is read as a word: a numeral would be a MINUS object.
+   */
+  static final String BELOW_ZERO = "#-";
+
+  private static final String CHARACTER = "#\\";
+  private static final Map<String, Character> CHARACTER_NAMES =
+      Map.of("space", ' ', "newline", '\n', "tab", '\t', "return", '\r');
+
   private static final String CURLY_QUOTES = "\u2018\u2019\u201C\u201D\u00B4\u2032";
   private static final String DASHES = "\u2010\u2011\u2012\u2013\u2014\u2212";
 
@@ -126,6 +136,9 @@ final class Scanner {
 
   /** Reads a word or a numeral; a dot on its own comes back as a word. */
   Sexp atom() {
+    if (atCharacter()) {
+      return character();
+    }
     int start = at;
     int column = column();
     for (int c = peek(); !endsWord(c); c = peek()) {
@@ -140,6 +153,9 @@ final class Scanner {
     }
     String written = text.substring(start, at);
     char first = written.charAt(0);
+    if (written.startsWith(BELOW_ZERO) && digits(written.substring(1), 10) != null) {
+      return new Sexp.Word(written, line, column);
+    }
     if (first == '#') {
       return new Sexp.Numeral(radixNumeral(written, column), line, column);
     }
@@ -151,6 +167,30 @@ final class Scanner {
     }
     String word = spellings.computeIfAbsent(written, w -> w.toUpperCase(Locale.ROOT));
     return new Sexp.Word(word, line, column);
+  }
+
+  /** Whether a character starts here. Its parenthesis, quote or semicolon has no other meaning. */
+  boolean atCharacter() {
+    return text.startsWith(CHARACTER, at);
+  }
+
+  /** Reads a character as the numeral for its code point. */
+  private Sexp character() {
+    int column = column();
+    at += CHARACTER.length();
+    int start = at;
+    if (peek() != END && peek() != '\n') {
+      do {
+        at++;
+      } while (!endsWord(peek()));
+    }
+    String written = text.substring(start, at);
+    Character named = CHARACTER_NAMES.get(written.toLowerCase(Locale.ROOT));
+    if (named == null && written.codePointCount(0, written.length()) != 1) {
+      throw new InputError(
+          line, column, "#\\ takes one character, or space, newline, tab or return");
+    }
+    return new Sexp.Numeral(Num.of(named != null ? named : written.codePointAt(0)), line, column);
   }
 
   private static String strange(int c) {
@@ -183,7 +223,9 @@ final class Scanner {
       throw new InputError(
           line,
           column,
-          "# must start a numeral such as #b101, #o17, #xFF or #3r12, or a #| comment");
+          written.equals("#") && peek() == '\''
+              ? "a function is passed by its name alone, with no #'"
+              : "# must start a numeral such as #b101, #xFF, #3r12 or #-1, a character such as #\\a, or a #| comment");
     }
     return value;
   }

@@ -19,6 +19,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
+import weir.logic.term.Lists;
 import weir.logic.term.Quotation;
 import weir.logic.term.Signature;
 import weir.logic.term.Sym;
@@ -33,6 +34,9 @@ public final class Translator {
     /** The term for the form, or null to leave it to the translator. */
     @Nullable Term translate(Sexp.Group form, Translator translator);
 
+    /** Sees each form with the term that it stands for, inner forms first. */
+    default void translated(Sexp form, Term term) {}
+
     /** Hears of a doubtful form. */
     default void warn(Warning warning) {}
   }
@@ -46,6 +50,12 @@ public final class Translator {
 
   private final Signature signature;
   private final @Nullable Extension extension;
+
+  /** Whether a form is being translated, so that any other is a part of it. */
+  private boolean inside;
+
+  /** Whether that form has an operator, and so means the integer by -1, and not (minus 1). */
+  private boolean integers;
 
   public Translator(Signature signature) {
     this(signature, null);
@@ -62,7 +72,12 @@ public final class Translator {
   }
 
   public static boolean isVariableName(String name) {
-    return !name.equals("T") && !name.equals("F") && !name.equals("NIL") && Sym.isLegal(name);
+    return Var.isName(name);
+  }
+
+  /** Whether the word starts a form of the syntax, where no function has that name. */
+  public static boolean isSyntax(String name, Signature signature) {
+    return isReserved(name) || name.equals("LET*") || Shorthands.find(name, signature) != null;
   }
 
   /** Whether the syntax keeps the name for itself, so that no event can take it. */
@@ -96,7 +111,9 @@ public final class Translator {
     if (!isVariableName(name)) {
       throw sexp.error(
           Sym.isLegal(name)
-              ? Printer.name(name) + " is a constant, not a variable"
+              ? Printer.name(name)
+                  + " is a constant, not a variable; "
+                  + Dialects.variableAdvice(name)
               : notAName(name));
     }
     return Var.of(name);
@@ -126,22 +143,44 @@ public final class Translator {
   }
 
   public Term term(Sexp sexp) {
-    if (sexp instanceof Sexp.Numeral numeral) {
-      return numeral.value();
+    Term term = meaning(sexp);
+    if (extension != null) {
+      extension.translated(sexp, term);
+    }
+    return term;
+  }
+
+  private Term meaning(Sexp sexp) {
+    if (Constants.isLiteral(sexp)) {
+      return Constants.read(sexp, signature, integers);
     }
     if (sexp instanceof Sexp.Group group) {
-      Term term = form(group);
-      if (term.nodes() > Limits.TERM_NODES) {
-        throw sexp.error("a term may expand to at most " + Limits.TERM_NODES + " nodes");
-      }
-      return term;
+      return inside ? bounded(form(group), group) : outermost(group);
     }
-    return switch (sexp.word("a term (the logic has no strings)")) {
+    return switch (sexp.word("a term")) {
       case "T" -> T;
       case "F" -> F;
       case "NIL" -> NIL;
       default -> variable(sexp);
     };
+  }
+
+  private Term outermost(Sexp.Group form) {
+    inside = true;
+    integers = Shorthands.hasOperator(form);
+    try {
+      return bounded(form(form), form);
+    } finally {
+      inside = false;
+      integers = false;
+    }
+  }
+
+  private static Term bounded(Term term, Sexp place) {
+    if (term.nodes() > Limits.TERM_NODES) {
+      throw place.error("a term may expand to at most " + Limits.TERM_NODES + " nodes");
+    }
+    return term;
   }
 
   public List<Term> terms(List<Sexp> sexps) {
@@ -161,7 +200,8 @@ public final class Translator {
       return extended;
     }
     return switch (head) {
-      case "QUOTE" -> Constants.read(form.list(2, 2, "(quote constant)").get(1), signature);
+      case "QUOTE" ->
+          Constants.read(form.list(2, 2, "(quote constant)").get(1), signature, integers);
       case "LIST" -> Terms.list(terms(args), NIL);
       case "LIST*" -> Terms.nest(CONS, terms(atLeast(1, form, args)), NIL);
       case "AND", "OR", "PLUS", "TIMES" ->
@@ -173,7 +213,7 @@ public final class Translator {
         yield branches(
             args.subList(1, args.size()),
             "OTHERWISE",
-            label -> EQUAL.of(key, Constants.read(label, signature)));
+            label -> EQUAL.of(key, Constants.read(label, signature, integers)));
       }
       default -> call(form, head, args);
     };
@@ -186,6 +226,20 @@ public final class Translator {
         nest = (head.charAt(i) == 'A' ? CAR : CDR).of(nest);
       }
       return nest;
+    }
+    if (head.equals("LET*") && signature.function(head) == null) {
+      return letInTurn(form.list(3, 3, "(let* ((variable term) ...) term)"));
+    }
+    Shorthands.Shorthand shorthand = Shorthands.find(head, signature);
+    if (shorthand != null) {
+      int fewest = shorthand.fewest();
+      return shorthand
+          .meaning()
+          .apply(
+              terms(
+                  fewest == shorthand.most()
+                      ? exactly(fewest, form, args)
+                      : atLeast(fewest, form, args)));
     }
     Fn fn = function(form.items().get(0));
     if (fn == FOR && (args.size() == 5 || args.size() == 7)) {
@@ -209,6 +263,10 @@ public final class Translator {
     }
     List<String> known = new ArrayList<>(List.of("COND", "CASE", "LET", "LIST", "QUOTE", "CADR"));
     signature.functionNames().forEach(known::add);
+    if (isSyntax(name, signature)) {
+      throw sexp.error(Printer.name(name) + " is part of the syntax, and not a function");
+    }
+    known.addAll(Lists.filter(Shorthands.names(), Sym::isLegal));
     String advice = Dialects.functionAdvice(name);
     throw sexp.error(
         "unknown function "
@@ -249,6 +307,17 @@ public final class Translator {
     return bindings.apply(term(items.get(2)));
   }
 
+  /** LET*, in which each term sees the variables before it. */
+  private Term letInTurn(List<Sexp> items) {
+    Bindings bindings = Bindings.NONE;
+    for (Sexp binding : items.get(1).list("a list of (variable term) pairs")) {
+      List<Sexp> pair = binding.list(2, 2, "(variable term)");
+      bindings =
+          bindings.with(variable(pair.get(0)), bounded(bindings.apply(term(pair.get(1))), binding));
+    }
+    return bindings.apply(term(items.get(2)));
+  }
+
   /** The IF nest for the clauses of COND or CASE, the last of which has the default label. */
   private Term branches(List<Sexp> clauses, String otherwise, Function<Sexp, Term> test) {
     List<Term> parts = new ArrayList<>();
@@ -280,11 +349,20 @@ public final class Translator {
     if (!LOOP_OPERATIONS.contains(operation.word("an operation"))) {
       throw operation.unexpected("one of " + Printer.name(String.join(", ", LOOP_OPERATIONS)));
     }
-    return Quotation.loop(
-        variable(args.get(0)),
-        term(args.get(2)),
-        guarded ? term(args.get(4)) : T,
-        Sym.of(operation.word("an operation")),
-        term(args.get(args.size() - 1)));
+    Var variable = variable(args.get(0));
+    Term range = term(args.get(2));
+    Term test = guarded ? quotable(args.get(4)) : T;
+    Term body = quotable(args.get(args.size() - 1));
+    return Quotation.loop(variable, range, test, Sym.of(operation.word("an operation")), body);
+  }
+
+  /** A loop holds its test and body as constants, which can spell only functions and variables. */
+  private Term quotable(Sexp sexp) {
+    Term term = term(sexp);
+    if (Terms.anyApp(term, app -> app.fn().id() < 0)) {
+      throw sexp.error(
+          "forall and exists cannot stand inside for; name the formula with defn-sk, and call that");
+    }
+    return term;
   }
 }

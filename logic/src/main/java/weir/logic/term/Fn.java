@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import weir.logic.syntax.Printer;
 
 /**
  * A function symbol. Each event that introduces a function makes a new one, so {@code ==} compares
@@ -117,6 +117,6 @@ public final class Fn {
 
   @Override
   public String toString() {
-    return Printer.name(name);
+    return name.toLowerCase(Locale.ROOT);
   }
 }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import weir.logic.syntax.Translator;
 
 /** Terms as objects of the logic, for EVAL$ and metafunctions. */
 public final class Quotation {
@@ -33,7 +32,7 @@ public final class Quotation {
   /** The term of which the value is a quotation; null if there is none. */
   public static @Nullable Term read(Value value, Signature signature) {
     if (value instanceof Sym symbol) {
-      return Translator.isVariableName(symbol.name()) ? Var.of(symbol.name()) : null;
+      return Var.isName(symbol.name()) ? Var.of(symbol.name()) : null;
     }
     if (!(value.car() instanceof Sym head) || value.end() != NIL) {
       return null;

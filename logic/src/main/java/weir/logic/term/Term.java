@@ -1,7 +1,6 @@
 package weir.logic.term;
 
 import org.jspecify.annotations.Nullable;
-import weir.logic.syntax.Printer;
 
 /**
  * A term of the logic: a variable, an explicit value, or a function applied to terms.
@@ -73,6 +72,6 @@ public abstract sealed class Term permits Var, App, Value {
 
   @Override
   public final String toString() {
-    return Printer.line(this);
+    return TermText.of(this, false).line();
   }
 }

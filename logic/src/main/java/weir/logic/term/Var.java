@@ -21,6 +21,11 @@ public final class Var extends Term {
     return known != null ? known : INTERNED.computeIfAbsent(name, Var::new);
   }
 
+  /** Whether a variable can be written with that name. */
+  public static boolean isName(String name) {
+    return !name.equals("T") && !name.equals("F") && !name.equals("NIL") && Sym.isLegal(name);
+  }
+
   /** The first of STEM, STEM1, STEM2 and so on that is not taken. */
   public static Var fresh(String stem, Predicate<Var> taken) {
     Var candidate = of(stem);

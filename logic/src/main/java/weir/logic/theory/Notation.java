@@ -3,22 +3,25 @@ package weir.logic.theory;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weir.logic.syntax.Infix;
-import weir.logic.syntax.Printer;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
+import weir.logic.term.Doc;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Matcher;
 import weir.logic.term.Term;
+import weir.logic.term.TermText;
 import weir.logic.term.Var;
 
 /** How a theory's terms are shown: the user's abbreviations, and infix operators if they are on. */
 public record Notation(
     io.vavr.collection.List<Abbreviation> abbreviations,
     io.vavr.collection.HashMap<Fn, Infix.Operator> operators,
-    boolean infix) {
+    boolean infix,
+    boolean strings) {
   static final Notation PLAIN =
-      new Notation(io.vavr.collection.List.empty(), io.vavr.collection.HashMap.empty(), false);
+      new Notation(
+          io.vavr.collection.List.empty(), io.vavr.collection.HashMap.empty(), false, false);
 
   /** A name for a form of term, which reads as the term and is shown in its place. */
   public record Abbreviation(Fn symbol, List<Var> formals, Term body) {}
@@ -28,15 +31,20 @@ public record Notation(
   }
 
   public Notation with(Abbreviation added) {
-    return new Notation(abbreviations.prepend(added), operators, infix);
+    return new Notation(abbreviations.prepend(added), operators, infix, strings);
   }
 
   public Notation with(Fn fn, Infix.Operator operator) {
-    return new Notation(abbreviations, operators.put(fn, operator), infix);
+    return new Notation(abbreviations, operators.put(fn, operator), infix, strings);
   }
 
   public Notation withInfix(boolean on) {
-    return new Notation(abbreviations, operators, on);
+    return new Notation(abbreviations, operators, on, strings);
+  }
+
+  /** The notation of someone who writes strings, and so wants to see them. */
+  public Notation withStrings() {
+    return new Notation(abbreviations, operators, infix, true);
   }
 
   public @Nullable Abbreviation abbreviation(String name) {
@@ -45,16 +53,20 @@ public record Notation(
 
   /** The term on one line. */
   public String line(Term term) {
-    return infix
+    return infix && TermText.isModest(term)
         ? new Infix(operators.toJavaMap(), Integer.MAX_VALUE / 2).show(fold(term), 0)
-        : Printer.line(fold(term));
+        : doc(term).line();
   }
 
   /** The term on as many lines as the width needs, each indented by the margin. */
   public String block(Term term, int margin, int width) {
-    return infix
+    return infix && TermText.isModest(term)
         ? " ".repeat(margin) + new Infix(operators.toJavaMap(), width).show(fold(term), margin)
-        : Printer.doc(fold(term)).fit(margin, width);
+        : doc(term).fit(margin, width);
+  }
+
+  private Doc doc(Term term) {
+    return TermText.of(TermText.isModest(term) ? fold(term) : term, strings);
   }
 
   private Term fold(Term term) {

@@ -1,4 +1,4 @@
-package weir.logic.syntax;
+package weir.logic.term;
 
 import java.util.ArrayList;
 import java.util.List;
