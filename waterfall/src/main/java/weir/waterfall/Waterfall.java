@@ -222,6 +222,7 @@ public final class Waterfall {
     }
     round.analysed(analysis);
     if (choice >= analysis.ranking().size()) {
+      round.clauses().forEach(workspace::blameUncomputed);
       throw new Stop(
           StopReason.NO_INDUCTION, "nothing in goal " + round.label() + " suggests an induction");
     }

@@ -48,7 +48,7 @@ public final class Primitives {
 
   static Value bounded(Value value) {
     if (value.cells() > MOST_CELLS) {
-      throw new Irreducible("the value is too large");
+      throw Irreducible.pastLimit("the value is too large");
     }
     return value;
   }
@@ -87,7 +87,7 @@ public final class Primitives {
     int words = x.words() + y.words();
     if (words > 2) {
       if (words > MOST_WORDS) {
-        throw new Irreducible("the number is too large");
+        throw Irreducible.pastLimit("the number is too large");
       }
       machine.spend(words + (long) x.words() * y.words() / 64);
     }

@@ -89,7 +89,7 @@ public final class Evaluator implements Machine {
     for (int i = 0; i < values.length; i++) {
       Value value = assignment.get(variables.get(i));
       if (value == null) {
-        throw new Irreducible("the variable " + variables.get(i) + " has no value");
+        throw Irreducible.unspecified("the variable " + variables.get(i) + " has no value");
       }
       values[i] = value;
     }
@@ -101,10 +101,15 @@ public final class Evaluator implements Machine {
     return within(calls, () -> routine.run(Arrays.copyOf(args, routine.frameSize()), this));
   }
 
-  /** The value of the function on the arguments; null if it is not found within that many calls. */
+  /** The value of the function on the arguments; otherwise throws {@link Irreducible}. */
+  public Value valueOf(Fn fn, Value[] args, long calls) {
+    return within(calls, () -> apply(fn, args));
+  }
+
+  /** The same; null if it is not found within that many calls. */
   public @Nullable Value tryApply(Fn fn, Value[] args, long calls) {
     try {
-      return within(calls, () -> apply(fn, args));
+      return valueOf(fn, args, calls);
     } catch (Irreducible unknown) {
       return null;
     }
@@ -117,7 +122,7 @@ public final class Evaluator implements Machine {
     try {
       return work.get();
     } catch (StackOverflowError tooDeep) {
-      throw new Irreducible("the recursion is too deep");
+      throw Irreducible.pastLimit("the recursion is too deep");
     }
   }
 
@@ -125,7 +130,7 @@ public final class Evaluator implements Machine {
   public void spend(long work) {
     spent += work;
     if (spent > fuel) {
-      throw new Irreducible("the computation is too long");
+      throw Irreducible.pastLimit("the computation is too long");
     }
     untilPoll -= work;
     if (untilPoll < 0) {
@@ -161,7 +166,7 @@ public final class Evaluator implements Machine {
         meanings.computeIfAbsent(
             fn, f -> useWitnesses ? Witnesses.meaning(theory, f) : theory.info(f).definition());
     if (definition == null) {
-      throw new Irreducible(fn + " has no definition");
+      throw Irreducible.unspecified(fn + " has no definition");
     }
     return definition.routine();
   }
@@ -169,7 +174,7 @@ public final class Evaluator implements Machine {
   @Override
   public Value call(Fn fn, Routine routine, Value[] frame) {
     if (++depth > DEEPEST) {
-      throw new Irreducible("the recursion is too deep");
+      throw Irreducible.pastLimit("the recursion is too deep");
     }
     Value result =
         tracer == null ? remembered(fn, routine, frame) : traced(tracer, fn, routine, frame);

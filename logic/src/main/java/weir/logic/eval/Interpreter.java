@@ -53,7 +53,7 @@ final class Interpreter {
 
   Value apply(Fn fn, Value[] args) {
     if (++depth > DEEPEST) {
-      throw new Irreducible(fn + " does not seem to terminate");
+      throw Irreducible.pastLimit(fn + " does not seem to terminate");
     }
     evaluator.spend(1);
     Value result =
@@ -74,7 +74,7 @@ final class Interpreter {
   private FnInfo named(Value name) {
     Fn fn = name instanceof Sym symbol ? theory.function(symbol.name()) : null;
     if (fn == null || theory.info(fn).reflection() == FnInfo.Reflection.UNKNOWN) {
-      throw new Irreducible("no axiom says what " + name + " names");
+      throw Irreducible.unspecified("no axiom says what " + name + " names");
     }
     return theory.info(fn);
   }

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param ifFalse the facts when it is F; null if it cannot be. At most one of the two is null
  */
 public record Split(@Nullable Facts ifTrue, @Nullable Facts ifFalse) {
-  static Split known(boolean truth, Facts facts) {
+  /** The split on a test that is known to have the truth value. */
+  public static Split known(boolean truth, Facts facts) {
     return truth ? new Split(facts, null) : new Split(null, facts);
   }
 

@@ -114,13 +114,20 @@ final class Inequality {
    * The sum of positive multiples of two inequalities with opposed leaders, in which it cancels.
    */
   Inequality cancel(Inequality other) {
-    Num mine = other.coefficients[0].abs();
-    Num theirs = coefficients[0].abs();
-    Term[] sumAtoms = new Term[atoms.length + other.atoms.length - 2];
+    return sum(other.coefficients[0].abs(), other, coefficients[0].abs(), 1);
+  }
+
+  Inequality plus(Inequality other) {
+    return sum(Num.ONE, other, Num.ONE, 0);
+  }
+
+  /** A sum of positive multiples, given that the atoms before that position cancel. */
+  private Inequality sum(Num mine, Inequality other, Num theirs, int from) {
+    Term[] sumAtoms = new Term[atoms.length + other.atoms.length - 2 * from];
     Num[] sum = new Num[sumAtoms.length];
     int size = 0;
-    int i = 1;
-    int j = 1;
+    int i = from;
+    int j = from;
     while (i < atoms.length || j < other.atoms.length) {
       int order =
           i == atoms.length

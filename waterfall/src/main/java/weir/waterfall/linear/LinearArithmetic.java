@@ -53,6 +53,12 @@ public final class LinearArithmetic {
     return reading.isEmpty() ? tableau : add(List.of(reading), tableau);
   }
 
+  /** As {@link #assume}, with the literal's IFs replaced by bounds that the sums keep a list of. */
+  public Tableau assumeRelaxed(Term literal, boolean truth, ConditionalSums sums, Tableau tableau) {
+    List<List<Inequality>> reading = Lineariser.read(literal, truth, Support.NONE, premises);
+    return add(List.of(Lists.map(reading, side -> Lists.map(side, sums::relax))), tableau);
+  }
+
   /** The tableau with lemmas about all its leaders, as if each were new. */
   public Tableau revisit(Tableau tableau) {
     return withLemmas(tableau, tableau.callsSince(Tableau.EMPTY));

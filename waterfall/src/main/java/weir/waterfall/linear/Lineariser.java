@@ -9,8 +9,6 @@ import static weir.logic.term.Core.INT_MINUS;
 import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.NUMBERP;
-import static weir.logic.term.Core.PLUS;
-import static weir.logic.term.Core.SUB1;
 import static weir.logic.term.Core.TIMES;
 
 import java.util.ArrayList;
@@ -149,43 +147,50 @@ public final class Lineariser {
   }
 
   /**
-   * Adds a multiple of the term's FIX: of a lower bound if the factor is positive, and else of an
-   * upper bound; either keeps the sum at most 0. SUB1 and DIFFERENCE stop at 0, so true subtraction
-   * is a lower bound always, but an upper bound only under a side condition.
+   * Adds a multiple of the term's FIX to the sum, or something no greater: a sum that is at most 0
+   * stays so. Every operator here is max(0, e) for a linear e in its parts, and is replaced by e.
    */
   private void add(Term term, Num factor) {
-    if (term instanceof Value value) {
-      constant = constant.plus(value.fix().times(factor));
-    } else if (term.is(ADD1)) {
-      constant = constant.plus(factor);
-      add(term.arg(0), factor);
-    } else if (term.is(PLUS)) {
-      add(term.arg(1), factor);
-      add(term.arg(0), factor);
-    } else if (term.is(SUB1) || term.is(DIFFERENCE)) {
-      noteBound(term, factor);
-      Term subtracted = term.is(SUB1) ? Num.ONE : term.arg(1);
-      if (factor.signum() < 0) {
-        requireAtLeast(term.arg(0), subtracted);
+    Offset offset = Offset.of(term);
+    if (offset != null) {
+      if (offset.down()) {
+        unclamp(term, factor, () -> requireAtLeast(offset.base(), offset.amount()));
       }
-      add(subtracted, factor.negate());
-      add(term.arg(0), factor);
-    } else if (term instanceof App app && Integers.isOperation(app.fn())) {
-      // FIX of an integer stops at 0 in the same way.
-      if (factor.signum() < 0) {
-        require(INT_LESS.of(term, Num.ZERO), false);
-      }
-      noteBound(term, factor);
+      add(offset.amount(), offset.down() ? factor.negate() : factor);
+      add(offset.base(), factor);
+    } else if (term instanceof App call && Integers.isOperation(call.fn())) {
+      unclamp(term, factor, () -> require(INT_LESS.of(term, Num.ZERO), false));
       add(Polynomial.ofInteger(term, this::isKnownNumber), factor);
-    } else if (term.is(TIMES) && premises.multiplyOut()) {
-      add(Polynomial.ofNatural(term), factor);
-    } else if (term.is(TIMES)
-        && term.arg(0) instanceof Num scale
-        && scale.signum() >= 0
-        && !(term.arg(1) instanceof Value)) {
-      addAtom(term.arg(1), factor.times(scale));
+    } else if (term instanceof Value value) {
+      constant = constant.plus(value.fix().times(factor));
+    } else if (term.is(TIMES)) {
+      addProduct(term, factor);
     } else {
       addAtom(term, factor);
+    }
+  }
+
+  /**
+   * Licenses e in place of max(0, e). It is never the greater, so with a positive factor that is
+   * free. With a negative one it is right only where e is not below 0, which becomes a condition.
+   */
+  private void unclamp(Term clamped, Num factor, Runnable requireNotBelowZero) {
+    noteBound(clamped, factor);
+    if (factor.signum() < 0) {
+      requireNotBelowZero.run();
+    }
+  }
+
+  /** A product is linear only if one factor is a numeral. Any other is a variable of its own. */
+  private void addProduct(Term product, Num factor) {
+    if (premises.multiplyOut()) {
+      add(Polynomial.ofNatural(product), factor);
+    } else if (product.arg(0) instanceof Num scale
+        && scale.signum() >= 0
+        && !(product.arg(1) instanceof Value)) {
+      addAtom(product.arg(1), factor.times(scale));
+    } else {
+      addAtom(product, factor);
     }
   }
 

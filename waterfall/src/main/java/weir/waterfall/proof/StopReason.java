@@ -14,6 +14,8 @@ public enum StopReason {
   LOOP,
   DEPTH,
   CASE_EXPLOSION,
+  /** The goal needs the value of a call that is too costly to compute. */
+  EVALUATION,
   STEPS,
   MEMORY,
   TIME,

@@ -6,12 +6,16 @@ import static weir.logic.term.Core.V_AND_C_APPLY;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import weir.logic.code.Irreducible;
 import weir.logic.eval.Evaluator;
 import weir.logic.term.App;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
+import weir.logic.term.Terms;
 import weir.logic.term.Value;
 import weir.logic.theory.Scope;
 import weir.logic.theory.Theory;
@@ -32,6 +36,10 @@ public final class Workspace {
   private final Budget budget;
   private final Evaluator evaluator;
   private final Map<Term, Term> evaluated = new HashMap<>();
+
+  /** The calls on values that passed a limit of the evaluator, each with the limit. */
+  private final Map<App, String> tooCostly = new LinkedHashMap<>();
+
   private @Nullable RuleWatcher watcher;
 
   public Workspace(Theory theory, Hints hints, Budget budget) {
@@ -80,6 +88,18 @@ public final class Workspace {
     return new IfNormaliser(types, facts, budget::step);
   }
 
+  /** Ends the attempt if the clause is stuck on a call that was too costly to compute. */
+  public void blameUncomputed(List<Term> clause) {
+    tooCostly.forEach(
+        (call, limit) -> {
+          if (Terms.anyContains(clause, call)) {
+            throw new Stop(
+                StopReason.EVALUATION,
+                "the value of " + call + " is too large to compute: " + limit);
+          }
+        });
+  }
+
   /** The value of a call on values; the call itself if that is not found. */
   public Term evaluate(App call) {
     boolean remembered =
@@ -91,8 +111,14 @@ public final class Workspace {
     long before = evaluator.spent();
     Value[] args = Arrays.copyOf(call.args(), call.args().length, Value[].class);
     long allowed = Math.min(MOST_CALLS, budget.remaining() / 2 * CALLS_PER_STEP + 1000);
-    Value value = evaluator.tryApply(call.fn(), args, allowed);
-    Term result = value != null ? value : call;
+    Term result = call;
+    try {
+      result = evaluator.valueOf(call.fn(), args, allowed);
+    } catch (Irreducible unknown) {
+      if (unknown.isPastLimit()) {
+        tooCostly.put(call, unknown.reason());
+      }
+    }
     if (remembered) {
       evaluated.put(call, result);
     }

@@ -1,8 +1,11 @@
 package weir.waterfall.simplify;
 
 import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.T;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +16,13 @@ import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Core;
 import weir.logic.term.Integers;
+import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
 import weir.logic.term.Term;
 import weir.logic.theory.Rule;
 import weir.shells.types.Facts;
+import weir.waterfall.linear.ConditionalSums;
 import weir.waterfall.linear.LinearArithmetic;
 import weir.waterfall.linear.Support;
 import weir.waterfall.linear.Tableau;
@@ -25,6 +30,14 @@ import weir.waterfall.proof.Hints;
 
 /** Joins the rewriter to linear arithmetic, each of which calls the other. */
 final class Arithmetic {
+  /**
+   * With fewer IFs a literal has at most 128 cases, and splitting it is quick and loses nothing.
+   */
+  private static final int MANY_IFS = 8;
+
+  /** How a literal cannot be F, given the bounds, which need nothing from the clause. */
+  record Bounded(Support support, List<Term> bounds, Refutation proof) {}
+
   private final Rewriter rewriter;
   private final Situation situation;
   private final boolean available;
@@ -62,6 +75,31 @@ final class Arithmetic {
     situation.denied = List.of();
     situation.outlook = null;
     return tableau;
+  }
+
+  /** Proves a comparison of sums with many IFs from bounds on them; null if it is not so proved. */
+  @Nullable Bounded byBounds(Term literal, Facts facts) {
+    if (!available || literal.ifCount() < MANY_IFS) {
+      return null;
+    }
+    Term atom = literal;
+    boolean truth = false;
+    for (;
+        atom.is(NOT) || (atom.is(IF) && atom.arg(1) == F && atom.arg(2) == T);
+        atom = atom.arg(0)) {
+      truth = !truth;
+    }
+    ConditionalSums sums =
+        new ConditionalSums(
+            situation.premises(rewriter.workspace, facts), rewriter.workspace.budget());
+    Tableau tableau = procedure(facts).assumeRelaxed(atom, truth, sums, situation.tableau);
+    Support support = tableau.contradiction();
+    // A literal that is its own bound would come back as a goal for ever.
+    return support == null
+            || !support.assumptions().isEmpty()
+            || Lists.any(sums.bounds(), bound -> bound.ifCount() >= literal.ifCount())
+        ? null
+        : new Bounded(support, sums.bounds(), tableau.refutation());
   }
 
   /** The hoped-for truth value of the call, if the opposite contradicts the tableau. */
@@ -123,9 +161,9 @@ final class Arithmetic {
   }
 
   private Term conclusion(Rule.Linear rule, Bindings bindings, Facts facts) {
-    Term atom = Literals.atom(rule.conclusion());
+    App atom = (App) Literals.atom(rule.conclusion());
     rewriter.trail.add(rule.name());
-    rewriter.nesting.enter(rule.name());
+    rewriter.nesting.enter(rule.name(), atom);
     int start = rewriter.trail.mark();
     Term[] sides = new Term[2];
     for (int i = 0; i < sides.length; i++) {
@@ -137,7 +175,7 @@ final class Arithmetic {
       rewriter.trail.at(0, start);
     }
     rewriter.nesting.leave();
-    Term comparison = ((App) atom).fn().of(sides);
+    Term comparison = atom.fn().of(sides);
     return atom == rule.conclusion() ? comparison : NOT.of(comparison);
   }
 }

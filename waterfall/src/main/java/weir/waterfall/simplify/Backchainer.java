@@ -51,7 +51,7 @@ final class Backchainer {
 
   /** The match, extended so that every hypothesis holds; null if one is not shown to. */
   @Nullable Bindings relieve(
-      Name rule, Term target, List<Term> hypotheses, Bindings match, Facts facts) {
+      Name rule, App target, List<Term> hypotheses, Bindings match, Facts facts) {
     if (hypotheses.isEmpty()) {
       return match;
     }
@@ -61,7 +61,7 @@ final class Backchainer {
     Bindings bindings = match;
     int mark = trail.mark();
     List<Refutation> proofs = trail.recording ? new ArrayList<>(hypotheses.size()) : List.of();
-    rewriter.nesting.enter(rule);
+    rewriter.nesting.enter(rule, target);
     for (int i = 0; i < hypotheses.size() && bindings != null; i++) {
       Bindings extended = relieveOne(hypotheses.get(i), bindings, facts);
       if (extended != null && trail.recording) {

@@ -114,6 +114,11 @@ final class Laws {
     return Conversion.rule(claim, Bindings.NONE, Bindings.NONE, List.of(Refutation.CLOSE));
   }
 
+  /** Refutes a clause, given the refutation once what its literal is converted to is F too. */
+  static Refutation rewritten(Term literal, Conversion conversion, Refutation rest) {
+    return Refutation.cases(literal, Refutation.CLOSE, Refutation.rewrite(conversion, rest));
+  }
+
   /**
    * Refutes a clause, one of whose literals has been rewritten under side conditions and split into
    * segments.
@@ -132,10 +137,7 @@ final class Laws {
       return rest.get(0);
     }
     Refutation cover =
-        Refutation.cases(
-            literal,
-            Refutation.CLOSE,
-            Refutation.rewrite(conversion, single && plain ? rest.get(0) : Refutation.SPLIT));
+        rewritten(literal, conversion, single && plain ? rest.get(0) : Refutation.SPLIT);
     return single && plain
         ? cover
         : Refutation.cut(

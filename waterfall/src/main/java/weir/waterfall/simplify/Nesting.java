@@ -4,33 +4,83 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import weir.logic.term.App;
+import weir.logic.term.Lists;
 import weir.logic.theory.Name;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Stop;
 import weir.waterfall.proof.StopReason;
 
-/** The rules and definitions being applied one inside another. Too many of them is a loop. */
+/**
+ * The rules and definitions being applied one inside another. Too many of them is a loop, unless
+ * they are working their way down an argument.
+ */
 final class Nesting {
+  /** Deep enough for every proof of Nqthm's library. */
   private static final int DEEPEST = 8000;
+
+  /** A descent ends by itself, so it may go on for as long as a thread's stack safely allows. */
+  private static final int LONGEST_DESCENT = 1 << 17;
+
+  /** The latest applications, from which a loop is told from a descent, and its rules named. */
   private static final int SAMPLE = 200;
 
+  /** With few steps to spend, a loop is reported sooner: one level is allowed for this many. */
+  private static final int STEPS_PER_LEVEL = 500;
+
   private Name[] names = new Name[64];
+  private App[] targets = new App[64];
   private int depth;
   private final Budget budget;
 
-  /** With few steps to spend, a loop is reported sooner. */
   Nesting(Budget budget) {
     this.budget = budget;
   }
 
-  void enter(Name name) {
+  /** Notes that the named rule or definition is being applied to the call. */
+  void enter(Name name, App target) {
     if (depth == names.length) {
-      if (depth >= Math.min(DEEPEST, Math.max(SAMPLE, budget.remaining() / 500))) {
-        throw loop(Arrays.asList(names).subList(depth - SAMPLE, depth));
-      }
+      checkDepth();
       names = Arrays.copyOf(names, 2 * depth);
+      targets = Arrays.copyOf(targets, 2 * depth);
     }
-    names[depth++] = name;
+    names[depth] = name;
+    targets[depth++] = target;
+  }
+
+  private void checkDepth() {
+    long affordable = Math.max(SAMPLE, budget.remaining() / STEPS_PER_LEVEL);
+    if (depth < Math.min(DEEPEST, affordable)) {
+      return;
+    }
+    if (!isDescent()) {
+      throw loop(Arrays.asList(names).subList(depth - SAMPLE, depth));
+    }
+    if (depth >= Math.min(LONGEST_DESCENT, affordable)) {
+      throw new Stop(
+          StopReason.DEPTH,
+          "an argument of "
+              + targets[depth - 1].fn()
+              + " is too large to work through: rewriting is "
+              + depth
+              + " calls deep");
+    }
+  }
+
+  /** Whether the latest calls of the innermost function have an argument that only gets smaller. */
+  private boolean isDescent() {
+    App last = targets[depth - 1];
+    List<App> calls =
+        Lists.filter(
+            Arrays.asList(targets).subList(depth - SAMPLE, depth), call -> call.is(last.fn()));
+    return IntStream.range(0, last.fn().arity()).anyMatch(position -> shrinks(calls, position));
+  }
+
+  private static boolean shrinks(List<App> calls, int position) {
+    List<Long> sizes = Lists.map(calls, call -> call.arg(position).weight());
+    return sizes.get(0) > sizes.get(sizes.size() - 1)
+        && IntStream.range(1, sizes.size()).allMatch(i -> sizes.get(i) <= sizes.get(i - 1));
   }
 
   void leave() {

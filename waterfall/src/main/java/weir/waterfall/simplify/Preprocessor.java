@@ -99,7 +99,7 @@ public final class Preprocessor {
     Definition definition = view.nonRecursiveDefinition();
     if (definition != null && canYield(definition.normalBody(), truth)) {
       trail.unfold(definition);
-      return replaced(view.info().name(), definition.unfold(call), truth);
+      return replaced(view.info().name(), call, definition.unfold(call), truth);
     }
     for (RewriteRule rule : view.rewrites(call)) {
       Bindings match =
@@ -108,15 +108,15 @@ public final class Preprocessor {
               : null;
       if (match != null) {
         trail.note(Conversion.rule(Citation.of(rule)));
-        return replaced(rule.name(), match.apply(rule.right()), truth);
+        return replaced(rule.name(), call, match.apply(rule.right()), truth);
       }
     }
     return null;
   }
 
-  private List<Term> replaced(Name name, Term replacement, boolean truth) {
+  private List<Term> replaced(Name name, App call, Term replacement, boolean truth) {
     used.add(name);
-    nesting.enter(name);
+    nesting.enter(name, call);
     List<Term> result = disjuncts(abbreviate(replacement, Bindings.NONE), truth);
     nesting.leave();
     return result;
@@ -162,23 +162,23 @@ public final class Preprocessor {
     Definition definition = view.nonRecursiveDefinition();
     if (definition != null && isAbbreviation(definition.normalBody(), call.fn().arity())) {
       trail.unfold(definition);
-      return abbreviated(view.info().name(), definition.normalBody(), definition.bind(call));
+      return abbreviated(view.info().name(), call, definition.normalBody(), definition.bind(call));
     }
     for (RewriteRule rule : view.rewrites(call)) {
       if (isPlain(rule) && isAbbreviation(rule.right(), rule.left().variableCount())) {
         Bindings match = Matcher.match(rule.left(), call, Bindings.NONE);
         if (match != null) {
           trail.note(Conversion.rule(Citation.of(rule)));
-          return abbreviated(rule.name(), rule.right(), match);
+          return abbreviated(rule.name(), call, rule.right(), match);
         }
       }
     }
     return call;
   }
 
-  private Term abbreviated(Name name, Term replacement, Bindings bindings) {
+  private Term abbreviated(Name name, App call, Term replacement, Bindings bindings) {
     used.add(name);
-    nesting.enter(name);
+    nesting.enter(name, call);
     Term result = abbreviate(replacement, bindings);
     nesting.leave();
     return result;

@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import weir.logic.term.Deadline;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
@@ -65,6 +66,7 @@ final class Resolution {
     Map<Term, Integer> numbers = new HashMap<>();
     List<Coded> coded = new ArrayList<>();
     for (List<Term> clause : clauses) {
+      Deadline.before(clauses.size());
       int[] codes = new int[clause.size()];
       for (int i = 0; i < codes.length; i++) {
         Term literal = clause.get(i);
@@ -91,6 +93,7 @@ final class Resolution {
     List<Coded> ungrouped = clauses;
     for (int code = counts.length - 1; code >= 0; code--) {
       if (counts[code] > 0 && counts[code ^ 1] == 0 && counts[code] != clauses.size()) {
+        Deadline.before(ungrouped.size());
         int pure = code;
         groups.push(Lists.reversed(Lists.filter(ungrouped, clause -> clause.indexOf(pure) >= 0)));
         ungrouped = Lists.filter(ungrouped, clause -> clause.indexOf(pure) < 0);

@@ -19,7 +19,6 @@ import weir.logic.theory.RewriteRule;
 import weir.logic.theory.Scope;
 import weir.logic.theory.View;
 import weir.shells.types.Facts;
-import weir.shells.types.Split;
 import weir.shells.types.Types;
 import weir.waterfall.linear.Support;
 import weir.waterfall.proof.Budget;
@@ -45,6 +44,7 @@ final class Rewriter {
 
   private final Scope scope;
   private final Budget budget;
+  private final Conditionals conditionals;
   private final RuleApplier rules;
   private final TypePredicates predicates;
   private final InterpreterRules interpreter;
@@ -62,6 +62,7 @@ final class Rewriter {
     this.unfolder = new Unfolder(this);
     this.backchainer = new Backchainer(this);
     this.arithmetic = new Arithmetic(this);
+    this.conditionals = new Conditionals(this);
     this.rules = new RuleApplier(this);
     this.predicates = new TypePredicates(this);
     this.interpreter = new InterpreterRules(this);
@@ -88,7 +89,7 @@ final class Rewriter {
     }
     budget.step();
     if (app.fn() == IF) {
-      return conditional(app, bindings, facts, aim, tail);
+      return conditionals.rewrite(app, bindings, facts, aim, tail);
     }
     Term kept = situation.keptInstance(app, bindings);
     if (kept != null) {
@@ -152,68 +153,6 @@ final class Rewriter {
       }
     }
     return unfolder.apply(call, view, facts, aim, tail);
-  }
-
-  private Term conditional(App app, Bindings bindings, Facts facts, Aim aim, boolean tail) {
-    int mark = trail.mark();
-    Term test = rewrite(app.arg(0), bindings, facts, Aim.TRUTH, false);
-    trail.at(0, mark);
-    boolean negated = test.is(IF) && test.arg(1) == F && types.settle(test.arg(2), facts) == T;
-    if (negated) {
-      trail.note(
-          trail.recording && test.arg(2) != T
-              ? Conversion.at(0, Conversion.at(2, Conversion.to(T)))
-              : Conversion.NONE);
-      trail.note(Laws.NEGATED_TEST);
-      test = test.arg(0);
-    }
-    Term ifTrue = app.arg(negated ? 2 : 1);
-    Term ifFalse = app.arg(negated ? 1 : 2);
-    if (test instanceof Value) {
-      trail.note(test != F ? Conversion.THEN : Conversion.ELSE);
-      return branch(test != F ? ifTrue : ifFalse, bindings, facts, aim, tail);
-    }
-    Split split = types.split(test, facts);
-    Facts trueFacts = split.ifTrue();
-    Facts falseFacts = split.ifFalse();
-    if (trueFacts == null || falseFacts == null) {
-      trail.note(falseFacts == null ? Conversion.THEN : Conversion.ELSE);
-      return branch(falseFacts == null ? ifTrue : ifFalse, bindings, facts, aim, tail);
-    }
-    mark = trail.mark();
-    Term yes = branch(ifTrue, bindings, trueFacts, aim, tail);
-    trail.at(1, mark);
-    mark = trail.mark();
-    Term no = yes == ABANDONED ? yes : branch(ifFalse, bindings, falseFacts, aim, tail);
-    trail.at(2, mark);
-    return no == ABANDONED ? no : join(test, yes, no, facts);
-  }
-
-  private Term join(Term test, Term yes, Term no, Facts facts) {
-    if (yes.equals(no)) {
-      trail.note(Laws.SAME_BRANCHES);
-      return no;
-    }
-    // (IF p p F) is p; (IF p T F) is p only if p is Boolean.
-    boolean justTheTest =
-        (test.equals(yes) || (yes == T && types.isBoolean(test, facts)))
-            && types.isFalse(no, facts);
-    if (justTheTest && trail.recording) {
-      trail.note(no == F ? Conversion.NONE : Conversion.at(2, Conversion.to(F)));
-      trail.note(yes == T ? Laws.BOOLEAN_TEST : Laws.JUST_THE_TEST);
-    }
-    return justTheTest ? test : IF.of(test, yes, no);
-  }
-
-  private Term branch(Term term, Bindings bindings, Facts facts, Aim aim, boolean tail) {
-    Term result = rewrite(term, bindings, facts, aim, tail);
-    boolean hopeless =
-        tail
-            && result != ABANDONED
-            && term instanceof App
-            && !term.is(IF)
-            && !unfolder.isProgress(result);
-    return hopeless ? ABANDONED : result;
   }
 
   /** The term, or what the assumptions say it is. */

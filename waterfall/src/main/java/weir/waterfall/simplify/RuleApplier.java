@@ -28,7 +28,7 @@ final class RuleApplier {
   @Nullable Term apply(RewriteRule rule, App call, Facts facts, Aim aim, boolean tail) {
     if (rule.kind() == RewriteRule.Kind.META) {
       Term result = Metafunctions.apply(rule, call, rewriter.workspace, rewriter.trail);
-      return result == null ? null : replace(rule, result, Bindings.NONE, facts, aim, tail);
+      return result == null ? null : replace(rule, call, result, Bindings.NONE, facts, aim, tail);
     }
     // An equivalence, or an assertion about a non-Boolean, says nothing of the value.
     if (aim == Aim.VALUE
@@ -62,7 +62,13 @@ final class RuleApplier {
               : Conversion.NONE);
     }
     return replace(
-        rule, exchanged ? exchangeSides(rule.right()) : rule.right(), bindings, facts, aim, tail);
+        rule,
+        call,
+        exchanged ? exchangeSides(rule.right()) : rule.right(),
+        bindings,
+        facts,
+        aim,
+        tail);
   }
 
   private boolean isPointless(RewriteRule rule, App call, Aim aim) {
@@ -89,9 +95,15 @@ final class RuleApplier {
   }
 
   private Term replace(
-      RewriteRule rule, Term right, Bindings bindings, Facts facts, Aim aim, boolean tail) {
+      RewriteRule rule,
+      App call,
+      Term right,
+      Bindings bindings,
+      Facts facts,
+      Aim aim,
+      boolean tail) {
     rewriter.trail.add(rule.name());
-    rewriter.nesting.enter(rule.name());
+    rewriter.nesting.enter(rule.name(), call);
     Term result = rewriter.rewrite(right, bindings, facts, aim, tail);
     rewriter.nesting.leave();
     return result;

@@ -42,6 +42,9 @@ public final class Simplifier implements Stage {
   /** Simplifications in a row, past which the rules are taken to loop. */
   private static final int DEEPEST = 1000;
 
+  /** The passes over which a goal is compared with its ancestors; a longer cycle is rare. */
+  private static final int LOOP_WINDOW = 12;
+
   private static final int MOST_CASES = 100_000;
 
   private final Workspace workspace;
@@ -94,16 +97,23 @@ public final class Simplifier implements Stage {
         : new Rewriter(workspace, situation).rewrite(term, Bindings.NONE, facts, Aim.VALUE);
   }
 
+  private static double weight(Goal goal) {
+    return goal.clause().stream().mapToDouble(Term::weight).sum();
+  }
+
   private static void checkForLoop(Goal goal) {
-    if (goal.depth() < 24) {
+    if (goal.depth() < 2 * LOOP_WINDOW) {
       return;
     }
     Set<Name> used = new HashSet<>();
     int distance = 0;
-    for (Goal at = goal.parent(); at != null && distance++ < 12; at = at.parent()) {
+    for (Goal at = goal.parent(); at != null && distance++ < LOOP_WINDOW; at = at.parent()) {
       used.addAll(requireNonNull(at.step()).used());
-      if ((at.clause().equals(goal.clause()) && at.settled() == goal.settled() && distance > 6)
-          || (distance == 12 && goal.depth() > DEEPEST)) {
+      boolean repeats = at.clause().equals(goal.clause()) && at.settled() == goal.settled();
+      // A goal that is still getting smaller is long, not looping, however many passes it has had.
+      boolean endless =
+          distance == LOOP_WINDOW && goal.depth() > DEEPEST && weight(goal) >= weight(at);
+      if ((repeats && distance > LOOP_WINDOW / 2) || endless) {
         throw Nesting.loop(used);
       }
     }
@@ -254,6 +264,11 @@ public final class Simplifier implements Stage {
       situation.trail.drainInto(used);
       Conversion conversion =
           literal.is(NOT) ? Conversion.at(0, situation.trail.take(0)) : situation.trail.take(0);
+      Arithmetic.Bounded bounded =
+          conditions.isEmpty() ? rewriter.arithmetic.byBounds(value, facts) : null;
+      if (bounded != null) {
+        return Laws.rewritten(literal, conversion, close(bounded));
+      }
       List<List<Term>> branches = new Clausifier(types, facts, workspace.budget()).clauses(value);
       boolean vanished = branches.size() == 1 && branches.get(0).isEmpty();
       List<List<Term>> segments = segments(literal, branches, conditions, facts);
@@ -269,6 +284,14 @@ public final class Simplifier implements Stage {
       return situation.trail.recording
           ? Laws.rewritten(literal, conversion, conditions, value.ifCount() == 0, segments, rest)
           : Refutation.CLOSE;
+    }
+
+    /** The bounds take the clause's place, each as a goal of its own. */
+    private Refutation close(Arithmetic.Bounded bounded) {
+      situation.usedArithmetic = true;
+      bounded.support().collectNames(used);
+      return Refutation.provided(
+          bounded.bounds(), bounded.proof(), bound -> finish(List.of(bound)));
     }
 
     private Refutation finish(List<Term> result) {

@@ -8,22 +8,18 @@ import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.term.Value;
 import weir.logic.theory.Definition;
 import weir.logic.theory.Name;
-import weir.logic.theory.Recursion;
 import weir.logic.theory.View;
 import weir.shells.types.Facts;
 import weir.waterfall.linear.Support;
-import weir.waterfall.proof.Complexity;
 
 /**
  * Decides whether to replace a call by its definition. Unfolding is always sound; this only steers.
  */
 final class Unfolder {
   /** A call whose body is being rewritten. */
-  private record Frame(
-      App call, @Nullable Recursion recursion, boolean underRecursion, @Nullable Frame outer) {}
+  private record Frame(Progress progress, boolean underRecursion, @Nullable Frame outer) {}
 
   private final Rewriter rewriter;
   private final Situation situation;
@@ -37,7 +33,7 @@ final class Unfolder {
   /** Whether a call of the function is being unfolded. */
   boolean isOpen(Fn fn) {
     for (Frame at = frame; at != null; at = at.outer()) {
-      if (at.call().fn() == fn) {
+      if (at.progress().opened().fn() == fn) {
         return true;
       }
     }
@@ -51,7 +47,7 @@ final class Unfolder {
     if (forced != null) {
       rewriter.trail.add(name);
       rewriter.trail.unfold(forced);
-      return within(name, forced.normalBody(), forced.bind(call), facts, aim, tail);
+      return within(name, call, forced.normalBody(), forced.bind(call), facts, aim, tail);
     }
     Definition definition = view.definition();
     Term result =
@@ -60,13 +56,14 @@ final class Unfolder {
             : tentatively(call, name, definition, facts, aim);
     result = result != null ? result : rewriter.lookUp(call, facts, aim);
     if (result instanceof App && !result.equals(call) && hasFreshCall(result, call.fn())) {
-      return within(name, result, Bindings.NONE, facts, aim, tail);
+      return within(name, call, result, Bindings.NONE, facts, aim, tail);
     }
     return result;
   }
 
-  private Term within(Name name, Term term, Bindings bindings, Facts facts, Aim aim, boolean tail) {
-    rewriter.nesting.enter(name);
+  private Term within(
+      Name name, App call, Term term, Bindings bindings, Facts facts, Aim aim, boolean tail) {
+    rewriter.nesting.enter(name, call);
     Term result = rewriter.rewrite(term, bindings, facts, aim, tail);
     rewriter.nesting.leave();
     return result;
@@ -80,8 +77,13 @@ final class Unfolder {
     int mark = trail.mark();
     trail.unfold(definition);
     Frame outer = frame;
-    boolean underRecursion = outer != null && (outer.underRecursion() || outer.recursion() != null);
-    frame = new Frame(call, definition.recursion(), underRecursion, outer);
+    boolean underRecursion =
+        outer != null && (outer.underRecursion() || outer.progress().recursion() != null);
+    frame =
+        new Frame(
+            new Progress(call, definition.recursion(), situation, rewriter.types.scope()),
+            underRecursion,
+            outer);
     Term value = rewriter.rewrite(definition.normalBody(), definition.bind(call), facts, aim, true);
     boolean keep =
         value != Rewriter.ABANDONED
@@ -108,76 +110,7 @@ final class Unfolder {
 
   /** Whether each recursive call in the term is better than the call being unfolded. */
   boolean isProgress(Term term) {
-    return isProgress(term, requireNonNull(frame));
-  }
-
-  private boolean isProgress(Term term, Frame open) {
-    if (!(term instanceof App app)) {
-      return true;
-    }
-    Recursion recursion = open.recursion();
-    if (app.fn() == open.call().fn()) {
-      if (!isFamiliar(app) && (recursion == null || !isSimpler(app, recursion, open.call()))) {
-        return false;
-      }
-    } else if (recursion != null
-        && recursion.clique().size() > 1
-        && recursion.clique().contains(app.fn())) {
-      if (!isFamiliar(app) && !isSimplerPartner(app, recursion, open.call())) {
-        return false;
-      }
-    }
-    for (Term arg : app.args()) {
-      if (!isProgress(arg, open)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Whether the call brings nothing new into the goal. */
-  private boolean isFamiliar(App call) {
-    for (Term arg : call.args()) {
-      if (!situation.rootHas(arg)) {
-        return situation.clauseHas(call);
-      }
-    }
-    return true;
-  }
-
-  /** Its measured arguments shrink, or they are constants and some other argument shrinks. */
-  private static boolean isSimpler(App inner, Recursion recursion, App outer) {
-    for (long controllers : recursion.controllers()) {
-      if (bulk(inner, controllers) < bulk(outer, controllers)) {
-        return true;
-      }
-      boolean constant = true;
-      for (int i = 0; i < inner.args().length; i++) {
-        constant &= (controllers >> i & 1) == 0 || inner.arg(i) instanceof Value;
-      }
-      for (int i = 0; i < inner.args().length && constant; i++) {
-        if ((controllers >> i & 1) == 0
-            && Complexity.bulk(inner.arg(i)) < Complexity.bulk(outer.arg(i))) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private boolean isSimplerPartner(App inner, Recursion recursion, App outer) {
-    Definition partner =
-        requireNonNull(rewriter.workspace.scope().of(inner.fn()).info().definition());
-    return bulk(inner, requireNonNull(partner.recursion()).controllers()[0])
-        < bulk(outer, recursion.controllers()[0]);
-  }
-
-  private static long bulk(App call, long positions) {
-    long bulk = 0;
-    for (long rest = positions; rest != 0; rest &= rest - 1) {
-      bulk += Complexity.bulk(call.arg(Long.numberOfTrailingZeros(rest)));
-    }
-    return bulk;
+    return requireNonNull(frame).progress().isMadeBy(term);
   }
 
   private boolean hasFreshCall(Term term, Fn fn) {
