@@ -61,9 +61,7 @@ final class LimitOptions {
             !noSearch,
             !noTesting,
             analysis.equals("stevens") ? Analysis.Method.STEVENS : Analysis.Method.BOYER_MOORE,
-            null,
-            true,
-            jobs);
+            null);
     settings.timeLimit = timeLimit == null ? 0 : timeLimit;
     settings.jobs = jobs;
     settings.width = console.width();

@@ -13,6 +13,7 @@ import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.theory.Theory;
+import weir.search.discovery.Lemma;
 import weir.waterfall.induction.InductionEvidence;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.ClauseSets;

@@ -29,18 +29,22 @@ import weir.waterfall.proof.Step;
 
 /** Carries counterexamples from the goals that a proof left over back to its conjecture. */
 final class FailedGoals {
+  /** A failed induction seldom has more distinct cases than this. */
   private static final int MOST_GOALS = 12;
-  private static final long CALLS_EACH = 30_000;
+
+  /** The seeds of several goals are tried on the conjecture at once, which so gets their shares. */
+  private static final int SHARES_FOR_SEEDS = 4;
 
   private FailedGoals() {}
 
+  /** A counterexample to the conjecture, found with about that many calls for each goal. */
   static @Nullable Counterexample refute(
-      Proof failed, Theory theory, Refuter original, Clock clock) {
+      Proof failed, Theory theory, Refuter original, long calls, Clock clock) {
     List<Value> seeds = new ArrayList<>();
     for (Goal goal : Checkpoints.stuck(failed).stream().limit(MOST_GOALS).toList()) {
       Counterexample local =
           new Refuter(theory, Literals.formula(goal.clause()), false, clock)
-              .search(CALLS_EACH, List.of());
+              .search(calls, List.of());
       if (local != null) {
         Map<Var, Value> values = lift(goal, local.values(), new Evaluator(theory, clock::check));
         Counterexample confirmed = original.confirm(values);
@@ -56,7 +60,7 @@ final class FailedGoals {
     }
     return seeds.isEmpty()
         ? null
-        : original.search(4 * CALLS_EACH, List.copyOf(new LinkedHashSet<>(seeds)));
+        : original.search(SHARES_FOR_SEEDS * calls, List.copyOf(new LinkedHashSet<>(seeds)));
   }
 
   /** Adds values for the variables that the steps above the goal eliminated or solved for. */
@@ -88,7 +92,7 @@ final class FailedGoals {
     Map<Var, Value> all = new HashMap<>(values);
     Terms.variables(term).forEach(other -> all.putIfAbsent(other, Num.ZERO));
     try {
-      values.put(variable, evaluator.evaluate(term, all, CALLS_EACH));
+      values.put(variable, evaluator.evaluate(term, all, Schedule.QUICK_TESTS));
     } catch (Irreducible unknown) {
       values.remove(variable);
     }

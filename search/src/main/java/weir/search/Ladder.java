@@ -1,6 +1,5 @@
 package weir.search;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,69 +8,53 @@ import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.theory.Theory;
+import weir.search.discovery.Lemma;
+import weir.search.discovery.Observer;
 import weir.testing.Counterexample;
-import weir.testing.Plausibility;
 import weir.testing.Refuter;
 import weir.waterfall.Waterfall;
-import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Clock;
 import weir.waterfall.proof.Hints;
 import weir.waterfall.proof.Proof;
 import weir.waterfall.proof.Stop;
 import weir.waterfall.proof.StopReason;
-import weir.waterfall.proof.Strategy;
-import weir.waterfall.proof.Workspace;
 
 /**
- * The ladder of effort: the classic waterfall, then other inductions, then lemma discovery, with
- * testing between.
+ * The ladder of effort, which every front end climbs: it goes down the {@link Schedule} until a row
+ * proves or disproves the conjecture.
  */
 public final class Ladder {
   /** The most inductions that the first rung nests. */
-  public static final int DEEPEST = 14;
+  public static final int DEEPEST = Schedule.DEEPEST;
 
-  private static final long CLASSIC_STEPS = 400_000_000;
-
-  /** The steps after which an attempt pauses to look for a counterexample. */
+  /** The steps after which an attempt pauses for the quick tests; 99 proofs in 100 end sooner. */
   private static final long TESTING_AFTER = 150_000;
 
-  /** What Stevens' inductions may spend before those of Boyer and Moore get their turn. */
-  private static final long STEVENS_STEPS = 100_000;
-
-  /**
-   * The first rung's share before the search has had a turn: with a tuned conjecture a depth, and
-   * otherwise steps too.
-   */
-  private static final int SHALLOW = 3;
-
-  private static final long UNTUNED_STEPS = 30_000;
-  private static final long BRIEF_SEARCH_STEPS = 500_000;
-  private static final long SEARCH_STEPS = 12_000_000;
-  private static final long UNTUNED_SEARCH_STEPS = 200_000_000;
-  private static final long QUICK_TESTS = 100_000;
-  private static final long THOROUGH_TESTS = 3_000_000;
+  /** Rules that loop on the conjecture itself do so in the search too, which is then kept brief. */
+  private static final long STEPS_AFTER_LOOP = 600_000;
 
   private final Theory theory;
   private final Term goal;
   private final Hints hints;
   private final Effort effort;
   private final Clock clock;
-  private final Analysis.Method method;
-  private final List<Proof> attempts = new ArrayList<>();
-  private final Set<Fn> consulted = new LinkedHashSet<>();
+  private final Observer observer;
+  private final FirstRung firstRung;
+  private @Nullable Search search;
   private @Nullable Refuter refuter;
   private @Nullable Counterexample counterexample;
-  private List<Lemma> lemmas = List.of();
-  private int rung = 1;
+  private Search.@Nullable Success found;
 
-  private Ladder(Theory theory, Term goal, Hints hints, Effort effort, Clock clock) {
+  private Ladder(
+      Theory theory, Term goal, Hints hints, Effort effort, Clock clock, Observer observer) {
     this.theory = theory;
     this.goal = goal;
     this.hints = hints;
     this.effort = effort;
     this.clock = clock;
-    this.method = effort.methodIn(theory);
+    this.observer = observer;
+    this.firstRung = new FirstRung(theory, goal, hints, effort);
   }
 
   /**
@@ -79,116 +62,84 @@ public final class Ladder {
    * arguments alone.
    */
   public static Verdict climb(Theory theory, Term goal, Hints hints, Effort effort, Clock clock) {
-    Ladder ladder = new Ladder(theory, goal, hints, effort, clock);
-    Stop stop = Waterfall.guarded(ladder::climb);
-    Proof last = ladder.last();
-    Proof shown = last.proved() ? last : ladder.attempts.get(0);
+    return climb(theory, goal, hints, effort, clock, Observer.NONE);
+  }
+
+  /** The same, telling the observer what is tried. */
+  public static Verdict climb(
+      Theory theory, Term goal, Hints hints, Effort effort, Clock clock, Observer observer) {
+    Ladder ladder = new Ladder(theory, goal, hints, effort, clock, observer);
+    return ladder.verdict(Waterfall.guarded(() -> Lists.any(Schedule.ROWS, ladder::proves)));
+  }
+
+  private Verdict verdict(@Nullable Stop stop) {
+    List<Proof> attempts = firstRung.proofs();
+    Proof last = attempts.get(attempts.size() - 1);
+    Proof shown = found != null ? found.proof() : last.proved() ? last : attempts.get(0);
+    List<Lemma> lemmas = found != null ? found.lemmas() : List.of();
+    Set<Fn> consulted = new LinkedHashSet<>();
+    attempts.forEach(attempt -> consulted.addAll(attempt.consulted()));
     return new Verdict(
         shown,
-        ladder.rung,
-        ladder.lemmas,
+        found == null ? 1 : lemmas.isEmpty() ? 2 : 3,
+        lemmas,
         stop != null ? stop : shown.stop(),
-        ladder.counterexample,
-        ladder.consulted);
+        counterexample,
+        consulted,
+        attempts,
+        attempts.stream().mapToLong(Proof::steps).sum() + (search == null ? 0 : search.spent()));
   }
 
-  private Proof last() {
-    return attempts.get(attempts.size() - 1);
-  }
-
-  private void climb() {
-    boolean searching = effort.search() && hints.script().isEmpty();
-    if (searching && !effort.tuned()) {
-      if (!attempt(Strategy.classic(Plausibility::new, method, 2), UNTUNED_STEPS)
-          && !search(UNTUNED_SEARCH_STEPS)) {
-        firstRung(DEEPEST);
-      }
-      return;
+  /** Whether the row proves the goal. A counterexample, or the clock, throws {@link Stop}. */
+  private boolean proves(Schedule.Row row) {
+    observer.strategy(row.name());
+    clock.doing(row.name());
+    if (row.method() instanceof Schedule.Classic classic) {
+      return attempt(classic, row.share());
     }
-    if (firstRung(searching ? SHALLOW : DEEPEST)) {
-      return;
+    if (row.method() instanceof Schedule.Tests tests) {
+      test(tests, row.share());
+      return false;
     }
-    test(QUICK_TESTS);
-    testFailedGoals();
-    // Deeply nested inductions are seldom going anywhere, so the search gets a turn before they do.
-    if (searching
-        && Lists.any(attempts, proof -> proof.stoppedBy(StopReason.DEPTH))
-        && (search(BRIEF_SEARCH_STEPS) || firstRung(DEEPEST))) {
-      return;
+    if (!effort.search() || !hints.script().isEmpty()) {
+      return false;
     }
-    test(THOROUGH_TESTS);
-    if (searching) {
-      search(SEARCH_STEPS);
+    if (search == null) {
+      Proof first = firstRung.proofs().get(0);
+      boolean looped = first.stoppedBy(StopReason.LOOP) && first.rounds().size() == 1;
+      Budget budget = new Budget(looped ? STEPS_AFTER_LOOP : Schedule.ALL_STEPS, clock);
+      search = new Search(theory, goal, hints, effort, budget, observer);
     }
-  }
-
-  private boolean search(long steps) {
-    Search.Success found = Search.prove(theory, goal, hints, effort, steps, clock);
-    if (found != null) {
-      attempts.add(found.proof());
-      lemmas = found.lemmas();
-      rung = lemmas.isEmpty() ? 2 : 3;
-    }
+    found = search.run(row);
     return found != null;
   }
 
-  /**
-   * Event files were tuned to Boyer and Moore's choices, so where Stevens' fail, theirs are tried.
-   */
-  private boolean firstRung(int deepest) {
-    long steps = effort.tuned() ? CLASSIC_STEPS : SEARCH_STEPS;
-    if (method == Analysis.Method.BOYER_MOORE) {
-      return attempt(Strategy.classic(Plausibility::new, method, deepest), steps);
-    }
-    if (attempt(new Strategy(Plausibility::new, method, 0, deepest, STEVENS_STEPS, null), steps)
-        || last().rounds().size() == 1) {
-      return last().proved();
-    }
-    boolean cutShort = last().stoppedBy(StopReason.STEPS);
-    return attempt(Strategy.classic(Plausibility::new, Analysis.Method.BOYER_MOORE, deepest), steps)
-        || (cutShort
-            && attempt(Strategy.classic(Plausibility::new, method, deepest), 20 * STEVENS_STEPS));
-  }
-
-  private boolean attempt(Strategy strategy, long steps) {
-    Budget budget = new Budget(steps, clock);
+  private boolean attempt(Schedule.Classic classic, long share) {
+    Budget budget = new Budget(Schedule.ALL_STEPS, clock);
     if (refuter == null) {
-      budget.after(TESTING_AFTER, () -> test(QUICK_TESTS));
+      budget.after(TESTING_AFTER, () -> test(Schedule.Tests.OF_CONJECTURE, Schedule.QUICK_TESTS));
     }
-    Workspace workspace = new Workspace(theory, hints, budget);
-    workspace.watch(effort.watcher());
-    Proof proof = Waterfall.prove(goal, workspace, strategy);
-    attempts.add(proof);
-    consulted.addAll(proof.consulted());
-    Stop stop = proof.stop();
-    if (stop != null && stop.reason().isFinal()) {
+    Proof proof = firstRung.attempt(classic, share, budget);
+    Stop stop = proof == null ? null : proof.stop();
+    // A call too large to evaluate would be met again by the tests, and by every other attempt.
+    boolean hopeless =
+        proof != null && proof.stoppedBy(StopReason.EVALUATION) && proof.rounds().size() == 1;
+    if (stop != null && (stop.reason().isFinal() || hopeless)) {
       throw stop;
     }
-    return proof.proved();
+    return proof != null && proof.proved();
   }
 
-  private Refuter refuter() {
-    if (refuter == null) {
-      refuter = new Refuter(theory, goal, false, clock);
+  private void test(Schedule.Tests tests, long calls) {
+    if (!effort.testing()) {
+      return;
     }
-    return refuter;
-  }
-
-  private void test(long calls) {
-    if (effort.testing()) {
-      conclude(refuter().search(calls, List.of()));
-    }
-  }
-
-  private void testFailedGoals() {
-    if (effort.testing()) {
-      conclude(FailedGoals.refute(attempts.get(0), theory, refuter(), clock));
-    }
-  }
-
-  private void conclude(@Nullable Counterexample found) {
-    if (found != null) {
-      counterexample = found;
+    refuter = refuter != null ? refuter : new Refuter(theory, goal, false, clock);
+    counterexample =
+        tests == Schedule.Tests.OF_CONJECTURE
+            ? refuter.search(calls, List.of())
+            : FailedGoals.refute(firstRung.proofs().get(0), theory, refuter, calls, clock);
+    if (counterexample != null) {
       throw new Stop(StopReason.COUNTEREXAMPLE, "the conjecture is false");
     }
   }

@@ -1,31 +1,36 @@
 package weir.search;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Term;
 import weir.logic.theory.Theory;
+import weir.search.conjecture.Laboratory;
+import weir.search.discovery.Discovery;
+import weir.search.discovery.Lemma;
+import weir.search.discovery.Level;
+import weir.search.discovery.Observer;
+import weir.search.discovery.Style;
 import weir.testing.Plausibility;
 import weir.waterfall.Waterfall;
+import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Clock;
 import weir.waterfall.proof.Hints;
 import weir.waterfall.proof.Oracle;
 import weir.waterfall.proof.Proof;
 import weir.waterfall.proof.Strategy;
-import weir.waterfall.proof.Threads;
 import weir.waterfall.proof.Workspace;
 
-/**
- * The ladder's upper rungs: other inductions, and then lemma discovery in two styles that deepen
- * side by side.
- */
+/** The ladder's upper rungs on one conjecture: other inductions, and lemma discovery. */
 public final class Search {
-  private static final int OTHER_INDUCTIONS = 3;
-  private static final long INDUCTION_STEPS = 40_000;
+  /** Another induction that needs more nesting than this needs a lemma. */
+  private static final int DEEPEST = 3;
+
+  /** The simplification before an induction may take this many times the induction's share. */
+  private static final int SHARES_IN_ALL = 20;
 
   /** A proof, and the discovered lemmas that it needs. */
   public record Success(Proof proof, List<Lemma> lemmas) {}
@@ -33,82 +38,92 @@ public final class Search {
   private final Theory theory;
   private final Term goal;
   private final Hints hints;
-  private final Effort effort;
-  private final Clock clock;
+  private final Analysis.Method method;
+  private final Budget budget;
+  private final Observer observer;
+  private final Laboratory laboratory;
 
-  /** The fewest steps in which some lane has succeeded. A lane that is past that cannot win. */
-  private final AtomicLong best = new AtomicLong(Long.MAX_VALUE);
+  /** Each style keeps its own lemmas from one level to the next. */
+  private final Map<Style, Discovery> discoveries = new EnumMap<>(Style.class);
 
-  private Search(Theory theory, Term goal, Hints hints, Effort effort, Clock clock) {
+  Search(Theory theory, Term goal, Hints hints, Effort effort, Budget budget, Observer observer) {
     this.theory = theory;
     this.goal = goal;
     this.hints = hints;
-    this.effort = effort;
-    this.clock = clock;
+    this.method = effort.methodIn(theory);
+    this.budget = budget;
+    this.observer = observer;
+    this.laboratory = new Laboratory(theory, goal, budget);
   }
 
-  /**
-   * A proof, or null if none is found with that many steps for each lane. It does not depend on the
-   * number of threads.
-   */
+  /** The schedule's upper rungs alone; null if they find no proof within that many steps in all. */
   public static @Nullable Success prove(
       Theory theory, Term goal, Hints hints, Effort effort, long steps, Clock clock) {
-    Search search = new Search(theory, goal, hints, effort, clock);
-    Plausibility tests = new Plausibility(theory, new Budget(Long.MAX_VALUE / 4, clock));
-    if (hints.has(Hints.Flag.DO_NOT_INDUCT) || tests.test(goal) == Oracle.Finding.REFUTED) {
-      return null;
+    Search search =
+        new Search(theory, goal, hints, effort, new Budget(steps, clock), Observer.NONE);
+    Success found = null;
+    for (int i = 0; i < Schedule.ROWS.size() && found == null; i++) {
+      found = search.run(Schedule.ROWS.get(i));
     }
-    Success found = search.otherInductions(tests);
-    return found != null || hints.has(Hints.Flag.DO_NOT_GENERALIZE)
-        ? found
-        : search.discover(steps);
+    return found;
   }
 
-  private @Nullable Success otherInductions(Plausibility tests) {
-    for (int choice = 0; choice < OTHER_INDUCTIONS; choice++) {
-      Workspace workspace = new Workspace(theory, hints, new Budget(20 * INDUCTION_STEPS, clock));
-      Proof proof =
-          Waterfall.prove(
-              goal,
-              workspace,
-              new Strategy(
-                  Plausibility::new, effort.methodIn(theory), choice, 3, INDUCTION_STEPS, tests));
-      clock.check();
-      if (proof.proved()) {
-        return new Success(proof, List.of());
-      }
-    }
-    return null;
+  long spent() {
+    return budget.spent();
   }
 
-  private record Finish(@Nullable Success success, long steps) {}
-
-  /** The lane that needs fewer steps wins, whichever ends first. */
-  private @Nullable Success discover(long steps) {
-    Supplier<Finish> second = () -> lane(Discovery.Style.GOAL_FIRST, steps);
-    CompletableFuture<Finish> beside =
-        effort.threads() > 1
-            ? CompletableFuture.supplyAsync(second, task -> Threads.deep(task).start())
-            : null;
-    Finish one = lane(Discovery.Style.THEORY_FIRST, steps);
-    Finish other = beside != null ? beside.join() : second.get();
-    if (one.success == null && other.success == null) {
-      clock.check();
+  /** The proof that the row finds; null if it finds none, or is not a row of these rungs. */
+  @Nullable Success run(Schedule.Row row) {
+    List<@Nullable Success> found = new ArrayList<>();
+    Waterfall.guarded(() -> found.add(isWorthwhile() ? attempt(row) : null));
+    Success success = found.isEmpty() ? null : found.get(0);
+    if (success == null) {
+      budget.clock().check();
     }
-    return one.steps <= other.steps ? one.success : other.success;
+    return success;
   }
 
-  private Finish lane(Discovery.Style style, long steps) {
-    Budget budget = new Budget(steps, clock).endingWhenPast(best::get);
+  private boolean isWorthwhile() {
+    return budget.remaining() > 0
+        && !hints.has(Hints.Flag.DO_NOT_INDUCT)
+        && laboratory.tests().test(goal) != Oracle.Finding.REFUTED;
+  }
+
+  private @Nullable Success attempt(Schedule.Row row) {
+    if (row.method() instanceof Schedule.OtherInduction other) {
+      return induct(other.choice(), row.share());
+    }
+    return row.method() instanceof Schedule.Discover discover
+            && !hints.has(Hints.Flag.DO_NOT_GENERALIZE)
+        ? discover(discover, row.share())
+        : null;
+  }
+
+  private @Nullable Success induct(int choice, long share) {
+    Strategy strategy =
+        new Strategy(Plausibility::new, method, choice, DEEPEST, share, laboratory.tests());
+    Workspace workspace = new Workspace(theory, hints, budget);
+    List<Proof> made = new ArrayList<>();
+    budget.attempt(
+        SHARES_IN_ALL * share, () -> made.add(Waterfall.prove(goal, workspace, strategy)));
+    return made.get(0).proved() ? new Success(made.get(0), List.of()) : null;
+  }
+
+  private @Nullable Success discover(Schedule.Discover row, long share) {
+    Discovery discovery =
+        discoveries.computeIfAbsent(
+            row.style(), style -> new Discovery(laboratory, hints, method, style, observer));
     List<Success> found = new ArrayList<>();
-    Waterfall.guarded(
-        () ->
-            found.add(
-                new Discovery(theory, hints, effort.methodIn(theory), style, budget).prove(goal)));
-    if (found.isEmpty()) {
-      return new Finish(null, Long.MAX_VALUE);
-    }
-    best.accumulateAndGet(budget.spent(), Math::min);
-    return new Finish(found.get(0), budget.spent());
+    budget.attempt(
+        share,
+        () -> {
+          for (int i = row.firstLevel(); i <= row.lastLevel() && found.isEmpty(); i++) {
+            Proof proof = discovery.prove(goal, Level.ALL.get(i));
+            if (proof != null) {
+              found.add(new Success(proof, discovery.neededBy(proof)));
+            }
+          }
+        });
+    return found.isEmpty() ? null : found.get(0);
   }
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.term.Fn;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.search.discovery.Lemma;
 import weir.testing.Counterexample;
 import weir.waterfall.proof.Proof;
 import weir.waterfall.proof.Stop;
@@ -19,6 +20,8 @@ import weir.waterfall.proof.Stop;
  * @param lemmas the discovered lemmas that the proof needs, in order
  * @param stop why there is no proof; null if there is one
  * @param consulted the functions whose rules could have affected the first rung
+ * @param attempts every attempt of the first rung, in order
+ * @param steps what all the attempts and the search spent
  */
 public record Verdict(
     Proof proof,
@@ -26,7 +29,20 @@ public record Verdict(
     List<Lemma> lemmas,
     @Nullable Stop stop,
     @Nullable Counterexample counterexample,
-    Set<Fn> consulted) {
+    Set<Fn> consulted,
+    List<Proof> attempts,
+    long steps) {
+  /** The verdict of a single attempt. */
+  public Verdict(
+      Proof proof,
+      int rung,
+      List<Lemma> lemmas,
+      @Nullable Stop stop,
+      @Nullable Counterexample counterexample,
+      Set<Fn> consulted) {
+    this(proof, rung, lemmas, stop, counterexample, consulted, List.of(proof), proof.steps());
+  }
+
   public boolean proved() {
     return stop == null;
   }

@@ -1,7 +1,7 @@
 package weir.events.explain;
 
 import weir.logic.syntax.Printer;
-import weir.search.Lemma;
+import weir.search.discovery.Lemma;
 
 /** Writes discovered lemmas as events. */
 public final class LemmaText {

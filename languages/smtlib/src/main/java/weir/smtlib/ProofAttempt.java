@@ -12,7 +12,7 @@ import weir.library.replay.Status;
 import weir.logic.syntax.Translator;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
-import weir.search.Orientation;
+import weir.search.conjecture.Orientation;
 import weir.smtlib.problem.Problem;
 import weir.smtlib.translate.EventTexts;
 import weir.smtlib.translate.Item;

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import weir.library.replay.Settings;
 import weir.logic.syntax.InputError;
 import weir.logic.term.Lists;
-import weir.search.Effort;
 import weir.smtlib.problem.Equations;
 import weir.smtlib.problem.Problem;
 import weir.smtlib.problem.Script;
@@ -57,14 +56,7 @@ public final class Solver {
     boolean testing =
         settings.effort.testing()
             && Lists.all(problem.assertions, assertion -> assertion.parameters().isEmpty());
-    settings.effort =
-        new Effort(
-            settings.effort.search(),
-            false,
-            settings.effort.method(),
-            null,
-            false,
-            testing ? settings.jobs - 1 : settings.jobs);
+    settings.effort = settings.effort.withoutTesting();
     if (!testing) {
       return attempt.run();
     }

@@ -1,4 +1,4 @@
-package weir.search;
+package weir.search.conjecture;
 
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.IF;

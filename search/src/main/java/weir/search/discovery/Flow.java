@@ -1,4 +1,4 @@
-package weir.search;
+package weir.search.discovery;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package weir.search;
+package weir.search.conjecture;
 
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.IMPLIES;
@@ -8,10 +8,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
+import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
@@ -21,11 +24,27 @@ import weir.shells.types.Types;
 import weir.waterfall.proof.FreshVariables;
 
 /** Writes conjectures in one standard form, so that the search knows one that it has met before. */
-final class Conjectures {
+public final class Conjectures {
 
   private Conjectures() {}
 
-  static List<Term> clause(Term formula) {
+  /** That many variables, with the standard names. */
+  static List<Var> variables(int count) {
+    return IntStream.range(0, count).mapToObj(FreshVariables::standard).toList();
+  }
+
+  /** Whether the hypothesis only gives a type. */
+  static boolean isGuard(Term hypothesis) {
+    return hypothesis instanceof App test && test.fn().op() == Op.RECOGNIZER;
+  }
+
+  /** Whether the rule has a hypothesis that is not about a type. */
+  static boolean isConditional(Term rule) {
+    return rule.is(IMPLIES) && Terms.anyApp(rule.arg(0), app -> !app.is(AND) && !isGuard(app));
+  }
+
+  /** The literals of a conjecture. */
+  public static List<Term> clause(Term formula) {
     return formula.is(IMPLIES)
         ? Lists.concat(
             Literals.negate(Terms.operands(AND, formula.arg(0))), List.of(formula.arg(1)))

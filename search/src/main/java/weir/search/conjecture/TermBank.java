@@ -1,4 +1,4 @@
-package weir.search;
+package weir.search.conjecture;
 
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.AND;

@@ -1,4 +1,4 @@
-package weir.search;
+package weir.search.conjecture;
 
 import static weir.logic.term.Core.ADD1;
 import static weir.logic.term.Core.AND;

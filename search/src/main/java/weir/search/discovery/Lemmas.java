@@ -1,4 +1,4 @@
-package weir.search;
+package weir.search.discovery;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,17 +23,21 @@ import weir.waterfall.proof.Workspace;
 import weir.waterfall.rules.RuleMaker;
 import weir.waterfall.rules.UnsuitableRule;
 import weir.waterfall.simplify.Focus;
+import weir.waterfall.simplify.Simplifier;
 
 /**
  * The lemmas that one search has proved, the theory with them in it, and the conjectures that have
  * defeated it.
  */
 final class Lemmas {
+  /** The most that was allowed in trying a conjecture. */
+  private record Attempt(Level level, int depth) {}
+
   private final Budget budget;
   private Hints hints;
   private int version;
   private final Map<Term, Lemma> proved = new LinkedHashMap<>();
-  private final Map<Term, Integer> failed = new HashMap<>();
+  private final Map<Term, Attempt> failed = new HashMap<>();
   private final Set<Name> typeRules = new LinkedHashSet<>();
 
   /** The axioms and lemmas that are not rules, and so are of use only as instances. */
@@ -58,6 +62,10 @@ final class Lemmas {
     return workspace;
   }
 
+  Budget budget() {
+    return budget;
+  }
+
   /** It changes whenever the theory does. */
   int version() {
     return version;
@@ -74,9 +82,12 @@ final class Lemmas {
   /**
    * Whether the formula has yet to be tried with that much effort. If so, it now counts as tried.
    */
-  boolean claim(Term formula, int effort) {
-    boolean untried = failed.getOrDefault(formula, -1) < effort;
-    failed.merge(formula, effort, Math::max);
+  boolean claim(Term formula, Level level, int depth) {
+    Attempt last = failed.get(formula);
+    boolean untried = last == null || !last.level().equals(level) || last.depth() < depth;
+    if (untried) {
+      failed.put(formula, new Attempt(level, depth));
+    }
     return untried;
   }
 
@@ -133,6 +144,18 @@ final class Lemmas {
               });
       throw stop;
     }
+  }
+
+  /** Simplifies a goal that has an instance of the fact, which its own rule would rewrite away. */
+  @Nullable List<Goal> flowWithout(Name fact, Goal goal) {
+    Workspace narrow = workspace.with(hints.without(fact));
+    List<Goal> left = Flow.run(goal, Focus.NONE, false, narrow);
+    typeRules().addAll(narrow.scope().typeRulesUsed());
+    return left;
+  }
+
+  boolean simplifies(Goal goal) {
+    return new Simplifier(workspace, Focus.NONE).apply(goal) != null;
   }
 
   /** The lemmas on which the proof rests, in the order in which they were proved. */

@@ -1,0 +1,76 @@
+package weir.search;
+
+import java.util.List;
+import weir.search.discovery.Level;
+import weir.search.discovery.Style;
+
+/**
+ * What the ladder tries, in order, and the steps that each strategy may spend. The measurements
+ * behind the shares are in docs/search.md.
+ */
+final class Schedule {
+  /** One way to settle a conjecture. */
+  sealed interface Method {}
+
+  /**
+   * The classic waterfall. Its share counts from the first induction: simplification before that is
+   * work that any proof must do.
+   *
+   * @param tuned whether to choose inductions as Boyer and Moore do, and not by the user's analysis
+   * @param deepest the most inductions to nest
+   */
+  record Classic(boolean tuned, int deepest) implements Method {}
+
+  /** The ways to look for a counterexample. Their shares are calls of the evaluator. */
+  enum Tests implements Method {
+    OF_CONJECTURE,
+    OF_FAILED_GOALS
+  }
+
+  /** The waterfall from the schema at that place in the ranking, testing each generalisation. */
+  record OtherInduction(int choice) implements Method {}
+
+  /** Lemma discovery in one style, at each of the levels in turn. */
+  record Discover(Style style, int firstLevel, int lastLevel) implements Method {}
+
+  record Row(String name, Method method, long share) {}
+
+  /** The most inductions that the first rung ever nests. */
+  static final int DEEPEST = 14;
+
+  /** Few proofs nest more inductions than this, so the search gets a turn before they do. */
+  private static final int SHALLOW = 3;
+
+  /** The limit on any one attempt of the waterfall: a few minutes' work. */
+  static final long ALL_STEPS = 400_000_000;
+
+  static final long QUICK_TESTS = 100_000;
+
+  private static final int LAST = Level.ALL.size() - 1;
+
+  static final List<Row> ROWS =
+      List.of(
+          new Row("the waterfall", new Classic(false, SHALLOW), 100_000),
+          new Row("Boyer and Moore's inductions", new Classic(true, SHALLOW), 500_000),
+          new Row("quick tests", Tests.OF_CONJECTURE, QUICK_TESTS),
+          new Row("tests of the failed goals", Tests.OF_FAILED_GOALS, 30_000),
+          new Row("tested generalisations", new OtherInduction(0), 40_000),
+          new Row("the second induction", new OtherInduction(1), 40_000),
+          new Row("the third induction", new OtherInduction(2), 40_000),
+          new Row("lemmas about the theory", new Discover(Style.THEORY_FIRST, 0, 0), 400_000),
+          new Row("lemmas from the goal", new Discover(Style.GOAL_FIRST, 0, 0), 200_000),
+          new Row("one long induction", new Classic(true, 1), ALL_STEPS),
+          new Row("nested inductions", new Classic(true, DEEPEST), 200_000),
+          new Row("thorough tests", Tests.OF_CONJECTURE, 3_000_000),
+          new Row("lemmas about the theory", new Discover(Style.THEORY_FIRST, 1, 1), 1_000_000),
+          new Row("lemmas from the goal", new Discover(Style.GOAL_FIRST, 1, 1), 600_000),
+          new Row("lemmas about the theory", new Discover(Style.THEORY_FIRST, 2, 2), 3_500_000),
+          new Row("lemmas from the goal", new Discover(Style.GOAL_FIRST, 2, 2), 2_000_000),
+          new Row("nested inductions", new Classic(true, DEEPEST), 1_000_000),
+          new Row("nested inductions", new Classic(false, DEEPEST), 1_000_000),
+          new Row("lemmas about the theory", new Discover(Style.THEORY_FIRST, 3, LAST), 14_000_000),
+          new Row("lemmas from the goal", new Discover(Style.GOAL_FIRST, 3, LAST), 6_000_000),
+          new Row("long nested inductions", new Classic(true, DEEPEST), ALL_STEPS));
+
+  private Schedule() {}
+}

@@ -1,0 +1,17 @@
+package weir.search.conjecture;
+
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Bindings;
+import weir.logic.term.Term;
+
+/**
+ * A formula that has passed its tests, and would help if it were proved.
+ *
+ * @param rule whether to store it as a rule; otherwise only its instances are used
+ * @param instance if given, the values of its variables for which it more or less gives the goal
+ */
+public record Conjecture(Term formula, boolean rule, @Nullable Bindings instance) {
+  static Conjecture rule(Term formula) {
+    return new Conjecture(formula, true, null);
+  }
+}

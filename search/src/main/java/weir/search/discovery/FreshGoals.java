@@ -1,0 +1,116 @@
+package weir.search.discovery;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import weir.logic.term.Lists;
+import weir.search.conjecture.Equations;
+import weir.search.conjecture.Generalisations;
+import weir.waterfall.induction.Induction;
+import weir.waterfall.proof.Analysis;
+import weir.waterfall.proof.Budget;
+import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Schema;
+import weir.waterfall.proof.Step;
+import weir.waterfall.simplify.Focus;
+
+/** Proves goals that no induction has touched: the clauses of the conjecture, or of a lemma. */
+final class FreshGoals {
+  /** Past these, the schemata in a ranking are seldom of use. */
+  private static final int MOST_SCHEMATA = 5;
+
+  /** The fraction of the steps that is kept back from one schema for the rest is one in this. */
+  private static final int KEPT_BACK = 3;
+
+  private static final Remedy EQUATIONS = new Speculation(new Equations());
+  private static final Remedy GENERALISATIONS = new Speculation(new Generalisations(true));
+
+  private final Prover prover;
+  private final Direct direct;
+  private final StuckGoals stuck;
+  private final Analysis.Method method;
+  private final Style style;
+
+  FreshGoals(Prover prover, Direct direct, StuckGoals stuck, Analysis.Method method, Style style) {
+    this.prover = prover;
+    this.direct = direct;
+    this.stuck = stuck;
+    this.method = method;
+    this.style = style;
+  }
+
+  /**
+   * @param main whether the goal is the user's, and so may be too special to induct on as it is
+   */
+  boolean prove(Goal goal, int depth, boolean main) {
+    goal.reopen();
+    List<Goal> left = prover.lemmas().flow(goal, Focus.NONE, false);
+    if (left == null) {
+      goal.reopen();
+      return induct(goal, depth);
+    }
+    if (Lists.all(left, each -> direct.closes(each, 1, prover.level()))) {
+      return true;
+    }
+    left.forEach(Goal::reopen);
+    if (main
+        && style == Style.THEORY_FIRST
+        && Lists.any(left, each -> tries(EQUATIONS, each, depth) != Remedy.Outcome.STUCK)) {
+      return prove(goal, depth, true);
+    }
+    if (left.size() > 1 && inductWhole(goal, depth)) {
+      return true;
+    }
+    return Lists.all(left, each -> main ? proveCase(each, depth) : induct(each, depth));
+  }
+
+  private Remedy.Outcome tries(Remedy remedy, Goal goal, int depth) {
+    return remedy.apply(goal, Reach.fresh(depth), prover);
+  }
+
+  /** A goal that has split has stronger hypotheses if it is inducted on as it was. */
+  private boolean inductWhole(Goal goal, int depth) {
+    Step simplification = requireNonNull(goal.step());
+    List<Goal> children = goal.children();
+    if (induct(goal, depth)) {
+      return true;
+    }
+    goal.restore(simplification, children);
+    return false;
+  }
+
+  /** A generalisation takes the goal's place, so it is allowed the goal's own depth. */
+  private boolean proveCase(Goal goal, int depth) {
+    return tries(GENERALISATIONS, goal, depth + 1) == Remedy.Outcome.CLOSED
+        || induct(goal, depth)
+        || stuck.close(goal, Focus.NONE, Reach.fresh(depth));
+  }
+
+  /** Tries each schema with no further lemma, and then each with them. */
+  private boolean induct(Goal goal, int depth) {
+    Lemmas lemmas = prover.lemmas();
+    Budget budget = lemmas.budget();
+    List<Schema> schemata =
+        Inductions.of(goal.clause(), method, lemmas.workspace()).stream()
+            .limit(MOST_SCHEMATA)
+            .toList();
+    return Lists.any(schemata, schema -> apply(schema, goal, 0, prover.level().inductionSteps()))
+        || (depth > 0
+            && Lists.any(
+                schemata,
+                schema -> {
+                  long kept = schemata.size() == 1 ? 0 : budget.remaining() / KEPT_BACK;
+                  return apply(schema, goal, depth, budget.remaining() - kept);
+                }));
+  }
+
+  private boolean apply(Schema schema, Goal goal, int depth, long share) {
+    Lemmas lemmas = prover.lemmas();
+    return Tentative.step(
+        goal,
+        () -> Induction.step(schema, goal.clause(), lemmas.workspace()),
+        lemmas.budget(),
+        share,
+        child -> stuck.close(child, Induction.focus(schema), Reach.fresh(depth)));
+  }
+}

@@ -1,0 +1,22 @@
+package weir.search.discovery;
+
+import org.jspecify.annotations.Nullable;
+import weir.search.conjecture.Conjecture;
+import weir.search.conjecture.Impasse;
+import weir.waterfall.proof.Goal;
+import weir.waterfall.simplify.Focus;
+
+/** The whole of discovery, as one of its parts sees it. */
+interface Prover {
+  /** The lemma, if it is or can now be proved with its own lemmas nested that deep; else null. */
+  @Nullable Lemma establish(Conjecture conjecture, int depth);
+
+  /** Simplifies the goal and closes what is left. If that fails, the caller must reopen it. */
+  boolean close(Goal goal, Focus focus, Reach reach);
+
+  Lemmas lemmas();
+
+  Level level();
+
+  Impasse impasse(Goal goal);
+}

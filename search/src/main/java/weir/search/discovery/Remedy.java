@@ -1,0 +1,20 @@
+package weir.search.discovery;
+
+import weir.waterfall.proof.Goal;
+
+/** One thing to try on a goal at which simplification is stuck. */
+interface Remedy {
+  /** What became of the goal. */
+  enum Outcome {
+    CLOSED,
+    /** It is still open, but new rules now simplify it. */
+    UNBLOCKED,
+    STUCK;
+
+    static Outcome closedIf(boolean closed) {
+      return closed ? CLOSED : STUCK;
+    }
+  }
+
+  Outcome apply(Goal goal, Reach reach, Prover prover);
+}
