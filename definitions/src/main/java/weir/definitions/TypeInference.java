@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
+import weir.logic.term.Core;
+import weir.logic.term.Deadline;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Op;
@@ -33,15 +35,17 @@ final class TypeInference {
       return new Guess(set.or(other.set), formals | other.formals);
     }
 
-    boolean isOneFormal() {
-      return set.isEmpty() && Long.bitCount(formals) == 1;
+    Guess without(Guess other) {
+      return new Guess(set.without(other.set), formals & ~other.formals);
+    }
+
+    /** Holds every value that both hold. A formal of either may lie in the other's shells. */
+    Guess overlap(Guess other) {
+      return new Guess(set.and(other.set), formals | other.formals);
     }
   }
 
   private record Known(Term term, Guess guess, @Nullable Known rest) {}
-
-  /** What is known in each branch of a test; a branch that cannot be taken is null. */
-  private record Outcomes(@Nullable Known ifTrue, @Nullable Known ifFalse) {}
 
   private final Scope scope;
   private final Map<Fn, Guess> assumed = new HashMap<>();
@@ -100,10 +104,10 @@ final class TypeInference {
         return at.guess();
       }
     }
+    Deadline.poll();
     App app = (App) term;
     if (app.fn() == IF) {
-      Outcomes outcomes = assume(app.arg(0), known);
-      return branch(app.arg(1), outcomes.ifTrue()).or(branch(app.arg(2), outcomes.ifFalse()));
+      return branch(app, true, known).or(branch(app, false, known));
     }
     Guess rule = rule(app.fn());
     Guess guess = new Guess(rule.set(), 0);
@@ -113,65 +117,68 @@ final class TypeInference {
     return guess;
   }
 
-  private Guess branch(Term term, @Nullable Known known) {
-    return known == null ? Guess.NOTHING : of(term, known);
+  /** What one branch of an IF adds to its value: nothing, if the branch cannot be taken. */
+  private Guess branch(App choice, boolean truth, Known known) {
+    Known inside = assume(choice.arg(0), truth, known);
+    return inside == null ? Guess.NOTHING : of(choice.arg(truth ? 1 : 2), inside);
   }
 
-  private Outcomes assume(Term test, Known known) {
+  /**
+   * What is known once the test has the truth value; null if it cannot. A test that is no equation
+   * asks whether an object lies in some shells: a recogniser asks it of its argument, and any other
+   * term is true just when it lies outside the shell of F.
+   */
+  private @Nullable Known assume(Term test, boolean truth, Known known) {
     if (test.is(EQUAL)) {
-      return assumeEqual(test, known);
+      return compared(test, truth, known);
     }
-    boolean recognizer = test instanceof App app && app.fn().op() == Op.RECOGNIZER;
-    Term subject = recognizer ? test.arg(0) : test;
-    TypeSet holds = recognizer ? ((App) test).fn().recognised() : TypeSet.NOT_FALSE;
+    return test instanceof App app && app.fn().op() == Op.RECOGNIZER
+        ? placed(app.arg(0), app.fn().recognised(), truth, known)
+        : placed(test, TypeSet.FALSE, !truth, known);
+  }
+
+  /**
+   * Puts the subject inside or outside the shells. A formal can be any object, so only a guess with
+   * none can rule a side out. A guess that is still empty counts as outside: one branch of every
+   * test must be followed, for the fixed point to grow.
+   */
+  private @Nullable Known placed(Term subject, TypeSet shells, boolean inside, Known known) {
     Guess guess = of(subject, known);
-    if (guess.formals() == 0
-        && guess.set().disjoint(holds)
-        && (recognizer || !guess.set().isEmpty())) {
-      return new Outcomes(null, known);
+    boolean surelyOutside = guess.formals() == 0 && guess.set().disjoint(shells);
+    if (surelyOutside || (guess.formals() == 0 && guess.set().within(shells))) {
+      return inside == surelyOutside ? null : known;
     }
-    if (guess.formals() == 0 && guess.set().within(holds)) {
-      return new Outcomes(known, null);
-    }
-    Guess yes =
-        recognizer ? new Guess(holds, 0) : new Guess(guess.set().and(holds), guess.formals());
-    Guess no =
-        recognizer
-            ? new Guess(guess.set().without(holds), guess.formals())
-            : new Guess(TypeSet.FALSE, 0);
-    return new Outcomes(new Known(subject, yes, known), new Known(subject, no, known));
+    Guess region = new Guess(shells, 0);
+    return new Known(subject, inside ? region : guess.without(region), known);
   }
 
-  private Outcomes assumeEqual(Term test, Known known) {
-    Guess[] sides = {of(test.arg(0), known), of(test.arg(1), known)};
-    Guess common =
-        new Guess(sides[0].set().and(sides[1].set()), sides[0].formals() | sides[1].formals());
-    if (common.equals(Guess.NOTHING)) {
-      return new Outcomes(null, known);
+  /**
+   * Makes two terms equal or different. Equal terms have one value, so it lies where their guesses
+   * overlap. That terms differ removes one's guess from the other's only if it names one object.
+   */
+  private @Nullable Known compared(Term equation, boolean equal, Known known) {
+    List<Guess> sides = List.of(of(equation.arg(0), known), of(equation.arg(1), known));
+    Guess overlap = sides.get(0).overlap(sides.get(1));
+    boolean surelyEqual = sides.get(0).equals(sides.get(1)) && isOneObject(overlap);
+    if (surelyEqual || overlap.equals(Guess.NOTHING)) {
+      return equal == surelyEqual ? known : null;
     }
-    if (sides[0].equals(sides[1]) && (sides[0].isOneFormal() || isOneObject(sides[0]))) {
-      return new Outcomes(known, null);
-    }
-    Known equal = new Known(test, new Guess(TypeSet.TRUE, 0), known);
-    Known unequal = new Known(test, new Guess(TypeSet.FALSE, 0), known);
-    for (int i = 0; i < 2; i++) {
-      Guess own = sides[i];
-      Guess other = sides[1 - i];
-      if (own.set() != common.set()) {
-        equal = new Known(test.arg(i), common, equal);
-      }
-      if (isOneObject(other) || other.isOneFormal()) {
-        unequal =
-            new Known(
-                test.arg(i),
-                new Guess(own.set().without(other.set()), own.formals() & ~other.formals()),
-                unequal);
+    Known learnt = new Known(equation, new Guess(Core.truth(equal).type(), 0), known);
+    for (int side = 0; side < 2; side++) {
+      Guess own = sides.get(side);
+      Guess other = sides.get(1 - side);
+      // An overlap may have more formals, so it is the better guess only if it has fewer shells.
+      if (equal ? overlap.set() != own.set() : isOneObject(other)) {
+        learnt = new Known(equation.arg(side), equal ? overlap : own.without(other), learnt);
       }
     }
-    return new Outcomes(equal, unequal);
+    return learnt;
   }
 
+  /** Whether the guess is one formal, or a shell with one object. */
   private boolean isOneObject(Guess guess) {
-    return guess.formals() == 0 && scope.theory().isSingleton(guess.set());
+    return guess.formals() == 0
+        ? scope.theory().isSingleton(guess.set())
+        : guess.set().isEmpty() && Long.bitCount(guess.formals()) == 1;
   }
 }

@@ -13,6 +13,7 @@ import weir.logic.term.Lists;
 import weir.logic.term.Op;
 import weir.logic.term.Shell;
 import weir.logic.term.TypeSet;
+import weir.logic.term.Value;
 import weir.logic.theory.DataType;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
@@ -38,10 +39,22 @@ public final class DataTypes {
           LIST,
           TypeSet.LIST.or(TypeSet.LITATOM));
 
+  private static final TypeName NAT = new TypeName("NAT", List.of());
+
+  /** Other names for built-in types. A declared type of the same name comes first. */
+  private static final Map<String, TypeName> ALIASES =
+      Map.of("CHAR", NAT, "STRING", new TypeName(LIST, List.of(NAT)));
+
   private DataTypes() {}
 
   public static @Nullable DataType find(Theory theory, String name) {
     return theory.declarations().dataTypes().getOrElse(name, null);
+  }
+
+  /** The object that a constructor with no fields, or a base function, of that name makes. */
+  public static @Nullable Value constant(String name, Theory theory) {
+    Fn fn = theory.function(name);
+    return fn != null && fn.arity() == 0 && fn.inShell() ? (Value) fn.of() : null;
   }
 
   /** The size measure of the recursive data type that has any of the shells, if there is one. */
@@ -65,7 +78,12 @@ public final class DataTypes {
       theory = ShellAxioms.declare(theory, shell);
     }
     for (DataType type : types) {
-      theory = declareUnion(theory.withName(type.name(), Name.Origin.ADD_SHELL), type.recognizer());
+      // A constructor may have the name already.
+      boolean named = theory.findName(type.name()) != null;
+      theory =
+          declareUnion(
+              named ? theory : theory.withName(type.name(), Name.Origin.ADD_SHELL),
+              type.recognizer());
       theory = theory.declaring(all -> all.with(type));
     }
     return theory;
@@ -90,6 +108,9 @@ public final class DataTypes {
     String name = items.get(0).word("a type");
     DataType declared = find(theory, name);
     if (!local.containsKey(name) && shells(name, theory) == TypeSet.EMPTY) {
+      if (items.size() == 1 && ALIASES.containsKey(name)) {
+        return ALIASES.get(name);
+      }
       List<String> known =
           Lists.concat(List.copyOf(local.keySet()), List.copyOf(BUILT_IN.keySet()));
       theory.declarations().dataTypes().keySet().forEach(known::add);

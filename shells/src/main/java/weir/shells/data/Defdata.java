@@ -34,7 +34,17 @@ import weir.shells.NewNames;
 public final class Defdata {
   private static final String FORM = "(defdata name (constructor (field type) ...) ...)";
 
-  private record Declared(String name, List<String> parameters, Sexp place, List<Maker> makers) {}
+  private record Declared(String name, List<String> parameters, Sexp place, List<Maker> makers) {
+    /** Whether a constructor read so far has the type's own name. */
+    boolean hasNamesake() {
+      return Lists.any(makers, maker -> maker.name.equals(name));
+    }
+
+    /** Whether the type has just one constructor. */
+    boolean isRecord() {
+      return place.list(FORM).size() == 3;
+    }
+  }
 
   /**
    * A constructor as written; its shell is made once each of its fields is known to have a value.
@@ -85,18 +95,54 @@ public final class Defdata {
         sexp instanceof Sexp.Group
             ? sexp.list(1, Limits.ARITY, "(constructor (field type) ...)")
             : List.of(sexp);
-    String name = AddShell.shellName(items.get(0), names);
-    names.claim(name + "P", sexp);
+    boolean namesake =
+        items.get(0).is(owner.name) && !owner.hasNamesake() && !owner.name.endsWith("-");
+    String name = namesake ? owner.name : AddShell.shellName(items.get(0), names);
+    String recognizer = name + (namesake && !owner.isRecord() ? "{P}" : "P");
+    names.claim(namesake ? name + "{P}" : recognizer, sexp);
     Map<String, Integer> local = new HashMap<>();
     declared.forEach((type, about) -> local.put(type, about.parameters.size()));
     owner.parameters.forEach(parameter -> local.put(parameter, 0));
-    Maker maker = new Maker(owner, name, name + "P", new ArrayList<>(), new ArrayList<>());
+    Maker maker = new Maker(owner, name, recognizer, new ArrayList<>(), new ArrayList<>());
     for (Sexp field : Lists.without(items, 0)) {
-      List<Sexp> parts = field.list(2, 2, "(field type)");
-      maker.accessors.add(AddShell.shellName(parts.get(0), names));
-      maker.types.add(DataTypes.read(parts.get(1), theory, local));
+      if (isType(field)) {
+        String accessor = name + "-" + (maker.types.size() + 1);
+        names.claim(accessor, field);
+        maker.accessors.add(accessor);
+        maker.types.add(DataTypes.read(field, theory, local));
+      } else {
+        List<Sexp> parts = field.list(2, 2, "(field type), or a type alone");
+        maker.accessors.add(accessor(parts.get(0)));
+        maker.types.add(DataTypes.read(parts.get(1), theory, local));
+      }
     }
     return maker;
+  }
+
+  /** Whether the field is a type alone. No field can bear a type's name, so there is no doubt. */
+  private boolean isType(Sexp field) {
+    String head = field.head();
+    DataType old = DataTypes.find(theory, head);
+    Declared own = declared.get(head);
+    return field instanceof Sexp.Word
+        || head.equals(DataTypes.LIST)
+        || (old != null && !old.parameters().isEmpty())
+        || (own != null && !own.parameters.isEmpty());
+  }
+
+  private String accessor(Sexp sexp) {
+    for (Declared type : declared.values()) {
+      for (Maker other : type.makers) {
+        if (Lists.any(other.accessors, sexp::is)) {
+          throw sexp.error(
+              Printer.excerpt(sexp)
+                  + " is already a field of "
+                  + Printer.name(other.name)
+                  + ", and a field belongs to one constructor; rename it, or give its type alone");
+        }
+      }
+    }
+    return AddShell.shellName(sexp, names);
   }
 
   private @Nullable Declared own(Maker maker, TypeName type) {
@@ -161,7 +207,9 @@ public final class Defdata {
     }
     List<DataType> types = new ArrayList<>();
     for (Declared type : declared.values()) {
-      Fn recognizer = Fn.union(type.name + "P", id++, requireNonNull(masks.get(type.name)));
+      // A record named as its type has one recogniser to show, and that is its shell's.
+      String suffix = type.isRecord() && type.hasNamesake() ? "{P}" : "P";
+      Fn recognizer = Fn.union(type.name + suffix, id++, requireNonNull(masks.get(type.name)));
       types.add(
           new DataType(
               type.name,
