@@ -1,6 +1,7 @@
 package weir.library;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -114,6 +115,69 @@ class CacheTest {
     assertEquals(
         List.of(), replay("a.events", DEFINITIONS + FALSE.replace("prove-lemma", "add-axiom")));
     assertEquals(List.of("disproved"), replay("a.events", DEFINITIONS + FALSE));
+  }
+
+  /** The new function Y shifts the names of the witnesses, so the same text says something else. */
+  @Test
+  void anEventThatMakesSomethingElseIsNotVouchedFor() {
+    String rest =
+        """
+        (defn-sk p (x) (if x (exists y (equal y 5)) (exists y (equal y 7))))
+        (prove-lemma seven () (implies (p f) (equal (y-1) 7)))
+        """;
+    assertEquals(List.of("ok"), replay("a.events", rest));
+    assertEquals(List.of("failed"), replay("a.events", "(defn y () 0)" + rest));
+  }
+
+  @Test
+  void aWeakenedAxiomUnderAnInductionIsNoticed() {
+    String text =
+        """
+        (dcl g (x)) (dcl p (x))
+        (add-axiom falls (rewrite) (implies (listp x) (lessp (count (g x)) (count x))))
+        (defn walk (x) (if (and (listp x) (p x)) (walk (g x)) 0))
+        (prove-lemma falls-again () (implies (listp x) (lessp (count (g x)) (count x))))
+        """;
+    assertEquals(List.of("ok"), replay("a.events", text));
+    assertEquals(
+        List.of("failed"),
+        replay("a.events", text.replaceFirst("implies \\(listp x\\)", "implies (p x)")));
+  }
+
+  @Test
+  void aQuotedNameDependsOnTheFunctionThatItNames() {
+    String text = "(defn g (x) 1) (prove-lemma p () (equal (apply$ 'g (list x)) 1))";
+    assertEquals(List.of("ok"), replay("a.events", text));
+    assertEquals(List.of("disproved"), replay("a.events", text.replace("(x) 1", "(x) 2")));
+  }
+
+  @Test
+  void aChangedHintReprovesItsLemmaAlone() {
+    String text = DEFINITIONS + THEOREMS + "(prove-lemma last () (numberp (double n)))";
+    replay("a.events", text);
+    String hinted = text.replace("(len b))))", "(len b))) ((induct (len a))))");
+    assertEquals(List.of("ok", "cached", "cached"), replay("a.events", hinted));
+    String spoiled = "(prove-lemma again () (equal (len (append a b)) (plus (len a) (len b))))";
+    replay("a.events", text + spoiled);
+    assertEquals(
+        List.of("failed", "cached", "cached", "cached assuming"),
+        replay("a.events", text.replace("(len b))))", "(len b))) ((proof simplify)))") + spoiled));
+  }
+
+  @Test
+  void theCacheIsPrunedToItsSizeAndNothingElseIs() throws IOException {
+    Path foreign = Files.createDirectory(folder.resolve("cache")).resolve("notes.file");
+    Files.writeString(foreign, "x".repeat(9000));
+    for (int i = 0; i < 8; i++) {
+      Replays.run(
+          new EventFile("f" + i, "f" + i, DEFINITIONS + THEOREMS, null),
+          settings -> {
+            settings.cache = folder.resolve("cache");
+            settings.cacheBytes = 4000;
+          });
+    }
+    long ours = cacheFiles().stream().mapToLong(file -> file.toFile().length()).sum() - 9000;
+    assertTrue(ours > 0 && ours <= 4000 && Files.exists(foreign), ours + " bytes");
   }
 
   /** A kill can leave any prefix of a file, and damage can change any byte. */

@@ -3,6 +3,7 @@ package weir.cli.output;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import weir.library.replay.Activity;
 import weir.library.replay.Listener;
 import weir.library.replay.Result;
 
@@ -22,6 +23,11 @@ public interface Output extends Listener {
       @Override
       public void finished(String file, List<String> axioms, boolean shown) {
         outputs.forEach(output -> output.finished(file, axioms, shown));
+      }
+
+      @Override
+      public void waiting(Activity activity) {
+        outputs.forEach(output -> output.waiting(activity));
       }
 
       @Override

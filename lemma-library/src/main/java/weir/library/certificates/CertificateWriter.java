@@ -122,13 +122,24 @@ public final class CertificateWriter implements Listener {
     }
     Theory after = effect.theory();
     int undone = draft.theory.history().size() - after.history().size();
-    boolean library = result.event().equals("note-lib");
+    // On ground zero a library is named. Anywhere else its events are written out again, as parts.
+    boolean library = result.event().equals("note-lib") && draft.theory.history().size() == 1;
+    for (Result part : result.outcome().parts) {
+      Theory next = requireNonNull(part.effect()).theory();
+      entries(draft, next, part.outcome().evidence);
+      draft.theory = next;
+      draft.borrowed = false;
+    }
+    result.outcome().parts = List.of();
     draft.borrowed = library || (draft.borrowed && after == draft.theory);
-    if (result.event().equals("boot-strap") || (library && after == GroundZero.of(after.mode()))) {
+    if (result.event().equals("boot-strap") || (library && after.history().size() == 1)) {
       draft.started = false;
     } else if (library) {
       Draft source =
-          Lists.filter(drafts.values(), other -> !other.borrowed && other.theory == after).get(0);
+          Lists.filter(
+                  drafts.values(),
+                  other -> !other.borrowed && other.theory.lastEvent() == after.lastEvent())
+              .get(0);
       source.end();
       draft.write("event " + draft.forms);
       draft.write("library " + source.name);

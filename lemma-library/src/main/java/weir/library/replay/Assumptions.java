@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import weir.events.Effect;
 import weir.logic.theory.Entry;
 import weir.logic.theory.Name;
+import weir.logic.theory.Reading;
 import weir.logic.theory.Theory;
 
 /** Works out which unproved theorems each result rests on. */
@@ -24,18 +25,42 @@ final class Assumptions {
     List<Entry> history = effect.theory().history();
     Set<String> assumed = new TreeSet<>();
     if (result.event().equals("note-lib")) {
-      history.forEach(entry -> assumed.addAll(unproved.getOrDefault(entry.name(), Set.of())));
+      inherit(result, before, effect.theory());
+      history.forEach(entry -> assumed.addAll(of(entry.name())));
       return result.assuming(List.copyOf(assumed));
     }
-    for (Set<Name> used : List.of(effect.used(), result.outcome().used)) {
-      used.forEach(
-          name ->
-              assumed.addAll(unproved.getOrDefault(history.get(name.event()).name(), Set.of())));
-    }
+    assumed.addAll(under(effect.used(), history));
+    assumed.addAll(under(result.outcome().used, history));
     Set<String> inherited = result.outcome().isOk() ? assumed : Set.of(result.name());
     for (int i = before.history().size(); i < history.size() && !inherited.isEmpty(); i++) {
       unproved.put(history.get(i).name(), inherited);
     }
     return result.assuming(List.copyOf(assumed));
+  }
+
+  private Set<String> of(Name event) {
+    return unproved.getOrDefault(event, Set.of());
+  }
+
+  private Set<String> under(Set<Name> used, List<Entry> history) {
+    Set<String> assumed = new TreeSet<>();
+    used.forEach(name -> assumed.addAll(of(history.get(name.event()).name())));
+    return assumed;
+  }
+
+  /** An event that was admitted again rests on what it did at home, and on what it used here. */
+  private void inherit(Result noteLib, Theory before, Theory after) {
+    Set<String> provedAgain = under(noteLib.outcome().used, after.history());
+    for (Reading reading : Reading.all(after)) {
+      if (before.history().size() > 1
+          && reading.before.history().size() >= before.history().size()) {
+        Set<String> inherited = under(reading.used, after.history());
+        inherited.addAll(provedAgain);
+        reading.original.entries().forEach(entry -> inherited.addAll(of(entry.name())));
+        if (!inherited.isEmpty()) {
+          reading.entries().forEach(entry -> unproved.put(entry.name(), inherited));
+        }
+      }
+    }
   }
 }

@@ -71,6 +71,17 @@ public final class Judge {
     }
   }
 
+  /** Proves the conjecture and writes its evidence, as far as the settings ask for each. */
+  static void settle(
+      Effect.Conjecture conjecture, Theory after, Outcome outcome, Settings settings, Clock clock) {
+    if (settings.proving) {
+      prove(conjecture, outcome, settings, clock);
+    }
+    if (settings.certify) {
+      certify(conjecture, after, outcome);
+    }
+  }
+
   /** Fills in the certificate's line for the conjecture. It throws nothing. */
   static void certify(Effect.Conjecture conjecture, Theory after, Outcome outcome) {
     Verdict verdict = outcome.verdict;

@@ -16,4 +16,7 @@ public interface Listener {
 
   /** That share of the text has been dealt with. */
   default void progress(double share) {}
+
+  /** The run is waiting for that work. This is said a few times a second. */
+  default void waiting(Activity activity) {}
 }

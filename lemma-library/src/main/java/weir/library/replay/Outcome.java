@@ -6,8 +6,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.definitions.Refusal;
 import weir.events.explain.Diagnosis;
+import weir.library.cache.Findings;
 import weir.logic.syntax.InputError;
 import weir.logic.syntax.Warning;
+import weir.logic.term.Lists;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.search.Verdict;
@@ -15,7 +17,7 @@ import weir.waterfall.proof.Stop;
 import weir.waterfall.proof.StopReason;
 
 /** What became of one event. It is filled in by one thread at a time, and then only read. */
-public final class Outcome {
+public final class Outcome implements Cloneable {
   public Status status = Status.OK;
   public double seconds;
 
@@ -56,6 +58,40 @@ public final class Outcome {
 
   /** The certificate's line for its conjecture, until it has been written. */
   public String evidence = "";
+
+  /** For a NOTE-LIB, the library. */
+  public @Nullable EventFile library;
+
+  /**
+   * For a NOTE-LIB that joins a library to other events, under certification: the library's events
+   * as they were admitted and proved again, until they have been written.
+   */
+  public List<Result> parts = List.of();
+
+  /** What the cache keeps of a success. */
+  Findings findings() {
+    return new Findings(inductions, details, lemmas);
+  }
+
+  /** Takes a success from the cache. */
+  void recall(Findings findings) {
+    cached = true;
+    inductions = findings.inductions();
+    details = findings.details();
+    lemmas = findings.lemmas();
+  }
+
+  /** A copy, for the same form that many lines further down. */
+  Outcome moved(int lines) {
+    try {
+      Outcome copy = (Outcome) clone();
+      copy.line = line == 0 ? 0 : line + lines;
+      copy.warnings = Lists.map(warnings, w -> new Warning(w.line() + lines, w.column(), w.text()));
+      return copy;
+    } catch (CloneNotSupportedException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
 
   public boolean isOk() {
     return status == Status.OK;

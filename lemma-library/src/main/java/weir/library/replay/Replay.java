@@ -1,10 +1,10 @@
 package weir.library.replay;
 
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import weir.logic.theory.Theory;
@@ -15,11 +15,11 @@ import weir.waterfall.proof.Threads;
  * in file order.
  */
 public final class Replay {
+  /** How often a listener hears what the run is waiting for. */
+  private static final long PULSE_MILLISECONDS = 250;
+
   private final Settings settings;
   private final BooleanSupplier interrupted;
-  private final BlockingQueue<Slot> slots = new LinkedBlockingQueue<>();
-  private final Assumptions assumptions = new Assumptions();
-  private volatile boolean halted;
 
   public Replay(Settings settings, BooleanSupplier interrupted) {
     this.settings = settings;
@@ -38,27 +38,26 @@ public final class Replay {
   }
 
   private boolean run(List<EventFile> files, @Nullable Theory start, Listener listener) {
-    ExecutorService pool = Executors.newFixedThreadPool(settings.jobs, Threads::deep);
-    Admitter admitter =
-        new Admitter(settings, pool, slots::add, () -> halted || interrupted.getAsBoolean(), files);
-    Threads.deep(() -> admitter.admitAll(start)).start();
+    Run run = new Run(settings, interrupted);
+    Threads.deep(() -> new Admitter(run, files).admitAll(start)).start();
     try {
-      return report(listener, files.stream().mapToDouble(file -> file.text().length()).sum());
+      return report(run, listener, files.stream().mapToDouble(file -> file.text().length()).sum());
     } catch (InterruptedException stop) {
       Thread.currentThread().interrupt();
       return false;
     } finally {
-      halted = true;
-      pool.shutdownNow();
+      run.end();
     }
   }
 
-  private boolean report(Listener listener, double total) throws InterruptedException {
+  private boolean report(Run run, Listener listener, double total) throws InterruptedException {
+    Assumptions assumptions = new Assumptions();
     boolean allOk = true;
     double done = 0;
-    for (Slot slot = slots.take(); !(slot instanceof Slot.Last); slot = slots.take()) {
+    for (Slot slot = next(run, listener);
+        !(slot instanceof Slot.Last);
+        slot = next(run, listener)) {
       if (slot instanceof Slot.Row row) {
-        row.proved().join();
         Result result = assumptions.settle(row);
         boolean ok = result.outcome().isOk();
         allOk &= ok;
@@ -66,19 +65,44 @@ public final class Replay {
         if (row.owned() || !ok) {
           listener.result(result, row.unit().shown || !ok);
         }
-        if (!ok && !settings.keepGoing) {
+        if (!ok && (!settings.keepGoing || interrupted.getAsBoolean())) {
           return false;
         }
-
+        if (row.unit().shown) {
+          listener.progress((done + row.end()) / total);
+        }
       } else if (slot instanceof Slot.End end) {
         end.unit().finish();
         listener.finished(end.unit().file.label(), end.unit().axioms, end.unit().shown);
         done += end.unit().shown ? end.unit().file.text().length() : 0;
       }
-      if (slot instanceof Slot.Row row && row.unit().shown) {
-        listener.progress((done + row.end()) / total);
-      }
     }
     return allOk && !interrupted.getAsBoolean();
+  }
+
+  /** The next slot, once its outcome is complete. */
+  private static Slot next(Run run, Listener listener) throws InterruptedException {
+    Slot slot = null;
+    while (true) {
+      slot = slot != null ? slot : run.slots.poll(PULSE_MILLISECONDS, TimeUnit.MILLISECONDS);
+      if (slot != null && (!(slot instanceof Slot.Row row) || ends(row.proved()))) {
+        return slot;
+      }
+      Activity activity = run.oldest();
+      if (activity != null) {
+        listener.waiting(activity);
+      }
+    }
+  }
+
+  private static boolean ends(CompletableFuture<Void> proof) throws InterruptedException {
+    try {
+      proof.get(PULSE_MILLISECONDS, TimeUnit.MILLISECONDS);
+      return true;
+    } catch (TimeoutException notYet) {
+      return false;
+    } catch (ExecutionException fault) {
+      throw new IllegalStateException(fault.getCause());
+    }
   }
 }

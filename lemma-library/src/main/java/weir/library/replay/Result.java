@@ -35,7 +35,8 @@ public record Result(
 
   /** The report of the form, which rests on nothing unproved. */
   public static Result of(
-      String file, Sexp form, String source, Outcome outcome, @Nullable Effect effect) {
+      String file, Sexp whole, String source, Outcome outcome, @Nullable Effect effect) {
+    Sexp form = Forms.event(whole);
     Sexp subject =
         form instanceof Sexp.Group group
                 && group.items().size() > 1
@@ -55,14 +56,18 @@ public record Result(
             : subject instanceof Sexp.Text text ? text.text() : "";
     return new Result(
         file,
-        form.line(),
-        form.column(),
+        whole.line(),
+        whole.column(),
         Printer.name(form.head()),
         name,
         source,
         outcome,
         List.of(),
         effect);
+  }
+
+  Result with(Outcome other, @Nullable Effect made) {
+    return new Result(file, line, column, event, name, source, other, assumes, made);
   }
 
   Result assuming(List<String> unproved) {

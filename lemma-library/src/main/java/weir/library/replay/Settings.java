@@ -2,6 +2,7 @@ package weir.library.replay;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import weir.search.Effort;
 
@@ -21,12 +22,24 @@ public final class Settings {
   /** The cache's folder; null for no cache. */
   public @Nullable Path cache;
 
+  /** The cache is pruned to this size. */
+  public long cacheBytes = 512L << 20;
+
+  /** What earlier runs of this process left, for this one to use and add to; null for none. */
+  public @Nullable WarmState warm;
+
   public List<Path> libraryPath = List.of();
+
+  /** Gives a library as an editor has it, where that is not what is on disk. */
+  public UnaryOperator<EventFile> edited = UnaryOperator.identity();
 
   /** This run proves the events whose place in the run leaves this remainder, counting from 0. */
   public int shard;
 
   public int shards = 1;
+
+  /** The shards of the events that have recorded times. */
+  public ShardPlan plan = ShardPlan.NONE;
 
   /** Whether results carry their proofs. The cache has none, so it is not read. */
   public boolean keepProofs;

@@ -1,10 +1,18 @@
 package weir.library.replay;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import weir.library.cache.Digest;
+import weir.library.cache.FileCache;
+import weir.library.cache.FileRecord;
+import weir.library.cache.Mark;
 import weir.logic.term.Lists;
 import weir.logic.theory.Theory;
 
@@ -18,57 +26,98 @@ final class Unit {
   /** Whether it was asked for, and is not just a library. */
   final boolean shown;
 
-  /** The libraries that it names, as it names them. */
-  final Map<String, Unit> libraries = new LinkedHashMap<>();
+  final @Nullable FileCache cache;
+  final Set<Unit> libraries = new LinkedHashSet<>();
 
-  /** Its cache; null if it has none. */
-  @Nullable FileCache cache;
+  /** One for each form so far, if it is to be recorded. */
+  final List<Mark> marks = new ArrayList<>();
+
+  /** Its proofs that the pool was given, and that nothing has waited for yet. */
+  final List<CompletableFuture<Void>> proofs = new ArrayList<>();
 
   /** The theory at its end; null while the cache stands in for it. */
   @Nullable Theory theory;
 
-  /** Stands for its text and that of its libraries; null until it has been admitted. */
-  @Nullable String digest;
-
-  /** Whether the cache vouches for all of it. */
-  boolean vouched;
+  /** Stands for its claims and those of its libraries, once it has been admitted. */
+  String contents = "";
 
   /** Whether every event was looked at, and none was left to another shard. */
   boolean complete;
 
+  /** Whether the cache should get a record of it, if it is proved whole. */
+  boolean recorded;
+
   List<String> axioms = List.of();
 
+  /** The results so far, without their marks. */
   private final List<FileRecord.Row> rows = new ArrayList<>();
+
+  private @Nullable Theory exported;
+  private volatile boolean failed;
   private boolean allOk = true;
 
-  Unit(EventFile file, boolean shown) {
+  Unit(EventFile file, boolean shown, @Nullable FileCache cache) {
     this.file = file;
     this.shown = shown;
+    this.cache = cache;
+  }
+
+  /** Its theory as its users see it. */
+  Theory exported() {
+    exported = exported != null ? exported : Locals.hidden(requireNonNull(theory), file);
+    return exported;
+  }
+
+  /** Notes an outcome as soon as it is final, on whichever thread. */
+  void settle(Outcome outcome) {
+    if (!outcome.isOk()) {
+      failed = true;
+    }
+  }
+
+  /** Waits for the proofs under way; true if nothing has failed. */
+  boolean provedSoFar() {
+    proofs.forEach(CompletableFuture::join);
+    proofs.clear();
+    return !failed;
+  }
+
+  /** Waits to learn whether it is proved whole, and its libraries too. */
+  boolean holds() {
+    return complete && provedSoFar() && Lists.all(libraries, Unit::holds);
+  }
+
+  void summarise() {
+    Digest digest = new Digest().add(Locals.stem(file));
+    marks.forEach(mark -> digest.add(mark.claim()).add(mark.contents()));
+    contents = cache == null ? "" : digest.hex();
   }
 
   void note(Result result) {
-    Outcome outcome = result.outcome();
-    allOk &= outcome.isOk() && result.assumes().isEmpty();
-    if (cache != null && !vouched) {
+    allOk &= result.outcome().isOk() && result.assumes().isEmpty();
+    if (cache != null) {
+      Outcome outcome = result.outcome();
       rows.add(
           new FileRecord.Row(
               result.line(),
               result.event(),
               result.name(),
-              outcome.inductions,
-              outcome.details,
-              outcome.lemmas,
+              Mark.NONE,
+              outcome.findings(),
               outcome.warnings));
     }
   }
 
   /** Stores the file's record, if it and its libraries are proved with nothing assumed. */
   void finish() {
-    allOk &= (complete || vouched) && Lists.all(libraries.values(), library -> library.allOk);
-    if (cache != null && !vouched) {
-      Map<String, String> digests = new LinkedHashMap<>();
-      libraries.forEach((name, library) -> digests.put(name, String.valueOf(library.digest)));
-      cache.finish(allOk ? new FileRecord(digests, axioms, rows) : null);
+    allOk &= complete && Lists.all(libraries, library -> library.allOk);
+    if (cache != null && complete) {
+      cache.journal().tidy(Lists.map(rows, FileRecord.Row::name));
+    }
+    if (cache != null && recorded && allOk) {
+      IntStream marked = IntStream.range(0, rows.size());
+      cache.store(
+          new FileRecord(axioms, marked.mapToObj(i -> rows.get(i).marked(marks.get(i))).toList()));
     }
     rows.clear();
   }

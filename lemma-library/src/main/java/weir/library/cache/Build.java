@@ -1,21 +1,16 @@
-package weir.library.replay;
+package weir.library.cache;
 
 import java.io.IOException;
+import java.net.JarURLConnection;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
-import weir.definitions.FunctionShell;
-import weir.events.Events;
-import weir.logic.term.Term;
-import weir.search.Ladder;
-import weir.shells.types.Types;
-import weir.testing.Plausibility;
-import weir.waterfall.Waterfall;
 
 /**
  * Tells one build of the prover from another, so that no cache outlives the code that filled it.
@@ -31,21 +26,8 @@ final class Build {
 
   private static String compute() {
     try {
-      Set<Path> sources = new LinkedHashSet<>();
-      for (Class<?> anchor :
-          List.of(
-              Term.class,
-              Types.class,
-              FunctionShell.class,
-              Waterfall.class,
-              Plausibility.class,
-              Ladder.class,
-              Events.class,
-              Build.class)) {
-        sources.add(Path.of(anchor.getProtectionDomain().getCodeSource().getLocation().toURI()));
-      }
       Digest digest = new Digest();
-      for (Path source : sources) {
+      for (Path source : sources()) {
         add(source, digest);
       }
       return digest.hex();
@@ -53,6 +35,20 @@ final class Build {
       // A build that cannot be identified shares nothing with any other run.
       return UUID.randomUUID().toString();
     }
+  }
+
+  /** Every jar or folder on the class path that holds some of Weir, so no module can be missed. */
+  private static Set<Path> sources() throws IOException, URISyntaxException {
+    Set<Path> sources = new LinkedHashSet<>();
+    sources.add(Path.of(Build.class.getProtectionDomain().getCodeSource().getLocation().toURI()));
+    for (URL url : Collections.list(Build.class.getClassLoader().getResources("weir"))) {
+      sources.add(
+          Path.of(
+              url.openConnection() instanceof JarURLConnection jar
+                  ? jar.getJarFileURL().toURI()
+                  : url.toURI()));
+    }
+    return sources;
   }
 
   private static void add(Path source, Digest digest) throws IOException {
@@ -67,7 +63,7 @@ final class Build {
     try (java.util.zip.ZipFile jar = new java.util.zip.ZipFile(source.toFile())) {
       jar.stream()
           .filter(entry -> entry.getName().startsWith("weir/"))
-          .forEach(entry -> digest.add(entry.getCrc()).add(entry.getSize()));
+          .forEach(entry -> digest.add(entry.getName()).add(entry.getCrc()).add(entry.getSize()));
     }
   }
 }

@@ -1,0 +1,159 @@
+package weir.library.cache;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import weir.events.Effect;
+import weir.logic.syntax.Sexp;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.theory.FnInfo;
+import weir.logic.theory.Name;
+import weir.logic.theory.RewriteRule;
+import weir.logic.theory.Rule;
+import weir.logic.theory.Theory;
+import weir.search.Verdict;
+import weir.waterfall.proof.Analysis;
+import weir.waterfall.proof.Hints;
+
+/**
+ * Decides whether a stored proof still stands.
+ *
+ * <p>A proof derives its goal from the facts that it used. It stands if the goal has the same
+ * sense, and those facts are in the theory again with the same behaviour. The rules that the proof
+ * could have tried are compared too, so that a cached run agrees with a cold one about what goes
+ * through. A search may try anything, so its proofs stand only while the whole theory does.
+ */
+public final class Fingerprint {
+  /** A proof that stands, with the facts that it used as they are named now. */
+  public record Recalled(Set<Name> used, Findings findings) {}
+
+  /** An odd number with well-mixed bits, so that sums of its multiples seldom collide. */
+  private static final long SCATTER = 0x9E3779B97F4A7C15L;
+
+  private final Theory theory;
+  private final Hints hints;
+  private final Meanings meanings;
+  private final boolean reflective;
+  private final String key;
+
+  /**
+   * The fingerprint of a conjecture.
+   *
+   * @param form the event, for the sake of its hints
+   * @param meanings those of the theory after the event
+   */
+  public Fingerprint(
+      Effect.Conjecture conjecture, Sexp form, Meanings meanings, Analysis.Method method) {
+    this.theory = conjecture.theory();
+    this.hints = conjecture.hints();
+    this.meanings = meanings;
+    Transcript problem = new Transcript(theory, meanings).term(conjecture.goal());
+    problem.data(Lists.map(hints.uses(), Hints.Instance::formula));
+    problem.data(hints.expand()).data(hints.induct()).data(theory.mode()).data(method);
+    this.reflective = problem.reflective();
+    this.key = problem.digest.add(form).add(theory.counterpartsOff()).add(meanings.context()).hex();
+  }
+
+  /** Whether the rule is tried only on calls of one function, where {@link #rules} finds it. */
+  static boolean isFiled(Rule rule) {
+    return rule instanceof RewriteRule
+        || rule instanceof Rule.Linear
+        || rule instanceof Rule.Type
+        || rule instanceof Rule.Recognizer
+        || rule instanceof Rule.Elim;
+  }
+
+  /** Stands for the event and the sense of its goal. */
+  public String key() {
+    return key;
+  }
+
+  /** What to store for a proof. */
+  public byte[] entry(Verdict verdict, Set<Name> used, Findings findings) {
+    List<Fn> consulted = List.copyOf(verdict.consulted());
+    boolean searched = verdict.rung() > 1;
+    Packer out =
+        new Packer()
+            .number(searched ? 1 : 0)
+            .texts(Lists.map(consulted, Fn::name))
+            .texts(Lists.map(used, Name::text))
+            .text(digest(searched, consulted, List.copyOf(used)));
+    findings.pack(out);
+    return out.toArray();
+  }
+
+  /** The stored proof, if it still stands. A name that has gone changes the digest. */
+  public @Nullable Recalled recall(byte[] entry) {
+    Packer.Unpacker in = new Packer.Unpacker(entry);
+    boolean searched = in.number() == 1;
+    List<Fn> consulted =
+        in.texts().stream().map(theory::function).filter(Objects::nonNull).toList();
+    List<Name> used = in.texts().stream().map(theory::findName).filter(Objects::nonNull).toList();
+    return in.text().equals(digest(searched, consulted, used))
+        ? new Recalled(new LinkedHashSet<>(used), Findings.unpack(in))
+        : null;
+  }
+
+  private String digest(boolean searched, List<Fn> consulted, List<Name> used) {
+    List<Name> facts = Lists.concat(used, Lists.map(consulted, fn -> theory.info(fn).name()));
+    Digest digest = new Digest().add(used.size()).add(consulted.size());
+    if (searched) {
+      digest.add(meanings.whole()).add(hints.disabled().toByteArray());
+    } else if (reflective
+        || Lists.any(consulted, Transcript::interprets)
+        || Lists.any(facts, name -> meanings.of(name).interpreting())) {
+      digest.add(meanings.functions());
+    }
+    for (Name name : facts) {
+      digest.add(name.text()).add(meanings.of(name).behaviour()).add(isDisabled(name));
+    }
+    BitSet ids = new BitSet();
+    consulted.forEach(fn -> ids.set(fn.id()));
+    theory.shells().forEach(shell -> shell.functions().forEach(fn -> ids.set(fn.id())));
+    consulted.forEach(fn -> digest.add(rules(theory.info(fn), ids)));
+    return digest.hex();
+  }
+
+  /**
+   * A checksum of the function's enabled rules that could match a term made of the consulted
+   * functions, in the order in which they are tried.
+   */
+  private long rules(FnInfo info, BitSet consulted) {
+    List<Name> candidates = new ArrayList<>();
+    BiConsumer<Rule, Term> offer =
+        (rule, trigger) -> {
+          if (!isDisabled(rule.name())
+              && !Terms.anyApp(trigger, app -> !consulted.get(app.fn().id()))) {
+            candidates.add(rule.name());
+          }
+        };
+    info.rewrites().forEachAmong(consulted::get, rule -> offer.accept(rule, rule.left()));
+    info.linear().forEach(rule -> offer.accept(rule, rule.trigger()));
+    for (Rule rule : Arrays.asList(info.elim(), info.recognizer(true), info.recognizer(false))) {
+      if (rule != null && !isDisabled(rule.name())) {
+        candidates.add(rule.name());
+      }
+    }
+    candidates.add(info.type().name());
+    candidates.sort(Comparator.comparingInt(Name::id));
+    long sum = isDisabled(info.counterpart()) ? 1 : 2;
+    for (Name name : candidates) {
+      sum = sum * SCATTER + meanings.of(name).checksum() + name.text().hashCode();
+    }
+    return sum;
+  }
+
+  private boolean isDisabled(Name name) {
+    return hints.disabled().get(name.id());
+  }
+}

@@ -1,0 +1,106 @@
+package weir.library.replay;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weir.logic.syntax.InputError;
+import weir.logic.syntax.Printer;
+import weir.logic.syntax.Reader;
+import weir.logic.syntax.Sexp;
+import weir.logic.theory.Name;
+import weir.logic.theory.Reading;
+import weir.logic.theory.Theory;
+
+/** The bundled libraries, and loading a library from a program. */
+public final class Libraries {
+  /** Each comes after those that it builds on. */
+  public static final List<String> BUNDLED =
+      List.of("naturals", "lists", "bags", "alists", "sorting", "integers", "integer-division");
+
+  /** For each name that an event of a bundled library has, that library. */
+  private static final io.vavr.Lazy<Map<String, String>> HOMES = io.vavr.Lazy.of(Libraries::homes);
+
+  private Libraries() {}
+
+  /**
+   * The theory with the library, as {@code (note-lib "name")} in the working folder gives it;
+   * otherwise throws {@link InputError}.
+   */
+  public static Theory note(Theory theory, String name, Settings settings) {
+    String text = "(note-lib " + Printer.doc(new Sexp.Text(name, 1, 1)).line() + ")";
+    List<Result> results = new ArrayList<>();
+    boolean whole =
+        new Replay(settings, () -> false)
+            .extend(
+                theory,
+                new EventFile("input", "input", text, Path.of("")),
+                (result, shown) -> results.add(result));
+    for (Result result : results) {
+      if (!result.outcome().isOk()) {
+        throw new InputError(1, 1, result.message());
+      }
+    }
+    if (!whole) {
+      throw new InputError(1, 1, "interrupted");
+    }
+    return requireNonNull(results.get(results.size() - 1).effect()).theory();
+  }
+
+  /** The bundled library that introduces the name, in upper case; null if none does. */
+  public static @Nullable String homeOf(String name) {
+    return HOMES.get().get(name);
+  }
+
+  private static Map<String, String> homes() {
+    Map<String, String> homes = new HashMap<>();
+    for (String library : BUNDLED) {
+      for (Sexp form : Reader.all(EventFile.bundledText(library))) {
+        List<Sexp> items = form.list("an event");
+        for (Sexp event : form.head().startsWith("MUTUAL-") ? items : List.of(form)) {
+          if (event instanceof Sexp.Group group
+              && group.items().size() > 2
+              && group.items().get(1) instanceof Sexp.Word name) {
+            homes.putIfAbsent(name.text(), library);
+          }
+        }
+      }
+    }
+    return homes;
+  }
+
+  /**
+   * What to add to the cause of an error about a name: the bundled library that has it, or its
+   * place in another file. Empty for any other fault.
+   *
+   * @param identity that of the file in which the form stands
+   */
+  public static String advice(Throwable fault, Sexp form, Theory theory, String identity) {
+    if (!(fault instanceof InputError error)) {
+      return "";
+    }
+    Sexp place = Forms.at(form, error.line(), error.column());
+    String word =
+        place instanceof Sexp.Word named ? named.text() : place == null ? "" : place.head();
+    Name known = theory.findName(word);
+    if (known != null) {
+      Reading reading = Reading.of(known.event(), theory);
+      return reading != null
+              && error.reason().contains("already in use")
+              && !reading.source.identity().equals(identity)
+          ? " at " + reading.place()
+          : "";
+    }
+    String library = error.reason().startsWith("unknown ") ? homeOf(word) : null;
+    return library == null
+        ? ""
+        : (error.reason().endsWith("?") ? " The" : "; the")
+            + " bundled library has it: (note-lib \""
+            + library
+            + "\")";
+  }
+}

@@ -1,0 +1,114 @@
+package weir.library.replay;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import weir.library.cache.CacheFolder;
+import weir.library.cache.FileCache;
+import weir.library.cache.Journal;
+import weir.library.cache.MeaningTable;
+import weir.waterfall.proof.Clock;
+import weir.waterfall.proof.Threads;
+
+/** What the files of one run share: the pool of provers, and the queue of results. */
+final class Run {
+  static final CompletableFuture<Void> DONE = CompletableFuture.allOf();
+
+  /** Admission waits when it is this many proofs ahead, which bounds what waiting goals hold. */
+  private static final int MOST_AHEAD = 4_000;
+
+  final Settings settings;
+  final BlockingQueue<Slot> slots = new LinkedBlockingQueue<>();
+  final MeaningTable meanings;
+
+  /** Null if nothing is cached. A run that takes conjectures on trust must store nothing. */
+  final @Nullable CacheFolder cache;
+
+  /** Theories keep their clocks, and so this. It must not refer to the run. */
+  final BooleanSupplier halted;
+
+  private final AtomicBoolean ended;
+  private final ExecutorService pool;
+  private final Deque<CompletableFuture<Void>> ahead = new ArrayDeque<>();
+  private final Set<Activity> underWay = ConcurrentHashMap.newKeySet();
+  private final Queue<Journal> journals = new ConcurrentLinkedQueue<>();
+  private int turn;
+
+  Run(Settings settings, BooleanSupplier interrupted) {
+    AtomicBoolean over = new AtomicBoolean();
+    this.settings = settings;
+    this.ended = over;
+    this.halted = () -> over.get() || interrupted.getAsBoolean();
+    this.pool = Executors.newFixedThreadPool(settings.jobs, Threads::deep);
+    this.meanings = settings.warm == null ? new MeaningTable() : settings.warm.meanings;
+    this.cache =
+        settings.cache == null || !settings.proving ? null : new CacheFolder(settings.cache);
+  }
+
+  @Nullable FileCache cacheOf(EventFile file) {
+    if (cache == null) {
+      return null;
+    }
+    // The names of local lemmas have the file's stem in them.
+    String options = settings.cacheKey() + " " + Locals.stem(file);
+    FileCache own = new FileCache(cache, options, file.identity(), file.text());
+    journals.add(own.journal());
+    return own;
+  }
+
+  /** Whether the next event is this shard's to prove and report. */
+  boolean owns(Result event) {
+    Integer planned = settings.plan.shardOf(event.file(), event.name());
+    int byTurn = turn++ % settings.shards;
+    return (planned != null ? planned : byTurn) == settings.shard;
+  }
+
+  /** Hands the work to the pool. */
+  CompletableFuture<Void> later(Runnable work) {
+    CompletableFuture<Void> done = CompletableFuture.runAsync(work, pool);
+    ahead.add(done);
+    while (ahead.size() > MOST_AHEAD) {
+      ahead.remove().join();
+    }
+    return done;
+  }
+
+  /** Does work for the event on this thread, with a clock of that many seconds, in plain view. */
+  void attend(Result event, double seconds, Consumer<Clock> work) {
+    Activity activity = new Activity(event, new Clock(seconds, halted));
+    underWay.add(activity);
+    try {
+      work.accept(activity.clock());
+    } finally {
+      underWay.remove(activity);
+    }
+  }
+
+  /** The work that has been under way longest, if there is any. */
+  @Nullable Activity oldest() {
+    return underWay.stream().max(Comparator.comparingDouble(Activity::seconds)).orElse(null);
+  }
+
+  /** Proofs still in the queue find their clocks up, so nothing waits for ever on one. */
+  void end() {
+    ended.set(true);
+    pool.shutdown();
+    journals.forEach(Journal::close);
+    if (cache != null) {
+      cache.prune(settings.cacheBytes);
+    }
+  }
+}
