@@ -1,0 +1,104 @@
+package weir.waterfall.simplify;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import org.junit.jupiter.api.Test;
+import weir.logic.term.App;
+import weir.logic.term.Fn;
+import weir.logic.term.Num;
+import weir.waterfall.Workbench;
+import weir.waterfall.proof.Budget;
+import weir.waterfall.proof.Clock;
+import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Hints;
+import weir.waterfall.proof.Stage;
+import weir.waterfall.proof.Stop;
+import weir.waterfall.proof.StopReason;
+import weir.waterfall.proof.Workspace;
+
+class RewriterTest {
+  private Workbench bench = Workbench.with("");
+
+  private Stage stage() {
+    return new Simplifier(bench.workspace(), Focus.NONE);
+  }
+
+  @Test
+  void aRuleAppliesWhereItsHypothesesAreRelieved() {
+    bench = Workbench.with("(rule g-to-h (implies (numberp x) (equal (g x) (h x))))");
+    bench.assertGives(stage(), "(p (g (len y)))", "(p (h (len y)))");
+    bench.assertDeclines(stage(), "(p (g y))");
+  }
+
+  @Test
+  void hypothesesAreRelievedByOtherRules() {
+    bench = Workbench.with("(rule a (implies (p x) (equal (g x) x))) (rule b (p (h x)))");
+    bench.assertGives(stage(), "(r (g (h y)) y)", "(r (h y) y)");
+  }
+
+  @Test
+  void aFreeVariableIsFoundAmongTheAssumptions() {
+    bench = Workbench.with("(rule chain (implies (and (r x y) (r y z)) (r x z)))");
+    bench.assertGives(stage(), "(not (r a b)) (not (r b c)) (r a c)");
+    bench.assertDeclines(stage(), "(not (r a b)) (not (r c b)) (r a c)");
+  }
+
+  @Test
+  void aPermutativeRuleOnlySorts() {
+    bench = Workbench.with("(rule commutes (equal (r x y) (r y x)))");
+    bench.assertGives(stage(), "(p (r b a))", "(p (r a b))");
+    bench.assertDeclines(stage(), "(p (r a b))");
+  }
+
+  @Test
+  void anEquivalenceRewritesOnlyWhereTruthIsAllThatMatters() {
+    bench = Workbench.with("(rule same (iff (g x) (h x)))");
+    bench.assertGives(stage(), "(g a)", "(h a)");
+    bench.assertDeclines(stage(), "(p (g a))");
+  }
+
+  @Test
+  void backchainingDoesNotChaseALargerGoal() {
+    bench = Workbench.with("(rule down (implies (p (g x)) (p x)))");
+    bench.assertDeclines(stage(), "(p a)");
+  }
+
+  @Test
+  void aDisabledRuleIsLeftAlone() {
+    bench = Workbench.with("(rule g-to-h (equal (g x) (h x)))");
+    Hints hints = Hints.none(bench.theory()).without(bench.theory().name("G-TO-H"));
+    bench.assertDeclines(new Simplifier(bench.workspace(hints), Focus.NONE), "(p (g a))");
+  }
+
+  @Test
+  void aLoopNamesItsRules() {
+    bench = Workbench.with("(rule there (equal (g x) (h x))) (rule back (equal (h x) (g x)))");
+    Stop stop = assertThrows(Stop.class, () -> stage().apply(new Goal(bench.clause("(p (g a))"))));
+    assertEquals(StopReason.LOOP, stop.reason());
+    assertEquals("rewriting loops through back, there", stop.explanation());
+  }
+
+  @Test
+  void aDescentThroughALongListIsNoLoop() {
+    String length = "(len (list " + "x ".repeat(1500) + "))";
+    bench.assertGives(stage(), "(equal " + length + " 1500)");
+  }
+
+  @Test
+  void aDescentThatIsTooLongForTheBudgetSaysSo() {
+    Workspace brief =
+        new Workspace(bench.theory(), Hints.none(bench.theory()), new Budget(500_000, Clock.NONE));
+    Nesting nesting = new Nesting(brief.budget());
+    Fn len = bench.theory().function("LEN");
+    Stop stop =
+        assertThrows(
+            Stop.class,
+            () -> {
+              for (int size = 9000; size > 0; size--) {
+                nesting.enter(bench.theory().name("LEN"), (App) len.of(Num.of(size)));
+              }
+            });
+    assertEquals(StopReason.DEPTH, stop.reason());
+  }
+}

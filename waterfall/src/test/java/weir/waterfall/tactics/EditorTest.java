@@ -1,0 +1,58 @@
+package weir.waterfall.tactics;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import weir.logic.term.App;
+import weir.logic.term.Var;
+import weir.waterfall.Waterfall;
+import weir.waterfall.Workbench;
+import weir.waterfall.proof.Analysis;
+import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Oracle;
+import weir.waterfall.proof.Stop;
+import weir.waterfall.proof.Strategy;
+import weir.waterfall.proof.Tactic;
+
+class EditorTest {
+  private final Workbench bench = Workbench.with("");
+
+  private Editor editor(String formula) {
+    return new Editor(
+        bench.term(formula),
+        bench.workspace(),
+        Strategy.classic(Oracle.UNTESTED, Analysis.Method.STEVENS, 2),
+        Waterfall::prove);
+  }
+
+  @Test
+  void stepsCloseGoalsAndCanBeTakenBack() {
+    Editor editor = editor("(equal (len (app a b)) (plus (len a) (len b)))");
+    editor.apply(Tactic.Basic.INDUCT);
+    assertEquals(2, editor.open().size());
+    editor.apply(Tactic.Basic.PROVE);
+    editor.apply(Tactic.Basic.PROVE);
+    assertEquals(List.of(), editor.open());
+    assertTrue(editor.undo());
+    assertEquals(1, editor.open().size());
+  }
+
+  @Test
+  void aStepThatDoesNotApplyChangesNothing() {
+    Editor editor = editor("(p x)");
+    List<Goal> before = editor.open();
+    assertThrows(Stop.class, () -> editor.apply(Tactic.Basic.PROVE));
+    assertEquals(before, editor.open());
+  }
+
+  @Test
+  void aTermCannotBecomeAVariableThatTheGoalHas() {
+    Editor editor = editor("(equal (g x) y)");
+    assertThrows(
+        Stop.class,
+        () -> editor.apply(new Tactic.Generalise((App) bench.term("(g x)"), Var.of("Y"))));
+  }
+}
