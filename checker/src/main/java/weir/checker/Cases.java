@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Core;
+import weir.logic.term.Deadline;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
@@ -30,7 +31,11 @@ import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 
-/** The steps that are checked by going through the cases of some IFs, in a fixed order. */
+/**
+ * The steps that are checked by going through the cases of some IFs, in a fixed order. Each split
+ * is on a test and its denial, or on the literals of a clause that holds, and every case must
+ * close. So the order, and what is left out of the agenda, bear only on whether a proof is found.
+ */
 final class Cases {
   private static final Set<Fn> EXPANDED = Set.of(AND, OR, NOT, IMPLIES, IFF, FIX, ZEROP, NLISTP);
   private static final long MOST_CASES = 50_000_000;
@@ -46,6 +51,7 @@ final class Cases {
   }
 
   private void count() {
+    Deadline.poll();
     require(++cases < MOST_CASES, "a step has too many cases");
   }
 

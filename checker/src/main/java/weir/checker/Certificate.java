@@ -4,13 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static weir.checker.Rejection.require;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import weir.checker.Theory.Typing;
 import weir.logic.term.App;
 import weir.logic.term.Lists;
@@ -22,6 +25,8 @@ public final class Certificate {
 
   /** The ending of a certificate's file name. */
   public static final String SUFFIX = ".cert";
+
+  private static final int BUFFER_BYTES = 1 << 16;
 
   public final Path path;
   public final List<Line> lines = new ArrayList<>();
@@ -38,10 +43,7 @@ public final class Certificate {
     this.checker = checker;
   }
 
-  /**
-   * The lines, here and in the libraries, that assume an axiom. One that is later undone counts
-   * too.
-   */
+  /** The lines, here and in the libraries, that assume an axiom, even one that is later undone. */
   public List<Line> axioms() {
     return lines.stream()
         .filter(line -> line.kind.equals("axiom") || line.kind.equals("library"))
@@ -54,10 +56,18 @@ public final class Certificate {
     return fault.isEmpty() && Lists.all(lines, line -> line.fault.isEmpty());
   }
 
+  /** Whether what the line introduced is gone by the end, so its names may mean something else. */
+  public boolean undoes(Line line) {
+    Theory.Fact fact = Table.get(theory.facts(), line.name);
+    Symbol symbol = Table.get(theory.symbols(), line.name);
+    return (fact == null || fact.source() != line) && (symbol == null || symbol.source != line);
+  }
+
   void read() throws IOException {
     int number = 1;
-    try (BufferedReader text =
-        new BufferedReader(new InputStreamReader(Files.newInputStream(path), UTF_8), 1 << 16)) {
+    InputStream bytes = new BufferedInputStream(Files.newInputStream(path), BUFFER_BYTES);
+    try (bytes;
+        BufferedReader text = new BufferedReader(new InputStreamReader(unpacked(bytes), UTF_8))) {
       require(
           HEADER.equals(text.readLine()),
           "this is not a certificate in a known format; the first line must be " + HEADER);
@@ -66,47 +76,58 @@ public final class Certificate {
         read(requireNonNull(next), ++number);
       }
       require(text.readLine() == null, "there is text after the end line");
-    } catch (RuntimeException | StackOverflowError cause) {
-      fault = "line " + number + ": " + explain(cause);
+    } catch (IOException | RuntimeException | VirtualMachineError cause) {
+      fault = "line " + number + ": " + Rejection.explain(cause);
     }
   }
 
-  private static String explain(Throwable cause) {
-    return cause instanceof Rejection
-        ? String.valueOf(cause.getMessage())
-        : cause instanceof RuntimeException
-            ? "the line is malformed, or a step does not fit its term"
-            : "the checker ran out of memory or stack";
+  private static InputStream unpacked(InputStream bytes) throws IOException {
+    bytes.mark(2);
+    boolean packed = (bytes.read() | bytes.read() << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
+    bytes.reset();
+    return packed ? new GZIPInputStream(bytes, BUFFER_BYTES) : bytes;
   }
 
-  /** Checks the rest of the line. Whatever goes wrong is the line's fault. */
-  static void attempt(Line line, Tokens in, Runnable check) {
-    line.fault = "the check did not finish";
-    try {
-      check.run();
-      require(in.rest().isEmpty(), "the line is malformed: it goes on after its proof");
-      line.fault = "";
-    } catch (RuntimeException | VirtualMachineError cause) {
-      line.fault = explain(cause);
-    }
-  }
-
-  private void read(String text, int number) throws IOException {
+  /**
+   * A theory is taken whole from ground zero, a library or an earlier line, and never pieced
+   * together, so no fact outlives a function or an axiom on which it rests.
+   */
+  void read(String text, int number) throws IOException {
     Line line = new Line(number, text.substring(0, Math.max(0, text.indexOf(' '))));
     Scope scope = new Scope(theory, line);
     Tokens in = new Tokens(text, scope);
     switch (in.word()) {
       case "event" -> {
-        event = in.count();
-        scope.theory = theory.marked();
+        int next = in.count();
+        require(next >= event, "the events are out of order");
+        event = next;
+        theory = theory.marked();
       }
-      case "boot" -> scope.theory = checker.groundZero(in.word());
-      case "library" -> scope.theory = checker.library(path.resolveSibling(in.rest()));
       case "undo" -> {
         for (int left = in.count(); left > 0; left--) {
-          scope.theory = requireNonNull(scope.theory.beforeEvent());
+          require(theory.beforeEvent() != null, "there is no such event to undo");
+          theory = requireNonNull(theory.beforeEvent());
         }
       }
+      case "boot" -> theory = checker.groundZero(in.word());
+      case "library" -> {
+        line.library = checker.library(path.resolveSibling(in.rest()));
+        theory = line.library.theory;
+      }
+      default -> theory = Line.within(checker.seconds, () -> extend(scope, in));
+    }
+    line.text = in.statement();
+    line.theory = theory;
+    line.event = event;
+    lines.add(line);
+    checker.all.add(line);
+  }
+
+  /** Without ground zero, a line could give its own meaning to the names and shells built in. */
+  private Theory extend(Scope scope, Tokens in) {
+    Line line = scope.line;
+    require(theory.symbols() != null, "a certificate must start from boot or from a library");
+    switch (line.kind) {
       case "shells" -> Shells.admit(scope, in);
       case "declare" -> line.name = Definitions.readHead(scope, in).fn.name();
       case "define" -> new Definitions(scope, in).define();
@@ -114,23 +135,18 @@ public final class Certificate {
       case "choose" -> new Choice(scope, in).define();
       case "constrain" -> new Constraints(scope, in).constrain();
       case "axiom" -> {
-        line.name = in.word();
+        line.name = in.name();
         line.statement = List.of(in.term());
         scope.assume(line.name, line.statement.get(0));
       }
-      default -> scope = new Scope(proved(scope, in), line);
+      default -> {
+        return proved(scope, in);
+      }
     }
-    theory = scope.theory;
-    line.theory = theory;
-    line.event = event;
-    lines.add(line);
-    checker.all.add(line);
+    return scope.theory;
   }
 
-  /**
-   * The theory with the line's statement. The proof is checked on the side, in the theory without
-   * it.
-   */
+  /** The theory with the statement. The proof is checked on the side, in the theory without it. */
   private Theory proved(Scope scope, Tokens in) {
     Line line = scope.line;
     Proofs proofs = new Proofs(scope, in);
@@ -138,7 +154,7 @@ public final class Certificate {
     Theory after = null;
     switch (line.kind) {
       case "theorem", "derived" -> {
-        line.name = in.word();
+        line.name = line.kind.equals("theorem") ? in.name() : in.word();
         line.statement = line.kind.equals("theorem") ? List.of(in.term()) : in.terms();
       }
       case "instance" -> check = new Constraints(scope, in).instantiate();
@@ -151,10 +167,11 @@ public final class Certificate {
       }
       default -> throw new Rejection("this is no kind of line");
     }
-    in.expect(":");
+    in.startProof();
     after = after != null ? after : theory.with(line.name, line.statement, line);
     Runnable work = check;
-    checker.pool.execute(() -> attempt(line, in, work));
+    line.fault = Line.UNFINISHED;
+    checker.pool.execute(() -> Line.within(checker.seconds, () -> line.attempt(in, work)));
     return after;
   }
 }

@@ -19,6 +19,12 @@ import java.util.concurrent.TimeUnit;
 /**
  * Checks certificates and their libraries. It is the whole interface of the trusted code: no other
  * module's reasoning is used.
+ *
+ * <p>The invariant: if a line's axioms can all be true, then in some model of them, whose objects
+ * are those of the shells, every fact that is established at that line is true for all values of
+ * its variables. A line that introduces functions extends any such model, and one that proves
+ * something holds in every such model. A line is established only if its own check runs to its end,
+ * and so do those of the lines that it uses: no exception or limit can make one hold.
  */
 public final class Checker {
   private static final long STACK_BYTES = 1L << 30;
@@ -27,11 +33,16 @@ public final class Checker {
   final List<Line> all = new ArrayList<>();
 
   final ThreadPoolExecutor pool;
+
+  /** For each line. */
+  final double seconds;
+
   private final Map<Path, Certificate> finished = new LinkedHashMap<>();
   private final Set<Path> open = new HashSet<>();
   private final Map<String, Theory> groundZeros;
 
-  private Checker(int jobs) throws IOException {
+  private Checker(int jobs, double seconds) throws IOException {
+    this.seconds = seconds;
     groundZeros = Map.of("NQTHM", Primitives.groundZero(true), "THM", Primitives.groundZero(false));
     pool =
         new ThreadPoolExecutor(
@@ -44,13 +55,20 @@ public final class Checker {
             new ThreadPoolExecutor.CallerRunsPolicy());
   }
 
+  /** With no limit of time. */
+  public static List<Certificate> check(List<Path> paths, int jobs) throws IOException, InterruptedException {
+    return check(paths, jobs, Double.POSITIVE_INFINITY);
+  }
+
   /**
    * The outcome for each file, and for each library that one names. The caller's thread needs a
    * deep stack.
+   *
+   * @param seconds the limit for each line, which may be infinite
    */
-  public static List<Certificate> check(List<Path> paths, int jobs)
+  public static List<Certificate> check(List<Path> paths, int jobs, double seconds)
       throws IOException, InterruptedException {
-    Checker checker = new Checker(jobs);
+    Checker checker = new Checker(jobs, seconds);
     try {
       for (Path path : paths) {
         checker.certificate(path);
@@ -63,8 +81,12 @@ public final class Checker {
     return List.copyOf(checker.finished.values());
   }
 
+  /**
+   * A file is known by its folder and its name, and not by what it may link to: its libraries are
+   * those beside it, so the same text in two folders can mean two things.
+   */
   private Certificate certificate(Path path) throws IOException {
-    Path real = path.toRealPath();
+    Path real = path.toAbsolutePath().resolveSibling(".").toRealPath().resolve(path.getFileName());
     Certificate certificate = finished.get(real);
     if (certificate == null) {
       require(open.add(real), "the libraries are circular");
@@ -81,10 +103,10 @@ public final class Checker {
   }
 
   /** A library's facts keep their own lines, so whatever uses one that fails is not established. */
-  Theory library(Path path) throws IOException {
+  Certificate library(Path path) throws IOException {
     require(Files.isRegularFile(path), "the library " + path + " is missing");
     Certificate library = certificate(path);
     require(library.fault.isEmpty(), "the library " + path + " cannot be read: " + library.fault);
-    return library.theory;
+    return library;
   }
 }

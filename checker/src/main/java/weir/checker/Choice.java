@@ -27,7 +27,9 @@ import weir.logic.term.Var;
 
 /**
  * DEFN-SK: a predicate that is defined by a quantified formula, whose quantifiers new functions
- * replace.
+ * replace. Let the predicate mean the formula, and each new function choose a witness wherever
+ * there is one: the axioms then hold. So a witness must take every variable on which it can depend,
+ * and no substitution may capture a variable.
  */
 final class Choice {
   private static final Fn FORALL = new Fn("forall", 2, 0);

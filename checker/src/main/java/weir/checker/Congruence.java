@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import weir.logic.term.App;
 import weir.logic.term.Core;
+import weir.logic.term.Deadline;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Op;
@@ -17,7 +18,11 @@ import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 
-/** Congruence closure: puts equal terms into classes, and shares what is known of their types. */
+/**
+ * Congruence closure: puts equal terms into classes, and shares what is known of their types. Terms
+ * are joined only by an equation that holds, as calls of one function on equal arguments, or as the
+ * one object of a shell. Values are canonical, so two that are spelt differently do differ.
+ */
 final class Congruence {
   /** A term; the leader of each class holds what is known of the class. */
   private static final class Node {
@@ -79,6 +84,7 @@ final class Congruence {
   }
 
   private void sweep() {
+    Deadline.before(nodes.size());
     changed = false;
     Map<List<?>, Node> calls = new HashMap<>();
     for (int i = 0; i < nodes.size(); i++) {

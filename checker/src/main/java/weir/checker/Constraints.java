@@ -54,7 +54,7 @@ final class Constraints {
    * the new functions.
    */
   void constrain() {
-    scope.line.name = in.word();
+    scope.line.name = in.name();
     Scope before = new Scope(scope.theory, scope.line);
     List<Symbol> symbols = in.list(() -> Definitions.readHead(scope, in));
     in.signature = before;
@@ -65,17 +65,22 @@ final class Constraints {
                 new Lambda(symbol.formals, Definitions.closed(in.term(), symbol.formals))));
     in.signature = scope;
     Term axiom = in.term();
-    in.expect(":");
+    in.startProof();
     // While only declared, the new functions add nothing that the proof could use.
-    Certificate.attempt(scope.line, in, () -> new Proofs(scope, in).prove(List.of(replace(axiom))));
+    scope.line.attempt(in, () -> new Proofs(scope, in).prove(List.of(replace(axiom))));
     scope.line.statement = List.of(axiom);
     symbols.forEach(symbol -> symbol.axioms = List.of(axiom));
     scope.assume(scope.line.name, axiom);
   }
 
-  /** Reads the statement, and returns the check of its proof. */
+  /**
+   * Reads the statement, and returns the check of its proof. Give the replaced functions their new
+   * meanings in a model. If the relevant axioms still hold, the other lines extend that to a model
+   * again, where the old theorem is true. The interpreter stays as it is: it is tied only to
+   * functions whose definitions, which are among the obligations, leave them one meaning.
+   */
   Runnable instantiate() {
-    scope.line.name = in.word();
+    scope.line.name = in.name();
     List<Term> old = scope.fact(in.word());
     for (int left = in.count(); left > 0; left--) {
       Fn fn = in.function();

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import weir.checker.Theory.Typing;
 import weir.logic.term.App;
 import weir.logic.term.Core;
+import weir.logic.term.Deadline;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
@@ -79,8 +80,9 @@ final class Context {
     return Lists.map(changes, Change::term);
   }
 
-  /** Does the work, and then takes back whatever it assumed. */
+  /** Does the work, and takes back what it assumed. If it throws, the whole line is rejected. */
   <R> R tentatively(Supplier<R> work) {
+    Deadline.poll();
     int mark = changes.size();
     R result = work.get();
     while (changes.size() > mark) {

@@ -30,7 +30,11 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
 
-/** Checks the steps that replace a term by one that is equal to it under the assumptions. */
+/**
+ * Checks the steps that replace a term by one that is equal to it under the assumptions. Truth
+ * alone is enough for the literal in focus, under NOT and IFF, and for a test; a branch inherits
+ * what its IF needs. Everywhere else the value is kept.
+ */
 final class Conversions {
   private static final Set<Term> TRUTH_OPERATIONS =
       Set.of(Sym.of("ALWAYS"), Sym.of("EXISTS"), Sym.of("COUNT"));
@@ -162,6 +166,7 @@ final class Conversions {
 
   /**
    * The new variable stands for every element of the range, so nothing else may be assumed of it.
+   * No cited clause or induction hypothesis reaches a conversion, so the context is all there is.
    */
   private Term loop(Term call) {
     Var element = in.variable();

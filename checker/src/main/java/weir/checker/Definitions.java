@@ -8,13 +8,13 @@ import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.EVAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
-import static weir.logic.term.Core.T;
 import static weir.logic.term.Core.V_AND_C;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import weir.checker.Theory.Typing;
 import weir.logic.term.App;
@@ -34,6 +34,8 @@ final class Definitions {
   private final Tokens in;
   private final Context context;
   private final Cases cases;
+  private final Map<Fn, List<Term>> measures = new HashMap<>();
+  private boolean runEnds = true;
 
   Definitions(Scope scope, Tokens in) {
     this.scope = scope;
@@ -76,16 +78,16 @@ final class Definitions {
     List<Term> bodies =
         Lists.map(clique, symbol -> checkMode(closed(in.term(), symbol.formals), scope.theory));
     scope.line.name = clique.get(0).fn.name();
-    in.expect(":");
-    Certificate.attempt(scope.line, in, () -> checkTermination(clique, bodies));
-    install(clique, bodies, scope);
+    in.startProof();
+    boolean admitted = scope.line.attempt(in, () -> checkTermination(clique, bodies));
+    install(clique, bodies, admitted && runEnds, scope);
   }
 
-  static void install(List<Symbol> clique, List<Term> bodies, Scope scope) {
+  /** If {@code runEnds}, the bodies as they are written make no call that fails to be smaller. */
+  static void install(List<Symbol> clique, List<Term> bodies, boolean runEnds, Scope scope) {
     List<Fn> functions = Lists.map(clique, symbol -> symbol.fn);
     boolean total =
-        !functions.contains(V_AND_C)
-            && Lists.all(bodies, body -> new Reflection(scope).isTame(body, functions));
+        runEnds && Lists.all(bodies, body -> new Reflection(scope).isTame(body, functions));
     boolean erratic =
         Lists.any(
             bodies,
@@ -122,73 +124,70 @@ final class Definitions {
     return inner != null && formals.containsAll(Terms.variables(inner)) ? inner : body;
   }
 
-  /** Nothing is known of the functions yet, so what is proved here holds whatever they are. */
+  /**
+   * Nothing is known of the functions yet, so what is proved here holds whatever they are. That
+   * covers nested calls. The second bodies then have just one solution, and it solves the first.
+   *
+   * <p>The interpreter runs the first bodies, though, and makes every call that their IFs allow,
+   * even one whose value cannot matter. It is known to end only if those calls are smaller too.
+   */
   private void checkTermination(List<Symbol> clique, List<Term> bodies) {
     Fn relation = in.function();
-    Map<Fn, List<Term>> measures = new HashMap<>();
-    clique.forEach(
-        symbol ->
-            measures.put(symbol.fn, Lists.map(in.terms(), term -> closed(term, symbol.formals))));
-    measures
-        .values()
-        .forEach(
-            tuple ->
-                tuple.forEach(
-                    term ->
-                        require(!recurs(term, measures), "a measure mentions the function", term)));
+    for (Symbol symbol : clique) {
+      measures.put(symbol.fn, Lists.map(in.terms(), term -> closed(term, symbol.formals)));
+    }
+    for (List<Term> tuple : measures.values()) {
+      tuple.forEach(term -> require(!recurs(term), "a measure mentions the function", term));
+    }
     Proofs proofs = new Proofs(scope, in);
     for (Symbol symbol : clique) {
+      Term written = bodies.get(clique.indexOf(symbol));
       Term body = closed(in.term(), symbol.formals);
-      require(
-          cases.equal(body, bodies.get(clique.indexOf(symbol)), false),
-          "this is not the body",
-          body);
+      require(cases.equal(body, written, false), "this is not the body", body);
       List<Term> measure = requireNonNull(measures.get(symbol.fn));
-      checkCalls(
+      Order order = Order.of(relation, measure.size(), scope.theory);
+      List<List<Term>> known = in.list(proofs::instance);
+      Predicate<App> falls =
+          call -> {
+            Bindings actuals = Bindings.of(scope.symbol(call.fn()).formals, call.args());
+            Term below =
+                order.below(actuals.apply(requireNonNull(measures.get(call.fn()))), measure);
+            return context.under(below, false, () -> cases.close(known));
+          };
+      everyCall(
           body,
-          Order.of(relation, measure.size(), scope.theory),
-          measure,
-          measures,
-          in.list(proofs::instance));
+          call -> {
+            require(falls.test(call), "this call is not shown to decrease the measure", call);
+            return true;
+          });
+      runEnds &= body.equals(written) || everyCall(written, falls);
     }
   }
 
-  private static boolean recurs(Term term, Map<Fn, List<Term>> measures) {
+  private boolean recurs(Term term) {
     return Terms.anyApp(term, call -> measures.containsKey(call.fn()));
   }
 
-  private boolean checkCalls(
-      Term term,
-      Order order,
-      List<Term> measure,
-      Map<Fn, List<Term>> measures,
-      List<List<Term>> known) {
-    if (term instanceof App call && recurs(call, measures)) {
-      for (int i = 0; i < call.args().length; i++) {
-        Term arg = call.arg(i);
-        context.under(
-            call.is(IF) && i > 0 ? call.arg(0) : F,
-            call.is(IF) && i == 1,
-            () -> checkCalls(arg, order, measure, measures, known));
-      }
-      List<Term> inner = measures.get(call.fn());
-      Term falls =
-          inner == null
-              ? T
-              : order.below(
-                  Bindings.of(scope.symbol(call.fn()).formals, call.args()).apply(inner), measure);
-      require(
-          context.under(falls, false, () -> cases.close(known)),
-          "this call is not shown to decrease the measure",
-          call);
+  /** Whether each recursive call passes, under the tests of the IFs in whose branches it lies. */
+  private boolean everyCall(Term term, Predicate<App> passes) {
+    if (!(term instanceof App call) || !recurs(call)) {
+      return true;
     }
-    return true;
+    for (int i = 0; i < call.args().length; i++) {
+      Term arg = call.arg(i);
+      Term test = call.is(IF) && i > 0 ? call.arg(0) : F;
+      if (!context.under(test, call.is(IF) && i == 1, () -> everyCall(arg, passes))) {
+        return false;
+      }
+    }
+    return !measures.containsKey(call.fn()) || passes.test(call);
   }
 
   /**
    * Checks types for functions defined together. Each body must have its type when the calls in it
    * are taken to have theirs, and nothing else is known of them. That is an induction: the
-   * recursion ends, so only smaller calls affect a body's value.
+   * recursion ends, so only smaller calls affect a body's value. It needs every function of the
+   * clique, and V&amp;C$, whose recursion need not end, gets no such assumption.
    */
   void types() {
     Proofs proofs = new Proofs(scope, in);
@@ -212,8 +211,7 @@ final class Definitions {
           scope.setTypings(
               call.fn(), Lists.concat(scope.theory.typings(call.fn()), List.of(typing)));
         });
-    Certificate.attempt(
-        scope.line,
+    scope.line.attempt(
         in,
         () ->
             claimed.forEach(

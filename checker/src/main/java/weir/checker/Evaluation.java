@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Core;
+import weir.logic.term.Deadline;
 import weir.logic.term.Fn;
 import weir.logic.term.Num;
 import weir.logic.term.Op;
@@ -22,10 +23,19 @@ import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
 
-/** Evaluates terms with no variables, by the definitions and the axioms of the shells. */
+/**
+ * Evaluates terms with no variables, by the definitions and the axioms of the shells. Each step is
+ * an equation that holds, so a value is right whenever one is reached. Numbers are unbounded.
+ */
 final class Evaluation {
   private static final long MOST_CALLS = 4_000_000_000L;
+
+  /** One multiplication cannot be stopped, and past this size it takes seconds. */
+  private static final int MOST_WORDS = 1 << 18;
+
+  /** A result is worth remembering if it took this many calls. */
   private static final int COSTLY = 40;
+
   private static final int MOST_REMEMBERED = 1 << 16;
 
   private interface Code {
@@ -49,6 +59,7 @@ final class Evaluation {
       }
       long before = calls++;
       require(before < MOST_CALLS, "an evaluation is too long");
+      Deadline.poll();
       Value known = results.isEmpty() ? null : results.get(Arrays.asList(args));
       Value result = known != null ? known : code.run(args);
       if (calls - before > COSTLY) {
@@ -123,7 +134,7 @@ final class Evaluation {
       case LESSP -> v -> Core.truth(v[0].fix().compareTo(v[1].fix()) < 0);
       case PLUS -> v -> v[0].fix().plus(v[1].fix());
       case DIFFERENCE -> v -> v[0].fix().minus(v[1].fix()).fix();
-      case TIMES -> v -> v[0].fix().times(v[1].fix());
+      case TIMES -> v -> product(v[0].fix(), v[1].fix());
       case QUOTIENT -> v -> v[1].fix().signum() == 0 ? Num.ZERO : v[0].fix().quotient(v[1].fix());
       case REMAINDER ->
           v -> v[1].fix().signum() == 0 ? v[0].fix() : v[0].fix().remainder(v[1].fix());
@@ -138,7 +149,13 @@ final class Evaluation {
     };
   }
 
+  private static Num product(Num a, Num b) {
+    require(a.words() + b.words() <= MOST_WORDS, "a number is too large");
+    return a.times(b);
+  }
+
   private static Num count(Value value) {
+    Deadline.before(value.cells());
     if (value.type() == TypeSet.NUMBER
         || value == T
         || value == F

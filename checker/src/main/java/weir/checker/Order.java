@@ -13,7 +13,10 @@ import java.util.List;
 import weir.logic.term.Fn;
 import weir.logic.term.Term;
 
-/** A well-founded order on tuples of terms. */
+/**
+ * A well-founded order on tuples of terms: LESSP, lexicographically on tuples of one length, or an
+ * order of ground zero. No later line can take those names.
+ */
 record Order(Fn relation, int length) {
   static Order of(Fn relation, int length, Theory theory) {
     boolean single =

@@ -61,7 +61,10 @@ final class Primitives {
       symbol.formals = formals;
       if (items.size() > 3) {
         Definitions.install(
-            List.of(symbol), List.of(new Translator(scope).term(items.get(3))), scope);
+            List.of(symbol),
+            List.of(new Translator(scope).term(items.get(3))),
+            symbol.fn != Core.V_AND_C,
+            scope);
       }
       symbol.erratic = false;
       if (form.head().equals("SUBR")) {

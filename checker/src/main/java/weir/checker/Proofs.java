@@ -61,7 +61,8 @@ final class Proofs {
 
   /**
    * If some values falsified one of the clauses, some with a least measure would; those are
-   * refuted.
+   * refuted. The clauses get their numbers only afterwards, so until then they can be had only as
+   * hypotheses. A claim within their proofs starts afresh, with no hypotheses.
    */
   private List<Term> induction() {
     int wanted = in.count();
@@ -81,7 +82,11 @@ final class Proofs {
     String when = in.word();
     Typing typing =
         new Typing(
-            when.equals("value") ? null : when.equals("true"), in.set(), in.mask(), scope.line);
+            when.equals("value") ? null : when.equals("true"),
+            in.set(),
+            Long.parseLong(in.word()),
+            scope.line);
+    // On any but distinct variables, the proof would cover only some of the function's calls.
     boolean shaped =
         typing.when() == null
             ? typing.arguments() >>> call.args().length == 0
@@ -90,7 +95,7 @@ final class Proofs {
     return typing;
   }
 
-  /** Checks a fact about types, and puts it to use in the rest of the line. */
+  /** Checks a fact about types, from no assumptions, and only then puts it to use. */
   void typing() {
     App call = (App) in.term();
     Typing typing = readTyping(call);

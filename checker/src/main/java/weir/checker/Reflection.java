@@ -44,7 +44,7 @@ import weir.logic.term.Var;
 /**
  * What the interpreter does with quoted terms. A term is tame if V&amp;C$ of its quotation is known
  * to end. By induction on the definitions that the term uses, EVAL$ of that quotation is then the
- * term.
+ * term. Nothing is said of a name before it is introduced, so no later line can contradict it.
  */
 final class Reflection {
   private final Scope scope;
@@ -186,7 +186,10 @@ final class Reflection {
         : total(name) != null || namesNothing(name) ? NOT.of(MEMBER.of(F, args)) : null;
   }
 
-  /** CAR of a value and cost: the value if there is one, and otherwise CAR of F. */
+  /**
+   * CAR of a value and cost: the value if there is one, and otherwise CAR of F. By induction on the
+   * cost, a run that ends agrees with the definitions, unless it meets a function that has none.
+   */
   private @Nullable Term valueOf(App pair) {
     if (pair.is(V_AND_C) && isTermFlag(pair.arg(0)) && pair.arg(1) instanceof Value quoted) {
       Term term = Quotation.read(quoted, scope);

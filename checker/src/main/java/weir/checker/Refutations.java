@@ -23,6 +23,10 @@ import weir.logic.term.Term;
 /**
  * Checks the steps that lead from some assumptions to a contradiction. A clause is proved by
  * refuting the assumption that all its literals are F.
+ *
+ * <p>A variable stands for one value throughout. So a clause from a cut or a hypothesis is cited as
+ * it is, and is never instantiated, and it is passed only to the steps under the assumptions from
+ * which it came. Only a fact, which rests on no assumption, takes bindings.
  */
 final class Refutations {
   /** Clauses being proved together, which may be assumed wherever the measure is smaller. */
@@ -121,7 +125,7 @@ final class Refutations {
 
   /**
    * The measure may fall in several steps: the transitive closure of a well-founded order is
-   * well-founded.
+   * well-founded. It starts from the induction's own measure, whatever has been assumed since.
    */
   private List<List<Term>> hypotheses(@Nullable Induction induction) {
     if (induction == null) {

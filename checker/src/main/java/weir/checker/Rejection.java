@@ -1,5 +1,6 @@
 package weir.checker;
 
+import java.io.IOException;
 import weir.logic.term.App;
 import weir.logic.term.Term;
 
@@ -9,6 +10,15 @@ final class Rejection extends RuntimeException {
 
   Rejection(String cause) {
     super(cause, null, false, false);
+  }
+
+  static String explain(Throwable cause) {
+    if (cause instanceof Rejection || cause instanceof IOException) {
+      return (cause instanceof Rejection ? "" : "a file cannot be read: ") + cause.getMessage();
+    }
+    return cause instanceof RuntimeException
+        ? "the line is malformed, or a step does not fit its term"
+        : "the checker ran out of memory or stack";
   }
 
   static void require(boolean condition, String otherwise) {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weir.checker.Theory.Typing;
-import weir.logic.syntax.Limits;
 import weir.logic.syntax.Printer;
+import weir.logic.syntax.Translator;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Shell;
@@ -19,7 +19,8 @@ import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 
 /**
- * A theory as one line sees it. Whatever is looked up counts as used. One thread has it at a time.
+ * A theory as one line sees it. Every function, fact and type rule comes through here and counts as
+ * used, so a line that fails takes with it all that could rest on it. One thread has it at a time.
  */
 final class Scope implements Signature {
   final Line line;
@@ -55,8 +56,14 @@ final class Scope implements Signature {
     return List.of();
   }
 
+  /**
+   * A name that the syntax keeps, such as LIST or CADR, would be printed as if it had that meaning.
+   * QUOTE is one of them, so no quotation can be read in two ways.
+   */
   Symbol declare(Fn fn) {
-    require(fn.arity() <= Limits.ARITY, fn + " has too many arguments");
+    require(line.number == 0 || !Translator.isReserved(fn.name()), fn + " is a reserved name");
+    require(fn.arity() < Long.SIZE, fn + " has more arguments than a type rule has bits");
+    line.functions.add(fn);
     Symbol symbol = new Symbol(fn, line);
     theory = theory.with(symbol);
     return symbol;

@@ -28,7 +28,11 @@ import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
 
-/** The shell principle: admits shells, and states their axioms. */
+/**
+ * The shell principle: admits shells, and states their axioms. The objects of a shell are its base
+ * object and the finite nests of its constructor whose fields meet their restrictions, with COUNT
+ * as their size. The axioms are made here from the declaration, and each is true of those objects.
+ */
 final class Shells {
   private static final Var X = Var.of("X");
 
@@ -56,6 +60,7 @@ final class Shells {
           union.recognised().within(declared), union + " recognises a shell that does not exist");
       scope.declare(union).makePrimitive();
     }
+    // No recogniser could say which side of a restriction a later shell was on.
     for (Shell shell : shells) {
       require(
           Lists.all(
@@ -69,7 +74,9 @@ final class Shells {
     scope.line.name = shells.get(0).constructor().name();
   }
 
-  /** A default is an object that exists already, so every shell has objects. */
+  /**
+   * A default exists already and meets its restriction, so a field always has something to hold.
+   */
   private static Shell read(Scope scope, Tokens in) {
     int index = scope.theory.shells().size();
     List<String> names = List.of(in.word(), in.word(), in.word());

@@ -15,7 +15,10 @@ import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
 
-/** Compares a certificate's statements with the text of an event file. */
+/**
+ * Compares a certificate's statements with the text of an event file. Each form is read in the
+ * theory of its own line, so it means the same only if the forms before it do, skipped ones too.
+ */
 public final class Statements {
   private static final Set<String> BY_THE_WAY = Set.of("event", "derived", "typing", "types");
   private static final Set<String> ABOUT_PROOFS =
@@ -65,18 +68,20 @@ public final class Statements {
           case "FUNCTIONALLY-INSTANTIATE" -> "instance";
           default -> throw form.error("not a statement in the core syntax");
         };
+    if (lines.size() > 1) {
+      throw form.error("it makes other events for its own use");
+    }
     if (lines.isEmpty()) {
       return false;
     }
     List<Sexp> items = form.list(4, 7, "an event");
-    Line last = lines.get(lines.size() - 1);
+    Line last = lines.get(0);
     Translator translator = new Translator(new Scope(last.theory, new Line(0, "")));
     Term stated = translator.term(items.get(3));
     if (kind.equals("define")) {
       stated = EQUAL.of(head(items, translator), stated);
     }
-    return lines.size() == 1
-        && last.kind.equals(kind)
+    return last.kind.equals(kind)
         && items.get(1).is(last.name)
         && last.statement.equals(List.of(stated));
   }

@@ -14,7 +14,8 @@ import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
 
 /**
- * What the lines so far have introduced. It is immutable, so a proof cannot see a later line.
+ * What the lines so far have introduced. It is immutable, so a proof cannot see a later line. No
+ * name is taken twice, so each stands for one function, in terms and in quotations alike.
  *
  * @param recognisers of the shells in order, and of unions of them
  * @param axioms the lines that assume an axiom
@@ -47,9 +48,7 @@ record Theory(
 
   Theory with(Symbol symbol) {
     String name = symbol.fn.name();
-    require(
-        Sym.isLegal(name) && !name.equals("QUOTE") && Table.get(symbols, name) == null,
-        name + " is not a new name");
+    require(Sym.isLegal(name) && Table.get(symbols, name) == null, name + " is not a new name");
     List<Fn> more =
         symbol.fn.op() == Op.RECOGNIZER
             ? Lists.concat(recognisers, List.of(symbol.fn))

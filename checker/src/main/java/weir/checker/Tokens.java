@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import weir.logic.syntax.Printer;
+import weir.logic.syntax.Translator;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Num;
@@ -18,8 +19,15 @@ import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
 
-/** Reads the words and terms of one line. */
+/**
+ * Reads the words and terms of one line. A number stands only for a term that is complete, so no
+ * term holds itself. It stands for the same term everywhere in the line, and a term carries no
+ * assumption with it, so sharing can do nothing that writing the term again could not.
+ */
 final class Tokens {
+  /** Twice the prover's largest term. Sharing could otherwise spell one that no walk would end. */
+  private static final int MOST_NODES = 100_000_000;
+
   /** Where function names are looked up. */
   Signature signature;
 
@@ -27,6 +35,9 @@ final class Tokens {
   private final List<Term> terms = new ArrayList<>();
   private final List<Fn> functions = new ArrayList<>();
   private int at;
+
+  /** Where the statement ends, if a proof follows it. */
+  private int colon;
 
   Tokens(String text, Signature signature) {
     this.text = text;
@@ -49,8 +60,22 @@ final class Tokens {
     return rest;
   }
 
-  void expect(String word) {
-    require(word().equals(word), "the line is malformed: a " + word + " is missing");
+  /** A name that is shown to people, and so must not pass for another, or for more than a name. */
+  String name() {
+    String name = word();
+    require(Sym.isLegal(name), name + " is not a name");
+    return name;
+  }
+
+  void startProof() {
+    colon = at - 1;
+    require(word().equals(":"), "the line is malformed: a : is missing");
+  }
+
+  /** The line without its proof. */
+  String statement() {
+    require(colon > 0 || at >= text.length(), "the line is malformed: it goes on too long");
+    return colon > 0 ? text.substring(0, colon) : text;
   }
 
   int count() {
@@ -61,10 +86,6 @@ final class Tokens {
 
   TypeSet set() {
     return TypeSet.of(new BigInteger(word()));
-  }
-
-  long mask() {
-    return Long.parseLong(word());
   }
 
   <E> List<E> list(Supplier<E> element) {
@@ -124,6 +145,9 @@ final class Tokens {
     Term term;
     if (first == '?' || first == '\'') {
       String name = word.substring(1);
+      // A statement is printed, where a variable such as ?T would be taken for a constant.
+      require(
+          first != '?' || colon > 0 || Translator.isVariableName(name), "a variable is misnamed");
       term =
           first == '?'
               ? Var.of(name)
@@ -134,6 +158,7 @@ final class Tokens {
       Arrays.setAll(args, i -> term());
       term = fn.of(args);
     }
+    require(term.nodes() <= MOST_NODES, "a term is too large");
     terms.add(term);
     return term;
   }

@@ -19,6 +19,7 @@ import weir.checker.Certificate;
 import weir.checker.Checker;
 import weir.checker.Line;
 import weir.checker.Statements;
+import weir.cli.output.CertifiedStatements;
 import weir.cli.output.Console;
 import weir.cli.output.JsonLines;
 import weir.library.certificates.Confirmation;
@@ -69,9 +70,15 @@ final class CheckCommand implements Callable<Integer> {
       description = "Threads; by default, one for each core.")
   private int jobs = Runtime.getRuntime().availableProcessors();
 
+  @Option(names = "--time-limit", paramLabel = "S", description = "Seconds for each line.")
+  private double timeLimit = Double.POSITIVE_INFINITY;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     Console console = requireNonNull(main).console;
+    if (!(timeLimit > 0)) {
+      throw new BadOption("--time-limit must be a positive number of seconds");
+    }
     List<Path> files = Inputs.expand(paths, Certificate.SUFFIX);
     EventFile source = events == null ? null : EventFile.read(events);
     Path stated =
@@ -85,7 +92,7 @@ final class CheckCommand implements Callable<Integer> {
                 + (Files.exists(file) ? "permission is denied" : "there is no such file"));
       }
     }
-    List<Certificate> certificates = Checker.check(files, LimitOptions.checked(jobs));
+    List<Certificate> certificates = Checker.check(files, LimitOptions.checked(jobs), timeLimit);
     boolean allHold = Lists.all(certificates, Certificate::holds);
     for (Certificate certificate : certificates) {
       boolean compared =
@@ -139,8 +146,8 @@ final class CheckCommand implements Callable<Integer> {
    * The checker compares the core syntax itself. The prover's reader then compares everything,
    * libraries too.
    */
-  private Statements.Comparison compare(Certificate certificate, EventFile source, Console console)
-      throws IOException {
+  private Statements.Comparison compare(
+      Certificate certificate, EventFile source, Console console) {
     Statements.Comparison own;
     try {
       own = Statements.compare(certificate, weir.logic.syntax.Reader.all(source.text()));
@@ -152,8 +159,18 @@ final class CheckCommand implements Callable<Integer> {
     settings.libraryPath = ProofOptions.searchPath(libraryPath, console);
     return own.difference().isEmpty()
         ? new Statements.Comparison(
-            Confirmation.difference(certificate.path, source, settings), own.skipped())
+            Confirmation.difference(loaded(certificate), source, settings), own.skipped())
         : own;
+  }
+
+  private static Confirmation.Loaded loaded(Certificate certificate) {
+    return new Confirmation.Loaded(
+        certificate.path.toString(),
+        Lists.map(
+            certificate.lines,
+            line ->
+                new Confirmation.Stated(
+                    line.number, line.text, line.library == null ? null : loaded(line.library))));
   }
 
   private static List<Line> established(Certificate certificate, Set<String> kinds) {
@@ -191,16 +208,7 @@ final class CheckCommand implements Callable<Integer> {
                     + ": "
                     + String.join(", ", names(certificate.axioms()))
                     + "."));
-    List<String> notes = new ArrayList<>();
-    for (Line line :
-        list
-            ? established(
-                certificate,
-                Set.of("define", "theorem", "instance", "constrain", "choose", "axiom"))
-            : List.<Line>of()) {
-      line.statement.forEach(
-          formula -> notes.add(line.kind + " " + Printer.name(line.name) + ": " + formula));
-    }
+    List<String> notes = new ArrayList<>(list ? CertifiedStatements.of(certificate) : List.of());
     int shown = 0;
     for (Line line : uncertified(certificate)) {
       if (list || line.culprit == line || ++shown <= MOST_LISTED) {

@@ -25,6 +25,8 @@ import weir.logic.theory.Theory;
  * cache.
  */
 public final class CertificateWriter implements Listener {
+  static final String HEADER = "weir-certificate 1";
+
   /** Where the lines of the certificates go. */
   public interface Sink {
     void write(String certificate, String line);
@@ -52,7 +54,7 @@ public final class CertificateWriter implements Listener {
 
     Draft(String name) {
       this.name = name;
-      write("weir-certificate 1");
+      write(HEADER);
     }
 
     void write(String line) {

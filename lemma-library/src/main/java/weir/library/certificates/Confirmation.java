@@ -1,13 +1,7 @@
 package weir.library.certificates;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,28 +9,54 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import weir.library.replay.EventFile;
 import weir.library.replay.Listener;
 import weir.library.replay.Replay;
 import weir.library.replay.Result;
 import weir.library.replay.Settings;
 import weir.logic.syntax.Printer;
+import weir.logic.term.Lists;
 
 /**
  * Confirms that a certificate and its libraries state what an event file and its libraries do, as
- * the prover reads them.
+ * the prover reads them. It opens no certificate: it is given what the checker loaded, so the two
+ * cannot be shown different files, or read one line in different ways.
  */
 public final class Confirmation implements CertificateWriter.Sink {
-  private static final Set<String> DERIVED = Set.of("event", "derived", "typing", "types");
+  /** A certificate as the checker loaded it. */
+  public record Loaded(String path, List<Stated> lines) {
+    private boolean undoes() {
+      return Lists.any(
+          lines,
+          line -> line.text.startsWith("undo ") || (line.library != null && line.library.undoes()));
+    }
+  }
+
+  /**
+   * One of its lines.
+   *
+   * @param text all but its proof
+   * @param library what it loaded, if it names a library
+   */
+  public record Stated(int number, String text, @Nullable Loaded library) {}
+
+  /** These lines only draw consequences, which the checker has verified. */
+  private static final Set<String> DERIVED = Set.of("derived", "typing", "types");
 
   private final Map<String, List<String>> expected = new HashMap<>();
 
-  private Confirmation() {}
+  /** An undo counts event lines, its libraries' too. With no undo they mean nothing. */
+  private final boolean countsEvents;
+
+  private Confirmation(boolean countsEvents) {
+    this.countsEvents = countsEvents;
+  }
 
   /** The first difference; empty if there is none. No theorem is proved. */
-  public static String difference(Path certificate, EventFile file, Settings settings)
-      throws IOException {
-    Confirmation confirmation = new Confirmation();
+  public static String difference(Loaded certificate, EventFile file, Settings settings) {
+    Confirmation confirmation = new Confirmation(certificate.undoes());
     CertificateWriter writer = new CertificateWriter(confirmation);
     List<String> errors = new ArrayList<>();
     settings.certify = true;
@@ -61,57 +81,49 @@ public final class Confirmation implements CertificateWriter.Sink {
     return errors.isEmpty() ? confirmation.compare(name, certificate) : errors.get(0);
   }
 
-  /** The part of a line before its proof; empty if the line only derives something. */
-  private static String statement(String line) {
-    int proof = line.indexOf(" : ");
-    return DERIVED.contains(line.substring(0, Math.max(0, line.indexOf(' '))))
-        ? ""
-        : proof < 0 || line.startsWith("library ") ? line : line.substring(0, proof);
+  private boolean matters(String line) {
+    String kind = StringUtils.substringBefore(line, ' ');
+    return kind.equals("event") ? countsEvents : line.contains(" ") && !DERIVED.contains(kind);
   }
 
   @Override
   public void write(String certificate, String line) {
-    if (!statement(line).isEmpty()) {
-      expected.computeIfAbsent(certificate, name -> new ArrayList<>()).add(statement(line));
+    List<String> statements = expected.computeIfAbsent(certificate, name -> new ArrayList<>());
+    if (matters(line) && !line.equals(CertificateWriter.HEADER)) {
+      statements.add(line.startsWith("library ") ? line : StringUtils.substringBefore(line, " : "));
     }
   }
 
   @Override
   public void end(String certificate) {
-    // The last statement is the end line.
+    // The checker has seen to the end line.
   }
 
-  private String compare(String name, Path certificate) throws IOException {
+  private String compare(String name, Loaded certificate) {
     Iterator<String> wanted = requireNonNull(expected.get(name)).iterator();
-    try (BufferedReader lines =
-        new BufferedReader(new InputStreamReader(Files.newInputStream(certificate), UTF_8))) {
-      int number = 1;
-      for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
-        String found = statement(line);
-        String next = found.isEmpty() || !wanted.hasNext() ? "" : wanted.next();
-        String difference =
-            found.startsWith("library ") && next.startsWith("library ")
-                ? compare(
-                    next.substring("library ".length()),
-                    certificate.resolveSibling(found.substring("library ".length())))
-                : found.equals(next)
-                    ? ""
-                    : "line "
-                        + number
-                        + " of "
-                        + certificate
-                        + " is not the file's next statement, which is "
-                        + Printer.name(
-                            String.join(
-                                " ",
-                                Arrays.stream(next.split(" ", 4))
-                                    .limit(next.startsWith("define") ? 3 : 2)
-                                    .toList()));
-        if (!difference.isEmpty()) {
-          return difference;
-        }
+    for (Stated line : Lists.filter(certificate.lines, each -> matters(each.text))) {
+      String place = "line " + line.number + " of " + certificate.path;
+      if (!wanted.hasNext()) {
+        return place + " states more than the file does";
+      }
+      String next = wanted.next();
+      String difference =
+          line.library != null && next.startsWith("library ")
+              ? compare(StringUtils.substringAfter(next, ' '), line.library)
+              : line.text.equals(next)
+                  ? ""
+                  : place + " is not the file's next statement, which is " + opening(next);
+      if (!difference.isEmpty()) {
+        return difference;
       }
     }
-    return wanted.hasNext() ? certificate + " ends too soon" : "";
+    return wanted.hasNext() ? certificate.path + " ends too soon" : "";
+  }
+
+  /** A statement's kind and name. */
+  private static String opening(String statement) {
+    List<String> words = Arrays.asList(statement.split(" ", 4));
+    boolean counted = statement.startsWith("define ") || statement.startsWith("shells ");
+    return Printer.name(words.get(0) + " " + words.get(counted ? 2 : 1));
   }
 }
