@@ -56,7 +56,8 @@ public final class Checker {
   }
 
   /** With no limit of time. */
-  public static List<Certificate> check(List<Path> paths, int jobs) throws IOException, InterruptedException {
+  public static List<Certificate> check(List<Path> paths, int jobs)
+      throws IOException, InterruptedException {
     return check(paths, jobs, Double.POSITIVE_INFINITY);
   }
 
