@@ -145,9 +145,10 @@ final class Tokens {
     Term term;
     if (first == '?' || first == '\'') {
       String name = word.substring(1);
-      // A statement is printed, where a variable such as ?T would be taken for a constant.
-      require(
-          first != '?' || colon > 0 || Translator.isVariableName(name), "a variable is misnamed");
+      // A statement is printed, where ?T would pass for a constant. A # marks a bound variable.
+      boolean plain =
+          first != '?' || colon > 0 || Translator.isVariableName(name.replace('#', '-'));
+      require(plain, "a variable is misnamed");
       term =
           first == '?'
               ? Var.of(name)

@@ -24,6 +24,7 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.logic.theory.Warrant;
 import weir.logic.theory.Witnesses;
 import weir.shells.NewNames;
 import weir.waterfall.proof.Hints;
@@ -121,9 +122,15 @@ final class Constraints {
     return new Effect(
         theory
             .declaring(all -> all.withDischarged(taken))
-            .attach(
-                FunctionalInstance.class,
-                new FunctionalInstance(references.get(0), substitution, List.copyOf(provers))),
+            .with(
+                new Warrant.Instance(
+                    references.get(0),
+                    Lists.map(
+                        substitution.replacements().entrySet(),
+                        pair ->
+                            new Warrant.Replacement(
+                                pair.getKey(), pair.getValue().formals(), pair.getValue().body())),
+                    List.copyOf(provers))),
         used,
         conjecture,
         List.of());

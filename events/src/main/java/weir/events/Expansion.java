@@ -8,6 +8,7 @@ import weir.logic.syntax.InputError;
 import weir.logic.syntax.Reader;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.logic.theory.Warrant;
 import weir.search.Certifier;
 import weir.search.Effort;
 import weir.search.Ladder;
@@ -65,7 +66,7 @@ final class Expansion {
       used.addAll(verdict.proof().used());
       after =
           after.recording()
-              ? after.attach(OwnLemma.class, new OwnLemma(Certifier.claim(verdict, after)))
+              ? after.with(new Warrant.OwnLemma(Certifier.claim(verdict, after)))
               : after;
     }
     made.add(new Effect(after, used, conjecture, List.of()));

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -19,7 +18,7 @@ import weir.library.replay.Result;
 public final class CertificateFiles implements Output, CertificateWriter.Sink {
   private final Path folder;
   private final CertificateWriter writer = new CertificateWriter(this);
-  private final Map<String, Writer> open = new HashMap<>();
+  private final Map<String, PackingFile> open = new HashMap<>();
 
   /** Makes the folder at once, so that a bad path is known before any proving. */
   public CertificateFiles(Path folder) throws IOException {
@@ -44,9 +43,9 @@ public final class CertificateFiles implements Output, CertificateWriter.Sink {
     try {
       if (!open.containsKey(certificate)) {
         draft(certificate).toFile().deleteOnExit();
-        open.put(certificate, Files.newBufferedWriter(draft(certificate)));
+        open.put(certificate, new PackingFile(draft(certificate)));
       }
-      open.get(certificate).append(line).append('\n');
+      open.get(certificate).add(line);
     } catch (IOException fault) {
       throw new UncheckedIOException(failure(folder.resolve(certificate), fault));
     }

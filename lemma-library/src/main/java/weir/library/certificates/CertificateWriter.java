@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import weir.events.Effect;
 import weir.events.GroundZero;
-import weir.events.OwnLemma;
 import weir.library.certify.EventEvidence;
 import weir.library.replay.Listener;
 import weir.library.replay.Result;
@@ -19,6 +18,7 @@ import weir.logic.term.Lists;
 import weir.logic.theory.Entry;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.logic.theory.Warrant;
 
 /**
  * Turns the results of a replay into certificates, one for each event file. The replay must use no
@@ -171,7 +171,8 @@ public final class CertificateWriter implements Listener {
                   ? EventEvidence.conjectureLine(
                       after,
                       requireNonNull(after.formula(name)),
-                      Refutation.contradicts(OwnLemma.last(after), Bindings.NONE))
+                      Refutation.contradicts(
+                          ((Warrant.OwnLemma) after.warrant()).claim(), Bindings.NONE))
                   : conjectureLine)
           .forEach(draft::write);
     }

@@ -7,11 +7,8 @@ import static weir.logic.term.Core.V_AND_C;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import weir.events.FunctionalInstance;
-import weir.events.FunctionalSubstitution;
 import weir.events.GroundZero;
 import weir.logic.evidence.Citation;
 import weir.logic.evidence.Conversion;
@@ -34,6 +31,7 @@ import weir.logic.theory.Recursion;
 import weir.logic.theory.Rule;
 import weir.logic.theory.Termination;
 import weir.logic.theory.Theory;
+import weir.logic.theory.Warrant;
 import weir.logic.theory.Witnesses;
 import weir.waterfall.quantifiers.Quantifiers;
 import weir.waterfall.rules.RuleEvidence;
@@ -202,14 +200,11 @@ public final class EventEvidence {
   }
 
   private void instance() {
-    FunctionalInstance instance = FunctionalInstance.last(after);
+    Warrant.Instance instance = (Warrant.Instance) after.warrant();
     Script out = line("instance").word(name.text()).fact(Citation.of(instance.old()));
-    out.<Map.Entry<Fn, FunctionalSubstitution.Lambda>>list(
-        instance.substitution().replacements().entrySet(),
-        pair ->
-            out.function(pair.getKey())
-                .terms(pair.getValue().formals())
-                .term(pair.getValue().body()));
+    out.<Warrant.Replacement>list(
+        instance.replacements(),
+        each -> out.function(each.fn()).terms(each.formals()).term(each.body()));
     add(
         out.term(requireNonNull(after.formula(name)))
             .word(":")

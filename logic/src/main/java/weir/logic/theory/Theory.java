@@ -58,6 +58,7 @@ public final class Theory implements Signature {
 
   private boolean counterpartsOff;
   private boolean recording;
+  private @Nullable Warrant warrant;
   private @Nullable Reading reading;
 
   private Declarations declarations = Declarations.NONE;
@@ -94,6 +95,7 @@ public final class Theory implements Signature {
     disabled = old.disabled;
     counterpartsOff = old.counterpartsOff;
     recording = old.recording;
+    warrant = old.warrant;
     reading = old.reading;
     declarations = old.declarations;
     notation = old.notation;
@@ -348,6 +350,15 @@ public final class Theory implements Signature {
    */
   public boolean recording() {
     return recording;
+  }
+
+  /** The latest warrant given. It is the last event's, if that is of a kind that needs one. */
+  public Warrant warrant() {
+    return requireNonNull(warrant);
+  }
+
+  public Theory with(Warrant latest) {
+    return copy(t -> t.warrant = latest);
   }
 
   public Theory withRecording(boolean on) {
