@@ -2,6 +2,7 @@ package weir.e2e;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -29,6 +30,21 @@ class ForgedCertificateTest {
           .exits(0)
           .says("Its statements are those of")
           .says("62 theorems certified");
+    }
+  }
+
+  @Test
+  void aChoiceMayBeSpeltOtherwiseIfNothingIsSaidOfItsWitnesses() throws IOException {
+    String choice = "(defn-sk between (a b) (exists k (and (lessp a k) (lessp k b))))";
+    for (String more : new String[] {"", "(prove-lemma p () (equal (k a b) (k a b)))"}) {
+      Path events = Files.writeString(folder.resolve("a.events"), choice + more);
+      Run.weir("prove", "--certificates", folder, events).exits(0);
+      Path file = folder.resolve("a.cert");
+      String text = Files.readString(file).replaceAll("derived BETWEEN/.*\n", "");
+      String swapped = text.replaceFirst("( K 2) (\\d+) (\\d+)( BETWEEN-BOOLEAN)", "$1 $3 $2$4");
+      assertNotEquals(text, swapped);
+      Run.weir("check", Files.writeString(file, swapped)).exits(0);
+      Run.weir("check", file, "--events", events).exits(more.isEmpty() ? 0 : 1);
     }
   }
 

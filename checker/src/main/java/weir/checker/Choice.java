@@ -19,7 +19,6 @@ import java.util.stream.IntStream;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
-import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
@@ -38,7 +37,7 @@ final class Choice {
   private final Scope scope;
   private final Tokens in;
   private final List<Symbol> symbols = new ArrayList<>();
-  private final Set<Var> taken = new HashSet<>();
+  private final Set<Term> taken = new HashSet<>();
 
   Choice(Scope scope, Tokens in) {
     this.scope = scope;
@@ -53,19 +52,13 @@ final class Choice {
     symbols.add(predicate);
     Term call = predicate.fn.of(predicate.formals);
     require(predicate.formals.containsAll(free(formula)), "a variable is free in", formula);
-    List<Term> halves =
-        Lists.map(
-            List.of(false, true),
-            asserted -> {
-              taken.clear();
-              taken.addAll(predicate.formals);
-              return eliminate(formula, asserted);
-            });
+    taken.addAll(predicate.formals);
+    Term sufficient = eliminate(formula, false);
+    Term necessary = eliminate(formula, true);
     List<Term> axioms =
         List.of(
             AND.of(
-                IMPLIES.of(halves.get(0), call),
-                IMPLIES.of(Literals.negate(halves.get(1)), NOT.of(call))),
+                IMPLIES.of(sufficient, call), IMPLIES.of(Literals.negate(necessary), NOT.of(call))),
             OR.of(TRUEP.of(call), FALSEP.of(call)));
     symbols.forEach(symbol -> symbol.axioms = axioms);
     scope.assume(predicate.fn.name(), axioms.get(0));
@@ -109,7 +102,10 @@ final class Choice {
                   binds(inner) && (inner.arg(0) == bound || Terms.contains(value, inner.arg(0)))),
           "a variable is captured",
           bound);
-      return eliminate(Bindings.of(bound, value).apply(call.arg(1)), asserted);
+      Term body = eliminate(Bindings.of(bound, value).apply(call.arg(1)), asserted);
+      // To use a variable again outside its scope only takes an instance of the axiom.
+      taken.remove(value);
+      return body;
     }
     if (call.is(IFF) || (call.is(IF) && Terms.anyApp(call.arg(0), Choice::binds))) {
       Term other =

@@ -148,8 +148,8 @@ class ForgeryTest extends Pairs {
   void aTypeRuleIsAboutEveryCall() throws Exception {
     differ("typing R EQUAL ?X ?Y value 3 0 : close", "?Y value 3", "0 value 2", "malformed");
     differ("typing R CAR ?X value -1 0 : close", "?X value -1", "'0 value 4", "malformed");
-    differ("typing R IF ?X ?Y ?Z value 0 6 : split", "0 6", "0 2", "not covered");
-    differ("typing R IF ?X ?Y ?Z value 0 6 : split", "0 6", "0 14", "malformed");
+    differ("typing R IF ?X ?Y ?Z value 0 6 : close", "0 6", "0 2", "does not follow");
+    differ("typing R IF ?X ?Y ?Z value 0 6 : close", "0 6", "0 14", "malformed");
     differ("typing R LISTP ?X true 16 0 : close", "true", "false", "does not follow");
   }
 
@@ -237,9 +237,9 @@ class ForgeryTest extends Pairs {
 
   @Test
   void aWitnessIsOld() throws Exception {
-    differ("constrain C 1 G 1 ?X FIX 0 NUMBERP G 0 : close", "FIX 0", "G 0", "used before");
+    differ("constrain C 1 G 1 ?X COUNT 0 NUMBERP G 0 : close", "COUNT 0", "G 0", "used before");
     differ(
-        "constrain C 1 G 1 ?X FIX 0 NUMBERP G 0 : close",
+        "constrain C 1 G 1 ?X COUNT 0 NUMBERP G 0 : close",
         ": close",
         ": use C 0 close",
         "used before");

@@ -24,7 +24,8 @@ abstract class Pairs {
     Path file =
         Files.writeString(
             folder.resolve("a.cert"), Certificate.HEADER + "\nboot NQTHM\n" + lines + "\nend\n");
-    Certificate certificate = Checker.check(List.of(file), 1).get(0);
+    List<Certificate> all = Checker.check(List.of(file), 1);
+    Certificate certificate = all.get(all.size() - 1);
     return certificate.fault
         + certificate.lines.stream().map(line -> line.fault).collect(Collectors.joining());
   }

@@ -123,14 +123,18 @@ final class Constraints {
         theory
             .declaring(all -> all.withDischarged(taken))
             .with(
-                new Warrant.Instance(
-                    references.get(0),
-                    Lists.map(
-                        substitution.replacements().entrySet(),
-                        pair ->
-                            new Warrant.Replacement(
-                                pair.getKey(), pair.getValue().formals(), pair.getValue().body())),
-                    List.copyOf(provers))),
+                new Warrant(
+                    null,
+                    new Warrant.Instance(
+                        references.get(0),
+                        Lists.map(
+                            substitution.replacements().entrySet(),
+                            pair ->
+                                new Warrant.Replacement(
+                                    pair.getKey(),
+                                    pair.getValue().formals(),
+                                    pair.getValue().body())),
+                        List.copyOf(provers)))),
         used,
         conjecture,
         List.of());

@@ -66,7 +66,7 @@ final class Expansion {
       used.addAll(verdict.proof().used());
       after =
           after.recording()
-              ? after.with(new Warrant.OwnLemma(Certifier.claim(verdict, after)))
+              ? after.with(new Warrant(Certifier.claim(verdict, after), after.warrant().instance()))
               : after;
     }
     made.add(new Effect(after, used, conjecture, List.of()));

@@ -12,13 +12,12 @@ import weir.events.GroundZero;
 import weir.library.certify.EventEvidence;
 import weir.library.replay.Listener;
 import weir.library.replay.Result;
+import weir.logic.evidence.Claim;
 import weir.logic.evidence.Refutation;
 import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.theory.Entry;
-import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
-import weir.logic.theory.Warrant;
 
 /**
  * Turns the results of a replay into certificates, one for each event file. The replay must use no
@@ -160,19 +159,14 @@ public final class CertificateWriter implements Listener {
     List<Entry> history = last.history();
     for (int i = draft.theory.history().size(); i < history.size(); i++) {
       Theory after = i + 1 < history.size() ? history.get(i + 1).before() : last;
-      Name name = history.get(i).name();
-      boolean own =
-          name.origin() == Name.Origin.PROVE_LEMMA && (after != last || conjectureLine.isEmpty());
+      Claim own = after.warrant().ownProof();
       draft.start();
       draft.write("event " + draft.forms);
       EventEvidence.lines(
               after,
-              own
+              own != null
                   ? EventEvidence.conjectureLine(
-                      after,
-                      requireNonNull(after.formula(name)),
-                      Refutation.contradicts(
-                          ((Warrant.OwnLemma) after.warrant()).claim(), Bindings.NONE))
+                      after, own.clause().get(0), Refutation.contradicts(own, Bindings.NONE))
                   : conjectureLine)
           .forEach(draft::write);
     }

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,7 @@ import weir.library.replay.Result;
 import weir.library.replay.Settings;
 import weir.logic.syntax.Printer;
 import weir.logic.term.Lists;
+import weir.logic.term.Sym;
 
 /**
  * Confirms that a certificate and its libraries state what an event file and its libraries do, as
@@ -46,6 +49,9 @@ public final class Confirmation implements CertificateWriter.Sink {
   private static final Set<String> DERIVED = Set.of("derived", "typing", "types");
 
   private final Map<String, List<String>> expected = new HashMap<>();
+
+  /** The witnesses that the certificate introduces otherwise than the prover would. */
+  private final Set<String> respelt = new HashSet<>();
 
   /** An undo counts event lines, its libraries' too. With no undo they mean nothing. */
   private final boolean countsEvents;
@@ -110,7 +116,7 @@ public final class Confirmation implements CertificateWriter.Sink {
       String difference =
           line.library != null && next.startsWith("library ")
               ? compare(StringUtils.substringAfter(next, ' '), line.library)
-              : line.text.equals(next)
+              : agrees(line.text, next)
                   ? ""
                   : place + " is not the file's next statement, which is " + opening(next);
       if (!difference.isEmpty()) {
@@ -118,6 +124,34 @@ public final class Confirmation implements CertificateWriter.Sink {
       }
     }
     return wanted.hasNext() ? certificate.path + " ends too soon" : "";
+  }
+
+  private boolean agrees(String found, String wanted) {
+    if (found.equals(wanted)) {
+      return respelt.isEmpty() || Collections.disjoint(respelt, words(found));
+    }
+    // A release may spell a choice's variables, and order its witnesses' arguments, in its own way.
+    // The predicate means its formula all the same, but nothing may then be said of a witness.
+    List<String> words = words(wanted);
+    List<String> others = words(found);
+    if (!wanted.startsWith("choose ") || !found.startsWith("choose ")) {
+      return false;
+    }
+    int name =
+        words.indexOf(StringUtils.substringBeforeLast(words.get(words.size() - 1), "-BOOLEAN"));
+    int head = name < 0 ? others.size() : name + 2 + Integer.parseInt(words.get(name + 1));
+    if (head >= others.size()
+        || !words.subList(0, head).equals(others.subList(0, head))
+        || !Collections.disjoint(respelt, others)) {
+      return false;
+    }
+    List<String> witnesses = Lists.filter(words.subList(head, words.size()), Sym::isLegal);
+    respelt.addAll(witnesses);
+    return witnesses.equals(Lists.filter(others.subList(head, others.size()), Sym::isLegal));
+  }
+
+  private static List<String> words(String line) {
+    return Arrays.asList(line.split(" ", -1));
   }
 
   /** A statement's kind and name. */

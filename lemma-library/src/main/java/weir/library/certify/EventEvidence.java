@@ -200,7 +200,7 @@ public final class EventEvidence {
   }
 
   private void instance() {
-    Warrant.Instance instance = (Warrant.Instance) after.warrant();
+    Warrant.Instance instance = requireNonNull(after.warrant().instance());
     Script out = line("instance").word(name.text()).fact(Citation.of(instance.old()));
     out.<Warrant.Replacement>list(
         instance.replacements(),

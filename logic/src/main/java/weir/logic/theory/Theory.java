@@ -58,7 +58,7 @@ public final class Theory implements Signature {
 
   private boolean counterpartsOff;
   private boolean recording;
-  private @Nullable Warrant warrant;
+  private Warrant warrant = Warrant.NONE;
   private @Nullable Reading reading;
 
   private Declarations declarations = Declarations.NONE;
@@ -118,7 +118,11 @@ public final class Theory implements Signature {
   /** Starts an event. Names added until the next one starts belong to it. */
   public Theory begin(String name, Name.Origin origin, String kind, String source) {
     Name own = new Name(name, names.size(), origin, history.size());
-    return copy(t -> t.history = history.append(new Entry(own, kind, source, this))).with(own);
+    return copy(t -> {
+          t.history = history.append(new Entry(own, kind, source, this));
+          t.warrant = Warrant.NONE;
+        })
+        .with(own);
   }
 
   /** Adds a name to the current event, unless it is the event's own. */
@@ -352,9 +356,9 @@ public final class Theory implements Signature {
     return recording;
   }
 
-  /** The latest warrant given. It is the last event's, if that is of a kind that needs one. */
+  /** That of the last event. */
   public Warrant warrant() {
-    return requireNonNull(warrant);
+    return warrant;
   }
 
   public Theory with(Warrant latest) {
