@@ -9,7 +9,6 @@ import weir.logic.syntax.Reader;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.logic.theory.Warrant;
-import weir.search.Certifier;
 import weir.search.Effort;
 import weir.search.Ladder;
 import weir.search.Verdict;
@@ -66,7 +65,7 @@ final class Expansion {
       used.addAll(verdict.proof().used());
       after =
           after.recording()
-              ? after.with(new Warrant(Certifier.claim(verdict, after), after.warrant().instance()))
+              ? after.with(new Warrant(verdict.claim(after), after.warrant().instance()))
               : after;
     }
     made.add(new Effect(after, used, conjecture, List.of()));

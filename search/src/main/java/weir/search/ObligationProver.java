@@ -20,6 +20,7 @@ import weir.logic.theory.Name;
 import weir.logic.theory.Rule;
 import weir.logic.theory.Theory;
 import weir.testing.Plausibility;
+import weir.waterfall.Certifier;
 import weir.waterfall.Waterfall;
 import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Budget;
@@ -94,7 +95,7 @@ public final class ObligationProver implements Obligations {
       return failure(clause);
     }
     Verdict verdict = new Verdict(found.proof(), 3, found.lemmas(), null, null, Set.of());
-    return success(clause, verdict.used(theory), theory, () -> Certifier.claim(verdict, theory));
+    return success(clause, verdict.used(theory), theory, () -> verdict.claim(theory));
   }
 
   @Override

@@ -4,13 +4,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Claim;
+import weir.logic.evidence.Refutation;
+import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
+import weir.logic.term.Lists;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.search.discovery.Lemma;
 import weir.testing.Counterexample;
+import weir.waterfall.Certifier;
 import weir.waterfall.proof.Proof;
 import weir.waterfall.proof.Stop;
+import weir.waterfall.rules.RuleEvidence;
 
 /**
  * What the ladder made of a conjecture.
@@ -53,5 +59,17 @@ public record Verdict(
     lemmas.forEach(lemma -> used.addAll(lemma.used()));
     used.removeIf(name -> name.event() >= theory.history().size());
     return used;
+  }
+
+  /** For a certificate: the conjecture, with the lemmas that were discovered for it. */
+  public Claim claim(Theory theory) {
+    Refutation whole = Refutation.contradicts(Certifier.claim(proof, theory), Bindings.NONE);
+    for (Lemma lemma : Lists.reversed(lemmas)) {
+      Claim claim = Certifier.claim(lemma.proof(), theory);
+      Refutation rest =
+          RuleEvidence.withSideFact(claim, lemma.after().rulesOf(lemma.name()), theory, whole);
+      whole = new Refutation.Given(lemma.name(), claim, rest);
+    }
+    return Claim.of(List.of(proof.conjecture()), whole);
   }
 }

@@ -15,7 +15,6 @@ import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
 import weir.logic.theory.Theory;
-import weir.search.Certifier;
 import weir.search.IdleHypotheses;
 import weir.search.Ladder;
 import weir.search.Verdict;
@@ -89,7 +88,7 @@ public final class Judge {
     try {
       proof =
           verdict != null && outcome.isOk()
-              ? Refutation.contradicts(Certifier.claim(verdict, after), Bindings.NONE)
+              ? Refutation.contradicts(verdict.claim(after), Bindings.NONE)
               : proof;
       outcome.evidence = EventEvidence.conjectureLine(after, conjecture.goal(), proof);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {

@@ -1,4 +1,4 @@
-package weir.search;
+package weir.waterfall;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,7 +13,6 @@ import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.theory.Theory;
-import weir.search.discovery.Lemma;
 import weir.waterfall.induction.InductionEvidence;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.ClauseSets;
@@ -23,7 +22,6 @@ import weir.waterfall.proof.Proof;
 import weir.waterfall.proof.Round;
 import weir.waterfall.proof.Schema;
 import weir.waterfall.proof.Step;
-import weir.waterfall.rules.RuleEvidence;
 
 /** Turns a proof that was made in a recording theory into the claims of a certificate. */
 public final class Certifier {
@@ -42,20 +40,8 @@ public final class Certifier {
     return certifier.input(proof.rounds().get(0), proof.conjecture());
   }
 
-  /** The conjecture of a verdict, with the lemmas that were discovered for it. */
-  public static Claim claim(Verdict verdict, Theory theory) {
-    Refutation proof = Refutation.contradicts(claim(verdict.proof(), theory), Bindings.NONE);
-    for (Lemma lemma : Lists.reversed(verdict.lemmas())) {
-      Claim claim = claim(lemma.proof(), theory);
-      Refutation rest =
-          RuleEvidence.withSideFact(claim, lemma.after().rulesOf(lemma.name()), theory, proof);
-      proof = new Refutation.Given(lemma.name(), claim, rest);
-    }
-    return Claim.of(List.of(verdict.proof().conjecture()), proof);
-  }
-
   /** The clause of a goal whose steps close it without the pool. */
-  static Claim claim(Goal goal, Theory theory) {
+  public static Claim claim(Goal goal, Theory theory) {
     return new Certifier(theory).claim(goal);
   }
 
