@@ -3,6 +3,7 @@ package weir.waterfall.proof;
 import static weir.logic.term.Core.IF;
 
 import weir.logic.term.App;
+import weir.logic.term.Deadline;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Value;
@@ -13,10 +14,17 @@ import weir.logic.theory.Scope;
  * Ways to tell that one term is a step backward from another. They steer; nothing rests on them.
  */
 public final class Complexity {
+  /** Terms with no more nodes than this are compared in no time. */
+  private static final int SHALLOW = 16;
+
   private Complexity() {}
 
   /** Whether the term contains something like the other, but with more structure. */
   public static boolean worse(Term term, Term other) {
+    // The two terms change places on the way down, so this is exponential in their depth.
+    if (term.nodes() > SHALLOW) {
+      Deadline.poll();
+    }
     if (worseAtTop(term, other)) {
       return true;
     }
