@@ -19,11 +19,13 @@ import weir.waterfall.proof.Threads;
     name = "weir",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    version = "weir 0.1.0",
+    version = "weir " + Main.VERSION,
     description = "A Boyer-Moore inductive theorem prover. With no command, starts the REPL.",
     subcommands = {ProveCommand.class, SolveCommand.class, CheckCommand.class})
 public final class Main implements Callable<Integer> {
   /** Every event succeeded. */
+  static final String VERSION = "0.1.0";
+
   static final int SUCCESS = 0;
 
   /** Some event did not. */

@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -16,19 +14,17 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import weir.cli.output.CertificateFiles;
 import weir.cli.output.Console;
-import weir.cli.output.EventLines;
-import weir.cli.output.JsonLines;
 import weir.cli.output.Output;
 import weir.cli.report.HtmlReport;
 import weir.library.replay.EventFile;
-import weir.library.replay.Result;
 import weir.library.replay.Settings;
 import weir.logic.syntax.InputError;
+import weir.logic.syntax.SourceText;
 import weir.logic.term.Lists;
-import weir.smtlib.Solution;
-import weir.smtlib.Solver;
-import weir.smtlib.syntax.Unsupported;
-import weir.waterfall.proof.Clock;
+import weir.smtlib.Session;
+import weir.smtlib.syntax.Node;
+import weir.smtlib.syntax.NodeReader;
+import weir.typed.lang.Unsupported;
 import weir.waterfall.proof.Stop;
 
 /** {@code weir solve}. */
@@ -39,7 +35,7 @@ import weir.waterfall.proof.Stop;
 final class SolveCommand implements Callable<Integer> {
   @CommandLine.ParentCommand private @Nullable Main main;
 
-  @Parameters(paramLabel = "FILE", description = "The problem.")
+  @Parameters(paramLabel = "FILE", description = "The problem, or - for standard input.")
   private Path file = Path.of("");
 
   @Mixin private LimitOptions limits = new LimitOptions();
@@ -49,7 +45,7 @@ final class SolveCommand implements Callable<Integer> {
       description = "Print the problem as an event file, and do not solve it.")
   private boolean events;
 
-  @Option(names = "--json", description = "Write the answer as one JSON object.")
+  @Option(names = "--json", description = "Write each answer as one JSON object.")
   private boolean json;
 
   @Option(names = "--narrate", description = "Tell the proof in plain English.")
@@ -73,32 +69,8 @@ final class SolveCommand implements Callable<Integer> {
     Settings settings = limits.settings(console);
     settings.keepProofs = narrate || report != null;
     settings.certify = certificates != null;
-    String text = EventFile.read(file).text();
-    Clock clock = new Clock(0, () -> false);
     try {
-      if (events) {
-        console.say(Solver.events(text, settings));
-        return Main.SUCCESS;
-      }
-      List<Output> outputs = report == null ? List.of() : List.of(new HtmlReport(report));
-      CertificateFiles evidence = certificates == null ? null : new CertificateFiles(certificates);
-      Solution solution = Solver.solve(text, settings);
-      if (evidence != null && solution.kind() == Solution.Kind.UNSAT) {
-        solution
-            .events()
-            .forEach(
-                result ->
-                    evidence.result(
-                        result.file().startsWith("bundled:") ? result : result.in(file.toString()),
-                        true));
-        evidence.close();
-      }
-      for (Output output : outputs) {
-        solution.events().forEach(result -> output.result(result, true));
-        output.close();
-      }
-      show(solution, clock.elapsed(), console);
-      return Main.SUCCESS;
+      return script(settings, console);
     } catch (InputError error) {
       console.complain(file + ":" + error.line() + ":" + error.column() + ": " + error.reason());
       return Main.MISUSE;
@@ -108,51 +80,59 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private void show(Solution solution, double seconds, Console console) {
-    String answer = solution.kind().name().toLowerCase(Locale.ROOT);
-    List<String> model =
-        Lists.map(
-            solution.model().entrySet(),
-            entry ->
-                entry.getKey().contains(" (...) ")
-                    ? "; "
-                        + StringUtils.substringBeforeLast(entry.getKey(), " (...) ")
-                        + " is "
-                        + entry.getValue()
-                        + " everywhere"
-                    : "(define-fun " + entry.getKey() + " " + entry.getValue() + ")");
-    List<Result> proved = solution.kind() == Solution.Kind.UNSAT ? solution.events() : List.of();
-    List<String> lemmas =
-        proved.stream().flatMap(result -> result.outcome().lemmas.stream()).toList();
-    List<String> narration =
-        narrate && !proved.isEmpty()
-            ? EventLines.narration(proved.get(proved.size() - 1), console.width())
-            : List.of();
-    if (json) {
-      new JsonLines(console, false)
-          .object(
-              out -> {
-                out.writeStringField("file", file.toString());
-                out.writeStringField("answer", answer);
-                JsonLines.seconds(seconds, out);
-                if (!solution.reason().isEmpty()) {
-                  out.writeStringField("reason", solution.reason());
-                }
-                JsonLines.unlessEmpty("model", model, out);
-                JsonLines.unlessEmpty("lemmas", lemmas, out);
-                JsonLines.unlessEmpty("narration", narration, out);
-              });
-      return;
+  private int script(Settings settings, Console console) throws IOException {
+    boolean piped = file.toString().equals("-");
+    List<Node> commands = piped ? List.of() : NodeReader.read(EventFile.read(file).text());
+    if (!piped && commands.isEmpty()) {
+      throw new InputError(1, 1, "the file has no commands");
     }
-    console.say(answer + (solution.reason().isEmpty() ? "" : "\n" + solution.reason()));
-    console.say(model, 0);
-    console.say(
-        lemmas.isEmpty()
-            ? lemmas
-            : Lists.concat(
-                List.of("; The proof uses these lemmas, in the names that --events shows."),
-                lemmas),
-        0);
-    console.say(narration, 0);
+    List<Output> reports = report == null || events ? List.of() : List.of(new HtmlReport(report));
+    Output evidence = certificates == null || events ? null : new CertificateFiles(certificates);
+    ScriptOutput output =
+        new ScriptOutput(
+            console, style(piped, commands), file.toString(), narrate, reports, evidence);
+    Session session = new Session(settings, Main.VERSION, output);
+    if (events) {
+      session.translateOnly(console::say);
+    }
+    try {
+      boolean wellFormed = !piped || converse(session, output, console);
+      Lists.all(commands, session::run);
+      session.finish(!piped);
+      return wellFormed ? Main.SUCCESS : Main.MISUSE;
+    } finally {
+      if (evidence != null) {
+        evidence.close();
+      }
+      for (Output each : reports) {
+        each.close();
+      }
+    }
+  }
+
+  private ScriptOutput.Style style(boolean piped, List<Node> commands) {
+    if (json || piped) {
+      return json ? ScriptOutput.Style.JSON : ScriptOutput.Style.PIPE;
+    }
+    return Lists.any(commands, command -> command.head().equals("get-model"))
+        ? ScriptOutput.Style.ASKING_FILE
+        : ScriptOutput.Style.FILE;
+  }
+
+  /** Answers standard input a command at a time; false if one was malformed. */
+  private static boolean converse(Session session, ScriptOutput output, Console console)
+      throws IOException {
+    NodeReader reader = new NodeReader(SourceText.lines(console.in()));
+    boolean wellFormed = true;
+    for (boolean more = true; more; ) {
+      try {
+        Node command = reader.next();
+        more = command != null && session.run(command);
+      } catch (InputError error) {
+        output.error(error);
+        wellFormed = false;
+      }
+    }
+    return wellFormed;
   }
 }

@@ -71,7 +71,7 @@ public final class Judge {
   }
 
   /** Proves the conjecture and writes its evidence, as far as the settings ask for each. */
-  static void settle(
+  public static void settle(
       Effect.Conjecture conjecture, Theory after, Outcome outcome, Settings settings, Clock clock) {
     if (settings.proving) {
       prove(conjecture, outcome, settings, clock);

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import weir.logic.syntax.InputError;
 import weir.logic.term.Lists;
+import weir.typed.lang.Position;
 
 /**
  * An s-expression of SMT-LIB, with the place at which it starts.
@@ -28,9 +29,19 @@ public record Node(Kind kind, String text, List<Node> items, int line, int colum
   private static final Pattern SIMPLE =
       Pattern.compile("[A-Za-z~!@$%^&*_+=<>.?/-][\\w~!@$%^&*+=<>.?/-]*");
 
+  private static final Set<String> RESERVED =
+      Set.of("!", "_", "as", "exists", "forall", "let", "match", "par");
+
+  /** The text as a string literal. */
+  public static String quoted(String text) {
+    return '"' + text.replace("\"", "\"\"") + '"';
+  }
+
   /** The symbol as it must be written. */
   public static String spelled(String symbol) {
-    return SIMPLE.matcher(symbol).matches() ? symbol : "|" + symbol + "|";
+    return SIMPLE.matcher(symbol).matches() && !RESERVED.contains(symbol)
+        ? symbol
+        : "|" + symbol + "|";
   }
 
   public boolean isList() {
@@ -110,6 +121,10 @@ public record Node(Kind kind, String text, List<Node> items, int line, int colum
     return group(Lists.concat(List.of(word(symbol)), List.of(args)));
   }
 
+  public Position position() {
+    return new Position("", line, column);
+  }
+
   public InputError error(String cause) {
     return new InputError(line, column, cause);
   }
@@ -126,7 +141,18 @@ public record Node(Kind kind, String text, List<Node> items, int line, int colum
   @Override
   public String toString() {
     return isList()
-        ? "(" + String.join(" ", Lists.map(items, Node::toString)) + ")"
-        : kind == Kind.QUOTED ? "|" + text + "|" : text;
+        ? write(new StringBuilder()).toString()
+        : kind == Kind.QUOTED ? "|" + text + "|" : kind == Kind.STRING ? quoted(text) : text;
+  }
+
+  private StringBuilder write(StringBuilder out) {
+    if (!isList()) {
+      return out.append(this);
+    }
+    out.append('(');
+    for (int i = 0; i < items.size(); i++) {
+      items.get(i).write(out.append(i == 0 ? "" : " "));
+    }
+    return out.append(')');
   }
 }

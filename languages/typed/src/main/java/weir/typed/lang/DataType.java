@@ -20,6 +20,10 @@ public record DataType(
     return Type.data(name, parameters);
   }
 
+  public Constructor constructor(String named) {
+    return Lists.filter(constructors, each -> each.name().equals(named)).get(0);
+  }
+
   /** The types of the constructor's fields in an instance of this type. */
   public List<Type> fields(Constructor constructor, Type instance) {
     return Lists.map(

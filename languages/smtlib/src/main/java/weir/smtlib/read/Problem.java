@@ -1,0 +1,206 @@
+package weir.smtlib.read;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Lists;
+import weir.smtlib.syntax.Node;
+import weir.smtlib.syntax.Theories;
+import weir.typed.lang.Expr;
+import weir.typed.lang.Program;
+import weir.typed.lang.Statement;
+import weir.typed.lang.Type;
+import weir.typed.lang.Unsupported;
+import weir.typed.solve.Finding;
+import weir.waterfall.proof.Stop;
+
+/** What a script has declared and asserted so far, as a stack of levels. */
+public final class Problem {
+  private static final int MOST_LEVELS = 100_000;
+
+  /**
+   * An assertion, or a conjecture of PROVE.
+   *
+   * @param names what it was named as a whole
+   * @param statement null if it needs something that is not supported
+   * @param omission in that case, what it needs
+   */
+  public record Assertion(
+      Node formula,
+      boolean conjecture,
+      List<String> names,
+      @Nullable Statement statement,
+      @Nullable Unsupported omission) {}
+
+  private record Level(int declarations, int assertions) {}
+
+  private final Signature signature = new Signature();
+  private final Sorts sorts = new Sorts(signature);
+  private final Definitions definitions = new Definitions(signature);
+  private final List<Assertion> assertions = new ArrayList<>();
+  private final Deque<Level> levels = new ArrayDeque<>();
+
+  /**
+   * Carries out a command that declares, defines or asserts; false for any other. A malformed one
+   * throws {@link InputError}, and changes nothing.
+   */
+  public boolean add(Node command) {
+    int mark = signature.mark();
+    try {
+      return dispatch(command);
+    } catch (Unsupported | Stop unread) {
+      signature.returnTo(mark);
+      omit(
+          command,
+          unread instanceof Unsupported cause ? cause : new Unsupported(Finding.OUT_OF_TIME));
+      return true;
+    } catch (RuntimeException | StackOverflowError fault) {
+      signature.returnTo(mark);
+      throw fault;
+    }
+  }
+
+  private boolean dispatch(Node command) {
+    switch (command.head()) {
+      case "declare-sort" -> sorts.declare(command);
+      case "define-sort" -> sorts.define(command);
+      case "declare-datatype", "declare-datatypes" -> sorts.datatypes(command);
+      case "declare-codatatype", "declare-codatatypes" ->
+          throw Theories.unsupported("Codatatypes", command);
+      case "declare-fun", "declare-const" -> definitions.declare(command);
+      case "define-const" -> definitions.defineConstant(command);
+      case "define-fun", "define-fun-rec" -> definitions.define(command);
+      case "define-funs-rec" -> definitions.defineTogether(command);
+      case "assert", "prove", "assert-not" ->
+          assertions.add(assertion(formula(command), !command.head().equals("assert")));
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** TIP allows attributes between the command and its formula. */
+  private static Node formula(Node command) {
+    int size = command.items().size();
+    boolean attributes = size > 2 && command.get(1).kind() == Node.Kind.KEYWORD;
+    return command.list(2, attributes ? size : 2, "(" + command.head() + " formula)").get(size - 1);
+  }
+
+  /** Reads a formula that is assumed for one question. */
+  public Assertion assumption(Node formula) {
+    try {
+      Expr expr = Elaborator.checked(term(formula), Type.BOOL, formula);
+      Statement statement = new Statement("", List.of(), expr, formula.position());
+      return new Assertion(formula, false, List.of(), statement, null);
+    } catch (Unsupported unsupported) {
+      return new Assertion(formula, false, List.of(), null, unsupported);
+    }
+  }
+
+  private Assertion assertion(Node formula, boolean conjecture) {
+    List<Type> parameters = Sorts.parameters(formula);
+    Node body = Sorts.underPar(formula);
+    Expr expr = new Elaborator(signature, parameters, "").expect(body, Type.BOOL, Locals.NONE);
+    List<String> names = Lists.map(Elaborator.names(body), Node::text);
+    Statement statement =
+        new Statement(names.isEmpty() ? "" : names.get(0), parameters, expr, formula.position());
+    return new Assertion(formula, conjecture, names, statement, null);
+  }
+
+  /** Leaves the command out, with all that will use a name that it would have given a meaning. */
+  private void omit(Node command, Unsupported cause) {
+    String head = command.head();
+    List<Node> names = new ArrayList<>();
+    if (List.of("assert", "prove", "assert-not").contains(head)) {
+      assertions.add(
+          new Assertion(formula(command), !head.equals("assert"), List.of(), null, cause));
+    } else if (head.contains("datatype")) {
+      Lists.filter(command.symbols(), name -> !signature.isTaken(name))
+          .forEach(name -> names.add(command.word(name)));
+    } else if (head.equals("define-funs-rec")) {
+      for (Node heading : command.get(1).items()) {
+        names.addAll(Sorts.underPar(heading).items().stream().limit(1).toList());
+      }
+    } else {
+      names.add(command.get(1));
+    }
+    collectNames(command, names);
+    names.forEach(name -> signature.put(signature.unsupported, name.text(), cause));
+  }
+
+  private static void collectNames(Node node, List<Node> names) {
+    names.addAll(Elaborator.names(node));
+    node.items().forEach(item -> collectNames(item, names));
+  }
+
+  /** Reads a closed term; throws {@link InputError} or {@link Unsupported}. */
+  public Expr term(Node node) {
+    int mark = signature.mark();
+    try {
+      return new Elaborator(signature, List.of(), "").term(node, Locals.NONE);
+    } finally {
+      signature.returnTo(mark);
+    }
+  }
+
+  public int depth() {
+    return levels.size();
+  }
+
+  public void push(Node command) {
+    Level level = new Level(signature.mark(), assertions.size());
+    IntStream.range(0, count(command, MOST_LEVELS)).forEach(i -> levels.push(level));
+  }
+
+  public void pop(Node command, boolean keepDeclarations) {
+    for (int count = count(command, levels.size()); count > 0; count--) {
+      returnTo(levels.pop(), keepDeclarations);
+    }
+  }
+
+  public void clear(boolean keepDeclarations) {
+    levels.clear();
+    returnTo(new Level(0, 0), keepDeclarations);
+  }
+
+  private void returnTo(Level level, boolean keepDeclarations) {
+    assertions.subList(level.assertions(), assertions.size()).clear();
+    if (!keepDeclarations) {
+      signature.returnTo(level.declarations());
+    }
+  }
+
+  private static int count(Node command, int most) {
+    command.list(1, 2, "(" + command.head() + " numeral)");
+    String count = command.items().size() == 1 ? "1" : command.get(1).text();
+    if (!count.matches("\\d{1,6}") || Integer.parseInt(count) > most) {
+      throw command.unexpected("a number of levels from 0 to " + most);
+    }
+    return Integer.parseInt(count);
+  }
+
+  public List<Assertion> assertions() {
+    return List.copyOf(assertions);
+  }
+
+  /** The terms that have been given names. */
+  public Map<String, Expr> namedTerms() {
+    return Collections.unmodifiableMap(signature.named);
+  }
+
+  /** The first reason for which a declaration was left out; null if none was. */
+  public @Nullable Unsupported omittedDeclaration() {
+    return signature.unsupported.values().stream().findFirst().orElse(null);
+  }
+
+  /** The declarations and definitions, with no axioms. */
+  public Program declarations() {
+    return Program.of(signature.dataTypes.values(), signature.functions.values(), List.of());
+  }
+}

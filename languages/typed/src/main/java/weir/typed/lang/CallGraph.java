@@ -1,0 +1,124 @@
+package weir.typed.lang;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import weir.logic.term.Lists;
+
+/** Which of a program's functions call which. */
+public final class CallGraph {
+  /** The most nodes in a body that counts as a mere abbreviation, as {@code max} does. */
+  private static final int SMALL = 30;
+
+  private final Program program;
+  private final Map<String, Set<String>> callees = new HashMap<>();
+  private final Map<String, Integer> callSites = new HashMap<>();
+  private final Set<String> recursive = new HashSet<>();
+  private final Set<String> wrappers = new HashSet<>();
+  private final Set<String> quantified = new HashSet<>();
+
+  public CallGraph(Program program) {
+    this.program = program;
+    for (Function function : program.functions().values()) {
+      Expr body = function.body();
+      callees.put(function.name(), body == null ? Set.of() : called(body));
+      if (body != null) {
+        Exprs.calls(body).forEach(call -> callSites.merge(call.function(), 1, Integer::sum));
+      }
+    }
+    for (List<String> group : Components.of(program.functions().keySet(), this::callees)) {
+      if (isCycle(group)) {
+        recursive.addAll(group);
+        findWrappers(group);
+      } else {
+        classify(program.function(group.get(0)));
+      }
+    }
+  }
+
+  private static Set<String> called(Expr expr) {
+    return new LinkedHashSet<>(Lists.map(Exprs.calls(expr), Expr.Call::function));
+  }
+
+  private Set<String> callees(String function) {
+    return requireNonNull(callees.get(function), function);
+  }
+
+  private boolean isCycle(List<String> group) {
+    return group.size() > 1 || callees(group.get(0)).contains(group.get(0));
+  }
+
+  /**
+   * In a cycle, a member that makes no test only passes the work on. If nothing else calls the
+   * member that gets it, that one moves into it; otherwise it moves into its own callers.
+   */
+  private void findWrappers(List<String> group) {
+    Set<String> members = new HashSet<>(group);
+    Set<String> moved = new LinkedHashSet<>();
+    for (String name : group) {
+      Expr body = requireNonNull(program.function(name).body());
+      if (Exprs.size(body) <= SMALL && !Exprs.any(body, CallGraph::branches)) {
+        boolean hosts =
+            body instanceof Expr.Call call
+                && members.contains(call.function())
+                && callSites.getOrDefault(call.function(), 0) == 1;
+        moved.add(hosts ? ((Expr.Call) body).function() : name);
+      }
+    }
+    for (List<String> inner :
+        Components.of(moved, name -> Lists.filter(callees(name), moved::contains))) {
+      wrappers.addAll(isCycle(inner) ? List.of() : inner);
+    }
+  }
+
+  private static boolean branches(Expr expr) {
+    return expr instanceof Expr.If
+        || expr instanceof Expr.Match
+        || expr instanceof Expr.Lambda
+        || Exprs.is(expr, Operator.AND)
+        || Exprs.is(expr, Operator.OR)
+        || Exprs.is(expr, Operator.IMPLIES);
+  }
+
+  private void classify(Function function) {
+    Expr body = function.body();
+    if (body == null) {
+      return;
+    }
+    Set<String> called = callees(function.name());
+    if (Exprs.any(body, Expr.Quantified.class::isInstance)
+        || Lists.any(called, quantified::contains)) {
+      quantified.add(function.name());
+    }
+    boolean forwards =
+        body instanceof Expr.Call call && Lists.all(call.args(), Expr.Local.class::isInstance);
+    boolean leaf = Lists.all(called, name -> program.function(name).body() == null);
+    if (quantified.contains(function.name()) || forwards || (leaf && Exprs.size(body) <= SMALL)) {
+      wrappers.add(function.name());
+    }
+  }
+
+  public boolean isRecursive(String function) {
+    return recursive.contains(function);
+  }
+
+  /**
+   * Whether its calls are best replaced by its body: it is a small function that calls no defined
+   * one, or it passes its arguments on, or it holds a quantifier. No cycle is all wrappers.
+   */
+  public boolean isWrapper(String function) {
+    return wrappers.contains(function);
+  }
+
+  /** The functions that the expression calls, directly or not. */
+  public Set<String> reach(Expr expr) {
+    Set<String> reached = new LinkedHashSet<>();
+    Components.of(called(expr), this::callees).forEach(reached::addAll);
+    return reached;
+  }
+}

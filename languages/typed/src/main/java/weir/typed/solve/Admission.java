@@ -1,0 +1,162 @@
+package weir.typed.solve;
+
+import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.T;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.syntax.Sexp;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.search.conjecture.Orientation;
+import weir.testing.Counterexample;
+import weir.testing.Refuter;
+import weir.typed.lang.Statement;
+import weir.typed.translate.Fact;
+import weir.typed.translate.Forms;
+import weir.typed.translate.Item;
+import weir.typed.translate.Plan;
+import weir.typed.translate.Question;
+import weir.typed.translate.Style;
+import weir.waterfall.proof.Clock;
+import weir.waterfall.quantifiers.Skolemiser;
+
+/** A question's data types, functions and facts, admitted: everything but its goal. */
+final class Admission {
+  /** How many calls are spent on testing whether a fact contradicts the definitions. */
+  private static final long FACT_TESTS = 5_000;
+
+  /** The definitions that were not shown to terminate. */
+  final Set<String> partial = new LinkedHashSet<>();
+
+  /** Those of them that may have no solution at all. */
+  final Set<String> unsolved = new LinkedHashSet<>();
+
+  Development development;
+
+  private final Style style;
+  private final Clock clock;
+  private final Map<String, List<Statement>> restated;
+  private Question question;
+  private @Nullable Plan plan;
+
+  /** Instances of facts that evaluate to false, and so prove anything. */
+  private final List<Sexp> absurdities = new ArrayList<>();
+
+  /**
+   * Prepares to admit the question.
+   *
+   * @param restated for some definitions, axioms to fall back on if they do not terminate
+   */
+  Admission(
+      Question question,
+      Style style,
+      Map<String, List<Statement>> restated,
+      Development development,
+      Clock clock) {
+    this.question = question;
+    this.style = style;
+    this.restated = new HashMap<>(restated);
+    this.development = development;
+    this.clock = clock;
+  }
+
+  Plan plan() {
+    return requireNonNull(plan);
+  }
+
+  void admitFunctions() {
+    do {
+      plan = new Plan(question, style);
+      development = development.again();
+      development.require(plan.preamble());
+    } while (!Lists.all(plan.groups(), this::admit));
+  }
+
+  /** Admits the group in some form; false if the question must be translated again. */
+  private boolean admit(List<Item> group) {
+    boolean known =
+        Lists.all(group, item -> !item.source().isEmpty() && partial.contains(item.source()));
+    if (!known && development.accepts(plan().introduction(group))) {
+      return true;
+    }
+    boolean again = false;
+    for (Item item : group) {
+      partial.add(item.source());
+      unsolved.addAll(Plan.isSolvable(group) ? List.of() : List.of(item.source()));
+      // Where it does not terminate a function may have any value, a negative one too.
+      style.allowNegative(item.source());
+      List<Statement> axioms = restated.remove(item.source());
+      if (axioms != null) {
+        question = question.assuming(Lists.concat(question.program().axioms(), axioms));
+      }
+      again |= axioms != null || item.isNatural();
+    }
+    if (!again) {
+      List<Sexp> guarded = plan().guarded(group);
+      if (guarded.isEmpty() || !Lists.all(guarded, development::offer)) {
+        development.require(plan().declarations(group));
+      }
+    }
+    return !again;
+  }
+
+  void admitFacts() {
+    int count = 0;
+    for (Fact fact : plan().facts()) {
+      if (fact.formula() != T && (fact.role() != Fact.Role.DOUBTFUL || !follows(fact.formula()))) {
+        assume((fact.role() == Fact.Role.LEMMA ? "lemma-" : "assertion-") + ++count, fact);
+      }
+    }
+    for (Term typing : plan().typings()) {
+      development.offer(
+          Forms.statement("prove-lemma", "typing-" + development.accepted.size(), true, typing));
+    }
+  }
+
+  private boolean follows(Term formula) {
+    return development.wouldAccept(
+        Forms.statement(
+            "prove-lemma",
+            "redundant-fact",
+            false,
+            formula,
+            Forms.call("do-not-induct", Forms.of(T))));
+  }
+
+  private void assume(String name, Fact fact) {
+    Term rule = null;
+    if (!Skolemiser.isQuantified(fact.formula())) {
+      Term formula = Plan.in(development.theory, fact.formula());
+      Counterexample absurd =
+          fact.role() == Fact.Role.LEMMA
+              ? null
+              : new Refuter(development.theory, formula, false, clock)
+                  .search(FACT_TESTS, List.of());
+      if (absurd != null) {
+        absurdities.add(
+            Forms.call(
+                name,
+                Lists.map(
+                    absurd.values().entrySet(),
+                    pair -> Forms.list(Forms.of(pair.getKey()), Forms.of(pair.getValue())))));
+      } else {
+        rule = new Orientation(development.theory).asRule(formula);
+      }
+    }
+    if (rule == null || !development.offer(Forms.statement("add-axiom", name, true, rule))) {
+      development.require(List.of(Forms.statement("add-axiom", name, false, fact.formula())));
+    }
+  }
+
+  Sexp goal() {
+    Sexp[] hints =
+        absurdities.isEmpty() ? new Sexp[0] : new Sexp[] {Forms.call("use", absurdities.get(0))};
+    return Forms.statement("prove-lemma", "the-goal", false, plan().goal(), hints);
+  }
+}

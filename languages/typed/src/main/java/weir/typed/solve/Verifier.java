@@ -1,0 +1,188 @@
+package weir.typed.solve;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import weir.library.replay.Outcome;
+import weir.library.replay.Settings;
+import weir.logic.term.Lists;
+import weir.typed.define.Equations;
+import weir.typed.lang.CallGraph;
+import weir.typed.lang.Program;
+import weir.typed.lang.Statement;
+import weir.typed.lang.Unsupported;
+import weir.typed.model.Model;
+import weir.typed.translate.Question;
+import weir.typed.translate.Style;
+import weir.waterfall.proof.Clock;
+import weir.waterfall.proof.Stop;
+import weir.waterfall.proof.Threads;
+
+/**
+ * Proves or refutes statements about a program, for any front end. It looks for a proof and for a
+ * counterexample at once. Several threads may use it together.
+ */
+public final class Verifier {
+  /** The longest turn of the search for a model. */
+  private static final long MOST_TESTS = 100_000_000;
+
+  /** With one thread, the longest turn that comes before the proof. */
+  private static final long EARLY_TESTS = 2_000_000;
+
+  private final Program given;
+  private final Settings settings;
+  private final Reading reading;
+  private final Development.Memory memory;
+  private @Nullable Prepared prepared;
+
+  /** The program with definitions for its equations, and how its functions call each other. */
+  private record Prepared(Equations equations, CallGraph graph) {}
+
+  /** A verifier that reads the settings' effort, jobs, time limit and wish for certificates. */
+  public Verifier(Program program, Settings settings, Reading reading) {
+    this(program, settings, reading, new Development.Memory());
+  }
+
+  private Verifier(Program given, Settings settings, Reading reading, Development.Memory memory) {
+    this.given = given;
+    this.settings = settings;
+    this.reading = reading;
+    this.memory = memory;
+  }
+
+  /** A verifier for another program, which does not admit again what the two have in common. */
+  public Verifier of(Program program, Reading other) {
+    return new Verifier(program, settings, other, memory);
+  }
+
+  /**
+   * Proves or refutes the goal, within the settings' time limit. It throws {@link Unsupported} if
+   * the goal cannot be translated, and is not refuted.
+   *
+   * @param lemmas statements that have been proved. Those that bear on the goal become axioms of
+   *     its translation
+   */
+  public Finding verify(Statement goal, List<Statement> lemmas) {
+    return verify(goal, lemmas, new Clock(settings.timeLimit, () -> false));
+  }
+
+  /** The same, within the clock's limits. */
+  public Finding verify(Statement goal, List<Statement> lemmas, Clock clock) {
+    try {
+      return Threads.call(() -> clock.during(() -> race(goal, lemmas, clock)));
+    } catch (Stop stop) {
+      return Finding.unknown(Finding.OUT_OF_TIME);
+    } catch (CompletionException fault) {
+      if (fault.getCause() instanceof VirtualMachineError exhausted) {
+        return Finding.unknown(Outcome.unexpected(exhausted));
+      }
+      throw fault;
+    }
+  }
+
+  /**
+   * The goal and all that it needs, as an event file; throws {@link Unsupported} or {@link Stop}.
+   */
+  public String events(Statement goal, List<Statement> lemmas) {
+    Clock clock = new Clock(settings.timeLimit, () -> false);
+    return Threads.call(
+        () -> clock.during(() -> attempt(question(goal, lemmas, clock), clock).events()));
+  }
+
+  private synchronized Prepared prepared(Clock clock) {
+    if (prepared == null) {
+      Equations equations = Equations.of(given, clock);
+      prepared = new Prepared(equations, new CallGraph(equations.program()));
+    }
+    return prepared;
+  }
+
+  private Question question(Statement goal, List<Statement> lemmas, Clock clock) {
+    Prepared ready = prepared(clock);
+    Equations equations = ready.equations();
+    return new Question(
+        equations.program(), ready.graph(), goal, lemmas, equations.doubtful(), List.of());
+  }
+
+  private Development development(Clock clock) {
+    return new Development(settings, settings.effort.withoutTesting(), memory, clock);
+  }
+
+  private ProofAttempt attempt(Question question, Clock clock) {
+    Admission admission =
+        new Admission(
+            question,
+            Style.forProof(),
+            prepared(clock).equations().restated(),
+            development(clock),
+            clock);
+    return new ProofAttempt(question.program(), reading, admission, clock);
+  }
+
+  private Finding race(Statement goal, List<Statement> lemmas, Clock outer) {
+    Question question = question(goal, lemmas, outer);
+    // No model can be checked at every type.
+    if (!settings.effort.testing()
+        || Lists.any(given.axioms(), axiom -> !axiom.parameters().isEmpty())) {
+      return prove(question, outer);
+    }
+    CompletableFuture<Finding> answer = new CompletableFuture<>();
+    Clock clock = new Clock(0, () -> answer.isDone() || outer.isUp());
+    Question bare =
+        new Question(question.program(), question.graph(), goal, List.of(), List.of(), List.of());
+    Development development = development(clock);
+    ModelSearch search =
+        new ModelSearch(
+            bare, new ModelCheck(given, bare, reading, development, clock), development, clock);
+    BooleanSupplier refute = () -> refutes(search, MOST_TESTS, answer, clock);
+    CompletableFuture<Boolean> beside = null;
+    if (settings.jobs > 1) {
+      beside =
+          CompletableFuture.supplyAsync(refute::getAsBoolean, task -> Threads.deep(task).start());
+    } else if (refutes(search, EARLY_TESTS, answer, clock)) {
+      return answer.join();
+    }
+    Unsupported untranslated = null;
+    Finding proof = Finding.unknown("");
+    try {
+      proof = prove(question, clock);
+    } catch (Unsupported unsupported) {
+      untranslated = unsupported;
+    }
+    if (proof.kind() == Finding.Kind.PROVED) {
+      answer.complete(proof);
+      return proof;
+    }
+    if (beside != null ? beside.join() : refute.getAsBoolean()) {
+      return answer.join();
+    }
+    if (untranslated != null) {
+      throw untranslated;
+    }
+    return search.obstacle.isEmpty() ? proof : proof.because(search.obstacle);
+  }
+
+  private static boolean refutes(
+      ModelSearch search, long longestTurn, CompletableFuture<Finding> answer, Clock clock) {
+    Model model = clock.during(() -> search.search(longestTurn));
+    return model != null && answer.complete(Finding.refuted(model));
+  }
+
+  /** An axiom or a lemma that cannot be translated is left out, which can only lose a proof. */
+  private Finding prove(Question question, Clock clock) {
+    try {
+      return clock.during(() -> attempt(question, clock).run());
+    } catch (Unsupported unsupported) {
+      Question fewer = question.translatable();
+      if (fewer == null) {
+        throw unsupported;
+      }
+      Finding finding = clock.during(() -> attempt(fewer, clock).run());
+      return finding.kind() == Finding.Kind.PROVED || reading == Reading.PROGRAMS
+          ? finding
+          : finding.because(String.valueOf(unsupported.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package weir.typed.translate;
+
+import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.AND;
+import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.IMPLIES;
+import static weir.logic.term.Core.OR;
+import static weir.logic.term.Core.T;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import weir.logic.term.App;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.Value;
+import weir.typed.lang.Type;
+import weir.waterfall.quantifiers.Skolemiser;
+
+/**
+ * Partial functions. A failure is an open constant, and each function that can reach one gets a
+ * twin predicate, with the same tests, which says that it does not.
+ *
+ * <p>The predicate takes every argument of a call to be evaluated, and a test before its branch. So
+ * it covers all that a lazy evaluation needs, provided that the translation drops nothing that is
+ * needed: where it would, it keeps the term under a mark.
+ */
+final class Failures {
+  /** Its second argument, once the first has been evaluated. */
+  private static final Fn AFTER = Names.function("AFTER%", 2);
+
+  /** Whether its argument can be evaluated. */
+  private static final Fn SUCCEEDS = Names.function("SUCCEEDS%", 1);
+
+  /** The key of the constant for the failures of a type. */
+  record Failure(Type type) {}
+
+  private final Translation owner;
+  private final Set<Fn> fallible = new HashSet<>();
+  private boolean asked;
+
+  Failures(Translation owner) {
+    this.owner = owner;
+  }
+
+  Typed failure(Type type) {
+    Item item =
+        owner.functions.item(
+            new Failure(type),
+            "failure",
+            Item.Kind.OPEN,
+            0,
+            type,
+            added -> added.body = owner.encodings.sample(type));
+    fallible.add(item.fn);
+    return owner.values.of(type, item.fn.of());
+  }
+
+  Term succeeds(Term term) {
+    asked = true;
+    return SUCCEEDS.of(term);
+  }
+
+  /** Whether a statement asks about failure, and there is one to ask about. */
+  boolean matter() {
+    return asked && !fallible.isEmpty();
+  }
+
+  /** The value, which needs the term to be evaluated though it may not show it. */
+  Typed after(Term needed, Typed value) {
+    Term term = value.term();
+    Term object = value.object();
+    if (!owner.style.tracksFailure
+        || needed instanceof Value
+        || (object == null && term.is(IF) && isTestOf(term.arg(0), needed))) {
+      return value;
+    }
+    return new Typed(
+        value.type(),
+        AFTER.of(needed, term),
+        value.natural(),
+        value.bound(),
+        object == null ? null : AFTER.of(needed, object));
+  }
+
+  private static boolean isTestOf(Term test, Term subject) {
+    return test.equals(subject)
+        || (test instanceof App app && app.args().length > 0 && app.arg(0).equals(subject));
+  }
+
+  /** The formulas with their questions answered. Afterwards no definition has a mark. */
+  List<Term> resolve(List<Term> formulas) {
+    if (!asked) {
+      return formulas;
+    }
+    List<Item> definitions = Lists.filter(owner.functions.items.values(), Item::isDefined);
+    for (int before = 0; before < fallible.size(); ) {
+      before = fallible.size();
+      for (Item item : Lists.filter(definitions, each -> mayFail(each.body))) {
+        fallible.add(item.fn);
+      }
+    }
+    List<Term> answered = Lists.map(formulas, this::plain);
+    definitions.forEach(item -> item.body = plain(item.body));
+    return answered;
+  }
+
+  private boolean mayFail(Term term) {
+    return Terms.anyApp(term, app -> fallible.contains(app.fn()));
+  }
+
+  private Term plain(Term term) {
+    if (term.is(AFTER) || term.is(SUCCEEDS)) {
+      return term.is(AFTER) ? plain(term.arg(1)) : success(term.arg(0));
+    }
+    Term inner = term instanceof App app ? app.map(this::plain) : term;
+    return inner.is(AND) && inner.arg(0) == T && term.arg(0).is(SUCCEEDS) ? inner.arg(1) : inner;
+  }
+
+  private Term success(Term term) {
+    if (!mayFail(term) || term.is(SUCCEEDS)) {
+      return T;
+    }
+    App app = (App) term;
+    if (Skolemiser.isQuantifier(app)) {
+      return Skolemiser.FORALL.of(app.arg(0), success(app.arg(1)));
+    }
+    if (app.is(IF) || app.is(AND) || app.is(OR) || app.is(IMPLIES)) {
+      Term second = success(app.arg(1));
+      Term yes = app.is(OR) ? T : second;
+      Term no = app.is(IF) ? success(app.arg(2)) : app.is(OR) ? second : T;
+      return both(success(app.arg(0)), yes.equals(no) ? yes : IF.of(plain(app.arg(0)), yes, no));
+    }
+    List<Term> args = Arrays.asList(app.args());
+    Term all = fallible.contains(app.fn()) ? twin(app.fn(), Lists.map(args, this::plain)) : T;
+    for (Term arg : Lists.reversed(args)) {
+      all = both(success(arg), all);
+    }
+    return all;
+  }
+
+  private static Term both(Term first, Term second) {
+    if (first == T || second == F || first.equals(second)) {
+      return second;
+    }
+    return second == T || first == F ? first : IF.of(first, second, F);
+  }
+
+  private Term twin(Fn fn, List<Term> args) {
+    Item item = requireNonNull(owner.functions.items.get(fn));
+    if (!item.isDefined()) {
+      return F;
+    }
+    Consumer<Item> fill =
+        added -> {
+          added.formals.clear();
+          added.formals.addAll(item.formals);
+          added.sorts.putAll(item.sorts);
+          added.body = success(item.body);
+        };
+    return owner
+        .functions
+        .item(item, fn.name() + "_succeeds", Item.Kind.DEFINED, args.size(), Type.BOOL, fill)
+        .fn
+        .of(args);
+  }
+}

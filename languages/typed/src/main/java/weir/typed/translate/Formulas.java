@@ -1,0 +1,244 @@
+package weir.typed.translate;
+
+import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.AND;
+import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.IFF;
+import static weir.logic.term.Core.IMPLIES;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.OR;
+import static weir.logic.term.Core.T;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.Var;
+import weir.typed.lang.Type;
+import weir.waterfall.quantifiers.Skolemiser;
+
+/** The goal and the facts of a translation, with each variable restricted to its type. */
+final class Formulas {
+  /** The goal, with the variables that could be freed from its quantifiers. */
+  final Term goal;
+
+  final List<Fact> facts = new ArrayList<>();
+
+  /**
+   * That each defined function keeps to the types that have predicates. They help a proof, if they
+   * can be proved.
+   */
+  final List<Term> typings = new ArrayList<>();
+
+  /** What each variable of the goal stands for. */
+  final Map<Var, Translation.Unknown> unknowns = new LinkedHashMap<>();
+
+  private final Translation translation;
+
+  /** The opaque types whose values are only some of the objects. */
+  private final Set<Type> restricted = new LinkedHashSet<>();
+
+  /** The key of the predicate for a quantified formula. */
+  private record Lifted(Term formula) {}
+
+  /**
+   * An opaque type may be finite, so what is assumed of all its values cannot be assumed of all
+   * objects: in a proof, such a type gets a predicate. Elsewhere, taking a type to be all objects
+   * makes the goal stronger. A lemma holds in every model of the axioms, that one included, so it
+   * needs no predicate of its own.
+   */
+  Formulas(Translation translation) {
+    this.translation = translation;
+    Term claim = free(claim(translation.hypotheses), true);
+    List<Item> items = List.copyOf(translation.functions.items.values());
+    if (translation.style.purpose != Style.Purpose.SEARCH) {
+      restrict(claim);
+      items.forEach(item -> restrict(item.body));
+      for (Fact fact : translation.facts) {
+        restrict(fact.role() == Fact.Role.LEMMA ? free(fact.formula(), true) : fact.formula());
+      }
+    }
+    items.forEach(item -> item.body = lifted(item.body));
+    Term closed = close(claim, inhabitants(claim));
+    Bindings names = Names.readable(Terms.variables(closed));
+    Skolemiser.freeVariables(claim)
+        .forEach(variable -> unknowns.put((Var) names.apply(variable), unknown(variable)));
+    goal = names.apply(closed);
+    for (Fact fact : translation.facts) {
+      Term freed = free(fact.formula(), true);
+      for (Term part : Terms.operands(AND, freed)) {
+        facts.add(new Fact(fact.name(), fact.role(), readable(close(part, List.of()))));
+      }
+    }
+    for (Item item : Lists.filter(items, each -> isRestricted(each.result))) {
+      addTyping(item);
+    }
+  }
+
+  private void restrict(Term formula) {
+    List<Type> bound = new ArrayList<>();
+    Terms.forEachApp(
+        formula,
+        app -> {
+          if (Skolemiser.isQuantifier(app)) {
+            bound.add(unknown((Var) app.arg(0)).type());
+          }
+        });
+    restricted.addAll(
+        Lists.filter(
+            translation.encodings.parts(bound),
+            type -> type.isOpaque() && translation.style.size(type) == 0));
+  }
+
+  /** Every type has a value, so the goal may suppose one for each that it does not mention. */
+  private List<Var> inhabitants(Term claim) {
+    List<Type> present = Lists.map(Skolemiser.freeVariables(claim), each -> unknown(each).type());
+    return Lists.map(
+        Lists.filter(restricted, type -> !present.contains(type)),
+        type -> translation.variable(new Translation.Unknown("some", type, type)));
+  }
+
+  private void addTyping(Item item) {
+    Term call = item.fn.of(item.formals);
+    if (!item.isDefined()) {
+      facts.add(new Fact("", Fact.Role.AXIOM, readable(guard(item.result, call))));
+      return;
+    }
+    List<Term> guards =
+        Lists.filter(
+            Lists.map(item.sorts.entrySet(), formal -> guard(formal.getValue(), formal.getKey())),
+            guard -> guard != T);
+    typings.add(readable(Literals.implication(guards, membership(item.result, call))));
+  }
+
+  private static Term readable(Term formula) {
+    return Names.readable(Terms.variables(formula)).apply(formula);
+  }
+
+  private static Term claim(List<Term> hypotheses) {
+    List<Term> ordered =
+        Lists.concat(
+            Lists.filter(hypotheses, h -> !h.is(NOT)), Lists.filter(hypotheses, h -> h.is(NOT)));
+    return Literals.formula(Literals.negate(ordered));
+  }
+
+  private Translation.Unknown unknown(Var variable) {
+    return requireNonNull(translation.unknowns.get(variable));
+  }
+
+  /**
+   * Drops each quantifier that is universal in effect and under no other. Its variable is made new,
+   * as LET may have copied the quantifier.
+   */
+  private Term free(Term formula, boolean positive) {
+    if (formula.is(positive ? Skolemiser.FORALL : Skolemiser.EXISTS)) {
+      Var bound = (Var) formula.arg(0);
+      return free(
+          Bindings.of(bound, translation.variable(unknown(bound))).apply(formula.arg(1)), positive);
+    }
+    if (formula.is(IF)) {
+      return IF.of(formula.arg(0), free(formula.arg(1), positive), free(formula.arg(2), positive));
+    }
+    if (!(formula instanceof App app) || !List.of(AND, OR, NOT, IMPLIES).contains(app.fn())) {
+      return formula;
+    }
+    Term first = free(app.arg(0), positive != (app.is(NOT) || app.is(IMPLIES)));
+    return app.is(NOT) ? NOT.of(first) : app.fn().of(first, free(app.arg(1), positive));
+  }
+
+  private Term close(Term formula, List<Var> more) {
+    List<Term> hypotheses =
+        Lists.filter(
+            Lists.map(
+                Lists.concat(List.copyOf(Skolemiser.freeVariables(formula)), more),
+                variable -> guard(unknown(variable).type(), variable)),
+            guard -> guard != T);
+    Term conclusion = relativise(formula);
+    for (; conclusion.is(IMPLIES); conclusion = conclusion.arg(1)) {
+      hypotheses.addAll(Terms.operands(AND, conclusion.arg(0)));
+    }
+    return Literals.implication(hypotheses, conclusion);
+  }
+
+  private Term relativise(Term formula) {
+    if (!(formula instanceof App app)) {
+      return formula;
+    }
+    if (!Skolemiser.isQuantifier(app)) {
+      return List.of(NOT, AND, OR, IMPLIES, IFF, IF).contains(app.fn())
+          ? app.map(this::relativise)
+          : lifted(app);
+    }
+    Term guard = guard(unknown((Var) app.arg(0)).type(), app.arg(0));
+    Term body = relativise(app.arg(1));
+    return app.with(
+        1, guard == T ? body : (app.is(Skolemiser.FORALL) ? IMPLIES : AND).of(guard, body));
+  }
+
+  /** The term with a predicate for each quantified formula, as none may stand inside a term. */
+  private Term lifted(Term term) {
+    if (!Skolemiser.isQuantifier(term)) {
+      return term instanceof App app ? app.map(this::lifted) : term;
+    }
+    List<Var> free = List.copyOf(Skolemiser.freeVariables(term));
+    Consumer<Item> fill =
+        item -> {
+          item.formals.clear();
+          item.formals.addAll(free);
+          item.body = relativise(term);
+        };
+    return translation
+        .functions
+        .item(new Lifted(term), "holds", Item.Kind.QUANTIFIED, free.size(), Type.BOOL, fill)
+        .fn
+        .of(free);
+  }
+
+  private boolean isRestricted(Type type) {
+    return !restricted.isEmpty()
+        && !Collections.disjoint(translation.encodings.parts(List.of(type)), restricted);
+  }
+
+  private Term guard(Type type, Term term) {
+    Term plain = translation.encodings.of(type).guard(term);
+    return !isRestricted(type)
+        ? plain
+        : plain == T ? membership(type, term) : AND.of(plain, membership(type, term));
+  }
+
+  private Term membership(Type type, Term term) {
+    Item.Kind kind = restricted.contains(type) ? Item.Kind.OPEN : Item.Kind.DEFINED;
+    return translation
+        .functions
+        .item(type, "is_" + type.name(), kind, 1, Type.BOOL, item -> describe(type, item))
+        .fn
+        .of(term);
+  }
+
+  private void describe(Type type, Item item) {
+    item.body = T;
+    for (Encoding.Variant variant : translation.encodings.of(type).variants()) {
+      List<Type> fields = variant.storedFields();
+      List<Term> parts =
+          IntStream.range(0, fields.size())
+              .filter(i -> isRestricted(fields.get(i)))
+              .mapToObj(i -> membership(fields.get(i), variant.accessors().get(i).of(item.formals)))
+              .toList();
+      if (!parts.isEmpty()) {
+        item.body =
+            IF.of(variant.recognizer().of(item.formals), Terms.nest(AND, parts, T), item.body);
+      }
+    }
+  }
+}
