@@ -1,0 +1,50 @@
+package weir.tptp;
+
+import java.util.ArrayList;
+import weir.matrix.formula.EqualityAxioms;
+import weir.matrix.formula.Formula;
+import java.util.function.Function;
+import java.util.HashMap;
+import weir.logic.syntax.InputError;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import weir.matrix.formula.Symbol;
+import weir.matrix.formula.Term;
+/** The symbols of one problem. A name has a different symbol for each arity. */
+final class Vocabulary {
+  /** Each pair of numbers or distinct objects needs an axiom. */
+  private static final int MOST_DISTINCT = 500;
+
+  private final Map<String, Symbol> symbols = new HashMap<>();
+  private final Set<Term> distinct = new LinkedHashSet<>();
+
+  Symbol predicate(String name, int arity) {
+    return symbols.computeIfAbsent("p" + arity + " " + name, key -> new Symbol(name));
+  }
+
+  Symbol function(String name, int arity) {
+    return symbols.computeIfAbsent("f" + arity + " " + name, key -> new Symbol(name));
+  }
+
+  /** A number or a "distinct object", which is equal to no other. */
+  Term distinct(String name, Function<String, InputError> fault) {
+    Term constant = function(name, 0).of();
+    if (distinct.add(constant) && distinct.size() > MOST_DISTINCT) {
+      throw fault.apply("there are more than " + MOST_DISTINCT + " numbers and distinct objects");
+    }
+    return constant;
+  }
+
+  List<Formula> inequations() {
+    List<Term> all = List.copyOf(distinct);
+    List<Formula> axioms = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      for (Term earlier : all.subList(0, i)) {
+        axioms.add(EqualityAxioms.equal(earlier, all.get(i)).negated());
+      }
+    }
+    return axioms;
+  }
+}

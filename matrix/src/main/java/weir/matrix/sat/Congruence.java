@@ -1,0 +1,173 @@
+package weir.matrix.sat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import weir.matrix.check.Circuit;
+import weir.matrix.check.Derivation;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import weir.matrix.formula.Meter;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import weir.matrix.formula.Symbol;
+import weir.matrix.formula.Term;
+import static java.util.Objects.requireNonNull;
+/** Congruence closure of the atoms that a solver made true, with the reason for each equation. */
+public final class Congruence {
+  /** A term. The links form a forest whose trees are the classes. */
+  private static final class Node {
+    final Term term;
+    final Node[] args;
+    Node parent = this;
+    int size = 1;
+    @Nullable Node link;
+
+    /** The literal that justifies the link, or BY_ARGUMENTS. */
+    int reason;
+
+    Node(Term term, Node[] args) {
+      this.term = term;
+      this.args = args;
+    }
+
+    Node root() {
+      Node at = this;
+      while (at.parent != at) {
+        at = at.parent;
+      }
+      return at;
+    }
+  }
+
+  private static final int BY_ARGUMENTS = -1;
+
+  private final Map<Term, Node> nodes = new LinkedHashMap<>();
+  private final Node truth = new Node(Term.HERE, new Node[0]);
+  private final Meter meter;
+
+  public Congruence(Meter meter) {
+    this.meter = meter;
+  }
+
+  /**
+   * The clauses about equality that the solver's model falsifies.
+   *
+   * @param atoms the input for each atom that matters
+   */
+  public List<Derivation> conflicts(Map<Term, Integer> atoms, Solver solver) {
+    atoms.keySet().forEach(this::node);
+    for (Node node : nodes.values()) {
+      reset(node);
+    }
+    reset(truth);
+    atoms.forEach(
+        (atom, input) -> {
+          if (solver.isTrue(input)) {
+            merge(left(atom), right(atom), input);
+          }
+        });
+    close();
+    List<Derivation> conflicts = new ArrayList<>();
+    atoms.forEach(
+        (atom, input) -> {
+          if (!solver.isTrue(input) && left(atom).root() == right(atom).root()) {
+            Set<Integer> clause = new LinkedHashSet<>(Set.of(input));
+            explain(left(atom), right(atom), clause, new HashSet<>());
+            conflicts.add(Derivation.theory(clause.stream().mapToInt(i -> i).toArray(), List.of()));
+          }
+        });
+    return conflicts;
+  }
+
+  private static void reset(Node node) {
+    node.parent = node;
+    node.size = 1;
+    node.link = null;
+  }
+
+  private Node left(Term atom) {
+    return node(atom.symbol() == Symbol.EQUALS ? atom.arg(0) : atom);
+  }
+
+  private Node right(Term atom) {
+    return atom.symbol() == Symbol.EQUALS ? node(atom.arg(1)) : truth;
+  }
+
+  private Node node(Term term) {
+    Node node = nodes.get(term);
+    if (node == null) {
+      Node[] args = new Node[term.arity()];
+      Arrays.setAll(args, i -> node(term.arg(i)));
+      node = new Node(term, args);
+      nodes.put(term, node);
+    }
+    return node;
+  }
+
+  private void close() {
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      meter.spend(3L * nodes.size());
+      Map<Term, Node> calls = new HashMap<>();
+      for (Node node : nodes.values()) {
+        if (node.args.length > 0 && node.term.symbol() != Symbol.EQUALS) {
+          Term[] roots = new Term[node.args.length];
+          Arrays.setAll(roots, i -> node.args[i].root().term);
+          Node same = calls.putIfAbsent(node.term.symbol().of(roots), node);
+          changed |= same != null && merge(node, same, BY_ARGUMENTS);
+        }
+      }
+    }
+  }
+
+  private static boolean merge(Node a, Node b, int reason) {
+    if (a.root() == b.root()) {
+      return false;
+    }
+    if (a.root().size > b.root().size) {
+      return merge(b, a, reason);
+    }
+    b.root().size += a.root().size;
+    a.root().parent = b.root();
+    // The links from a to the top of its tree turn round, so that a can be linked to b.
+    Node target = b;
+    int why = reason;
+    for (Node at = a; at != null; ) {
+      Node next = at.link;
+      int nextWhy = at.reason;
+      at.link = target;
+      at.reason = why;
+      target = at;
+      why = nextWhy;
+      at = next;
+    }
+    return true;
+  }
+
+  private void explain(Node a, Node b, Set<Integer> clause, Set<Node> explained) {
+    Set<Node> above = new HashSet<>();
+    for (Node at = a; at != null; at = at.link) {
+      above.add(at);
+    }
+    meter.spend(Meter.TABLE_ENTRY + above.size());
+    Node meeting = b;
+    while (!above.contains(meeting)) {
+      meeting = requireNonNull(meeting.link);
+    }
+    for (Node start : List.of(a, b)) {
+      for (Node at = start; at != meeting; at = requireNonNull(at.link)) {
+        if (at.reason != BY_ARGUMENTS) {
+          clause.add(Circuit.not(at.reason));
+        } else if (explained.add(at)) {
+          for (int i = 0; i < at.args.length; i++) {
+            explain(at.args[i], requireNonNull(at.link).args[i], clause, explained);
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package weir.matrix.sat;
+
+import weir.matrix.check.Circuit;
+import weir.matrix.check.Derivation;
+import java.util.List;
+import java.util.Map;
+import weir.matrix.formula.Meter;
+import org.jspecify.annotations.Nullable;
+import weir.matrix.formula.Symbol;
+import weir.matrix.formula.Term;
+/** Decides a circuit: by Stålmarck's saturation, and where that stalls by clause learning. */
+public final class Decider {
+  /** Saturation's share. Circuits that it has not settled by then go faster by learning. */
+  private static final long SATURATION_STEPS = 400_000;
+
+  private final Circuit circuit;
+  private final Map<Term, Integer> atoms;
+  private final Meter meter;
+  private final Solver solver;
+  private final Congruence congruence;
+  private boolean saturated;
+
+  /**
+   * @param atoms the inputs that stand for ground atoms in which {@code =} is equality
+   */
+  public Decider(Circuit circuit, Map<Term, Integer> atoms, Meter meter) {
+    this.circuit = circuit;
+    this.atoms = atoms;
+    this.meter = meter;
+    this.solver = new Solver(circuit, meter);
+    this.congruence = new Congruence(meter);
+  }
+
+  /** The empty clause, or null if there is a model. After running out of steps, it can resume. */
+  public @Nullable Derivation refute() {
+    if (!saturated) {
+      saturated = true;
+      meter.within(SATURATION_STEPS, () -> new Stalmarck(circuit, solver, meter).saturate(true));
+    }
+    boolean equality = atoms.keySet().stream().anyMatch(atom -> atom.symbol() == Symbol.EQUALS);
+    while (true) {
+      Derivation refutation = solver.solve();
+      List<Derivation> conflicts =
+          refutation == null && equality ? congruence.conflicts(atoms, solver) : List.of();
+      if (conflicts.isEmpty()) {
+        return refutation;
+      }
+      conflicts.forEach(solver::add);
+    }
+  }
+
+  /** Whether the literal is true in the model that was found. */
+  public boolean isTrue(int literal) {
+    return solver.isTrue(literal);
+  }
+}
