@@ -14,11 +14,13 @@
     <module>definitions</module>
     <module>waterfall</module>
     <module>testing</module>
+    <module>matrix</module>
     <module>search</module>
     <module>events</module>
     <module>lemma-library</module>
     <module>languages/typed</module>
     <module>languages/smtlib</module>
+    <module>languages/tptp</module>
     <module>checker</module>
     <module>cli</module>
     <module>benchmarks</module>

@@ -15,5 +15,10 @@
       <artifactId>weir-testing</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>weir</groupId>
+      <artifactId>weir-matrix</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -44,7 +44,9 @@ public final class Main implements Callable<Integer> {
 
   public static void main(String[] args) {
     // Ground zero is built on another core while the command line is parsed.
-    Threads.deep(() -> GroundZero.of(Theory.Mode.NQTHM)).start();
+    if (!LogicProblems.isAskedFor(args)) {
+      Threads.deep(() -> GroundZero.of(Theory.Mode.NQTHM)).start();
+    }
     System.exit(run(Console.system(), args));
   }
 

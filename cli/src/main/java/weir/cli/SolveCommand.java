@@ -30,7 +30,7 @@ import weir.waterfall.proof.Stop;
 /** {@code weir solve}. */
 @Command(
     name = "solve",
-    description = "Answer an SMT-LIB or TIP problem: unsat, sat or unknown.",
+    description = "Answer an SMT-LIB, TIP, TPTP, DIMACS or OWL problem.",
     sortOptions = false)
 final class SolveCommand implements Callable<Integer> {
   @CommandLine.ParentCommand private @Nullable Main main;
@@ -39,6 +39,7 @@ final class SolveCommand implements Callable<Integer> {
   private Path file = Path.of("");
 
   @Mixin private LimitOptions limits = new LimitOptions();
+  @Mixin private LogicProblems logics = new LogicProblems();
 
   @Option(
       names = "--events",
@@ -67,6 +68,9 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Console console = requireNonNull(main).console;
     Settings settings = limits.settings(console);
+    if (logics.takes(file, events || narrate || report != null || certificates != null)) {
+      return logics.solve(file, settings.timeLimit, json, console);
+    }
     settings.keepProofs = narrate || report != null;
     settings.certify = certificates != null;
     try {

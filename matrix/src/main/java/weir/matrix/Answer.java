@@ -1,24 +1,23 @@
 package weir.matrix;
 
-import weir.matrix.check.Model;
-import org.jspecify.annotations.Nullable;
 /**
  * What is known of a problem.
  *
  * @param method what settled it
- * @param model the countermodel, if that is what did
  */
-public record Answer(Status status, String method, @Nullable Model model) {
-  /** A theorem's proof has been checked. A non-theorem has a model, or a complete search has ended. */
+public record Answer(Status status, String method) {
+  /**
+   * A theorem's proof has been checked. A non-theorem has a model, or a complete search has ended.
+   */
   public enum Status {
     THEOREM,
     NON_THEOREM,
     UNKNOWN
   }
 
-  public static final Answer UNKNOWN = new Answer(Status.UNKNOWN, "", null);
+  public static final Answer UNKNOWN = new Answer(Status.UNKNOWN, "");
 
   static Answer of(boolean theorem, String method) {
-    return new Answer(theorem ? Status.THEOREM : Status.NON_THEOREM, method, null);
+    return new Answer(theorem ? Status.THEOREM : Status.NON_THEOREM, method);
   }
 }

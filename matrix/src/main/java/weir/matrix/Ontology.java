@@ -3,15 +3,16 @@ package weir.matrix;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import weir.matrix.formula.Formula;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import weir.matrix.formula.Logic;
 import java.util.Map;
-import weir.matrix.formula.Meter;
 import java.util.Set;
+import weir.matrix.formula.Formula;
+import weir.matrix.formula.Logic;
+import weir.matrix.formula.Meter;
 import weir.matrix.formula.Term;
+
 /**
  * A knowledge base in ALC, which is the modal logic K with a relation for each role. A concept is a
  * propositional modal formula, and an individual or a role is a constant.
@@ -28,14 +29,16 @@ public record Ontology(List<Formula> inclusions, List<Member> members, List<Edge
   /** THEOREM if the knowledge base is inconsistent, and NON_THEOREM if it has a model. */
   public Answer solve(Meter meter) {
     Formula terminology = Formula.and(inclusions);
-    return Prover.decide(new Assertions(terminology, meter).formula(), terminology, Logic.Frame.K, meter);
+    return Prover.decide(
+        new Assertions(terminology, meter).formula(), terminology, Logic.Frame.K, meter);
   }
 
   /**
    * The ABox as one formula. Each individual has its own copies of the concept names and roles, and
-   * what it demands of all its successors is demanded of the named ones too. A model of the knowledge
-   * base satisfies the formula with each copy read at its individual. Conversely, the copies of a model
-   * of the formula can be parted into individuals and joined by the asserted edges.
+   * what it demands of all its successors is demanded of the named ones too. A model of the
+   * knowledge base satisfies the formula with each copy read at its individual. Conversely, the
+   * copies of a model of the formula can be parted into individuals and joined by the asserted
+   * edges.
    */
   private final class Assertions {
     private final Map<Member, Formula> copies = new HashMap<>();
@@ -58,7 +61,9 @@ public record Ontology(List<Formula> inclusions, List<Member> members, List<Edge
       }
       for (Edge edge : edges) {
         individuals.addAll(List.of(edge.from, edge.to));
-        successors.computeIfAbsent(edge.role.plus(edge.from), key -> new ArrayList<>()).add(edge.to);
+        successors
+            .computeIfAbsent(edge.role.plus(edge.from), key -> new ArrayList<>())
+            .add(edge.to);
       }
       individuals.forEach(individual -> all.add(at(individual, terminology)));
       while (!restrictions.isEmpty()) {

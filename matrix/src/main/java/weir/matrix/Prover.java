@@ -1,38 +1,41 @@
 package weir.matrix;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import weir.matrix.check.Circuit;
-import weir.matrix.connection.ConnectionProver;
-import weir.matrix.sat.Decider;
 import weir.matrix.check.Derivation;
 import weir.matrix.check.Embedding;
 import weir.matrix.check.Expansion;
-import weir.matrix.sequent.Extraction;
-import weir.matrix.formula.Formula;
-import weir.matrix.formula.Instance;
-import weir.matrix.linear.LinearProver;
-import java.util.List;
-import weir.matrix.formula.Logic;
-import java.util.Map;
-import weir.matrix.formula.Meter;
 import weir.matrix.check.ModalCircuit;
 import weir.matrix.check.Model;
-import weir.matrix.model.ModelFinder;
-import org.jspecify.annotations.Nullable;
-import weir.matrix.formula.Problem;
 import weir.matrix.check.Sequent;
-import weir.matrix.sequent.SequentText;
-import weir.matrix.sat.Solver;
-import weir.matrix.connection.Strategy;
-import weir.matrix.sequent.Tableau;
-import weir.matrix.formula.Term;
 import weir.matrix.check.Witnesses;
+import weir.matrix.connection.ConnectionProver;
+import weir.matrix.connection.Strategy;
+import weir.matrix.formula.Formula;
+import weir.matrix.formula.Instance;
+import weir.matrix.formula.Logic;
+import weir.matrix.formula.Meter;
+import weir.matrix.formula.Problem;
+import weir.matrix.formula.Term;
+import weir.matrix.linear.LinearProver;
+import weir.matrix.model.ModelFinder;
+import weir.matrix.model.ModelText;
 import weir.matrix.model.Worlds;
-import static java.util.Objects.requireNonNull;
+import weir.matrix.sat.Decider;
+import weir.matrix.sat.Solver;
+import weir.matrix.sequent.Extraction;
+import weir.matrix.sequent.SequentText;
+import weir.matrix.sequent.Tableau;
+
 /**
- * Settles one problem. The methods take turns, in rounds whose shares grow, so the answer depends on
- * the problem alone. No search is believed: {@code weir.matrix.check} has the last word on every
+ * Settles one problem. The methods take turns, in rounds whose shares grow, so the answer depends
+ * on the problem alone. No search is believed: {@code weir.matrix.check} has the last word on every
  * proof and every model.
  */
 public final class Prover {
@@ -41,8 +44,8 @@ public final class Prover {
 
   private static final int GROWTH = 3;
 
-  /** With no limit from the caller, the last round ends after some minutes. */
-  private static final int ROUNDS = 9;
+  /** More than any caller's meter will allow. */
+  private static final int ROUNDS = 20;
 
   /** Shares for each round: of the ground part of a classical problem, and of models. */
   private static final int GROUND_SHARES = 4;
@@ -63,6 +66,7 @@ public final class Prover {
   private final Witnesses witnesses;
   private @Nullable List<Instance> instances;
   private @Nullable Sequent linearProof;
+  private @Nullable Model countermodel;
 
   public Prover(Problem problem, Meter meter) {
     this.problem = problem;
@@ -153,6 +157,14 @@ public final class Prover {
     return lines;
   }
 
+  /** A non-theorem's finite countermodel as lines of text; none if there is no small one. */
+  public List<String> model() {
+    if (countermodel == null && problem.logic().family() != Logic.Family.LINEAR) {
+      models().run(0, Long.MAX_VALUE / MODEL_SHARES);
+    }
+    return countermodel == null ? List.of() : ModelText.lines(countermodel, problem.logic());
+  }
+
   private Answer inTurns(boolean withModels) {
     List<Method> methods = new ArrayList<>();
     if (problem.logic().isClassical()) {
@@ -210,11 +222,13 @@ public final class Prover {
         return null;
       }
       model.check(modal, meter);
-      return new Answer(Answer.Status.NON_THEOREM, "a finite model", model);
+      countermodel = model;
+      return Answer.of(false, "a finite model");
     };
   }
 
-  private @Nullable Answer connect(ConnectionProver prover, Strategy strategy, int round, long share) {
+  private @Nullable Answer connect(
+      ConnectionProver prover, Strategy strategy, int round, long share) {
     List<Instance> found = prover.prove(strategy, round, share);
     if (found != null) {
       return checked(found, "connections");

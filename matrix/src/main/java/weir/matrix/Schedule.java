@@ -1,7 +1,5 @@
 package weir.matrix;
 
-import java.util.List;
-import weir.matrix.connection.Strategy;
 import static weir.matrix.connection.Strategy.Cut.ALL;
 import static weir.matrix.connection.Strategy.Cut.INNER;
 import static weir.matrix.connection.Strategy.Cut.NONE;
@@ -9,6 +7,8 @@ import static weir.matrix.connection.Strategy.Order.CONSTRAINING;
 import static weir.matrix.connection.Strategy.Order.SHUFFLED;
 import static weir.matrix.connection.Strategy.Order.WRITTEN;
 
+import java.util.List;
+import weir.matrix.connection.Strategy;
 import weir.matrix.connection.Strategy.Form;
 
 /** The connection prover's strategies. Each has one share of every round. */

@@ -1,10 +1,15 @@
 package weir.tptp;
 
-import weir.logic.syntax.InputError;
 import java.nio.file.Path;
+import weir.logic.syntax.InputError;
+
 /** A fault in a problem or a file that it includes. The message has the file, line and column. */
 public final class BadFile extends RuntimeException {
   BadFile(Path file, InputError fault) {
-    super(file + ":" + fault.line() + ":" + fault.column() + ": " + fault.reason(), null, false, false);
+    super(
+        file + ":" + fault.line() + ":" + fault.column() + ": " + fault.reason(),
+        null,
+        false,
+        false);
   }
 }

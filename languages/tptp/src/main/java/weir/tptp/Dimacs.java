@@ -1,9 +1,10 @@
 package weir.tptp;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import weir.matrix.formula.Meter;
+
 /** A set of clauses in the DIMACS format. Each literal is a variable's number, with a sign. */
 public record Dimacs(int variables, List<int[]> clauses) {
   private static final int MOST_VARIABLES = 5_000_000;
@@ -13,7 +14,7 @@ public record Dimacs(int variables, List<int[]> clauses) {
     Source in = new Source(text, 'c', meter);
     int header = in.here();
     in.expect("p");
-    
+
     if (!in.continues("cnf")) {
       throw in.error(header, "expected 'p cnf VARIABLES CLAUSES'");
     }
@@ -33,7 +34,8 @@ public record Dimacs(int variables, List<int[]> clauses) {
       clauses.add(clause.build().toArray());
     }
     if (clauses.size() != promised) {
-      throw in.error(header, "the header promises " + promised + " clauses, but there are " + clauses.size());
+      throw in.error(
+          header, "the header promises " + promised + " clauses, but there are " + clauses.size());
     }
     return new Dimacs(variables, clauses);
   }
@@ -41,7 +43,8 @@ public record Dimacs(int variables, List<int[]> clauses) {
   private static int number(Source in, int most, String what) {
     int start = in.here();
     String digits = in.word(c -> c >= '0' && c <= '9', what);
-    if (digits.length() > String.valueOf(Integer.MAX_VALUE).length() || Long.parseLong(digits) > most) {
+    if (digits.length() > String.valueOf(Integer.MAX_VALUE).length()
+        || Long.parseLong(digits) > most) {
       throw in.error(start, digits + " is too large for " + what + ": the most is " + most);
     }
     return Integer.parseInt(digits);

@@ -1,14 +1,14 @@
 package weir.tptp;
 
 import java.util.ArrayList;
-import weir.matrix.formula.EqualityAxioms;
-import weir.matrix.formula.Formula;
 import java.util.List;
-import weir.matrix.formula.Logic;
 import java.util.Map;
 import java.util.function.Supplier;
-import weir.matrix.formula.Term;
+import weir.matrix.formula.EqualityAxioms;
+import weir.matrix.formula.Formula;
 import weir.matrix.formula.Formula.Op;
+import weir.matrix.formula.Logic;
+import weir.matrix.formula.Term;
 
 /** Reads the formulas of TPTP's FOF and CNF, of QMLTP, of modal TFF, and of LLTP. */
 final class FormulaReader {
@@ -61,12 +61,16 @@ final class FormulaReader {
             });
       }
     }
-    return unambiguous(in.sees("&") ? Formula.and(chain(left, "&", this::unit)) : Formula.or(chain(left, "|", this::unit)));
+    return unambiguous(
+        in.sees("&")
+            ? Formula.and(chain(left, "&", this::unit))
+            : Formula.or(chain(left, "|", this::unit)));
   }
 
   private Formula unambiguous(Formula formula) {
     if ("&|=<~".indexOf(in.peek()) >= 0) {
-      throw in.error(in.here(), "connectives have no precedence in TPTP, so this one needs parentheses");
+      throw in.error(
+          in.here(), "connectives have no precedence in TPTP, so this one needs parentheses");
     }
     return formula;
   }
@@ -164,7 +168,9 @@ final class FormulaReader {
       return in.word(FormulaReader::isWordPart, what);
     }
     String quoted = in.quoted(in.peek());
-    return quoted.matches("'[a-z][A-Za-z0-9_]*'") ? quoted.substring(1, quoted.length() - 1) : quoted;
+    return quoted.matches("'[a-z][A-Za-z0-9_]*'")
+        ? quoted.substring(1, quoted.length() - 1)
+        : quoted;
   }
 
   private List<Term> arguments() {
@@ -223,7 +229,8 @@ final class FormulaReader {
       int start = in.here();
       String name = name("a formula");
       if (name.equals("0") || name.equals("top") || name.startsWith("$") || in.sees("(")) {
-        throw in.error(start, "only the atoms and constants of the multiplicative fragment are supported");
+        throw in.error(
+            start, "only the atoms and constants of the multiplicative fragment are supported");
       }
       formula =
           switch (name) {

@@ -1,32 +1,40 @@
 package weir.tptp;
 
 import java.util.ArrayList;
-import weir.matrix.formula.Formula;
 import java.util.HashMap;
 import java.util.HashSet;
-import weir.logic.syntax.InputError;
 import java.util.List;
 import java.util.Map;
-import weir.matrix.formula.Meter;
-import weir.matrix.Ontology;
 import java.util.Set;
-import weir.matrix.formula.Term;
+import weir.logic.syntax.InputError;
+import weir.matrix.Ontology;
+import weir.matrix.formula.Formula;
 import weir.matrix.formula.Formula.Op;
+import weir.matrix.formula.Meter;
+import weir.matrix.formula.Term;
 
-/** Reads the ALC part of OWL 2's functional syntax. Anything beyond it is refused, never ignored. */
+/**
+ * Reads the ALC part of OWL 2's functional syntax. Anything beyond it is refused, never ignored.
+ */
 public final class OwlReader {
   private static final String OWL = "http://www.w3.org/2002/07/owl#";
 
   /** These say nothing about models. Nor does DifferentIndividuals, since ALC cannot equate any. */
   private static final Set<String> IDLE =
-      Set.of("Declaration", "Annotation", "AnnotationAssertion", "SubAnnotationPropertyOf",
-          "AnnotationPropertyDomain", "AnnotationPropertyRange");
+      Set.of(
+          "Declaration",
+          "Annotation",
+          "AnnotationAssertion",
+          "SubAnnotationPropertyOf",
+          "AnnotationPropertyDomain",
+          "AnnotationPropertyRange");
 
   private final Source in;
   private final Meter meter;
   private final Vocabulary vocabulary = new Vocabulary();
   private final Map<String, String> prefixes = new HashMap<>(Map.of("owl:", OWL));
-  private final Ontology ontology = new Ontology(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  private final Ontology ontology =
+      new Ontology(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
 
   private OwlReader(String text, Meter meter) {
     this.in = new Source(text, '#', meter);
@@ -86,7 +94,8 @@ public final class OwlReader {
         concepts().forEach(other -> inclusions.add(Formula.of(Op.IFF, first, other)));
       }
       case "DisjointClasses" -> disjoint(concepts());
-      case "DisjointUnion" -> inclusions.add(Formula.of(Op.IFF, concept(), Formula.or(disjoint(concepts()))));
+      case "DisjointUnion" ->
+          inclusions.add(Formula.of(Op.IFF, concept(), Formula.or(disjoint(concepts()))));
       case "ObjectPropertyDomain" ->
           inclusions.add(Formula.binding(Op.DIAMOND, role(), Formula.TRUE).implies(concept()));
       case "ObjectPropertyRange" -> inclusions.add(Formula.binding(Op.BOX, role(), concept()));
@@ -94,7 +103,8 @@ public final class OwlReader {
         Formula concept = concept();
         ontology.members().add(new Ontology.Member(individual(), concept));
       }
-      case "ObjectPropertyAssertion" -> ontology.edges().add(new Ontology.Edge(role(), individual(), individual()));
+      case "ObjectPropertyAssertion" ->
+          ontology.edges().add(new Ontology.Edge(role(), individual(), individual()));
       case "DifferentIndividuals" -> {
         for (Set<Term> seen = new HashSet<>(); !in.sees(")"); ) {
           if (!seen.add(individual())) {

@@ -1,11 +1,12 @@
 package weir.tptp;
 
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
-import weir.logic.syntax.InputError;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
+import weir.logic.syntax.InputError;
 import weir.logic.syntax.SourceText;
+
 /** Opens the files of problems. */
 public final class ProblemFiles {
   private static final long MOST_BYTES = 256L << 20;
@@ -19,7 +20,8 @@ public final class ProblemFiles {
       throw new IOException("cannot read " + file + ": " + cause);
     }
     if (Files.size(file) > MOST_BYTES) {
-      throw new IOException("cannot read " + file + ": it is larger than " + (MOST_BYTES >> 20) + " MB");
+      throw new IOException(
+          "cannot read " + file + ": it is larger than " + (MOST_BYTES >> 20) + " MB");
     }
     try {
       return reader.apply(SourceText.decode(Files.readAllBytes(file)));

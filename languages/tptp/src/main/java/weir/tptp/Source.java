@@ -1,9 +1,10 @@
 package weir.tptp;
 
-import weir.logic.syntax.InputError;
 import java.util.function.IntPredicate;
-import weir.matrix.formula.Meter;
 import java.util.function.Supplier;
+import weir.logic.syntax.InputError;
+import weir.matrix.formula.Meter;
+
 /** A text with a reading position: what the three readers share. */
 final class Source {
   /** Deeper input is refused, so that no prover runs out of stack. */
@@ -136,7 +137,8 @@ final class Source {
   }
 
   InputError expected(String what) {
-    return error(here(), "expected " + what + ", but found " + (atEnd() ? "the end" : "'" + peek() + "'"));
+    return error(
+        here(), "expected " + what + ", but found " + (atEnd() ? "the end" : "'" + peek() + "'"));
   }
 
   InputError error(int offset, String cause) {

@@ -1,20 +1,21 @@
 package weir.tptp;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import weir.matrix.formula.Formula;
-import java.util.HashSet;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import weir.matrix.formula.Formula;
 import weir.matrix.formula.Logic;
 import weir.matrix.formula.Meter;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import weir.matrix.formula.Problem;
-import java.util.Set;
 import weir.matrix.formula.Symbol;
+
 /** Reads a problem in TPTP's syntax or one of its dialects, with the files that it includes. */
 public final class TptpReader {
   /**
@@ -26,7 +27,15 @@ public final class TptpReader {
 
   private static final Set<String> LANGUAGES = Set.of("fof", "cnf", "qmf", "tff");
   private static final Set<String> ASSUMED =
-      Set.of("axiom", "hypothesis", "definition", "assumption", "lemma", "theorem", "corollary", "plain");
+      Set.of(
+          "axiom",
+          "hypothesis",
+          "definition",
+          "assumption",
+          "lemma",
+          "theorem",
+          "corollary",
+          "plain");
 
   private final Vocabulary vocabulary = new Vocabulary();
   private final List<Formula> axioms = new ArrayList<>();
@@ -51,7 +60,8 @@ public final class TptpReader {
   /**
    * @param file where the text is from
    * @param logic overrides the file's own, which is classical unless it says otherwise
-   * @param libraries where an included file is looked for, if it is not beside the one that includes it
+   * @param libraries where an included file is looked for, if it is not beside the one that
+   *     includes it
    */
   public static Statement read(
       String text, Path file, @Nullable Logic logic, List<Path> libraries, Meter meter) {
@@ -69,11 +79,14 @@ public final class TptpReader {
       all.addAll(denials);
     }
     Formula goal =
-        conjectured ? Formula.and(conjectures) : denied ? Formula.and(denials).negated() : Formula.FALSE;
+        conjectured
+            ? Formula.and(conjectures)
+            : denied ? Formula.and(denials).negated() : Formula.FALSE;
     List<Formula> inequations = vocabulary.inequations();
     if (!inequations.isEmpty()
         && logic.family() != Logic.Family.MODAL
-        && Formula.and(all).implies(goal).atoms().stream().anyMatch(a -> a.symbol() == Symbol.EQUALS)) {
+        && Formula.and(all).implies(goal).atoms().stream()
+            .anyMatch(a -> a.symbol() == Symbol.EQUALS)) {
       all.addAll(inequations);
     }
     return new Statement(new Problem(all, goal, logic), conjectured);
@@ -86,7 +99,8 @@ public final class TptpReader {
       int start = in.here();
       String language = in.word(FormulaReader::isWordPart, "fof, cnf, qmf, tff or include");
       if (!LANGUAGES.contains(language) && !language.equals("include")) {
-        throw in.error(start, language + " is not supported: only fof, cnf, qmf, tff and include are");
+        throw in.error(
+            start, language + " is not supported: only fof, cnf, qmf, tff and include are");
       }
       in.expect("(");
       FormulaReader reader = new FormulaReader(in, vocabulary, logic);
@@ -117,12 +131,16 @@ public final class TptpReader {
     List<Formula> list =
         ASSUMED.contains(plain)
             ? axioms
-            : role.equals("conjecture") ? conjectures : role.equals("negated_conjecture") ? denials : null;
+            : role.equals("conjecture")
+                ? conjectures
+                : role.equals("negated_conjecture") ? denials : null;
     if (list == null) {
       throw in.error(start, "the role " + role + " is not supported");
     }
     if (specified && list == axioms && !local) {
-      throw in.error(start, "in modal TFF an axiom holds at all worlds, which is not supported; a hypothesis holds at one");
+      throw in.error(
+          start,
+          "in modal TFF an axiom holds at all worlds, which is not supported; a hypothesis holds at one");
     }
     if (list == conjectures && !list.isEmpty() && logic.family() == Logic.Family.LINEAR) {
       throw in.error(start, "a linear problem has only one conjecture");
@@ -155,7 +173,8 @@ public final class TptpReader {
         frame = value.substring("$modal_system_".length()).replace('M', 'T');
       } else if (key.equals("$quantification") || key.equals("$domains")) {
         domain = value.substring(1);
-      } else if (!Set.of("$constants$rigid", "$designation$rigid", "$terms$local").contains(key + value)) {
+      } else if (!Set.of("$constants$rigid", "$designation$rigid", "$terms$local")
+          .contains(key + value)) {
         throw in.error(place, key + " == " + value + " is not supported");
       }
     } while (in.takes(","));
@@ -168,7 +187,8 @@ public final class TptpReader {
     specified = true;
   }
 
-  private List<String> include(Source in, FormulaReader reader, Path from, Predicate<String> wanted) {
+  private List<String> include(
+      Source in, FormulaReader reader, Path from, Predicate<String> wanted) {
     int start = in.here();
     if (in.peek() != '\'') {
       throw in.expected("a file's name in single quotes");

@@ -1,17 +1,18 @@
 package weir.tptp;
 
 import java.util.ArrayList;
-import weir.matrix.formula.EqualityAxioms;
-import weir.matrix.formula.Formula;
-import java.util.function.Function;
 import java.util.HashMap;
-import weir.logic.syntax.InputError;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import weir.logic.syntax.InputError;
+import weir.matrix.formula.EqualityAxioms;
+import weir.matrix.formula.Formula;
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
+
 /** The symbols of one problem. A name has a different symbol for each arity. */
 final class Vocabulary {
   /** Each pair of numbers or distinct objects needs an axiom. */

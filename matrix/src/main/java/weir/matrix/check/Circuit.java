@@ -3,15 +3,17 @@ package weir.matrix.check;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import weir.matrix.formula.Formula;
 import java.util.HashMap;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import weir.matrix.formula.Formula;
+
 /**
- * Clauses over the inputs and gates of a circuit. A literal is twice its variable, plus one if it is
- * negated. Each gate is a new variable with clauses that define it, so making one constrains nothing.
+ * Clauses over the inputs and gates of a circuit. A literal is twice its variable, plus one if it
+ * is negated. Each gate is a new variable with clauses that define it, so making one constrains
+ * nothing.
  */
 public final class Circuit {
   public static final int TRUE = 0;
@@ -120,7 +122,8 @@ public final class Circuit {
   public int iff(int left, int right) {
     int low = Math.min(left, right) & ~1;
     int high = Math.max(left, right) & ~1;
-    int same = low == high ? TRUE : low == TRUE ? high : output(new Gate(false, new int[] {low, high}));
+    int same =
+        low == high ? TRUE : low == TRUE ? high : output(new Gate(false, new int[] {low, high}));
     return same ^ ((left ^ right) & 1);
   }
 

@@ -6,9 +6,10 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import weir.matrix.formula.Meter;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import weir.matrix.formula.Meter;
+
 /**
  * A clause with its proof. The premises exist before the conclusion and cannot be replaced, so no
  * derivation is circular.
@@ -18,7 +19,9 @@ public final class Derivation {
   public enum Rule {
     /** It is one of the circuit's own. */
     GIVEN,
-    /** With its literals false, each premise in turn has one literal left, and the last has none. */
+    /**
+     * With its literals false, each premise in turn has one literal left, and the last has none.
+     */
     RESOLVED,
     /** By a rule of the logic: congruence, or necessitation. */
     THEORY

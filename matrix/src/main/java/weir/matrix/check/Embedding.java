@@ -1,15 +1,16 @@
 package weir.matrix.check;
 
 import java.util.ArrayList;
-import weir.matrix.formula.EqualityAxioms;
-import weir.matrix.formula.Formula;
 import java.util.HashMap;
 import java.util.List;
-import weir.matrix.formula.Logic;
 import java.util.Map;
+import weir.matrix.formula.EqualityAxioms;
+import weir.matrix.formula.Formula;
+import weir.matrix.formula.Logic;
 import weir.matrix.formula.Meter;
 import weir.matrix.formula.Problem;
 import weir.matrix.formula.Symbol;
+
 /** The two translations that leave only classical logic and the modal logics with serial frames. */
 public final class Embedding {
   private static final Formula REAL = Formula.atom(new Symbol("$world").of());
@@ -22,8 +23,8 @@ public final class Embedding {
   }
 
   /**
-   * An intuitionistic problem in S4 with cumulative domains, by Gödel's translation, with the axioms
-   * of equality. Any other problem stays as it is.
+   * An intuitionistic problem in S4 with cumulative domains, by Gödel's translation, with the
+   * axioms of equality. Any other problem stays as it is.
    */
   public static Problem modal(Problem problem, Meter meter) {
     if (problem.logic().family() != Logic.Family.INTUITIONISTIC) {

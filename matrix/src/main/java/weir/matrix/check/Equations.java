@@ -4,10 +4,11 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import weir.matrix.formula.Meter;
 import java.util.Set;
+import weir.matrix.formula.Meter;
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
+
 /** Congruence closure at its plainest, to check one clause about equality. */
 public final class Equations {
   private final Map<Term, Term> parents = new HashMap<>();
@@ -32,7 +33,8 @@ public final class Equations {
       meter.spend(terms.size());
       Map<Term, Term> calls = new HashMap<>();
       for (Term term : terms) {
-        changed |= classes.merge(term, calls.computeIfAbsent(term.mapArgs(classes::find), k -> term));
+        changed |=
+            classes.merge(term, calls.computeIfAbsent(term.mapArgs(classes::find), k -> term));
       }
     }
     for (Term atom : denied) {

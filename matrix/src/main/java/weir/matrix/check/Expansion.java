@@ -1,18 +1,20 @@
 package weir.matrix.check;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import weir.matrix.formula.Formula;
 import java.util.HashMap;
-import weir.matrix.formula.Instance;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weir.matrix.formula.Formula;
+import weir.matrix.formula.Instance;
 import weir.matrix.formula.Meter;
 import weir.matrix.formula.Position;
 import weir.matrix.formula.Term;
+
 /**
  * Checks a matrix proof against the problem's own formulas: no normal form is trusted. The problem
  * and the proof's instances become a circuit, with an input for each atom, quantifier and modal

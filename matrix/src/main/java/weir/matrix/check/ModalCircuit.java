@@ -1,16 +1,17 @@
 package weir.matrix.check;
 
 import java.util.Arrays;
-import weir.matrix.formula.Formula;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import weir.matrix.formula.Logic;
 import java.util.Map;
-import weir.matrix.formula.Meter;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.matrix.formula.Formula;
+import weir.matrix.formula.Logic;
+import weir.matrix.formula.Meter;
 import weir.matrix.formula.Term;
+
 /**
  * Propositional modal formulas as a circuit whose clauses hold at every world, with an input for
  * each box. It checks proofs by resolution and the rule of necessitation.

@@ -1,18 +1,20 @@
 package weir.matrix.check;
 
-import weir.matrix.formula.Formula;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import weir.matrix.formula.Logic;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import weir.matrix.formula.Formula;
+import weir.matrix.formula.Logic;
 import weir.matrix.formula.Meter;
 import weir.matrix.formula.Position;
 import weir.matrix.formula.Problem;
-import java.util.Set;
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
-import static java.util.Objects.requireNonNull;
+
 /**
  * A finite Kripke model, whose first world is the one of interest. A classical model has no other.
  *
@@ -66,7 +68,8 @@ public record Model(
     Term call = term.mapArgs(this::value);
     Term value = functions.get(call);
     Rejection.unless(
-        value != null || call.arity() > 0 || call.is(Symbol.Kind.WITNESS), "a constant has no value");
+        value != null || call.arity() > 0 || call.is(Symbol.Kind.WITNESS),
+        "a constant has no value");
     return value != null ? value : call.arity() > 0 ? call.arg(0) : call;
   }
 

@@ -1,14 +1,15 @@
 package weir.matrix.check;
 
 import java.util.ArrayList;
-import weir.matrix.formula.Formula;
 import java.util.List;
-import weir.matrix.formula.Meter;
-import org.jspecify.annotations.Nullable;
-import weir.matrix.formula.Problem;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.matrix.formula.Formula;
+import weir.matrix.formula.Meter;
+import weir.matrix.formula.Problem;
 import weir.matrix.formula.Signed;
 import weir.matrix.formula.Term;
+
 /**
  * A sequent with its proof. The principal formula determines the rule.
  *
@@ -16,7 +17,10 @@ import weir.matrix.formula.Term;
  * @param choice the term or world of a quantifier's or modal operator's rule
  */
 public record Sequent(
-    List<Signed> formulas, @Nullable Signed principal, @Nullable Term choice, List<Sequent> premises) {
+    List<Signed> formulas,
+    @Nullable Signed principal,
+    @Nullable Term choice,
+    List<Sequent> premises) {
 
   /** The problem as a sequent. */
   public static List<Signed> of(Problem problem) {
@@ -42,7 +46,8 @@ public record Sequent(
       return;
     }
     meter.spend((long) formulas.size() * formulas.size() / Meter.TABLE_ENTRY);
-    Set<Formula.Op> linear = Set.of(Formula.Op.NOT, Formula.Op.AND, Formula.Op.OR, Formula.Op.IMPLIES);
+    Set<Formula.Op> linear =
+        Set.of(Formula.Op.NOT, Formula.Op.AND, Formula.Op.OR, Formula.Op.IMPLIES);
     List<Signed> parts = principal.parts();
     List<Signed> context = new ArrayList<>(formulas);
     boolean holds =
@@ -51,7 +56,9 @@ public record Sequent(
             && premises.size() == (principal.isUniversal() ? 1 : parts.size());
     for (int i = 0; i < premises.size() && holds; i++) {
       List<Signed> share = new ArrayList<>(premises.get(i).formulas);
-      holds = take(principal.isUniversal() ? parts : parts.subList(i, i + 1), share) && take(share, context);
+      holds =
+          take(principal.isUniversal() ? parts : parts.subList(i, i + 1), share)
+              && take(share, context);
       premises.get(i).checkLinear(meter);
     }
     Rejection.unless(holds && context.isEmpty(), "a rule does not use each formula exactly once");

@@ -1,15 +1,16 @@
 package weir.matrix.check;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
-import weir.matrix.formula.Problem;
+import java.util.Map;
 import java.util.Set;
 import weir.matrix.formula.Formula;
-import java.util.HashMap;
 import weir.matrix.formula.Logic;
-import java.util.Map;
 import weir.matrix.formula.Position;
+import weir.matrix.formula.Problem;
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
+
 /**
  * Names for the terms and worlds whose existence a formula asserts.
  *
@@ -37,7 +38,10 @@ public final class Witnesses {
       throw new IllegalArgumentException("a step may lead nowhere in " + logic.frame());
     }
     if (logic.domain() != Logic.Domain.CONSTANT) {
-      problem.denial().atoms().forEach(atom -> atom.args().forEach(arg -> arg.forEach(constants::add)));
+      problem
+          .denial()
+          .atoms()
+          .forEach(atom -> atom.args().forEach(arg -> arg.forEach(constants::add)));
       constants.removeIf(term -> term.isVariable() || term.arity() > 0);
     }
   }

@@ -2,13 +2,14 @@ package weir.matrix.connection;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import weir.matrix.formula.Instance;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import weir.matrix.formula.Term;
 import java.util.function.UnaryOperator;
+import weir.matrix.formula.Instance;
+import weir.matrix.formula.Term;
+
 /**
  * A disjunction that follows from the denial of a problem.
  *

@@ -1,18 +1,19 @@
 package weir.matrix.connection;
 
 import java.util.ArrayList;
-import weir.matrix.formula.Formula;
 import java.util.HashMap;
-import weir.matrix.formula.Instance;
 import java.util.List;
-import weir.matrix.formula.Logic;
 import java.util.Map;
+import weir.matrix.check.Witnesses;
+import weir.matrix.formula.Formula;
+import weir.matrix.formula.Instance;
+import weir.matrix.formula.Logic;
 import weir.matrix.formula.Meter;
 import weir.matrix.formula.Position;
 import weir.matrix.formula.Signed;
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
-import weir.matrix.check.Witnesses;
+
 /** The definitional clause form of a problem, in which each atom has its prefix. */
 final class Clausifier {
   private final Witnesses witnesses;
@@ -88,7 +89,9 @@ final class Clausifier {
     Term choice =
         !signed.isUniversal()
             ? witnesses.of(position)
-            : !modal ? fresh(Symbol.ONE) : everywhere ? position.world() : anyWorld(position.world());
+            : !modal
+                ? fresh(Symbol.ONE)
+                : everywhere ? position.world() : anyWorld(position.world());
     boolean stillEverywhere = signed.isUniversal() && absorbs && (modal || everywhere);
     List<Instance> step = List.of(new Instance(position, choice));
     List<Clause> result = new ArrayList<>();

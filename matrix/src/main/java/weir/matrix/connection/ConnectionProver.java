@@ -1,20 +1,21 @@
 package weir.matrix.connection;
 
 import java.util.ArrayList;
-import weir.matrix.formula.EqualityAxioms;
-import weir.matrix.formula.Formula;
 import java.util.HashMap;
 import java.util.HashSet;
-import weir.matrix.formula.Instance;
 import java.util.List;
 import java.util.Map;
-import weir.matrix.formula.Meter;
-import org.jspecify.annotations.Nullable;
-import weir.matrix.formula.Problem;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.matrix.check.Witnesses;
+import weir.matrix.formula.EqualityAxioms;
+import weir.matrix.formula.Formula;
+import weir.matrix.formula.Instance;
+import weir.matrix.formula.Meter;
+import weir.matrix.formula.Problem;
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
-import weir.matrix.check.Witnesses;
+
 /** Looks for the instances that make a problem's matrix complementary. Nothing here is trusted. */
 public final class ConnectionProver {
   private final Witnesses witnesses;
@@ -64,7 +65,8 @@ public final class ConnectionProver {
               : Relevance.near(problem.goal(), problem.axioms(), form.reach(), meter);
       clauses = new Clausifier(witnesses, form.widest(), meter).clauses(problem.goal(), axioms);
       if (witnesses.logic().isClassical()) {
-        clauses = withEquality(form.simplified() ? Equality.simplified(clauses, meter) : clauses, axioms);
+        clauses =
+            withEquality(form.simplified() ? Equality.simplified(clauses, meter) : clauses, axioms);
       }
       clauses = withoutPure(clauses);
       forms.put(form, clauses);
@@ -75,7 +77,8 @@ public final class ConnectionProver {
   private List<Clause> withEquality(List<Clause> clauses, List<Formula> axioms) {
     List<Term> atoms = Formula.and(axioms).implies(witnesses.problem().goal()).atoms();
     List<Formula> laws = EqualityAxioms.of(atoms, meter);
-    List<Formula> needed = laws.isEmpty() || Equality.isAsserted(clauses) ? laws : laws.subList(0, 1);
+    List<Formula> needed =
+        laws.isEmpty() || Equality.isAsserted(clauses) ? laws : laws.subList(0, 1);
     List<Clause> all = new ArrayList<>(clauses);
     for (Clause law : new Clausifier(witnesses, 1, meter).clauses(Formula.FALSE, needed)) {
       all.add(new Clause(law.literals(), List.of(), false));
@@ -96,7 +99,8 @@ public final class ConnectionProver {
       positive.retainAll(negative);
       changed =
           kept.removeIf(
-              clause -> clause.literals().stream().anyMatch(l -> !positive.contains(l.atom().symbol())));
+              clause ->
+                  clause.literals().stream().anyMatch(l -> !positive.contains(l.atom().symbol())));
     }
     return kept;
   }

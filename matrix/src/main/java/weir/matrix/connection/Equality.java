@@ -6,6 +6,7 @@ import java.util.List;
 import weir.matrix.formula.Meter;
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
+
 /**
  * Oliver and Otten's preprocessing of equality (EPICC), for classical clauses. The checker knows
  * equality for itself, so each change need only keep the instances from which it follows.
@@ -37,10 +38,12 @@ final class Equality {
             clause ->
                 clause == unit
                     ? clause
-                    : rewritten(clause, forwards ? left : right, forwards ? right : left, unit, meter));
+                    : rewritten(
+                        clause, forwards ? left : right, forwards ? right : left, unit, meter));
       }
     }
-    result.removeIf(clause -> clause.isTautology() || clause.literals().stream().anyMatch(Equality::isValid));
+    result.removeIf(
+        clause -> clause.isTautology() || clause.literals().stream().anyMatch(Equality::isValid));
     return result;
   }
 

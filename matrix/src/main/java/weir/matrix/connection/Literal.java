@@ -2,6 +2,7 @@ package weir.matrix.connection;
 
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
+
 /** An atom with a sign. In a logic with worlds, the atom's last argument is its prefix. */
 record Literal(Term atom, boolean positive) {
   Literal negated() {

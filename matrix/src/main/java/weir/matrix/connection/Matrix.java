@@ -1,21 +1,25 @@
 package weir.matrix.connection;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import weir.matrix.formula.Instance;
 import java.util.List;
 import java.util.Map;
-import weir.matrix.formula.Meter;
-import org.jspecify.annotations.Nullable;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import weir.matrix.formula.Instance;
+import weir.matrix.formula.Meter;
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
-import static java.util.Objects.requireNonNull;
-/** Clauses arranged for the search, with an index from each literal to those it may connect with. */
+
+/**
+ * Clauses arranged for the search, with an index from each literal to those it may connect with.
+ */
 final class Matrix {
   /** A clause whose variables are numbered from zero. */
   static final class Column {

@@ -1,23 +1,23 @@
 package weir.matrix.connection;
 
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
 import java.util.List;
-import weir.matrix.formula.Logic;
-import weir.matrix.formula.Meter;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import weir.matrix.formula.Symbol;
-import weir.matrix.formula.Term;
 import weir.matrix.check.Witnesses;
 import weir.matrix.connection.Substitution.Constraint;
+import weir.matrix.formula.Logic;
+import weir.matrix.formula.Meter;
+import weir.matrix.formula.Symbol;
+import weir.matrix.formula.Term;
 
 /**
  * T-string unification, and the conditions on domains. Each variable of a prefix always comes after
- * the same steps, so two prefixes share variables only in a common beginning, and they have finitely
- * many most general unifiers.
+ * the same steps, so two prefixes share variables only in a common beginning, and they have
+ * finitely many most general unifiers.
  *
- * <p>An equation with one unifier is solved at once. The others stay pending, and are only tested for
- * a common solution, so the search for connections never backtracks over unifiers.
+ * <p>An equation with one unifier is solved at once. The others stay pending, and are only tested
+ * for a common solution, so the search for connections never backtracks over unifiers.
  */
 public final class Prefixes {
   /** Cases tried for a common solution while a proof is unfinished, and for a finished one. */
@@ -143,7 +143,8 @@ public final class Prefixes {
         home = BOTH;
         at = fresh;
       }
-      bindings.pending = new Constraint(home, at, claim.right(), claim.rightAt(), false, bindings.pending);
+      bindings.pending =
+          new Constraint(home, at, claim.right(), claim.rightAt(), false, bindings.pending);
       return 1;
     }
     for (int i = 0; i < term.arity(); i++) {
@@ -164,7 +165,9 @@ public final class Prefixes {
         then);
   }
 
-  /** Whether the continuation succeeds under some unifier. If not, the caller restores the bindings. */
+  /**
+   * Whether the continuation succeeds under some unifier. If not, the caller restores the bindings.
+   */
   private boolean unify(@Nullable Steps left, @Nullable Steps right, BooleanSupplier then) {
     Steps a = Steps.open(left, bindings);
     Steps b = Steps.open(right, bindings);
@@ -172,7 +175,8 @@ public final class Prefixes {
       meter.spend(1);
       if (a.mayVanish() || b.mayVanish()) {
         if (!a.term.isVariable() || !b.term.isVariable() || a.slot() != b.slot()) {
-          boolean first = takesAll(a) || (!takesAll(b) && a.mayVanish() && !b.term.is(Symbol.Kind.MANY));
+          boolean first =
+              takesAll(a) || (!takesAll(b) && a.mayVanish() && !b.term.is(Symbol.Kind.MANY));
           return first ? stretch(a, b, then) : stretch(b, a, then);
         }
       } else if (!bindings.unify(a.term, a.at, b.term, b.at)) {

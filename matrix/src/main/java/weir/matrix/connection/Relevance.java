@@ -1,17 +1,19 @@
 package weir.matrix.connection;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import weir.matrix.formula.Formula;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import weir.matrix.formula.Meter;
 import java.util.Set;
+import weir.matrix.formula.Formula;
+import weir.matrix.formula.Meter;
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
-import static java.util.Objects.requireNonNull;
+
 /** Hoder and Voronkov's selection of axioms: each is reached through its rarest symbols. */
 final class Relevance {
   /** A symbol reaches an axiom if it is at most this much commoner than the axiom's rarest. */

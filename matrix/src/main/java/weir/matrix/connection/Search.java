@@ -2,17 +2,17 @@ package weir.matrix.connection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import weir.matrix.formula.Instance;
 import java.util.LinkedHashSet;
 import java.util.List;
-import weir.matrix.formula.Logic;
-import weir.matrix.formula.Meter;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import weir.matrix.check.Witnesses;
 import weir.matrix.connection.Matrix.Column;
 import weir.matrix.connection.Matrix.Entry;
 import weir.matrix.connection.Substitution.Constraint;
+import weir.matrix.formula.Instance;
+import weir.matrix.formula.Logic;
+import weir.matrix.formula.Meter;
 
 /**
  * The connection calculus, for every logic: start, reduction and extension, with regularity, lemmas
@@ -21,7 +21,8 @@ import weir.matrix.connection.Substitution.Constraint;
  */
 final class Search {
   /** A copy of a clause in the proof, with the literal that it was brought in to solve. */
-  private record Copy(Column column, int at, int entered, @Nullable Goal parent, @Nullable Copy older) {}
+  private record Copy(
+      Column column, int at, int entered, @Nullable Goal parent, @Nullable Copy older) {}
 
   /** A literal to be solved. Its ancestors are the active path, and those before it are lemmas. */
   private record Goal(Entry entry, Copy copy, int depth, @Nullable Goal lemmas) {}
@@ -134,7 +135,8 @@ final class Search {
     Copy newest = copies;
     meter.spend(goal.depth);
     for (Goal above = goal.copy.parent; above != null; above = above.copy.parent) {
-      if (above.entry.positive != entry.positive && above.entry.atom.symbol() == entry.atom.symbol()) {
+      if (above.entry.positive != entry.positive
+          && above.entry.atom.symbol() == entry.atom.symbol()) {
         if (bindings.unify(above.entry.atom, above.copy.at, entry.atom, at) && prefixesFit()) {
           boolean forAll = bindings.bound == bound && bindings.pending == pending;
           if (proceed(goal)) {

@@ -3,6 +3,7 @@ package weir.matrix.connection;
 import org.jspecify.annotations.Nullable;
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
+
 /** What is left of a prefix, as a list that is opened under a substitution only as it is read. */
 final class Steps {
   /** The first step, or a prefix whose steps from {@code from} come first. */

@@ -2,22 +2,24 @@ package weir.matrix.connection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import java.util.List;
-import weir.matrix.formula.Meter;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import weir.matrix.check.Witnesses;
+import weir.matrix.formula.Meter;
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
-import weir.matrix.check.Witnesses;
+
 /**
- * Bindings for copies of clauses. A copy is a term with an offset, which is added to the index of each
- * of its variables; so nothing is copied until a proof is read off.
+ * Bindings for copies of clauses. A copy is a term with an offset, which is added to the index of
+ * each of its variables; so nothing is copied until a proof is read off.
  */
 public final class Substitution {
   /**
    * What term unification leaves to {@link Prefixes}, as a list.
    *
-   * @param exists whether the left is an individual of the world on the right, and not an equal world
+   * @param exists whether the left is an individual of the world on the right, and not an equal
+   *     world
    */
   record Constraint(
       Term left, int leftAt, Term right, int rightAt, boolean exists, @Nullable Constraint next) {

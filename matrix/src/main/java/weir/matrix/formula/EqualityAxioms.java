@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** The axioms that make {@code =} a congruence for the symbols of a formula. */
 public final class EqualityAxioms {
   private EqualityAxioms() {}
@@ -32,7 +33,8 @@ public final class EqualityAxioms {
           for (int i = 0; i < arity; i++) {
             meter.spend((long) arity * arity);
             axioms.add(
-                equal(x, y).implies(equal(call(function, arity, i, x), call(function, arity, i, y))));
+                equal(x, y)
+                    .implies(equal(call(function, arity, i, x), call(function, arity, i, y))));
           }
         });
     predicates.forEach(

@@ -2,12 +2,13 @@ package weir.matrix.formula;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.function.Consumer;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A formula of first-order modal logic. Linear logic reads AND as tensor and OR as par. The empty
  * conjunction and disjunction are the constants.
@@ -27,7 +28,9 @@ public final class Formula {
     ALL,
     SOME,
     BOX,
-    DIAMOND
+    DIAMOND;
+
+    private final int bit = 1 << ordinal();
   }
 
   /** The accessibility relation of a logic that has only one. */
@@ -51,8 +54,8 @@ public final class Formula {
     this.op = op;
     this.term = term;
     this.parts = List.copyOf(parts);
-    int code = Term.mix(op.ordinal(), term.hashCode());
-    int present = 1 << op.ordinal();
+    int code = Term.mix(op.bit, term.hashCode());
+    int present = op.bit;
     BitSet variables = new BitSet(0);
     for (Formula part : parts) {
       code = Term.mix(code, part.hash);
@@ -157,7 +160,7 @@ public final class Formula {
   }
 
   public boolean has(Op connective) {
-    return (connectives >> connective.ordinal() & 1) != 0;
+    return (connectives & connective.bit) != 0;
   }
 
   public boolean hasQuantifier() {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** What distinguishes one logic from another: every prover and checker takes it as a parameter. */
 public record Logic(Family family, Frame frame, Domain domain) {
   /** How the connectives are read. */
@@ -58,7 +59,8 @@ public record Logic(Family family, Frame frame, Domain domain) {
   /** The logic with a name such as {@code mll}, {@code k} or {@code s4-cumulative}, if any. */
   public static @Nullable Logic named(String name) {
     Map<String, Logic> all =
-        new HashMap<>(Map.of("CLASSICAL", CLASSICAL, "INTUITIONISTIC", INTUITIONISTIC, "MLL", LINEAR));
+        new HashMap<>(
+            Map.of("CLASSICAL", CLASSICAL, "INTUITIONISTIC", INTUITIONISTIC, "MLL", LINEAR));
     for (Frame frame : Frame.values()) {
       all.put(frame.name(), modal(frame, Domain.CONSTANT));
       for (Domain domain : Domain.values()) {

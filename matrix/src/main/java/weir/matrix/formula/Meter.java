@@ -1,8 +1,9 @@
 package weir.matrix.formula;
 
 import java.util.function.LongConsumer;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** Counts steps of work. A search ends when its share is spent, the same way on every machine. */
 public final class Meter {
   /** Thrown when a share is spent. */
@@ -12,7 +13,9 @@ public final class Meter {
     }
   }
 
-  /** A step is about one attempt at unification. Making an entry in a hash table costs this many. */
+  /**
+   * A step is about one attempt at unification. Making an entry in a hash table costs this many.
+   */
   public static final int TABLE_ENTRY = 8;
 
   /** About a millisecond's work. */

@@ -1,9 +1,10 @@
 package weir.matrix.formula;
 
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
+
 /** Writes formulas in the syntax of the library for their logic. */
 public final class Notation {
   private final Logic logic;

@@ -2,8 +2,9 @@ package weir.matrix.formula;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /** A subformula at a world, with values for its free variables: a node of the formula tree. */
 public final class Position {
   private final Formula formula;

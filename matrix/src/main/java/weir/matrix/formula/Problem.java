@@ -2,6 +2,7 @@ package weir.matrix.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Whether some closed formulas imply another at every world of every model of a logic. */
 public record Problem(List<Formula> axioms, Formula goal, Logic logic) {
   public Problem {

@@ -2,6 +2,7 @@ package weir.matrix.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** A position that is assumed true, as on the left of a sequent, or false, as on the right. */
 public record Signed(Position position, boolean sign) {
   public static Signed of(Formula closed, boolean sign) {

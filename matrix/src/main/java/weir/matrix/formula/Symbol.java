@@ -2,6 +2,7 @@ package weir.matrix.formula;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A function or predicate. Two symbols are the same only if they are one object. */
 public final class Symbol {
   /** Where a symbol comes from, or what a variable may stand for. */

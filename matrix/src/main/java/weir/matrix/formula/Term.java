@@ -1,12 +1,13 @@
 package weir.matrix.formula;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /** A variable or an application: an individual, an atom, or the prefix that names a world. */
 public final class Term {
   /** The world at which a problem is stated. */

@@ -2,25 +2,26 @@ package weir.matrix.linear;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import weir.matrix.formula.Formula;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import weir.matrix.formula.Meter;
-import org.jspecify.annotations.Nullable;
-import weir.matrix.connection.Prefixes;
-import weir.matrix.formula.Problem;
-import weir.matrix.check.Sequent;
 import java.util.Set;
-import weir.matrix.formula.Signed;
+import org.jspecify.annotations.Nullable;
+import weir.matrix.check.Sequent;
+import weir.matrix.check.Witnesses;
+import weir.matrix.connection.Prefixes;
 import weir.matrix.connection.Substitution;
+import weir.matrix.formula.Formula;
+import weir.matrix.formula.Meter;
+import weir.matrix.formula.Problem;
+import weir.matrix.formula.Signed;
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
-import weir.matrix.check.Witnesses;
+
 /**
- * Multiplicative linear logic, by Kreitz, Mantel, Otten and Schmitt's characterisation: every atom is
- * in exactly one connection, and the connections' prefixes unify.
+ * Multiplicative linear logic, by Kreitz, Mantel, Otten and Schmitt's characterisation: every atom
+ * is in exactly one connection, and the connections' prefixes unify.
  *
  * <p>A prefix says which premise of each tensor rule an atom goes to. Each part of a tensor adds a
  * variable and a constant, and each atom a variable. Any sequent proof unifies the prefixes of its
@@ -66,7 +67,8 @@ public final class LinearProver {
     boolean balanced =
         prover.atoms.size() == 2 * prover.leaves
             && prover.atoms.stream()
-                .allMatch(a -> prover.like(a.signed).size() == prover.like(a.signed.negated()).size());
+                .allMatch(
+                    a -> prover.like(a.signed).size() == prover.like(a.signed.negated()).size());
     return balanced && prover.connect() ? prover.proof : null;
   }
 
@@ -154,7 +156,9 @@ public final class LinearProver {
       if (principal.signed.isUniversal()) {
         context.addAll(principal.parts);
         Sequent premise = derive(context);
-        return premise == null ? null : new Sequent(formulas, principal.signed, null, List.of(premise));
+        return premise == null
+            ? null
+            : new Sequent(formulas, principal.signed, null, List.of(premise));
       }
       List<Sequent> premises = split(principal, context);
       if (premises != null) {

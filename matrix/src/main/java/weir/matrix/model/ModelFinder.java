@@ -1,29 +1,31 @@
 package weir.matrix.model;
 
-import java.util.function.ToIntFunction;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import weir.matrix.check.Circuit;
 import java.util.Comparator;
 import java.util.Deque;
-import weir.matrix.formula.Formula;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import weir.matrix.formula.Logic;
 import java.util.Map;
-import weir.matrix.formula.Meter;
-import weir.matrix.check.Model;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import weir.matrix.check.Circuit;
+import weir.matrix.check.Model;
+import weir.matrix.formula.Formula;
+import weir.matrix.formula.Logic;
+import weir.matrix.formula.Meter;
 import weir.matrix.formula.Position;
 import weir.matrix.formula.Problem;
-import weir.matrix.sat.Solver;
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
-import static java.util.Objects.requireNonNull;
+import weir.matrix.sat.Solver;
+
 /** Looks for a finite countermodel, by writing out the problem for each size and deciding that. */
 public final class ModelFinder {
   private static final int MOST_INDIVIDUALS = 12;
@@ -102,7 +104,8 @@ public final class ModelFinder {
       for (int u = 0; u < size.worlds; u++) {
         worlds.add(new Symbol("w" + u).of());
         int own = u;
-        Arrays.setAll(sees[u], v -> chosen(frame == Logic.Frame.S5 || (frame.reflexive() && v == own)));
+        Arrays.setAll(
+            sees[u], v -> chosen(frame == Logic.Frame.S5 || (frame.reflexive() && v == own)));
         Arrays.setAll(exists[u], e -> chosen(domain == Logic.Domain.CONSTANT));
         circuit.require(exists[u]);
         if (frame.serial()) {
@@ -140,7 +143,8 @@ public final class ModelFinder {
         model.domains().put(worlds.get(u), chosen(individuals, exists[u]));
         model.facts().put(worlds.get(u), new LinkedHashSet<>());
       }
-      table.forEach((call, value) -> model.functions().put(call, chosen(individuals, value).get(0)));
+      table.forEach(
+          (call, value) -> model.functions().put(call, chosen(individuals, value).get(0)));
       facts.forEach(
           (fact, input) -> {
             if (solver.isTrue(input)) {
@@ -152,7 +156,10 @@ public final class ModelFinder {
     }
 
     private List<Term> chosen(List<Term> all, int[] flags) {
-      return IntStream.range(0, flags.length).filter(i -> solver.isTrue(flags[i])).mapToObj(all::get).toList();
+      return IntStream.range(0, flags.length)
+          .filter(i -> solver.isTrue(flags[i]))
+          .mapToObj(all::get)
+          .toList();
     }
 
     private int literal(Position position) {
@@ -178,7 +185,9 @@ public final class ModelFinder {
       int[] cases = new int[allowed.length];
       Arrays.setAll(
           cases,
-          i -> circuit.and(allowed[i], Circuit.signed(literal(position.body(choices.get(i))), !all)));
+          i ->
+              circuit.and(
+                  allowed[i], Circuit.signed(literal(position.body(choices.get(i))), !all)));
       return Circuit.signed(circuit.or(cases), !all);
     }
 
@@ -236,7 +245,9 @@ public final class ModelFinder {
             circuit.require(Circuit.not(value[e]), Circuit.not(value[other]));
           }
           for (int[] domain : exists) {
-            int given = circuit.and(call.args().stream().mapToInt(a -> domain[individuals.indexOf(a)]).toArray());
+            int given =
+                circuit.and(
+                    call.args().stream().mapToInt(a -> domain[individuals.indexOf(a)]).toArray());
             circuit.require(Circuit.not(value[e]), Circuit.not(given), domain[e]);
           }
         }

@@ -1,28 +1,32 @@
 package weir.matrix.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
-import weir.matrix.check.Circuit;
-import weir.matrix.check.Derivation;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import weir.matrix.formula.Logic;
 import java.util.Map;
-import weir.matrix.formula.Meter;
-import weir.matrix.check.ModalCircuit;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import weir.matrix.sat.Solver;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import weir.matrix.check.Circuit;
+import weir.matrix.check.Derivation;
+import weir.matrix.check.ModalCircuit;
+import weir.matrix.formula.Logic;
+import weir.matrix.formula.Meter;
+import weir.matrix.sat.Solver;
+
 /**
- * Decides propositional modal logic and ALC. The solver finds one world at a time. When a world that
- * it demands cannot exist, necessitation turns the reason into a clause, and the solver tries again.
+ * Decides propositional modal logic and ALC. The solver finds one world at a time. When a world
+ * that it demands cannot exist, necessitation turns the reason into a clause, and the solver tries
+ * again.
  *
- * <p>A world is known by the literals demanded of it. One with the demands of an ancestor is blocked:
- * the ancestor serves in its place. There are finitely many sets of demands, so the search ends.
+ * <p>A world is known by the literals demanded of it. One with the demands of an ancestor is
+ * blocked: the ancestor serves in its place. There are finitely many sets of demands, so the search
+ * ends.
  */
 public final class Worlds {
   private final ModalCircuit modal;
@@ -107,7 +111,7 @@ public final class Worlds {
       BitSet seen = new BitSet();
       roots.forEach(root -> justify(root, seen, boxes, diamonds));
       Derivation lemma = null;
- for (int i = 0; i < diamonds.size() && lemma == null; i++) {
+      for (int i = 0; i < diamonds.size() && lemma == null; i++) {
         lemma = visit(diamonds.get(i), boxes, diamonds);
       }
       if (lemma == null) {
@@ -127,7 +131,8 @@ public final class Worlds {
         for (int input : gate.inputs) {
           reach(input, cone);
         }
-      } else if (frame.reflexive() && modal.box(literal) != null) { reach(requireNonNull(modal.box(literal)).body(), cone);
+      } else if (frame.reflexive() && modal.box(literal) != null) {
+        reach(requireNonNull(modal.box(literal)).body(), cone);
       }
     }
   }
@@ -166,7 +171,6 @@ public final class Worlds {
       }
       justify(best, seen, boxes, diamonds);
     }
-    
   }
 
   /** How much a false input may demand of other worlds. */
@@ -174,7 +178,9 @@ public final class Worlds {
     if (seen.get(input >> 1)) {
       return 0;
     }
-    return circuit.gate(input) != null ? 2 : modal.box(input) == null ? 0 : (input & 1) == 1 ? 1 : 3;
+    return circuit.gate(input) != null
+        ? 2
+        : modal.box(input) == null ? 0 : (input & 1) == 1 ? 1 : 3;
   }
 
   /** Looks for the world that a false box demands. If there is none, says why as a clause. */
@@ -205,6 +211,7 @@ public final class Worlds {
     for (int literal : reason.clause) {
       clause.add(Circuit.not(requireNonNull(causes.get(Circuit.not(literal)))));
     }
-    return Derivation.theory(clause.stream().mapToInt(literal -> literal).toArray(), List.of(reason));
+    return Derivation.theory(
+        clause.stream().mapToInt(literal -> literal).toArray(), List.of(reason));
   }
 }

@@ -1,21 +1,23 @@
 package weir.matrix.sat;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import weir.matrix.check.Circuit;
-import weir.matrix.check.Derivation;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import weir.matrix.formula.Meter;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.matrix.check.Circuit;
+import weir.matrix.check.Derivation;
+import weir.matrix.formula.Meter;
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
-import static java.util.Objects.requireNonNull;
+
 /** Congruence closure of the atoms that a solver made true, with the reason for each equation. */
 public final class Congruence {
   /** A term. The links form a forest whose trees are the classes. */

@@ -1,13 +1,14 @@
 package weir.matrix.sat;
 
-import weir.matrix.check.Circuit;
-import weir.matrix.check.Derivation;
 import java.util.List;
 import java.util.Map;
-import weir.matrix.formula.Meter;
 import org.jspecify.annotations.Nullable;
+import weir.matrix.check.Circuit;
+import weir.matrix.check.Derivation;
+import weir.matrix.formula.Meter;
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
+
 /** Decides a circuit: by Stålmarck's saturation, and where that stalls by clause learning. */
 public final class Decider {
   /** Saturation's share. Circuits that it has not settled by then go faster by learning. */

@@ -1,6 +1,7 @@
 package weir.matrix.sat;
 
 import java.util.Arrays;
+
 /** A growing list of ints. */
 final class Ints {
   private int[] items = new int[4];

@@ -1,20 +1,21 @@
 package weir.matrix.sat;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import weir.matrix.check.Circuit;
 import weir.matrix.check.Derivation;
-import java.util.List;
 import weir.matrix.formula.Meter;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 import weir.matrix.sat.Trail.Clause;
 
 /**
  * Conflict-driven clause learning on the clauses of a circuit, which may grow between calls. Every
- * learned clause carries its derivation. The state is whole whenever the meter is charged, so a call
- * that ran out of steps may be made again.
+ * learned clause carries its derivation. The state is whole whenever the meter is charged, so a
+ * call that ran out of steps may be made again.
  */
 public final class Solver {
   /** Conflicts in one unit of Luby's restart sequence. */
@@ -234,7 +235,8 @@ public final class Solver {
     for (int i = 1; i < kept.size(); i++) {
       int literal = kept.get(i);
       if (!isImplied(literal >> 1, 0)) {
-        int at = count > 1 && trail.levels[literal >> 1] > trail.levels[kept.get(1) >> 1] ? 1 : count;
+        int at =
+            count > 1 && trail.levels[literal >> 1] > trail.levels[kept.get(1) >> 1] ? 1 : count;
         kept.set(count++, kept.get(at));
         kept.set(at, literal);
       }

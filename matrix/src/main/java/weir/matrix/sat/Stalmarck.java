@@ -1,14 +1,16 @@
 package weir.matrix.sat;
 
-import weir.matrix.check.Circuit;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import weir.matrix.check.Circuit;
 import weir.matrix.formula.Meter;
-import static java.util.Objects.requireNonNull;
+
 /**
- * Stålmarck's method: equations between literals, derived by the simple rules for each triplet and by
- * the dilemma rule. A wide conjunction is treated whole, by the rules of its chain of triplets.
+ * Stålmarck's method: equations between literals, derived by the simple rules for each triplet and
+ * by the dilemma rule. A wide conjunction is treated whole, by the rules of its chain of triplets.
  *
  * <p>The search keeps no proof. Each equation that survives is handed to the solver, which derives
  * its two clauses with the dilemma's cases as a guide, and has them if saturation stalls.

@@ -1,11 +1,13 @@
 package weir.matrix.sat;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import weir.matrix.check.Derivation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+import weir.matrix.check.Derivation;
+
 /** A partial assignment, closed under unit propagation by two watched literals in each clause. */
 final class Trail {
   /** A clause whose first two literals are watched. One that it implies is the first. */

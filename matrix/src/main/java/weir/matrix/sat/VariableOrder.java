@@ -1,6 +1,7 @@
 package weir.matrix.sat;
 
 import java.util.Arrays;
+
 /** The variables that may be decided, in a heap with the most active on top. */
 final class VariableOrder {
   /** Each conflict counts for this much more than the one before. */

@@ -1,25 +1,26 @@
 package weir.matrix.sequent;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
-import weir.matrix.formula.Meter;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import weir.matrix.check.Sequent;
+import weir.matrix.formula.Meter;
 import weir.matrix.formula.Position;
 import weir.matrix.formula.Problem;
-import weir.matrix.check.Sequent;
 import weir.matrix.formula.Signed;
-import java.util.stream.Stream;
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
-import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
 import weir.matrix.sequent.Program.Form;
 
 /**
- * The program of an intuitionistic sequent proof. Each formula on the left has a term. A sequent may
- * have several on the right, so each of those has a continuation, which makes the answer from a term
- * for it. The rules that abstract come straight after a step to a new world, where the right has only
- * one formula; so no continuation is ever called under a lambda that it knows nothing of.
+ * The program of an intuitionistic sequent proof. Each formula on the left has a term. A sequent
+ * may have several on the right, so each of those has a continuation, which makes the answer from a
+ * term for it. The rules that abstract come straight after a step to a new world, where the right
+ * has only one formula; so no continuation is ever called under a lambda that it knows nothing of.
  */
 public final class Extraction {
   /** A linked list of what is in scope. */
@@ -59,7 +60,9 @@ public final class Extraction {
   public static Program of(Sequent proof, Problem embedded, Meter meter) {
     Scope scope = new Scope(Signed.of(embedded.goal(), false), term -> term, null);
     for (int i = 0; i < embedded.axioms().size(); i++) {
-      scope = scope.with(Signed.of(embedded.axioms().get(i), true), Program.of(Form.NAME, "axiom" + (i + 1)));
+      scope =
+          scope.with(
+              Signed.of(embedded.axioms().get(i), true), Program.of(Form.NAME, "axiom" + (i + 1)));
     }
     Program program = new Extraction(meter).extract(proof, scope);
     charge(program, meter);
@@ -104,12 +107,14 @@ public final class Extraction {
         }
         yield new Program(Form.CASE, "", cases);
       }
-      case NOT -> first(sequent, scope.with(parts.get(0), a -> Program.of(Form.CASE, "", apply(term, a))));
+      case NOT ->
+          first(sequent, scope.with(parts.get(0), a -> Program.of(Form.CASE, "", apply(term, a))));
       case IMPLIES ->
           first(
               sequent,
               scope.with(
-                  parts.get(0), a -> extract(premises.get(1), scope.with(parts.get(1), apply(term, a)))));
+                  parts.get(0),
+                  a -> extract(premises.get(1), scope.with(parts.get(1), apply(term, a)))));
       case ALL -> first(sequent, scope.with(parts.get(0), apply(term, individual(choice, scope))));
       case SOME ->
           first(
@@ -121,7 +126,8 @@ public final class Extraction {
     };
   }
 
-  private Program right(Sequent sequent, UnaryOperator<Program> then, List<Signed> parts, Scope scope) {
+  private Program right(
+      Sequent sequent, UnaryOperator<Program> then, List<Signed> parts, Scope scope) {
     Term choice = sequent.choice();
     return switch (requireNonNull(sequent.principal()).formula().op()) {
       case AND -> tuple(sequent, then, parts, List.of(), scope);
@@ -135,13 +141,21 @@ public final class Extraction {
       }
       case NOT -> then.apply(lambda("h", parts.get(0), sequent.premises().get(0), scope));
       case IMPLIES ->
-          then.apply(lambda("h", parts.get(0), sequent.premises().get(0), scope.with(parts.get(1), a -> a)));
+          then.apply(
+              lambda(
+                  "h", parts.get(0), sequent.premises().get(0), scope.with(parts.get(1), a -> a)));
       case ALL ->
           then.apply(
-              lambda("x", requireNonNull(choice), sequent.premises().get(0), scope.with(parts.get(0), a -> a)));
+              lambda(
+                  "x",
+                  requireNonNull(choice),
+                  sequent.premises().get(0),
+                  scope.with(parts.get(0), a -> a)));
       case SOME -> {
         Program witness = individual(choice, scope);
-        yield first(sequent, scope.with(parts.get(0), a -> then.apply(Program.of(Form.TUPLE, "", witness, a))));
+        yield first(
+            sequent,
+            scope.with(parts.get(0), a -> then.apply(Program.of(Form.TUPLE, "", witness, a))));
       }
       default -> then.apply(first(sequent, scope.with(parts.get(0), a -> a)));
     };
@@ -152,18 +166,29 @@ public final class Extraction {
   }
 
   private Program tuple(
-      Sequent sequent, UnaryOperator<Program> then, List<Signed> parts, List<Program> made, Scope scope) {
+      Sequent sequent,
+      UnaryOperator<Program> then,
+      List<Signed> parts,
+      List<Program> made,
+      Scope scope) {
     if (made.size() == parts.size()) {
       return then.apply(new Program(Form.TUPLE, "", made));
     }
     UnaryOperator<Program> next =
-        part -> tuple(sequent, then, parts, Stream.concat(made.stream(), Stream.of(part)).toList(), scope);
+        part ->
+            tuple(
+                sequent,
+                then,
+                parts,
+                Stream.concat(made.stream(), Stream.of(part)).toList(),
+                scope);
     return extract(sequent.premises().get(made.size()), scope.with(parts.get(made.size()), next));
   }
 
   private Program lambda(String stem, Object bound, Sequent body, Scope scope) {
     String name = stem + ++variables;
-    return Program.of(Form.LAMBDA, name, extract(body, scope.with(bound, Program.of(Form.NAME, name))));
+    return Program.of(
+        Form.LAMBDA, name, extract(body, scope.with(bound, Program.of(Form.NAME, name))));
   }
 
   private static Program apply(Program function, Program argument) {

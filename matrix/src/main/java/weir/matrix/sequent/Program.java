@@ -1,7 +1,8 @@
 package weir.matrix.sequent;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /**
  * A lambda term with tuples and tagged unions.
  *
@@ -24,7 +25,9 @@ public record Program(Form form, String name, List<Program> parts) {
   }
 
   private String nested() {
-    return form == Form.NAME || form == Form.TUPLE || form == Form.PROJECT ? toString() : "(" + this + ")";
+    return form == Form.NAME || form == Form.TUPLE || form == Form.PROJECT
+        ? toString()
+        : "(" + this + ")";
   }
 
   @Override
@@ -36,10 +39,12 @@ public record Program(Form form, String name, List<Program> parts) {
           (parts.get(0).form == Form.APPLY ? parts.get(0).toString() : parts.get(0).nested())
               + " "
               + parts.get(1).nested();
-      case TUPLE -> parts.stream().map(Program::toString).collect(Collectors.joining(", ", "(", ")"));
+      case TUPLE ->
+          parts.stream().map(Program::toString).collect(Collectors.joining(", ", "(", ")"));
       case PROJECT -> parts.get(0).nested() + "." + name;
       case INJECT -> "in" + name + " " + parts.get(0).nested();
-      case CASE -> parts.stream().map(Program::nested).collect(Collectors.joining(" ", "case ", ""));
+      case CASE ->
+          parts.stream().map(Program::nested).collect(Collectors.joining(" ", "case ", ""));
     };
   }
 }

@@ -2,20 +2,23 @@ package weir.matrix.sequent;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import weir.matrix.formula.Formula;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import weir.matrix.formula.Logic;
 import java.util.Map;
+import weir.matrix.check.Sequent;
+import weir.matrix.formula.Formula;
+import weir.matrix.formula.Logic;
 import weir.matrix.formula.Meter;
 import weir.matrix.formula.Notation;
-import weir.matrix.check.Sequent;
 import weir.matrix.formula.Signed;
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
-/** Writes a sequent proof, each conclusion above its premises, which are indented if it branches. */
+
+/**
+ * Writes a sequent proof, each conclusion above its premises, which are indented if it branches.
+ */
 public final class SequentText {
   private final Map<Term, String> names = new HashMap<>();
   private final List<String> lines = new ArrayList<>();
@@ -36,7 +39,8 @@ public final class SequentText {
 
   /** Witnesses are written as the parameters #1, #2, ..., and steps as numbers. */
   private String name(Term term) {
-    if (term.equals(Term.HERE.last()) || !(term.is(Symbol.Kind.WITNESS) || term.is(Symbol.Kind.STEP))) {
+    if (term.equals(Term.HERE.last())
+        || !(term.is(Symbol.Kind.WITNESS) || term.is(Symbol.Kind.STEP))) {
       return term.show(this::name);
     }
     return names.computeIfAbsent(
@@ -64,7 +68,8 @@ public final class SequentText {
         logic.family() == Logic.Family.LINEAR ? new ArrayList<>() : new LinkedHashSet<>();
     for (Signed signed : sequent.formulas()) {
       if (signed.sign() == sign) {
-        String world = logic.family() == Logic.Family.MODAL ? name(signed.position().world()) + ": " : "";
+        String world =
+            logic.family() == Logic.Family.MODAL ? name(signed.position().world()) + ": " : "";
         formulas.add(world + notation.show(signed.position()));
       }
     }
@@ -75,7 +80,9 @@ public final class SequentText {
     Signed principal = sequent.principal();
     if (principal == null) {
       List<Signed> formulas = sequent.formulas();
-      return formulas.size() == 2 && formulas.contains(formulas.get(0).negated()) ? "axiom" : "equality";
+      return formulas.size() == 2 && formulas.contains(formulas.get(0).negated())
+          ? "axiom"
+          : "equality";
     }
     Formula.Op op = principal.formula().op();
     String connective = op.name().toLowerCase(Locale.ROOT);
@@ -83,6 +90,8 @@ public final class SequentText {
       connective = op == Formula.Op.AND ? "tensor" : "par";
     }
     Term choice = sequent.choice();
-    return connective + (principal.sign() ? " left" : " right") + (choice == null ? "" : " " + name(choice));
+    return connective
+        + (principal.sign() ? " left" : " right")
+        + (choice == null ? "" : " " + name(choice));
   }
 }

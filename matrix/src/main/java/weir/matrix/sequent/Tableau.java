@@ -1,31 +1,32 @@
 package weir.matrix.sequent;
 
 import java.util.ArrayList;
-import weir.matrix.check.Equations;
-import weir.matrix.formula.Formula;
 import java.util.HashMap;
-import weir.matrix.formula.Instance;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import weir.matrix.formula.Logic;
 import java.util.Map;
-import weir.matrix.formula.Meter;
-import org.jspecify.annotations.Nullable;
-import weir.matrix.formula.Position;
-import weir.matrix.check.Sequent;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.matrix.check.Equations;
+import weir.matrix.check.Sequent;
+import weir.matrix.check.Witnesses;
+import weir.matrix.formula.Formula;
+import weir.matrix.formula.Instance;
+import weir.matrix.formula.Logic;
+import weir.matrix.formula.Meter;
+import weir.matrix.formula.Position;
 import weir.matrix.formula.Signed;
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
-import weir.matrix.check.Witnesses;
+
 /**
- * Turns a matrix proof into a sequent proof. The matrix proof has chosen every term and world, so what
- * is left is to order the rules, and to prune those that turn out not to matter.
+ * Turns a matrix proof into a sequent proof. The matrix proof has chosen every term and world, so
+ * what is left is to order the rules, and to prune those that turn out not to matter.
  *
- * <p>A witness must be new where it is introduced. If the branch already mentions it, those formulas
- * are dropped, and are derived again afterwards. An intuitionistic proof takes one world at a time,
- * and only its left side passes to the next: so its sequents need no prefixes.
+ * <p>A witness must be new where it is introduced. If the branch already mentions it, those
+ * formulas are dropped, and are derived again afterwards. An intuitionistic proof takes one world
+ * at a time, and only its left side passes to the next: so its sequents need no prefixes.
  */
 public final class Tableau {
   private final Map<Position, List<Term>> choices = new HashMap<>();
@@ -57,7 +58,9 @@ public final class Tableau {
         signed.formula().op() == Formula.Op.IFF
             ? new Signed(signed.position().bothWays(), signed.sign())
             : signed;
-    return plain.isUniversal() ? List.of(plain.parts()) : plain.parts().stream().map(List::of).toList();
+    return plain.isUniversal()
+        ? List.of(plain.parts())
+        : plain.parts().stream().map(List::of).toList();
   }
 
   private boolean byWorlds() {
@@ -76,12 +79,17 @@ public final class Tableau {
     for (Signed signed : branch) {
       Formula formula = signed.formula();
       if (formula.isQuantifier() || formula.isModality()) {
-        if (!signed.isUniversal() && !(byWorlds() && formula.isModality()) && isNeeded(signed, branch)) {
+        if (!signed.isUniversal()
+            && !(byWorlds() && formula.isModality())
+            && isNeeded(signed, branch)) {
           return introduce(signed, branch, here);
         }
       } else if (formula.op() != Formula.Op.ATOM) {
         List<List<Signed>> premises = premises(signed);
-        long open = premises.stream().filter(added -> added.stream().noneMatch(one -> closes(one, branch))).count();
+        long open =
+            premises.stream()
+                .filter(added -> added.stream().noneMatch(one -> closes(one, branch)))
+                .count();
         if (open < fewest && premises.stream().noneMatch(branch::containsAll)) {
           best = signed;
           fewest = open;
@@ -136,7 +144,9 @@ public final class Tableau {
         || term.args().stream().anyMatch(arg -> mentions(arg, witness));
   }
 
-  /** Worlds that branch apart share no atom, so if the branch can be closed, one of them closes it. */
+  /**
+   * Worlds that branch apart share no atom, so if the branch can be closed, one of them closes it.
+   */
   private @Nullable Sequent advance(Set<Signed> branch, Term here) {
     Set<Signed> kept = new LinkedHashSet<>(branch);
     kept.removeIf(signed -> !signed.sign() || !signed.formula().isModality());
@@ -189,7 +199,11 @@ public final class Tableau {
   }
 
   private @Nullable Sequent apply(
-      Signed principal, @Nullable Term choice, List<List<Signed>> added, Set<Signed> branch, Term here) {
+      Signed principal,
+      @Nullable Term choice,
+      List<List<Signed>> added,
+      Set<Signed> branch,
+      Term here) {
     Set<Signed> used = new LinkedHashSet<>(List.of(principal));
     List<Sequent> premises = new ArrayList<>();
     for (List<Signed> formulas : added) {

@@ -1,0 +1,202 @@
+package weir.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import weir.cli.output.Console;
+import weir.cli.output.JsonLines;
+import weir.matrix.Answer;
+import weir.matrix.Prover;
+import weir.matrix.formula.Logic;
+import weir.matrix.formula.Meter;
+import weir.tptp.BadFile;
+import weir.tptp.Dimacs;
+import weir.tptp.OwlReader;
+import weir.tptp.ProblemFiles;
+import weir.tptp.TptpReader;
+import weir.waterfall.proof.Clock;
+import weir.waterfall.proof.Stop;
+
+/** The part of {@code weir solve} for TPTP, DIMACS and OWL files. */
+final class LogicProblems {
+  private static final Set<String> SUFFIXES = Set.of("p", "ax", "tptp", "cnf", "owl", "ofn");
+
+  /** Where there is no time limit, the search gives up after about two minutes. */
+  private static final long UNTIMED_STEPS = 2_000_000_000;
+
+  /** What a sequent proof may cost, beyond the theorem. Each step may be a few bytes of text. */
+  private static final long PROOF_STEPS = 100_000_000;
+
+  private static final int VALUES_PER_LINE = 16;
+
+  /** An answer in the words of its format, with the lines that follow it. */
+  private record Report(String word, String method, List<String> details) {}
+
+  @Option(
+      names = "--logic",
+      paramLabel = "L",
+      description =
+          "For a TPTP file: classical, intuitionistic, mll, or one of k, k4, d, d4, t, s4 and s5"
+              + " with an optional -constant, -cumulative or -varying.")
+  private @Nullable String logic;
+
+  @Option(names = "--proof", description = "For a TPTP file: print a sequent proof or a model.")
+  private boolean proof;
+
+  /** Whether the command line looks as if it needs no theory. A wrong guess costs only time. */
+  static boolean isAskedFor(String[] args) {
+    for (String arg : args) {
+      if (args[0].equals("solve") && SUFFIXES.contains(suffix(arg))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String suffix(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * Whether the file is one of these problems.
+   *
+   * @param eventOptions whether any option was given that is about the events of a translation
+   */
+  boolean takes(Path file, boolean eventOptions) {
+    String suffix = suffix(file.toString());
+    boolean taken = SUFFIXES.contains(suffix) || (logic != null && !suffix.startsWith("smt"));
+    if (taken && eventOptions) {
+      throw new BadOption(
+          "--events, --narrate, --report and --certificates are for SMT-LIB problems");
+    }
+    if ((logic != null || proof) && (!taken || Set.of("cnf", "owl", "ofn").contains(suffix))) {
+      throw new BadOption("--logic and --proof are for TPTP problems");
+    }
+    return taken;
+  }
+
+  int solve(Path file, double seconds, boolean json, Console console) throws IOException {
+    Clock clock = new Clock(seconds, () -> false);
+    Meter meter = new Meter(steps -> clock.check());
+    String name = String.valueOf(file.getFileName());
+    boolean dimacs = suffix(name).equals("cnf");
+    Report report;
+    try {
+      report =
+          ProblemFiles.read(
+              file,
+              text ->
+                  Objects.requireNonNullElse(
+                      meter.within(
+                          seconds > 0 ? Long.MAX_VALUE : UNTIMED_STEPS,
+                          () -> answer(text, file, meter)),
+                      new Report("GaveUp", "", List.of())));
+    } catch (BadFile fault) {
+      console.complain(requireNonNull(fault.getMessage()));
+      return Main.MISUSE;
+    } catch (Stop late) {
+      report = new Report("Timeout", "", List.of());
+    } catch (OutOfMemoryError | StackOverflowError full) {
+      report = new Report("MemoryOut", "", List.of());
+    }
+    Report shown = report;
+    String word = !dimacs ? shown.word : shown.method.isEmpty() ? "UNKNOWN" : shown.word;
+    if (json) {
+      new JsonLines(console, false)
+          .object(
+              out -> {
+                out.writeStringField("file", file.toString());
+                out.writeStringField("answer", word);
+                JsonLines.seconds(clock.elapsed(), out);
+                out.writeStringField("reason", shown.method.isEmpty() ? shown.word : shown.method);
+                JsonLines.unlessEmpty("details", shown.details, out);
+              });
+    } else {
+      console.say(
+          dimacs
+              ? "s " + word
+              : "% SZS status " + word + " for " + name.replaceFirst("\\.[^.]*$", ""));
+      shown.details.forEach(console::say);
+    }
+    return Main.SUCCESS;
+  }
+
+  private Report answer(String text, Path file, Meter meter) {
+    return switch (suffix(file.toString())) {
+      case "cnf" -> clauses(Dimacs.read(text, meter), meter);
+      case "owl", "ofn" -> report(OwlReader.read(text, meter).solve(meter), false, List.of());
+      default -> formulas(text, file, meter);
+    };
+  }
+
+  private static Report clauses(Dimacs problem, Meter meter) {
+    boolean[] values = Prover.satisfy(problem.variables(), problem.clauses(), meter);
+    List<String> lines = new ArrayList<>();
+    for (int first = 1; values != null && first <= values.length; first += VALUES_PER_LINE) {
+      StringBuilder line = new StringBuilder("v");
+      for (int v = first; v < first + VALUES_PER_LINE && v <= values.length; v++) {
+        line.append(' ').append(v == values.length ? 0 : values[v] ? v : -v);
+      }
+      lines.add(line.toString());
+    }
+    return new Report(values == null ? "UNSATISFIABLE" : "SATISFIABLE", "clause learning", lines);
+  }
+
+  private Report formulas(String text, Path file, Meter meter) {
+    Logic chosen = logic == null ? null : Logic.named(logic);
+    if (logic != null && chosen == null) {
+      throw new BadOption(
+          "there is no logic "
+              + logic
+              + "; try classical, intuitionistic, mll, k or s4-cumulative");
+    }
+    String library = System.getenv("TPTP");
+    TptpReader.Statement statement =
+        TptpReader.read(
+            text, file, chosen, library == null ? List.of() : List.of(Path.of(library)), meter);
+    Prover prover = new Prover(statement.problem(), meter);
+    Answer answer = prover.solve();
+    boolean explained = proof && answer.status() != Answer.Status.UNKNOWN;
+    return report(
+        answer, statement.conjectured(), explained ? evidence(prover, answer, meter) : List.of());
+  }
+
+  /** Running out of time here does not take back the answer. */
+  private static List<String> evidence(Prover prover, Answer answer, Meter meter) {
+    String kind = answer.status() == Answer.Status.THEOREM ? "Proof" : "FiniteModel";
+    List<String> lines;
+    try {
+      lines =
+          meter.within(PROOF_STEPS, () -> kind.equals("Proof") ? prover.proof() : prover.model());
+    } catch (Stop | Meter.Spent | StackOverflowError late) {
+      lines = null;
+    }
+    if (lines == null || lines.isEmpty()) {
+      return List.of(
+          "% Shown by " + answer.method() + ". Nothing to print was found within the limits.");
+    }
+    List<String> framed = new ArrayList<>(List.of("% SZS output start " + kind));
+    framed.addAll(lines);
+    framed.add("% SZS output end " + kind);
+    return framed;
+  }
+
+  private static Report report(Answer answer, boolean conjectured, List<String> details) {
+    String word =
+        switch (answer.status()) {
+          case THEOREM -> conjectured ? "Theorem" : "Unsatisfiable";
+          case NON_THEOREM -> conjectured ? "CounterSatisfiable" : "Satisfiable";
+          case UNKNOWN -> "GaveUp";
+        };
+    return new Report(word, answer.method(), details);
+  }
+}
