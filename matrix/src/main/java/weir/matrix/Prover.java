@@ -1,5 +1,6 @@
 package weir.matrix;
 
+import weir.matrix.connection.Instantiation;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -169,7 +170,7 @@ public final class Prover {
     List<Method> methods = new ArrayList<>();
     if (problem.logic().isClassical()) {
       methods.add(ground());
-    }
+methods.add(instantiation()); }
     ConnectionProver connections = new ConnectionProver(witnesses, meter);
     for (Strategy strategy : Schedule.STRATEGIES) {
       methods.add((round, share) -> connect(connections, strategy, round, share));
@@ -177,7 +178,8 @@ public final class Prover {
     if (withModels) {
       methods.add(2, models());
     }
-    long share = FIRST_SHARE;
+    if (Boolean.getBoolean("only")) { methods.subList(2, methods.size()).clear(); methods.remove(0);}
+long share = FIRST_SHARE;
     for (int round = 0; round < ROUNDS; round++, share *= GROWTH) {
       for (Method method : methods) {
         Answer answer = method.run(round, share);
@@ -211,6 +213,14 @@ public final class Prover {
       }
       boolean settled = refutation != null || (satisfied[0] && !modal.denial().hasQuantifier());
       return settled ? Answer.of(refutation != null, "saturation and clause learning") : null;
+    };
+  }
+
+  private Method instantiation() {
+    Instantiation search = new Instantiation(witnesses, meter);
+    return (round, share) -> {
+      List<Instance> found = meter.within(Integer.getInteger("inst", 6) * share, search::prove);
+      return found == null ? null : checked(found, "instances and clause learning");
     };
   }
 

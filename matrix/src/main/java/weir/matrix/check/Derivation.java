@@ -1,5 +1,6 @@
 package weir.matrix.check;
 
+import java.util.ArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
@@ -60,24 +61,31 @@ public final class Derivation {
     }
     List<int[]> given = circuit.clauses();
     int[] falseAt = new int[2 * circuit.variables()];
-    Set<Derivation> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Derivation> unchecked = new ArrayDeque<>(List.of(this));
-    for (int stamp = 1; !unchecked.isEmpty(); stamp++) {
-      Derivation step = unchecked.pop();
+    int stamp = 0;
+    for (Derivation step : steps()) {
       meter.spend(1L + step.premises.size());
       boolean holds =
           switch (step.rule) {
             case GIVEN -> Arrays.equals(given.get(step.index), step.clause);
-            case RESOLVED -> step.propagates(falseAt, stamp);
+            case RESOLVED -> step.propagates(falseAt, ++stamp);
             case THEORY -> theory.test(step);
           };
       Rejection.unless(holds, "a clause does not follow from its premises");
-      for (Derivation premise : step.premises) {
+      }
+  }
+
+  /** This step and all on which it rests. */
+  public List<Derivation> steps() {
+    List<Derivation> steps = new ArrayList<>(List.of(this));
+    Set<Derivation> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (int i = 0; i < steps.size(); i++) {
+      for (Derivation premise : steps.get(i).premises) {
         if (seen.add(premise)) {
-          unchecked.push(premise);
+          steps.add(premise);
         }
       }
     }
+    return steps;
   }
 
   private boolean propagates(int[] falseAt, int stamp) {

@@ -21,10 +21,14 @@ final class Equality {
         .anyMatch(l -> l.isEquation() && l.positive() && !l.atom().arg(0).equals(l.atom().arg(1)));
   }
 
-  /** Solves the inequations that define a variable, and rewrites by ground unit equations. */
+  /** Solves the inequations that define a variable. */
+  static List<Clause> solved(List<Clause> clauses, Meter meter) {
+    return clauses.stream().map(clause -> solved(clause, meter)).toList();
+  }
+
+  /** Does the same, and rewrites by ground unit equations. */
   static List<Clause> simplified(List<Clause> clauses, Meter meter) {
-    List<Clause> result = new ArrayList<>(clauses);
-    result.replaceAll(clause -> solved(clause, meter));
+    List<Clause> result = new ArrayList<>(solved(clauses, meter));
     for (int i = 0; i < result.size(); i++) {
       Clause unit = result.get(i);
       Literal only = unit.literals().size() == 1 ? unit.literals().get(0) : null;

@@ -28,10 +28,7 @@ public final class Formula {
     ALL,
     SOME,
     BOX,
-    DIAMOND;
-
-    private final int bit = 1 << ordinal();
-  }
+    DIAMOND }
 
   /** The accessibility relation of a logic that has only one. */
   public static final Term ACCESS = new Symbol("r").of();
@@ -44,8 +41,8 @@ public final class Formula {
   private final List<Formula> parts;
   private final int hash;
 
-  /** A bit for each connective that occurs. */
-  private final int connectives;
+  private final boolean quantified;
+  private final boolean modal;
 
   /** The indexes of the free variables, in ascending order. */
   final int[] free;
@@ -54,12 +51,14 @@ public final class Formula {
     this.op = op;
     this.term = term;
     this.parts = List.copyOf(parts);
-    int code = Term.mix(op.bit, term.hashCode());
-    int present = op.bit;
+    int code = Term.mix(op.name().hashCode(), term.hashCode());
+    boolean quantifiers = isQuantifier();
+boolean modalities = isModality();
     BitSet variables = new BitSet(0);
     for (Formula part : parts) {
       code = Term.mix(code, part.hash);
-      present |= part.connectives;
+      quantifiers |= part.quantified;
+modalities |= part.modal;
       for (int index : part.free) {
         variables.set(index);
       }
@@ -70,7 +69,8 @@ public final class Formula {
       variables.clear(term.index());
     }
     this.hash = code;
-    this.connectives = present;
+    this.quantified = quantifiers;
+this.modal = modalities;
     this.free = new int[variables.cardinality()];
     for (int i = 0; i < free.length; i++) {
       free[i] = variables.nextSetBit(i == 0 ? 0 : free[i - 1] + 1);
@@ -159,16 +159,14 @@ public final class Formula {
     return op == Op.BOX || op == Op.DIAMOND;
   }
 
-  public boolean has(Op connective) {
-    return (connectives & connective.bit) != 0;
-  }
+  
 
   public boolean hasQuantifier() {
-    return has(Op.ALL) || has(Op.SOME);
+    return quantified;
   }
 
   public boolean hasModality() {
-    return has(Op.BOX) || has(Op.DIAMOND);
+    return modal;
   }
 
   /** Whether the sign is a claim about all parts, terms or worlds (α, γ, ν), and not just one. */

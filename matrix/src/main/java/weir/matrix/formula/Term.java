@@ -37,9 +37,9 @@ public final class Term {
     this.ground = closed;
   }
 
-  /** Combines hash codes. Names such as e1 and e2 would collide under the usual 31. */
+  /** Combines hash codes. Under the usual sum, f(g(x)) would collide with g(f(x)). */
   static int mix(int code, int next) {
-    return Integer.rotateLeft(code * 0x9E3779B1, 13) + next;
+    return Integer.rotateLeft((code * 0x85EBCA6B + next) * 0x9E3779B1, 13);
   }
 
   public static Term variable(int index) {

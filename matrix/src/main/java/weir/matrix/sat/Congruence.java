@@ -49,9 +49,12 @@ public final class Congruence {
 
   private final Map<Term, Node> nodes = new LinkedHashMap<>();
   private final Node truth = new Node(Term.HERE, new Node[0]);
+  /** A call for each symbol and classes of arguments. */
+  private final Map<Term, Node> calls = new LinkedHashMap<>();
+
   private final Meter meter;
 
-  public Congruence(Meter meter) {
+  Congruence(Meter meter) {
     this.meter = meter;
   }
 
@@ -60,7 +63,7 @@ public final class Congruence {
    *
    * @param atoms the input for each atom that matters
    */
-  public List<Derivation> conflicts(Map<Term, Integer> atoms, Solver solver) {
+  List<Derivation> conflicts(Map<Term, Integer> atoms, Solver solver) {
     atoms.keySet().forEach(this::node);
     for (Node node : nodes.values()) {
       reset(node);
@@ -83,6 +86,37 @@ public final class Congruence {
           }
         });
     return conflicts;
+  }
+
+  /** The terms and atoms of the last model, without any that is congruent to an earlier one. */
+  public List<Term> calls() {
+    return calls.values().stream().map(node -> node.term).toList();
+  }
+
+  /** The name of the term's class; null if it is equal to no term of the last model. */
+  public @Nullable Term find(Term term) {
+    Node node = nodes.get(term);
+    if (node == null && !term.is(Symbol.Kind.DEFINED)) {
+      Term[] roots = new Term[term.arity()];
+      for (int i = 0; i < roots.length; i++) {
+        Term root = find(term.arg(i));
+        if (root == null) {
+          return null;
+        }
+        roots[i] = root;
+      }
+      node = calls.get(term.symbol().of(roots));
+    }
+    return node == null ? null : node.root().term;
+  }
+
+  /** Whether the atom follows from those that are true in the last model. */
+  public boolean holds(Term atom) {
+    if (atom.symbol() != Symbol.EQUALS) {
+      return truth.root().term.equals(find(atom));
+    }
+    Term left = find(atom.arg(0));
+    return left == null ? atom.arg(0).equals(atom.arg(1)) : left.equals(find(atom.arg(1)));
   }
 
   private static void reset(Node node) {
@@ -114,14 +148,14 @@ public final class Congruence {
     for (boolean changed = true; changed; ) {
       changed = false;
       meter.spend(3L * nodes.size());
-      Map<Term, Node> calls = new HashMap<>();
+      calls.clear();
       for (Node node : nodes.values()) {
-        if (node.args.length > 0 && node.term.symbol() != Symbol.EQUALS) {
-          Term[] roots = new Term[node.args.length];
-          Arrays.setAll(roots, i -> node.args[i].root().term);
-          Node same = calls.putIfAbsent(node.term.symbol().of(roots), node);
-          changed |= same != null && merge(node, same, BY_ARGUMENTS);
-        }
+        Term[] roots = new Term[node.args.length];
+Arrays.setAll(roots, i -> node.args[i].root().term);
+// The name of a subformula is no function of its arguments' values.
+boolean exact = node.term.is(Symbol.Kind.DEFINED);
+Node same = calls.putIfAbsent(exact ? node.term : node.term.symbol().of(roots), node);
+changed |= same != null && node.term.symbol() != Symbol.EQUALS && merge(node, same, BY_ARGUMENTS);
       }
     }
   }

@@ -20,6 +20,7 @@ public final class Decider {
   private final Solver solver;
   private final Congruence congruence;
   private boolean saturated;
+private boolean equality;
 
   /**
    * @param atoms the inputs that stand for ground atoms in which {@code =} is equality
@@ -38,7 +39,7 @@ public final class Decider {
       saturated = true;
       meter.within(SATURATION_STEPS, () -> new Stalmarck(circuit, solver, meter).saturate(true));
     }
-    boolean equality = atoms.keySet().stream().anyMatch(atom -> atom.symbol() == Symbol.EQUALS);
+    equality = atoms.keySet().stream().anyMatch(atom -> atom.symbol() == Symbol.EQUALS);
     while (true) {
       Derivation refutation = solver.solve();
       List<Derivation> conflicts =
@@ -48,6 +49,14 @@ public final class Decider {
       }
       conflicts.forEach(solver::add);
     }
+  }
+
+  /** The classes of equal terms in the model that was found. */
+  public Congruence classes() {
+    if (!equality) {
+      congruence.conflicts(atoms, solver);
+    }
+    return congruence;
   }
 
   /** Whether the literal is true in the model that was found. */
