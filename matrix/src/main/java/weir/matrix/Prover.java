@@ -1,6 +1,5 @@
 package weir.matrix;
 
-import weir.matrix.connection.Instantiation;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import weir.matrix.check.Model;
 import weir.matrix.check.Sequent;
 import weir.matrix.check.Witnesses;
 import weir.matrix.connection.ConnectionProver;
+import weir.matrix.connection.Instantiation;
 import weir.matrix.connection.Strategy;
 import weir.matrix.formula.Formula;
 import weir.matrix.formula.Instance;
@@ -48,10 +48,11 @@ public final class Prover {
   /** More than any caller's meter will allow. */
   private static final int ROUNDS = 20;
 
-  /** Shares for each round: of the ground part of a classical problem, and of models. */
-  private static final int GROUND_SHARES = 4;
+  /** The methods that resume where they stopped waste nothing, and get more shares of a round. */
+  private static final int GROUND_SHARES = 8;
 
-  private static final int MODEL_SHARES = 4;
+  private static final int INSTANCE_SHARES = 16;
+  private static final int MODEL_SHARES = 6;
 
   /** A search that can be given more steps. */
   private interface Method {
@@ -170,16 +171,17 @@ public final class Prover {
     List<Method> methods = new ArrayList<>();
     if (problem.logic().isClassical()) {
       methods.add(ground());
-methods.add(instantiation()); }
+      methods.add(instantiation());
+    }
     ConnectionProver connections = new ConnectionProver(witnesses, meter);
     for (Strategy strategy : Schedule.STRATEGIES) {
       methods.add((round, share) -> connect(connections, strategy, round, share));
     }
     if (withModels) {
-      methods.add(2, models());
+      methods.add(models());
     }
-    if (Boolean.getBoolean("only")) { methods.subList(2, methods.size()).clear(); methods.remove(0);}
-long share = FIRST_SHARE;
+
+    long share = FIRST_SHARE;
     for (int round = 0; round < ROUNDS; round++, share *= GROWTH) {
       for (Method method : methods) {
         Answer answer = method.run(round, share);
@@ -219,7 +221,7 @@ long share = FIRST_SHARE;
   private Method instantiation() {
     Instantiation search = new Instantiation(witnesses, meter);
     return (round, share) -> {
-      List<Instance> found = meter.within(Integer.getInteger("inst", 6) * share, search::prove);
+      List<Instance> found = meter.within(INSTANCE_SHARES * share, search::prove);
       return found == null ? null : checked(found, "instances and clause learning");
     };
   }

@@ -1,10 +1,8 @@
 package weir.matrix.check;
 
 import java.util.ArrayList;
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -71,7 +69,7 @@ public final class Derivation {
             case THEORY -> theory.test(step);
           };
       Rejection.unless(holds, "a clause does not follow from its premises");
-      }
+    }
   }
 
   /** This step and all on which it rests. */

@@ -1,42 +1,42 @@
 package weir.matrix.connection;
 
 import java.util.ArrayList;
-import weir.matrix.check.Circuit;
 import java.util.Comparator;
-import weir.matrix.sat.Congruence;
-import weir.matrix.sat.Decider;
-import weir.matrix.check.Derivation;
 import java.util.HashMap;
 import java.util.HashSet;
-import weir.matrix.formula.Instance;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import weir.matrix.formula.Meter;
-import org.jspecify.annotations.Nullable;
-import weir.matrix.formula.Problem;
 import java.util.Set;
-import weir.matrix.formula.Term;
+import org.jspecify.annotations.Nullable;
+import weir.matrix.check.Circuit;
+import weir.matrix.check.Derivation;
 import weir.matrix.check.Witnesses;
+import weir.matrix.formula.Instance;
+import weir.matrix.formula.Meter;
+import weir.matrix.formula.Problem;
+import weir.matrix.formula.Term;
+import weir.matrix.sat.Congruence;
+import weir.matrix.sat.Decider;
+
 /**
- * Finds the instances of a classical matrix proof from the bottom up. The solver looks for a path with
- * no connection through the instances so far; the clauses are matched against that path, and the
- * instances that come nearest to closing it are added. Unlike the connection prover it keeps what it
- * has learned and knows equality, so the two fail on different problems.
+ * Finds the instances of a classical matrix proof from the bottom up. The solver looks for a path
+ * with no connection through the instances so far; the clauses are matched against that path, and
+ * the instances that come nearest to closing it are added. Unlike the connection prover it keeps
+ * what it has learned and knows equality, so the two fail on different problems.
  */
 public final class Instantiation {
-  private static final Strategy.Form FORM = new Strategy.Form(24, 0, true);
+  /** Names hide literals from matching, so small disjunctions are multiplied out. */
+  private static final int WIDEST = 24;
 
-  /** The instances added after each model, at first. The number grows with the circuit. */
-  private static final int BATCH = Integer.getInteger("batch", 20);
-  private static final int DIV = Integer.getInteger("div", 8);
-  private static final int AGE = Integer.getInteger("age", 2);
-  private static final int OPEN = Integer.getInteger("open", 2);
-  private static final int NEW = Integer.getInteger("new", 2);
+  /** After each model this many instances are added, and one for every few that there are. */
+  private static final int BATCH = 30;
 
-  /** The steps in which one list of patterns is matched against one model. */
-  private static final int STEPS_PER_PLAN = Integer.getInteger("plan", 10_000);
+  private static final int OLD_FOR_EACH_NEW = 4;
+
+  /** The steps for matching one list of patterns, and one more for each atom of the model. */
+  private static final int STEPS_PER_PLAN = 1_500;
 
   private record Schema(Clause clause, int variables, List<List<Triggers.Pattern>> plans) {}
 
@@ -61,23 +61,28 @@ public final class Instantiation {
     this.anyone = witnesses.anyIndividual(Term.HERE);
     this.decider = new Decider(circuit, atoms, meter);
     Problem problem = witnesses.problem();
-    List<Clause> clauses = new Clausifier(witnesses, FORM.widest(), meter).clauses(problem.goal(), problem.axioms());
+    List<Clause> clauses =
+        new Clausifier(witnesses, WIDEST, meter).clauses(problem.goal(), problem.axioms());
     for (Clause clause : Equality.solved(clauses, meter)) {
       Map<Term, Term> renaming = new HashMap<>();
-      
+
       new Clause(clause.literals(), List.of(), false).renumbered(renaming);
       int variables = renaming.size();
       Clause own = clause.substitute(variable -> renaming.getOrDefault(variable, anyone));
       if (variables == 0) {
         add(own, clause.fromGoal() ? 0 : 1);
       } else {
-        meter.spend((long) Meter.TABLE_ENTRY * variables * own.literals().size() * own.literals().size());
+        meter.spend(
+            (long) Meter.TABLE_ENTRY * variables * own.literals().size() * own.literals().size());
         schemas.add(new Schema(own, variables, Triggers.plans(own, variables)));
       }
     }
   }
 
-  /** The instances of a proof; null if matching finds no more. It can resume after running out of steps. */
+  /**
+   * The instances of a proof; null if matching finds no more. It can resume after running out of
+   * steps.
+   */
   public @Nullable List<Instance> prove() {
     while (true) {
       Derivation refutation = decider.refute();
@@ -90,17 +95,21 @@ public final class Instantiation {
         return List.copyOf(instances);
       }
       Congruence classes = decider.classes();
-List<Candidate> candidates = candidates(classes, false);
-if (candidates.size() < Integer.getInteger("few", 1)) {
-  candidates.addAll(candidates(classes, true));
-}
-if (candidates.isEmpty()) {
+      List<Candidate> candidates = candidates(classes, false);
+      if (candidates.size() < BATCH) {
+        candidates.addAll(candidates(classes, true));
+      }
+      if (candidates.isEmpty()) {
         return null;
       }
       candidates.sort(Comparator.comparingInt(Candidate::cost));
-      for (Candidate best : candidates.subList(0, Math.min(candidates.size(), BATCH + added.size() / DIV))) {
+      for (Candidate best :
+          candidates.subList(
+              0, Math.min(candidates.size(), BATCH + added.size() / OLD_FOR_EACH_NEW))) {
         meter.spend((long) Meter.TABLE_ENTRY * best.schema.clause.origin().size());
-        add(best.schema.clause.substitute(variable -> best.values.get(variable.index())), best.generation);
+        add(
+            best.schema.clause.substitute(variable -> best.values.get(variable.index())),
+            best.generation);
       }
     }
   }
@@ -111,7 +120,9 @@ if (candidates.isEmpty()) {
       Literal literal = clause.literals().get(i);
       meter.spend(literal.atom().size());
       literal.atom().forEach(term -> generations.merge(term, generation, Math::min));
-      literals[i] = Circuit.signed(atoms.computeIfAbsent(literal.atom(), key -> circuit.input()), literal.positive());
+      literals[i] =
+          Circuit.signed(
+              atoms.computeIfAbsent(literal.atom(), key -> circuit.input()), literal.positive());
     }
     added.put(circuit.clauses().size(), clause);
     circuit.require(literals);
@@ -125,7 +136,8 @@ if (candidates.isEmpty()) {
     List<Candidate> candidates = new ArrayList<>();
     for (Schema schema : schemas) {
       Set<List<Term>> seen = new HashSet<>();
-      for (List<Triggers.Pattern> plan : blindly ? List.of(Triggers.blind(schema.variables)) : schema.plans) {
+      for (List<Triggers.Pattern> plan :
+          blindly ? List.of(Triggers.blind(schema.variables)) : schema.plans) {
         Term[] values = new Term[schema.variables];
         Runnable consider =
             () -> {
@@ -136,7 +148,7 @@ if (candidates.isEmpty()) {
               }
             };
         meter.within(
-            STEPS_PER_PLAN,
+            (long) STEPS_PER_PLAN + atoms.size(),
             () -> {
               triggers.match(plan, 0, values, consider);
               return null;
@@ -167,7 +179,7 @@ if (candidates.isEmpty()) {
     for (Term value : values) {
       generation = Math.max(generation, generations.getOrDefault(value, 0));
     }
-    int cost = open == 0 ? 0 : AGE * generation + OPEN * open + NEW * fresh;
+    int cost = open == 0 ? 0 : generation + open + fresh;
     return new Candidate(schema, values, generation + 1, cost);
   }
 }

@@ -1,21 +1,23 @@
 package weir.matrix.connection;
 
-import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import weir.matrix.sat.Congruence;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import weir.matrix.formula.Meter;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import weir.matrix.formula.Meter;
 import weir.matrix.formula.Symbol;
 import weir.matrix.formula.Term;
-import static java.util.Objects.requireNonNull;
+import weir.matrix.sat.Congruence;
+
 /** Matches the literals of clauses against the ground terms of a model, up to its equations. */
 final class Triggers {
   private final Congruence classes;
@@ -65,13 +67,16 @@ final class Triggers {
         patterns.add(pattern(literal.atom(), literal));
       }
       if (literal.isEquation() && literal.positive()) {
-        patterns.add(pattern(Symbol.EQUALS.of(literal.atom().arg(1), literal.atom().arg(0)), literal));
+        patterns.add(
+            pattern(Symbol.EQUALS.of(literal.atom().arg(1), literal.atom().arg(0)), literal));
       }
       literal.atom().args().forEach(arg -> arg.forEach(calls::add));
     }
     // Hypotheses come first: what is true in a model has a reason, and what is false seldom has.
     patterns.sort(Comparator.comparing(pattern -> requireNonNull(pattern.literal).positive()));
-    calls.stream().filter(call -> !call.isVariable()).forEach(call -> patterns.add(pattern(call, null)));
+    calls.stream()
+        .filter(call -> !call.isVariable())
+        .forEach(call -> patterns.add(pattern(call, null)));
     patterns.removeIf(pattern -> pattern.variables.isEmpty());
     Set<Set<Pattern>> plans = new LinkedHashSet<>();
     for (Pattern seed : patterns) {
@@ -102,11 +107,18 @@ final class Triggers {
 
   private static Pattern pattern(Term term, @Nullable Literal literal) {
     BitSet variables = new BitSet();
-    term.forEach(part -> { if (part.isVariable()) { variables.set(part.index()); } });
+    term.forEach(
+        part -> {
+          if (part.isVariable()) {
+            variables.set(part.index());
+          }
+        });
     return new Pattern(term, literal, variables);
   }
 
-  /** Runs the action for each way to fill the values so that the patterns from the place on match. */
+  /**
+   * Runs the action for each way to fill the values so that the patterns from the place on match.
+   */
   void match(List<Pattern> plan, int place, @Nullable Term[] values, Runnable action) {
     if (place == plan.size()) {
       action.run();
@@ -125,17 +137,23 @@ final class Triggers {
     }
   }
 
-  private void arguments(Term pattern, Term call, int place, @Nullable Term[] values, Runnable action) {
+  private void arguments(
+      Term pattern, Term call, int place, @Nullable Term[] values, Runnable action) {
     if (place == call.arity()) {
       action.run();
     } else {
-      match(pattern.arg(place), call.arg(place), values, () -> arguments(pattern, call, place + 1, values, action));
+      match(
+          pattern.arg(place),
+          call.arg(place),
+          values,
+          () -> arguments(pattern, call, place + 1, values, action));
     }
   }
 
   private void match(Term pattern, Term term, @Nullable Term[] values, Runnable action) {
     meter.spend(2);
-    Term known = pattern.isVariable() ? values[pattern.index()] : pattern.isGround() ? pattern : null;
+    Term known =
+        pattern.isVariable() ? values[pattern.index()] : pattern.isGround() ? pattern : null;
     if (known != null) {
       if (name(known).equals(name(term))) {
         action.run();

@@ -28,7 +28,8 @@ public final class Formula {
     ALL,
     SOME,
     BOX,
-    DIAMOND }
+    DIAMOND
+  }
 
   /** The accessibility relation of a logic that has only one. */
   public static final Term ACCESS = new Symbol("r").of();
@@ -53,12 +54,12 @@ public final class Formula {
     this.parts = List.copyOf(parts);
     int code = Term.mix(op.name().hashCode(), term.hashCode());
     boolean quantifiers = isQuantifier();
-boolean modalities = isModality();
+    boolean modalities = isModality();
     BitSet variables = new BitSet(0);
     for (Formula part : parts) {
       code = Term.mix(code, part.hash);
       quantifiers |= part.quantified;
-modalities |= part.modal;
+      modalities |= part.modal;
       for (int index : part.free) {
         variables.set(index);
       }
@@ -70,7 +71,7 @@ modalities |= part.modal;
     }
     this.hash = code;
     this.quantified = quantifiers;
-this.modal = modalities;
+    this.modal = modalities;
     this.free = new int[variables.cardinality()];
     for (int i = 0; i < free.length; i++) {
       free[i] = variables.nextSetBit(i == 0 ? 0 : free[i - 1] + 1);
@@ -158,8 +159,6 @@ this.modal = modalities;
   public boolean isModality() {
     return op == Op.BOX || op == Op.DIAMOND;
   }
-
-  
 
   public boolean hasQuantifier() {
     return quantified;

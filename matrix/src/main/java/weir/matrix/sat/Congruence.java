@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -49,6 +48,7 @@ public final class Congruence {
 
   private final Map<Term, Node> nodes = new LinkedHashMap<>();
   private final Node truth = new Node(Term.HERE, new Node[0]);
+
   /** A call for each symbol and classes of arguments. */
   private final Map<Term, Node> calls = new LinkedHashMap<>();
 
@@ -151,11 +151,12 @@ public final class Congruence {
       calls.clear();
       for (Node node : nodes.values()) {
         Term[] roots = new Term[node.args.length];
-Arrays.setAll(roots, i -> node.args[i].root().term);
-// The name of a subformula is no function of its arguments' values.
-boolean exact = node.term.is(Symbol.Kind.DEFINED);
-Node same = calls.putIfAbsent(exact ? node.term : node.term.symbol().of(roots), node);
-changed |= same != null && node.term.symbol() != Symbol.EQUALS && merge(node, same, BY_ARGUMENTS);
+        Arrays.setAll(roots, i -> node.args[i].root().term);
+        // The name of a subformula is no function of its arguments' values.
+        boolean exact = node.term.is(Symbol.Kind.DEFINED);
+        Node same = calls.putIfAbsent(exact ? node.term : node.term.symbol().of(roots), node);
+        changed |=
+            same != null && node.term.symbol() != Symbol.EQUALS && merge(node, same, BY_ARGUMENTS);
       }
     }
   }

@@ -20,7 +20,7 @@ public final class Decider {
   private final Solver solver;
   private final Congruence congruence;
   private boolean saturated;
-private boolean equality;
+  private boolean equality;
 
   /**
    * @param atoms the inputs that stand for ground atoms in which {@code =} is equality
