@@ -58,6 +58,8 @@ public final class TptpReader {
   }
 
   /**
+   * Reads the text as a whole problem.
+   *
    * @param file where the text is from
    * @param logic overrides the file's own, which is classical unless it says otherwise
    * @param libraries where an included file is looked for, if it is not beside the one that
