@@ -17,7 +17,7 @@ import weir.waterfall.rules.UnsuitableRule;
 /** Stores a formula under a name, as the rules that a list of rule classes asks for. */
 final class RuleClasses {
   private static final String EXPECTED =
-      "a rule class: rewrite, elim, generalize, induction or (meta function ...)";
+      "a rule class: rewrite, elim, generalize, induction, equivalence, congruence, refinement or (meta function ...)";
 
   private RuleClasses() {}
 
@@ -51,6 +51,9 @@ final class RuleClasses {
       case "ELIM" -> maker.elim(formula);
       case "GENERALIZE" -> maker.generalize(formula);
       case "INDUCTION" -> maker.induction(formula);
+      case "EQUIVALENCE" -> maker.equivalence(formula);
+      case "CONGRUENCE" -> maker.congruence(formula);
+      case "REFINEMENT" -> maker.refinement(formula);
       case "META" -> {
         if (!(ruleClass instanceof Sexp.Group)) {
           throw ruleClass.unexpected("(meta function ...)");
@@ -65,7 +68,16 @@ final class RuleClasses {
                   + ", but found "
                   + Printer.name(word)
                   + Spelling.suggestion(
-                      word, List.of("REWRITE", "ELIM", "GENERALIZE", "INDUCTION", "META")));
+                      word,
+                      List.of(
+                          "REWRITE",
+                          "ELIM",
+                          "GENERALIZE",
+                          "INDUCTION",
+                          "EQUIVALENCE",
+                          "CONGRUENCE",
+                          "REFINEMENT",
+                          "META")));
     };
   }
 }

@@ -117,6 +117,13 @@ final class Inspector {
           + prose.show(elim.built())
           + when(elim.hypotheses());
     }
+    if (rule instanceof Rule.Relational law) {
+      return "a "
+          + Printer.name(law.law().name())
+          + " rule: "
+          + prose.show(law.conclusion())
+          + when(law.hypotheses());
+    }
     if (rule instanceof Rule.Induction induction) {
       return "an induction lemma for the measure " + prose.show(induction.measure());
     }

@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import weir.events.Effect;
 import weir.logic.syntax.Sexp;
+import weir.logic.term.Core;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
@@ -120,7 +121,8 @@ public final class Fingerprint {
     BitSet ids = new BitSet();
     consulted.forEach(fn -> ids.set(fn.id()));
     theory.shells().forEach(shell -> shell.functions().forEach(fn -> ids.set(fn.id())));
-    consulted.forEach(fn -> digest.add(rules(theory.info(fn), ids)));
+    List<Rule.Relational> laws = theory.unfiled(Rule.Relational.class);
+    consulted.forEach(fn -> digest.add(rules(theory.info(fn), ids, laws)));
     return digest.hex();
   }
 
@@ -128,7 +130,7 @@ public final class Fingerprint {
    * A checksum of the function's enabled rules that could match a term made of the consulted
    * functions, in the order in which they are tried.
    */
-  private long rules(FnInfo info, BitSet consulted) {
+  private long rules(FnInfo info, BitSet consulted, List<Rule.Relational> laws) {
     List<Name> candidates = new ArrayList<>();
     BiConsumer<Rule, Term> offer =
         (rule, trigger) -> {
@@ -137,7 +139,12 @@ public final class Fingerprint {
             candidates.add(rule.name());
           }
         };
-    info.rewrites().forEachAmong(consulted::get, rule -> offer.accept(rule, rule.left()));
+    if (Lists.any(laws, law -> law.hypotheses().isEmpty() && law.conclusion().is(info.fn()))) {
+      // A rule that concludes an equivalence can start from either of its sides alone.
+      info.rewrites().all().forEach(rule -> offer.accept(rule, Core.T));
+    } else {
+      info.rewrites().forEachAmong(consulted::get, rule -> offer.accept(rule, rule.left()));
+    }
     info.linear().forEach(rule -> offer.accept(rule, rule.trigger()));
     for (Rule rule : Arrays.asList(info.elim(), info.recognizer(true), info.recognizer(false))) {
       if (rule != null && !isDisabled(rule.name())) {

@@ -3,6 +3,7 @@ package weir.logic.theory;
 import java.util.List;
 import weir.logic.evidence.Citable;
 import weir.logic.term.App;
+import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
@@ -16,6 +17,7 @@ public sealed interface Rule extends Citable
         Rule.Recognizer,
         Rule.Elim,
         Rule.Generalize,
+        Rule.Relational,
         Rule.Induction {
   Name name();
 
@@ -35,6 +37,34 @@ public sealed interface Rule extends Citable
   /** Under the hypotheses, the variable equals a term built from its destructors. */
   record Elim(Name name, List<Term> hypotheses, Term built, Var variable, List<App> destructors)
       implements Rule {}
+
+  /**
+   * A law of the user's equivalences. Each hypothesis relates two variables, and the conclusion is
+   * a call of a relation too.
+   */
+  record Relational(Name name, Law law, List<Term> hypotheses, App conclusion) implements Rule {
+    /** What the rule says of the conclusion's relation. */
+    public enum Law {
+      REFLEXIVE,
+      SYMMETRIC,
+      /** The hypotheses are in the order of the chain. */
+      TRANSITIVE,
+      /** It holds between two calls of one function, whose arguments are related or the same. */
+      CONGRUENCE,
+      /** It holds wherever another equivalence does. */
+      REFINEMENT
+    }
+
+    /** The instance in which the conclusion has these two sides. */
+    public Bindings between(Term left, Term right) {
+      return Bindings.of((Var) conclusion.arg(0), left).with((Var) conclusion.arg(1), right);
+    }
+
+    /** Of a transitive law, the instance for this chain. */
+    public Bindings through(Term left, Term middle, Term right) {
+      return between(left, right).with((Var) hypotheses.get(0).arg(1), middle);
+    }
+  }
 
   /** A fact to keep about a term when a variable replaces it. */
   record Generalize(Name name, Term formula) implements Rule {}

@@ -22,6 +22,7 @@ public final class Scope {
   private final Set<Name> typeRulesUsed = new LinkedHashSet<>();
 
   private @Nullable List<Rule.Generalize> generalizeRules;
+  private @Nullable Relations relations;
 
   /** The theory with its own enabled set. */
   public Scope(Theory theory) {
@@ -68,6 +69,14 @@ public final class Scope {
           Lists.filter(theory.unfiled(Rule.Generalize.class), rule -> isEnabled(rule.name()));
     }
     return generalizeRules;
+  }
+
+  /** The user's equivalences that are enabled. */
+  public Relations relations() {
+    if (relations == null) {
+      relations = new Relations(this);
+    }
+    return relations;
   }
 
   void noteTypeRule(Name name) {

@@ -26,12 +26,14 @@ import weir.waterfall.proof.Clock;
 public final class RuleEvidence {
   private final Citation source;
   private final Term formula;
+  private final Theory theory;
   private final Conversion evaluation;
 
   /** For the rules made from the formula, which the citation gives. */
   public RuleEvidence(Citation source, Term formula, Theory theory) {
     this.source = source;
     this.formula = formula;
+    this.theory = theory;
     this.evaluation =
         Conversion.at(
             0,
@@ -72,6 +74,9 @@ public final class RuleEvidence {
     if (rule instanceof Rule.Elim elim) {
       return clause(elim.hypotheses(), EQUAL.of(elim.built(), elim.variable()));
     }
+    if (rule instanceof Rule.Relational law) {
+      return clause(law.hypotheses(), law.conclusion());
+    }
     return rule instanceof Rule.Linear linear
         ? clause(linear.hypotheses(), linear.conclusion())
         : List.of();
@@ -104,6 +109,13 @@ public final class RuleEvidence {
 
   /** The proof of the rule's clause, or of what it says of types. */
   public Refutation proof(Rule rule) {
+    List<Rule> rules = rule instanceof Rule.Relational ? theory.rulesOf(rule.name()) : List.of();
+    int place = rules.indexOf(rule);
+    if (place > 1
+        && rules.get(place - 1) instanceof Rule.Relational transitive
+        && transitive.law() == Rule.Relational.Law.TRANSITIVE) {
+      return RelationRules.respectsItself((Rule.Relational) rules.get(place - 2), transitive);
+    }
     Refutation proof = Refutation.CLOSE;
     if (isTyping(rule)) {
       for (App call : calls(rule)) {

@@ -242,6 +242,26 @@ public final class RuleMaker {
     return theory;
   }
 
+  /** The laws of an equivalence. That it is reflexive is a rewrite rule too. */
+  public Theory equivalence(Term formula) {
+    List<Rule.Relational> laws = new RelationRules(theory, name).equivalence(formula);
+    relational(laws);
+    return rewrite(laws.get(0).conclusion());
+  }
+
+  public Theory congruence(Term formula) {
+    return relational(new RelationRules(theory, name).congruence(formula));
+  }
+
+  public Theory refinement(Term formula) {
+    return relational(new RelationRules(theory, name).refinement(formula));
+  }
+
+  private Theory relational(List<Rule.Relational> rules) {
+    rules.forEach(rule -> theory = theory.withUnfiled(rule));
+    return theory;
+  }
+
   public Theory elim(Term formula) {
     List<Implication> parts = Implication.of(formula);
     Term equation = parts.get(0).conclusion();

@@ -5,6 +5,7 @@ import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.T;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import weir.logic.evidence.Conversion;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
@@ -50,6 +51,9 @@ final class Rewriter {
   private final InterpreterRules interpreter;
   private final Set<Fn> handsOff;
 
+  /** Null where the user has no equivalence, so that such proofs pay nothing for them. */
+  private final @Nullable Equivalences equivalences;
+
   Rewriter(Workspace workspace, Situation situation) {
     this.workspace = workspace;
     this.types = workspace.types();
@@ -66,6 +70,8 @@ final class Rewriter {
     this.rules = new RuleApplier(this);
     this.predicates = new TypePredicates(this);
     this.interpreter = new InterpreterRules(this);
+    this.equivalences =
+        scope.relations().isEmpty() ? null : new Equivalences(this, scope.relations());
   }
 
   /** A term that, under the facts, has the same value or truth as the instance. */
@@ -152,7 +158,8 @@ final class Rewriter {
         return result;
       }
     }
-    return unfolder.apply(call, view, facts, aim, tail);
+    result = equivalences == null ? null : equivalences.apply(call, facts, aim, tail);
+    return result != null ? result : unfolder.apply(call, view, facts, aim, tail);
   }
 
   /** The term, or what the assumptions say it is. */

@@ -1,0 +1,256 @@
+package weir.waterfall.simplify;
+
+import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.IFF;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Citation;
+import weir.logic.evidence.Conversion;
+import weir.logic.evidence.Refutation;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
+import weir.logic.term.Matcher;
+import weir.logic.term.Term;
+import weir.logic.term.TermOrder;
+import weir.logic.term.Terms;
+import weir.logic.term.TypeSet;
+import weir.logic.term.Var;
+import weir.logic.theory.Relations;
+import weir.logic.theory.Rule.Relational;
+import weir.shells.types.Facts;
+import weir.waterfall.linear.Support;
+
+/**
+ * Rewrites under the user's own equivalences: where a congruence says that only an argument's class
+ * matters, the argument gives way to a simpler member of its class.
+ *
+ * <p>A term that is merely equivalent never leaves this class. It goes out only as a hypothesis of
+ * a congruence that concludes EQUAL, or IFF where only truth matters, so to the rest of the
+ * rewriter each use is that of an ordinary conditional rule.
+ */
+final class Equivalences {
+  /** Steps in a row, or one within another, past which the rules are taken to go round. */
+  private static final int MOST_STEPS = 200;
+
+  /** A term, and the proof that the one it came from is related to it. */
+  private record Related(Term term, Refutation proof) {}
+
+  /** An instance of a rule, and the proofs of its hypotheses. */
+  private record Relieved(Bindings bindings, List<Refutation> proofs) {}
+
+  private final Rewriter rewriter;
+  private final Relations relations;
+  private final Trail trail;
+
+  /** Each term that is being worked on, as a call of its relation on it and itself. */
+  private final Set<Term> open = new HashSet<>();
+
+  Equivalences(Rewriter rewriter, Relations relations) {
+    this.rewriter = rewriter;
+    this.relations = relations;
+    this.trail = rewriter.trail;
+  }
+
+  /** The call with simpler arguments, rewritten; null if it has none. */
+  @Nullable Term apply(App call, Facts facts, Aim aim, boolean tail) {
+    for (Relational rule : relations.congruences(call.fn())) {
+      App conclusion = rule.conclusion();
+      boolean fits = conclusion.is(EQUAL) || (conclusion.is(IFF) && aim != Aim.VALUE);
+      Relieved instance = fits ? arguments(rule, call, facts) : null;
+      if (instance != null) {
+        trail.note(
+            Conversion.rule(Citation.of(rule), Bindings.NONE, instance.bindings, instance.proofs));
+        rewriter.nesting.enter(rule.name(), call);
+        Term result = rewriter.rewrite(conclusion.arg(1), instance.bindings, facts, aim, tail);
+        rewriter.nesting.leave();
+        return result;
+      }
+    }
+    return null;
+  }
+
+  /** The instance of the congruence that simplifies the call's arguments; null if none changes. */
+  private @Nullable Relieved arguments(Relational rule, App call, Facts facts) {
+    Bindings bindings =
+        requireNonNull(Matcher.match(rule.conclusion().arg(0), call, Bindings.NONE));
+    List<Refutation> proofs = new ArrayList<>();
+    List<Relations.Equivalence> cited = new ArrayList<>();
+    boolean changed = false;
+    for (Term hypothesis : rule.hypotheses()) {
+      Fn relation = ((App) hypothesis).fn();
+      Term argument = bindings.apply(hypothesis.arg(0));
+      Related simpler = simplest(argument, relation, facts);
+      changed |= simpler != null;
+      cited.add(laws(relation));
+      Relational reflexive = laws(relation).reflexive();
+      bindings = bindings.with((Var) hypothesis.arg(1), simpler == null ? argument : simpler.term);
+      proofs.add(
+          simpler == null ? by(reflexive, reflexive.between(argument, argument)) : simpler.proof);
+    }
+    if (!changed) {
+      return null;
+    }
+    trail.add(rule.name());
+    cited.forEach(laws -> trail.add(laws.reflexive().name()));
+    return new Relieved(bindings, proofs);
+  }
+
+  private Relations.Equivalence laws(Fn relation) {
+    return requireNonNull(relations.equivalence(relation));
+  }
+
+  private static Refutation by(Relational rule, Bindings instance, Refutation... hypotheses) {
+    return Refutation.use(Citation.of(rule), instance, List.of(hypotheses), Refutation.CLOSE);
+  }
+
+  /**
+   * The related term to which no step applies; null if that is the term itself. Rules that go round
+   * are left unused, because each may have been meant only as a fact about its relation.
+   */
+  private @Nullable Related simplest(Term term, Fn relation, Facts facts) {
+    Term key = relation.of(term, term);
+    if (open.size() > MOST_STEPS || !open.add(key)) {
+      return null;
+    }
+    int size = trail.size();
+    Support support = trail.support();
+    Set<Term> seen = new HashSet<>(Set.of(term));
+    Relational transitive = laws(relation).transitive();
+    Related reached = null;
+    for (Related next = step(term, relation, facts);
+        next != null;
+        next = step(next.term, relation, facts)) {
+      if (!seen.add(next.term) || seen.size() > MOST_STEPS) {
+        trail.restore(size, support);
+        reached = null;
+        break;
+      }
+      reached =
+          reached == null
+              ? next
+              : new Related(
+                  next.term,
+                  by(
+                      transitive,
+                      transitive.through(term, reached.term, next.term),
+                      reached.proof,
+                      next.proof));
+    }
+    open.remove(key);
+    return reached;
+  }
+
+  /**
+   * Assumptions come first, so that an induction hypothesis is met before its terms are changed.
+   */
+  private @Nullable Related step(Term term, Fn relation, Facts facts) {
+    rewriter.workspace.budget().step();
+    Related related = assumed(term, relation, facts);
+    if (related == null
+        && term instanceof App call
+        && !rewriter.workspace.hints().handsOff().contains(call.fn())) {
+      related = inside(call, relation, facts);
+      related = related != null ? related : byRule(call, relation, facts);
+    }
+    return related != null ? related : byFiner(term, relation, facts);
+  }
+
+  /** An assumption leads only to a term that is lower in the order, so no two of them go round. */
+  private @Nullable Related assumed(Term term, Fn relation, Facts facts) {
+    for (Facts at = facts; at != Facts.NONE; at = at.rest()) {
+      if (at.term().is(relation) && at.type().disjoint(TypeSet.FALSE)) {
+        for (int side = 0; side < 2; side++) {
+          Term other = at.term().arg(1 - side);
+          if (at.term().arg(side).equals(term)
+              && TermOrder.compare(other, term) < 0
+              && !Terms.contains(other, term)) {
+            Relational symmetric = laws(relation).symmetric();
+            return new Related(
+                other,
+                side == 0
+                    ? Refutation.CLOSE
+                    : by(symmetric, symmetric.between(term, other), Refutation.CLOSE));
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Related inside(App call, Fn relation, Facts facts) {
+    for (Relational rule : relations.congruences(call.fn())) {
+      Relieved instance = rule.conclusion().is(relation) ? arguments(rule, call, facts) : null;
+      if (instance != null) {
+        int mark = trail.mark();
+        Term result =
+            rewriter.rewrite(rule.conclusion().arg(1), instance.bindings, facts, Aim.VALUE);
+        return new Related(result, concluding(Citation.of(rule), instance, 1, trail.take(mark)));
+      }
+    }
+    return null;
+  }
+
+  /** Proves a rule's conclusion, with one of its sides converted to an equal term. */
+  private static Refutation concluding(
+      Citation rule, Relieved instance, int side, Conversion conversion) {
+    return Refutation.use(
+        rule,
+        instance.bindings,
+        instance.proofs,
+        Refutation.rewrite(Conversion.at(0, Conversion.at(side, conversion)), Refutation.CLOSE));
+  }
+
+  private @Nullable Related byRule(App call, Fn relation, Facts facts) {
+    for (Relations.Move move : relations.moves(relation)) {
+      Bindings match = Matcher.match(move.from(), call, Bindings.NONE);
+      if (match == null
+          || (move.permutes() && TermOrder.compare(match.apply(move.to()), call) >= 0)) {
+        continue;
+      }
+      int size = trail.size();
+      Support support = trail.support();
+      List<Term> hypotheses = move.rule().hypotheses();
+      Bindings all =
+          rewriter.backchainer.relieve(move.rule().name(), call, hypotheses, match, facts);
+      if (all == null) {
+        continue;
+      }
+      Relieved instance = new Relieved(all, rewriter.backchainer.proofs(hypotheses));
+      int mark = trail.mark();
+      rewriter.nesting.enter(move.rule().name(), call);
+      Term result = rewriter.rewrite(move.to(), all, facts, Aim.VALUE);
+      rewriter.nesting.leave();
+      Refutation proof =
+          concluding(Citation.of(move.rule()), instance, move.reversed() ? 0 : 1, trail.take(mark));
+      // Ordinary rules may have put back what the move changed.
+      if (move.permutes() ? TermOrder.compare(result, call) < 0 : !result.equals(call)) {
+        trail.add(move.rule().name());
+        Relational symmetric = laws(relation).symmetric();
+        return new Related(
+            result,
+            move.reversed() ? by(symmetric, symmetric.between(call, result), proof) : proof);
+      }
+      trail.restore(size, support);
+    }
+    return null;
+  }
+
+  private @Nullable Related byFiner(Term term, Fn relation, Facts facts) {
+    for (Relational rule : relations.refinements(relation)) {
+      Fn finer = ((App) rule.hypotheses().get(0)).fn();
+      Related related = simplest(term, finer, facts);
+      if (related != null) {
+        trail.add(rule.name());
+        trail.add(laws(finer).reflexive().name());
+        return new Related(related.term, by(rule, rule.between(term, related.term), related.proof));
+      }
+    }
+    return null;
+  }
+}
