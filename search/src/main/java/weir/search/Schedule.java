@@ -30,8 +30,11 @@ final class Schedule {
   /** The waterfall from the schema at that place in the ranking, testing each generalisation. */
   record OtherInduction(int choice) implements Method {}
 
-  /** Lemma discovery in one style, at each of the levels in turn. */
-  record Discover(Style style, int firstLevel, int lastLevel) implements Method {}
+  /** Lemma discovery at one {@link Level}, with each lemma proved as soon as it is guessed. */
+  record Nested(Style style, int level) implements Method {}
+
+  /** Lemma discovery that takes the smallest of all the lemmas guessed so far. */
+  record CheapestFirst(Style style) implements Method {}
 
   record Row(String name, Method method, long share) {}
 
@@ -46,8 +49,6 @@ final class Schedule {
 
   static final long QUICK_TESTS = 100_000;
 
-  private static final int LAST = Level.ALL.size() - 1;
-
   static final List<Row> ROWS =
       List.of(
           new Row("the waterfall", new Classic(false, SHALLOW), 100_000),
@@ -57,19 +58,21 @@ final class Schedule {
           new Row("tested generalisations", new OtherInduction(0), 40_000),
           new Row("the second induction", new OtherInduction(1), 40_000),
           new Row("the third induction", new OtherInduction(2), 40_000),
-          new Row("lemmas about the theory", new Discover(Style.THEORY_FIRST, 0, 0), 400_000),
-          new Row("lemmas from the goal", new Discover(Style.GOAL_FIRST, 0, 0), 200_000),
+          new Row("lemmas about the theory", new Nested(Style.THEORY_FIRST, 0), 300_000),
+          new Row("lemmas from the goal", new Nested(Style.GOAL_FIRST, 0), 100_000),
           new Row("one long induction", new Classic(true, 1), ALL_STEPS),
           new Row("nested inductions", new Classic(true, DEEPEST), 200_000),
+          new Row("lemmas about helpers", new CheapestFirst(Style.HELPERS_CLOSED), 1_000_000),
+          new Row("the smallest lemmas", new CheapestFirst(Style.THEORY_FIRST), 3_000_000),
           new Row("thorough tests", Tests.OF_CONJECTURE, 3_000_000),
-          new Row("lemmas about the theory", new Discover(Style.THEORY_FIRST, 1, 1), 1_000_000),
-          new Row("lemmas from the goal", new Discover(Style.GOAL_FIRST, 1, 1), 600_000),
-          new Row("lemmas about the theory", new Discover(Style.THEORY_FIRST, 2, 2), 3_500_000),
-          new Row("lemmas from the goal", new Discover(Style.GOAL_FIRST, 2, 2), 2_000_000),
+          new Row("lemmas from the goal", new Nested(Style.GOAL_FIRST, 1), 600_000),
+          new Row("lemmas about the theory", new Nested(Style.THEORY_FIRST, 2), 3_000_000),
+          new Row("lemmas about helpers", new CheapestFirst(Style.HELPERS_CLOSED), 4_000_000),
           new Row("nested inductions", new Classic(true, DEEPEST), 1_000_000),
           new Row("nested inductions", new Classic(false, DEEPEST), 1_000_000),
-          new Row("lemmas about the theory", new Discover(Style.THEORY_FIRST, 3, LAST), 14_000_000),
-          new Row("lemmas from the goal", new Discover(Style.GOAL_FIRST, 3, LAST), 6_000_000),
+          new Row("the smallest lemmas", new CheapestFirst(Style.THEORY_FIRST), 10_000_000),
+          new Row("lemmas from the goal", new Nested(Style.GOAL_FIRST, 3), 3_000_000),
+          new Row("lemmas about the theory", new Nested(Style.THEORY_FIRST, 4), 8_000_000),
           new Row("long nested inductions", new Classic(true, DEEPEST), ALL_STEPS));
 
   private Schedule() {}

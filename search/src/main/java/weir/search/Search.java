@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Term;
 import weir.logic.theory.Theory;
@@ -93,9 +94,14 @@ public final class Search {
     if (row.method() instanceof Schedule.OtherInduction other) {
       return induct(other.choice(), row.share());
     }
-    return row.method() instanceof Schedule.Discover discover
-            && !hints.has(Hints.Flag.DO_NOT_GENERALIZE)
-        ? discover(discover, row.share())
+    if (hints.has(Hints.Flag.DO_NOT_GENERALIZE)) {
+      return null;
+    }
+    if (row.method() instanceof Schedule.Nested nested) {
+      return discover(nested.style(), row.share(), d -> d.nested(Level.ALL.get(nested.level())));
+    }
+    return row.method() instanceof Schedule.CheapestFirst agenda
+        ? discover(agenda.style(), row.share(), Discovery::cheapestFirst)
         : null;
   }
 
@@ -109,21 +115,14 @@ public final class Search {
     return made.get(0).proved() ? new Success(made.get(0), List.of()) : null;
   }
 
-  private @Nullable Success discover(Schedule.Discover row, long share) {
+  private @Nullable Success discover(
+      Style style, long share, Function<Discovery, @Nullable Proof> work) {
     Discovery discovery =
         discoveries.computeIfAbsent(
-            row.style(), style -> new Discovery(laboratory, hints, method, style, observer));
-    List<Success> found = new ArrayList<>();
-    budget.attempt(
-        share,
-        () -> {
-          for (int i = row.firstLevel(); i <= row.lastLevel() && found.isEmpty(); i++) {
-            Proof proof = discovery.prove(goal, Level.ALL.get(i));
-            if (proof != null) {
-              found.add(new Success(proof, discovery.neededBy(proof)));
-            }
-          }
-        });
-    return found.isEmpty() ? null : found.get(0);
+            style, unused -> new Discovery(laboratory, hints, method, style, observer));
+    List<@Nullable Proof> made = new ArrayList<>();
+    budget.attempt(share, () -> made.add(work.apply(discovery)));
+    Proof proof = made.isEmpty() ? null : made.get(0);
+    return proof == null ? null : new Success(proof, discovery.neededBy(proof));
   }
 }

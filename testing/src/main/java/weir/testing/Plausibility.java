@@ -19,7 +19,9 @@ import weir.waterfall.proof.Oracle;
 public final class Plausibility implements Oracle {
   private static final int TRIALS = 120;
   private static final int CALLS = 300_000;
-  private static final int CALLS_PER_STEP = 8;
+
+  /** The calls of compiled code that take as long as one step of the rewriter. */
+  public static final int CALLS_PER_STEP = 8;
 
   private final Theory theory;
   private final Budget budget;
@@ -33,11 +35,12 @@ public final class Plausibility implements Oracle {
   @Override
   public Finding test(Term formula) {
     Finding finding = known.get(formula);
-    if (finding == null) {
-      finding = run(formula);
-      known.put(formula, finding);
-    }
-    return finding;
+    return finding != null ? finding : run(formula);
+  }
+
+  /** Whether some tests meet the formula's hypotheses, and all of those meet its conclusion. */
+  public boolean supports(Term formula) {
+    return test(formula) == Finding.SUPPORTED;
   }
 
   /** Random values seldom make an equation true. */
@@ -61,13 +64,17 @@ public final class Plausibility implements Oracle {
       narrowing = CALLS / 10;
       refuted = new Narrowing(formula, trials, true, budget.clock()).search(narrowing) != null;
     }
+    Finding finding =
+        refuted
+            ? Finding.REFUTED
+            : trials.supporting > 0
+                ? Finding.SUPPORTED
+                : trials.undecided < TRIALS / 12 && !trials.variables.isEmpty()
+                    ? Finding.VACUOUS
+                    : Finding.UNTESTED;
+    // Noted first, so that the work is not lost if paying for it ends the attempt.
+    known.put(formula, finding);
     budget.spend(TRIALS + (trials.spent() + trials.sorts.work() + 2 * narrowing) / CALLS_PER_STEP);
-    return refuted
-        ? Finding.REFUTED
-        : trials.supporting > 0
-            ? Finding.SUPPORTED
-            : trials.undecided < TRIALS / 12 && !trials.variables.isEmpty()
-                ? Finding.VACUOUS
-                : Finding.UNTESTED;
+    return finding;
   }
 }

@@ -48,7 +48,7 @@ public final class Bridges {
 
   private static Shapes.Shape nest(Vocabulary.Word word, Theory theory) {
     List<Var> v = Conjectures.variables(3);
-    Fn type = theory.hasDataTypes() ? theory.recognizerOf(word.result()) : null;
+    Fn type = theory.hasDataTypes() ? Conjectures.recognizer(word.result(), theory) : null;
     return new Shapes.Shape(
         (App) word.fn().of(word.fn().of(v.get(0), v.get(1)), v.get(2)),
         type == null ? Map.of() : Map.of(v.get(0), type, v.get(1), type, v.get(2), type));

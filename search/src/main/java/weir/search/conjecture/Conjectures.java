@@ -4,13 +4,18 @@ import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.IMPLIES;
 import static weir.logic.term.Core.NUMBERP;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
+import weir.logic.term.Core;
+import weir.logic.term.Deadline;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
@@ -19,9 +24,13 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
+import weir.logic.theory.Definition;
+import weir.logic.theory.FnInfo;
+import weir.logic.theory.Theory;
 import weir.shells.types.Facts;
 import weir.shells.types.Types;
 import weir.waterfall.proof.FreshVariables;
+import weir.waterfall.proof.Workspace;
 
 /** Writes conjectures in one standard form, so that the search knows one that it has met before. */
 public final class Conjectures {
@@ -33,6 +42,37 @@ public final class Conjectures {
     return IntStream.range(0, count).mapToObj(FreshVariables::standard).toList();
   }
 
+  /** Whether the function is one that the prover has no built-in knowledge of. */
+  public static boolean isUsers(App call) {
+    return call.fn().op() == Op.OTHER && call.fn().id() >= Core.functions().size();
+  }
+
+  /** The functions in the term, and all those that the user's definitions among them call. */
+  public static Set<Fn> reached(Term term, Theory theory) {
+    Set<Fn> reached = Terms.functions(term);
+    Deque<Fn> unread = new ArrayDeque<>(reached);
+    while (!unread.isEmpty()) {
+      Deadline.poll();
+      FnInfo info = theory.info(unread.pop());
+      Definition definition = info.name().event() > 0 ? info.definition() : null;
+      if (definition != null) {
+        unread.addAll(Lists.filter(Terms.functions(definition.normalBody()), reached::add));
+      }
+    }
+    return reached;
+  }
+
+  /** The recogniser of a kind; null if it has none. Lists have none, as NIL is an atom. */
+  static @Nullable Fn recognizer(TypeSet kind, Theory theory) {
+    return kind == TypeSet.LIST ? null : theory.recognizerOf(kind);
+  }
+
+  /** What is known where the clause is false. */
+  static Facts denying(List<Term> clause, Workspace workspace) {
+    Facts denied = workspace.types().deny(clause, Facts.NONE);
+    return denied != null ? denied : Facts.NONE;
+  }
+
   /** Whether the hypothesis only gives a type. */
   static boolean isGuard(Term hypothesis) {
     return hypothesis instanceof App test && test.fn().op() == Op.RECOGNIZER;
@@ -41,6 +81,13 @@ public final class Conjectures {
   /** Whether the rule has a hypothesis that is not about a type. */
   static boolean isConditional(Term rule) {
     return rule.is(IMPLIES) && Terms.anyApp(rule.arg(0), app -> !app.is(AND) && !isGuard(app));
+  }
+
+  /** How much there is to a conjecture: its symbols, less those of the types of its variables. */
+  public static int size(Term formula) {
+    return Lists.filter(clause(formula), literal -> !isGuard(Literals.atom(literal))).stream()
+        .mapToInt(Term::nodes)
+        .sum();
   }
 
   /** The literals of a conjecture. */

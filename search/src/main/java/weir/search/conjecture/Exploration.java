@@ -8,11 +8,13 @@ import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
@@ -20,30 +22,39 @@ import weir.logic.term.Lists;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
 import weir.logic.theory.Theory;
+import weir.shells.sorts.Sorts;
+import weir.testing.Guards;
 import weir.testing.Plausibility;
 import weir.waterfall.proof.Budget;
-import weir.waterfall.proof.Oracle;
 
 /**
  * Theory exploration, aimed at a goal: for a term of some shape, finds simpler terms that have the
- * same values on tests.
+ * same values on tests, or that bound it.
  */
 final class Exploration {
   /** Two conditional rules are enough for a shape: one for each side of a test. */
   private static final int MOST_OPTIONS = 2;
 
+  private enum Aim {
+    SIMPLIFY,
+    ELIMINATE,
+    BOUND_ABOVE,
+    BOUND_BELOW
+  }
+
+  private record Question(Shapes.Shape shape, Aim aim) {}
+
   private final Plausibility tests;
   private final Orientation orientation;
   private final Budget budget;
   private final Vocabulary vocabulary;
-  private final Map<Shapes.Shape, List<Term>> simplifications = new HashMap<>();
-  private final Map<Shapes.Shape, List<Term>> eliminations = new HashMap<>();
+  private final Map<Question, List<Term>> answers = new HashMap<>();
 
   Exploration(
       Theory theory, Term goal, Plausibility tests, Orientation orientation, Budget budget) {
-
     this.tests = tests;
     this.orientation = orientation;
     this.budget = budget;
@@ -56,76 +67,131 @@ final class Exploration {
 
   /** The rules that would rewrite the shape to something simpler. */
   List<Term> simplifying(Shapes.Shape shape) {
-    return equations(shape, false);
+    return answer(new Question(shape, Aim.SIMPLIFY));
   }
 
   /** The rules that would get rid of the shape's function. */
   List<Term> eliminating(Shapes.Shape shape) {
-    return equations(shape, true);
+    return answer(new Question(shape, Aim.ELIMINATE));
+  }
+
+  /** The tightest inequalities that bound the shape on that side. */
+  List<Term> bounding(Shapes.Shape shape, boolean above) {
+    return answer(new Question(shape, above ? Aim.BOUND_ABOVE : Aim.BOUND_BELOW));
+  }
+
+  private List<Term> answer(Question question) {
+    List<Term> known = answers.get(question);
+    if (known != null) {
+      return known;
+    }
+    App pattern = question.shape.pattern();
+    Sorts sorts =
+        new Sorts(
+            vocabulary.theory, Conjectures.guarded(List.of(), pattern, question.shape.types()));
+    TypeSet kind = vocabulary.result(pattern, Vocabulary.OPAQUE);
+    Samples samples = Samples.of(pattern, sorts, kind, budget.clock());
+    try {
+      List<Term> found =
+          !samples.suffice()
+              ? List.of()
+              : question.aim == Aim.SIMPLIFY || question.aim == Aim.ELIMINATE
+                  ? equations(question, samples, sorts)
+                  : bounds(question, samples, sorts);
+      answers.put(question, found);
+      return found;
+    } finally {
+      budget.spend((samples.work() + sorts.work()) / Plausibility.CALLS_PER_STEP);
+    }
+  }
+
+  private List<Term> equations(Question question, Samples samples, Sorts sorts) {
+    App pattern = question.shape.pattern();
+    Predicate<Term> acceptable =
+        right ->
+            simplifies(pattern, right)
+                && !(question.aim == Aim.ELIMINATE && Terms.calls(right, pattern.fn()));
+    RightSides search =
+        new RightSides(acceptable, right -> rule(question.shape, T, right, sorts) != null);
+    TermBank bank = search.bank(samples, pattern, vocabulary);
+    RightSides.seed(bank, pattern, vocabulary);
+    // A choice for a pattern with a constructor would only repeat the function's definition.
+    Term equal = search.find(bank, !Terms.anyApp(pattern, app -> app.fn().op() == Op.CONSTRUCTOR));
+    List<Term> rules = new ArrayList<>();
+    for (Fits.Conditional option :
+        equal == null
+            ? Fits.conditionals(bank, pattern, acceptable)
+            : List.of(new Fits.Conditional(T, equal))) {
+      Set<Fn> functions = Terms.functions(option.right());
+      if (rules.size() < MOST_OPTIONS
+          && !Lists.any(rules, other -> Terms.functions(other).containsAll(functions))) {
+        Term rule = rule(question.shape, option.condition(), option.right(), sorts);
+        rules.addAll(rule == null ? List.of() : List.of(rule));
+      }
+    }
+    return rules;
+  }
+
+  private List<Term> bounds(Question question, Samples samples, Sorts sorts) {
+    App pattern = question.shape.pattern();
+    TermBank bank = new RightSides(term -> false, term -> false).bank(samples, pattern, vocabulary);
+    RightSides.seed(bank, pattern, vocabulary);
+    return Bounds.tightest(bank, pattern, question.aim == Aim.BOUND_ABOVE).stream()
+        .flatMap(bound -> Stream.ofNullable(guarded(question.shape, List.of(), bound, sorts)))
+        .limit(MOST_OPTIONS)
+        .toList();
   }
 
   /** Reordering is worth a rule only among the arguments of one function. */
   private boolean simplifies(App left, Term right) {
-    return orientation.rewrites(left, right)
+    // A sum that became a call on a constructor would only be unfolded into the sum again.
+    boolean folds =
+        !Conjectures.isUsers(left)
+            && Terms.anyApp(
+                right,
+                call ->
+                    Conjectures.isUsers(call)
+                        && Lists.any(
+                            Arrays.asList(call.args()),
+                            arg -> arg instanceof App made && made.fn().op() == Op.CONSTRUCTOR));
+    return !folds
+        && orientation.rewrites(left, right)
         && (Terms.functions(left).size() == 1 || orientation.simplifies(left, right));
   }
 
-  private List<Term> equations(Shapes.Shape shape, boolean eliminating) {
-    Map<Shapes.Shape, List<Term>> explored = eliminating ? eliminations : simplifications;
-    List<Term> known = explored.get(shape);
-    if (known == null) {
-      TermBank bank = new TermBank(shape, vocabulary, budget.clock());
-      known = new ArrayList<>();
-      explored.put(shape, known);
-      Term equal =
-          bank.equalTerm(
-              right ->
-                  simplifies(shape.pattern(), right)
-                      && !(eliminating && Terms.calls(right, shape.pattern().fn())),
-              right -> rule(shape, new TermBank.Conditional(T, right), bank) != null);
-      List<TermBank.Conditional> options =
-          equal == null ? bank.partialMatches() : List.of(new TermBank.Conditional(T, equal));
-      for (int i = 0; i < options.size() && known.size() < MOST_OPTIONS; i++) {
-        Set<Fn> functions = Terms.functions(options.get(i).right());
-        Term rule =
-            Lists.any(known, other -> Terms.functions(other).containsAll(functions))
-                ? null
-                : rule(shape, options.get(i), bank);
-        known.addAll(rule == null ? List.of() : List.of(rule));
-      }
-      budget.spend(bank.work());
-    }
-    return known;
+  private @Nullable Term rule(Shapes.Shape shape, Term condition, Term right, Sorts sorts) {
+    App left = shape.pattern();
+    return guarded(
+        shape,
+        condition == T ? List.of() : Terms.operands(AND, condition),
+        right == T ? left : right == F ? NOT.of(left) : EQUAL.of(left, right),
+        sorts);
   }
 
   /**
-   * The rule with the goal's types as hypotheses, or else with those that the tests call for; null
-   * if it fails them.
+   * The implication with the goal's types as hypotheses, or else with those that the tests call
+   * for; null if it fails them.
    */
-  private @Nullable Term rule(Shapes.Shape shape, TermBank.Conditional option, TermBank bank) {
-    Term right = option.right();
-    Term conclusion =
-        right == T
-            ? shape.pattern()
-            : right == F ? NOT.of(shape.pattern()) : EQUAL.of(shape.pattern(), right);
-    List<Term> conditions =
-        option.condition() == T ? List.of() : Terms.operands(AND, option.condition());
+  private @Nullable Term guarded(
+      Shapes.Shape shape, List<Term> conditions, Term conclusion, Sorts sorts) {
     Predicate<Map<Var, Fn>> passes =
-        types ->
-            tests.test(Conjectures.guarded(conditions, conclusion, types))
-                == Oracle.Finding.SUPPORTED;
+        types -> tests.supports(Conjectures.guarded(conditions, conclusion, types));
     Map<Var, Fn> types = new HashMap<>(shape.types());
     if (!passes.test(types)) {
-      List<Var> untyped =
-          Lists.filter(
-              Terms.variables(shape.pattern()),
-              variable -> !types.containsKey(variable) && bank.guard(variable) != T);
-      untyped.forEach(variable -> types.put(variable, ((App) bank.guard(variable)).fn()));
-      if (untyped.isEmpty() || !passes.test(types)) {
+      List<Var> added = new ArrayList<>();
+      for (Var variable : Terms.variables(shape.pattern())) {
+        if (!types.containsKey(variable)
+            && Guards.of(variable, sorts.of(variable), sorts) instanceof App guard) {
+          types.put(variable, guard.fn());
+          added.add(variable);
+        }
+      }
+      if (added.isEmpty() || !passes.test(types)) {
         return null;
       }
+      // A recogniser is relieved for nothing, but any other guard must earn its place.
       for (Var variable :
-          Lists.filter(untyped, each -> requireNonNull(types.get(each)).op() != Op.RECOGNIZER)) {
+          Lists.filter(added, each -> requireNonNull(types.get(each)).op() != Op.RECOGNIZER)) {
         Fn needless = requireNonNull(types.remove(variable));
         types.putAll(passes.test(types) ? Map.of() : Map.of(variable, needless));
       }

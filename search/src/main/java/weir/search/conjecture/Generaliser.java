@@ -36,7 +36,10 @@ import weir.waterfall.proof.Workspace;
  * still pass.
  */
 final class Generaliser {
+  /** Every subset of a term's occurrences is tested, so there must be few. */
   private static final int MOST_OCCURRENCES = 6;
+
+  /** Each subterm costs a round of tests. */
   private static final int MOST_SUBTERMS = 14;
 
   /** A conjecture, and the values of its variables for which it gives the goal. */
@@ -56,8 +59,7 @@ final class Generaliser {
   Generaliser(List<Term> clause, Workspace workspace, Plausibility tests) {
     this.workspace = workspace;
     this.tests = tests;
-    Facts denied = workspace.types().deny(clause, Facts.NONE);
-    this.facts = denied != null ? denied : Facts.NONE;
+    this.facts = Conjectures.denying(clause, workspace);
     Terms.variables(clause).forEach(variable -> introduce(variable, variable));
     this.start =
         Lists.filter(
@@ -229,8 +231,8 @@ final class Generaliser {
   }
 
   /**
-   * Gives some occurrences of a variable, or of a constant such as an accumulator's first value, a
-   * variable of their own.
+   * Gives some occurrences of a variable, a repeated call, or a constant such as an accumulator's
+   * first value, a variable of their own.
    */
   private List<Term> apart(List<Term> literals) {
     Set<Term> leaves = new LinkedHashSet<>();
@@ -240,7 +242,12 @@ final class Generaliser {
                 literal,
                 app ->
                     leaves.addAll(
-                        Lists.filter(Arrays.asList(app.args()), arg -> !(arg instanceof App)))));
+                        Lists.filter(
+                            Arrays.asList(app.args()),
+                            arg ->
+                                !(arg instanceof App call)
+                                    || (Conjectures.isUsers(call)
+                                        && occurrences(literals, call) > 1)))));
     for (Term leaf : leaves) {
       int count = occurrences(literals, leaf);
       if (count < (leaf instanceof Var ? 3 : 1) || count > MOST_OCCURRENCES) {

@@ -1,6 +1,8 @@
 package weir.search.conjecture;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.testing.Plausibility;
 import weir.waterfall.proof.Goal;
@@ -14,6 +16,11 @@ import weir.waterfall.proof.Workspace;
 public record Impasse(Goal goal, Workspace workspace, Laboratory laboratory, Scale scale) {
   public List<Term> clause() {
     return goal.clause();
+  }
+
+  /** The recogniser of the term's whole type where the goal is false; null if there is none. */
+  @Nullable Fn typeOf(Term term) {
+    return Conjectures.typeOf(term, Conjectures.denying(clause(), workspace), workspace.types());
   }
 
   public Plausibility tests() {

@@ -29,6 +29,10 @@ public final class Laboratory {
     return theory;
   }
 
+  public Term goal() {
+    return goal;
+  }
+
   public Budget budget() {
     return budget;
   }

@@ -34,6 +34,7 @@ import weir.waterfall.proof.Workspace;
  * rule would help.
  */
 final class Shapes {
+  /** A function of four arguments inside one of two; with more, samples tell too little. */
   private static final int MOST_VARIABLES = 5;
 
   /** A pattern in standard variables, and the types that they have in the goal. */
@@ -45,15 +46,29 @@ final class Shapes {
 
   private Shapes(List<Term> clause, Workspace workspace) {
     this.workspace = workspace;
-    Facts denied = workspace.types().deny(clause, Facts.NONE);
-    this.facts = denied != null ? denied : Facts.NONE;
+    this.facts = Conjectures.denying(clause, workspace);
   }
 
   /** The shapes with at most that many function symbols, the smallest and simplest first. */
   static List<Shape> of(List<Term> clause, int symbols, Workspace workspace) {
     Shapes shapes = new Shapes(clause, workspace);
     Lists.reversed(clause).forEach(literal -> shapes.visit(literal, false, symbols));
-    return shapes.found.stream()
+    return shapes.sorted();
+  }
+
+  /** The same, of one term of the clause and not of its parts. */
+  static List<Shape> topsOf(App term, List<Term> clause, int symbols, Workspace workspace) {
+    Shapes shapes = new Shapes(clause, workspace);
+    shapes.addTops(term, symbols);
+    return shapes.sorted();
+  }
+
+  private void addTops(App term, int symbols) {
+    tops(term, symbols).forEach(top -> List.of(false, true).forEach(shared -> add(top, shared)));
+  }
+
+  private List<Shape> sorted() {
+    return found.stream()
         .sorted(
             Comparator.comparingInt(
                     (Shape shape) -> shape.pattern.nodes() - shape.pattern.variableCount())
@@ -70,9 +85,10 @@ final class Shapes {
           app.fn().op() == Op.OTHER && app.fn() != INT_LESS && !Integers.isOperation(app.fn());
       Arrays.stream(app.args()).forEach(arg -> visit(arg, buried || own, symbols));
       if (own
+          || app.fn().op() == Op.ACCESSOR
           || app.is(DIFFERENCE)
           || (buried && (app.is(PLUS) || app.is(TIMES) || Integers.isOperation(app.fn())))) {
-        tops(app, symbols).forEach(top -> List.of(false, true).forEach(shared -> add(top, shared)));
+        addTops(app, symbols);
       }
     }
   }
@@ -82,11 +98,13 @@ final class Shapes {
    */
   private record Top(Term term, @Nullable List<Top> args, int symbols) {}
 
-  private static List<Top> tops(Term term, int symbols) {
+  private List<Top> tops(Term term, int symbols) {
     if (term instanceof Var
         || symbols == 0
         || term.is(IF)
-        || (term instanceof App app && app.fn().op() == Op.ACCESSOR)) {
+        || (term instanceof App app
+            && app.fn().op() == Op.ACCESSOR
+            && !(app.arg(0) instanceof App whole && Conjectures.isUsers(whole)))) {
       return List.of();
     }
     List<Top> partial = List.of(new Top(term, List.of(), 1));
@@ -102,9 +120,13 @@ final class Shapes {
                   top.symbols + inner.symbols));
         }
       }
+      workspace.budget().spend(longer.size());
       partial = longer;
     }
-    return partial;
+    // A field of an unknown object is as good as unknown itself.
+    return term instanceof App app && app.fn().op() == Op.ACCESSOR
+        ? Lists.filter(partial, top -> top.symbols > 1)
+        : partial;
   }
 
   private void add(Top top, boolean shared) {

@@ -34,6 +34,7 @@ import weir.logic.term.Shell;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
+import weir.logic.term.Var;
 import weir.logic.theory.Definition;
 import weir.logic.theory.Theory;
 import weir.logic.theory.Witnesses;
@@ -47,6 +48,9 @@ import weir.shells.sorts.Sorts;
 final class Vocabulary {
   /** The kind of an object that nothing looks into. */
   static final TypeSet OPAQUE = TypeSet.EMPTY;
+
+  /** A call with more arguments is larger than any term that is built. */
+  private static final int MOST_ARGUMENTS = 4;
 
   /** A function at some kinds. */
   record Word(Fn fn, List<TypeSet> args, TypeSet result) {}
@@ -63,7 +67,7 @@ final class Vocabulary {
       if (usage.fn().op() == Op.OTHER
           && (usage.fn().id() >= Core.functions().size() || usage.fn() == MEMBER)
           && Witnesses.meaning(theory, usage.fn()) != null
-          && usage.fn().arity() <= 4) {
+          && usage.fn().arity() <= MOST_ARGUMENTS) {
         own.add(
             new Word(usage.fn(), Lists.map(usage.args(), Vocabulary::kind), kind(usage.result())));
       }
@@ -96,11 +100,21 @@ final class Vocabulary {
     Fn fn = term.fn();
     List<Word> words = Lists.filter(own, word -> word.fn == fn);
     TypeSet type = theory.info(fn).type().set();
+    if (type.isOpen() && fn.op() == Op.ACCESSOR) {
+      Var field = Var.of("FIELD%");
+      return kind(new Sorts(theory, EQUAL.of(field, term)).of(field));
+    }
     return !words.isEmpty()
         ? words.get(0).result
         : fn.op() == Op.CONSTRUCTOR
             ? theory.family(type, type)
             : !type.listed().isEmpty() ? type : otherwise;
+  }
+
+  /** The constructors of the kind's objects. */
+  List<Fn> constructors(TypeSet kind) {
+    return Lists.map(
+        Lists.filter(theory.shells(), shell -> shell.type().meets(kind)), Shell::constructor);
   }
 
   /** The values of the kind from which an accumulator may start. */

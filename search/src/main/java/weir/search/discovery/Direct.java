@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.waterfall.proof.Goal;
@@ -13,7 +14,7 @@ import weir.waterfall.simplify.Focus;
 
 /** Closes goals by a few manoeuvres, with no induction and no new lemma. */
 final class Direct {
-  private record Attempt(List<Term> clause, int moves, Level level, int version) {}
+  private record Attempt(List<Term> clause, int moves, Level level, int version, Set<Fn> closed) {}
 
   private final Lemmas lemmas;
   private final Set<Attempt> failed = new HashSet<>();
@@ -23,7 +24,7 @@ final class Direct {
   }
 
   boolean closes(Goal goal, int moves, Level level) {
-    Attempt attempt = new Attempt(goal.clause(), moves, level, lemmas.version());
+    Attempt attempt = new Attempt(goal.clause(), moves, level, lemmas.version(), lemmas.closed());
     if (moves == 0 || failed.contains(attempt)) {
       return false;
     }

@@ -4,8 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.search.conjecture.Bridges;
@@ -37,6 +41,9 @@ public final class Discovery {
   /** A bridge is about one small function, so its own lemmas nest no deeper than this. */
   private static final int BRIDGE_DEPTH = 2;
 
+  /** Under an agenda, the goal gets the steps of a lemma with this depth: it has more cases. */
+  private static final int GOAL_DEPTH = 2;
+
   private final Laboratory laboratory;
   private final Hints hints;
   private final Style style;
@@ -50,6 +57,12 @@ public final class Discovery {
   private final Deque<List<Term>> open = new ArrayDeque<>();
 
   private Level level = Level.ALL.get(0);
+  private @Nullable Agenda agenda;
+
+  /**
+   * The item of the agenda whose proof is under way; null while lemmas are proved as they arise.
+   */
+  private Agenda.@Nullable Item current;
 
   public Discovery(
       Laboratory laboratory, Hints hints, Analysis.Method method, Style style, Observer observer) {
@@ -58,29 +71,77 @@ public final class Discovery {
     this.style = style;
     this.observer = observer;
     this.budget = laboratory.budget();
-    this.lemmas = new Lemmas(laboratory.theory(), this.hints.expanding(hints.expand()), budget);
+    Set<Fn> closed =
+        style == Style.HELPERS_CLOSED
+            ? Helpers.of(laboratory.goal(), laboratory.theory())
+            : Set.of();
+    this.lemmas =
+        new Lemmas(laboratory.theory(), this.hints.expanding(hints.expand()), closed, budget);
     Prover prover = new Whole();
     Direct direct = new Direct(lemmas);
     this.stuck = new StuckGoals(prover, direct, style.remedies(), observer);
     this.fresh = new FreshGoals(prover, direct, stuck, method, style);
   }
 
-  /** A proof at that level, or null. What is learnt on the way is kept for the next call. */
-  public @Nullable Proof prove(Term goal, Level effort) {
+  /**
+   * A proof at that level, with each lemma proved as soon as it is guessed; or null. What is learnt
+   * on the way is kept for the next call.
+   */
+  public @Nullable Proof nested(Level effort) {
+    return prepare(effort) ? goal(level.depth(), budget.remaining()) : null;
+  }
+
+  /**
+   * A proof with the lemmas taken from an {@link Agenda}, or null. It goes on where it left off.
+   */
+  public @Nullable Proof cheapestFirst() {
+    if (!prepare(Level.ALL.get(1))) {
+      return null;
+    }
+    Agenda queue = agenda != null ? agenda : new Agenda(laboratory.goal(), budget);
+    agenda = queue;
+    try {
+      for (Agenda.Item item = queue.next(); item != null; item = queue.next()) {
+        Agenda.Pass pass = queue.begin(item);
+        current = item;
+        level = pass.level();
+        Proof proof = queue.isGoal(item) ? goal(1, level.lemmaSteps(GOAL_DEPTH)) : null;
+        if (proof != null) {
+          return proof;
+        }
+        if (!queue.isGoal(item) && prove(item.conjecture, pass.depth()) != null) {
+          queue.proved(item);
+        }
+      }
+      return null;
+    } finally {
+      current = null;
+    }
+  }
+
+  /** Proves the bridges; false if this style has nothing to add to the others. */
+  private boolean prepare(Level effort) {
+    if (style == Style.HELPERS_CLOSED && lemmas.closed().isEmpty()) {
+      return false;
+    }
     level = effort;
-    if (style == Style.THEORY_FIRST) {
+    if (style != Style.GOAL_FIRST) {
       Bridges.guess(laboratory)
           .forEachOrdered(bridge -> lemma(bridge, Math.min(level.depth(), BRIDGE_DEPTH)));
     }
+    return true;
+  }
+
+  private @Nullable Proof goal(int depth, long steps) {
     Workspace workspace = lemmas.workspace();
     return attempt(
-        goal,
+        laboratory.goal(),
         workspace.with(hints.withDisabled(workspace.hints().disabled())),
-        budget.remaining(),
+        steps,
         each ->
             hints.induct() != null
-                ? stuck.close(each, Focus.NONE, Reach.fresh(level.depth()))
-                : fresh.prove(each, level.depth(), true));
+                ? stuck.close(each, Focus.NONE, Reach.fresh(depth))
+                : fresh.prove(each, depth, true));
   }
 
   /** The lemmas on which the proof rests, in the order in which they were proved. */
@@ -117,15 +178,23 @@ public final class Discovery {
         || !lemmas.claim(formula, level, depth)) {
       return known;
     }
+    return prove(conjecture, depth);
+  }
+
+  private @Nullable Lemma prove(Conjecture conjecture, int depth) {
+    Term formula = conjecture.formula();
     observer.trying(formula);
-    Proof proof =
-        attempt(
-            formula,
-            lemmas.workspace(),
-            level.lemmaSteps(depth),
-            each -> fresh.prove(each, depth, false));
+    Supplier<Optional<Proof>> work =
+        () ->
+            Optional.ofNullable(
+                attempt(
+                    formula,
+                    lemmas.workspace(),
+                    level.lemmaSteps(depth),
+                    each -> fresh.prove(each, depth, false)));
+    Proof proof = (lemmas.hasClosedCall(formula) ? lemmas.opening(work) : work.get()).orElse(null);
     observer.tried(formula, proof != null);
-    known = lemmas.find(formula);
+    Lemma known = lemmas.find(formula);
     return proof == null || known != null ? known : lemmas.add(formula, proof, conjecture.rule());
   }
 
@@ -133,6 +202,18 @@ public final class Discovery {
     @Override
     public @Nullable Lemma establish(Conjecture conjecture, int depth) {
       return lemma(conjecture, depth);
+    }
+
+    @Override
+    public @Nullable Lemma request(Conjecture conjecture, int depth) {
+      if (agenda == null || current == null) {
+        return lemma(conjecture, depth);
+      }
+      Lemma known = lemmas.find(conjecture.formula());
+      if (known == null) {
+        agenda.ask(conjecture, current);
+      }
+      return known;
     }
 
     @Override

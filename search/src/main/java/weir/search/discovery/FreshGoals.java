@@ -2,6 +2,7 @@ package weir.search.discovery;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import weir.logic.term.Lists;
 import weir.search.conjecture.Equations;
@@ -18,6 +19,9 @@ import weir.waterfall.simplify.Focus;
 final class FreshGoals {
   /** Past these, the schemata in a ranking are seldom of use. */
   private static final int MOST_SCHEMATA = 5;
+
+  /** The schemata that are also tried in their strong form, which is costly to find. */
+  private static final int MOST_STRENGTHENED = 2;
 
   /** The fraction of the steps that is kept back from one schema for the rest is one in this. */
   private static final int KEPT_BACK = 3;
@@ -54,7 +58,7 @@ final class FreshGoals {
     }
     left.forEach(Goal::reopen);
     if (main
-        && style == Style.THEORY_FIRST
+        && style != Style.GOAL_FIRST
         && Lists.any(left, each -> tries(EQUATIONS, each, depth) != Remedy.Outcome.STUCK)) {
       return prove(goal, depth, true);
     }
@@ -86,7 +90,7 @@ final class FreshGoals {
         || stuck.close(goal, Focus.NONE, Reach.fresh(depth));
   }
 
-  /** Tries each schema with no further lemma, and then each with them. */
+  /** Tries each schema with no further lemma, then the strong forms, and then all with lemmas. */
   private boolean induct(Goal goal, int depth) {
     Lemmas lemmas = prover.lemmas();
     Budget budget = lemmas.budget();
@@ -94,14 +98,31 @@ final class FreshGoals {
         Inductions.of(goal.clause(), method, lemmas.workspace()).stream()
             .limit(MOST_SCHEMATA)
             .toList();
-    return Lists.any(schemata, schema -> apply(schema, goal, 0, prover.level().inductionSteps()))
-        || (depth > 0
-            && Lists.any(
-                schemata,
-                schema -> {
-                  long kept = schemata.size() == 1 ? 0 : budget.remaining() / KEPT_BACK;
-                  return apply(schema, goal, depth, budget.remaining() - kept);
-                }));
+    long steps = prover.level().inductionSteps();
+    if (Lists.any(schemata, schema -> apply(schema, goal, 0, steps))) {
+      return true;
+    }
+    List<Schema> strong = strongForms(schemata, goal);
+    if (Lists.any(strong, schema -> apply(schema, goal, 0, steps))) {
+      return true;
+    }
+    List<Schema> all = Lists.concat(strong, schemata);
+    return depth > 0
+        && Lists.any(
+            all,
+            schema -> {
+              long kept = all.size() == 1 ? 0 : budget.remaining() / KEPT_BACK;
+              return apply(schema, goal, depth, budget.remaining() - kept);
+            });
+  }
+
+  private List<Schema> strongForms(List<Schema> schemata, Goal goal) {
+    List<Schema> strong = new ArrayList<>();
+    for (Schema schema : schemata.subList(0, Math.min(schemata.size(), MOST_STRENGTHENED))) {
+      Schema form = StrongInductions.of(schema, goal, prover);
+      strong.addAll(form == null ? List.of() : List.of(form));
+    }
+    return strong;
   }
 
   private boolean apply(Schema schema, Goal goal, int depth, long share) {

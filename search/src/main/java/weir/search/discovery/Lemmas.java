@@ -8,9 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
+import weir.logic.term.Terms;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.shells.NewNames;
@@ -45,10 +48,14 @@ final class Lemmas {
 
   private Workspace workspace;
 
-  Lemmas(Theory theory, Hints hints, Budget budget) {
+  /** The helpers that are not to be unfolded for now. */
+  private Set<Fn> closed;
+
+  Lemmas(Theory theory, Hints hints, Set<Fn> closed, Budget budget) {
     this.budget = budget;
     this.hints = hints;
-    this.workspace = new Workspace(theory, hints, budget);
+    this.closed = closed;
+    this.workspace = new Workspace(theory, narrowed(theory), budget);
     this.facts =
         Lists.filter(
             theory.names(),
@@ -123,9 +130,42 @@ final class Lemmas {
   }
 
   private void moveTo(Theory theory) {
-    typeRules();
-    workspace = new Workspace(theory, hints, budget);
+    refresh(theory);
     version++;
+  }
+
+  private void refresh(Theory theory) {
+    typeRules();
+    workspace = new Workspace(theory, narrowed(theory), budget);
+  }
+
+  private Hints narrowed(Theory theory) {
+    Hints narrowed = hints;
+    for (Fn helper : closed) {
+      narrowed = narrowed.without(theory.info(helper).name());
+    }
+    return narrowed;
+  }
+
+  Set<Fn> closed() {
+    return closed;
+  }
+
+  boolean hasClosedCall(Term term) {
+    return Terms.anyApp(term, app -> closed.contains(app.fn()));
+  }
+
+  /** Does the work with the helpers open. */
+  <R> R opening(Supplier<R> work) {
+    Set<Fn> helpers = closed;
+    closed = Set.of();
+    refresh(workspace.theory());
+    try {
+      return work.get();
+    } finally {
+      closed = helpers;
+      refresh(workspace.theory());
+    }
   }
 
   /** As {@link Flow#run}. A lemma that makes rewriting loop is no longer used as a rule. */
@@ -148,7 +188,7 @@ final class Lemmas {
 
   /** Simplifies a goal that has an instance of the fact, which its own rule would rewrite away. */
   @Nullable List<Goal> flowWithout(Name fact, Goal goal) {
-    Workspace narrow = workspace.with(hints.without(fact));
+    Workspace narrow = workspace.with(workspace.hints().without(fact));
     List<Goal> left = Flow.run(goal, Focus.NONE, false, narrow);
     typeRules().addAll(narrow.scope().typeRulesUsed());
     return left;

@@ -62,6 +62,10 @@ final class Manoeuvres {
    */
   static List<Step> fertilisations(List<Term> clause) {
     Map<List<Term>, Step> steps = new LinkedHashMap<>();
+    for (int side = 0; side < 2; side++) {
+      Step all = allAtOnce(clause, side);
+      steps.putAll(all == null ? Map.of() : Map.of(all.subgoals().get(0), all));
+    }
     for (Term literal :
         Lists.filter(Lists.reversed(clause), l -> l.is(NOT) && l.arg(0).is(EQUAL))) {
       Term equation = literal.arg(0);
@@ -95,6 +99,41 @@ final class Manoeuvres {
       }
     }
     return List.copyOf(steps.values());
+  }
+
+  /**
+   * Uses the equality hypotheses from that side until none applies, and drops those that were used;
+   * null unless several were. Equals are put for equals and literals left out, which is sound.
+   */
+  private static @Nullable Step allAtOnce(List<Term> clause, int side) {
+    List<Term> unused =
+        Lists.filter(
+            clause,
+            l ->
+                l.is(NOT)
+                    && l.arg(0).is(EQUAL)
+                    && l.arg(0).arg(side) instanceof App
+                    && !(l.arg(0).arg(1 - side) instanceof Value));
+    List<Term> result = Lists.filter(clause, literal -> !unused.contains(literal));
+    List<Term> used = new ArrayList<>();
+    for (int i = 0; i < unused.size(); i++) {
+      Term equation = unused.get(i).arg(0);
+      if (Terms.anyContains(result, equation.arg(side))) {
+        result =
+            Lists.map(result, l -> Terms.replace(l, equation.arg(side), equation.arg(1 - side)));
+        used.add(equation);
+        unused.remove(i);
+        i = -1;
+      }
+    }
+    if (used.size() < 2) {
+      return null;
+    }
+    Term first = used.get(0);
+    return new Step(
+        List.of(Lists.concat(unused, result)),
+        Set.of(),
+        new Step.Substituted(first, first.arg(side), first.arg(1 - side), false, false));
   }
 
   /**

@@ -11,6 +11,9 @@ interface Prover {
   /** The lemma, if it is or can now be proved with its own lemmas nested that deep; else null. */
   @Nullable Lemma establish(Conjecture conjecture, int depth);
 
+  /** As {@link #establish}, but the proof may be put off. The asker is then tried again later. */
+  @Nullable Lemma request(Conjecture conjecture, int depth);
+
   /** Simplifies the goal and closes what is left. If that fails, the caller must reopen it. */
   boolean close(Goal goal, Focus focus, Reach reach);
 

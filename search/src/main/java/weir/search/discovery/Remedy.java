@@ -7,7 +7,7 @@ interface Remedy {
   /** What became of the goal. */
   enum Outcome {
     CLOSED,
-    /** It is still open, but new rules now simplify it. */
+    /** It is still open, but a new rule simplifies it, or a new fact may have instances in it. */
     UNBLOCKED,
     STUCK;
 

@@ -39,13 +39,13 @@ record Speculation(LemmaSource source) implements Remedy {
     Lemmas lemmas = prover.lemmas();
     Bindings instance = conjecture.instance();
     if (instance == null) {
-      return lemmas.find(conjecture.formula()) == null
-              && prover.establish(conjecture, depth) != null
-              && lemmas.simplifies(goal)
+      Lemma found =
+          lemmas.find(conjecture.formula()) == null ? prover.request(conjecture, depth) : null;
+      return found != null && (!found.isRule() || lemmas.simplifies(goal))
           ? Outcome.UNBLOCKED
           : Outcome.STUCK;
     }
-    Lemma lemma = prover.establish(conjecture, depth);
+    Lemma lemma = prover.request(conjecture, depth);
     return Outcome.closedIf(lemma != null && follows(goal, lemma, instance, prover));
   }
 

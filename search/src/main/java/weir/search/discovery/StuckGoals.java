@@ -39,10 +39,10 @@ final class StuckGoals {
     if (direct.closes(goal, reach.isFresh() ? level.moves() : 1, level)) {
       return true;
     }
+    observer.stuck(goal.clause());
     if (reach.depth() == 0 || !prover.impasse(goal).tests().holds(goal.clause())) {
       return false;
     }
-    observer.stuck(goal.clause());
     for (Remedy remedy : remedies) {
       Remedy.Outcome outcome = remedy.apply(goal, reach, prover);
       if (outcome != Remedy.Outcome.STUCK) {

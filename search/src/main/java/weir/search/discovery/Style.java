@@ -1,22 +1,32 @@
 package weir.search.discovery;
 
 import java.util.List;
+import weir.logic.term.Lists;
 import weir.search.conjecture.Bridges;
 import weir.search.conjecture.Equations;
 import weir.search.conjecture.Generalisations;
+import weir.search.conjecture.Inequalities;
+import weir.search.conjecture.Monotonicity;
 
 /** An order in which to try the remedies. A new source of lemmas is listed here. */
 public enum Style {
   /** Equations that simplify the goal's terms come first, and before them the {@link Bridges}. */
   THEORY_FIRST,
   /** Generalisations of the stuck goal come first. */
-  GOAL_FIRST;
+  GOAL_FIRST,
+  /** As the first, but the {@link Helpers} are opened only to prove a lemma about them. */
+  HELPERS_CLOSED;
 
   List<Remedy> remedies() {
     Remedy equations = new Speculation(new Equations());
     Remedy generalisations = new Speculation(new Generalisations(false));
-    return this == THEORY_FIRST
-        ? List.of(equations, Move.FERTILISE, generalisations, Move.UNFOLD)
-        : List.of(Move.FERTILISE, generalisations, equations, Move.UNFOLD);
+    List<Remedy> orders =
+        List.of(new Speculation(new Monotonicity()), new Speculation(new Inequalities()));
+    List<Remedy> first =
+        this == GOAL_FIRST
+            ? List.of(Move.FERTILISE, generalisations, equations)
+            : List.of(equations, Move.FERTILISE, generalisations);
+    List<Remedy> all = Lists.concat(Lists.concat(first, orders), List.of(Move.UNFOLD));
+    return this == HELPERS_CLOSED ? Lists.concat(List.of(new Opening()), all) : all;
   }
 }

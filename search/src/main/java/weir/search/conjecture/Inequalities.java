@@ -1,0 +1,53 @@
+package weir.search.conjecture;
+
+import static weir.logic.term.Core.ADD1;
+import static weir.logic.term.Core.INT_PLUS;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.PLUS;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import weir.logic.term.App;
+import weir.logic.term.Integers;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+
+/**
+ * Bounds on the calls that the stuck goal compares, on the side that would refute its hypotheses.
+ */
+public final class Inequalities implements LemmaSource {
+  /** Bounds are sought for one shape in this many of those that equations are. */
+  private static final int SPARING = 6;
+
+  @Override
+  public Stream<Conjecture> guess(Impasse impasse) {
+    return Lists.reversed(impasse.clause()).stream()
+        .filter(literal -> Integers.isComparison(Literals.atom(literal)))
+        .flatMap(
+            literal ->
+                Stream.of(0, 1)
+                    .flatMap(
+                        side ->
+                            bounds(
+                                Literals.atom(literal).arg(side),
+                                literal.is(NOT) == (side == 1),
+                                impasse)))
+        .map(Conjecture::rule);
+  }
+
+  private static Stream<Term> bounds(Term sum, boolean above, Impasse impasse) {
+    if (!(sum instanceof App app)) {
+      return Stream.empty();
+    }
+    if (app.is(PLUS) || app.is(ADD1) || app.is(INT_PLUS)) {
+      return Arrays.stream(app.args()).flatMap(addend -> bounds(addend, above, impasse));
+    }
+    return Shapes.topsOf(app, impasse.clause(), impasse.scale().symbols(), impasse.workspace())
+        .stream()
+        .filter(shape -> Terms.anyApp(shape.pattern(), Conjectures::isUsers))
+        .limit(impasse.scale().shapes() / SPARING)
+        .flatMap(shape -> impasse.laboratory().exploration().bounding(shape, above).stream());
+  }
+}

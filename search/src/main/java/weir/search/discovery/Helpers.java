@@ -1,0 +1,52 @@
+package weir.search.discovery;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.theory.Definition;
+import weir.logic.theory.FnInfo;
+import weir.logic.theory.Theory;
+import weir.search.conjecture.Conjectures;
+
+/**
+ * The non-recursive functions that split into cases, and that recursive ones call. Left open, they
+ * split every step case before a lemma about them can be seen.
+ */
+final class Helpers {
+  private Helpers() {}
+
+  static Set<Fn> of(Term goal, Theory theory) {
+    Set<Fn> helpers = new LinkedHashSet<>();
+    for (Fn fn : Conjectures.reached(goal, theory)) {
+      Definition caller = users(fn, theory);
+      if (caller != null && caller.recursion() != null) {
+        helpers.addAll(Lists.filter(Terms.functions(caller.normalBody()), f -> splits(f, theory)));
+      }
+    }
+    return helpers;
+  }
+
+  private static @Nullable Definition users(Fn fn, Theory theory) {
+    FnInfo info = theory.info(fn);
+    return info.name().event() > 0 ? info.definition() : null;
+  }
+
+  private static boolean splits(Fn fn, Theory theory) {
+    Definition definition = users(fn, theory);
+    return definition != null
+        && definition.recursion() == null
+        && (definition.normalBody().ifCount() > 0
+            || Lists.any(
+                Conjectures.reached(definition.normalBody(), theory),
+                inner -> {
+                  Definition called = users(inner, theory);
+                  return called != null
+                      && called.recursion() == null
+                      && called.normalBody().ifCount() > 0;
+                }));
+  }
+}
