@@ -12,6 +12,21 @@ public interface Signature {
   /** The names of all the functions, for suggestions. */
   Iterable<String> functionNames();
 
+  /** The signature of just these functions. */
+  static Signature of(List<Fn> functions) {
+    return new Signature() {
+      @Override
+      public @Nullable Fn function(String name) {
+        return functions.stream().filter(fn -> fn.name().equals(name)).findFirst().orElse(null);
+      }
+
+      @Override
+      public Iterable<String> functionNames() {
+        return Lists.map(functions, Fn::name);
+      }
+    };
+  }
+
   /** This signature and some functions that are about to be introduced. */
   default Signature plus(List<Fn> added) {
     Signature outer = this;
