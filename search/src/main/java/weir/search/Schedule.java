@@ -27,6 +27,9 @@ final class Schedule {
     OF_FAILED_GOALS
   }
 
+  /** Nonlinear arithmetic on the conjecture itself, with no induction. */
+  record ByAlgebra() implements Method {}
+
   /** The waterfall from the schema at that place in the ranking, testing each generalisation. */
   record OtherInduction(int choice) implements Method {}
 
@@ -55,6 +58,7 @@ final class Schedule {
           new Row("Boyer and Moore's inductions", new Classic(true, SHALLOW), 500_000),
           new Row("quick tests", Tests.OF_CONJECTURE, QUICK_TESTS),
           new Row("tests of the failed goals", Tests.OF_FAILED_GOALS, 30_000),
+          new Row("algebra", new ByAlgebra(), 300_000),
           new Row("tested generalisations", new OtherInduction(0), 40_000),
           new Row("the second induction", new OtherInduction(1), 40_000),
           new Row("the third induction", new OtherInduction(2), 40_000),

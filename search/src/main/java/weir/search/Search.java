@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Term;
 import weir.logic.theory.Theory;
+import weir.search.algebra.Algebra;
 import weir.search.conjecture.Laboratory;
 import weir.search.discovery.Discovery;
 import weir.search.discovery.Lemma;
@@ -91,6 +92,10 @@ public final class Search {
   }
 
   private @Nullable Success attempt(Schedule.Row row) {
+    if (row.method() instanceof Schedule.ByAlgebra) {
+      Proof proof = Algebra.prove(goal, new Workspace(theory, hints, budget), row.share());
+      return proof == null ? null : new Success(proof, List.of());
+    }
     if (row.method() instanceof Schedule.OtherInduction other) {
       return induct(other.choice(), row.share());
     }
@@ -107,7 +112,8 @@ public final class Search {
 
   private @Nullable Success induct(int choice, long share) {
     Strategy strategy =
-        new Strategy(Plausibility::new, method, choice, DEEPEST, share, laboratory.tests());
+        new Strategy(Plausibility::new, method, choice, DEEPEST, share, laboratory.tests())
+            .deciding(Algebra::asStages);
     Workspace workspace = new Workspace(theory, hints, budget);
     List<Proof> made = new ArrayList<>();
     budget.attempt(

@@ -241,6 +241,7 @@ public final class Waterfall {
     stages.add(
         goal ->
             goal.settled() ? null : new Step(List.of(goal.clause()), Set.of(), new Step.Settled()));
+    stages.addAll(strategy.deciders().apply(workspace));
     if (!Quantifiers.of(workspace.theory()).isEmpty()) {
       stages.add(
           new WitnessSearch(workspace, underInduction, strategy.oracles(), Waterfall::prove));

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
 import weir.logic.term.Terms;
+import weir.search.algebra.Algebra;
 import weir.waterfall.destructors.DestructorElimination;
 import weir.waterfall.proof.FreshVariables;
 import weir.waterfall.proof.Goal;
@@ -27,7 +28,8 @@ final class Flow {
 
   /** The goals that are left; null if one is false or there are too many. */
   static @Nullable List<Goal> run(Goal goal, Focus focus, boolean eliminate, Workspace workspace) {
-    List<Stage> stages = new ArrayList<>(List.of(new Simplifier(workspace, Focus.NONE)));
+    List<Stage> stages =
+        new ArrayList<>(List.of(new Simplifier(workspace, Focus.NONE), new Algebra(workspace)));
     if (eliminate) {
       stages.add(
           new DestructorElimination(

@@ -1,6 +1,7 @@
 package weir.waterfall.proof;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Term;
 
@@ -13,6 +14,7 @@ import weir.logic.term.Term;
  * @param inductionSteps the most steps to spend from the first induction on
  * @param tests if given, steps that strengthen a goal are tested first, and non-dual inductions are
  *     offered
+ * @param deciders further stages, which see each goal that simplification has done with
  */
 public record Strategy(
     Oracle.Source oracles,
@@ -20,7 +22,24 @@ public record Strategy(
     int firstChoice,
     int deepest,
     long inductionSteps,
-    @Nullable Oracle tests) {
+    @Nullable Oracle tests,
+    Function<Workspace, List<Stage>> deciders) {
+  /** A strategy with no stages but the waterfall's own. */
+  public Strategy(
+      Oracle.Source oracles,
+      Analysis.Method method,
+      int firstChoice,
+      int deepest,
+      long inductionSteps,
+      @Nullable Oracle tests) {
+    this(oracles, method, firstChoice, deepest, inductionSteps, tests, workspace -> List.of());
+  }
+
+  /** The same strategy with those deciders. */
+  public Strategy deciding(Function<Workspace, List<Stage>> stages) {
+    return new Strategy(oracles, method, firstChoice, deepest, inductionSteps, tests, stages);
+  }
+
   /** The classic waterfall. */
   public static Strategy classic(Oracle.Source oracles, Analysis.Method method, int deepest) {
     return new Strategy(oracles, method, 0, deepest, Long.MAX_VALUE / 2, null);
