@@ -64,7 +64,7 @@ final class Constraints {
     Term formula = event.translator(theory).term(items.get(3));
     Set<Name> used = new LinkedHashSet<>();
     theory = RuleClasses.store(theory, formula, items.get(2), event, used);
-    Hints hints = HintReader.read(event, items.size() > 5 ? items.get(5) : null, false);
+    Hints hints = HintReader.read(event, formula, items.size() > 5 ? items.get(5) : null, false);
     Term goal = new FunctionalSubstitution(witnesses).apply(formula);
     return new Effect(
         theory, used, new Effect.Conjecture(event.theory(), goal, hints, null), List.of());
@@ -115,7 +115,7 @@ final class Constraints {
         }
       }
     }
-    Hints hints = HintReader.read(event, items.size() > 6 ? items.get(6) : null, false);
+    Hints hints = HintReader.read(event, formula, items.size() > 6 ? items.get(6) : null, false);
     Effect.Conjecture conjecture =
         new Effect.Conjecture(before, Terms.nest(AND, obligations, T), hints, formula);
     io.vavr.collection.HashMap<Term, Name> taken = discharged;

@@ -1,5 +1,6 @@
 package weir.events;
 
+import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
@@ -62,7 +63,7 @@ final class HintReader {
    * @param sparing whether, as for LEMMA, all but ground zero is disabled unless the hints say
    *     otherwise
    */
-  static Hints read(Event event, @Nullable Sexp hints, boolean sparing) {
+  static Hints read(Event event, Term goal, @Nullable Sexp hints, boolean sparing) {
     HintReader reader = new HintReader(event);
     for (Sexp hint : hints == null ? List.<Sexp>of() : hints.list("a list of hints")) {
       if (hint.head().isEmpty()) {
@@ -78,7 +79,7 @@ final class HintReader {
     }
     return new Hints(
         reader.disabled(sparing),
-        Lists.map(reader.arguments("USE"), reader::instance),
+        reader.instances(reader.arguments("USE"), goal),
         reader.expansions(),
         Set.copyOf(Lists.map(reader.arguments("HANDS-OFF"), reader.translator::function)),
         reader.induction(),
@@ -132,7 +133,28 @@ final class HintReader {
     return arguments(kind).size() == 1 && arguments(kind).get(0).is("T");
   }
 
-  Hints.Instance instance(Sexp use) {
+  /** The instances that the items of a USE hint ask for, in a proof of the goal. */
+  List<Hints.Instance> instances(List<Sexp> uses, Term goal) {
+    List<Hints.Instance> spelt = Lists.map(uses, this::instance);
+    if (theory.declarations().quantifiers().isEmpty()) {
+      return spelt;
+    }
+    SkolemSpellings spellings = new SkolemSpellings(event);
+    List<Term> context = Lists.concat(List.of(goal), Lists.map(spelt, Hints.Instance::formula));
+    List<Hints.Instance> all = new ArrayList<>();
+    for (int i = 0; i < uses.size(); i++) {
+      Sexp place = uses.get(i);
+      Name name = spelt.get(i).name();
+      Map<Var, Term> values = spelt.get(i).bindings().toMap();
+      values.replaceAll((variable, value) -> spellings.reordered(value, context, place));
+      for (Bindings each : spellings.instances(name, Bindings.of(values), goal)) {
+        all.add(new Hints.Instance(name, each, each.apply(requireNonNull(theory.formula(name)))));
+      }
+    }
+    return all;
+  }
+
+  private Hints.Instance instance(Sexp use) {
     List<Sexp> items =
         use instanceof Sexp.Group ? use.list("(name (variable term) ...)") : List.of(use);
     Name name = event.name(items.get(0));

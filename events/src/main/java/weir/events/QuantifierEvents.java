@@ -1,5 +1,6 @@
 package weir.events;
 
+import weir.waterfall.quantifiers.Scoping;
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.FALSEP;
 import static weir.logic.term.Core.IF;
@@ -46,7 +47,7 @@ public final class QuantifierEvents {
   static Effect defnSk(Event written) {
     List<Sexp> items =
         written.items(
-            3, 4, "(defn-sk name (formals) formula) with optional ((prefix word) (suffix word))");
+            3, 4, "(defn-sk name (formals) formula) with optional hints");
     List<Var> formals = Translator.formals(items.get(2));
     Expansion expansion = new Expansion(written);
     Term formula = Syntax.formula(items.get(3), expansion);
@@ -54,14 +55,17 @@ public final class QuantifierEvents {
       FunctionEvents.checkClosed(free, formals, items.get(3), "this formula");
     }
     FunctionEvents.checkMode(formula, items.get(3), written.theory());
-    Map<String, String> affixes = new HashMap<>(Map.of("PREFIX", "", "SUFFIX", ""));
-    for (Sexp hint : items.size() > 4 ? items.get(4).list("a list of hints") : List.<Sexp>of()) {
-      if (!affixes.containsKey(hint.head())) {
-        throw hint.unexpected("(prefix word) or (suffix word)");
+    SkolemHints hints =
+        SkolemHints.read(items.size() > 4 ? items.get(4).list("a list of hints") : List.of());
+    Sexp preferred = hints.formula();
+    if (preferred != null) {
+      Term other = Syntax.formula(preferred, expansion);
+      if (!Scoping.alike(formula, other, written.budget())
+          || !formals.containsAll(Skolemiser.freeVariables(other))) {
+        throw preferred.error(
+            "this must be the definition's formula, but for the reach of its quantifiers and the names that they bind");
       }
-      affixes.put(
-          hint.head(),
-          Translator.variable(hint.list(2, 2, "(prefix word) or (suffix word)").get(1)).name());
+      formula = other;
     }
     Event event = expansion.event();
     NewNames names = new NewNames(event.theory());
@@ -72,7 +76,7 @@ public final class QuantifierEvents {
             name,
             formals,
             formula,
-            stem -> names.fresh(affixes.get("PREFIX") + stem + affixes.get("SUFFIX"), "-"),
+            hints, Skolemiser.Naming.SHARED,
             names);
     Quantifier added =
         requireNonNull(
@@ -91,24 +95,23 @@ public final class QuantifierEvents {
       String name,
       List<Var> formals,
       Term formula,
-      UnaryOperator<String> naming,
+      SkolemHints hints, Skolemiser.Naming naming,
       NewNames names) {
     Theory before = event.theory();
     Fn fn = new Fn(name, formals.size(), before.functionCount());
     List<Fn> functions = new ArrayList<>(List.of(fn));
     Skolemiser.Functions skolems =
-        (stem, arity) -> {
-          if (arity > Limits.ARITY) {
+        (stem, arguments) -> { if (arguments.size() > Limits.ARITY) {
             throw event
                 .form()
                 .error("a quantified formula may have at most " + Limits.ARITY + " free variables");
           }
-          functions.add(
-              new Fn(naming.apply(stem), arity, before.functionCount() + functions.size()));
-          return functions.get(functions.size() - 1);
+          String witness = names.fresh(hints.prefix() + stem + hints.suffix(), "-");
+          functions.add(new Fn(witness, arguments.size(), before.functionCount() + functions.size()));
+          return functions.get(functions.size() - 1).of(hints.arguments(witness, arguments));
         };
-    Skolemiser denying = new Skolemiser(formals, skolems, event.budget());
-    Skolemiser asserting = new Skolemiser(formals, skolems, event.budget());
+    Skolemiser denying = new Skolemiser(formals, naming, skolems, event.budget());
+    Skolemiser asserting = new Skolemiser(formals, naming, skolems, event.budget());
     Term sufficient = denying.skolemise(formula, false);
     Term necessary = asserting.skolemise(formula, true);
     Theory theory = before.begin(name, Name.Origin.DEFN, "DEFN-SK", event.source());
@@ -143,7 +146,8 @@ public final class QuantifierEvents {
    * quantifier that is left.
    */
   static Term statement(Sexp sexp, String name, Expansion expansion) {
-    Term formula = Syntax.formula(sexp, expansion);
+    Term read = Syntax.formula(sexp, expansion);
+    Term formula = new SkolemSpellings(expansion.event()).reordered(read, List.of(read), sexp);
     if (!Skolemiser.isQuantified(formula)) {
       return formula;
     }
@@ -187,7 +191,7 @@ public final class QuantifierEvents {
             name,
             formals,
             app,
-            stem -> names.fresh(owner + "-" + stem, "-"),
+            new SkolemHints(owner + "-", "", formals, Map.of(), null), Skolemiser.Naming.APART,
             names));
     return requireNonNull(expansion.event().theory().function(name)).of(formals);
   }

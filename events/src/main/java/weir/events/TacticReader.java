@@ -1,5 +1,6 @@
 package weir.events;
 
+import static weir.logic.term.Core.T;
 import java.util.List;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
@@ -24,7 +25,7 @@ public final class TacticReader {
   public TacticReader(Event event) {
     this.event = event;
     this.hints = new HintReader(event);
-    this.translator = Syntax.translator(event.theory());
+    this.translator = event.translator(event.theory());
   }
 
   /** The word that starts the step, with -IZE read as -ISE; empty if there is none. */
@@ -52,7 +53,7 @@ public final class TacticReader {
       case "REWRITE" -> new Tactic.Rewrite(event.name(one(sexp, "(rewrite name)")));
       case "USE" ->
           new Tactic.Use(
-              Lists.map(some(sexp, "(use (name (variable term) ...) ...)"), hints::instance));
+              hints.instances(some(sexp, "(use (name (variable term) ...) ...)"), T));
       case "GENERALISE" -> generalise(sexp.list(3, 3, "(generalise term variable)"));
       case "INDUCT" -> {
         Sexp subject = one(sexp, "(induct variable) or (induct call)");

@@ -36,7 +36,7 @@ final class TheoremEvents {
             items.get(2),
             event,
             used);
-    Hints hints = HintReader.read(event, items.size() > 4 ? items.get(4) : null, sparing);
+    Hints hints = HintReader.read(event, formula, items.size() > 4 ? items.get(4) : null, sparing);
     return expansion.finish(
         new Effect(
             theory,

@@ -1,5 +1,8 @@
 package weir.shells.types;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.T;
 
@@ -15,6 +18,9 @@ import weir.logic.term.TypeSet;
 public final class Facts {
   public static final Facts NONE = new Facts();
 
+  /** Among more facts than this, as under a long CASE, a search ends in a table. */
+  private static final int BETWEEN_TABLES = 256;
+
   private final Term term;
   private final TypeSet type;
   private final Facts rest;
@@ -26,7 +32,13 @@ public final class Facts {
   private final long lowFilter;
   private final long highFilter;
 
+  private final int size;
+
+  /** In every so many entries, once it is wanted: the latest entry for each term from here on. */
+  private volatile io.vavr.collection.@Nullable HashMap<Term, Facts> table;
+
   private Facts() {
+    size = 0;
     term = T;
     type = TypeSet.TRUE;
     rest = this;
@@ -39,6 +51,7 @@ public final class Facts {
     this.term = term;
     this.type = type;
     this.rest = rest;
+ this.size = rest.size + 1;
     this.equation = type == TypeSet.TRUE && term.is(EQUAL) ? this : rest.equation;
     this.lowFilter = rest.lowFilter | lowBit(term);
     this.highFilter = rest.highFilter | highBit(term);
@@ -58,6 +71,9 @@ public final class Facts {
 
   /** The entry for the term; null if there is none. */
   public @Nullable Facts find(Term wanted) {
+    if (size >= BETWEEN_TABLES) {
+      return findAmongMany(wanted);
+    }
     long low = lowBit(wanted);
     long high = highBit(wanted);
     for (Facts at = this; (at.lowFilter & low) != 0 && (at.highFilter & high) != 0; at = at.rest) {
@@ -66,6 +82,33 @@ public final class Facts {
       }
     }
     return null;
+  }
+
+  private @Nullable Facts findAmongMany(Term wanted) {
+    Facts at = this;
+    for (; at.size % BETWEEN_TABLES != 0; at = at.rest) {
+      if (at.term.equals(wanted)) {
+        return at;
+      }
+    }
+    return at.table().getOrElse(wanted, null);
+  }
+
+  private io.vavr.collection.HashMap<Term, Facts> table() {
+    io.vavr.collection.HashMap<Term, Facts> known = size == 0 ? io.vavr.collection.HashMap.empty() : table;
+    if (known == null) {
+      Deque<Facts> oldestFirst = new ArrayDeque<>();
+      Facts at = this;
+      for (; oldestFirst.size() < BETWEEN_TABLES; at = at.rest) {
+        oldestFirst.push(at);
+      }
+      known = at.table();
+      for (Facts entry : oldestFirst) {
+        known = known.put(entry.term, entry);
+      }
+      table = known;
+    }
+    return known;
   }
 
   /** The smaller term that the given one is assumed equal to, if any. */

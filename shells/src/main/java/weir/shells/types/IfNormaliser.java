@@ -1,5 +1,8 @@
 package weir.shells.types;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.EQUAL;
@@ -28,9 +31,42 @@ public final class IfNormaliser {
   private static final Set<Fn> PRIMITIVE = Set.of(AND, OR, NOT, IMPLIES, FIX, ZEROP, IFF, NLISTP);
 
   /** The tests passed on the way to a subterm, innermost first. */
-  private record Trace(Term test, boolean truth, @Nullable Trace outer) {
+  private static final class Trace {
+    /** A search goes back at most this far before it meets a table of all that is further out. */
+    private static final int BETWEEN_TABLES = 64;
+
+    private record Outcome(Term test, boolean truth) {}
+
+    private final Term test;
+    private final boolean truth;
+    private final @Nullable Trace outer;
+    private final int depth;
+    private io.vavr.collection.@Nullable HashSet<Outcome> table;
+
+    Trace(Term test, boolean truth, @Nullable Trace outer) {
+      this.test = test;
+      this.truth = truth;
+      this.outer = outer;
+      this.depth = outer == null ? 1 : outer.depth + 1;
+    }
+
+    private io.vavr.collection.HashSet<Outcome> table() {
+      if (table == null) {
+        List<Outcome> latest = new ArrayList<>();
+        Trace at = this;
+        for (; at != null && latest.size() < BETWEEN_TABLES; at = at.outer) {
+          latest.add(new Outcome(at.test, at.truth));
+        }
+        table = at == null ? io.vavr.collection.HashSet.ofAll(latest) : at.table().addAll(latest);
+      }
+      return table;
+    }
+
     static boolean knows(@Nullable Trace trace, Term term, boolean truth) {
       for (Trace at = trace; at != null; at = at.outer) {
+        if (at.depth % BETWEEN_TABLES == 0) {
+          return at.table().contains(new Outcome(term, truth));
+        }
         if (at.truth == truth && at.test.equals(term)) {
           return true;
         }

@@ -1,5 +1,7 @@
 package weir.waterfall.quantifiers;
 
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IFF;
@@ -36,19 +38,31 @@ public final class Skolemiser {
 
   /** Makes the Skolem functions. */
   public interface Functions {
-    Fn fresh(String stem, int arity);
+    /** The call of a new function on exactly those variables, in an order of its choosing. */
+    Term fresh(String stem, Set<Var> arguments);
   }
 
-  private final List<Var> formals;
-  private final Functions functions;
+  /** How the variables that replace quantifiers are named. */
+  public enum Naming {
+    /** Each has a name of its own. */
+    APART,
+    /**
+     * Two conjuncts may use the same name, as they do in Nqthm. The result is an instance of the
+     * one with names apart, and says as much, since a universal quantifier distributes over AND.
+     */
+    SHARED
+  }
+
+  private final Naming naming;
+ private final Functions functions;
   private final Set<Var> taken;
   private final Budget budget;
   private final List<Term> replacements = new ArrayList<>();
 
   /** A Skolemiser for formulas whose free variables are the formals. */
-  public Skolemiser(List<Var> formals, Functions functions, Budget budget) {
+  public Skolemiser(List<Var> formals, Naming naming, Functions functions, Budget budget) {
     this.budget = budget;
-    this.formals = formals;
+    this.naming = naming;
     this.functions = functions;
     this.taken = new HashSet<>(formals);
   }
@@ -110,7 +124,7 @@ public final class Skolemiser {
       Var bound = (Var) app.arg(0);
       Term value = app.is(FORALL) == asserted ? variable(bound) : witness(app);
       replacements.add(value);
-      return skolemise(Bindings.of(bound, value).apply(app.arg(1)), asserted);
+      return skolemise(Bindings.of(bound, value).apply(asideFrom(value, bound, app.arg(1))), asserted);
     }
     if (app.is(IFF)) {
       return skolemise(
@@ -121,10 +135,48 @@ public final class Skolemiser {
           AND.of(IMPLIES.of(app.arg(0), app.arg(1)), OR.of(app.arg(0), app.arg(2))), asserted);
     }
     Term[] args = new Term[app.args().length];
+    boolean shares = naming == Naming.SHARED && asserted == (app.is(AND) || app.is(IF));
+    Set<Var> before = Set.copyOf(taken);
+    Set<Var> after = new HashSet<>();
     for (int i = 0; i < args.length; i++) {
+      if (shares) {
+        taken.retainAll(before);
+      }
       args[i] = skolemise(app.arg(i), asserted != (i == 0 && (app.is(NOT) || app.is(IMPLIES))));
+      after.addAll(taken);
     }
+    taken.addAll(after);
     return app.fn().of(args);
+  }
+
+  /**
+   * Renames each inner quantifier that, as written, would capture a variable of the value. Nothing
+   * can be captured here, but Nqthm's later names come from the new one.
+   */
+  private Term asideFrom(Term value, Var replaced, Term formula) {
+    if (naming == Naming.APART
+        || !(formula instanceof App app)
+        || !isQuantified(app)
+        || !Terms.contains(app, replaced)) {
+      return formula;
+    }
+    Term inner = app.map(arg -> asideFrom(value, replaced, arg));
+    if (!isQuantifier(app) || !Terms.contains(value, Var.of(stem((Var) app.arg(0))))) {
+      return inner;
+    }
+    Var bound = (Var) app.arg(0);
+    Set<Var> used = new HashSet<>(taken);
+    Terms.variables(app).forEach(variable -> used.add(Var.of(stem(variable))));
+    String place = bound.name().substring(stem(bound).length() + 1);
+    return Bindings.of(bound, bound(unused(stem(bound), used), place)).apply(inner);
+  }
+
+  private static Var unused(String stem, Set<Var> used) {
+    Var fresh = Var.of(stem);
+    for (int i = 1; used.contains(fresh); i++) {
+      fresh = Var.of(stem + "-" + i);
+    }
+    return fresh;
   }
 
   /** What has taken the place of each quantifier's variable, in order. */
@@ -133,10 +185,8 @@ public final class Skolemiser {
   }
 
   private Var variable(Var bound) {
-    Var fresh = Var.of(stem(bound));
-    for (int i = 1; !taken.add(fresh); i++) {
-      fresh = Var.of(stem(bound) + "-" + i);
-    }
+    Var fresh = unused(stem(bound), taken);
+ taken.add(fresh);
     return fresh;
   }
 
@@ -145,10 +195,13 @@ public final class Skolemiser {
    * chosen.
    */
   private Term witness(App quantified) {
-    Set<Var> free = freeVariables(quantified);
-    List<Var> others = Lists.filter(free, v -> !formals.contains(v));
+    return functions.fresh(stem((Var) quantified.arg(0)), freeVariables(quantified));
+  }
+
+  /** The variables in order: those that the list has as it has them, and then the rest by name. */
+  public static List<Var> ordered(Collection<Var> variables, List<Var> first) {
+    List<Var> others = Lists.filter(variables, v -> !first.contains(v));
     others.sort(Comparator.comparing(Var::name));
-    List<Var> args = Lists.concat(Lists.filter(formals, free::contains), others);
-    return functions.fresh(stem((Var) quantified.arg(0)), args.size()).of(args);
+    return Lists.concat(Lists.filter(new LinkedHashSet<>(first), variables::contains), others);
   }
 }
