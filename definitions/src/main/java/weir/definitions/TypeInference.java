@@ -45,7 +45,12 @@ final class TypeInference {
     }
   }
 
-  private record Known(Term term, Guess guess, @Nullable Known rest) {}
+  /** What the tests passed so far say. A long CASE passes thousands, so this is a table. */
+  private record Known(io.vavr.collection.HashMap<Term, Guess> guesses) {
+    Known(Term term, Guess guess, @Nullable Known rest) {
+      this(rest == null ? io.vavr.collection.HashMap.of(term, guess) : rest.guesses.put(term, guess));
+    }
+  }
 
   private final Scope scope;
   private final Map<Fn, Guess> assumed = new HashMap<>();
@@ -99,10 +104,9 @@ final class TypeInference {
     if (term instanceof Value value) {
       return new Guess(value.type(), 0);
     }
-    for (Known at = known; at != null; at = at.rest()) {
-      if (at.term().equals(term)) {
-        return at.guess();
-      }
+    Guess learnt = known.guesses().getOrElse(term, null);
+    if (learnt != null) {
+      return learnt;
     }
     Deadline.poll();
     App app = (App) term;

@@ -32,7 +32,8 @@ public final class Evaluator implements Machine {
     void leave(Fn fn, Value result);
   }
 
-  private static final int DEEPEST = 400_000;
+  /** Enough for a function to walk a list of a million elements. */
+ private static final int DEEPEST = 1_200_000;
   private static final int POLL_EVERY = 1 << 14;
 
   /** Short computations are not worth the tables. */
