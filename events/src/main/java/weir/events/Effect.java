@@ -47,6 +47,11 @@ public record Effect(
     return new Effect(theory, used, null, List.of());
   }
 
+  /** The same effect, with a theory that differs only in notation. */
+  Effect in(Theory annotated) {
+    return new Effect(annotated, used, conjecture, output, earlier);
+  }
+
   static Effect showing(Theory theory, List<String> output) {
     return new Effect(theory, Set.of(), null, output);
   }

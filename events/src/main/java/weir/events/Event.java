@@ -1,5 +1,6 @@
 package weir.events;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
@@ -18,10 +19,16 @@ import weir.waterfall.proof.Clock;
  *
  * @param source its text as written
  * @param theory the theory that it extends
+ * @param functions what reads the functions that it passes; null if its text is first-order
  */
 public record Event(
-    Sexp form, String source, Theory theory, Effort effort, Clock clock, Audience audience) {
+    Sexp form, String source, Theory theory, Effort effort, Clock clock, Audience audience, @Nullable FunctionArguments functions) {
   private static final long STEPS = 50_000_000;
+
+  /** An event that has not been read yet. */
+  public Event(Sexp form, String source, Theory theory, Effort effort, Clock clock, Audience audience) {
+    this(form, source, theory, effort, clock, audience, null);
+  }
 
   /** An event whose warnings go unheard. */
   public Event(Sexp form, String source, Theory theory, Effort effort, Clock clock) {
@@ -50,7 +57,12 @@ public record Event(
 
   /** The same event, in a theory that its helpers have extended. */
   Event in(Theory extended) {
-    return new Event(form, source, extended, effort, clock, audience);
+    return new Event(form, source, extended, effort, clock, audience, functions);
+  }
+
+  /** The same event, as one attempt at reading its function arguments sees it. */
+  Event reading(Sexp firstOrder, Theory extended, FunctionArguments reader) {
+    return new Event(firstOrder, source, extended, effort, clock, audience, reader);
   }
 
   /** Reports a form that is accepted, but is probably a mistake. The text says what to write. */
@@ -60,7 +72,7 @@ public record Event(
 
   /** Reads the event's terms in a theory that may already declare its functions. */
   Translator translator(Theory declared) {
-    return Syntax.translator(declared, audience);
+    return Syntax.translator(declared, this);
   }
 
   /** A budget for work other than proving, such as normalising a rule. */

@@ -72,10 +72,15 @@ public final class Events {
 
   /** Reads and checks the event. It throws {@link InputError}, {@link Refusal} or {@link Stop}. */
   public static Effect apply(Event event) {
+    return event.clock().during(() -> FunctionArguments.apply(event, Events::firstOrder));
+  }
+
+  /** As {@link #apply}, for a text that Weir wrote, in which no function is an argument. */
+  static Effect firstOrder(Event event) {
     String command = event.form().head();
     Function<Event, Effect> action = TABLE.get(command);
     if (action != null) {
-      return event.budget().clock().during(() -> action.apply(event));
+      return action.apply(event);
     }
     if (command.isEmpty()) {
       throw event.form().unexpected("an event, such as (defn ...) or (prove-lemma ...)");

@@ -1,5 +1,6 @@
 package weir.events;
 
+import weir.logic.term.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,7 +39,7 @@ final class Expansion {
   void add(String text) {
     Effect effect;
     try {
-      effect = Events.apply(new Event(Reader.one(text), text, event().theory(), original.clock()));
+      effect = Events.firstOrder(new Event(Reader.one(text), text, event().theory(), original.clock()));
     } catch (InputError clash) {
       throw original.form().error(clash.reason());
     }
@@ -82,6 +83,6 @@ final class Expansion {
     made.forEach(effect -> used.addAll(effect.used()));
     return made.isEmpty()
         ? last
-        : new Effect(last.theory(), used, last.conjecture(), last.output(), List.copyOf(made));
+        : new Effect(last.theory(), used, last.conjecture(), last.output(), Lists.concat(made, last.earlier()));
   }
 }

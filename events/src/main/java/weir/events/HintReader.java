@@ -1,5 +1,6 @@
 package weir.events;
 
+import weir.logic.theory.Functionals;
 import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
@@ -126,6 +127,8 @@ final class HintReader {
     }
     arguments("DISABLE").forEach(name -> disabled.set(event.name(name).id()));
     arguments("ENABLE").forEach(name -> disabled.clear(event.name(name).id()));
+    // A copy for particular functions has no status of its own.
+    Functionals.of(theory).copies().forEach((copy, name) -> disabled.set(name.id(), disabled.get(copy.original().id())));
     return disabled;
   }
 
@@ -157,13 +160,19 @@ final class HintReader {
   private Hints.Instance instance(Sexp use) {
     List<Sexp> items =
         use instanceof Sexp.Group ? use.list("(name (variable term) ...)") : List.of(use);
-    Name name = event.name(items.get(0));
+    List<Sexp> pairs = Lists.without(items, 0);
+    FunctionArguments functions = event.functions();
+    Map.Entry<Name, Bindings> copy =
+        functions == null
+            ? Map.entry(event.name(items.get(0)), Bindings.NONE)
+            : functions.used(event.name(items.get(0)), pairs, translator);
+    Name name = copy.getKey();
     Term formula = theory.formula(name);
     if (formula == null) {
       throw items.get(0).error(name + " is not a theorem, an axiom or a definition");
     }
-    Bindings bindings = Bindings.NONE;
-    for (Sexp pair : items.subList(1, items.size())) {
+    Bindings bindings = copy.getValue();
+ for (Sexp pair : pairs) {
       List<Sexp> parts = pair.list(2, 2, "(variable term)");
       Var variable = Translator.variable(parts.get(0));
       if (bindings.get(variable) != null) {

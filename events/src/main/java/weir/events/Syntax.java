@@ -1,5 +1,6 @@
 package weir.events;
 
+import weir.waterfall.proof.Clock;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.IMPLIES;
 import static weir.logic.term.Core.T;
@@ -33,26 +34,51 @@ import weir.waterfall.quantifiers.Skolemiser;
 public final class Syntax implements Translator.Extension {
   private final Theory theory;
   private final @Nullable Expansion statement;
-  private final Audience audience;
+  private final Event event;
   private int quantifiers;
 
-  private Syntax(Theory theory, @Nullable Expansion statement, Audience audience) {
-    this.audience = audience;
+  private Syntax(Theory theory, @Nullable Expansion statement, Event event) {
+ this.event = event;
     this.theory = theory;
     this.statement = statement;
   }
 
+  /** A term, and the theory with the helpers that its function arguments need. */
+  public record Reading(Term term, Theory theory) {}
+
+  /** Reads first-order terms, outside any event. */
   public static Translator translator(Theory theory) {
-    return translator(theory, Audience.nobody());
+    return translator(theory, new Event(new Sexp.Word("", 1, 1), "", theory, Clock.NONE));
   }
 
-  static Translator translator(Theory theory, Audience audience) {
-    return new Translator(theory, new Syntax(theory, null, audience));
+  /** Reads the event's form as a term on its own. */
+  public static Reading read(Event term) {
+    List<Term> read = new ArrayList<>();
+    Effect effect =
+        FunctionArguments.apply(
+            term,
+            event -> {
+              read.add(event.translator(event.theory()).term(event.form()));
+              return Effect.of(event.theory());
+            });
+    return new Reading(read.get(read.size() - 1), effect.theory());
+  }
+
+  static Translator translator(Theory theory, Event event) {
+    return new Translator(theory, new Syntax(theory, null, event));
   }
 
   @Override
   public void warn(Warning warning) {
-    audience.warn(warning);
+    event.audience().warn(warning);
+  }
+
+  @Override
+  public void translated(Sexp form, Term term) {
+    FunctionArguments functions = event.functions();
+    if (functions != null) {
+      functions.translated(form);
+    }
   }
 
   /**
@@ -62,7 +88,7 @@ public final class Syntax implements Translator.Extension {
   static Term formula(Sexp sexp, Expansion expansion) {
     Theory theory = expansion.event().theory();
     Term formula =
-        new Translator(theory, new Syntax(theory, expansion, expansion.event().audience()))
+        new Translator(theory, new Syntax(theory, expansion, expansion.event()))
             .term(sexp);
     if (!Skolemiser.isFormula(formula)) {
       throw sexp.error(
@@ -76,7 +102,7 @@ public final class Syntax implements Translator.Extension {
     String head = form.head();
     // A function of the same name comes first: Nqthm does not reserve these words.
     if (theory.function(head) != null) {
-      return null;
+      return withFunctions(form, translator);
     }
     if (head.equals("MATCH")) {
       return Patterns.expand(form, translator, theory);
@@ -86,7 +112,7 @@ public final class Syntax implements Translator.Extension {
     }
     Notation.Abbreviation abbreviation = Notation.of(theory).abbreviation(head);
     if (abbreviation == null) {
-      return null;
+      return Translator.isSyntax(head, theory) ? null : withFunctions(form, translator);
     }
     int arity = abbreviation.formals().size();
     List<Sexp> items =
@@ -94,6 +120,11 @@ public final class Syntax implements Translator.Extension {
             arity + 1, arity + 1, Printer.name(head) + " with " + Printer.count(arity, "argument"));
     return Bindings.of(abbreviation.formals(), translator.terms(Lists.without(items, 0)))
         .apply(abbreviation.body());
+  }
+
+  private @Nullable Term withFunctions(Sexp.Group form, Translator translator) {
+    FunctionArguments functions = event.functions();
+    return functions == null ? null : functions.translate(form, translator, theory);
   }
 
   private Term quantified(Sexp.Group form, Translator translator) {

@@ -1,5 +1,6 @@
 package weir.api;
 
+import weir.events.Event;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -112,10 +113,12 @@ public final class Prover {
     Clock clock = new Clock(seconds, Thread.currentThread()::isInterrupted);
     return read(
         term,
-        form ->
-            Printer.line(
-                new Evaluator(theory, clock::check)
-                    .evaluate(Syntax.translator(theory).term(form), Map.of(), Long.MAX_VALUE / 4)));
+        form -> {
+          Syntax.Reading reading = Syntax.read(new Event(form, term, theory, clock));
+          return Printer.line(
+              new Evaluator(reading.theory(), clock::check)
+                  .evaluate(reading.term(), Map.of(), Long.MAX_VALUE / 4));
+        });
   }
 
   private static String read(String text, Function<Sexp, String> use) {

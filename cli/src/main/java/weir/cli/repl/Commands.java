@@ -1,5 +1,7 @@
 package weir.cli.repl;
 
+import weir.events.Audience;
+import weir.events.Event;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -139,7 +141,7 @@ final class Commands {
   private boolean isEvent(String head) {
     return Events.isCommand(head)
         || (session.theory().function(head) == null
-            && !Translator.isReserved(head)
+            && !Translator.isSyntax(head, session.theory())
             && Notation.of(session.theory()).abbreviation(head) == null
             && !(Dialects.eventAdvice(head).isEmpty()
                 && Spelling.suggestion(head, Events.commands()).isEmpty()));
@@ -184,10 +186,14 @@ final class Commands {
   }
 
   private void evaluate(Sexp sexp, boolean traced) {
-    Theory theory = theory();
-    Term term = Syntax.translator(theory).term(sexp);
+    Audience audience = new Audience(settings.width);
+    Clock clock = new Clock(settings.timeLimit, interrupted::get);
+    Syntax.Reading reading = Syntax.read(new Event(sexp, "", theory(), settings.effort, clock, audience));
+    audience.warnings().forEach(warning -> console.say("warning: " + warning.text()));
+    Theory theory = reading.theory();
+    Term term = reading.term();
     Evaluator evaluator =
-        new Evaluator(theory, new Clock(settings.timeLimit, interrupted::get)::check);
+        new Evaluator(theory, clock::check);
     if (traced) {
       evaluator.trace(new CallTrace(console, theory, term));
     }

@@ -67,6 +67,11 @@ public final class TermText {
     return Repeats.isWithin(term, Repeats.LARGEST_TREE);
   }
 
+  /** The word that starts a call of the function. */
+  public static String head(Fn fn) {
+    return OPERATORS.getOrDefault(fn, fn.toString());
+  }
+
   private Doc whole(Term term) {
     names.clear();
     List<Doc> bindings = new ArrayList<>();
@@ -114,7 +119,7 @@ public final class TermText {
       return cond(app);
     }
     wroteOperator |= OPERATORS.containsKey(fn);
-    String head = OPERATORS.getOrDefault(fn, fn.toString());
+    String head = head(fn);
     if (!VARIADIC.contains(fn)) {
       return call(head, Arrays.asList(app.args()));
     }

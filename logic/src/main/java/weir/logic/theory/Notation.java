@@ -13,15 +13,15 @@ import weir.logic.term.Term;
 import weir.logic.term.TermText;
 import weir.logic.term.Var;
 
-/** How a theory's terms are shown: the user's abbreviations, and infix operators if they are on. */
+/** How a theory's terms are shown: the user's abbreviations, infix operators if they are on, strings, and functions as arguments. */
 public record Notation(
     io.vavr.collection.List<Abbreviation> abbreviations,
     io.vavr.collection.HashMap<Fn, Infix.Operator> operators,
     boolean infix,
-    boolean strings) {
+    boolean strings, Functionals functionals) {
   static final Notation PLAIN =
       new Notation(
-          io.vavr.collection.List.empty(), io.vavr.collection.HashMap.empty(), false, false);
+          io.vavr.collection.List.empty(), io.vavr.collection.HashMap.empty(), false, false, Functionals.NONE);
 
   /** A name for a form of term, which reads as the term and is shown in its place. */
   public record Abbreviation(Fn symbol, List<Var> formals, Term body) {}
@@ -31,20 +31,24 @@ public record Notation(
   }
 
   public Notation with(Abbreviation added) {
-    return new Notation(abbreviations.prepend(added), operators, infix, strings);
+    return new Notation(abbreviations.prepend(added), operators, infix, strings, functionals);
   }
 
   public Notation with(Fn fn, Infix.Operator operator) {
-    return new Notation(abbreviations, operators.put(fn, operator), infix, strings);
+    return new Notation(abbreviations, operators.put(fn, operator), infix, strings, functionals);
   }
 
   public Notation withInfix(boolean on) {
-    return new Notation(abbreviations, operators, on, strings);
+    return new Notation(abbreviations, operators, on, strings, functionals);
   }
 
   /** The notation of someone who writes strings, and so wants to see them. */
   public Notation withStrings() {
-    return new Notation(abbreviations, operators, infix, true);
+    return new Notation(abbreviations, operators, infix, true, functionals);
+  }
+
+  Notation with(Functionals changed) {
+    return new Notation(abbreviations, operators, infix, strings, changed);
   }
 
   public @Nullable Abbreviation abbreviation(String name) {
@@ -65,7 +69,8 @@ public record Notation(
         : doc(term).fit(margin, width);
   }
 
-  private Doc doc(Term term) {
+  /** The term in prefix notation, which reads back. */
+ public Doc doc(Term term) {
     return TermText.of(TermText.isModest(term) ? fold(term) : term, strings);
   }
 
@@ -76,6 +81,9 @@ public record Notation(
         return abbreviation.symbol().of(Lists.map(match.apply(abbreviation.formals()), this::fold));
       }
     }
-    return term instanceof App app && !abbreviations.isEmpty() ? app.map(this::fold) : term;
+    if (!(term instanceof App app) || (abbreviations.isEmpty() && functionals.variables().isEmpty())) {
+      return term;
+    }
+    return ((App) functionals.written(app)).map(this::fold);
   }
 }
