@@ -48,7 +48,10 @@ final class TypeInference {
   /** What the tests passed so far say. A long CASE passes thousands, so this is a table. */
   private record Known(io.vavr.collection.HashMap<Term, Guess> guesses) {
     Known(Term term, Guess guess, @Nullable Known rest) {
-      this(rest == null ? io.vavr.collection.HashMap.of(term, guess) : rest.guesses.put(term, guess));
+      this(
+          rest == null
+              ? io.vavr.collection.HashMap.of(term, guess)
+              : rest.guesses.put(term, guess));
     }
   }
 

@@ -17,13 +17,24 @@ public final class Audience {
   /** A form may be read more than once, so equal warnings count as one. */
   private final Set<Warning> warnings = new LinkedHashSet<>();
 
+  private final boolean listens;
+
   public Audience(int width) {
+    this(width, true);
+  }
+
+  private Audience(int width, boolean listens) {
     this.width = width;
+    this.listens = listens;
+  }
+
+  boolean listens() {
+    return listens;
   }
 
   /** An audience whose warnings nobody asks for. */
   public static Audience nobody() {
-    return new Audience(Prose.USUAL_WIDTH);
+    return new Audience(Prose.USUAL_WIDTH, false);
   }
 
   /** The columns to which text is fitted. */

@@ -1,7 +1,7 @@
 package weir.events;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
 import weir.logic.syntax.Spelling;
@@ -22,11 +22,18 @@ import weir.waterfall.proof.Clock;
  * @param functions what reads the functions that it passes; null if its text is first-order
  */
 public record Event(
-    Sexp form, String source, Theory theory, Effort effort, Clock clock, Audience audience, @Nullable FunctionArguments functions) {
+    Sexp form,
+    String source,
+    Theory theory,
+    Effort effort,
+    Clock clock,
+    Audience audience,
+    @Nullable FunctionArguments functions) {
   private static final long STEPS = 50_000_000;
 
   /** An event that has not been read yet. */
-  public Event(Sexp form, String source, Theory theory, Effort effort, Clock clock, Audience audience) {
+  public Event(
+      Sexp form, String source, Theory theory, Effort effort, Clock clock, Audience audience) {
     this(form, source, theory, effort, clock, audience, null);
   }
 
@@ -63,6 +70,11 @@ public record Event(
   /** The same event, as one attempt at reading its function arguments sees it. */
   Event reading(Sexp firstOrder, Theory extended, FunctionArguments reader) {
     return new Event(firstOrder, source, extended, effort, clock, audience, reader);
+  }
+
+  /** Whether anyone will hear its warnings. If not, they are not worth looking for. */
+  boolean isHeard() {
+    return audience.listens();
   }
 
   /** Reports a form that is accepted, but is probably a mistake. The text says what to write. */

@@ -1,12 +1,12 @@
 package weir.events;
 
-import weir.logic.term.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import weir.logic.syntax.InputError;
 import weir.logic.syntax.Reader;
+import weir.logic.term.Lists;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.logic.theory.Warrant;
@@ -39,7 +39,8 @@ final class Expansion {
   void add(String text) {
     Effect effect;
     try {
-      effect = Events.firstOrder(new Event(Reader.one(text), text, event().theory(), original.clock()));
+      effect =
+          Events.firstOrder(new Event(Reader.one(text), text, event().theory(), original.clock()));
     } catch (InputError clash) {
       throw original.form().error(clash.reason());
     }
@@ -83,6 +84,11 @@ final class Expansion {
     made.forEach(effect -> used.addAll(effect.used()));
     return made.isEmpty()
         ? last
-        : new Effect(last.theory(), used, last.conjecture(), last.output(), Lists.concat(made, last.earlier()));
+        : new Effect(
+            last.theory(),
+            used,
+            last.conjecture(),
+            last.output(),
+            Lists.concat(made, last.earlier()));
   }
 }

@@ -1,36 +1,37 @@
 package weir.events;
 
-import weir.logic.term.App;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import weir.logic.term.Bindings;
-import weir.logic.theory.Entry;
-import weir.logic.term.Fn;
-import java.util.function.Function;
-import weir.logic.theory.Functionals;
 import java.util.HashSet;
-import weir.waterfall.proof.Hints;
-import weir.logic.syntax.InputError;
-import java.util.stream.IntStream;
-import weir.logic.syntax.Limits;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import weir.logic.term.Lists;
 import java.util.Map;
-import weir.logic.theory.Name;
-import org.jspecify.annotations.Nullable;
-import weir.logic.syntax.Printer;
-import weir.definitions.Refusal;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import weir.definitions.Refusal;
+import weir.logic.syntax.InputError;
+import weir.logic.syntax.Limits;
+import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
-import weir.logic.theory.Shape;
 import weir.logic.syntax.Spelling;
-import weir.logic.term.Term;
-import weir.logic.term.Terms;
-import weir.logic.theory.Theory;
 import weir.logic.syntax.Translator;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
 import weir.logic.term.Var;
-import static java.util.Objects.requireNonNull;
+import weir.logic.theory.Entry;
+import weir.logic.theory.Functionals;
+import weir.logic.theory.Name;
+import weir.logic.theory.Shape;
+import weir.logic.theory.Theory;
+import weir.waterfall.proof.Hints;
+
 /**
  * Reads the functions that one event passes or takes. The copies that it needs are made as helper
  * events before it, so whenever one is missing it is made, and the event is read again.
@@ -64,7 +65,7 @@ final class FunctionArguments {
 
   private boolean hasLemmas;
   private boolean hasStrings;
-  private int lambdas;
+  private final AtomicInteger unwritten = new AtomicInteger();
 
   private FunctionArguments(Event written) {
     this.written = written;
@@ -83,7 +84,8 @@ final class FunctionArguments {
         Effect effect = action.apply(event);
         functions.checkUses(event.form());
         Effect.Conjecture conjecture = effect.conjecture();
-        if (conjecture == null || !functions.copyLemmas(mentioned(conjecture), conjecture.theory())) {
+        if (conjecture == null
+            || !functions.copyLemmas(mentioned(conjecture), conjecture.theory())) {
           return functions.finish(effect);
         }
       } catch (Reread again) {
@@ -132,7 +134,8 @@ final class FunctionArguments {
     Theory theory = effect.theory();
     if (!variables.isEmpty()) {
       Functionals known = heads.register(variables, theory);
-      for (Entry entry : theory.history().subList(start.history().size(), theory.history().size())) {
+      for (Entry entry :
+          theory.history().subList(start.history().size(), theory.history().size())) {
         Term formula = theory.formula(entry.name());
         if (entry.name().origin() == Name.Origin.PROVE_LEMMA
             && formula != null
@@ -172,7 +175,11 @@ final class FunctionArguments {
     List<Sexp> args = Lists.without(form.list("a term, with no dot in it"), 0);
     if (args.size() != count) {
       throw form.error(
-          Printer.name(form.head()) + " takes " + Printer.count(count, "argument") + ", but is given " + args.size());
+          Printer.name(form.head())
+              + " takes "
+              + Printer.count(count, "argument")
+              + ", but is given "
+              + args.size());
     }
     return args;
   }
@@ -181,7 +188,8 @@ final class FunctionArguments {
   private void declareIfVariable(Sexp.Group form, Theory theory) {
     String head = form.head();
     if (head.equals("LAMBDA")) {
-      throw form.error("a lambda may stand only as the argument of a function that takes a function");
+      throw form.error(
+          "a lambda may stand only as the argument of a function that takes a function");
     }
     boolean isPassed =
         THEOREMS.contains(written.form().head())
@@ -191,9 +199,12 @@ final class FunctionArguments {
       return;
     }
     // Single letters are near every other short name, and are what variables are usually called.
-    String near = isPassed && head.length() > 3 ? Spelling.suggestion(head, theory.functionNames()) : "";
+    String near =
+        isPassed && head.length() > 3 ? Spelling.suggestion(head, theory.functionNames()) : "";
     if (!near.isEmpty()) {
-      written.warn(form.items().get(0), Printer.name(head) + " is not defined, so it stands for any function" + near);
+      written.warn(
+          form.items().get(0),
+          Printer.name(head) + " is not defined, so it stands for any function" + near);
     }
     if (form.items().size() - 1 > Limits.ARITY) {
       throw form.error("a function may have at most " + Limits.ARITY + " arguments");
@@ -212,17 +223,24 @@ final class FunctionArguments {
       } else if (args.get(i).is(formal.text())) {
         calls.add(args.get(i));
       } else {
-        throw args.get(i).error("a recursive call must pass the function " + Printer.name(formal.text()) + " on unchanged; carry what changes in another argument");
+        throw args.get(i)
+            .error(
+                "a recursive call must pass the function "
+                    + Printer.name(formal.text())
+                    + " on unchanged; carry what changes in another argument");
       }
     }
     return fn.of(plain);
   }
 
-  private Term genericCall(Fn fn, Functionals.Generic generic, Sexp.Group form, Translator translator) {
+  private Term genericCall(
+      Fn fn, Functionals.Generic generic, Sexp.Group form, Translator translator) {
     List<Sexp> args = arguments(form, fn.arity() + generic.places().size());
     List<FunctionalSubstitution.Lambda> functions = new ArrayList<>();
     for (int i = 0; i < generic.places().size(); i++) {
-      functions.add(function(args.get(generic.places().get(i)), generic.parameters().get(i).arity(), translator));
+      functions.add(
+          function(
+              args.get(generic.places().get(i)), generic.parameters().get(i).arity(), translator));
     }
     List<Term> plain = new ArrayList<>();
     for (int i = 0; i < args.size(); i++) {
@@ -236,60 +254,15 @@ final class FunctionArguments {
     return call;
   }
 
+  private FunctionalSubstitution.Lambda function(Sexp sexp, int arity, Translator translator) {
+    return new PassedFunction(written.form(), heads, start, translator, unwritten)
+        .read(sexp, arity);
+  }
+
   private void rereadIfGrown() {
     if (specialiser.theory() != start) {
       throw new Reread();
     }
-  }
-
-  /** The names that a reader expects for the parameters of a function. */
-  static List<Var> usualNames(int arity) {
-    return IntStream.range(0, arity)
-        .mapToObj(i -> Var.of(arity <= 3 ? "XYZ".substring(i, i + 1) : "X" + (i + 1)))
-        .toList();
-  }
-
-  /** Reads a name, a lambda, or a call that lacks its last arguments. */
-  private FunctionalSubstitution.Lambda function(Sexp sexp, int arity, Translator translator) {
-    FunctionalSubstitution.Lambda lambda;
-    if (sexp.head().equals("LAMBDA")) {
-      List<Sexp> items = sexp.list(3, 3, "(lambda (formals) body)");
-      lambda = new FunctionalSubstitution.Lambda(Translator.formals(items.get(1)), translator.term(items.get(2)));
-      if (lambda.formals().size() != arity) {
-        throw sexp.error("this lambda is called with " + Printer.count(arity, "argument") + ", but takes " + lambda.formals().size());
-      }
-    } else {
-      lambda = completed(sexp.head().equals("QUOTE") ? sexp.list(2, 2, "a function").get(1) : sexp, arity, translator);
-    }
-    for (Fn fn : Terms.functions(Shape.of(lambda.formals(), lambda.body(), new ArrayList<>()).body())) {
-      if (start.function(fn.name()) != fn) {
-        throw sexp.error(
-            heads.defines(fn.name())
-                ? fn + " cannot recur through a function that it passes; define it together with the function on lists, in a mutual-recursion"
-                : "a function that is passed cannot have " + fn + " in it; name the formula with defn-sk");
-      }
-    }
-    return lambda;
-  }
-
-  private FunctionalSubstitution.Lambda completed(Sexp sexp, int arity, Translator translator) {
-    List<Sexp> items = new ArrayList<>(sexp instanceof Sexp.Group ? sexp.list("a function") : List.of(sexp));
-    String name = items.get(0).word("a function: its name, a lambda, or a call that lacks its last arguments");
-    if (heads.hasFormal(name) && start.function(name) != null) {
-      throw sexp.error(Printer.name(name) + " is both a formal and a function; rename the formal");
-    }
-    List<Var> unwritten = new ArrayList<>();
-    while (unwritten.size() < arity) {
-      String added = "ARGUMENT{" + lambdas++ + "}";
-      if (FunctionHeads.find(written.form(), word -> word.is(added)) == null) {
-        unwritten.add(Var.of(added));
-        items.add(new Sexp.Word(added, sexp.line(), sexp.column()));
-      }
-    }
-    Term body = translator.term(new Sexp.Group(items, null, sexp.line(), sexp.column()));
-    Set<Var> taken = Terms.variables(body);
-    List<Var> formals = Lists.map(usualNames(arity), v -> Var.fresh(v.name(), w -> !taken.add(w)));
-    return new FunctionalSubstitution.Lambda(formals, Bindings.of(unwritten, formals).apply(body));
   }
 
   /** Sees each form once it has been read. */
@@ -299,21 +272,30 @@ final class FunctionArguments {
       throw notAValue(word);
     }
     // A loop quotes its body, so a copy would go on calling the variable.
-    Sexp inLoop = variables.isEmpty() || !form.head().equals("FOR") ? null : FunctionHeads.find(form, word -> variables.containsKey(word.text()));
+    Sexp inLoop =
+        variables.isEmpty() || !form.head().equals("FOR")
+            ? null
+            : FunctionHeads.find(form, word -> variables.containsKey(word.text()));
     if (inLoop != null) {
-      throw inLoop.error("a function variable cannot stand inside for; write the loop as a recursive function");
+      throw inLoop.error(
+          "a function variable cannot stand inside for; write the loop as a recursive function");
     }
   }
 
-  /** A function variable stands for every function, so a quantifier or LET must not seem to bind it. */
+  /**
+   * A function variable stands for every function, so a quantifier or LET must not seem to bind it.
+   */
   private void checkUses(Sexp form) {
     if (variables.isEmpty()) {
       return;
     }
     List<Sexp> items = form.list("an event");
-    List<Sexp> terms = form.head().equals("DEFN") || form.head().endsWith("LEMMA") ? items.subList(3, 4) : items;
+    List<Sexp> terms =
+        form.head().equals("DEFN") || form.head().endsWith("LEMMA") ? items.subList(3, 4) : items;
     for (Sexp term : terms) {
-      Sexp.Word misused = FunctionHeads.find(term, word -> variables.containsKey(word.text()) && !calls.contains(word));
+      Sexp.Word misused =
+          FunctionHeads.find(
+              term, word -> variables.containsKey(word.text()) && !calls.contains(word));
       if (misused != null) {
         throw notAValue(misused);
       }
@@ -321,7 +303,9 @@ final class FunctionArguments {
   }
 
   private static InputError notAValue(Sexp.Word word) {
-    return word.error(Printer.name(word.text()) + " stands for a function here, so it can only be called or passed on: it cannot be bound, stored or compared");
+    return word.error(
+        Printer.name(word.text())
+            + " stands for a function here, so it can only be called or passed on: it cannot be bound, stored or compared");
   }
 
   /**
@@ -341,13 +325,16 @@ final class FunctionArguments {
         shapes.add(Shape.of(variable));
       } else {
         pairs.remove(pair);
-        FunctionalSubstitution.Lambda lambda = function(pair.list(2, 2, "(variable function)").get(1), variable.arity(), translator);
+        FunctionalSubstitution.Lambda lambda =
+            function(pair.list(2, 2, "(variable function)").get(1), variable.arity(), translator);
         shapes.add(Shape.of(lambda.formals(), lambda.body(), captured));
       }
     }
     GenericLemmas lemmas = new GenericLemmas(expansion);
     Name copy = lemmas.copy(lemma, shapes);
     rereadIfGrown();
-    return Map.entry(copy, Bindings.of(lemmas.holes(lemma, shapes).stream().flatMap(List::stream).toList(), captured));
+    return Map.entry(
+        copy,
+        Bindings.of(lemmas.holes(lemma, shapes).stream().flatMap(List::stream).toList(), captured));
   }
 }

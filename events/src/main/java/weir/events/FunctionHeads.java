@@ -1,22 +1,24 @@
 package weir.events;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import weir.logic.term.Fn;
-import weir.logic.theory.Functionals;
 import java.util.LinkedHashMap;
 import java.util.List;
-import weir.logic.term.Lists;
 import java.util.Map;
-import weir.logic.theory.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import weir.logic.syntax.Printer;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Var;
+import weir.logic.theory.Functionals;
+import weir.logic.theory.Name;
 import weir.logic.theory.Shape;
 import weir.logic.theory.Theory;
-import weir.logic.term.Var;
-import static java.util.Objects.requireNonNull;
+
 /** The names and formals of the functions that an event defines, as they are written. */
 final class FunctionHeads {
   private final Sexp form;
@@ -26,7 +28,8 @@ final class FunctionHeads {
 
   FunctionHeads(Sexp form) {
     this.form = form;
-    for (Sexp each : form.head().equals("MUTUAL-RECURSION") ? ((Sexp.Group) form).items() : List.of(form)) {
+    for (Sexp each :
+        form.head().equals("MUTUAL-RECURSION") ? ((Sexp.Group) form).items() : List.of(form)) {
       if (each instanceof Sexp.Group group
           && each.head().equals("DEFN")
           && group.items().size() > 3
@@ -56,7 +59,11 @@ final class FunctionHeads {
     }
     return form.head().equals("DEFN")
         ? without(form, functions)
-        : group(form, Lists.map(form.list("an event"), each -> each.head().equals("DEFN") ? without(each, functions) : each));
+        : group(
+            form,
+            Lists.map(
+                form.list("an event"),
+                each -> each.head().equals("DEFN") ? without(each, functions) : each));
   }
 
   private static Sexp without(Sexp definition, Set<String> functions) {
@@ -65,7 +72,11 @@ final class FunctionHeads {
     for (String function : functions) {
       List<Sexp> found = Lists.filter(kept, formal -> formal.is(function));
       if (found.size() != 1) {
-        throw items.get(2).error(Printer.name(function) + " stands for a function, and must be listed once among these formals");
+        throw items
+            .get(2)
+            .error(
+                Printer.name(function)
+                    + " stands for a function, and must be listed once among these formals");
       }
       kept.removeAll(found);
     }
@@ -85,13 +96,17 @@ final class FunctionHeads {
     List<Fn> clique = Lists.map(formals.keySet(), name -> requireNonNull(theory.function(name)));
     List<Fn> parameters = List.copyOf(variables.values());
     List<Shape> shapes = Lists.map(parameters, Shape::of);
-    List<List<Var>> names = Lists.map(parameters, fn -> FunctionArguments.usualNames(fn.arity()));
+    List<List<Var>> names = Lists.map(parameters, fn -> PassedFunction.usualNames(fn.arity()));
     for (Fn fn : clique) {
-      List<String> words = Lists.map(formals(fn.name()), each -> each instanceof Sexp.Word word ? word.text() : "");
+      List<String> words =
+          Lists.map(formals(fn.name()), each -> each instanceof Sexp.Word word ? word.text() : "");
       Name name = theory.info(fn).name();
       known =
           known
-              .with(fn, new Functionals.Generic(clique, parameters, Lists.map(variables.keySet(), words::indexOf)))
+              .with(
+                  fn,
+                  new Functionals.Generic(
+                      clique, parameters, Lists.map(variables.keySet(), words::indexOf)))
               .with(fn, new Functionals.Instance(fn, shapes, names))
               .with(new Functionals.Copy(name, shapes), name);
     }
@@ -105,11 +120,14 @@ final class FunctionHeads {
     }
     Fn fn = theory.function(form.head());
     List<Sexp> items = group.items();
-    Functionals.Generic generic = fn == null ? null : Functionals.of(theory).generics().getOrElse(fn, null);
+    Functionals.Generic generic =
+        fn == null ? null : Functionals.of(theory).generics().getOrElse(fn, null);
     return (generic != null
             && Lists.any(
                 generic.places(),
-                i -> i + 1 < items.size() && (items.get(i + 1).is(name) || items.get(i + 1).head().equals(name))))
+                i ->
+                    i + 1 < items.size()
+                        && (items.get(i + 1).is(name) || items.get(i + 1).head().equals(name))))
         || Lists.any(items, item -> passes(item, name, theory));
   }
 

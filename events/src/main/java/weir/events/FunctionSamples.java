@@ -1,34 +1,36 @@
 package weir.events;
 
+import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.ADD1;
-import java.util.ArrayList;
-import weir.waterfall.proof.Clock;
-import weir.logic.term.Core;
-import weir.testing.Counterexample;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
-import weir.logic.term.Fn;
-import weir.logic.theory.Functionals;
 import static weir.logic.term.Core.IF;
-import java.util.LinkedHashMap;
-import java.util.List;
-import weir.logic.term.Lists;
-import java.util.Map;
 import static weir.logic.term.Core.NIL;
-import org.jspecify.annotations.Nullable;
-import weir.logic.term.Num;
 import static weir.logic.term.Core.PLUS;
 import static weir.logic.term.Core.REMAINDER;
-import java.util.Random;
-import weir.testing.Refuter;
 import static weir.logic.term.Core.TIMES;
+import static weir.logic.term.Core.ZEROP;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Core;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.theory.Theory;
 import weir.logic.term.Var;
+import weir.logic.theory.Functionals;
+import weir.logic.theory.Theory;
 import weir.logic.theory.Witnesses;
-import static weir.logic.term.Core.ZEROP;
-import static java.util.Objects.requireNonNull;
+import weir.testing.Counterexample;
+import weir.testing.Refuter;
+import weir.waterfall.proof.Clock;
+
 /** Particular functions to put in place of a conjecture's function variables. */
 public final class FunctionSamples {
   private static final int MOST_TRIALS = 24;
@@ -40,8 +42,8 @@ public final class FunctionSamples {
   private FunctionSamples() {}
 
   /**
-   * A function that obeys few laws, so that a lemma which passes tests with it may well hold of any.
-   * It returns F, numbers and lists, and each seed gives another.
+   * A function that obeys few laws, so that a lemma which passes tests with it may well hold of
+   * any. It returns F, numbers and lists, and each seed gives another.
    */
   static Term irregular(List<Var> formals, int seed) {
     Term mixed = Num.of(seed);
@@ -81,16 +83,19 @@ public final class FunctionSamples {
       Theory model = theory;
       Map<Var, String> functions = new LinkedHashMap<>();
       for (Fn fn : variables) {
-        List<Var> formals = FunctionArguments.usualNames(fn.arity());
+        List<Var> formals = PassedFunction.usualNames(fn.arity());
         List<Term> bodies = plain(formals);
         if (variables.size() == 1 && trial == bodies.size()) {
           return null;
         }
         Term body = bodies.get(variables.size() == 1 ? trial : random.nextInt(bodies.size()));
         model = Witnesses.with(model, fn, formals, body);
-        functions.put(known.variables().get(fn).get(), "(lambda " + Specialiser.listed(formals) + " " + body + ")");
+        functions.put(
+            known.variables().get(fn).get(),
+            "(lambda " + Specialiser.listed(formals) + " " + body + ")");
       }
-      Counterexample found = new Refuter(model, conjecture, true, clock).search(CALLS_EACH, List.of());
+      Counterexample found =
+          new Refuter(model, conjecture, true, clock).search(CALLS_EACH, List.of());
       if (found != null) {
         return new Refutation(functions, found);
       }
@@ -100,7 +105,9 @@ public final class FunctionSamples {
 
   /** Whether no constrained function's witness can take part, and no axiom is about a variable. */
   private static boolean onlyVariablesAreOpen(Term conjecture, Theory theory) {
-    List<Term> axioms = Lists.map(theory.declarations().axioms().asJava(), name -> requireNonNull(theory.formula(name)));
+    List<Term> axioms =
+        Lists.map(
+            theory.declarations().axioms().asJava(), name -> requireNonNull(theory.formula(name)));
     io.vavr.collection.HashMap<Fn, Var> variables = Functionals.of(theory).variables();
     return !Lists.any(Specialiser.reached(axioms, theory), variables::containsKey)
         && Lists.all(

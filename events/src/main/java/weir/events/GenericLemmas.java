@@ -1,30 +1,32 @@
 package weir.events;
 
-import weir.logic.term.App;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import weir.logic.term.Bindings;
-import weir.logic.theory.Definition;
-import weir.logic.term.Fn;
-import weir.logic.theory.Functionals;
-import weir.logic.syntax.InputError;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import weir.logic.term.Lists;
 import java.util.Map;
-import weir.logic.theory.Name;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weir.definitions.Refusal;
-import weir.logic.theory.RewriteRule;
-import weir.logic.theory.Rule;
-import java.util.Set;
-import weir.logic.theory.Shape;
-import weir.waterfall.proof.Stop;
+import weir.logic.syntax.InputError;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.theory.Theory;
 import weir.logic.term.Var;
-import static java.util.Objects.requireNonNull;
+import weir.logic.theory.Definition;
+import weir.logic.theory.Functionals;
+import weir.logic.theory.Name;
+import weir.logic.theory.RewriteRule;
+import weir.logic.theory.Rule;
+import weir.logic.theory.Shape;
+import weir.logic.theory.Theory;
+import weir.waterfall.proof.Stop;
+
 /**
  * Carries theorems about any functions over to the functions that an event mentions. Each copy is a
  * FUNCTIONALLY-INSTANTIATE event, whose obligations are the copied definitions, and are proved.
@@ -44,7 +46,8 @@ final class GenericLemmas {
   /** The function variables on which the theorem depends, in a fixed order. */
   static List<Fn> variables(Term formula, Theory theory) {
     return Lists.filter(
-        Specialiser.reached(List.of(formula), theory), Functionals.of(theory).variables()::containsKey);
+        Specialiser.reached(List.of(formula), theory),
+        Functionals.of(theory).variables()::containsKey);
   }
 
   private Term formula(Name lemma) {
@@ -88,7 +91,8 @@ final class GenericLemmas {
   }
 
   /** The ways to give each variable a shape that stands where the variable does in a rule. */
-  private List<List<Shape>> combinations(Name lemma, List<Fn> variables, List<Functionals.Instance> present) {
+  private List<List<Shape>> combinations(
+      Name lemma, List<Fn> variables, List<Functionals.Instance> present) {
     List<Term> triggers =
         Lists.map(
             specialiser.theory().rulesOf(lemma),
@@ -99,18 +103,26 @@ final class GenericLemmas {
     List<List<Shape>> all = List.of(List.of());
     for (Fn variable : variables) {
       Set<Shape> options = options(variable, triggers, present);
-      Set<Shape> chosen = options != null ? options : options(variable, List.of(formula(lemma)), present);
+      Set<Shape> chosen =
+          options != null ? options : options(variable, List.of(formula(lemma)), present);
       all =
           all.stream()
-              .flatMap(start -> (chosen != null ? chosen : Set.of(Shape.of(variable))).stream().map(shape -> Lists.concat(start, List.of(shape))))
+              .flatMap(
+                  start ->
+                      (chosen != null ? chosen : Set.of(Shape.of(variable)))
+                          .stream().map(shape -> Lists.concat(start, List.of(shape))))
               .limit(MOST_COMBINATIONS)
               .toList();
     }
     return all;
   }
 
-  /** The present shapes in the places where the terms pass the variable; null if they pass it nowhere. */
-  private @Nullable Set<Shape> options(Fn variable, List<Term> terms, List<Functionals.Instance> present) {
+  /**
+   * The present shapes in the places where the terms pass the variable; null if they pass it
+   * nowhere.
+   */
+  private @Nullable Set<Shape> options(
+      Fn variable, List<Term> terms, List<Functionals.Instance> present) {
     Set<Shape> options = null;
     for (Term term : terms) {
       for (Fn fn : Terms.functions(term)) {
@@ -144,20 +156,34 @@ final class GenericLemmas {
     if (made != null || shapes.equals(Lists.map(variables, Shape::of))) {
       return made != null ? made : lemma;
     }
-    Specialiser.Replacement replacement = specialiser.new Replacement(variables, shapes, holes(lemma, shapes));
-    Specialiser.reached(List.of(formula(lemma)), specialiser.theory()).forEach(replacement::consider);
+    Specialiser.Replacement replacement =
+        specialiser.new Replacement(variables, shapes, holes(lemma, shapes));
+    Specialiser.reached(List.of(formula(lemma)), specialiser.theory())
+        .forEach(replacement::consider);
     List<String> pairs = new ArrayList<>();
     List<Term> calls = new ArrayList<>();
     for (Map.Entry<Fn, FunctionalSubstitution.Lambda> pair : replacement.replaced().entrySet()) {
       FunctionalSubstitution.Lambda lambda = pair.getValue();
-      pairs.add("(" + pair.getKey() + " (lambda " + Specialiser.listed(lambda.formals()) + " " + lambda.body() + "))");
+      pairs.add(
+          "("
+              + pair.getKey()
+              + " (lambda "
+              + Specialiser.listed(lambda.formals())
+              + " "
+              + lambda.body()
+              + "))");
       Definition definition = specialiser.theory().info(pair.getKey()).definition();
       if (definition != null) {
         calls.add(Bindings.of(lambda.formals(), definition.formals()).apply(lambda.body()));
       }
     }
     String name = specialiser.copyName(lemma, shapes);
-    String rest = " *auto* " + lemma + " " + Specialiser.listed(pairs) + " ((disable-theory t) (enable-theory ground-zero) (do-not-induct t) ";
+    String rest =
+        " *auto* "
+            + lemma
+            + " "
+            + Specialiser.listed(pairs)
+            + " ((disable-theory t) (enable-theory ground-zero) (do-not-induct t) ";
     try {
       admit(name + " " + classes(lemma) + rest, calls);
     } catch (InputError unsuitable) {
@@ -178,12 +204,16 @@ final class GenericLemmas {
         throw stop;
       }
       // A call whose arguments were rewritten is no longer the one to expand.
-      expansion.add(event + Specialiser.listed(Lists.concat(List.of("use"), Lists.map(calls, this::unfolding))) + "))");
+      expansion.add(
+          event
+              + Specialiser.listed(Lists.concat(List.of("use"), Lists.map(calls, this::unfolding)))
+              + "))");
     }
   }
 
   private String unfolding(Term call) {
-    Definition definition = requireNonNull(specialiser.theory().info(((App) call).fn()).definition());
+    Definition definition =
+        requireNonNull(specialiser.theory().info(((App) call).fn()).definition());
     List<String> items = new ArrayList<>(List.of(definition.fn().name()));
     definition.bind((App) call).toMap().forEach((v, term) -> items.add("(" + v + " " + term + ")"));
     return Specialiser.listed(items);
@@ -194,6 +224,9 @@ final class GenericLemmas {
         new LinkedHashSet<>(
             Lists.map(
                 specialiser.theory().rulesOf(lemma),
-                rule -> rule instanceof Rule.Generalize ? "generalize" : rule instanceof Rule.Elim ? "elim" : "rewrite")));
+                rule ->
+                    rule instanceof Rule.Generalize
+                        ? "generalize"
+                        : rule instanceof Rule.Elim ? "elim" : "rewrite")));
   }
 }

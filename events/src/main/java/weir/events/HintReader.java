@@ -1,9 +1,8 @@
 package weir.events;
 
-import weir.logic.theory.Functionals;
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -23,6 +22,7 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.logic.theory.Definition;
+import weir.logic.theory.Functionals;
 import weir.logic.theory.Name;
 import weir.logic.theory.Recursion;
 import weir.logic.theory.Theory;
@@ -128,7 +128,9 @@ final class HintReader {
     arguments("DISABLE").forEach(name -> disabled.set(event.name(name).id()));
     arguments("ENABLE").forEach(name -> disabled.clear(event.name(name).id()));
     // A copy for particular functions has no status of its own.
-    Functionals.of(theory).copies().forEach((copy, name) -> disabled.set(name.id(), disabled.get(copy.original().id())));
+    Functionals.of(theory)
+        .copies()
+        .forEach((copy, name) -> disabled.set(name.id(), disabled.get(copy.original().id())));
     return disabled;
   }
 
@@ -172,7 +174,7 @@ final class HintReader {
       throw items.get(0).error(name + " is not a theorem, an axiom or a definition");
     }
     Bindings bindings = copy.getValue();
- for (Sexp pair : pairs) {
+    for (Sexp pair : pairs) {
       List<Sexp> parts = pair.list(2, 2, "(variable term)");
       Var variable = Translator.variable(parts.get(0));
       if (bindings.get(variable) != null) {

@@ -1,6 +1,5 @@
 package weir.events;
 
-import weir.waterfall.quantifiers.Scoping;
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.FALSEP;
 import static weir.logic.term.Core.IF;
@@ -11,12 +10,10 @@ import static weir.logic.term.Core.OR;
 import static weir.logic.term.Core.TRUEP;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import weir.logic.syntax.Limits;
 import weir.logic.syntax.Sexp;
 import weir.logic.syntax.Translator;
@@ -33,6 +30,7 @@ import weir.logic.theory.Rule;
 import weir.logic.theory.Theory;
 import weir.shells.NewNames;
 import weir.waterfall.quantifiers.Quantifiers;
+import weir.waterfall.quantifiers.Scoping;
 import weir.waterfall.quantifiers.Skolemiser;
 import weir.waterfall.rules.RuleMaker;
 
@@ -45,9 +43,7 @@ public final class QuantifierEvents {
    * admissible.
    */
   static Effect defnSk(Event written) {
-    List<Sexp> items =
-        written.items(
-            3, 4, "(defn-sk name (formals) formula) with optional hints");
+    List<Sexp> items = written.items(3, 4, "(defn-sk name (formals) formula) with optional hints");
     List<Var> formals = Translator.formals(items.get(2));
     Expansion expansion = new Expansion(written);
     Term formula = Syntax.formula(items.get(3), expansion);
@@ -70,14 +66,7 @@ public final class QuantifierEvents {
     Event event = expansion.event();
     NewNames names = new NewNames(event.theory());
     String name = names.claim(items.get(1));
-    Effect effect =
-        define(
-            event,
-            name,
-            formals,
-            formula,
-            hints, Skolemiser.Naming.SHARED,
-            names);
+    Effect effect = define(event, name, formals, formula, hints, Skolemiser.Naming.SHARED, names);
     Quantifier added =
         requireNonNull(
             Quantifiers.of(effect.theory())
@@ -95,19 +84,22 @@ public final class QuantifierEvents {
       String name,
       List<Var> formals,
       Term formula,
-      SkolemHints hints, Skolemiser.Naming naming,
+      SkolemHints hints,
+      Skolemiser.Naming naming,
       NewNames names) {
     Theory before = event.theory();
     Fn fn = new Fn(name, formals.size(), before.functionCount());
     List<Fn> functions = new ArrayList<>(List.of(fn));
     Skolemiser.Functions skolems =
-        (stem, arguments) -> { if (arguments.size() > Limits.ARITY) {
+        (stem, arguments) -> {
+          if (arguments.size() > Limits.ARITY) {
             throw event
                 .form()
                 .error("a quantified formula may have at most " + Limits.ARITY + " free variables");
           }
           String witness = names.fresh(hints.prefix() + stem + hints.suffix(), "-");
-          functions.add(new Fn(witness, arguments.size(), before.functionCount() + functions.size()));
+          functions.add(
+              new Fn(witness, arguments.size(), before.functionCount() + functions.size()));
           return functions.get(functions.size() - 1).of(hints.arguments(witness, arguments));
         };
     Skolemiser denying = new Skolemiser(formals, naming, skolems, event.budget());
@@ -191,7 +183,8 @@ public final class QuantifierEvents {
             name,
             formals,
             app,
-            new SkolemHints(owner + "-", "", formals, Map.of(), null), Skolemiser.Naming.APART,
+            new SkolemHints(owner + "-", "", formals, Map.of(), null),
+            Skolemiser.Naming.APART,
             names));
     return requireNonNull(expansion.event().theory().function(name)).of(formals);
   }

@@ -37,6 +37,9 @@ final class RuleClasses {
         throw ruleClass.error(unsuitable.reason());
       }
     }
+    if (event.isHeard()) {
+      RuleLoops.check(theory, event.form(), event);
+    }
     used.addAll(Effect.namesIn(List.of(formula), theory));
     used.addAll(maker.used());
     return theory;

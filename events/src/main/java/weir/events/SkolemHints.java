@@ -2,15 +2,16 @@ package weir.events;
 
 import java.util.HashMap;
 import java.util.List;
-import weir.logic.term.Lists;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import weir.logic.syntax.Sexp;
-import weir.waterfall.quantifiers.Skolemiser;
-import weir.logic.term.Sym;
 import weir.logic.syntax.Translator;
+import weir.logic.term.Lists;
+import weir.logic.term.Sym;
 import weir.logic.term.Var;
+import weir.waterfall.quantifiers.Skolemiser;
+
 /**
  * The hints of DEFN-SK, which shape its witness functions.
  *

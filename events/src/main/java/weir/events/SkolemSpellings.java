@@ -1,27 +1,29 @@
 package weir.events;
 
-import weir.logic.term.App;
+import static weir.logic.term.Core.T;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import weir.logic.term.Bindings;
-import weir.logic.term.Fn;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import weir.logic.term.Lists;
 import java.util.Map;
-import weir.logic.theory.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import weir.logic.theory.Quantifier;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import weir.logic.syntax.Sexp;
-import weir.waterfall.quantifiers.Skolemiser;
-import static weir.logic.term.Core.T;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.theory.Theory;
 import weir.logic.term.Var;
+import weir.logic.theory.Name;
+import weir.logic.theory.Quantifier;
+import weir.logic.theory.Theory;
+import weir.waterfall.quantifiers.Skolemiser;
+
 /**
  * The other way in which an event file may refer to a DEFN-SK's axiom: with its variables all named
  * apart, and with the formals first among a witness's arguments. Files that version 0.1 of Weir
@@ -51,7 +53,7 @@ final class SkolemSpellings {
     if (quantifier == null) {
       return all;
     }
-    
+
     List<Term> apart = namedApart(quantifier);
     Set<Var> mentioned = Terms.variables(goal);
     Map<Var, Set<Term>> values = new LinkedHashMap<>();
@@ -76,12 +78,16 @@ final class SkolemSpellings {
     }
     return all;
   }
+
   private List<Term> namedApart(Quantifier quantifier) {
     List<Term> replacements = new ArrayList<>();
     for (boolean asserted : List.of(false, true)) {
       Skolemiser skolemiser =
           new Skolemiser(
-              quantifier.formals(), Skolemiser.Naming.APART, (stem, arguments) -> T, event.budget());
+              quantifier.formals(),
+              Skolemiser.Naming.APART,
+              (stem, arguments) -> T,
+              event.budget());
       skolemiser.skolemise(quantifier.formula(), asserted);
       replacements.addAll(skolemiser.replacements());
     }
@@ -108,7 +114,17 @@ final class SkolemSpellings {
     if (suits(call, declared, owner, context) || !suits(other, declared, owner, context)) {
       return call;
     }
-    event.warn(place, "the arguments of " + call.fn() + " come as in " + skeleton + ", so " + call + " is read as " + other + "; write that");
+    event.warn(
+        place,
+        "the arguments of "
+            + call.fn()
+            + " come as in "
+            + skeleton
+            + ", so "
+            + call
+            + " is read as "
+            + other
+            + "; write that");
     return other;
   }
 
@@ -123,7 +139,8 @@ final class SkolemSpellings {
         : theory.declarations().quantifiers().getOrElse(first, null);
   }
 
-  private static boolean suits(Term call, List<Var> declared, Quantifier owner, List<Term> context) {
+  private static boolean suits(
+      Term call, List<Var> declared, Quantifier owner, List<Term> context) {
     Predicate<App> agrees =
         use ->
             use.fn() == owner.fn()

@@ -1,38 +1,40 @@
 package weir.events;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import weir.logic.theory.Definition;
 import java.util.Deque;
-import weir.logic.term.Fn;
-import weir.logic.theory.Functionals;
 import java.util.HashSet;
-import weir.logic.syntax.InputError;
-import java.util.stream.IntStream;
-import weir.logic.syntax.Limits;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import weir.logic.term.Lists;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import weir.definitions.Refusal;
+import weir.logic.syntax.InputError;
+import weir.logic.syntax.Limits;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.Var;
+import weir.logic.theory.Definition;
+import weir.logic.theory.Functionals;
 import weir.logic.theory.Measure;
 import weir.logic.theory.Name;
-import weir.shells.NewNames;
-import java.util.Objects;
 import weir.logic.theory.Recursion;
-import weir.definitions.Refusal;
-import java.util.Set;
 import weir.logic.theory.Shape;
-import weir.logic.term.Term;
 import weir.logic.theory.Termination;
-import weir.logic.term.Terms;
 import weir.logic.theory.Theory;
-import weir.logic.term.Var;
 import weir.logic.theory.Witnesses;
-import static java.util.Objects.requireNonNull;
+import weir.shells.NewNames;
+
 /**
  * Makes the first-order copies of functions that take functions.
  *
@@ -94,7 +96,8 @@ final class Specialiser {
   /** The call of the generic function on those functions and other arguments. */
   Term call(Fn generic, List<FunctionalSubstitution.Lambda> functions, List<Term> args) {
     List<Term> captured = new ArrayList<>();
-    List<Shape> shapes = Lists.map(functions, each -> Shape.of(each.formals(), each.body(), captured));
+    List<Shape> shapes =
+        Lists.map(functions, each -> Shape.of(each.formals(), each.body(), captured));
     Functionals.Copy copy = new Functionals.Copy(theory().info(generic).name(), shapes);
     if (!known().copies().containsKey(copy)) {
       define(generic, shapes, Lists.map(functions, FunctionalSubstitution.Lambda::formals));
@@ -109,9 +112,12 @@ final class Specialiser {
         Lists.map(
             shapes,
             shape ->
-                shape.callee() != null && shape.holes() == 0 ? requireNonNull(shape.callee()).name()
-                    : "LAMBDA-" + Integer.toHexString(shape.body().hashCode()).toUpperCase(Locale.ROOT));
-    return new NewNames(theory()).fresh(original.text() + "{" + String.join("&", labels) + "}", "-");
+                shape.callee() != null && shape.holes() == 0
+                    ? requireNonNull(shape.callee()).name()
+                    : "LAMBDA-"
+                        + Integer.toHexString(shape.body().hashCode()).toUpperCase(Locale.ROOT));
+    return new NewNames(theory())
+        .fresh(original.text() + "{" + String.join("&", labels) + "}", "-");
   }
 
   private void define(Fn member, List<Shape> shapes, List<List<Var>> names) {
@@ -126,13 +132,16 @@ final class Specialiser {
     }
     Replacement replacement =
         new Replacement(
-            generic.parameters(), shapes, new Functionals.Instance(member, shapes, names).split(holes));
+            generic.parameters(),
+            shapes,
+            new Functionals.Instance(member, shapes, names).split(holes));
     List<String> copies =
         Lists.map(generic.clique(), fn -> copyName(theory().info(fn).name(), shapes));
     for (int i = 0; i < copies.size(); i++) {
       List<Var> formals = originals.get(i).formals();
       List<Var> all = Lists.concat(holes, formals);
-      replacement.put(originals.get(i).fn(), formals, new Fn(copies.get(i), all.size(), -1).of(all));
+      replacement.put(
+          originals.get(i).fn(), formals, new Fn(copies.get(i), all.size(), -1).of(all));
     }
     List<Term> bodies = Lists.map(originals, definition -> replacement.apply(definition.body()));
     List<String> forms = new ArrayList<>();
@@ -147,14 +156,20 @@ final class Specialiser {
                   bodies.get(i),
                   measures(original, replacement))));
     }
-    admit(forms.size() == 1 ? forms.get(0) : listed(Lists.concat(List.of("mutual-recursion"), forms)), bodies);
+    admit(
+        forms.size() == 1 ? forms.get(0) : listed(Lists.concat(List.of("mutual-recursion"), forms)),
+        bodies);
     Functionals known = known();
     for (int i = 0; i < copies.size(); i++) {
       Fn original = generic.clique().get(i);
       known =
           known
-              .with(requireNonNull(theory().function(copies.get(i))), new Functionals.Instance(original, shapes, names))
-              .with(new Functionals.Copy(theory().info(original).name(), shapes), theory().name(copies.get(i)));
+              .with(
+                  requireNonNull(theory().function(copies.get(i))),
+                  new Functionals.Instance(original, shapes, names))
+              .with(
+                  new Functionals.Copy(theory().info(original).name(), shapes),
+                  theory().name(copies.get(i)));
     }
     note(known);
   }
@@ -163,7 +178,8 @@ final class Specialiser {
   private static String measures(Definition original, Replacement replacement) {
     Recursion recursion = original.recursion();
     Termination termination = recursion == null ? null : recursion.termination();
-    if (termination == null) {
+    // The measures of a clique are not in the form that a hint takes, and are found again.
+    if (recursion == null || termination == null || recursion.clique().size() > 1) {
       return "";
     }
     Measure measure = termination.measure();
@@ -191,7 +207,10 @@ final class Specialiser {
       for (Fn fn : Terms.functions(pending.pop())) {
         int event = fn.id() < 0 ? -1 : theory.info(fn).name().event();
         if (event >= firstEvent && found.add(fn)) {
-          theory.namesOf(event).stream().map(theory::formula).filter(Objects::nonNull).forEach(pending::add);
+          theory.namesOf(event).stream()
+              .map(theory::formula)
+              .filter(Objects::nonNull)
+              .forEach(pending::add);
         }
       }
     }
@@ -201,8 +220,12 @@ final class Specialiser {
   /** As above, leaving out what is older than any function variable, and so calls none. */
   static Set<Fn> reached(List<Term> terms, Theory theory) {
     int first =
-        Functionals.of(theory).variables().keySet().map(fn -> theory.info(fn).name().event())
-            .min().getOrElse(Integer.MAX_VALUE);
+        Functionals.of(theory)
+            .variables()
+            .keySet()
+            .map(fn -> theory.info(fn).name().event())
+            .min()
+            .getOrElse(Integer.MAX_VALUE);
     return reached(terms, theory, first);
   }
 
@@ -243,7 +266,9 @@ final class Specialiser {
       }
       Functionals.Instance instance = known().instances().getOrElse(fn, null);
       if (instance == null) {
-        throw error(fn + " depends on a function variable, but is no function that takes functions, so it has no copy for this use");
+        throw error(
+            fn
+                + " depends on a function variable, but is no function that takes functions, so it has no copy for this use");
       }
       List<List<Var>> parts = instance.split(formals);
       List<FunctionalSubstitution.Lambda> functions = new ArrayList<>();
@@ -251,11 +276,16 @@ final class Specialiser {
         // Apart from the variables that fill holes, which the lambda must not bind.
         Set<Var> taken = new HashSet<>(formals);
         replaced.values().forEach(lambda -> taken.addAll(lambda.freeVariables()));
-        List<Var> names = Lists.map(instance.names().get(i), v -> Var.fresh(v.name(), w -> !taken.add(w)));
+        List<Var> names =
+            Lists.map(instance.names().get(i), v -> Var.fresh(v.name(), w -> !taken.add(w)));
         functions.add(
-            new FunctionalSubstitution.Lambda(names, apply(instance.shapes().get(i).apply(parts.get(i), names))));
+            new FunctionalSubstitution.Lambda(
+                names, apply(instance.shapes().get(i).apply(parts.get(i), names))));
       }
-      put(fn, formals, call(instance.generic(), functions, List.copyOf(parts.get(functions.size()))));
+      put(
+          fn,
+          formals,
+          call(instance.generic(), functions, List.copyOf(parts.get(functions.size()))));
     }
   }
 }

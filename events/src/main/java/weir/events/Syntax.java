@@ -1,6 +1,5 @@
 package weir.events;
 
-import weir.waterfall.proof.Clock;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.IMPLIES;
 import static weir.logic.term.Core.T;
@@ -25,6 +24,7 @@ import weir.logic.theory.TypeName;
 import weir.shells.data.DataTypes;
 import weir.shells.data.Patterns;
 import weir.shells.data.TypePredicate;
+import weir.waterfall.proof.Clock;
 import weir.waterfall.quantifiers.Skolemiser;
 
 /**
@@ -38,7 +38,7 @@ public final class Syntax implements Translator.Extension {
   private int quantifiers;
 
   private Syntax(Theory theory, @Nullable Expansion statement, Event event) {
- this.event = event;
+    this.event = event;
     this.theory = theory;
     this.statement = statement;
   }
@@ -74,6 +74,13 @@ public final class Syntax implements Translator.Extension {
   }
 
   @Override
+  public void finished(Sexp form, Term term) {
+    if (event.isHeard()) {
+      new Pitfalls(event, theory, form).check(term);
+    }
+  }
+
+  @Override
   public void translated(Sexp form, Term term) {
     FunctionArguments functions = event.functions();
     if (functions != null) {
@@ -88,8 +95,7 @@ public final class Syntax implements Translator.Extension {
   static Term formula(Sexp sexp, Expansion expansion) {
     Theory theory = expansion.event().theory();
     Term formula =
-        new Translator(theory, new Syntax(theory, expansion, expansion.event()))
-            .term(sexp);
+        new Translator(theory, new Syntax(theory, expansion, expansion.event())).term(sexp);
     if (!Skolemiser.isFormula(formula)) {
       throw sexp.error(
           "forall and exists may stand only under not, and, or, implies, iff, if and each other");

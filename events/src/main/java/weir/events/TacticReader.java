@@ -1,6 +1,7 @@
 package weir.events;
 
 import static weir.logic.term.Core.T;
+
 import java.util.List;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
@@ -52,8 +53,7 @@ public final class TacticReader {
           new Tactic.Expand(Lists.map(some(sexp, "(expand call ...)"), hints::definedCall));
       case "REWRITE" -> new Tactic.Rewrite(event.name(one(sexp, "(rewrite name)")));
       case "USE" ->
-          new Tactic.Use(
-              hints.instances(some(sexp, "(use (name (variable term) ...) ...)"), T));
+          new Tactic.Use(hints.instances(some(sexp, "(use (name (variable term) ...) ...)"), T));
       case "GENERALISE" -> generalise(sexp.list(3, 3, "(generalise term variable)"));
       case "INDUCT" -> {
         Sexp subject = one(sexp, "(induct variable) or (induct call)");

@@ -36,6 +36,9 @@ final class TheoremEvents {
             items.get(2),
             event,
             used);
+    if (event.isHeard()) {
+      Vacuity.check(formula, items.get(3), event);
+    }
     Hints hints = HintReader.read(event, formula, items.size() > 4 ? items.get(4) : null, sparing);
     return expansion.finish(
         new Effect(

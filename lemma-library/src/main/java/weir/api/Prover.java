@@ -1,6 +1,5 @@
 package weir.api;
 
-import weir.events.Event;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import weir.events.Event;
 import weir.events.GroundZero;
 import weir.events.Syntax;
 import weir.library.replay.EventFile;

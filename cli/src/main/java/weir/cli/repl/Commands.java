@@ -1,7 +1,5 @@
 package weir.cli.repl;
 
-import weir.events.Audience;
-import weir.events.Event;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -20,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 import weir.cli.output.Console;
 import weir.cli.output.EventLines;
 import weir.cli.output.OutputFiles;
+import weir.events.Audience;
+import weir.events.Event;
 import weir.events.Events;
 import weir.events.Syntax;
 import weir.library.replay.EventFile;
@@ -188,12 +188,12 @@ final class Commands {
   private void evaluate(Sexp sexp, boolean traced) {
     Audience audience = new Audience(settings.width);
     Clock clock = new Clock(settings.timeLimit, interrupted::get);
-    Syntax.Reading reading = Syntax.read(new Event(sexp, "", theory(), settings.effort, clock, audience));
+    Syntax.Reading reading =
+        Syntax.read(new Event(sexp, "", theory(), settings.effort, clock, audience));
     audience.warnings().forEach(warning -> console.say("warning: " + warning.text()));
     Theory theory = reading.theory();
     Term term = reading.term();
-    Evaluator evaluator =
-        new Evaluator(theory, clock::check);
+    Evaluator evaluator = new Evaluator(theory, clock::check);
     if (traced) {
       evaluator.trace(new CallTrace(console, theory, term));
     }

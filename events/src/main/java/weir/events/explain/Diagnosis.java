@@ -1,34 +1,35 @@
 package weir.events.explain;
 
+import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import weir.definitions.Refusal;
-import weir.logic.syntax.Printer;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
+import weir.logic.term.TermText;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.logic.theory.Theory;
-import weir.search.Checkpoints;
 import weir.testing.Counterexample;
+import weir.testing.Refuter;
+import weir.waterfall.proof.Clock;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Hints;
 import weir.waterfall.proof.Proof;
 import weir.waterfall.proof.Round;
 import weir.waterfall.proof.Schema;
-import weir.waterfall.proof.Step;
 
 /** Says, in about a screenful, why an event failed and what to look at. */
 public final class Diagnosis {
   private static final int MOST_SHOWN = 2;
   private static final int LARGEST_SHOWN = 400;
+  private static final long LEAP_TESTS = 20_000;
   private static final int MOST_MEASURES = 8;
 
   private final Theory theory;
@@ -59,13 +60,22 @@ public final class Diagnosis {
   }
 
   public List<String> counterexample(Counterexample found) {
-    if (found.values().isEmpty()) {
+    return counterexample(Map.of(), found);
+  }
+
+  /** Shows values, and lambda expressions for the function variables, that falsify a conjecture. */
+  public List<String> counterexample(Map<Var, String> functions, Counterexample found) {
+    if (found.values().isEmpty() && functions.isEmpty()) {
       return prose.say("It evaluates to f.").lines();
     }
     prose.say("It evaluates to f at:");
+    functions.forEach((variable, lambda) -> prose.say(variable + " = " + lambda, 4));
     found
         .values()
-        .forEach((variable, value) -> prose.say(variable + " = " + Printer.line(value), 4));
+        .forEach(
+            (variable, value) ->
+                prose.say(
+                    variable + " = " + TermText.of(value, theory.notation().strings()).line(), 4));
     if (!found.advice().isEmpty()) {
       prose.say(
           "Only ill-typed values were found to refute it. Try the hypothesis "
@@ -88,10 +98,9 @@ public final class Diagnosis {
     List<Goal> shown = new ArrayList<>();
     for (Round round : proof.rounds().subList(0, Math.min(2, proof.rounds().size()))) {
       Schema schema = round.schema();
-      List<Goal> stuck =
-          Lists.filter(
-              Checkpoints.of(round), goal -> round.parent() == null || !wasProved(goal, proof));
-      stuck.sort(Comparator.comparingInt(goal -> Literals.formula(goal.clause()).nodes()));
+      List<Goal> stuck = Failure.checkpoints(round, proof);
+      stuck.addAll(stuck.isEmpty() ? Failure.untouched(round) : List.of());
+      stuck.sort(Comparator.comparingInt(Failure::size));
       String where =
           schema == null
               ? "before any induction"
@@ -114,6 +123,14 @@ public final class Diagnosis {
         shown.add(goal);
       }
     }
+    if (shown.isEmpty()) {
+      prose.say("Checkpoint before any simplification:");
+      goal(List.of(proof.conjecture()));
+    }
+    List<Goal> leaps = Failure.leaps(proof);
+    if (!leaps.isEmpty()) {
+      leap(leaps, shown);
+    }
     List<String> near = NearMisses.of(shown, theory, hints, prose);
     if (!near.isEmpty()) {
       prose.say("Rules that nearly applied:");
@@ -122,24 +139,29 @@ public final class Diagnosis {
     return prose.lines();
   }
 
-  /** Whether every goal that this one put in the pool was then proved. */
-  private static boolean wasProved(Goal goal, Proof proof) {
-    Set<String> unfinished = new HashSet<>();
-    for (Round at = proof.rounds().get(proof.rounds().size() - 1); at != null; at = at.parent()) {
-      unfinished.add(at.label());
+  /** Shows the first step that tests show to have made a false goal; or else the first of all. */
+  private void leap(List<Goal> leaps, List<Goal> shown) {
+    Goal leap = leaps.stream().filter(this::isRefuted).findFirst().orElse(leaps.get(0));
+    int place = shown.indexOf(leap);
+    if (place < 0) {
+      prose.say("Checkpoint before it generalised:");
+      goal(leap.clause());
     }
-    boolean[] proved = {true};
-    goal.forEach(
-        each -> {
-          Step step = each.step();
-          proved[0] &=
-              step != null
-                  && !(step.detail() instanceof Step.Pooled pooled
-                      && (unfinished.contains(pooled.label())
-                          || !Lists.any(
-                              proof.rounds(), round -> round.label().equals(pooled.label()))));
-        });
-    return proved[0];
+    prose.say(
+        (place < 0
+                ? "From there"
+                : shown.size() - 1 == place ? "From the last of these" : "From one of these")
+            + " it went on to a stronger claim, which is false; the conjecture may still be true. "
+            + Narration.describe(requireNonNull(leap.step()), prose));
+  }
+
+  private boolean isRefuted(Goal leap) {
+    return Lists.any(
+        leap.children(),
+        child ->
+            new Refuter(theory, Literals.formula(child.clause()), true, Clock.NONE)
+                    .search(LEAP_TESTS, List.of())
+                != null);
   }
 
   private void goal(List<Term> clause) {

@@ -1,6 +1,5 @@
 package weir.events.explain;
 
-import weir.logic.syntax.Printer;
 import weir.search.discovery.Lemma;
 
 /** Writes discovered lemmas as events. */
@@ -11,7 +10,7 @@ public final class LemmaText {
     return "(prove-lemma "
         + lemma.name()
         + (lemma.isRule() ? " (rewrite)\n" : " ()\n")
-        + Printer.doc(lemma.formula()).fit(2, width)
+        + lemma.after().notation().doc(lemma.formula()).fit(2, width)
         + ")";
   }
 }

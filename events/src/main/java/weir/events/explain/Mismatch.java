@@ -14,6 +14,8 @@ import weir.waterfall.proof.Schema;
 final class Mismatch {
   private record Difference(Term assumed, Term wanted) {}
 
+  private static final int LARGEST_SHOWN = 60;
+
   private Mismatch() {}
 
   static void describe(List<Term> clause, Schema schema, Prose prose) {
@@ -28,7 +30,10 @@ final class Mismatch {
           && conclusion.is(app.fn())
           && Lists.any(instances, term -> Terms.contains(hypothesis, term))) {
         Difference difference = find(hypothesis, conclusion);
-        if (difference != null && difference.wanted.nodes() < 60) {
+        if (difference != null
+            && difference.wanted.nodes() < LARGEST_SHOWN
+            && difference.assumed instanceof App call
+            && Terms.calls(difference.wanted, call.fn())) {
           prose.say(
               "The induction hypothesis has "
                   + prose.show(difference.assumed)

@@ -41,7 +41,7 @@ public final class Narration {
       narration.prose.say("First we prove a lemma, " + lemma.name() + ".");
       narration.proof(lemma.proof());
     }
-    narration.proof(verdict.proof());
+    narration.proof(Failure.shown(verdict));
     return narration.prose.lines();
   }
 
@@ -50,9 +50,7 @@ public final class Narration {
     proof.rounds().forEach(this::round);
     Stop stop = proof.stop();
     prose.say(
-        stop == null
-            ? "That completes the proof."
-            : "The attempt fails: " + stop.explanation() + ".");
+        stop == null ? "No goal is left." : "The attempt fails: " + Failure.cause(proof) + ".");
     List<Name> rules =
         Lists.filter(
             proof.used(), name -> name.event() > 0 && !name.text().startsWith(Name.COUNTERPART));
@@ -154,18 +152,18 @@ public final class Narration {
               .mapToObj(
                   i ->
                       eliminated.variables().get(i)
-                          + " by "
+                          + " as "
                           + prose.show(eliminated.constructions().get(i)))
               .toList();
-      return "To eliminate destructors we replace " + Prose.listed(changes) + ", which " + outcome;
+      return "Writing " + Prose.listed(changes) + " names the parts, and " + outcome;
     }
     if (detail instanceof Step.Substituted used) {
-      return "We use the equality hypothesis by "
-          + (used.crossed() ? "cross-fertilising " : "substituting ")
-          + prose.show(used.replacement())
-          + " for "
+      return "By a hypothesis, "
           + prose.show(used.old())
-          + (used.kept() ? "." : ", and then drop it.");
+          + " becomes "
+          + prose.show(used.replacement())
+          + (used.crossed() ? " on one side of the conclusion." : " throughout.")
+          + (used.kept() ? "" : " That hypothesis has done its work, and goes.");
     }
     if (detail instanceof Step.Generalised general) {
       return "We generalise "

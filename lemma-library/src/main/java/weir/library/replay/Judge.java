@@ -4,7 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import weir.events.Effect;
+import weir.events.FunctionSamples;
 import weir.events.explain.Diagnosis;
+import weir.events.explain.Failure;
 import weir.events.explain.LemmaText;
 import weir.events.explain.Prose;
 import weir.library.certify.EventEvidence;
@@ -34,6 +36,15 @@ public final class Judge {
       Effect.Conjecture conjecture, Outcome outcome, Settings settings, Clock clock) {
     Theory theory = conjecture.theory();
     try {
+      FunctionSamples.Refutation refuted =
+          settings.effort.testing() && conjecture.goal().equals(conjecture.statement())
+              ? FunctionSamples.refute(conjecture.goal(), theory, clock)
+              : null;
+      if (refuted != null) {
+        outcome.cause = "the conjecture is false";
+        disprove(refuted.functions(), refuted.values(), outcome, theory, settings);
+        return;
+      }
       Verdict verdict =
           clock.during(
               () ->
@@ -110,9 +121,11 @@ public final class Judge {
       Clock clock) {
     Counterexample found = verdict.counterexample();
     if (found == null) {
+      outcome.cause = Failure.cause(verdict);
       outcome.details =
           settings.explain
-              ? new Diagnosis(theory, settings.width).failure(verdict.proof(), conjecture.hints())
+              ? new Diagnosis(theory, settings.width)
+                  .failure(Failure.shown(verdict), conjecture.hints())
               : List.of();
       return;
     }
@@ -125,9 +138,8 @@ public final class Judge {
             : statement.equals(conjecture.goal())
                 ? found
                 : new Refuter(theory, statement, false, clock).search(STATEMENT_TESTS, List.of());
-    outcome.details =
-        new Diagnosis(theory, settings.width).counterexample(own != null ? own : found);
     if (own == null) {
+      outcome.details = new Diagnosis(theory, settings.width).counterexample(found);
       outcome.cause =
           "the "
               + (statement == null ? "witnesses" : "replacements")
@@ -136,9 +148,22 @@ public final class Judge {
           new Prose(theory, settings.width).term(conjecture.goal(), 4).add(outcome.details).lines();
       return;
     }
+    disprove(Map.of(), own, outcome, theory, settings);
+  }
+
+  private static void disprove(
+      Map<Var, String> functions,
+      Counterexample found,
+      Outcome outcome,
+      Theory theory,
+      Settings settings) {
     outcome.status = Status.DISPROVED;
+    outcome.details = new Diagnosis(theory, settings.width).counterexample(functions, found);
     Map<String, String> values = new LinkedHashMap<>();
-    own.values().forEach((variable, value) -> values.put(variable.toString(), Printer.line(value)));
+    functions.forEach((variable, lambda) -> values.put(variable.toString(), lambda));
+    found
+        .values()
+        .forEach((variable, value) -> values.put(variable.toString(), Printer.line(value)));
     outcome.counterexample = values;
   }
 }

@@ -33,7 +33,8 @@ public final class Evaluator implements Machine {
   }
 
   /** Enough for a function to walk a list of a million elements. */
- private static final int DEEPEST = 1_200_000;
+  private static final int DEEPEST = 1_200_000;
+
   private static final int POLL_EVERY = 1 << 14;
 
   /** Short computations are not worth the tables. */

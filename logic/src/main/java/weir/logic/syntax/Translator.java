@@ -13,10 +13,12 @@ import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
@@ -36,6 +38,9 @@ public final class Translator {
 
     /** Sees each form with the term that it stands for, inner forms first. */
     default void translated(Sexp form, Term term) {}
+
+    /** Sees each form that is no part of another, with its term. */
+    default void finished(Sexp form, Term term) {}
 
     /** Hears of a doubtful form. */
     default void warn(Warning warning) {}
@@ -169,7 +174,11 @@ public final class Translator {
     inside = true;
     integers = Shorthands.hasOperator(form);
     try {
-      return bounded(form(form), form);
+      Term term = bounded(form(form), form);
+      if (extension != null) {
+        extension.finished(form, term);
+      }
+      return term;
     } finally {
       inside = false;
       integers = false;
@@ -304,7 +313,22 @@ public final class Translator {
       }
       bindings = bindings.with(variable, term(pair.get(1)));
     }
-    return bindings.apply(term(items.get(2)));
+    return substituted(term(items.get(2)), bindings, new IdentityHashMap<>());
+  }
+
+  /**
+   * The instance, sharing what the term shares: nested LETs can make a tree exponentially large.
+   */
+  private static Term substituted(Term term, Bindings bindings, IdentityHashMap<Term, Term> done) {
+    if (!(term instanceof App app) || app.variableCount() == 0) {
+      return bindings.apply(term);
+    }
+    Term instance = done.get(app);
+    if (instance == null) {
+      instance = app.map(arg -> substituted(arg, bindings, done));
+      done.put(app, instance);
+    }
+    return instance;
   }
 
   /** LET*, in which each term sees the variables before it. */
@@ -313,9 +337,11 @@ public final class Translator {
     for (Sexp binding : items.get(1).list("a list of (variable term) pairs")) {
       List<Sexp> pair = binding.list(2, 2, "(variable term)");
       bindings =
-          bindings.with(variable(pair.get(0)), bounded(bindings.apply(term(pair.get(1))), binding));
+          bindings.with(
+              variable(pair.get(0)),
+              bounded(substituted(term(pair.get(1)), bindings, new IdentityHashMap<>()), binding));
     }
-    return bindings.apply(term(items.get(2)));
+    return substituted(term(items.get(2)), bindings, new IdentityHashMap<>());
   }
 
   /** The IF nest for the clauses of COND or CASE, the last of which has the default label. */

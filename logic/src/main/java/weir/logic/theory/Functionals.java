@@ -1,20 +1,22 @@
 package weir.logic.theory;
 
-import weir.logic.term.App;
+import static weir.logic.term.Core.NIL;
+
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.Arrays;
-import weir.logic.term.Fn;
+import java.util.Iterator;
 import java.util.List;
-import weir.logic.term.Lists;
-import static weir.logic.term.Core.NIL;
 import java.util.Set;
+import weir.logic.term.App;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.TermText;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
-import io.vavr.collection.HashMap;
-import io.vavr.collection.Vector;
-import java.util.Iterator;
+
 /**
  * The functions that take functions, and the first-order functions that stand for them. This is
  * notation: the logic sees only definitions, declared functions and functional instances.

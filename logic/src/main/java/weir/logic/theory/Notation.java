@@ -13,15 +13,23 @@ import weir.logic.term.Term;
 import weir.logic.term.TermText;
 import weir.logic.term.Var;
 
-/** How a theory's terms are shown: the user's abbreviations, infix operators if they are on, strings, and functions as arguments. */
+/**
+ * How a theory's terms are shown: the user's abbreviations, infix operators if they are on,
+ * strings, and functions as arguments.
+ */
 public record Notation(
     io.vavr.collection.List<Abbreviation> abbreviations,
     io.vavr.collection.HashMap<Fn, Infix.Operator> operators,
     boolean infix,
-    boolean strings, Functionals functionals) {
+    boolean strings,
+    Functionals functionals) {
   static final Notation PLAIN =
       new Notation(
-          io.vavr.collection.List.empty(), io.vavr.collection.HashMap.empty(), false, false, Functionals.NONE);
+          io.vavr.collection.List.empty(),
+          io.vavr.collection.HashMap.empty(),
+          false,
+          false,
+          Functionals.NONE);
 
   /** A name for a form of term, which reads as the term and is shown in its place. */
   public record Abbreviation(Fn symbol, List<Var> formals, Term body) {}
@@ -70,7 +78,7 @@ public record Notation(
   }
 
   /** The term in prefix notation, which reads back. */
- public Doc doc(Term term) {
+  public Doc doc(Term term) {
     return TermText.of(TermText.isModest(term) ? fold(term) : term, strings);
   }
 
@@ -81,7 +89,8 @@ public record Notation(
         return abbreviation.symbol().of(Lists.map(match.apply(abbreviation.formals()), this::fold));
       }
     }
-    if (!(term instanceof App app) || (abbreviations.isEmpty() && functionals.variables().isEmpty())) {
+    if (!(term instanceof App app)
+        || (abbreviations.isEmpty() && functionals.variables().isEmpty())) {
       return term;
     }
     return ((App) functionals.written(app)).map(this::fold);

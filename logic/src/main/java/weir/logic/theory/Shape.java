@@ -1,17 +1,18 @@
 package weir.logic.theory;
 
-import weir.logic.term.App;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
-import java.util.stream.IntStream;
-import java.util.List;
 import weir.logic.term.Lists;
-import org.jspecify.annotations.Nullable;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
+
 /**
  * A lambda expression with a hole in place of each largest part that does not depend on its
  * parameters. Constants are such parts too, so substituting into a lambda never changes its shape,
@@ -51,7 +52,8 @@ public record Shape(int arity, int holes, Term body) {
   }
 
   private List<Var> holesThenParameters() {
-    return Lists.concat(IntStream.range(0, holes).mapToObj(Shape::hole).toList(), parameters(arity));
+    return Lists.concat(
+        IntStream.range(0, holes).mapToObj(Shape::hole).toList(), parameters(arity));
   }
 
   /** The body, with the holes filled and the parameters replaced. */

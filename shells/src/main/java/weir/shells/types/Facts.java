@@ -1,11 +1,10 @@
 package weir.shells.types;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.T;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
@@ -51,7 +50,7 @@ public final class Facts {
     this.term = term;
     this.type = type;
     this.rest = rest;
- this.size = rest.size + 1;
+    this.size = rest.size + 1;
     this.equation = type == TypeSet.TRUE && term.is(EQUAL) ? this : rest.equation;
     this.lowFilter = rest.lowFilter | lowBit(term);
     this.highFilter = rest.highFilter | highBit(term);
@@ -95,7 +94,8 @@ public final class Facts {
   }
 
   private io.vavr.collection.HashMap<Term, Facts> table() {
-    io.vavr.collection.HashMap<Term, Facts> known = size == 0 ? io.vavr.collection.HashMap.empty() : table;
+    io.vavr.collection.HashMap<Term, Facts> known =
+        size == 0 ? io.vavr.collection.HashMap.empty() : table;
     if (known == null) {
       Deque<Facts> oldestFirst = new ArrayDeque<>();
       Facts at = this;

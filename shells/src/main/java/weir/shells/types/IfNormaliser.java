@@ -1,8 +1,5 @@
 package weir.shells.types;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.EQUAL;
@@ -17,6 +14,8 @@ import static weir.logic.term.Core.OR;
 import static weir.logic.term.Core.T;
 import static weir.logic.term.Core.ZEROP;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;

@@ -1,18 +1,20 @@
 package weir.waterfall.quantifiers;
 
 import static weir.logic.term.Core.AND;
-import weir.logic.term.App;
-import weir.logic.term.Bindings;
-import weir.waterfall.proof.Budget;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IFF;
 import static weir.logic.term.Core.IMPLIES;
-import weir.logic.term.Literals;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.OR;
+
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
+import weir.waterfall.proof.Budget;
+
 /**
  * Recognises formulas that differ only in how far their quantifiers reach, and in the names that
  * those bind. Each is brought to NOT, AND, IF and FORALL, with every quantifier as far in as it
@@ -53,11 +55,14 @@ public final class Scoping {
     }
     if (formula.is(IFF)) {
       return normal(
-          AND.of(IMPLIES.of(formula.arg(0), formula.arg(1)), IMPLIES.of(formula.arg(1), formula.arg(0))));
+          AND.of(
+              IMPLIES.of(formula.arg(0), formula.arg(1)),
+              IMPLIES.of(formula.arg(1), formula.arg(0))));
     }
     if (formula.is(IF) && Skolemiser.isQuantified(formula.arg(0))) {
       return normal(
-          AND.of(IMPLIES.of(formula.arg(0), formula.arg(1)), OR.of(formula.arg(0), formula.arg(2))));
+          AND.of(
+              IMPLIES.of(formula.arg(0), formula.arg(1)), OR.of(formula.arg(0), formula.arg(2))));
     }
     return formula.is(IF)
         ? IF.of(formula.arg(0), normal(formula.arg(1)), normal(formula.arg(2)))

@@ -1,7 +1,5 @@
 package weir.waterfall.quantifiers;
 
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IFF;
@@ -11,8 +9,10 @@ import static weir.logic.term.Core.OR;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import weir.logic.term.App;
@@ -54,7 +54,7 @@ public final class Skolemiser {
   }
 
   private final Naming naming;
- private final Functions functions;
+  private final Functions functions;
   private final Set<Var> taken;
   private final Budget budget;
   private final List<Term> replacements = new ArrayList<>();
@@ -124,7 +124,8 @@ public final class Skolemiser {
       Var bound = (Var) app.arg(0);
       Term value = app.is(FORALL) == asserted ? variable(bound) : witness(app);
       replacements.add(value);
-      return skolemise(Bindings.of(bound, value).apply(asideFrom(value, bound, app.arg(1))), asserted);
+      return skolemise(
+          Bindings.of(bound, value).apply(asideFrom(value, bound, app.arg(1))), asserted);
     }
     if (app.is(IFF)) {
       return skolemise(
@@ -186,7 +187,7 @@ public final class Skolemiser {
 
   private Var variable(Var bound) {
     Var fresh = unused(stem(bound), taken);
- taken.add(fresh);
+    taken.add(fresh);
     return fresh;
   }
 
