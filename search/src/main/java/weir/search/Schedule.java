@@ -27,8 +27,8 @@ final class Schedule {
     OF_FAILED_GOALS
   }
 
-  /** Nonlinear arithmetic on the conjecture itself, with no induction. */
-  record ByAlgebra() implements Method {}
+  /** Nonlinear arithmetic on the conjecture itself, or on the cases of one induction. */
+  record Algebraic(boolean inducts) implements Method {}
 
   /** The waterfall from the schema at that place in the ranking, testing each generalisation. */
   record OtherInduction(int choice) implements Method {}
@@ -58,7 +58,8 @@ final class Schedule {
           new Row("Boyer and Moore's inductions", new Classic(true, SHALLOW), 500_000),
           new Row("quick tests", Tests.OF_CONJECTURE, QUICK_TESTS),
           new Row("tests of the failed goals", Tests.OF_FAILED_GOALS, 30_000),
-          new Row("algebra", new ByAlgebra(), 300_000),
+          new Row("algebra", new Algebraic(false), 300_000),
+new Row("induction and algebra", new Algebraic(true), 400_000),
           new Row("tested generalisations", new OtherInduction(0), 40_000),
           new Row("the second induction", new OtherInduction(1), 40_000),
           new Row("the third induction", new OtherInduction(2), 40_000),

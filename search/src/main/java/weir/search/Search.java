@@ -1,4 +1,5 @@
 package weir.search;
+import weir.search.algebra.ByAlgebra;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -92,8 +93,10 @@ public final class Search {
   }
 
   private @Nullable Success attempt(Schedule.Row row) {
-    if (row.method() instanceof Schedule.ByAlgebra) {
-      Proof proof = Algebra.prove(goal, new Workspace(theory, hints, budget), row.share());
+    if (row.method() instanceof Schedule.Algebraic algebraic) {
+      Workspace workspace = new Workspace(theory, hints, budget);
+      Strategy once = new Strategy(Plausibility::new, method, 0, 1, row.share(), laboratory.tests());
+      Proof proof = algebraic.inducts() ? ByAlgebra.inductively(goal, workspace, once, row.share()) : ByAlgebra.directly(goal, workspace, row.share());
       return proof == null ? null : new Success(proof, List.of());
     }
     if (row.method() instanceof Schedule.OtherInduction other) {

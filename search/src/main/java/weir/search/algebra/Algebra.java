@@ -1,4 +1,5 @@
 package weir.search.algebra;
+import weir.logic.term.Fn;
 
 import static weir.logic.term.Core.DIFFERENCE;
 import static weir.logic.term.Core.QUOTIENT;
@@ -40,7 +41,7 @@ import weir.waterfall.simplify.Simplifier;
  */
 public final class Algebra implements Stage {
   /** What one goal of a search may take. Most that can be closed need a tenth of it. */
-  private static final long STEPS_EACH = 12_000;
+  private static final long STEPS_EACH = 20_000;
 
   private final Workspace workspace;
   private final long steps;
@@ -60,62 +61,20 @@ public final class Algebra implements Stage {
     return List.of(new Algebra(workspace));
   }
 
-  /**
-   * Proves the conjecture with no induction; null if it cannot within the share. Each clause is
-   * tried as it stands, since simplification splits on whether each factor is 0, and then as
-   * simplified, since that opens definitions.
-   */
-  public static @Nullable Proof prove(Term conjecture, Workspace workspace, long share) {
-    List<Proof> made = new ArrayList<>();
-    workspace
-        .budget()
-        .attempt(
-            share,
-            () ->
-                made.add(
-                    Waterfall.prove(
-                        conjecture,
-                        workspace,
-                        goals -> {
-                          goals.forEach(goal -> closeOrSimplify(goal, workspace, share / 2));
-                          return Set.of();
-                        })));
-    return made.isEmpty() || !made.get(0).proved() ? null : made.get(0);
-  }
-
-  private static void closeOrSimplify(Goal goal, Workspace workspace, long steps) {
-    Stage algebra = new Algebra(workspace, steps);
-    Step step = goal.parent() == null ? algebra.apply(goal) : null;
-    step = step != null ? step : new Simplifier(workspace, Focus.NONE).apply(goal);
-    step = step != null || goal.parent() == null ? step : algebra.apply(goal);
-    if (step == null) {
-      throw new Stop(StopReason.INDUCTION_FORBIDDEN, "algebra leaves a goal open");
-    }
-    goal.take(step);
-    goal.children().forEach(child -> closeOrSimplify(child, workspace, steps));
-  }
-
   @Override
   public @Nullable Step apply(Goal goal) {
     List<Term> clause = goal.clause();
     List<Step> closed = new ArrayList<>();
     if (!workspace.hints().has(Hints.Flag.NO_BUILT_IN_ARITH)
-        && Lists.any(clause, Algebra::isBeyondLinear)) {
+        && Lists.any(clause, literal -> Terms.anyApp(literal, call -> isBeyondLinear(call.fn())))) {
       workspace.budget().attempt(steps, () -> close(clause, closed));
     }
-    return closed.isEmpty() ? null : closed.get(0);
+ return closed.isEmpty() ? null : closed.get(0);
   }
 
-  /** Whether the term has anything that the simplifier's own arithmetic may not have settled. */
-  public static boolean isBeyondLinear(Term term) {
-    return Terms.anyApp(
-        term,
-        call ->
-            call.is(TIMES)
-                || call.is(QUOTIENT)
-                || call.is(REMAINDER)
-                || call.is(DIFFERENCE)
-                || Integers.isOperation(call.fn()));
+  /** Whether the simplifier's own arithmetic may leave something of the function unsettled. */
+  static boolean isBeyondLinear(Fn fn) {
+    return fn == TIMES || fn == QUOTIENT || fn == REMAINDER || fn == DIFFERENCE || Integers.isOperation(fn);
   }
 
   private void close(List<Term> clause, List<Step> closed) {
@@ -129,6 +88,9 @@ public final class Algebra implements Stage {
     UnaryOperator<Term> settled =
         atom -> types.computeIfAbsent(atom, key -> workspace.types().settle(key, known));
     Cases.Refuted refuted = new Cases(background, settled, laws, workspace.budget()).refute(clause);
+    if (refuted == null && background.addResidues()) {
+      refuted = new Cases(background, settled, laws, workspace.budget()).refute(clause);
+    }
     if (refuted != null) {
       closed.add(
           new Step(

@@ -1,4 +1,8 @@
 package weir.search.algebra;
+import java.math.BigInteger;
+import static weir.logic.term.Core.LESSP;
+import weir.logic.term.Num;
+import static weir.logic.term.Core.INT_DEFICIT;
 
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.INT_LESS;
@@ -40,13 +44,17 @@ final class Background {
   /** Each pair of like calls costs a case split or two. */
   private static final int MOST_PAIRS = 12;
 
+  /** Each residue of each factor is a case, so only so small a modulus is taken apart. */
+  private static final int LARGEST_MODULUS = 8;
+
   final Set<Name> used = new LinkedHashSet<>();
   final List<Polynomial> divisors = new ArrayList<>();
 
   private final Map<List<Term>, Laws.Fact> facts = new LinkedHashMap<>();
   private final Set<Term> tests = new LinkedHashSet<>();
   private final Set<Polynomial.Atom> atoms = new LinkedHashSet<>();
-  private final Workspace workspace;
+  private final Set<Term> remainders = new LinkedHashSet<>();
+ private final Workspace workspace;
   private final Facts known;
   private final Laws laws;
 
@@ -61,6 +69,41 @@ final class Background {
 
   List<Laws.Fact> facts() {
     return List.copyOf(facts.values());
+  }
+
+  /**
+   * Adds a case for each residue of each factor, wherever a product is divided by a small number.
+   * False if there is no such product.
+   */
+  boolean addResidues() {
+    int before = facts.size();
+    for (Term remainder : List.copyOf(remainders)) {
+      Polynomial divisor = Polynomial.of(remainder.arg(1), false);
+      Polynomial dividend = Polynomial.of(remainder.arg(0), true);
+      if (divisor.degree() == 0
+          && divisor.constant().compareTo(BigInteger.valueOf(LARGEST_MODULUS)) <= 0
+          && dividend.degree() > 1) {
+        for (Polynomial.Atom factor : dividend.atoms()) {
+          addResidues(factor.term(), divisor.constant().intValue());
+          if (factor.signed()) {
+            addResidues(INT_DEFICIT.of(factor.term()), divisor.constant().intValue());
+          }
+        }
+      }
+    }
+    return facts.size() > before;
+  }
+
+  private void addResidues(Term factor, int modulus) {
+    for (int i = 1; i < modulus; i++) {
+      Term below = LESSP.of(REMAINDER.of(factor, Num.of(modulus)), Num.of(i));
+      add(List.of(evident(List.of(below, NOT.of(below)))), RULE_DEPTH);
+    }
+  }
+
+  /** A clause that holds by the laws of equality and negation alone. */
+  private static Laws.Fact evident(List<Term> clause) {
+    return new Laws.Fact(clause, () -> Claim.of(clause, Refutation.CLOSE), Bindings.NONE);
   }
 
   private void add(List<Laws.Fact> more, int depth) {
@@ -117,6 +160,7 @@ final class Background {
     }
     if (term.is(REMAINDER)) {
       divisors.add(Polynomial.of(term.arg(1), false));
+      remainders.add(term);
     }
     if (term instanceof App call && depth < RULE_DEPTH && call.fn().op() == Op.OTHER) {
       workspace.scope().of(call.fn()).linear().forEach(rule -> rule(rule, call, depth + 1));
@@ -152,7 +196,7 @@ final class Background {
     }
     for (List<Term> each : found.subList(0, Math.min(found.size(), MOST_PAIRS))) {
       add(
-          List.of(new Laws.Fact(each, () -> Claim.of(each, Refutation.CLOSE), Bindings.NONE)),
+          List.of(evident(each)),
           RULE_DEPTH);
     }
   }

@@ -107,16 +107,16 @@ final class Inequalities {
         Lists.filter(
             Lists.map(solved.bounds(), bound -> bound.polynomial), each -> each.degree() > 1);
     for (Polynomial divisor : Lists.filter(solved.divisors(), each -> each.degree() > 0)) {
-      curved.forEach(each -> addSigns(each.cofactor(divisor.terms().lastKey()), splits));
+      curved.forEach(each -> addSigns(each.cofactor(divisor.terms().lastKey()), 2, splits));
     }
     for (Polynomial each : curved) {
       for (Polynomial.Atom atom : each.atoms()) {
         Polynomial cofactor = each.cofactor(List.of(atom));
         if (cofactor.degree() > 0) {
           Polynomial variable = Polynomial.of(atom);
-          addSigns(variable, splits);
+          addSigns(variable, 1, splits);
           // Half the derivative is the root of the square that this atom completes.
-          addSigns(cofactor.plus(cofactor.cofactor(List.of(atom)).times(variable)), splits);
+          addSigns(cofactor.plus(cofactor.cofactor(List.of(atom)).times(variable)), 1, splits);
         }
       }
     }
@@ -126,8 +126,8 @@ final class Inequalities {
         : Lists.concat(List.copyOf(splits), List.of(fractional));
   }
 
-  private static void addSigns(Polynomial polynomial, Set<Polynomial> splits) {
-    if (polynomial.degree() == 1) {
+  private static void addSigns(Polynomial polynomial, int mostDegree, Set<Polynomial> splits) {
+    if (polynomial.degree() >= 1 && polynomial.degree() <= mostDegree) {
       for (Polynomial side : List.of(polynomial, polynomial.negate())) {
         if (!side.isNeverNegative()) {
           splits.add(side.floorDivide(side.content()));

@@ -1,0 +1,94 @@
+package weir.search.algebra;
+import java.util.Set;
+import weir.waterfall.simplify.Focus;
+import weir.logic.term.Fn;
+import weir.waterfall.simplify.Simplifier;
+import java.util.function.Function;
+import weir.waterfall.Waterfall;
+import org.jspecify.annotations.Nullable;
+import weir.waterfall.proof.Workspace;
+import weir.logic.term.Lists;
+import weir.logic.term.Terms;
+import weir.logic.term.Term;
+import weir.waterfall.proof.Step;
+import weir.waterfall.proof.Stage;
+import weir.waterfall.proof.StopReason;
+import static weir.logic.term.Core.REMAINDER;
+import java.util.BitSet;
+import weir.logic.theory.Theory;
+import weir.waterfall.proof.Goal;
+import java.util.List;
+import weir.search.conjecture.Conjectures;
+import java.util.ArrayList;
+import weir.logic.theory.Definition;
+import static weir.logic.term.Core.QUOTIENT;
+import weir.waterfall.proof.Strategy;
+import weir.waterfall.proof.Stop;
+import weir.waterfall.proof.Proof;
+
+/** The strategies in which {@link Algebra} has most of the steps. */
+public final class ByAlgebra {
+  /** An induction has a few cases that need algebra, and none may take the others' steps. */
+  private static final int HARD_CASES = 5;
+
+  private ByAlgebra() {}
+
+  /**
+   * Proves the conjecture with no induction; null if it cannot within the share. Each clause is
+   * tried as it stands, since simplification splits on whether each factor is 0, and then as
+   * simplified, since that opens definitions.
+   */
+  public static @Nullable Proof directly(Term conjecture, Workspace given, long share) {
+    return attempt(conjecture, given, share, workspace -> Waterfall.prove(conjecture, workspace, goals -> {
+      goals.forEach(goal -> close(goal, workspace, share / 2));
+      return Set.of();
+    }));
+  }
+
+  /** The same after one induction, which the strategy chooses. */
+  public static @Nullable Proof inductively(Term conjecture, Workspace given, Strategy strategy, long share) {
+    Strategy deciding = strategy.deciding(workspace -> List.of(new Algebra(workspace, share / HARD_CASES)));
+    return attempt(conjecture, given, share, workspace -> Waterfall.prove(conjecture, workspace, deciding));
+  }
+
+  private static @Nullable Proof attempt(Term conjecture, Workspace given, long share, Function<Workspace, Proof> prover) {
+    Theory theory = given.theory();
+    Set<Fn> reached = Conjectures.reached(conjecture, theory);
+    if (!Lists.any(reached, Algebra::isBeyondLinear)) {
+      return null;
+    }
+    BitSet disabled = (BitSet) given.hints().disabled().clone();
+    for (Fn fn : Lists.filter(reached, each -> isFormula(each, theory))) {
+      int id = theory.info(fn).name().id();
+      disabled.set(id, disabled.get(id) && !theory.disabled().get(id));
+    }
+    Workspace workspace = new Workspace(theory, given.hints().withDisabled(disabled), given.budget());
+    List<Proof> made = new ArrayList<>();
+    workspace.budget().attempt(share, () -> made.add(prover.apply(workspace)));
+    return made.isEmpty() || !made.get(0).proved() ? null : made.get(0);
+  }
+
+  /**
+   * Whether the function is only a formula in quotients and remainders, as division of integers is.
+   * A library disables those to spare the rewriter their cases, but algebra needs to see them.
+   */
+  private static boolean isFormula(Fn fn, Theory theory) {
+    Definition definition = theory.info(fn).definition();
+    return definition != null
+        && theory.info(fn).name().event() > 0
+        && !Terms.functions(definition.normalBody()).contains(fn)
+        && Terms.anyApp(definition.normalBody(), call -> call.is(QUOTIENT) || call.is(REMAINDER));
+  }
+
+  private static void close(Goal goal, Workspace workspace, long steps) {
+    Stage algebra = new Algebra(workspace, steps);
+    Step step = goal.parent() == null ? algebra.apply(goal) : null;
+    step = step != null ? step : new Simplifier(workspace, Focus.NONE).apply(goal);
+    step = step != null || goal.parent() == null ? step : algebra.apply(goal);
+    if (step == null) {
+      throw new Stop(StopReason.INDUCTION_FORBIDDEN, "algebra leaves a goal open");
+    }
+    goal.take(step);
+    goal.children().forEach(child -> close(child, workspace, steps));
+  }
+}
