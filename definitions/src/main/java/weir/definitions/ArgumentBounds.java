@@ -37,12 +37,18 @@ final class ArgumentBounds {
 
   private final Obligations prover;
   private final Name label;
+  private final boolean sums;
   private final Set<Bound> tried = new HashSet<>();
   private final Set<Name> used = new LinkedHashSet<>();
   private Theory theory;
 
-  /** Bounds for use in one definition, whose name labels them. */
-  ArgumentBounds(Theory theory, Name label, Obligations prover) {
+  /**
+   * Bounds for use in one definition, whose name labels them.
+   *
+   * @param sums whether a function that joins two arguments may be bounded by their sum
+   */
+  ArgumentBounds(Theory theory, Name label, Obligations prover, boolean sums) {
+    this.sums = sums;
     this.theory = theory;
     this.label = label;
     this.prover = prover;
@@ -108,11 +114,24 @@ final class ArgumentBounds {
             numeric
                 ? LESSP.of(argument, call)
                 : LESSP.of(bound.size().of(argument), bound.size().of(call)));
+    if (!adopt(formula)
+        && sums
+        && !numeric
+        && call instanceof App app
+        && app.args().length == 2
+        && tried.add(new Bound(bound.size(), bound.fn(), -1))) {
+      Term sum = PLUS.of(bound.size().of(app.arg(0)), bound.size().of(app.arg(1)));
+      adopt(NOT.of(LESSP.of(sum, bound.size().of(call))));
+    }
+  }
+
+  private boolean adopt(Term formula) {
     Obligations.Attempt attempt =
         prover.prove(theory, List.of(formula), Obligations.Means.INDUCTION);
     if (attempt.proved()) {
       used.addAll(attempt.used());
       theory = prover.withBound(theory, label, formula, attempt);
     }
+    return attempt.proved();
   }
 }

@@ -1,9 +1,18 @@
 package weir.definitions;
 
+import static weir.logic.term.Core.IMPLIES;
+import static weir.logic.term.Core.EQUAL;
+import weir.logic.term.Num;
+import weir.logic.term.Var;
 import static weir.logic.term.Core.COUNT;
+import static weir.logic.term.Core.DIFFERENCE;
 import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.PLUS;
+import static weir.logic.term.Core.QUOTIENT;
+import static weir.logic.term.Core.REMAINDER;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,7 +25,9 @@ import weir.logic.term.Fn;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.term.TypeSet;
 import weir.logic.theory.Name;
+import weir.logic.theory.Scope;
 import weir.logic.theory.Theory;
 
 /** Proves, and remembers, comparisons of measures for one definition. */
@@ -25,15 +36,23 @@ final class Descents {
 
   private final Theory theory;
   private final Obligations prover;
+  private final boolean wide;
+  private final Map<List<Term>, Boolean> refuted = new HashMap<>();
   private final ArgumentBounds bounds;
   private final Map<Question, Descent> answers = new HashMap<>();
   private final Set<Name> used = new LinkedHashSet<>();
+  private @Nullable Theory linearTheory;
 
-  /** Proofs in a theory where the new functions are declared and nothing is known of them. */
-  Descents(Theory theory, Obligations prover) {
+  /**
+   * Proofs in a theory where the new functions are declared and nothing is known of them.
+   *
+   * @param wide whether to look for argument bounds throughout a comparison, and for bounds by sums
+   */
+  Descents(Theory theory, Obligations prover, boolean wide) {
+    this.wide = wide;
     this.theory = theory;
     this.prover = prover;
-    this.bounds = new ArgumentBounds(theory, theory.lastEvent().name(), prover);
+    this.bounds = new ArgumentBounds(theory, theory.lastEvent().name(), prover, wide);
   }
 
   Theory theory() {
@@ -99,7 +118,7 @@ final class Descents {
     if (known == null) {
       known =
           switch (effort) {
-            case SIMPLIFICATION -> Descent.attempt(call, conclusion, theory, effort, prover);
+            case SIMPLIFICATION -> simplified(call, conclusion);
             case INDUCTION -> harder(prove(call, conclusion, Obligations.Means.SIMPLIFICATION));
             case SEARCH -> searched(prove(call, conclusion, Obligations.Means.INDUCTION));
           };
@@ -109,9 +128,41 @@ final class Descents {
     return new Descent(call, conclusion, known.theory(), known.means(), known.attempt());
   }
 
+  /** Opening a sum or a comparison of constants is slow, and can hide it from linear arithmetic. */
+  private Descent simplified(Call call, Term conclusion) {
+    Obligations.Means means = Obligations.Means.SIMPLIFICATION;
+    Descent linear = wide ? Descent.attempt(call, conclusion, linearTheory(), means, prover) : null;
+    return linear != null && linear.proved()
+        ? linear
+        : Descent.attempt(call, conclusion, theory, means, prover);
+  }
+
+  /**
+   * The theory with arithmetic's definitions closed. Linear arithmetic reads a difference that is
+   * not cut off at 0, so a rule is proved for one that is.
+   */
+  private Theory linearTheory() {
+    if (linearTheory == null) {
+      BitSet closed = theory.disabled();
+      for (Fn fn : List.of(LESSP, PLUS, DIFFERENCE, QUOTIENT, REMAINDER)) {
+        closed.set(theory.info(fn).name().id());
+      }
+      Var x = Var.of("X");
+      Var y = Var.of("Y");
+      Term cutOff = IMPLIES.of(NOT.of(LESSP.of(y, x)), EQUAL.of(DIFFERENCE.of(x, y), Num.ZERO));
+      Obligations.Attempt proof = prover.prove(theory, List.of(cutOff), Obligations.Means.INDUCTION);
+      note(proof);
+      linearTheory =
+          proof.proved()
+              ? prover.withBound(theory.withDisabled(closed), theory.lastEvent().name(), cutOff, proof)
+              : theory.withDisabled(closed);
+    }
+    return linearTheory;
+  }
+
   private Descent searched(Descent easy) {
     Descent found =
-        easy.proved()
+        easy.proved() || isRefuted(easy.call(), easy.conclusion())
             ? easy
             : Descent.attempt(
                 easy.call(), easy.conclusion(), bounds.theory(), Obligations.Means.SEARCH, prover);
@@ -120,7 +171,11 @@ final class Descents {
 
   private Descent harder(Descent easy) {
     Term comparison = Literals.atom(easy.conclusion());
-    if (easy.proved() || !comparison.is(LESSP) || !establishBounds(comparison)) {
+    if (easy.proved()
+        || isRefuted(easy.call(), easy.conclusion())
+        || !(wide
+            ? establishAll(comparison)
+            : comparison.is(LESSP) && establishBounds(comparison))) {
       return easy;
     }
     Descent bounded =
@@ -138,6 +193,31 @@ final class Descents {
         Descent.attempt(
             easy.call(), easy.conclusion(), bounds.theory(), Obligations.Means.INDUCTION, prover);
     return strict.proved() ? strict : bounded;
+  }
+
+  /** Whether tests show the goal to be false, so that no effort is wasted on it. */
+  boolean isRefuted(Call call, Term conclusion) {
+    return refuted.computeIfAbsent(
+        call.implying(conclusion), clause -> prover.counterexample(theory, clause) != null);
+  }
+
+  /**
+   * Bounds the arguments of each size function in the formula. An induction is always worth trying.
+   */
+  private boolean establishAll(Term formula) {
+    List<Fn> sizes = CandidateMeasures.sizeFunctions(new Scope(theory));
+    Terms.forEachApp(
+        formula,
+        app -> {
+          boolean own = app.args().length == 1 && theory.info(app.fn()).name().event() > 0;
+          if (sizes.contains(app.fn())
+              || (own
+                  && theory.info(app.fn()).type().set() == TypeSet.NUMBER
+                  && !app.fn().inShell())) {
+            bounds.establish(app.fn(), app.arg(0), Terms.variables(app));
+          }
+        });
+    return true;
   }
 
   private boolean establishBounds(Term comparison) {

@@ -1,6 +1,11 @@
 package weir.definitions;
 
+import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.IMPLIES;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.OR;
+import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -8,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
+import weir.logic.term.Core;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
@@ -99,6 +105,29 @@ final class DualInduction {
     return term.is(IF)
         ? IF.of(term.arg(0), liftConditionals(term.arg(1)), liftConditionals(term.arg(2)))
         : term;
+  }
+
+  /** An equal term in which an IF stands for each connective that can spare a recursive call. */
+  Term governed(Term term) {
+    if (!(term instanceof App original) || !recurs(term)) {
+      return term;
+    }
+    step.run();
+    App app = (App) original.map(this::governed);
+    // The result of a call seldom decides whether another ends, unless the other's arguments use
+    // it.
+    if (!(app.is(AND) || app.is(OR) || app.is(IMPLIES))
+        || !recurs(app.arg(1))
+        || (app.arg(0) instanceof App first
+            && clique.contains(first.fn())
+            && !Terms.contains(app.arg(1), first))) {
+      return app;
+    }
+    Term second = original.arg(1);
+    Term truth = types.isBoolean(second, Facts.NONE) ? app.arg(1) : NOT.of(NOT.of(app.arg(1)));
+    return app.is(OR)
+        ? IF.of(app.arg(0), T, truth)
+        : IF.of(app.arg(0), truth, Core.truth(app.is(IMPLIES)));
   }
 
   private @Nullable App governingIf(Term term) {

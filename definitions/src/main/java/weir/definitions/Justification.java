@@ -13,6 +13,7 @@ import weir.logic.term.Var;
 import weir.logic.theory.Branch;
 import weir.logic.theory.Fall;
 import weir.logic.theory.Measure;
+import weir.logic.theory.Recursion;
 import weir.logic.theory.Template;
 import weir.logic.theory.Termination;
 
@@ -23,6 +24,21 @@ import weir.logic.theory.Termination;
  */
 record Justification(
     Measure measure, List<Var> formals, List<Descent> descents, List<Claim> ordinal) {
+  /**
+   * The recursion of a function that calls only itself, with a template for each justification. The
+   * templates to come hold on to the proofs, and not to the search that found them.
+   */
+  static Recursion recursion(
+      Proposal proposal, List<Branch> dual, List<Justification> found, Obligations prover) {
+    return new Recursion(
+        List.of(proposal.fn()),
+        proposal.formals(),
+        dual,
+        Lists.map(found, Justification::measure),
+        () -> Lists.map(found, j -> j.template(prover, false)),
+        found.get(0).termination(proposal.body()));
+  }
+
   /** The template: each call under the tests that its proof requires, like steps combined. */
   Template template(Obligations prover, boolean joint) {
     Map<Set<Term>, Branch> steps = new LinkedHashMap<>();

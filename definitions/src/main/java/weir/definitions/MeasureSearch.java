@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
@@ -51,13 +52,18 @@ final class MeasureSearch {
   List<Justification> among(List<Measure> measures, Obligations.Means effort) {
     List<Justification> found = new ArrayList<>();
     for (Measure measure : measures) {
+      // A search is costly, and is wasted on one call if another refutes the measure.
+      if (effort == Obligations.Means.SEARCH
+          && Lists.any(calls, call -> descents.isRefuted(call, measure.decreases(step(call))))) {
+        continue;
+      }
       List<Descent> proofs = new ArrayList<>();
       Obligations.Attempt ordinal = ordinal(measure);
       if (ordinal.proved()) {
         for (Call call : calls) {
           Descent descent = descents.prove(call, measure.decreases(step(call)), effort);
           if (!descent.proved()) {
-            trials.put(measure, new Refusal.Trial(measure, call, descent.attempt().unproved()));
+            trials.put(measure, new Refusal.Trial(measure, proposal.fn(), call, null));
             break;
           }
           proofs.add(descent);
@@ -80,7 +86,7 @@ final class MeasureSearch {
             theory, List.of(ORDINALP.of(measure.tuple())), Obligations.Means.SIMPLIFICATION);
     descents.note(attempt);
     if (!attempt.proved()) {
-      trials.put(measure, new Refusal.Trial(measure, calls.get(0), attempt.unproved()));
+      trials.put(measure, new Refusal.Trial(measure, proposal.fn(), calls.get(0), null));
     }
     return attempt;
   }
@@ -143,6 +149,11 @@ final class MeasureSearch {
       Obligations.Means effort,
       List<Call> still,
       List<Descent> settled) {
+    Predicate<Call> raises =
+        call -> descents.isRefuted(call, NOT.of(LESSP.of(candidate, step(call).apply(candidate))));
+    if (effort == Obligations.Means.SEARCH && Lists.any(open, raises)) {
+      return false;
+    }
     for (Call call : open) {
       Term after = step(call).apply(candidate);
       Descent strict =

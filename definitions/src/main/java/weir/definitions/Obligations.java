@@ -1,9 +1,14 @@
 package weir.definitions;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import weir.logic.evidence.Claim;
+import weir.logic.term.App;
 import weir.logic.term.Term;
+import weir.logic.term.Value;
+import weir.logic.term.Var;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 
@@ -41,6 +46,14 @@ public interface Obligations {
 
   /** The theory with a proved inequality as a linear rule. */
   Theory withBound(Theory theory, Name name, Term inequality, Attempt proof);
+
+  /** Seeded arguments for a call on distinct variables: small before large, ill-typed ones last. */
+  List<List<Value>> samples(Theory theory, App call);
+
+  /**
+   * Values at which every literal of the clause evaluates to F; null if a short search finds none.
+   */
+  @Nullable Map<Var, Value> counterexample(Theory theory, List<Term> clause);
 
   /** Counts a step of other work; it throws when the event has run out of time or steps. */
   void step();

@@ -25,6 +25,7 @@ public final class Events {
     TABLE.put("BOOT-STRAP", Directives::bootStrap);
     TABLE.put("ADD-SHELL", ShellEvents::addShell);
     TABLE.put("DEFN", FunctionEvents::defn);
+    TABLE.put("DEFN-PARTIAL", PartialEvents::define);
     TABLE.put("DEFDATA", ShellEvents::defdata);
     TABLE.put("MUTUAL-DATA", ShellEvents::defdata);
     TABLE.put("DEFN-SK", QuantifierEvents::defnSk);

@@ -6,25 +6,26 @@ import static weir.logic.term.Core.EVAL;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import weir.definitions.FunctionShell;
 import weir.definitions.Proposal;
+import weir.definitions.Refusal;
 import weir.logic.syntax.Limits;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
 import weir.logic.syntax.Spelling;
 import weir.logic.syntax.Translator;
+import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.term.Value;
 import weir.logic.term.Var;
 import weir.logic.theory.Measure;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
-import weir.search.ObligationProver;
 import weir.shells.NewNames;
+import weir.shells.data.DataTypes;
 
 /** The events that define and declare functions. */
 final class FunctionEvents {
@@ -55,16 +56,35 @@ final class FunctionEvents {
     return define(event, definitions);
   }
 
+  /** The formals' types govern the recursion only as far as it needs them to. */
   private static Effect define(Event event, List<List<Sexp>> definitions) {
+    List<Formals> formals =
+        Lists.map(definitions, items -> new Formals(items.get(2), event.theory()));
+    List<Formals.Checking> ways =
+        Lists.filter(
+            List.of(Formals.Checking.values()),
+            way -> Lists.any(formals, each -> each.gainsFrom(way)));
+    for (int i = 0; ; i++) {
+      try {
+        return new Admitting(event, definitions, formals, ways.get(i)).run();
+      } catch (Refusal refusal) {
+        if (i == ways.size() - 1) {
+          throw refusal;
+        }
+      }
+    }
+  }
+
+  /** The definitions, read in a theory that has begun the event and declared their functions. */
+  record Draft(Theory theory, List<Proposal> proposals) {}
+
+  static Draft draft(Event event, List<List<Sexp>> definitions, List<Formals> formals) {
     NewNames names = new NewNames(event.theory());
     List<Fn> functions = new ArrayList<>();
-    for (List<Sexp> items : definitions) {
-      String name = names.claim(items.get(1));
+    for (int i = 0; i < definitions.size(); i++) {
+      String name = names.claim(definitions.get(i).get(1));
       functions.add(
-          new Fn(
-              name,
-              Translator.formals(items.get(2)).size(),
-              event.theory().functionCount() + functions.size()));
+          new Fn(name, formals.get(i).variables().size(), event.theory().functionCount() + i));
     }
     Theory theory = event.begin(functions.get(0).name(), Name.Origin.DEFN);
     for (Fn fn : functions) {
@@ -72,19 +92,22 @@ final class FunctionEvents {
     }
     List<Proposal> proposals = new ArrayList<>();
     for (int i = 0; i < functions.size(); i++) {
-      proposals.add(read(functions.get(i), definitions.get(i), theory, event));
+      proposals.add(
+          read(functions.get(i), formals.get(i).variables(), definitions.get(i), theory, event));
     }
-    FunctionShell.Admission admission =
-        FunctionShell.admit(theory, proposals, new ObligationProver(event.effort(), event.clock()));
-    Set<Name> used = Effect.namesIn(Lists.map(proposals, Proposal::body), theory);
-    used.addAll(admission.used());
-    return Effect.of(admission.theory(), used);
+    return new Draft(theory, proposals);
   }
 
-  private static Proposal read(Fn fn, List<Sexp> items, Theory declared, Event event) {
+  private static Proposal read(
+      Fn fn, List<Var> formals, List<Sexp> items, Theory declared, Event event) {
     Theory before = event.theory();
-    List<Var> formals = Translator.formals(items.get(2));
     Term body = event.translator(declared).term(items.get(3));
+    for (Var variable : Terms.variables(body)) {
+      // A name that is not a formal can only mean the constructor.
+      Value constant =
+          formals.contains(variable) ? null : DataTypes.constant(variable.name(), before);
+      body = constant == null ? body : Bindings.of(variable, constant).apply(body);
+    }
     checkClosed(body, formals, items.get(3), "the definition of " + fn);
     checkMode(body, items.get(3), before);
     List<Measure> measures = new ArrayList<>();
@@ -144,7 +167,8 @@ final class FunctionEvents {
     }
   }
 
-  private static @Nullable Sexp find(Sexp sexp, String word) {
+  /** The first place in the form where the word stands as a term. */
+  static @Nullable Sexp find(Sexp sexp, String word) {
     if (sexp instanceof Sexp.Group group && !sexp.head().equals("QUOTE")) {
       for (Sexp item : group.items().subList(sexp.head().isEmpty() ? 0 : 1, group.items().size())) {
         Sexp found = find(item, word);

@@ -4,22 +4,33 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import weir.definitions.Obligations;
+import weir.logic.evidence.Citation;
 import weir.logic.evidence.Claim;
 import weir.logic.evidence.Refutation;
+import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
+import weir.logic.term.Value;
+import weir.logic.term.Var;
+import weir.logic.theory.Entry;
 import weir.logic.theory.Name;
 import weir.logic.theory.Rule;
 import weir.logic.theory.Theory;
+import weir.testing.Counterexample;
 import weir.testing.Plausibility;
+import weir.testing.Refuter;
+import weir.testing.Samples;
 import weir.waterfall.Certifier;
 import weir.waterfall.Waterfall;
 import weir.waterfall.proof.Analysis;
@@ -50,9 +61,18 @@ public final class ObligationProver implements Obligations {
   /** What the searches of one event may spend between them. */
   private static final int SEARCHES = 4;
 
+  /** A refusal names the lemmas that it lacks. They are looked for among so many latest events. */
+  private static final int RECENT = 200;
+
+  /** Calls spent on looking for a counterexample: about a millisecond's worth. */
+  private static final long TESTING_CALLS = 12_000;
+
   private final Budget total;
   private final Effort effort;
-  private int failedSearches;
+  private final Set<Term> failedSearches = new HashSet<>();
+
+  /** For each theory that {@link #withBound} made, its bounds, the latest first. */
+  private final Map<Theory, List<Bound>> bounds = new ConcurrentHashMap<>();
 
   /** A prover for the obligations of one event. */
   public ObligationProver(Effort effort, Clock clock) {
@@ -60,38 +80,49 @@ public final class ObligationProver implements Obligations {
     this.effort = effort;
   }
 
-  /** The argument bounds of a theory, each with its rules, for a certificate. */
-  private record Bounds(io.vavr.collection.List<Map.Entry<Claim, List<Rule>>> proved) {
-    static final Bounds NONE = new Bounds(io.vavr.collection.List.empty());
+  /** An argument bound, and the rules that were made of it. */
+  private record Bound(Claim claim, List<Rule> rules) {}
+
+  private List<Bound> boundsOf(Theory theory) {
+    return bounds.getOrDefault(theory, List.of());
   }
 
   private static Attempt failure(List<Term> clause) {
     return new Attempt(List.of(clause), Set.of(), List.of());
   }
 
-  private static Attempt success(
-      List<Term> clause, Set<Name> used, Theory theory, Supplier<Claim> proof) {
+  private Attempt success(List<Term> clause, Set<Name> used, Theory theory, Supplier<Claim> proof) {
     if (!theory.recording()) {
       return new Attempt(List.of(), used, List.of());
     }
     Refutation whole = Refutation.contradicts(proof.get(), Bindings.NONE);
-    for (Map.Entry<Claim, List<Rule>> bound : theory.attachment(Bounds.class, Bounds.NONE).proved) {
-      whole = RuleEvidence.withSideFact(bound.getKey(), bound.getValue(), theory, whole);
+    for (Bound bound : boundsOf(theory)) {
+      whole = RuleEvidence.withSideFact(bound.claim, bound.rules, theory, whole);
     }
     return new Attempt(List.of(), used, List.of(Claim.of(clause, whole)));
   }
 
   private Attempt search(Theory theory, List<Term> clause) {
     Term formula = Literals.formula(clause);
+    List<Entry> history = theory.history();
+    for (Entry entry : history.subList(Math.max(1, history.size() - RECENT), history.size())) {
+      if (formula.equals(theory.formula(entry.name()))) {
+        Refutation cited =
+            Refutation.know(
+                List.of(Citation.Instance.of(Citation.of(entry.name()))), Refutation.EXHAUST);
+        return success(clause, Set.of(entry.name()), theory, () -> Claim.of(clause, cited));
+      }
+    }
     if (!effort.search()
-        || failedSearches >= SEARCHES
+        || failedSearches.size() >= SEARCHES
+        || failedSearches.contains(formula)
         || new Plausibility(theory, total).test(formula) != Oracle.Finding.SUPPORTED) {
       return failure(clause);
     }
     Search.Success found =
         Search.prove(theory, formula, Hints.none(theory), effort, SEARCH_STEPS, total.clock());
-    failedSearches += found == null ? 1 : 0;
     if (found == null) {
+      failedSearches.add(formula);
       return failure(clause);
     }
     Verdict verdict = new Verdict(found.proof(), 3, found.lemmas(), null, null, Set.of());
@@ -136,7 +167,7 @@ public final class ObligationProver implements Obligations {
     return name.event() == theory.lastEvent().name().event();
   }
 
-  private static Attempt attempt(List<Term> clause, boolean byInduction, Workspace workspace) {
+  private Attempt attempt(List<Term> clause, boolean byInduction, Workspace workspace) {
     if (byInduction) {
       Proof proof =
           Waterfall.prove(
@@ -187,16 +218,28 @@ public final class ObligationProver implements Obligations {
       Theory bounded = new RuleMaker(theory, name, total).rewrite(inequality);
       List<Rule> rules =
           bounded.rulesOf(name).subList(theory.rulesOf(name).size(), bounded.rulesOf(name).size());
-      return bounded.attach(
-          Bounds.class,
-          new Bounds(
-              theory
-                  .attachment(Bounds.class, Bounds.NONE)
-                  .proved
-                  .prependAll(Lists.map(proof.evidence(), claim -> Map.entry(claim, rules)))));
+      bounds.put(
+          bounded,
+          Lists.concat(
+              Lists.map(proof.evidence(), claim -> new Bound(claim, rules)), boundsOf(theory)));
+      return bounded;
     } catch (UnsuitableRule noTrigger) {
       return theory;
     }
+  }
+
+  @Override
+  public List<List<Value>> samples(Theory theory, App call) {
+    return Samples.of(theory, call);
+  }
+
+  @Override
+  public @Nullable Map<Var, Value> counterexample(Theory theory, List<Term> clause) {
+    Counterexample found =
+        new Refuter(theory, Literals.formula(clause), true, total.clock())
+            .search(TESTING_CALLS, List.of());
+    total.spend(TESTING_CALLS / 4);
+    return found == null ? null : found.values();
   }
 
   @Override

@@ -17,6 +17,7 @@ import weir.definitions.Proposal;
 import weir.logic.syntax.Reader;
 import weir.logic.syntax.Sexp;
 import weir.logic.syntax.Translator;
+import weir.logic.term.App;
 import weir.logic.term.Core;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
@@ -24,6 +25,7 @@ import weir.logic.term.Literals;
 import weir.logic.term.Shell;
 import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
+import weir.logic.term.Value;
 import weir.logic.term.Var;
 import weir.logic.theory.Measure;
 import weir.logic.theory.Name;
@@ -188,6 +190,16 @@ public record Workbench(Theory theory) {
     @Override
     public Theory withBound(Theory theory, Name name, Term inequality, Attempt proof) {
       return theory;
+    }
+
+    @Override
+    public List<List<Value>> samples(Theory theory, App call) {
+      return List.of();
+    }
+
+    @Override
+    public Map<Var, Value> counterexample(Theory theory, List<Term> clause) {
+      return null;
     }
 
     @Override

@@ -29,8 +29,11 @@ import weir.waterfall.proof.Schema;
 public final class Diagnosis {
   private static final int MOST_SHOWN = 2;
   private static final int LARGEST_SHOWN = 400;
+<<<<<<< HEAD
   private static final long LEAP_TESTS = 20_000;
   private static final int MOST_MEASURES = 8;
+=======
+>>>>>>> 74907ac (Admit nested, partial and typed recursion, and fit wider measures)
 
   private final Theory theory;
   private final Prose prose;
@@ -41,22 +44,7 @@ public final class Diagnosis {
   }
 
   public List<String> refusal(Refusal refusal) {
-    List<Refusal.Trial> trials = refusal.trials();
-    prose.say(
-        trials.isEmpty()
-            ? "No measure was worth trying: no argument both changes and is tested."
-            : "The measures tried:");
-    for (Refusal.Trial trial : trials.subList(0, Math.min(trials.size(), MOST_MEASURES))) {
-      prose.say(trial.measure() + ", which fails at " + prose.show(trial.call().term()), 2);
-    }
-    if (!trials.isEmpty() && !trials.get(0).unproved().isEmpty()) {
-      prose.say("The first of them would need:");
-      goal(trials.get(0).unproved().get(0));
-    }
-    return prose
-        .say(
-            "Prove the missing inequality as a rewrite lemma, or give a measure after the body: ((lessp term)).")
-        .lines();
+    return new RefusalReport(prose).lines(refusal.findings());
   }
 
   public List<String> counterexample(Counterexample found) {

@@ -271,7 +271,7 @@ public final class EventEvidence {
 
   private void unfolding(Definition definition) {
     Fn fn = definition.fn();
-    if (!definition.normalBody().equals(definition.body())) {
+    if (definition.equation() == null && !definition.normalBody().equals(definition.body())) {
       Citation axiom = new Citation.Axiom(fn.name() + (fn == V_AND_C ? "/BY-APPLICATION" : ""));
       Conversion written =
           fn == V_AND_C ? Conversion.NONE : Conversion.at(1, Conversion.to(definition.body()));

@@ -42,7 +42,10 @@ final class FactNames {
 
   /** The equation by which a function unfolds. */
   static String unfolding(Definition definition) {
-    return definition.fn().name()
-        + (definition.normalBody().equals(definition.body()) ? "" : "/unfold");
+    String theorem = definition.equation();
+    return theorem != null
+        ? theorem
+        : definition.fn().name()
+            + (definition.normalBody().equals(definition.body()) ? "" : "/unfold");
   }
 }

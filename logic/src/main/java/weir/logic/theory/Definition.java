@@ -17,6 +17,7 @@ public final class Definition implements Citable {
   private final Term body;
   private final Term normalBody;
   private final @Nullable Recursion recursion;
+  private final @Nullable String equation;
 
   /** The body compiled, on first use. Racing threads compile the same code. */
   private volatile @Nullable Routine routine;
@@ -29,11 +30,36 @@ public final class Definition implements Citable {
    */
   public Definition(
       Fn fn, List<Var> formals, Term body, Term normalBody, @Nullable Recursion recursion) {
+    this(fn, formals, body, normalBody, recursion, null);
+  }
+
+  private Definition(
+      Fn fn,
+      List<Var> formals,
+      Term body,
+      Term normalBody,
+      @Nullable Recursion recursion,
+      @Nullable String equation) {
+    this.equation = equation;
     this.fn = fn;
     this.formals = formals;
     this.body = body;
     this.normalBody = normalBody;
     this.recursion = recursion;
+  }
+
+  /**
+   * The same function, unfolding and recurring as a theorem says that it does.
+   *
+   * @param theorem the name of the theorem that equates the function with the normal body
+   */
+  public Definition restated(Term normal, Recursion recurs, String theorem) {
+    return new Definition(fn, formals, body, normal, recurs, theorem);
+  }
+
+  /** The theorem that gives the normal body; null if the body itself plainly does. */
+  public @Nullable String equation() {
+    return equation;
   }
 
   public Fn fn() {

@@ -35,6 +35,11 @@ public final class Recursion {
     this.controllers = measures.stream().mapToLong(m -> positions(formals, m)).distinct().toArray();
   }
 
+  /** The same inductions, for a function with the given clique and reason for ending. */
+  public Recursion of(List<Fn> functions, List<Var> formals, @Nullable Termination reason) {
+    return new Recursion(functions, formals, dual, measures, templates, reason);
+  }
+
   private static long positions(List<Var> formals, Measure measure) {
     long mask = 0;
     for (Var measured : measure.variables()) {

@@ -37,10 +37,17 @@ public final class TypePredicate {
 
   /** The text of the formula that says that the subject has the type. */
   public String test(TypeName type, String subject) {
-    TypeSet shells = DataTypes.shells(type.name(), theory);
-    if (isDeep(type)) {
-      return "(IS-" + type.spelling() + " " + subject + ")";
+    return isDeep(type)
+        ? "(IS-" + type.spelling() + " " + subject + ")"
+        : shallowTest(type, subject);
+  }
+
+  /** The text of the formula that says that one of the type's constructors made the subject. */
+  public String shallowTest(TypeName type, String subject) {
+    if (type.name().equals(DataTypes.LIST) && DataTypes.find(theory, type.name()) == null) {
+      return "(or (listp " + subject + ") (equal " + subject + " nil))";
     }
+    TypeSet shells = DataTypes.shells(type.name(), theory);
     Fn recognizer = theory.recognizerOf(shells);
     return recognizer != null
         ? "(" + recognizer + " " + subject + ")"
@@ -105,7 +112,8 @@ public final class TypePredicate {
     return start + "(cond " + clauses + "(t f)))";
   }
 
-  private boolean isDeep(TypeName type) {
+  /** Whether the type says more than the shells' restrictions do. */
+  public boolean isDeep(TypeName type) {
     return Lists.any(
         reachable(type),
         each ->
