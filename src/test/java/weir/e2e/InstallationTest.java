@@ -56,6 +56,14 @@ class InstallationTest {
   }
 
   @Test
+  void theUsersHeapAndCollectorOutrankTheDefaults() throws Exception {
+    for (String options : List.of("-Xmx64m", "-XX:+UseSerialGC -Xms32m")) {
+      String command = "echo '(plus 20 22)' | WEIR_JAVA_OPTS='" + options + "' bin/weir";
+      assertEquals("42\n", output("sh", "-c", command));
+    }
+  }
+
+  @Test
   void aKilledRunResumes() throws Exception {
     Files.writeString(
         folder.resolve("long.events"),

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * The program's surroundings.
@@ -22,7 +23,10 @@ public record Console(
     PrintWriter err,
     boolean isTerminal,
     Map<String, String> environment) {
-  private static final String WIPE_LINE = "\r\u001b[K";
+  public Console {
+    out = GuardedWriter.of(out, true);
+    err = GuardedWriter.of(err, false);
+  }
 
   /** The process's own streams and environment. */
   @SuppressWarnings("SystemConsoleNull") // On JDK 17 a null console is the only sign of a pipe.
@@ -81,7 +85,9 @@ public record Console(
 
   /** The text in green or red, where colour is wanted. */
   public String verdict(String text, boolean good) {
-    return hasColour() ? "\u001b[" + (good ? 32 : 31) + "m" + text + "\u001b[0m" : text;
+    return hasColour()
+        ? (good ? GuardedWriter.GREEN : GuardedWriter.RED) + text + GuardedWriter.PLAIN
+        : text;
   }
 
   public void say(String line) {
@@ -91,7 +97,7 @@ public record Console(
   /** Writes the lines, indented by the margin, over the progress bar if there is one. */
   public void say(List<String> lines, int margin) {
     if (isCapable() && !lines.isEmpty()) {
-      out.print(WIPE_LINE);
+      out.print(GuardedWriter.WIPE_LINE);
     }
     for (String line : lines) {
       out.print(line.isEmpty() ? "\n" : " ".repeat(margin) + line + "\n");
@@ -100,9 +106,10 @@ public record Console(
   }
 
   /** Replaces the terminal's last line, and leaves the cursor on it. */
-  void status(String line) {
+  public void status(String line) {
     if (isCapable()) {
-      err.print(WIPE_LINE + line);
+      // A line that wrapped could not be wiped.
+      err.print(GuardedWriter.WIPE_LINE + StringUtils.abbreviate(line, width() - 1));
       err.flush();
     }
   }
@@ -112,7 +119,7 @@ public record Console(
   }
 
   public void flush() {
-    out.flush();
     err.flush();
+    out.flush();
   }
 }
