@@ -10,6 +10,12 @@
   <artifactId>weir-end-to-end</artifactId>
   <description>Tests of the built program</description>
 
+  <!-- It has only tests, so there is no artifact to install or deploy. -->
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>weir</groupId>

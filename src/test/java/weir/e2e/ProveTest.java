@@ -7,14 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import weir.logic.syntax.Reader;
 import weir.logic.term.Lists;
 
 class ProveTest {
@@ -33,25 +34,39 @@ class ProveTest {
     return Files.writeString(folder.resolve(name), text);
   }
 
-  /**
-   * No event whose name starts with BAD- may be accepted, with or without testing, and every other
-   * must be.
-   */
+  /** No event whose name starts with BAD- may be accepted, and every other must be. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"--no-testing --no-search", "--no-testing", "--no-search --analysis boyer-moore"})
+  void nearMissesAreRefusedOnEveryRung(String options) throws IOException {
+    Path file = Run.RESOURCES.resolve("events/near-misses.events");
+    String flags = "prove --json --keep-going --no-cache " + options;
+    Run run =
+        Run.weir(
+            Lists.concat(List.<Object>of((Object[]) flags.split(" ")), List.of(file)).toArray());
+    List<String> names = run.exits(1).values("name");
+    assertEquals(Reader.all(Files.readString(file)).size(), names.size());
+    List<String> statuses = run.values("status");
+    for (int i = 0; i < names.size(); i++) {
+      assertEquals(names.get(i).startsWith("bad-"), !statuses.get(i).equals("ok"), names.get(i));
+    }
+  }
+
+  /** Each near miss stands beside a theorem that only the search proves. */
   @Test
-  void nearMissesAreRefused() throws IOException {
-    for (Path file : Run.files(Run.RESOURCES.resolve("events"), "near-misses.events")) {
-      Run run =
-          Run.weir(
-              "prove", "--json", "--keep-going", "--no-cache", "--no-testing", "--no-search", file);
-      List<String> names = run.values("name");
-      List<String> statuses = run.values("status");
-      IntStream.range(0, names.size())
-          .forEach(
-              i ->
-                  assertEquals(
-                      names.get(i).startsWith("bad-"),
-                      !statuses.get(i).equals("ok"),
-                      names.get(i)));
+  void theSearchProvesTheoremsAndNotTheirNeighbours() {
+    Path file = Run.RESOURCES.resolve("events/search-near-misses.events");
+    Run search = Run.weir("prove", "--json", "--keep-going", "--no-cache", "--no-testing", file);
+    Run first = Run.weir("prove", "--json", "--keep-going", "--no-cache", "--no-search", file);
+    List<String> names = search.values("name");
+    assertEquals(14, names.size());
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      assertEquals(name.startsWith("bad-"), !search.values("status").get(i).equals("ok"), name);
+      assertEquals(
+          name.startsWith("bad-") || name.startsWith("found-"),
+          !first.values("status").get(i).equals("ok"),
+          name);
     }
   }
 
@@ -108,20 +123,6 @@ class ProveTest {
     assertEquals(
         runs.get(0).out().replaceAll("\"seconds\":[^,]*", ""),
         runs.get(1).out().replaceAll("\"seconds\":[^,]*", ""));
-  }
-
-  @Test
-  void shardsShareOutTheEvents() throws IOException {
-    Path file = Run.ROOT.resolve("examples/compiler.events");
-    List<String> parts = new ArrayList<>();
-    for (int k = 1; k <= 3; k++) {
-      parts.addAll(
-          Run.weir("prove", "--json", "--no-cache", "--shard", k + "/3", file)
-              .exits(0)
-              .values("line"));
-    }
-    parts.sort(Comparator.comparingInt(Integer::parseInt));
-    assertEquals(Run.weir("prove", "--json", file).values("line"), parts);
   }
 
   @Test

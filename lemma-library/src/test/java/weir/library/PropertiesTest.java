@@ -16,7 +16,9 @@ import static weir.logic.term.Core.T;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import weir.logic.code.Irreducible;
@@ -32,11 +34,16 @@ import weir.logic.term.Var;
 import weir.logic.theory.Definition;
 import weir.logic.theory.Tameness;
 import weir.logic.theory.Theory;
+import weir.search.Effort;
+import weir.search.Ladder;
+import weir.search.Verdict;
 import weir.shells.types.Facts;
 import weir.testing.Plausibility;
 import weir.waterfall.Waterfall;
 import weir.waterfall.induction.Analyser;
 import weir.waterfall.proof.Analysis;
+import weir.waterfall.proof.Clock;
+import weir.waterfall.proof.Hints;
 import weir.waterfall.proof.Schema;
 import weir.waterfall.proof.Strategy;
 import weir.waterfall.proof.Workspace;
@@ -112,10 +119,8 @@ class PropertiesTest {
     }
   }
 
-  /** Near misses: the conjectures hold on most of the tests. */
-  @Property(tries = 1500, seed = "5")
-  void aConjectureWithACounterexampleIsNeverProved(@ForAll long seed) {
-    RandomTerms source = new RandomTerms(seed);
+  /** A conjecture that holds on most of the tests, but not on all; null if none turns up. */
+  private static Term nearMiss(RandomTerms source) {
     for (int attempt = 0; attempt < 30; attempt++) {
       Term conclusion = source.pick(List.of(EQUAL, LESSP, IFF)).of(source.term(2), source.term(2));
       Term conjecture =
@@ -126,17 +131,40 @@ class PropertiesTest {
               .filter(values -> RandomTerms.evaluate(conjecture, values) == F)
               .count();
       if (refuting > 0 && refuting < 4) {
-        assertFalse(
-            Waterfall.prove(
-                    conjecture,
-                    RandomTerms.workspace(20_000),
-                    Strategy.classic(
-                        Plausibility::new, source.pick(List.of(Analysis.Method.values())), 3))
-                .proved(),
-            conjecture.toString());
-        return;
+        return conjecture;
       }
     }
+    return null;
+  }
+
+  @Property(tries = 1500, seed = "5")
+  void theWaterfallNeverProvesANearMiss(@ForAll long seed) {
+    RandomTerms source = new RandomTerms(seed);
+    Term conjecture = nearMiss(source);
+    Assume.that(conjecture != null);
+    Strategy strategy =
+        Strategy.classic(Plausibility::new, source.pick(List.of(Analysis.Method.values())), 3);
+    assertFalse(
+        Waterfall.prove(conjecture, RandomTerms.workspace(20_000), strategy).proved(),
+        conjecture.toString());
+  }
+
+  /** With no testing, no counterexample stops the ladder short of its upper rungs. */
+  @Property(tries = 60, seed = "7")
+  void noRungProvesANearMiss(@ForAll long seed) {
+    Term conjecture = nearMiss(new RandomTerms(seed));
+    Assume.that(conjecture != null);
+    assertFalse(climb(conjecture).proved(), conjecture.toString());
+  }
+
+  /**
+   * The clock is read after so many steps, so counting its readings ends each climb at one point.
+   */
+  private static Verdict climb(Term conjecture) {
+    AtomicInteger readings = new AtomicInteger();
+    Clock clock = new Clock(0, () -> readings.incrementAndGet() > 300);
+    return Ladder.climb(
+        THEORY, conjecture, Hints.none(THEORY), Effort.FULL.withoutTesting(), clock);
   }
 
   @Property(tries = 1000, seed = "6")
