@@ -4,40 +4,45 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import weir.cli.output.Console;
 import weir.cli.output.EventLines;
-import weir.cli.output.OutputFiles;
+import weir.cli.output.OutputClosed;
 import weir.events.Audience;
+import weir.events.Effect;
 import weir.events.Event;
 import weir.events.Events;
 import weir.events.Syntax;
+import weir.library.replay.Activity;
 import weir.library.replay.EventFile;
+import weir.library.replay.Forms;
+import weir.library.replay.Libraries;
+import weir.library.replay.Listener;
 import weir.library.replay.Outcome;
 import weir.library.replay.Replay;
 import weir.library.replay.Result;
 import weir.library.replay.Settings;
 import weir.library.replay.Status;
+import weir.library.replay.WarmState;
 import weir.logic.code.Irreducible;
 import weir.logic.eval.Evaluator;
 import weir.logic.syntax.Dialects;
 import weir.logic.syntax.Form;
+import weir.logic.syntax.InputError;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Reader;
 import weir.logic.syntax.Sexp;
 import weir.logic.syntax.Spelling;
 import weir.logic.syntax.Translator;
 import weir.logic.term.Term;
+import weir.logic.theory.Name;
 import weir.logic.theory.Notation;
 import weir.logic.theory.Theory;
 import weir.waterfall.proof.Clock;
@@ -46,10 +51,10 @@ import weir.waterfall.proof.Clock;
 final class Commands {
   static final List<String> NAMES =
       List.of(
-          ":help :show :history :rules :deps :eval :trace :undo :redo :load :save :narrate :goal :goals :abort :quit"
+          ":help :show :history :rules :deps :eval :trace :undo :redo :back :load :save :narrate :goal :goals :abort :quit"
               .split(" "));
 
-  private static final String LABEL = "input";
+  private static final String LABEL = Session.TYPED;
   private static final int RECENT = 20;
 
   final Session session = new Session();
@@ -63,13 +68,20 @@ final class Commands {
 
   private final Console console;
   private final Settings settings;
+  private final Loader loader;
+  private final WarmState warm = new WarmState();
   private @Nullable GoalEditor editor;
+
+  /** What :back would do: put the event that was just refused in the place of an earlier one. */
+  private @Nullable Runnable offer;
+
   private @Nullable Result lastAttempt;
   private int linesBefore;
 
   Commands(Console console, Settings settings) {
     this.console = console;
     this.settings = settings;
+    this.loader = new Loader(console, session, file -> replay(file, 0));
     settings.keepProofs = true;
   }
 
@@ -85,7 +97,7 @@ final class Commands {
       guarded(() -> command(input));
       return;
     }
-    Reader reader = new Reader(input, Events::isCommand);
+    Reader reader = Forms.reader(input);
     for (Form form = reader.next(); form != null && !interrupted.get(); form = reader.next()) {
       Form next = form;
       guarded(() -> form(next, input.substring(next.start(), next.end())));
@@ -95,6 +107,8 @@ final class Commands {
   private void guarded(Runnable work) {
     try {
       work.run();
+    } catch (OutputClosed closed) {
+      throw closed;
     } catch (Irreducible unknown) {
       fail("no value: " + unknown.reason());
     } catch (UncheckedIOException fault) {
@@ -141,9 +155,11 @@ final class Commands {
   private boolean isEvent(String head) {
     return Events.isCommand(head)
         || (session.theory().function(head) == null
+            && Libraries.homeOf(head) == null
             && !Translator.isSyntax(head, session.theory())
             && Notation.of(session.theory()).abbreviation(head) == null
             && !(Dialects.eventAdvice(head).isEmpty()
+                && !Forms.isCommand(head)
                 && Spelling.suggestion(head, Events.commands()).isEmpty()));
   }
 
@@ -152,42 +168,74 @@ final class Commands {
   }
 
   private boolean replay(EventFile file, int offset) {
+    offer = null;
+    settings.warm = file.identity().equals(LABEL) ? null : warm;
+    Listener listener =
+        new Listener() {
+          @Override
+          public void result(Result result, boolean shown) {
+            hear(result, shown, file, offset);
+          }
+
+          @Override
+          public void waiting(Activity activity) {
+            console.status(activity.toString());
+          }
+        };
     boolean succeeded =
-        new Replay(settings, interrupted::get)
-            .extend(
-                session.theory(),
-                file,
-                (result, shown) -> {
-                  boolean own = result.file().equals(file.label());
-                  Outcome outcome = result.outcome();
-                  if (shown
-                      && outcome.isOk()
-                      && result.effect() != null
-                      && !result.effect().output().isEmpty()) {
-                    console.say(outcome.details, 0);
-                  } else if (shown) {
-                    EventLines.show(result, own ? offset : 0, console);
-                  }
-                  lastAttempt = shown && outcome.verdict != null ? result : lastAttempt;
-                  if (outcome.isOk()) {
-                    session.note(result);
-                  } else if (outcome.verdict != null && outcome.status != Status.DISPROVED) {
-                    console.say(
-                        List.of(
-                            ":narrate tells the whole attempt; :goal opens it in the goal editor."),
-                        2);
-                  }
-                  if (outcome.isOk() && own) {
-                    session.accept(result, requireNonNull(file.folder()));
-                  }
-                });
+        new Replay(settings, interrupted::get).extend(session.theory(), file, listener);
     allOk &= succeeded;
     return succeeded;
   }
 
+  private void hear(Result result, boolean shown, EventFile file, int offset) {
+    boolean own = result.file().equals(file.label());
+    Outcome outcome = result.outcome();
+    Effect effect = result.effect();
+    if (shown && outcome.isOk() && effect != null && !effect.output().isEmpty()) {
+      console.say(outcome.details, 0);
+    } else if (shown) {
+      EventLines.show(result, own ? offset : 0, console);
+    }
+    lastAttempt = shown && outcome.verdict != null ? result : lastAttempt;
+    if (outcome.isOk()) {
+      session.note(result);
+      if (own) {
+        session.accept(result, file);
+      }
+    } else if (outcome.verdict != null && outcome.status != Status.DISPROVED) {
+      console.say(
+          List.of(":narrate tells the whole attempt; :goal opens it in the goal editor."), 2);
+    } else if (own && file.identity().equals(LABEL) && outcome.cause.contains("already in use")) {
+      offerToGoBack(result, file);
+    }
+  }
+
+  private void offerToGoBack(Result refused, EventFile event) {
+    Name name = theory().findName(refused.name().toUpperCase(Locale.ROOT));
+    int later = name == null ? -1 : session.since(name).size() - 1;
+    if (name != null && later >= 0) {
+      offer = () -> loader.replace(name, event);
+      console.say(
+          "  :back goes back to "
+              + name
+              + " and puts this in its place"
+              + (later == 0 ? "." : ", then redoes " + Printer.count(later, "event") + "."));
+    }
+  }
+
   private void evaluate(Sexp sexp, boolean traced) {
-    Audience audience = new Audience(settings.width);
     Clock clock = new Clock(settings.timeLimit, interrupted::get);
+    try {
+      console.say(clock.during(() -> value(sexp, traced, clock)));
+    } catch (InputError error) {
+      String advice = Libraries.advice(error, sexp, theory(), LABEL);
+      throw new InputError(error.line(), error.column(), error.reason() + advice);
+    }
+  }
+
+  private String value(Sexp sexp, boolean traced, Clock clock) {
+    Audience audience = new Audience(settings.width);
     Syntax.Reading reading =
         Syntax.read(new Event(sexp, "", theory(), settings.effort, clock, audience));
     audience.warnings().forEach(warning -> console.say("warning: " + warning.text()));
@@ -197,9 +245,8 @@ final class Commands {
     if (traced) {
       evaluator.trace(new CallTrace(console, theory, term));
     }
-    console.say(
-        Notation.of(theory)
-            .block(evaluator.evaluate(term, Map.of(), Long.MAX_VALUE / 4), 0, settings.width));
+    return Notation.of(theory)
+        .block(evaluator.evaluate(term, Map.of(), Long.MAX_VALUE / 4), 0, settings.width);
   }
 
   private void command(String input) {
@@ -209,7 +256,7 @@ final class Commands {
     String rest = " ".repeat(end) + input.substring(end);
     Inspector inspector = new Inspector(session, settings.width);
     switch (name) {
-      case ":help", ":h", ":?" -> console.say(help.on(rest.strip()), 0);
+      case ":help", ":h", ":?" -> console.say(help.on(rest.strip(), theory(), settings.width), 0);
       case ":show" -> console.say(inspector.show(Reader.one(rest)), 0);
       case ":rules" -> console.say(inspector.rules(Reader.one(rest)), 0);
       case ":deps" -> console.say(inspector.dependencies(Reader.one(rest)), 0);
@@ -217,6 +264,7 @@ final class Commands {
       case ":eval", ":trace" -> evaluate(Reader.one(rest), name.equals(":trace"));
       case ":undo" -> undo(count(rest, 1));
       case ":redo" -> redo(count(rest, 1));
+      case ":back" -> back();
       case ":load", ":save" -> file(name.equals(":load"), rest.strip());
       case ":narrate" ->
           console.say(
@@ -247,7 +295,8 @@ final class Commands {
 
   private void undo(int count) {
     if (editor == null) {
-      repeat(count, session::undo, "undid ", "There is nothing to undo.");
+      offer = null;
+      loader.undo(count);
       return;
     }
     int undone = 0;
@@ -263,19 +312,18 @@ final class Commands {
 
   private void redo(int count) {
     if (editor == null) {
-      repeat(count, session::redo, "redid ", "There is nothing to redo.");
+      offer = null;
+      loader.redo(count);
     } else {
       fail("in the goal editor, type the step again");
     }
   }
 
-  private void repeat(int count, Supplier<@Nullable String> move, String verb, String otherwise) {
-    for (int i = 0; i < count; i++) {
-      String title = move.get();
-      console.say(title == null ? otherwise : verb + title);
-      if (title == null) {
-        return;
-      }
+  private void back() {
+    if (offer == null || editor != null) {
+      fail(":back follows an event that was refused because its name is in use");
+    } else {
+      offer.run();
     }
   }
 
@@ -288,49 +336,15 @@ final class Commands {
               : "finish the goal, or :abort it, before loading a file");
       return;
     }
-    Path path =
-        name.startsWith("~/")
-            ? Path.of(System.getProperty("user.home"), name.substring(2))
-            : Path.of(name);
     try {
       if (load) {
-        load(
-            Files.exists(path) || !Files.exists(Path.of(path + EventFile.SUFFIX))
-                ? path
-                : Path.of(path + EventFile.SUFFIX));
+        loader.load(Loader.path(name));
       } else {
-        save(path);
+        loader.save(Loader.path(name));
       }
     } catch (IOException fault) {
       throw new UncheckedIOException(fault);
     }
-  }
-
-  private void load(Path path) throws IOException {
-    int before = session.size();
-    boolean whole = replay(EventFile.read(path), 0);
-    String events = Printer.count(session.size() - before, "event");
-    console.say(
-        whole
-            ? "Loaded " + events + "."
-            : "Stopped there, with the " + events + " before it in hand.");
-  }
-
-  /** A file that is in the way is kept under another name. */
-  private void save(Path path) throws IOException {
-    String text = session.text(path.toAbsolutePath().resolveSibling(""));
-    if (Files.isRegularFile(path) && !EventFile.read(path).text().equals(text)) {
-      Path backup =
-          IntStream.iterate(1, i -> i + 1)
-              .mapToObj(i -> Path.of(path + ".~" + i + "~"))
-              .filter(free -> !Files.exists(free))
-              .findFirst()
-              .orElseThrow();
-      Files.copy(path, backup);
-      console.say("The old file is now " + backup + ".");
-    }
-    OutputFiles.write(path, text);
-    console.say("Saved " + Printer.count(session.size(), "event") + " in " + path + ".");
   }
 
   private void edit(String rest) {

@@ -18,8 +18,8 @@ import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
 import weir.cli.output.Console;
-import weir.events.Events;
 import weir.events.TacticReader;
+import weir.library.replay.Forms;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Translator;
 import weir.logic.theory.Name;
@@ -37,7 +37,7 @@ final class LineEditing {
         LineReaderBuilder.builder()
             .terminal(terminal)
             .appName("weir")
-            .parser(new Forms())
+            .parser(new FormParser())
             .completer((reader, line, out) -> complete(line, commands, reader, out))
             .variable(
                 LineReader.HISTORY_FILE,
@@ -71,8 +71,9 @@ final class LineEditing {
       words.addAll(Commands.NAMES);
     } else if (text.startsWith(":help ")) {
       words.addAll(commands.help.topics());
+      commands.session.theory().functionNames().forEach(words::add);
     } else {
-      words.addAll(commands.isEditing() ? TacticReader.WORDS : Events.commands());
+      words.addAll(commands.isEditing() ? TacticReader.WORDS : Forms.commands());
       commands.session.theory().names().stream()
           .map(Name::text)
           .filter(name -> !name.startsWith(Name.COUNTERPART))
@@ -82,8 +83,8 @@ final class LineEditing {
   }
 
   /** Splits words at parentheses, and asks for more while a form is open. */
-  private static final class Forms extends org.jline.reader.impl.DefaultParser {
-    Forms() {
+  private static final class FormParser extends org.jline.reader.impl.DefaultParser {
+    FormParser() {
       setQuoteChars(new char[] {'"'});
       setEscapeChars(null);
     }
@@ -158,7 +159,7 @@ final class LineEditing {
             : AttributedStyle.DEFAULT.foreground(AttributedStyle.GREEN);
       }
       String word = token.group(3).toUpperCase(Locale.ROOT);
-      if (word.startsWith(":") || Events.isCommand(word)) {
+      if (word.startsWith(":") || Forms.isCommand(word)) {
         return AttributedStyle.BOLD.foreground(AttributedStyle.BLUE);
       }
       return Translator.isReserved(word)

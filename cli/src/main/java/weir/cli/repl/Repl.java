@@ -9,6 +9,7 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import weir.cli.output.Console;
 import weir.library.replay.Settings;
+import weir.logic.syntax.Printer;
 import weir.logic.syntax.SourceText;
 
 /** The read-eval-print loop, on a terminal or a pipe. */
@@ -33,7 +34,15 @@ public final class Repl {
     if (commands.isEditing()) {
       console.say("The input ends with a goal still open.");
     }
+    if (commands.session.unsaved() > 0) {
+      console.complain(unsaved() + ".");
+    }
     return commands.allOk && !commands.isEditing();
+  }
+
+  private String unsaved() {
+    long count = commands.session.unsaved();
+    return Printer.count(count, "event") + (count == 1 ? " is" : " are") + " not saved";
   }
 
   private void follow(BufferedReader lines) throws IOException {
@@ -61,6 +70,7 @@ public final class Repl {
       LineReader reader = LineEditing.reader(terminal, commands, console);
       terminal.handle(Terminal.Signal.INT, signal -> commands.interrupted.set(true));
       console.say("Weir. Type an event or a term; :help lists the commands, and :quit leaves.");
+      boolean warned = false;
       while (!commands.quit) {
         try {
           String input = reader.readLine(commands.isEditing() ? "goal> " : "weir> ");
@@ -70,6 +80,11 @@ public final class Repl {
           console.say("(:quit or Ctrl-D leaves)");
         } catch (EndOfFileException end) {
           commands.quit = true;
+        }
+        warned = commands.quit && !warned && commands.session.unsaved() > 0;
+        if (warned) {
+          commands.quit = false;
+          console.say(unsaved() + ". :save FILE keeps the session; :quit again leaves.");
         }
       }
     }
