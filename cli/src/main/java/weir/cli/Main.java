@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParameterException;
 import weir.cli.output.Console;
+import weir.cli.output.OutputClosed;
 import weir.cli.repl.Repl;
 import weir.events.GroundZero;
 import weir.library.replay.Outcome;
@@ -21,7 +22,12 @@ import weir.waterfall.proof.Threads;
     scope = CommandLine.ScopeType.INHERIT,
     version = "weir " + Main.VERSION,
     description = "A Boyer-Moore inductive theorem prover. With no command, starts the REPL.",
-    subcommands = {ProveCommand.class, SolveCommand.class, CheckCommand.class})
+    subcommands = {
+      ProveCommand.class,
+      SolveCommand.class,
+      CheckCommand.class,
+      CombineCommand.class
+    })
 public final class Main implements Callable<Integer> {
   /** Every event succeeded. */
   static final String VERSION = "0.1.0";
@@ -65,11 +71,23 @@ public final class Main implements Callable<Integer> {
             .setParameterExceptionHandler((fault, given) -> misuse(fault, console))
             .setExecutionExceptionHandler((fault, command, parsed) -> crash(fault, console));
     try {
-      return line.execute(args);
+      int status = line.setExecutionStrategy(Main::dispatch).execute(args);
+      console.flush();
+      return status;
+    } catch (OutputClosed closed) {
+      console.complain("weir: " + closed.getMessage());
+      return MISUSE;
     } catch (StackOverflowError | OutOfMemoryError fault) {
       return crash(fault, console);
-    } finally {
-      console.flush();
+    }
+  }
+
+  /** Picocli would print the trace of a failure to write its help. */
+  private static int dispatch(CommandLine.ParseResult parsed) {
+    try {
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (OutputClosed closed) {
+      return MISUSE;
     }
   }
 
@@ -82,6 +100,10 @@ public final class Main implements Callable<Integer> {
   }
 
   private static int crash(Throwable fault, Console console) {
+    if (fault instanceof OutputClosed) {
+      // The last flush fails too, and says so.
+      return MISUSE;
+    }
     Throwable cause = fault instanceof UncheckedIOException wrapped ? wrapped.getCause() : fault;
     if (cause instanceof IOException || cause instanceof BadOption) {
       console.complain("weir: " + cause.getMessage());

@@ -7,6 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -24,9 +27,13 @@ import weir.cli.output.ProgressBar;
 import weir.cli.output.RuleProfile;
 import weir.cli.output.Summary;
 import weir.cli.report.HtmlReport;
+import weir.cli.shard.ShardFile;
+import weir.cli.shard.ShardResults;
 import weir.library.replay.EventFile;
 import weir.library.replay.Replay;
 import weir.library.replay.Settings;
+import weir.library.replay.ShardPlan;
+import weir.library.replay.WarmState;
 
 /** {@code weir prove}. */
 @Command(
@@ -56,6 +63,11 @@ final class ProveCommand implements Callable<Integer> {
       description = "Write one JSON object for each event, and nothing else, on standard output.")
   private boolean json;
 
+  @Option(
+      names = "--watch",
+      description = "Stay, and prove again what each change to the files can affect.")
+  private boolean watch;
+
   @Option(names = "--quiet", description = "Show only the failures and the summary.")
   private boolean quiet;
 
@@ -73,6 +85,18 @@ final class ProveCommand implements Callable<Integer> {
       description = "Prove only the Kth of N shares of the theorems.")
   private String shard = "1/1";
 
+  @Option(
+      names = "--times",
+      paramLabel = "PATH",
+      description = "Balance the shards by the times in an earlier run's --results or --json.")
+  private @Nullable Path times;
+
+  @Option(
+      names = "--results",
+      paramLabel = "DIR",
+      description = "Write this shard's results, for weir combine.")
+  private @Nullable Path results;
+
   @Option(names = "--junit", paramLabel = "FILE", description = "Write the results as JUnit XML.")
   private @Nullable Path junit;
 
@@ -86,22 +110,64 @@ final class ProveCommand implements Callable<Integer> {
   private @Nullable Path certificates;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException {
     Console console = requireNonNull(main).console;
     Settings settings = settings(console);
-    List<EventFile> files = new ArrayList<>();
-    for (Path path : Inputs.expand(paths, EventFile.SUFFIX)) {
-      files.add(EventFile.read(path));
+    try (Interrupt interrupt = new Interrupt()) {
+      if (!watch) {
+        return interrupt.status(prove(console, settings, interrupt, path -> {}, () -> false));
+      }
+      settings.warm = new WarmState();
+      Watch.loop(
+          console,
+          interrupt,
+          (reads, stale) -> {
+            prove(console, settings, interrupt, reads, stale);
+            quiet = true;
+          });
+      return Interrupt.STATUS;
     }
-    List<Output> outputs = outputs(console, settings, files.size() > 1);
-    boolean succeeded = new Replay(settings, () -> false).run(files, Output.all(outputs));
-    for (Output output : outputs) {
-      output.close();
-    }
-    return succeeded ? Main.SUCCESS : Main.FAILURE;
   }
 
-  private Settings settings(Console console) {
+  /** One run. Once it is stale, its failures may be the cancellation's, so they are not told. */
+  private boolean prove(
+      Console console,
+      Settings settings,
+      BooleanSupplier interrupt,
+      Consumer<Path> reads,
+      BooleanSupplier stale)
+      throws IOException {
+    paths.forEach(reads);
+    settings.libraryPath.forEach(reads);
+    List<EventFile> files = new ArrayList<>();
+    for (Path path : Inputs.expand(paths, EventFile.SUFFIX)) {
+      reads.accept(path);
+      reads.accept(path.toAbsolutePath().resolveSibling(""));
+      files.add(EventFile.read(path));
+    }
+    List<EventFile> read = new CopyOnWriteArrayList<>(files);
+    settings.onLibrary =
+        library -> {
+          read.add(library);
+          if (library.folder() != null) {
+            reads.accept(Path.of(library.label()));
+          }
+          return library;
+        };
+    List<Output> outputs = outputs(console, settings, files.size() > 1);
+    if (results != null) {
+      outputs.add(new ShardResults(results, settings, read, interrupt));
+    }
+    boolean succeeded =
+        new Replay(settings, () -> interrupt.getAsBoolean() || stale.getAsBoolean())
+            .run(files, Output.all(outputs, stale));
+    for (Output output : stale.getAsBoolean() ? List.<Output>of() : outputs) {
+      output.close();
+    }
+    return succeeded;
+  }
+
+  private Settings settings(Console console) throws IOException {
     Settings settings = options.settings(console);
     java.util.regex.Matcher parts = SHARD.matcher(shard);
     settings.shard = parts.matches() ? Integer.parseInt(parts.group(1)) - 1 : -1;
@@ -109,9 +175,13 @@ final class ProveCommand implements Callable<Integer> {
     if (settings.shard < 0 || settings.shard >= settings.shards) {
       throw new BadOption("--shard must be K/N, with K from 1 to N");
     }
-    if (certificates != null && settings.shards > 1) {
-      throw new BadOption(
-          "a certificate needs all of a file's proofs, so --certificates cannot go with --shard");
+    List<ShardPlan.Time> recorded = new ArrayList<>();
+    for (Path file : Inputs.expand(times == null ? List.of() : List.of(times), ShardFile.SUFFIX)) {
+      recorded.addAll(ShardFile.read(file).times());
+    }
+    settings.plan = new ShardPlan(recorded, settings.shards);
+    if (watch && (certificates != null || report != null || settings.shards > 1)) {
+      throw new BadOption("--watch cannot go with --certificates, --report or --shard");
     }
     settings.certify = certificates != null;
     settings.cache = settings.certify ? null : settings.cache;
@@ -144,7 +214,8 @@ final class ProveCommand implements Callable<Integer> {
       outputs.add(new HtmlReport(report));
     }
     if (certificates != null) {
-      outputs.add(new CertificateFiles(certificates));
+      String part = settings.shards == 1 ? "" : ShardFile.name(settings.shard + 1, settings.shards);
+      outputs.add(new CertificateFiles(certificates.resolve(part)));
     }
     return outputs;
   }

@@ -68,6 +68,11 @@ public final class CertificateFiles implements Output, CertificateWriter.Sink {
   }
 
   @Override
+  public void elsewhere(Result result) {
+    writer.result(result, false);
+  }
+
+  @Override
   public void finished(String file, List<String> axioms, boolean shown) {
     writer.finished(file, axioms, shown);
   }

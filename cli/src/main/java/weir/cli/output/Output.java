@@ -3,6 +3,7 @@ package weir.cli.output;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import weir.library.replay.Activity;
 import weir.library.replay.Listener;
 import weir.library.replay.Result;
@@ -14,10 +15,22 @@ public interface Output extends Listener {
 
   /** A listener that tells each of the outputs in turn. */
   static Listener all(List<Output> outputs) {
+    return all(outputs, () -> false);
+  }
+
+  /** As {@link #all(List)}, but no result is told once the run is stale. */
+  static Listener all(List<Output> outputs, BooleanSupplier stale) {
     return new Listener() {
       @Override
       public void result(Result result, boolean shown) {
-        outputs.forEach(output -> output.result(result, shown));
+        if (!stale.getAsBoolean()) {
+          outputs.forEach(output -> output.result(result, shown));
+        }
+      }
+
+      @Override
+      public void elsewhere(Result result) {
+        outputs.forEach(output -> output.elsewhere(result));
       }
 
       @Override

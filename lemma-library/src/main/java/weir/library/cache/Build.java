@@ -15,12 +15,12 @@ import java.util.stream.Stream;
 /**
  * Tells one build of the prover from another, so that no cache outlives the code that filled it.
  */
-final class Build {
+public final class Build {
   private static final io.vavr.Lazy<String> DIGEST = io.vavr.Lazy.of(Build::compute);
 
   private Build() {}
 
-  static String digest() {
+  public static String digest() {
     return DIGEST.get();
   }
 

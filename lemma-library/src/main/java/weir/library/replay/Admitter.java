@@ -142,7 +142,7 @@ final class Admitter {
               + " needs "
               + file.label());
     }
-    Unit library = unit(run.settings.edited.apply(file));
+    Unit library = unit(run.settings.onLibrary.apply(file));
     if (!user.complete) {
       user.libraries.add(library);
     }

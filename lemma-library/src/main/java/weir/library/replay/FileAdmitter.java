@@ -271,7 +271,9 @@ final class FileAdmitter {
           }
           unit.settle(outcome);
           if (memory != null && !settled && !run.halted.getAsBoolean()) {
-            memory.settled = outcome.moved(memory.line - result.line());
+            Outcome last = outcome.moved(memory.line - result.line());
+            last.verdict = outcome.isOk() ? null : last.verdict;
+            memory.settled = last;
           }
         };
     // Only a theorem can be assumed while its proof runs.
@@ -281,6 +283,8 @@ final class FileAdmitter {
     } else if (owned) {
       proved = run.later(work);
       unit.proofs.add(proved);
+    } else if (settings.certify) {
+      Judge.leave(requireNonNull(conjecture), requireNonNull(effect).theory(), outcome);
     }
     Effect kept = waits && !outcome.isOk() ? null : effect;
     allAdmitted &= kept != null;

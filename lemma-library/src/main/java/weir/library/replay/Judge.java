@@ -29,6 +29,9 @@ import weir.waterfall.proof.Stop;
 public final class Judge {
   private static final long STATEMENT_TESTS = 300_000;
 
+  /** What a shard's certificate says in place of a proof that it was not to find. */
+  public static final String ANOTHER_SHARDS = "it is another shard's to prove";
+
   private Judge() {}
 
   /** Fills in the outcome. It throws nothing. */
@@ -79,6 +82,13 @@ public final class Judge {
     } finally {
       outcome.seconds += clock.elapsed();
     }
+  }
+
+  /** Fills in the certificate's line for a conjecture that is left to another shard. */
+  static void leave(Effect.Conjecture conjecture, Theory after, Outcome outcome) {
+    outcome.evidence =
+        EventEvidence.conjectureLine(
+            after, conjecture.goal(), Refutation.uncertified(ANOTHER_SHARDS));
   }
 
   /** Proves the conjecture and writes its evidence, as far as the settings ask for each. */

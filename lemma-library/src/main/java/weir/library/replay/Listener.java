@@ -11,6 +11,9 @@ public interface Listener {
    */
   void result(Result result, boolean shown);
 
+  /** An event has been admitted, but is another shard's to prove and report. */
+  default void elsewhere(Result result) {}
+
   /** A file has ended, having assumed those axioms. */
   default void finished(String file, List<String> axioms, boolean shown) {}
 

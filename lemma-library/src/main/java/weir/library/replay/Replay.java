@@ -64,6 +64,8 @@ public final class Replay {
         row.unit().note(result);
         if (row.owned() || !ok) {
           listener.result(result, row.unit().shown || !ok);
+        } else {
+          listener.elsewhere(result);
         }
         if (!ok && (!settings.keepGoing || interrupted.getAsBoolean())) {
           return false;

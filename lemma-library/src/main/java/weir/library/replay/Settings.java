@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import weir.library.cache.Build;
+import weir.library.cache.Digest;
 import weir.search.Effort;
 
 /** The options of a run. They are set before it starts. */
@@ -30,8 +32,8 @@ public final class Settings {
 
   public List<Path> libraryPath = List.of();
 
-  /** Gives a library as an editor has it, where that is not what is on disk. */
-  public UnaryOperator<EventFile> edited = UnaryOperator.identity();
+  /** Sees each library as it is read, and may give another text, such as an editor's. */
+  public UnaryOperator<EventFile> onLibrary = UnaryOperator.identity();
 
   /** This run proves the events whose place in the run leaves this remainder, counting from 0. */
   public int shard;
@@ -61,6 +63,14 @@ public final class Settings {
   /** The options that can change a verdict or its report. */
   String cacheKey() {
     return effort.search() + " " + effort.method() + " " + width + " " + strict;
+  }
+
+  /** Stands for a run over those files: runs with one digest share out their events alike. */
+  public String digest(List<EventFile> read) {
+    Digest digest = new Digest().add(Build.digest()).add(strict).add(shards).add(plan.toString());
+    // What each event does is in its text. Its file's name decides its shard and its local names.
+    read.forEach(file -> digest.add(ShardPlan.key(file.label(), "")).add(file.text()));
+    return digest.add(effort.search()).add(effort.method().name()).hex();
   }
 
   /**

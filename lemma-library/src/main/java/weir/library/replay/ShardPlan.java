@@ -1,7 +1,6 @@
 package weir.library.replay;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -20,7 +19,7 @@ public final class ShardPlan {
   /** What an event took in an earlier run. */
   public record Time(String file, String name, double seconds) {}
 
-  private final Map<String, Integer> shards = new HashMap<>();
+  private final Map<String, Integer> shards = new TreeMap<>();
 
   public ShardPlan(List<Time> times, int count) {
     Map<String, Double> costs = new TreeMap<>();
@@ -44,12 +43,17 @@ public final class ShardPlan {
   }
 
   /** The folder is left out, as it differs between machines. */
-  private static String key(String file, String name) {
+  static String key(String file, String name) {
     return file.substring(file.lastIndexOf('/') + 1) + "/" + name;
   }
 
   /** The event's shard, from 0; null if it has no recorded time. */
   public @Nullable Integer shardOf(String file, String name) {
     return shards.isEmpty() ? null : shards.get(key(file, name));
+  }
+
+  @Override
+  public String toString() {
+    return shards.toString();
   }
 }

@@ -1,0 +1,41 @@
+package weir.cli;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import org.jline.utils.Signals;
+import org.jspecify.annotations.Nullable;
+
+/** Catches Ctrl-C while it is open, so that a proof can say how far it got. A second one exits. */
+final class Interrupt implements BooleanSupplier, AutoCloseable {
+  /** The status with which shells report a process that SIGINT ended. */
+  static final int STATUS = 130;
+
+  private final AtomicBoolean pressed = new AtomicBoolean();
+  private final @Nullable Object former;
+
+  Interrupt() {
+    former =
+        Signals.register(
+            "INT",
+            () -> {
+              if (pressed.getAndSet(true)) {
+                System.exit(STATUS);
+              }
+            });
+  }
+
+  @Override
+  public boolean getAsBoolean() {
+    return pressed.get();
+  }
+
+  /** The exit status of a run that has ended so. */
+  int status(boolean succeeded) {
+    return pressed.get() ? STATUS : succeeded ? Main.SUCCESS : Main.FAILURE;
+  }
+
+  @Override
+  public void close() {
+    Signals.unregister("INT", former);
+  }
+}
