@@ -24,6 +24,9 @@ import weir.library.replay.Judge;
  * theorems. Nothing here is trusted: the result is for the checker to judge.
  */
 public final class CertificateMerger {
+  /** How the line of a theorem that was left to another shard ends. */
+  private static final String GAP = "uncertified " + Judge.ANOTHER_SHARDS.replace(' ', '_');
+
   private CertificateMerger() {}
 
   /**
@@ -66,7 +69,7 @@ public final class CertificateMerger {
       throw new IOException("the shards' copies of " + name + " differ in length");
     }
     return lines.stream()
-        .min(Comparator.comparing(line -> line.contains(Judge.ANOTHER_SHARDS)))
+        .min(Comparator.comparing(line -> line.endsWith(GAP)))
         .orElse(null);
   }
 
