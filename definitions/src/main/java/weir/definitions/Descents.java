@@ -1,11 +1,9 @@
 package weir.definitions;
 
-import static weir.logic.term.Core.IMPLIES;
-import static weir.logic.term.Core.EQUAL;
-import weir.logic.term.Num;
-import weir.logic.term.Var;
 import static weir.logic.term.Core.COUNT;
 import static weir.logic.term.Core.DIFFERENCE;
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.IMPLIES;
 import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.PLUS;
@@ -23,9 +21,11 @@ import weir.logic.evidence.Claim;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Literals;
+import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
+import weir.logic.term.Var;
 import weir.logic.theory.Name;
 import weir.logic.theory.Scope;
 import weir.logic.theory.Theory;
@@ -150,11 +150,13 @@ final class Descents {
       Var x = Var.of("X");
       Var y = Var.of("Y");
       Term cutOff = IMPLIES.of(NOT.of(LESSP.of(y, x)), EQUAL.of(DIFFERENCE.of(x, y), Num.ZERO));
-      Obligations.Attempt proof = prover.prove(theory, List.of(cutOff), Obligations.Means.INDUCTION);
+      Obligations.Attempt proof =
+          prover.prove(theory, List.of(cutOff), Obligations.Means.INDUCTION);
       note(proof);
       linearTheory =
           proof.proved()
-              ? prover.withBound(theory.withDisabled(closed), theory.lastEvent().name(), cutOff, proof)
+              ? prover.withBound(
+                  theory.withDisabled(closed), theory.lastEvent().name(), cutOff, proof)
               : theory.withDisabled(closed);
     }
     return linearTheory;

@@ -1,6 +1,5 @@
 package weir.definitions;
 
-import weir.waterfall.proof.Step;
 import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NIL;
 

@@ -22,11 +22,9 @@ import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
-import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
 import weir.logic.theory.Measure;
-import weir.logic.theory.Theory;
 
 /**
  * Joins the proofs of a {@link NestedRecursion}'s cases into proofs of its bounds and equations.
@@ -77,7 +75,8 @@ final class NestedEvidence {
       Refutation proof =
           Refutation.know(
               List.of(new Citation.Instance(limited.get(i), raised)),
-              from(plain(new Call(List.of(), members.get(i).head()), raised.apply(belowLimit(fn)))));
+              from(
+                  plain(new Call(List.of(), members.get(i).head()), raised.apply(belowLimit(fn)))));
       claims.add(Claim.of(List.of(nested.bound(fn)), proof));
     }
     return claims;
@@ -108,7 +107,8 @@ final class NestedEvidence {
     Map<Var, Term> instance = Bindings.of(limit, nested.measure(member.fn()).tuple()).toMap();
     instance.putAll(clique.bind(call).toMap());
     Bindings bindings = Bindings.of(instance);
-    Refutation below = from(plain(new Call(List.of(guard.falls()), call), bindings.apply(belowLimit(call.fn()))));
+    Refutation below =
+        from(plain(new Call(List.of(guard.falls()), call), bindings.apply(belowLimit(call.fn()))));
     return Refutation.cut(
         List.of(List.of(nested.bound(call))),
         List.of(new Refutation.Hypothesis(bindings, List.of(), List.of(Refutation.CLOSE), below)),

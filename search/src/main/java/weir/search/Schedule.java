@@ -59,7 +59,7 @@ final class Schedule {
           new Row("quick tests", Tests.OF_CONJECTURE, QUICK_TESTS),
           new Row("tests of the failed goals", Tests.OF_FAILED_GOALS, 30_000),
           new Row("algebra", new Algebraic(false), 300_000),
-new Row("induction and algebra", new Algebraic(true), 400_000),
+          new Row("induction and algebra", new Algebraic(true), 400_000),
           new Row("tested generalisations", new OtherInduction(0), 40_000),
           new Row("the second induction", new OtherInduction(1), 40_000),
           new Row("the third induction", new OtherInduction(2), 40_000),

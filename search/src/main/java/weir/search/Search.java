@@ -1,5 +1,4 @@
 package weir.search;
-import weir.search.algebra.ByAlgebra;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.term.Term;
 import weir.logic.theory.Theory;
 import weir.search.algebra.Algebra;
+import weir.search.algebra.ByAlgebra;
 import weir.search.conjecture.Laboratory;
 import weir.search.discovery.Discovery;
 import weir.search.discovery.Lemma;
@@ -95,8 +95,12 @@ public final class Search {
   private @Nullable Success attempt(Schedule.Row row) {
     if (row.method() instanceof Schedule.Algebraic algebraic) {
       Workspace workspace = new Workspace(theory, hints, budget);
-      Strategy once = new Strategy(Plausibility::new, method, 0, 1, row.share(), laboratory.tests());
-      Proof proof = algebraic.inducts() ? ByAlgebra.inductively(goal, workspace, once, row.share()) : ByAlgebra.directly(goal, workspace, row.share());
+      Strategy once =
+          new Strategy(Plausibility::new, method, 0, 1, row.share(), laboratory.tests());
+      Proof proof =
+          algebraic.inducts()
+              ? ByAlgebra.inductively(goal, workspace, once, row.share())
+              : ByAlgebra.directly(goal, workspace, row.share());
       return proof == null ? null : new Success(proof, List.of());
     }
     if (row.method() instanceof Schedule.OtherInduction other) {

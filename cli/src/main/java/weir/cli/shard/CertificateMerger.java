@@ -68,9 +68,7 @@ public final class CertificateMerger {
     if (!lines.isEmpty() && lines.size() < readers.size()) {
       throw new IOException("the shards' copies of " + name + " differ in length");
     }
-    return lines.stream()
-        .min(Comparator.comparing(line -> line.endsWith(GAP)))
-        .orElse(null);
+    return lines.stream().min(Comparator.comparing(line -> line.endsWith(GAP))).orElse(null);
   }
 
   private static BufferedReader open(Path path) throws IOException {

@@ -29,11 +29,7 @@ import weir.waterfall.proof.Schema;
 public final class Diagnosis {
   private static final int MOST_SHOWN = 2;
   private static final int LARGEST_SHOWN = 400;
-<<<<<<< HEAD
   private static final long LEAP_TESTS = 20_000;
-  private static final int MOST_MEASURES = 8;
-=======
->>>>>>> 74907ac (Admit nested, partial and typed recursion, and fit wider measures)
 
   private final Theory theory;
   private final Prose prose;

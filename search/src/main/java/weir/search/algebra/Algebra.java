@@ -1,5 +1,4 @@
 package weir.search.algebra;
-import weir.logic.term.Fn;
 
 import static weir.logic.term.Core.DIFFERENCE;
 import static weir.logic.term.Core.QUOTIENT;
@@ -10,26 +9,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import weir.logic.evidence.Refutation;
+import weir.logic.term.Fn;
 import weir.logic.term.Integers;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.shells.types.Facts;
-import weir.waterfall.Waterfall;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Hints;
-import weir.waterfall.proof.Proof;
 import weir.waterfall.proof.Stage;
 import weir.waterfall.proof.Step;
-import weir.waterfall.proof.Stop;
-import weir.waterfall.proof.StopReason;
 import weir.waterfall.proof.Workspace;
-import weir.waterfall.simplify.Focus;
-import weir.waterfall.simplify.Simplifier;
 
 /**
  * A stage that closes goals of nonlinear arithmetic, and declines all others. It knows polynomials
@@ -69,12 +62,16 @@ public final class Algebra implements Stage {
         && Lists.any(clause, literal -> Terms.anyApp(literal, call -> isBeyondLinear(call.fn())))) {
       workspace.budget().attempt(steps, () -> close(clause, closed));
     }
- return closed.isEmpty() ? null : closed.get(0);
+    return closed.isEmpty() ? null : closed.get(0);
   }
 
   /** Whether the simplifier's own arithmetic may leave something of the function unsettled. */
   static boolean isBeyondLinear(Fn fn) {
-    return fn == TIMES || fn == QUOTIENT || fn == REMAINDER || fn == DIFFERENCE || Integers.isOperation(fn);
+    return fn == TIMES
+        || fn == QUOTIENT
+        || fn == REMAINDER
+        || fn == DIFFERENCE
+        || Integers.isOperation(fn);
   }
 
   private void close(List<Term> clause, List<Step> closed) {

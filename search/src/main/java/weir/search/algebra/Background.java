@@ -1,15 +1,14 @@
 package weir.search.algebra;
-import java.math.BigInteger;
-import static weir.logic.term.Core.LESSP;
-import weir.logic.term.Num;
-import static weir.logic.term.Core.INT_DEFICIT;
 
 import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.INT_DEFICIT;
 import static weir.logic.term.Core.INT_LESS;
+import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.NUMBERP;
 import static weir.logic.term.Core.REMAINDER;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -25,6 +24,7 @@ import weir.logic.term.Integers;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
+import weir.logic.term.Num;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
@@ -54,7 +54,7 @@ final class Background {
   private final Set<Term> tests = new LinkedHashSet<>();
   private final Set<Polynomial.Atom> atoms = new LinkedHashSet<>();
   private final Set<Term> remainders = new LinkedHashSet<>();
- private final Workspace workspace;
+  private final Workspace workspace;
   private final Facts known;
   private final Laws laws;
 
@@ -195,9 +195,7 @@ final class Background {
       }
     }
     for (List<Term> each : found.subList(0, Math.min(found.size(), MOST_PAIRS))) {
-      add(
-          List.of(evident(each)),
-          RULE_DEPTH);
+      add(List.of(evident(each)), RULE_DEPTH);
     }
   }
 

@@ -1,30 +1,32 @@
 package weir.search.algebra;
-import java.util.Set;
-import weir.waterfall.simplify.Focus;
-import weir.logic.term.Fn;
-import weir.waterfall.simplify.Simplifier;
-import java.util.function.Function;
-import weir.waterfall.Waterfall;
-import org.jspecify.annotations.Nullable;
-import weir.waterfall.proof.Workspace;
-import weir.logic.term.Lists;
-import weir.logic.term.Terms;
-import weir.logic.term.Term;
-import weir.waterfall.proof.Step;
-import weir.waterfall.proof.Stage;
-import weir.waterfall.proof.StopReason;
-import static weir.logic.term.Core.REMAINDER;
-import java.util.BitSet;
-import weir.logic.theory.Theory;
-import weir.waterfall.proof.Goal;
-import java.util.List;
-import weir.search.conjecture.Conjectures;
-import java.util.ArrayList;
-import weir.logic.theory.Definition;
+
 import static weir.logic.term.Core.QUOTIENT;
-import weir.waterfall.proof.Strategy;
-import weir.waterfall.proof.Stop;
+import static weir.logic.term.Core.REMAINDER;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.theory.Definition;
+import weir.logic.theory.Theory;
+import weir.search.conjecture.Conjectures;
+import weir.waterfall.Waterfall;
+import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Proof;
+import weir.waterfall.proof.Stage;
+import weir.waterfall.proof.Step;
+import weir.waterfall.proof.Stop;
+import weir.waterfall.proof.StopReason;
+import weir.waterfall.proof.Strategy;
+import weir.waterfall.proof.Workspace;
+import weir.waterfall.simplify.Focus;
+import weir.waterfall.simplify.Simplifier;
 
 /** The strategies in which {@link Algebra} has most of the steps. */
 public final class ByAlgebra {
@@ -39,19 +41,31 @@ public final class ByAlgebra {
    * simplified, since that opens definitions.
    */
   public static @Nullable Proof directly(Term conjecture, Workspace given, long share) {
-    return attempt(conjecture, given, share, workspace -> Waterfall.prove(conjecture, workspace, goals -> {
-      goals.forEach(goal -> close(goal, workspace, share / 2));
-      return Set.of();
-    }));
+    return attempt(
+        conjecture,
+        given,
+        share,
+        workspace ->
+            Waterfall.prove(
+                conjecture,
+                workspace,
+                goals -> {
+                  goals.forEach(goal -> close(goal, workspace, share / 2));
+                  return Set.of();
+                }));
   }
 
   /** The same after one induction, which the strategy chooses. */
-  public static @Nullable Proof inductively(Term conjecture, Workspace given, Strategy strategy, long share) {
-    Strategy deciding = strategy.deciding(workspace -> List.of(new Algebra(workspace, share / HARD_CASES)));
-    return attempt(conjecture, given, share, workspace -> Waterfall.prove(conjecture, workspace, deciding));
+  public static @Nullable Proof inductively(
+      Term conjecture, Workspace given, Strategy strategy, long share) {
+    Strategy deciding =
+        strategy.deciding(workspace -> List.of(new Algebra(workspace, share / HARD_CASES)));
+    return attempt(
+        conjecture, given, share, workspace -> Waterfall.prove(conjecture, workspace, deciding));
   }
 
-  private static @Nullable Proof attempt(Term conjecture, Workspace given, long share, Function<Workspace, Proof> prover) {
+  private static @Nullable Proof attempt(
+      Term conjecture, Workspace given, long share, Function<Workspace, Proof> prover) {
     Theory theory = given.theory();
     Set<Fn> reached = Conjectures.reached(conjecture, theory);
     if (!Lists.any(reached, Algebra::isBeyondLinear)) {
@@ -62,7 +76,8 @@ public final class ByAlgebra {
       int id = theory.info(fn).name().id();
       disabled.set(id, disabled.get(id) && !theory.disabled().get(id));
     }
-    Workspace workspace = new Workspace(theory, given.hints().withDisabled(disabled), given.budget());
+    Workspace workspace =
+        new Workspace(theory, given.hints().withDisabled(disabled), given.budget());
     List<Proof> made = new ArrayList<>();
     workspace.budget().attempt(share, () -> made.add(prover.apply(workspace)));
     return made.isEmpty() || !made.get(0).proved() ? null : made.get(0);
