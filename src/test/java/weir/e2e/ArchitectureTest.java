@@ -38,13 +38,11 @@ class ArchitectureTest {
           "api",
           "typed",
           "smtlib",
-          "haskell",
           "tptp",
           "checker",
-          "editor",
           "cli");
 
-  private static final Pattern TEST_CODE = Pattern.compile(".*(/test-classes/|/test/weir/).*");
+  private static final Pattern TEST_CODE = Pattern.compile(".*/weir/(e2e|bench)/.*");
 
   private static final JavaClasses PROGRAM =
       new ClassFileImporter()

@@ -30,6 +30,7 @@ import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
+import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Definition;
 import weir.logic.theory.Measure;
 import weir.logic.theory.Theory;
@@ -39,7 +40,6 @@ import weir.waterfall.Waterfall;
 import weir.waterfall.destructors.DestructorElimination;
 import weir.waterfall.generalise.Restrictions;
 import weir.waterfall.induction.Induction;
-import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Clock;
 import weir.waterfall.proof.FreshVariables;
@@ -104,7 +104,7 @@ class PlantedFaultTest {
         Waterfall.prove(
             goal,
             workspace(corruption.apply(theory)),
-            Strategy.classic(Plausibility::new, Analysis.Method.STEVENS, 2));
+            Strategy.classic(Plausibility::new, AnalysisMethod.STEVENS, 2));
   }
 
   /** The faulty stage acts once, and then the simplifier finishes. */

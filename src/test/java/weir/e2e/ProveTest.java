@@ -40,7 +40,7 @@ class ProveTest {
       strings = {"--no-testing --no-search", "--no-testing", "--no-search --analysis boyer-moore"})
   void nearMissesAreRefusedOnEveryRung(String options) throws IOException {
     Path file = Run.RESOURCES.resolve("events/near-misses.events");
-    String flags = "prove --json --keep-going --no-cache " + options;
+    String flags = "prove --json --keep-going --no-cache --time-limit 2 " + options;
     Run run =
         Run.weir(
             Lists.concat(List.<Object>of((Object[]) flags.split(" ")), List.of(file)).toArray());

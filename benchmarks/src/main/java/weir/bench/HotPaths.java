@@ -26,6 +26,7 @@ import weir.logic.syntax.Translator;
 import weir.logic.term.Bindings;
 import weir.logic.term.Matcher;
 import weir.logic.term.Term;
+import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Theory;
 import weir.testing.Plausibility;
 import weir.waterfall.Waterfall;
@@ -85,7 +86,7 @@ public class HotPaths {
   private Proof prove(Term formula) {
     Proof proof =
         Waterfall.prove(
-            formula, workspace(), Strategy.classic(Plausibility::new, Analysis.Method.STEVENS, 3));
+            formula, workspace(), Strategy.classic(Plausibility::new, AnalysisMethod.STEVENS, 3));
     if (!proof.proved()) {
       throw new IllegalStateException("not proved: " + formula);
     }
@@ -119,6 +120,6 @@ public class HotPaths {
 
   @Benchmark
   public Analysis recursionAnalysis() {
-    return Analyser.of(List.of(List.of(conjecture)), Analysis.Method.STEVENS, workspace());
+    return Analyser.of(List.of(List.of(conjecture)), AnalysisMethod.STEVENS, workspace());
   }
 }

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import weir.cli.output.Console;
 import weir.library.replay.Settings;
+import weir.logic.theory.AnalysisMethod;
 import weir.search.Effort;
-import weir.waterfall.proof.Analysis;
 
 /** The options of every command that proves. */
 final class LimitOptions {
@@ -60,7 +60,7 @@ final class LimitOptions {
         new Effort(
             !noSearch,
             !noTesting,
-            analysis.equals("stevens") ? Analysis.Method.STEVENS : Analysis.Method.BOYER_MOORE,
+            analysis.equals("stevens") ? AnalysisMethod.STEVENS : AnalysisMethod.BOYER_MOORE,
             null);
     settings.timeLimit = timeLimit == null ? 0 : timeLimit;
     settings.jobs = jobs;

@@ -31,6 +31,7 @@ import weir.shells.types.Types;
  *   <li>The same, with the connectives read as IFs.
  *   <li>{@link FittedRecursion}: measures fitted to sample runs, with bounds on the results of
  *       nested calls.
+ *   <li>The thesis's measures again, with the prover's search.
  *   <li>{@link Weights}, whose size function the caller must define first.
  *   <li>The fitted measures again, with the prover's search.
  * </ol>
@@ -104,7 +105,14 @@ public final class FunctionShell {
       return installation.plainly(found, descents.used(), false);
     }
     fitted = new FittedRecursion(new Clique(governed, reader), installation, strict, trials);
-    return fitted.admit();
+    Admission admission = fitted.admit();
+    if (admission != null || proposals.size() > 1) {
+      return admission;
+    }
+    Recursion searched = justify(governed.get(0), List.of(Obligations.Means.SEARCH));
+    return searched == null
+        ? null
+        : installation.plainly(List.of(searched), descents.used(), strict);
   }
 
   /** After {@link #admit} has failed: a new size under which the calls seem to fall, or null. */
@@ -123,7 +131,7 @@ public final class FunctionShell {
     if (bodies.size() > 1) {
       return new MutualRecursion(new Clique(bodies, reader), descents, trials).justify();
     }
-    Recursion recursion = justify(bodies.get(0));
+    Recursion recursion = justify(bodies.get(0), List.of(Obligations.Means.SIMPLIFICATION, Obligations.Means.INDUCTION));
     return recursion == null ? null : List.of(recursion);
   }
 
@@ -163,8 +171,8 @@ public final class FunctionShell {
         j -> j.template(prover, false));
   }
 
-  /** Tries the cheap means first; null if none will do. */
-  private @Nullable Recursion justify(Proposal proposal) {
+  /** Tries the obvious measures, and then all with each of the means; null if none will do. */
+  private @Nullable Recursion justify(Proposal proposal, List<Obligations.Means> efforts) {
     Term body = proposal.body();
     List<Call> calls = reader.calls(body);
     List<Measure> hinted = proposal.hinted();
@@ -176,7 +184,7 @@ public final class FunctionShell {
     if (found.isEmpty()) {
       body = reader.liftConditionals(body);
       MeasureSearch search = new MeasureSearch(proposal, reader.calls(body), descents, trials);
-      for (Obligations.Means means : Obligations.Means.values()) {
+      for (Obligations.Means means : efforts) {
         found =
             !found.isEmpty()
                 ? found

@@ -3,11 +3,11 @@ package weir.events;
 import java.util.List;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
+import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Entry;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.shells.NewNames;
-import weir.waterfall.proof.Analysis;
 
 /** The forms that add no facts: starting, undoing, settings, and those meant for Nqthm's Lisp. */
 public final class Directives {
@@ -94,8 +94,6 @@ public final class Directives {
     Theory begun =
         event.begin(new NewNames(event.theory()).fresh("SET-ANALYSIS", "-"), Name.Origin.OTHER);
     return Effect.of(
-        begun.attach(
-            Analysis.Method.class,
-            which.is("STEVENS") ? Analysis.Method.STEVENS : Analysis.Method.BOYER_MOORE));
+        begun.with(which.is("STEVENS") ? AnalysisMethod.STEVENS : AnalysisMethod.BOYER_MOORE));
   }
 }

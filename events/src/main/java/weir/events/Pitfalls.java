@@ -67,6 +67,7 @@ final class Pitfalls {
       return;
     }
     Terms.forEachApp(term, this::checkCall);
+    Terms.variables(term).forEach(this::checkVariable);
     if (hasMinus && usesIntegers(term, INTEGER_DEPTH)) {
       warnOfMinus(form);
     }
@@ -83,6 +84,23 @@ final class Pitfalls {
           checkTest(term);
         }
       }
+    }
+  }
+
+  /** Most languages write a constant constructor with no parentheses. */
+  private void checkVariable(Var variable) {
+    Fn fn = theory.function(variable.name());
+    if (fn != null
+        && fn.arity() == 0
+        && fn.inShell()
+        && theory.info(fn).name().event() > 0
+        && FunctionHeads.find(form, each -> each.is(variable.name())) != null) {
+      event.warn(
+          placeOf(variable.name()),
+          variable
+              + " is a variable here, and stands for any object; for the constructor, write ("
+              + fn
+              + ")");
     }
   }
 

@@ -31,6 +31,7 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Definition;
 import weir.logic.theory.Tameness;
 import weir.logic.theory.Theory;
@@ -143,7 +144,7 @@ class PropertiesTest {
     Term conjecture = nearMiss(source);
     Assume.that(conjecture != null);
     Strategy strategy =
-        Strategy.classic(Plausibility::new, source.pick(List.of(Analysis.Method.values())), 3);
+        Strategy.classic(Plausibility::new, source.pick(List.of(AnalysisMethod.values())), 3);
     assertFalse(
         Waterfall.prove(conjecture, RandomTerms.workspace(20_000), strategy).proved(),
         conjecture.toString());
@@ -178,7 +179,7 @@ class PropertiesTest {
     Workspace workspace = RandomTerms.workspace(10_000_000);
     Analysis analysis =
         Analyser.withNonDual(
-            Analyser.of(goal, source.pick(List.of(Analysis.Method.values())), workspace),
+            Analyser.of(goal, source.pick(List.of(AnalysisMethod.values())), workspace),
             goal,
             workspace);
     for (int i = 0; i < 20; i++) {

@@ -1,8 +1,9 @@
 package weir.search;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Theory;
-import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.RuleWatcher;
 
 /**
@@ -14,13 +15,13 @@ import weir.waterfall.proof.RuleWatcher;
  * @param watcher hears of the rules that the first rung tries in vain
  */
 public record Effort(
-    boolean search, boolean testing, Analysis.Method method, @Nullable RuleWatcher watcher) {
-  public static final Effort FULL = new Effort(true, true, Analysis.Method.STEVENS, null);
-  public static final Effort FIRST_RUNG = new Effort(false, false, Analysis.Method.STEVENS, null);
+    boolean search, boolean testing, AnalysisMethod method, @Nullable RuleWatcher watcher) {
+  public static final Effort FULL = new Effort(true, true, AnalysisMethod.STEVENS, null);
+  public static final Effort FIRST_RUNG = new Effort(false, false, AnalysisMethod.STEVENS, null);
 
   /** The analysis to use in the theory. */
-  public Analysis.Method methodIn(Theory theory) {
-    return theory.attachment(Analysis.Method.class, method);
+  public AnalysisMethod methodIn(Theory theory) {
+    return Objects.requireNonNullElse(theory.analysis(), method);
   }
 
   public Effort watchedBy(RuleWatcher listener) {

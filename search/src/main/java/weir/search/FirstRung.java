@@ -6,10 +6,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
+import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Theory;
 import weir.testing.Plausibility;
 import weir.waterfall.Waterfall;
-import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Hints;
@@ -44,8 +44,7 @@ final class FirstRung {
 
   /** Makes the attempt; null if it could only fail as an earlier one did. */
   @Nullable Proof attempt(Schedule.Classic classic, long share, Budget budget) {
-    Analysis.Method method =
-        classic.tuned() ? Analysis.Method.BOYER_MOORE : effort.methodIn(theory);
+    AnalysisMethod method = classic.tuned() ? AnalysisMethod.BOYER_MOORE : effort.methodIn(theory);
     Strategy strategy = new Strategy(Plausibility::new, method, 0, classic.deepest(), share, null);
     if (Lists.any(attempts, earlier -> foretells(earlier, strategy))) {
       return null;

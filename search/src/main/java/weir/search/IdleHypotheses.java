@@ -11,11 +11,11 @@ import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.testing.Plausibility;
 import weir.waterfall.Waterfall;
-import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Clock;
 import weir.waterfall.proof.Hints;
@@ -33,7 +33,7 @@ public final class IdleHypotheses {
    * from the same facts.
    */
   public static List<Term> of(
-      Theory theory, Hints hints, Verdict verdict, Analysis.Method method, Clock clock) {
+      Theory theory, Hints hints, Verdict verdict, AnalysisMethod method, Clock clock) {
     Proof proof = verdict.proof();
     Term formula = proof.conjecture();
     if (!formula.is(IMPLIES) || verdict.rung() > 1) {

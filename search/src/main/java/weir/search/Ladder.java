@@ -31,7 +31,7 @@ public final class Ladder {
   /** The steps after which an attempt pauses for the quick tests; 99 proofs in 100 end sooner. */
   private static final long TESTING_AFTER = 150_000;
 
-  /** Rules that loop on the conjecture itself do so in the search too, which is then kept brief. */
+  /** Rules that loop in every attempt so far do so in the search too, which is then kept brief. */
   private static final long STEPS_AFTER_LOOP = 600_000;
 
   private final Theory theory;
@@ -105,8 +105,7 @@ public final class Ladder {
       return false;
     }
     if (search == null) {
-      Proof first = firstRung.proofs().get(0);
-      boolean looped = first.stoppedBy(StopReason.LOOP) && first.rounds().size() == 1;
+      boolean looped = Lists.all(firstRung.proofs(), proof -> proof.stoppedBy(StopReason.LOOP));
       Budget budget = new Budget(looped ? STEPS_AFTER_LOOP : Schedule.ALL_STEPS, clock);
       search = new Search(theory, goal, hints, effort, budget, observer);
     }

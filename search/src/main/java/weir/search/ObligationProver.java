@@ -23,6 +23,7 @@ import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Entry;
 import weir.logic.theory.Name;
 import weir.logic.theory.Rule;
@@ -33,7 +34,6 @@ import weir.testing.Refuter;
 import weir.testing.Samples;
 import weir.waterfall.Certifier;
 import weir.waterfall.Waterfall;
-import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Clock;
 import weir.waterfall.proof.Goal;
@@ -173,7 +173,7 @@ public final class ObligationProver implements Obligations {
           Waterfall.prove(
               Literals.formula(clause),
               workspace,
-              Strategy.classic(Plausibility::new, Analysis.Method.BOYER_MOORE, 2));
+              Strategy.classic(Plausibility::new, AnalysisMethod.BOYER_MOORE, 2));
       return proof.proved()
           ? success(
               clause,

@@ -332,7 +332,9 @@ final class LazyEvaluator {
       return whole(unknown);
     }
     if (known instanceof Unknown.Construction made) {
-      spent++;
+      if (++spent > limit) {
+        throw giveUp();
+      }
       return (Value) made.maker.of(Lists.map(Arrays.asList(made.parts), this::whole));
     }
     return (Value) known;

@@ -20,6 +20,7 @@ import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
+import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Name;
 import weir.shells.types.Connectives;
 import weir.waterfall.destructors.DestructorElimination;
@@ -90,7 +91,7 @@ public final class Waterfall {
   /** An attempt in which the closer, and not the stages, deals with the conjecture's clauses. */
   public static Proof prove(Term conjecture, Workspace workspace, Closer closer) {
     return new Waterfall(
-            conjecture, workspace, Strategy.classic(Oracle.UNTESTED, Analysis.Method.STEVENS, 0))
+            conjecture, workspace, Strategy.classic(Oracle.UNTESTED, AnalysisMethod.STEVENS, 0))
         .attempt(conjecture, closer);
   }
 

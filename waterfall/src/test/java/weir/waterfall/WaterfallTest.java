@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import weir.logic.term.Term;
-import weir.waterfall.proof.Analysis;
+import weir.logic.theory.AnalysisMethod;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Clock;
 import weir.waterfall.proof.Hints;
@@ -92,7 +92,7 @@ class WaterfallTest {
               goal,
               new Workspace(
                   bench.theory(), Hints.none(bench.theory()), new Budget(300, Clock.NONE)),
-              Strategy.classic(Oracle.UNTESTED, Analysis.Method.BOYER_MOORE, 4));
+              Strategy.classic(Oracle.UNTESTED, AnalysisMethod.BOYER_MOORE, 4));
       assertTrue(proof.stoppedBy(StopReason.STEPS));
       spent.add(proof.steps());
     }

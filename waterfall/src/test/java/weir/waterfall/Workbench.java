@@ -27,12 +27,12 @@ import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Measure;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.shells.Axiom;
 import weir.shells.ShellAxioms;
-import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Clock;
 import weir.waterfall.proof.Goal;
@@ -154,7 +154,7 @@ public record Workbench(Theory theory) {
 
   public Proof prove(String formula) {
     return Waterfall.prove(
-        term(formula), workspace(), Strategy.classic(Oracle.UNTESTED, Analysis.Method.STEVENS, 4));
+        term(formula), workspace(), Strategy.classic(Oracle.UNTESTED, AnalysisMethod.STEVENS, 4));
   }
 
   /** Checks what the stage makes of the clause. */
@@ -178,7 +178,7 @@ public record Workbench(Theory theory) {
           Waterfall.prove(
               Literals.formula(clause),
               new Workbench(theory).workspace(),
-              Strategy.classic(Oracle.UNTESTED, Analysis.Method.STEVENS, 0));
+              Strategy.classic(Oracle.UNTESTED, AnalysisMethod.STEVENS, 0));
       return new Attempt(proof.proved() ? List.of() : List.of(clause), proof.used(), List.of());
     }
 

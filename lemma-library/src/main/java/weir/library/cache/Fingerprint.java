@@ -17,13 +17,13 @@ import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.FnInfo;
 import weir.logic.theory.Name;
 import weir.logic.theory.RewriteRule;
 import weir.logic.theory.Rule;
 import weir.logic.theory.Theory;
 import weir.search.Verdict;
-import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Hints;
 
 /**
@@ -54,7 +54,7 @@ public final class Fingerprint {
    * @param meanings those of the theory after the event
    */
   public Fingerprint(
-      Effect.Conjecture conjecture, Sexp form, Meanings meanings, Analysis.Method method) {
+      Effect.Conjecture conjecture, Sexp form, Meanings meanings, AnalysisMethod method) {
     this.theory = conjecture.theory();
     this.hints = conjecture.hints();
     this.meanings = meanings;

@@ -64,8 +64,7 @@ public final class Theory implements Signature {
   private Declarations declarations = Declarations.NONE;
   private Notation notation = Notation.PLAIN;
 
-  /** What modules above this one keep, by its class. */
-  private HashMap<Class<?>, Object> attachments = HashMap.empty();
+  private @Nullable AnalysisMethod analysis;
 
   /** A theory with nothing in it. */
   public Theory(Mode mode) {
@@ -99,7 +98,7 @@ public final class Theory implements Signature {
     reading = old.reading;
     declarations = old.declarations;
     notation = old.notation;
-    attachments = old.attachments;
+    analysis = old.analysis;
   }
 
   public Mode mode() {
@@ -385,13 +384,12 @@ public final class Theory implements Signature {
     return copy(t -> t.notation = shown);
   }
 
-  /** The attached value of the class, or the given one if there is none. */
-  public <A> A attachment(Class<A> kind, A otherwise) {
-    return kind.cast(attachments.getOrElse(kind, otherwise));
+  /** The analysis that an event has selected, if any has. */
+  public @Nullable AnalysisMethod analysis() {
+    return analysis;
   }
 
-  /** Attaches an immutable value, replacing any other of the class. */
-  public <A> Theory attach(Class<A> kind, A value) {
-    return copy(t -> t.attachments = attachments.put(kind, value));
+  public Theory with(AnalysisMethod selected) {
+    return copy(t -> t.analysis = selected);
   }
 }

@@ -33,11 +33,11 @@ import weir.logic.term.Signature;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
+import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Entry;
 import weir.logic.theory.Theory;
 import weir.waterfall.Certifier;
 import weir.waterfall.Waterfall;
-import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Clock;
 import weir.waterfall.proof.Hints;
@@ -131,7 +131,7 @@ final class Laws {
         Waterfall.prove(
             Terms.nest(OR, clause, F),
             new Workspace(groundZero, hints, new Budget(PROOF_STEPS, Clock.NONE)),
-            Strategy.classic(Oracle.UNTESTED, Analysis.Method.BOYER_MOORE, 2));
+            Strategy.classic(Oracle.UNTESTED, AnalysisMethod.BOYER_MOORE, 2));
     return Claim.of(
         clause,
         proof.proved()

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
+import weir.logic.theory.AnalysisMethod;
 import weir.search.conjecture.Bridges;
 import weir.search.conjecture.Conjecture;
 import weir.search.conjecture.Conjectures;
 import weir.search.conjecture.Impasse;
 import weir.search.conjecture.Laboratory;
 import weir.waterfall.Waterfall;
-import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.ClauseSets;
 import weir.waterfall.proof.Goal;
@@ -65,7 +65,7 @@ public final class Discovery {
   private Agenda.@Nullable Item current;
 
   public Discovery(
-      Laboratory laboratory, Hints hints, Analysis.Method method, Style style, Observer observer) {
+      Laboratory laboratory, Hints hints, AnalysisMethod method, Style style, Observer observer) {
     this.laboratory = laboratory;
     this.hints = hints.with(Hints.Flag.MULTIPLY_OUT);
     this.style = style;

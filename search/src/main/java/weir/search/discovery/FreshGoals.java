@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import weir.logic.term.Lists;
+import weir.logic.theory.AnalysisMethod;
 import weir.search.conjecture.Equations;
 import weir.search.conjecture.Generalisations;
 import weir.waterfall.induction.Induction;
-import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Schema;
@@ -32,10 +32,10 @@ final class FreshGoals {
   private final Prover prover;
   private final Direct direct;
   private final StuckGoals stuck;
-  private final Analysis.Method method;
+  private final AnalysisMethod method;
   private final Style style;
 
-  FreshGoals(Prover prover, Direct direct, StuckGoals stuck, Analysis.Method method, Style style) {
+  FreshGoals(Prover prover, Direct direct, StuckGoals stuck, AnalysisMethod method, Style style) {
     this.prover = prover;
     this.direct = direct;
     this.stuck = stuck;

@@ -17,6 +17,7 @@ import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
+import weir.logic.theory.AnalysisMethod;
 import weir.waterfall.induction.Analyser;
 import weir.waterfall.induction.Induction;
 import weir.waterfall.proof.Analysis;
@@ -62,7 +63,7 @@ final class Inductions {
     }
   }
 
-  static List<Schema> of(List<Term> clause, Analysis.Method method, Workspace workspace) {
+  static List<Schema> of(List<Term> clause, AnalysisMethod method, Workspace workspace) {
     List<Schema> schemata = new ArrayList<>();
     Analysis analysis =
         Analyser.withNonDual(

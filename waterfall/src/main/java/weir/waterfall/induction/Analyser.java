@@ -1,5 +1,6 @@
 package weir.waterfall.induction;
 
+import weir.logic.theory.AnalysisMethod;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -8,7 +9,6 @@ import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
 import weir.waterfall.proof.Analysis;
-import weir.waterfall.proof.Analysis.Method;
 import weir.waterfall.proof.Analysis.Rated;
 import weir.waterfall.proof.Schema;
 import weir.waterfall.proof.Workspace;
@@ -19,22 +19,22 @@ public final class Analyser {
   private Analyser() {}
 
   /** Analyses a conjunction of clauses, looking inside their quantifiers. */
-  public static Analysis of(List<List<Term>> conjunction, Method method, Workspace workspace) {
+  public static Analysis of(List<List<Term>> conjunction, AnalysisMethod method, Workspace workspace) {
     return of(conjunction, method, workspace, false);
   }
 
   /** As {@link #of}, with a score for every schema even where the choice does not need one. */
-  public static Analysis toShow(List<List<Term>> conjunction, Method method, Workspace workspace) {
+  public static Analysis toShow(List<List<Term>> conjunction, AnalysisMethod method, Workspace workspace) {
     return of(conjunction, method, workspace, true);
   }
 
   private static Analysis of(
-      List<List<Term>> conjunction, Method method, Workspace workspace, boolean scoreAll) {
+      List<List<Term>> conjunction, AnalysisMethod method, Workspace workspace, boolean scoreAll) {
     Set<Var> bound = new HashSet<>();
     Quantifiers quantifiers = Quantifiers.of(workspace.theory());
     List<List<Term>> clauses =
         Lists.map(conjunction, c -> Lists.map(c, l -> quantifiers.expose(l, bound)));
-    return method == Method.STEVENS
+    return method == AnalysisMethod.STEVENS
         ? new StevensAnalysis(clauses, bound, workspace).run(scoreAll)
         : new BoyerMooreAnalysis(clauses, bound, workspace).run();
   }

@@ -12,10 +12,4 @@ import org.jspecify.annotations.Nullable;
 public record Analysis(List<Schema> suggested, List<Rated> ranking) {
   /** A merged schema, its flaw if it has one, and its score. */
   public record Rated(Schema schema, @Nullable Flaw flaw, double score) {}
-
-  /** Whose recursion analysis to use. */
-  public enum Method {
-    STEVENS,
-    BOYER_MOORE
-  }
 }

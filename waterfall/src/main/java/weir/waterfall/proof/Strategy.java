@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Term;
+import weir.logic.theory.AnalysisMethod;
 
 /**
  * The choices that tell one attempt at a conjecture from another.
@@ -18,7 +19,7 @@ import weir.logic.term.Term;
  */
 public record Strategy(
     Oracle.Source oracles,
-    Analysis.Method method,
+    AnalysisMethod method,
     int firstChoice,
     int deepest,
     long inductionSteps,
@@ -27,7 +28,7 @@ public record Strategy(
   /** A strategy with no stages but the waterfall's own. */
   public Strategy(
       Oracle.Source oracles,
-      Analysis.Method method,
+      AnalysisMethod method,
       int firstChoice,
       int deepest,
       long inductionSteps,
@@ -41,7 +42,7 @@ public record Strategy(
   }
 
   /** The classic waterfall. */
-  public static Strategy classic(Oracle.Source oracles, Analysis.Method method, int deepest) {
+  public static Strategy classic(Oracle.Source oracles, AnalysisMethod method, int deepest) {
     return new Strategy(oracles, method, 0, deepest, Long.MAX_VALUE / 2, null);
   }
 

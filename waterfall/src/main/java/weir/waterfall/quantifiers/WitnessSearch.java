@@ -12,8 +12,8 @@ import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
+import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Quantifier;
-import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Hints;
@@ -119,7 +119,7 @@ public final class WitnessSearch implements Stage {
                 Math.min(STEPS_EACH, workspace.budget().remaining()), workspace.budget().clock()));
     Proof proof =
         prover.prove(
-            Literals.formula(clause), side, Strategy.classic(oracles, Analysis.Method.STEVENS, 0));
+            Literals.formula(clause), side, Strategy.classic(oracles, AnalysisMethod.STEVENS, 0));
     workspace.budget().spend(proof.steps());
     return proof.proved();
   }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
+import weir.logic.theory.AnalysisMethod;
 import weir.waterfall.Workbench;
 import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Schema;
@@ -22,11 +23,11 @@ class AnalyserTest {
     (defn evens (l) (if (listp l) (if (listp (cdr l)) (evens (cddr l)) f) t) l)
     """);
 
-  private Analysis analyse(Analysis.Method method, String clause) {
+  private Analysis analyse(AnalysisMethod method, String clause) {
     return Analyser.toShow(List.of(bench.clause(clause)), method, bench.workspace());
   }
 
-  private Schema choice(Analysis.Method method, String clause) {
+  private Schema choice(AnalysisMethod method, String clause) {
     return analyse(method, clause).ranking().get(0).schema();
   }
 
@@ -40,7 +41,7 @@ class AnalyserTest {
 
   @Test
   void theUnflawedSchemaIsChosen() {
-    for (Analysis.Method method : Analysis.Method.values()) {
+    for (AnalysisMethod method : AnalysisMethod.values()) {
       List<Analysis.Rated> ranking =
           analyse(method, "(equal (app (app a b) c) (app a (app b c)))").ranking();
       assertEquals(
@@ -53,7 +54,7 @@ class AnalyserTest {
 
   @Test
   void aFlawOutweighsTheVotes() {
-    for (Analysis.Method method : Analysis.Method.values()) {
+    for (AnalysisMethod method : AnalysisMethod.values()) {
       assertEquals(
           "[a]",
           choice(method, "(r (app a b) (plus (len b) (len (rev b)))) (mem c b)")
@@ -64,7 +65,7 @@ class AnalyserTest {
 
   @Test
   void schemataThatAgreeAreMerged() {
-    for (Analysis.Method method : Analysis.Method.values()) {
+    for (AnalysisMethod method : AnalysisMethod.values()) {
       assertEquals(
           List.of(step("x", "(sub1 x)", "y", "(sub1 y)", "z", "(sub1 z)")),
           choice(method, "(not (lessp x y)) (not (lessp y z)) (lessp x z)").substitutions());
@@ -75,26 +76,26 @@ class AnalyserTest {
   void anAccumulatorFollowsItsRecursion() {
     assertEquals(
         List.of(step("l", "(cdr l)", "a", "(cons (car l) a)")),
-        choice(Analysis.Method.STEVENS, "(p (rev-onto l a))").substitutions());
+        choice(AnalysisMethod.STEVENS, "(p (rev-onto l a))").substitutions());
   }
 
   @Test
   void aSchemaIsRepeatedToKeepPaceWithAnother() {
     assertEquals(
         List.of(step("l", "(cddr l)", "a", "(cons (cadr l) (cons (car l) a))")),
-        choice(Analysis.Method.STEVENS, "(r (evens l) (rev-onto l a))").substitutions());
+        choice(AnalysisMethod.STEVENS, "(r (evens l) (rev-onto l a))").substitutions());
   }
 
   @Test
   void aTemplateDropsTheTestsThatTerminationDoesNotNeed() {
-    assertEquals(2, choice(Analysis.Method.STEVENS, "(mem x l)").cases().size());
-    assertEquals(3, choice(Analysis.Method.BOYER_MOORE, "(mem x l)").cases().size());
+    assertEquals(2, choice(AnalysisMethod.STEVENS, "(mem x l)").cases().size());
+    assertEquals(3, choice(AnalysisMethod.BOYER_MOORE, "(mem x l)").cases().size());
   }
 
   @Test
   void theScoreCountsTheCallsThatTheMismatchRipplesThrough() {
     List<Analysis.Rated> ranking =
-        analyse(Analysis.Method.STEVENS, "(r (len (rev b)) (len (app a c)))").ranking();
+        analyse(AnalysisMethod.STEVENS, "(r (len (rev b)) (len (app a c)))").ranking();
     assertEquals(
         List.of("[a] 4.0", "[b] 3.0"),
         Lists.map(ranking, each -> each.schema().changedVariables() + " " + each.score()));
@@ -102,13 +103,13 @@ class AnalyserTest {
 
   @Test
   void aCallWhoseMeasuredArgumentIsNoVariableSuggestsNothing() {
-    assertEquals(List.of(), analyse(Analysis.Method.STEVENS, "(p (len (g x)))").ranking());
+    assertEquals(List.of(), analyse(AnalysisMethod.STEVENS, "(p (len (g x)))").ranking());
   }
 
   @Test
   void aVariableWithNoCallStillHasItsStructure() {
     List<List<Term>> goal = List.of(bench.clause("(not (listp x)) (p (if (p x) x (cdr x)))"));
-    Analysis dual = Analyser.of(goal, Analysis.Method.STEVENS, bench.workspace());
+    Analysis dual = Analyser.of(goal, AnalysisMethod.STEVENS, bench.workspace());
     assertEquals(List.of(), dual.ranking());
     assertEquals(
         List.of(step("x", "(cdr x)")),

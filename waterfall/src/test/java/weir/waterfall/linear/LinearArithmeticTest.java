@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import weir.logic.theory.AnalysisMethod;
 import weir.waterfall.Waterfall;
 import weir.waterfall.Workbench;
-import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Oracle;
 import weir.waterfall.proof.Strategy;
 
@@ -20,7 +20,7 @@ class LinearArithmeticTest {
     return Waterfall.prove(
             bench.term(formula),
             bench.workspace(),
-            Strategy.classic(Oracle.UNTESTED, Analysis.Method.STEVENS, 0))
+            Strategy.classic(Oracle.UNTESTED, AnalysisMethod.STEVENS, 0))
         .proved();
   }
 

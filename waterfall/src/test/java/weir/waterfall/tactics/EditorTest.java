@@ -8,9 +8,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import weir.logic.term.App;
 import weir.logic.term.Var;
+import weir.logic.theory.AnalysisMethod;
 import weir.waterfall.Waterfall;
 import weir.waterfall.Workbench;
-import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Oracle;
 import weir.waterfall.proof.Stop;
@@ -24,7 +24,7 @@ class EditorTest {
     return new Editor(
         bench.term(formula),
         bench.workspace(),
-        Strategy.classic(Oracle.UNTESTED, Analysis.Method.STEVENS, 2),
+        Strategy.classic(Oracle.UNTESTED, AnalysisMethod.STEVENS, 2),
         Waterfall::prove);
   }
 
