@@ -31,9 +31,8 @@ import weir.shells.types.Types;
  *   <li>The same, with the connectives read as IFs.
  *   <li>{@link FittedRecursion}: measures fitted to sample runs, with bounds on the results of
  *       nested calls.
- *   <li>The thesis's measures again, with the prover's search.
  *   <li>{@link Weights}, whose size function the caller must define first.
- *   <li>The fitted measures again, with the prover's search.
+ *   <li>The thesis's measures and the fitted ones again, with the prover's search.
  * </ol>
  */
 public final class FunctionShell {
@@ -55,6 +54,9 @@ public final class FunctionShell {
       return claim.clause().get(0);
     }
   }
+
+  private static final List<Obligations.Means> CHEAP =
+      List.of(Obligations.Means.SIMPLIFICATION, Obligations.Means.INDUCTION);
 
   private final List<Proposal> proposals;
   private final List<Fn> functions;
@@ -91,28 +93,21 @@ public final class FunctionShell {
     if (!Lists.any(proposals, proposal -> reader.recurs(proposal.body()))) {
       return installation.plainly(List.of(), Set.of(), true);
     }
-    List<Recursion> found = search(proposals);
+    List<Recursion> found = search(proposals, CHEAP);
     if (found != null) {
       return installation.plainly(found, descents.used(), true);
     }
-    List<Proposal> governed = Lists.map(proposals, p -> p.withBody(reader.governed(p.body())));
+    List<Proposal> governed = governed();
     boolean strict = governed.equals(proposals);
     if (!strict) {
       trials.clear();
-      found = search(governed);
+      found = search(governed, CHEAP);
     }
     if (found != null) {
       return installation.plainly(found, descents.used(), false);
     }
     fitted = new FittedRecursion(new Clique(governed, reader), installation, strict, trials);
-    Admission admission = fitted.admit();
-    if (admission != null || proposals.size() > 1) {
-      return admission;
-    }
-    Recursion searched = justify(governed.get(0), List.of(Obligations.Means.SEARCH));
-    return searched == null
-        ? null
-        : installation.plainly(List.of(searched), descents.used(), strict);
+    return fitted.admit();
   }
 
   /** After {@link #admit} has failed: a new size under which the calls seem to fall, or null. */
@@ -124,14 +119,23 @@ public final class FunctionShell {
    * After {@link #admit} has failed: searches for proofs, and throws {@link Refusal} if in vain.
    */
   public Admission persist() {
-    return requireNonNull(fitted).persist();
+    List<Proposal> governed = governed();
+    List<Recursion> found = search(governed, List.of(Obligations.Means.SEARCH));
+    return found == null
+        ? requireNonNull(fitted).persist()
+        : new Installation(proposals, scope, prover)
+            .plainly(found, descents.used(), governed.equals(proposals));
   }
 
-  private @Nullable List<Recursion> search(List<Proposal> bodies) {
+  private List<Proposal> governed() {
+    return Lists.map(proposals, p -> p.withBody(reader.governed(p.body())));
+  }
+
+  private @Nullable List<Recursion> search(List<Proposal> bodies, List<Obligations.Means> efforts) {
     if (bodies.size() > 1) {
-      return new MutualRecursion(new Clique(bodies, reader), descents, trials).justify();
+      return new MutualRecursion(new Clique(bodies, reader), descents, trials).justify(efforts);
     }
-    Recursion recursion = justify(bodies.get(0), List.of(Obligations.Means.SIMPLIFICATION, Obligations.Means.INDUCTION));
+    Recursion recursion = justify(bodies.get(0), efforts);
     return recursion == null ? null : List.of(recursion);
   }
 

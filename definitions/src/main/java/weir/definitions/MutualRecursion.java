@@ -53,10 +53,9 @@ final class MutualRecursion {
     return requireNonNull(measures.get(fn));
   }
 
-  /** Each function's recursion; null if no measures are found. */
-  @Nullable List<Recursion> justify() {
-    if (!Lists.any(
-        List.of(Obligations.Means.values()), means -> assign(clique.functions(), means))) {
+  /** Each function's recursion; null if none of the means finds measures. */
+  @Nullable List<Recursion> justify(List<Obligations.Means> efforts) {
+    if (!Lists.any(efforts, means -> assign(clique.functions(), means))) {
       return null;
     }
     Map<Fn, Measure> found = new HashMap<>();

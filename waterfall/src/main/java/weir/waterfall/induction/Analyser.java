@@ -1,6 +1,5 @@
 package weir.waterfall.induction;
 
-import weir.logic.theory.AnalysisMethod;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Set;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
+import weir.logic.theory.AnalysisMethod;
 import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Analysis.Rated;
 import weir.waterfall.proof.Schema;
@@ -19,12 +19,14 @@ public final class Analyser {
   private Analyser() {}
 
   /** Analyses a conjunction of clauses, looking inside their quantifiers. */
-  public static Analysis of(List<List<Term>> conjunction, AnalysisMethod method, Workspace workspace) {
+  public static Analysis of(
+      List<List<Term>> conjunction, AnalysisMethod method, Workspace workspace) {
     return of(conjunction, method, workspace, false);
   }
 
   /** As {@link #of}, with a score for every schema even where the choice does not need one. */
-  public static Analysis toShow(List<List<Term>> conjunction, AnalysisMethod method, Workspace workspace) {
+  public static Analysis toShow(
+      List<List<Term>> conjunction, AnalysisMethod method, Workspace workspace) {
     return of(conjunction, method, workspace, true);
   }
 
