@@ -161,7 +161,7 @@ final class FittedRecursion {
           clique.functions().size() > 1
               ? "no measures were found that fall round every cycle of calls among "
                   + clique.functions()
-              : notShown(culprit()),
+              : notShown(culprit(shown)),
           new Refusal.Findings(run, shown, null, List.of()));
     }
     Map<Fn, Measure> fit = plausible.get(0);
@@ -189,21 +189,25 @@ final class FittedRecursion {
   }
 
   /** The call that defeats the measure which got furthest. */
-  private Call culprit() {
+  private Call culprit(List<Refusal.Trial> shown) {
     List<Call> calls = clique.calls(clique.functions().get(0));
     return calls.get(
-        trials.values().stream().mapToInt(t -> calls.indexOf(t.call())).reduce(0, Math::max));
+        shown.stream().mapToInt(t -> calls.indexOf(t.call())).reduce(0, Math::max));
   }
 
-  /** The trial, with a step at which its measure does not fall. */
+  /**
+   * The trial, with a step at which its measure does not fall. That may be a step of a later call
+   * than the first for which no proof was found.
+   */
   private Refusal.Trial tested(Refusal.Trial trial) {
     Fn fn = trial.caller();
     Measure measure = trial.measure();
-    Experiment.Step step =
-        trial.call().term().fn() == fn
-            ? experiment.refuting(
-                fn, trial.call(), measure.decreases(clique.bind(trial.call().term())))
-            : null;
+    Experiment.Step step = null;
+    for (Call call : Lists.concat(List.of(trial.call()), clique.calls(fn))) {
+      if (step == null && call.term().fn() == fn) {
+        step = experiment.refuting(fn, call, measure.decreases(clique.bind(call.term())));
+      }
+    }
     Term tuple = Terms.list(measure.tuple(), NIL);
     Value before = step == null ? null : experiment.value(fn, tuple, step.before());
     Value after = step == null ? null : experiment.value(fn, tuple, step.after());
@@ -213,6 +217,6 @@ final class FittedRecursion {
     Refusal.Rise rise =
         new Refusal.Rise(
             fn.of(step.before()), before.elements(), fn.of(step.after()), after.elements());
-    return new Refusal.Trial(measure, fn, trial.call(), rise);
+    return new Refusal.Trial(measure, fn, step.call(), rise);
   }
 }

@@ -32,7 +32,7 @@ public final class Ladder {
   private static final long TESTING_AFTER = 150_000;
 
   /** Rules that loop in every attempt so far do so in the search too, which is then kept brief. */
-  private static final long STEPS_AFTER_LOOP = 600_000;
+  private static final long STEPS_AFTER_LOOP = 60_000;
 
   private final Theory theory;
   private final Term goal;
@@ -120,9 +120,9 @@ public final class Ladder {
     }
     Proof proof = firstRung.attempt(classic, share, budget);
     Stop stop = proof == null ? null : proof.stop();
-    // A call too large to evaluate would be met again by the tests, and by every other attempt.
+    // A call too large to evaluate, met before any induction, would be met by every other attempt.
     boolean hopeless =
-        proof != null && proof.stoppedBy(StopReason.EVALUATION) && proof.rounds().size() == 1;
+        proof != null && proof.stoppedBy(StopReason.EVALUATION) && proof.rounds().size() <= 2;
     if (stop != null && (stop.reason().isFinal() || hopeless)) {
       throw stop;
     }

@@ -1,4 +1,5 @@
 package weir.waterfall.proof;
+import weir.logic.term.Lists;
 
 import static weir.logic.term.Core.APPLY;
 import static weir.logic.term.Core.V_AND_C;
@@ -29,6 +30,9 @@ public final class Workspace {
   private static final int CALLS_PER_STEP = 4;
 
   private static final long MOST_CALLS = 200_000_000;
+
+  /** Unfolding a call that was too costly brings up its neighbours, which would each fail too. */
+  private static final long CALLS_AFTER_FAILURE = 50_000;
 
   private final Scope scope;
   private final Types types;
@@ -110,7 +114,8 @@ public final class Workspace {
     }
     long before = evaluator.spent();
     Value[] args = Arrays.copyOf(call.args(), call.args().length, Value[].class);
-    long allowed = Math.min(MOST_CALLS, budget.remaining() / 2 * CALLS_PER_STEP + 1000);
+    boolean failedBefore = Lists.any(tooCostly.keySet(), other -> other.fn() == call.fn());
+    long allowed = Math.min(failedBefore ? CALLS_AFTER_FAILURE : MOST_CALLS, budget.remaining() / 2 * CALLS_PER_STEP + 1000);
     Term result = call;
     try {
       result = evaluator.valueOf(call.fn(), args, allowed);

@@ -1,4 +1,5 @@
 package weir.smtlib.read;
+import weir.logic.syntax.InputError;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +58,56 @@ final class Definitions {
             command.get(3)));
   }
 
+  /**
+   * TIP lets a definition compare or add values of a type parameter, as if it had a class. Such a
+   * definition is read with Int for that parameter, and so can be called at Int alone.
+   */
   void define(Node command) {
+    int mark = signature.mark();
+    try {
+      defineAsWritten(command);
+    } catch (InputError illSorted) {
+      for (Node narrower : atIntegers(command)) {
+        signature.returnTo(mark);
+        try {
+          defineAsWritten(narrower);
+          return;
+        } catch (InputError still) {
+          // The first error is the one in what the user wrote.
+        }
+      }
+      throw illSorted;
+    }
+  }
+
+  /** The definition with Int for each of its type parameters in turn, and then for all of them. */
+  private static List<Node> atIntegers(Node command) {
+    Node scheme = command.items().size() == 4 ? command.get(2) : command;
+    if (!scheme.head().equals("par") || scheme.items().size() != 3) {
+      return List.of();
+    }
+    List<String> all = Lists.map(scheme.get(1).items(), Node::text);
+    return Lists.map(
+        Lists.concat(Lists.map(all, List::of), List.of(all)),
+        chosen -> {
+          Node rest =
+              scheme.group(Lists.filter(scheme.get(1).items(), p -> !chosen.contains(p.text())));
+          return command.call(
+              command.head(),
+              command.get(1),
+              scheme.call("par", rest, withInt(scheme.get(2), chosen)),
+              withInt(command.get(3), chosen));
+        });
+  }
+
+  private static Node withInt(Node node, List<String> parameters) {
+    if (node.isList()) {
+      return node.group(Lists.map(node.items(), item -> withInt(item, parameters)));
+    }
+    return node.isSymbol() && parameters.contains(node.text()) ? node.word("Int") : node;
+  }
+
+  private void defineAsWritten(Node command) {
     List<Node> parts = command.list(3, "(define-fun name ((variable sort) ...) sort term)").from(1);
     Heading heading = heading(parts.subList(0, parts.size() - 1), command);
     Node body = parts.get(parts.size() - 1);
