@@ -9,6 +9,10 @@
   <artifactId>weir-search</artifactId>
   <description>The ladder of effort: other inductions and lemma discovery</description>
 
+  <properties>
+    <workbench>${project.basedir}/../waterfall/src/workbench</workbench>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>weir</groupId>

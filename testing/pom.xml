@@ -9,6 +9,10 @@
   <artifactId>weir-testing</artifactId>
   <description>Counterexamples: generation, narrowing and shrinking</description>
 
+  <properties>
+    <workbench>${project.basedir}/../waterfall/src/workbench</workbench>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>weir</groupId>

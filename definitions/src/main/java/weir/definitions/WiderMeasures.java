@@ -11,6 +11,7 @@ import static weir.logic.term.Core.INT_LESS;
 import static weir.logic.term.Core.INT_MINUS;
 import static weir.logic.term.Core.INT_PLUS;
 import static weir.logic.term.Core.LESSP;
+import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.NUMBERP;
 import static weir.logic.term.Core.PLUS;
 import static weir.logic.term.Core.SUB1;
@@ -66,6 +67,12 @@ final class WiderMeasures {
     calls.forEach(call -> wider.parts(call.term()));
     tests.forEach(wider::parts);
     tests.forEach(wider::gaps);
+    for (Var formal : proposal.formals()) {
+      if (Terms.anyApp(
+          proposal.body(), app -> Integers.isOperation(app.fn()) && app.arg(0) == formal)) {
+        wider.gaps(NOT.of(EQUAL.of(formal, Num.ZERO)));
+      }
+    }
     List<Term> plain = List.copyOf(wider.found);
     wider.sums(plain.subList(0, Math.min(plain.size(), MOST_ADDENDS)));
     tests.forEach(wider::indicator);

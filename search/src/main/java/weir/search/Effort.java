@@ -1,8 +1,10 @@
 package weir.search;
 
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.logic.theory.AnalysisMethod;
+import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.waterfall.proof.RuleWatcher;
 
@@ -13,11 +15,25 @@ import weir.waterfall.proof.RuleWatcher;
  * @param testing whether to look for counterexamples
  * @param method the recursion analysis, unless the theory sets its own
  * @param watcher hears of the rules that the first rung tries in vain
+ * @param avoided theorems that the search is not to pick up of its own accord
  */
 public record Effort(
-    boolean search, boolean testing, AnalysisMethod method, @Nullable RuleWatcher watcher) {
+    boolean search,
+    boolean testing,
+    AnalysisMethod method,
+    @Nullable RuleWatcher watcher,
+    Set<Name> avoided) {
   public static final Effort FULL = new Effort(true, true, AnalysisMethod.STEVENS, null);
   public static final Effort FIRST_RUNG = new Effort(false, false, AnalysisMethod.STEVENS, null);
+
+  public Effort(
+      boolean search, boolean testing, AnalysisMethod method, @Nullable RuleWatcher watcher) {
+    this(search, testing, method, watcher, Set.of());
+  }
+
+  public Effort avoiding(Set<Name> theorems) {
+    return new Effort(search, testing, method, watcher, theorems);
+  }
 
   /** The analysis to use in the theory. */
   public AnalysisMethod methodIn(Theory theory) {
@@ -25,11 +41,11 @@ public record Effort(
   }
 
   public Effort watchedBy(RuleWatcher listener) {
-    return new Effort(search, testing, method, listener);
+    return new Effort(search, testing, method, listener, avoided);
   }
 
   /** For a front end that looks for counterexamples in its own way. */
   public Effort withoutTesting() {
-    return new Effort(search, false, method, watcher);
+    return new Effort(search, false, method, watcher, avoided);
   }
 }

@@ -10,6 +10,7 @@ import weir.logic.term.Term;
 import weir.logic.theory.Theory;
 import weir.search.discovery.Lemma;
 import weir.search.discovery.Observer;
+import weir.search.hints.Advice;
 import weir.testing.Counterexample;
 import weir.testing.Refuter;
 import weir.waterfall.Waterfall;
@@ -83,6 +84,7 @@ public final class Ladder {
         shown,
         found == null ? 1 : lemmas.isEmpty() ? 2 : 3,
         lemmas,
+        found != null ? found.advice() : Advice.NONE,
         stop != null ? stop : shown.stop(),
         counterexample,
         consulted,
@@ -108,6 +110,10 @@ public final class Ladder {
       boolean looped = Lists.all(firstRung.proofs(), proof -> proof.stoppedBy(StopReason.LOOP));
       Budget budget = new Budget(looped ? STEPS_AFTER_LOOP : Schedule.ALL_STEPS, clock);
       search = new Search(theory, goal, hints, effort, budget, observer);
+      search.stuck =
+          Checkpoints.of(firstRung.proofs().get(0).rounds().get(0)).stream()
+              .flatMap(each -> each.clause().stream())
+              .toList();
     }
     found = search.run(row);
     return found != null;

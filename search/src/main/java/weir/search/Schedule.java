@@ -30,6 +30,9 @@ final class Schedule {
   /** Nonlinear arithmetic on the conjecture itself, or on the cases of one induction. */
   record Algebraic(boolean inducts) implements Method {}
 
+  /** The waterfall with guessed hints, each guess getting that many steps. */
+  record Hinted(long each) implements Method {}
+
   /** The waterfall from the schema at that place in the ranking, testing each generalisation. */
   record OtherInduction(int choice) implements Method {}
 
@@ -58,6 +61,7 @@ final class Schedule {
           new Row("Boyer and Moore's inductions", new Classic(true, SHALLOW), 500_000),
           new Row("quick tests", Tests.OF_CONJECTURE, QUICK_TESTS),
           new Row("tests of the failed goals", Tests.OF_FAILED_GOALS, 30_000),
+          new Row("guessed hints", new Hinted(12_000), 350_000),
           new Row("algebra", new Algebraic(false), 300_000),
           new Row("induction and algebra", new Algebraic(true), 400_000),
           new Row("tested generalisations", new OtherInduction(0), 40_000),
@@ -65,6 +69,7 @@ final class Schedule {
           new Row("the third induction", new OtherInduction(2), 40_000),
           new Row("lemmas about the theory", new Nested(Style.THEORY_FIRST, 0), 300_000),
           new Row("lemmas from the goal", new Nested(Style.GOAL_FIRST, 0), 100_000),
+          new Row("guessed hints", new Hinted(120_000), 1_200_000),
           new Row("one long induction", new Classic(true, 1), ALL_STEPS),
           new Row("nested inductions", new Classic(true, DEEPEST), 200_000),
           new Row("lemmas about helpers", new CheapestFirst(Style.HELPERS_CLOSED), 1_000_000),
@@ -76,6 +81,7 @@ final class Schedule {
           new Row("nested inductions", new Classic(true, DEEPEST), 1_000_000),
           new Row("nested inductions", new Classic(false, DEEPEST), 1_000_000),
           new Row("the smallest lemmas", new CheapestFirst(Style.THEORY_FIRST), 10_000_000),
+          new Row("guessed hints", new Hinted(1_000_000), 6_000_000),
           new Row("lemmas from the goal", new Nested(Style.GOAL_FIRST, 3), 3_000_000),
           new Row("lemmas about the theory", new Nested(Style.THEORY_FIRST, 4), 8_000_000),
           new Row("long nested inductions", new Classic(true, DEEPEST), ALL_STEPS));

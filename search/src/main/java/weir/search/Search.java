@@ -17,6 +17,8 @@ import weir.search.discovery.Lemma;
 import weir.search.discovery.Level;
 import weir.search.discovery.Observer;
 import weir.search.discovery.Style;
+import weir.search.hints.Advice;
+import weir.search.hints.HintSearch;
 import weir.testing.Plausibility;
 import weir.waterfall.Waterfall;
 import weir.waterfall.proof.Budget;
@@ -35,8 +37,12 @@ public final class Search {
   /** The simplification before an induction may take this many times the induction's share. */
   private static final int SHARES_IN_ALL = 20;
 
-  /** A proof, and the discovered lemmas that it needs. */
-  public record Success(Proof proof, List<Lemma> lemmas) {}
+  /** A proof, and the discovered lemmas and guessed hints that it needs. */
+  public record Success(Proof proof, List<Lemma> lemmas, Advice advice) {
+    Success(Proof proof, List<Lemma> lemmas) {
+      this(proof, lemmas, Advice.NONE);
+    }
+  }
 
   private final Theory theory;
   private final Term goal;
@@ -49,6 +55,11 @@ public final class Search {
   /** Each style keeps its own lemmas from one level to the next. */
   private final Map<Style, Discovery> discoveries = new EnumMap<>(Style.class);
 
+  private @Nullable HintSearch hintSearch;
+
+  /** The literals of the goals at which simplification of the conjecture got stuck. */
+  List<Term> stuck = List.of();
+
   Search(Theory theory, Term goal, Hints hints, Effort effort, Budget budget, Observer observer) {
     this.theory = theory;
     this.goal = goal;
@@ -56,17 +67,21 @@ public final class Search {
     this.method = effort.methodIn(theory);
     this.budget = budget;
     this.observer = observer;
-    this.laboratory = new Laboratory(theory, goal, budget);
+    this.laboratory = new Laboratory(theory, goal, effort.avoided(), budget);
   }
 
-  /** The schedule's upper rungs alone; null if they find no proof within that many steps in all. */
+  /**
+   * The schedule's upper rungs alone, with no guessed hints; null if they find no proof within that
+   * many steps in all.
+   */
   public static @Nullable Success prove(
       Theory theory, Term goal, Hints hints, Effort effort, long steps, Clock clock) {
     Search search =
         new Search(theory, goal, hints, effort, new Budget(steps, clock), Observer.NONE);
     Success found = null;
     for (int i = 0; i < Schedule.ROWS.size() && found == null; i++) {
-      found = search.run(Schedule.ROWS.get(i));
+      Schedule.Row row = Schedule.ROWS.get(i);
+      found = row.method() instanceof Schedule.Hinted ? null : search.run(row);
     }
     return found;
   }
@@ -103,6 +118,9 @@ public final class Search {
               : ByAlgebra.directly(goal, workspace, row.share());
       return proof == null ? null : new Success(proof, List.of());
     }
+    if (row.method() instanceof Schedule.Hinted hinted) {
+      return guessHints(hinted.each(), row.share());
+    }
     if (row.method() instanceof Schedule.OtherInduction other) {
       return induct(other.choice(), row.share());
     }
@@ -115,6 +133,20 @@ public final class Search {
     return row.method() instanceof Schedule.CheapestFirst agenda
         ? discover(agenda.style(), row.share(), Discovery::cheapestFirst)
         : null;
+  }
+
+  private @Nullable Success guessHints(long each, long share) {
+    List<HintSearch.@Nullable Found> made = new ArrayList<>();
+    budget.attempt(
+        share,
+        () -> {
+          if (hintSearch == null) {
+            hintSearch = new HintSearch(laboratory, hints, method, stuck);
+          }
+          made.add(hintSearch.next(each));
+        });
+    HintSearch.Found found = made.isEmpty() ? null : made.get(0);
+    return found == null ? null : new Success(found.proof(), List.of(), found.advice());
   }
 
   private @Nullable Success induct(int choice, long share) {

@@ -12,6 +12,7 @@ import weir.logic.term.Lists;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.search.discovery.Lemma;
+import weir.search.hints.Advice;
 import weir.testing.Counterexample;
 import weir.waterfall.Certifier;
 import weir.waterfall.proof.Proof;
@@ -24,6 +25,7 @@ import weir.waterfall.rules.RuleEvidence;
  * @param proof the proof if there is one, and otherwise the first attempt, whose failure says most
  * @param rung the rung that gave the proof, from 1
  * @param lemmas the discovered lemmas that the proof needs, in order
+ * @param advice the guessed hints that it needs
  * @param stop why there is no proof; null if there is one
  * @param consulted the functions whose rules could have affected the first rung
  * @param attempts every attempt of the first rung, in order
@@ -33,6 +35,7 @@ public record Verdict(
     Proof proof,
     int rung,
     List<Lemma> lemmas,
+    Advice advice,
     @Nullable Stop stop,
     @Nullable Counterexample counterexample,
     Set<Fn> consulted,
@@ -46,7 +49,16 @@ public record Verdict(
       @Nullable Stop stop,
       @Nullable Counterexample counterexample,
       Set<Fn> consulted) {
-    this(proof, rung, lemmas, stop, counterexample, consulted, List.of(proof), proof.steps());
+    this(
+        proof,
+        rung,
+        lemmas,
+        Advice.NONE,
+        stop,
+        counterexample,
+        consulted,
+        List.of(proof),
+        proof.steps());
   }
 
   public boolean proved() {

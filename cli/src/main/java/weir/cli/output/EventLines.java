@@ -82,6 +82,10 @@ public final class EventLines implements Output {
           "The proof uses " + Printer.count(outcome.lemmas.size(), "lemma") + " that Weir found:");
       outcome.lemmas.forEach(lemma -> lemma.lines().forEach(text -> notes.add("  " + text)));
     }
+    if (!outcome.hints.isEmpty()) {
+      notes.add("Weir found these hints, with which the proof replays at once:");
+      notes.add("  (" + String.join(" ", outcome.hints) + ")");
+    }
     return notes;
   }
 

@@ -72,6 +72,7 @@ public final class JsonLines implements Output {
     unlessEmpty("warnings", result.warnings(0), json);
     unlessEmpty("details", outcome.details, json);
     unlessEmpty("lemmas", outcome.lemmas, json);
+    unlessEmpty("hints", outcome.hints, json);
     unlessEmpty("idle", outcome.idle, json);
     unlessEmpty(
         "narration", narrate ? EventLines.narration(result, console.width()) : List.of(), json);

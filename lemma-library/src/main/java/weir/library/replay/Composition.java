@@ -227,7 +227,9 @@ final class Composition {
     run.attend(
         part,
         run.settings.timeLimit,
-        clock -> Judge.settle(conjecture, after, part.outcome(), run.settings, clock));
+        clock ->
+            Judge.settle(
+                conjecture, after, part.outcome(), run.settings, run.settings.effort, clock));
     part.outcome().verdict = null;
   }
 

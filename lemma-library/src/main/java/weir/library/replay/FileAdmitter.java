@@ -14,20 +14,16 @@ import weir.events.Directives;
 import weir.events.Effect;
 import weir.events.Events;
 import weir.events.GroundZero;
-import weir.library.cache.FileCache;
 import weir.library.cache.FileRecord;
-import weir.library.cache.Fingerprint;
 import weir.library.cache.Mark;
 import weir.logic.syntax.Form;
 import weir.logic.syntax.InputError;
 import weir.logic.syntax.Reader;
 import weir.logic.syntax.Sexp;
-import weir.logic.syntax.Warning;
 import weir.logic.term.Lists;
 import weir.logic.theory.Name;
 import weir.logic.theory.Reading;
 import weir.logic.theory.Theory;
-import weir.search.Verdict;
 import weir.waterfall.proof.Clock;
 
 /** Admits the forms of one file in order, and has their conjectures proved. */
@@ -49,6 +45,7 @@ final class FileAdmitter {
   /** Whether some earlier proof is not the precedent's, and so might fail. */
   private boolean departed;
 
+  private final Standings standings = new Standings();
   private boolean allAdmitted = true;
   private Theory theory;
   private int index;
@@ -267,7 +264,7 @@ final class FileAdmitter {
     Runnable work =
         () -> {
           if (conjecture != null && !settled) {
-            prove(conjecture, form.sexp(), result);
+            new Proving(run, unit, conjecture, form.sexp(), result).prove(standings);
           }
           unit.settle(outcome);
           if (memory != null && !settled && !run.halted.getAsBoolean()) {
@@ -286,56 +283,13 @@ final class FileAdmitter {
     } else if (settings.certify) {
       Judge.leave(requireNonNull(conjecture), requireNonNull(effect).theory(), outcome);
     }
+    if (!waits) {
+      standings.add(requireNonNull(effect).theory(), outcome, proved);
+    }
     Effect kept = waits && !outcome.isOk() ? null : effect;
     allAdmitted &= kept != null;
     run.slots.add(
         new Slot.Row(unit, result.with(outcome, kept), theory, proved, owned, form.end()));
     return kept == null ? theory : kept.theory();
-  }
-
-  private void prove(Effect.Conjecture conjecture, Sexp form, Result result) {
-    run.attend(
-        result,
-        settings.timeLimit,
-        clock -> {
-          try {
-            clock.check();
-            prove(conjecture, form, result, clock);
-          } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
-            result.outcome().fail(fault, conjecture.theory(), settings.width);
-          }
-        });
-    result.outcome().verdict = settings.keepProofs ? result.outcome().verdict : null;
-  }
-
-  private void prove(Effect.Conjecture conjecture, Sexp form, Result result, Clock clock) {
-    Outcome outcome = result.outcome();
-    Theory after = requireNonNull(result.effect()).theory();
-    FileCache cache = unit.cache;
-    if (cache == null) {
-      Judge.settle(conjecture, after, outcome, settings, clock);
-      return;
-    }
-    Fingerprint fingerprint =
-        new Fingerprint(
-            conjecture,
-            form,
-            run.meanings.of(after),
-            settings.effort.methodIn(conjecture.theory()));
-    Fingerprint.Recalled stored =
-        settings.readsCache(unit.shown) ? cache.journal().recall(fingerprint) : null;
-    if (stored != null) {
-      outcome.recall(stored.findings());
-      outcome.used = stored.used();
-      return;
-    }
-    List<Warning> warned = outcome.warnings;
-    Judge.settle(conjecture, after, outcome, settings, clock);
-    Verdict verdict = outcome.verdict;
-    // The journal keeps no warnings, so a proof that draws one is not kept either.
-    if (verdict != null && outcome.isOk() && outcome.warnings.equals(warned)) {
-      byte[] entry = fingerprint.entry(verdict, outcome.used, outcome.findings());
-      cache.journal().store(result.name(), fingerprint.key(), entry);
-    }
   }
 }

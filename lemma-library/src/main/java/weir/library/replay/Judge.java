@@ -17,6 +17,7 @@ import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
 import weir.logic.theory.Theory;
+import weir.search.Effort;
 import weir.search.IdleHypotheses;
 import weir.search.Ladder;
 import weir.search.Verdict;
@@ -37,6 +38,15 @@ public final class Judge {
   /** Fills in the outcome. It throws nothing. */
   public static void prove(
       Effect.Conjecture conjecture, Outcome outcome, Settings settings, Clock clock) {
+    prove(conjecture, outcome, settings, settings.effort, clock);
+  }
+
+  private static void prove(
+      Effect.Conjecture conjecture,
+      Outcome outcome,
+      Settings settings,
+      Effort effort,
+      Clock clock) {
     Theory theory = conjecture.theory();
     try {
       FunctionSamples.Refutation refuted =
@@ -50,9 +60,7 @@ public final class Judge {
       }
       Verdict verdict =
           clock.during(
-              () ->
-                  Ladder.climb(
-                      theory, conjecture.goal(), conjecture.hints(), settings.effort, clock));
+              () -> Ladder.climb(theory, conjecture.goal(), conjecture.hints(), effort, clock));
       outcome.verdict = verdict;
       outcome.inductions =
           Lists.map(verdict.proof().inductions(), variables -> Lists.map(variables, Var::toString));
@@ -70,6 +78,7 @@ public final class Judge {
       outcome.used = verdict.used(theory);
       outcome.lemmas =
           Lists.map(verdict.lemmas(), lemma -> LemmaText.event(lemma, settings.width - 6));
+      outcome.hints = verdict.advice().written(theory);
       if (settings.findIdleHypotheses) {
         outcome.idle =
             Lists.map(
@@ -93,9 +102,14 @@ public final class Judge {
 
   /** Proves the conjecture and writes its evidence, as far as the settings ask for each. */
   public static void settle(
-      Effect.Conjecture conjecture, Theory after, Outcome outcome, Settings settings, Clock clock) {
+      Effect.Conjecture conjecture,
+      Theory after,
+      Outcome outcome,
+      Settings settings,
+      Effort effort,
+      Clock clock) {
     if (settings.proving) {
-      prove(conjecture, outcome, settings, clock);
+      prove(conjecture, outcome, settings, effort, clock);
     }
     if (settings.certify) {
       certify(conjecture, after, outcome);

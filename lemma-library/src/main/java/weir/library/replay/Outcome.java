@@ -47,6 +47,9 @@ public final class Outcome implements Cloneable {
   /** The discovered lemmas that the proof used, as events. */
   public List<String> lemmas = List.of();
 
+  /** The guessed hints that the proof used. */
+  public List<String> hints = List.of();
+
   /** The hypotheses that the proof did not need, if that was asked. */
   public List<String> idle = List.of();
 
@@ -70,7 +73,16 @@ public final class Outcome implements Cloneable {
 
   /** What the cache keeps of a success. */
   Findings findings() {
-    return new Findings(inductions, details, lemmas);
+    return new Findings(inductions, details, lemmas, hints);
+  }
+
+  /** Takes back what a proof has filled in. */
+  void forgetProof() {
+    cached = false;
+    inductions = List.of();
+    lemmas = List.of();
+    hints = List.of();
+    used = Set.of();
   }
 
   /** Takes a success from the cache. */
@@ -79,6 +91,7 @@ public final class Outcome implements Cloneable {
     inductions = findings.inductions();
     details = findings.details();
     lemmas = findings.lemmas();
+    hints = findings.hints();
   }
 
   /** A copy, for the same form that many lines further down. */

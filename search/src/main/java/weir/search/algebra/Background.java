@@ -3,6 +3,7 @@ package weir.search.algebra;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.INT_DEFICIT;
 import static weir.logic.term.Core.INT_LESS;
+import static weir.logic.term.Core.INT_NEGATIVE;
 import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.NUMBERP;
@@ -154,6 +155,9 @@ final class Background {
             || (atom.signed() ? type(term) == TypeSet.NUMBER : isSigned(type(term)));
     if (both) {
       add(laws.about(Laws.Kind.BOTH, term), depth);
+    }
+    if (type(term) == TypeSet.BELOW_ZERO) {
+      add(laws.about(Laws.Kind.TEST, INT_NEGATIVE.shell().recognizer().of(term)), depth);
     }
     if (!atom.signed()) {
       add(laws.about(Laws.Kind.NATURAL, term), depth);

@@ -1,7 +1,11 @@
 package weir.search.conjecture;
 
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
+import weir.logic.theory.Entry;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.testing.Plausibility;
@@ -16,7 +20,15 @@ public final class Laboratory {
   private final Orientation orientation;
   private @Nullable Exploration exploration;
 
-  public Laboratory(Theory theory, Term goal, Budget budget) {
+  private final Set<Name> avoided;
+
+  /**
+   * A laboratory for the goal.
+   *
+   * @param avoided theorems that the search is not to pick up of its own accord
+   */
+  public Laboratory(Theory theory, Term goal, Set<Name> avoided, Budget budget) {
+    this.avoided = avoided;
     this.theory = theory;
     this.goal = goal;
     this.budget = budget;
@@ -41,7 +53,19 @@ public final class Laboratory {
     return tests;
   }
 
-  Orientation orientation() {
+  /** The axioms and theorems that the search may choose among, the latest first. */
+  public List<Name> facts() {
+    return Lists.filter(
+        Lists.map(Lists.reversed(theory.history()), Entry::name),
+        name ->
+            name.event() > 0
+                && name.origin() != Name.Origin.ADD_SHELL
+                && name.origin() != Name.Origin.DEFN
+                && !avoided.contains(name)
+                && theory.formula(name) != null);
+  }
+
+  public Orientation orientation() {
     return orientation;
   }
 

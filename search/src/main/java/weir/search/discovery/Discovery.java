@@ -57,6 +57,7 @@ public final class Discovery {
   private final Deque<List<Term>> open = new ArrayDeque<>();
 
   private Level level = Level.ALL.get(0);
+  private boolean adopted;
   private @Nullable Agenda agenda;
 
   /**
@@ -125,6 +126,10 @@ public final class Discovery {
       return false;
     }
     level = effort;
+    if (!adopted) {
+      adopted = true;
+      EarlierTheorems.adopt(laboratory, lemmas);
+    }
     if (style != Style.GOAL_FIRST) {
       Bridges.guess(laboratory)
           .forEachOrdered(bridge -> lemma(bridge, Math.min(level.depth(), BRIDGE_DEPTH)));

@@ -8,6 +8,8 @@ import weir.logic.term.Lists;
 import weir.logic.theory.AnalysisMethod;
 import weir.search.conjecture.Equations;
 import weir.search.conjecture.Generalisations;
+import weir.search.conjecture.LooserBounds;
+import weir.search.conjecture.Traces;
 import weir.waterfall.induction.Induction;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Goal;
@@ -29,6 +31,10 @@ final class FreshGoals {
   private static final Remedy EQUATIONS = new Speculation(new Equations());
   private static final Remedy GENERALISATIONS = new Speculation(new Generalisations(true));
 
+  /** What may make the user's own goal fit for induction. */
+  private static final List<Remedy> STRENGTHENINGS =
+      List.of(new Speculation(new Traces()), new Speculation(new LooserBounds()));
+
   private final Prover prover;
   private final Direct direct;
   private final StuckGoals stuck;
@@ -48,6 +54,11 @@ final class FreshGoals {
    */
   boolean prove(Goal goal, int depth, boolean main) {
     goal.reopen();
+    if (main
+        && Lists.any(
+            STRENGTHENINGS, each -> tries(each, goal, depth + 1) == Remedy.Outcome.CLOSED)) {
+      return true;
+    }
     List<Goal> left = prover.lemmas().flow(goal, Focus.NONE, false);
     if (left == null) {
       goal.reopen();

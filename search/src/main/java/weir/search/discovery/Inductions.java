@@ -1,5 +1,9 @@
 package weir.search.discovery;
 
+import static weir.logic.term.Core.ADD1;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.NUMBERP;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -8,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
@@ -18,6 +23,7 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.logic.theory.AnalysisMethod;
+import weir.search.conjecture.Conjectures;
 import weir.waterfall.induction.Analyser;
 import weir.waterfall.induction.Induction;
 import weir.waterfall.proof.Analysis;
@@ -92,7 +98,8 @@ final class Inductions {
               : rated.schema().withCases(Lists.map(rated.schema().cases(), inductions::withSinks));
       schemata.add(general);
     }
-    return schemata;
+    List<Schema> distances = DistanceInductions.of(clause);
+    return useful.isEmpty() ? Lists.concat(distances, schemata) : Lists.concat(schemata, distances);
   }
 
   private Schema.Case withSinks(Schema.Case step) {
@@ -123,8 +130,31 @@ final class Inductions {
         }
       }
     }
-    found.addAll(Lists.filter(step.substitutions(), original -> !matched.contains(original)));
+    for (Map<Var, Term> original :
+        Lists.filter(step.substitutions(), each -> !matched.contains(each))) {
+      found.add(original);
+      found.addAll(counted(original));
+    }
     return new Schema.Case(step.tests(), List.copyOf(found));
+  }
+
+  /**
+   * The substitution with a buried sink one further on. A call whose accumulators are functions of
+   * a counter does not match its next turn, where the step of the counter is only implied.
+   */
+  private List<Map<Var, Term>> counted(Map<Var, Term> original) {
+    List<Map<Var, Term>> stepped = new ArrayList<>();
+    for (Var sink : Lists.filter(sinks, each -> clause.contains(NOT.of(NUMBERP.of(each))))) {
+      Predicate<Term> buries = arg -> arg instanceof App && Terms.variables(arg).contains(sink);
+      if (Lists.any(
+          schema.terms(),
+          call -> Conjectures.isUsers(call) && Lists.any(List.of(call.args()), buries))) {
+        Map<Var, Term> next = new LinkedHashMap<>(original);
+        next.put(sink, ADD1.of(sink));
+        stepped.add(next);
+      }
+    }
+    return stepped;
   }
 
   /** Adds the calls of the goal as it is simplified. */

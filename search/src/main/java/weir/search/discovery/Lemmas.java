@@ -82,6 +82,11 @@ final class Lemmas {
     return facts;
   }
 
+  /** Lets instances of a theorem of the theory be used. */
+  void admit(Name fact) {
+    facts.addAll(facts.contains(fact) ? List.of() : List.of(fact));
+  }
+
   @Nullable Lemma find(Term formula) {
     return proved.get(formula);
   }

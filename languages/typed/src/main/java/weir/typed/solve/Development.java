@@ -150,7 +150,8 @@ final class Development {
     outcome.seconds = own.elapsed();
     Effect.Conjecture conjecture = effect == null ? null : effect.conjecture();
     if (effect != null && conjecture != null) {
-      Judge.settle(conjecture, effect.theory(), outcome, options, new Clock(0, clock::isUp));
+      Judge.settle(
+          conjecture, effect.theory(), outcome, options, allowed, new Clock(0, clock::isUp));
     }
     return Result.of("translation", event, source, outcome, effect);
   }

@@ -1,0 +1,67 @@
+package weir.library.replay;
+
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Lists;
+import weir.logic.theory.Entry;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
+
+/**
+ * Which of a file's theorems are unproved, or rest on one that is. Such a theorem is assumed, as a
+ * rule and in hints, but the search must not pick it up of its own accord: a false one would then
+ * seem to prove its neighbours.
+ */
+final class Standings {
+  private static final class Standing {
+    final Outcome outcome;
+    final CompletableFuture<Void> done;
+    final Theory theory;
+    volatile @Nullable Boolean doubtful;
+
+    Standing(Outcome outcome, CompletableFuture<Void> done, Theory theory) {
+      this.outcome = outcome;
+      this.done = done;
+      this.theory = theory;
+    }
+  }
+
+  private final IdentityHashMap<Name, Standing> theorems = new IdentityHashMap<>();
+
+  /** Notes the theorem that the theory ends with, whose outcome is complete when the work is. */
+  synchronized void add(Theory after, Outcome outcome, CompletableFuture<Void> done) {
+    theorems.put(after.lastEvent().name(), new Standing(outcome, done, after));
+  }
+
+  private synchronized @Nullable Standing find(Name name, Theory theory) {
+    List<Entry> history = theory.history();
+    return name.event() < history.size() ? theorems.get(history.get(name.event()).name()) : null;
+  }
+
+  /**
+   * The doubtful ones among the names. It waits for their proofs, which cannot deadlock: the pool
+   * starts proofs in order, and each waits only for earlier ones.
+   */
+  Set<Name> doubtful(Set<Name> names, Theory theory) {
+    return new HashSet<>(Lists.filter(names, name -> isDoubtful(find(name, theory))));
+  }
+
+  private boolean isDoubtful(@Nullable Standing standing) {
+    if (standing == null) {
+      return false;
+    }
+    Boolean known = standing.doubtful;
+    if (known == null) {
+      standing.done.join();
+      Set<Name> used = new HashSet<>(standing.outcome.used);
+      used.removeIf(name -> find(name, standing.theory) == standing);
+      known = !standing.outcome.isOk() || !doubtful(used, standing.theory).isEmpty();
+      standing.doubtful = known;
+    }
+    return known;
+  }
+}

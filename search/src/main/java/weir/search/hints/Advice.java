@@ -1,0 +1,111 @@
+package weir.search.hints;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
+import weir.waterfall.proof.Hints;
+
+/**
+ * Hints to add to those that a conjecture has. They only steer the waterfall, or give it instances
+ * of theorems, so no choice of them is unsound.
+ *
+ * @param bare whether to disable everything after ground zero
+ */
+public record Advice(
+    List<Hints.Instance> uses,
+    List<Name> enable,
+    List<Name> disable,
+    boolean bare,
+    List<Term> expand,
+    @Nullable App induct) {
+  public static final Advice NONE =
+      new Advice(List.of(), List.of(), List.of(), false, List.of(), null);
+
+  Advice using(List<Hints.Instance> instances) {
+    return new Advice(instances, enable, disable, bare, expand, induct);
+  }
+
+  Advice enabling(List<Name> names) {
+    return new Advice(uses, names, disable, bare, expand, induct);
+  }
+
+  Advice disabling(List<Name> names) {
+    return new Advice(uses, enable, names, bare, expand, induct);
+  }
+
+  Advice bared() {
+    return new Advice(uses, enable, disable, true, expand, induct);
+  }
+
+  Advice expanding(List<Term> calls) {
+    return new Advice(uses, enable, disable, bare, calls, induct);
+  }
+
+  Advice inducting(App call) {
+    return new Advice(uses, enable, disable, bare, expand, call);
+  }
+
+  /** A fact's own rule would rewrite its instance away, so it is disabled too. */
+  private List<Name> allDisabled(Theory theory) {
+    Set<Name> all = new LinkedHashSet<>(disable);
+    all.addAll(
+        Lists.filter(
+            Lists.map(uses, Hints.Instance::name),
+            name -> !bare && theory.isEnabled(name) && !theory.rulesOf(name).isEmpty()));
+    return List.copyOf(all);
+  }
+
+  Hints addedTo(Hints given, Theory theory) {
+    BitSet off = (BitSet) given.disabled().clone();
+    if (bare) {
+      int first = theory.history().get(1).name().id();
+      off.clear();
+      off.set(first, theory.names().size());
+    }
+    allDisabled(theory).forEach(name -> off.set(name.id()));
+    enable.forEach(name -> off.clear(name.id()));
+    return new Hints(
+        off,
+        Lists.concat(given.uses(), uses),
+        Lists.concat(given.expand(), expand),
+        given.handsOff(),
+        induct != null ? induct : given.induct(),
+        given.flags(),
+        given.script());
+  }
+
+  /** Each hint, as an event would have it. */
+  public List<String> written(Theory theory) {
+    List<String> hints = new ArrayList<>();
+    add("use", Lists.map(uses, Advice::written), hints);
+    add("induct", induct == null ? List.of() : List.of(induct), hints);
+    add("expand", expand, hints);
+    add("disable-theory", bare ? List.of("t") : List.of(), hints);
+    add("enable-theory", bare ? List.of("ground-zero") : List.of(), hints);
+    add("enable", enable, hints);
+    add("disable", allDisabled(theory), hints);
+    return hints;
+  }
+
+  private static String written(Hints.Instance use) {
+    StringBuilder text = new StringBuilder("(").append(use.name());
+    Lists.reversed(use.bindings().toMap().entrySet()).stream()
+        .filter(pair -> pair.getKey() != pair.getValue())
+        .forEach(pair -> text.append(" (" + pair.getKey() + " " + pair.getValue() + ")"));
+    return text.append(')').toString();
+  }
+
+  private static void add(String kind, List<?> items, List<String> hints) {
+    if (!items.isEmpty()) {
+      hints.add("(" + kind + " " + String.join(" ", Lists.map(items, String::valueOf)) + ")");
+    }
+  }
+}
