@@ -1,4 +1,6 @@
 package weir.search;
+import java.util.Set;
+import weir.logic.theory.Name;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +26,9 @@ import weir.waterfall.proof.Workspace;
 final class FirstRung {
   private record Attempt(Strategy strategy, Proof proof) {}
 
+  /** A translation's own lemmas about types and integers come to fewer than this. */
+  private static final int PREPARED = 6;
+
   private final Theory theory;
   private final Term goal;
   private final Hints hints;
@@ -40,6 +45,12 @@ final class FirstRung {
   /** Every attempt so far, in order. */
   List<Proof> proofs() {
     return Lists.map(attempts, Attempt::proof);
+  }
+
+  /** Whether the latest attempt used so many of the user's lemmas that they were meant for it. */
+  boolean isPrepared() {
+    Set<Name> used = attempts.get(attempts.size() - 1).proof().used();
+    return Lists.filter(used, name -> name.origin() == Name.Origin.PROVE_LEMMA).size() >= PREPARED;
   }
 
   /** Makes the attempt; null if it could only fail as an earlier one did. */

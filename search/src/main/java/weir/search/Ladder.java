@@ -1,4 +1,5 @@
 package weir.search;
+import weir.logic.theory.Name;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -98,6 +99,9 @@ public final class Ladder {
     clock.doing(row.name());
     if (row.method() instanceof Schedule.Classic classic) {
       return attempt(classic, row.share());
+    }
+    if (row.method() instanceof Schedule.Prepared) {
+      return firstRung.isPrepared() && attempt(new Schedule.Classic(true, 1), row.share());
     }
     if (row.method() instanceof Schedule.Tests tests) {
       test(tests, row.share());

@@ -21,6 +21,12 @@ final class Schedule {
    */
   record Classic(boolean tuned, int deepest) implements Method {}
 
+  /**
+   * One induction as Boyer and Moore choose it, if the attempts so far have used several of the
+   * user's lemmas. Its author has then done the search, and the proof is only long.
+   */
+  record Prepared() implements Method {}
+
   /** The ways to look for a counterexample. Their shares are calls of the evaluator. */
   enum Tests implements Method {
     OF_CONJECTURE,
@@ -61,7 +67,9 @@ final class Schedule {
           new Row("Boyer and Moore's inductions", new Classic(true, SHALLOW), 500_000),
           new Row("quick tests", Tests.OF_CONJECTURE, QUICK_TESTS),
           new Row("tests of the failed goals", Tests.OF_FAILED_GOALS, 30_000),
+          new Row("nested inductions", new Classic(true, DEEPEST), 60_000),
           new Row("guessed hints", new Hinted(12_000), 350_000),
+          new Row("a long induction with the user's lemmas", new Prepared(), 6_000_000),
           new Row("algebra", new Algebraic(false), 300_000),
           new Row("induction and algebra", new Algebraic(true), 400_000),
           new Row("tested generalisations", new OtherInduction(0), 40_000),
@@ -70,10 +78,9 @@ final class Schedule {
           new Row("lemmas about the theory", new Nested(Style.THEORY_FIRST, 0), 300_000),
           new Row("lemmas from the goal", new Nested(Style.GOAL_FIRST, 0), 100_000),
           new Row("guessed hints", new Hinted(120_000), 1_200_000),
-          new Row("one long induction", new Classic(true, 1), ALL_STEPS),
-          new Row("nested inductions", new Classic(true, DEEPEST), 200_000),
           new Row("lemmas about helpers", new CheapestFirst(Style.HELPERS_CLOSED), 1_000_000),
           new Row("the smallest lemmas", new CheapestFirst(Style.THEORY_FIRST), 3_000_000),
+          new Row("one long induction", new Classic(true, 1), 6_000_000),
           new Row("thorough tests", Tests.OF_CONJECTURE, 3_000_000),
           new Row("lemmas from the goal", new Nested(Style.GOAL_FIRST, 1), 600_000),
           new Row("lemmas about the theory", new Nested(Style.THEORY_FIRST, 2), 3_000_000),

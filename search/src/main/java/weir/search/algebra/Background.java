@@ -138,6 +138,9 @@ final class Background {
       }
     } else if (!atom.is(NUMBERP) || type(atom.arg(0)) != TypeSet.NUMBER) {
       add(laws.about(Laws.Kind.TEST, atom), depth);
+      if (atom.is(NUMBERP) && isSigned(type(atom.arg(0)))) {
+        add(laws.about(Laws.Kind.INTEGERS, atom), depth);
+      }
     }
   }
 
@@ -152,7 +155,7 @@ final class Background {
     Term term = atom.term();
     boolean both =
         atoms.contains(new Polynomial.Atom(term, !atom.signed()))
-            || (atom.signed() ? type(term) == TypeSet.NUMBER : isSigned(type(term)));
+            || (atom.signed() ? type(term) == TypeSet.NUMBER : isSigned(type(term)) || (term instanceof App call && Integers.isOperation(call.fn())));
     if (both) {
       add(laws.about(Laws.Kind.BOTH, term), depth);
     }

@@ -1,4 +1,5 @@
 package weir.search.algebra;
+import weir.waterfall.proof.Hints;
 
 import static weir.logic.term.Core.QUOTIENT;
 import static weir.logic.term.Core.REMAINDER;
@@ -61,7 +62,27 @@ public final class ByAlgebra {
     Strategy deciding =
         strategy.deciding(workspace -> List.of(new Algebra(workspace, share / HARD_CASES)));
     return attempt(
-        conjecture, given, share, workspace -> Waterfall.prove(conjecture, workspace, deciding));
+        conjecture,
+        given.with(withoutDivision(conjecture, given.hints(), given.theory())),
+        share,
+        workspace -> Waterfall.prove(conjecture, workspace, deciding));
+  }
+
+  /**
+   * The hints with division's definitions closed, if the user's functions have a recursion to
+   * follow. Opened, division counts down in subtractions, and algebra no longer sees it whole.
+   */
+  public static Hints withoutDivision(Term conjecture, Hints hints, Theory theory) {
+    boolean recurs =
+        Lists.any(
+            Conjectures.reached(conjecture, theory),
+            fn -> {
+              Definition definition = theory.info(fn).definition();
+              return theory.info(fn).name().event() > 0 && definition != null && definition.recursion() != null;
+            });
+    return recurs
+        ? hints.without(theory.info(QUOTIENT).name()).without(theory.info(REMAINDER).name())
+        : hints;
   }
 
   private static @Nullable Proof attempt(

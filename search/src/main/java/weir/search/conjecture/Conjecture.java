@@ -9,8 +9,13 @@ import weir.logic.term.Term;
  *
  * @param rule whether to store it as a rule; otherwise only its instances are used
  * @param instance if given, the values of its variables for which it more or less gives the goal
+ * @param demanding whether that instance has hypotheses which may need lemmas of their own
  */
-public record Conjecture(Term formula, boolean rule, @Nullable Bindings instance) {
+public record Conjecture(Term formula, boolean rule, @Nullable Bindings instance, boolean demanding) {
+  public Conjecture(Term formula, boolean rule, @Nullable Bindings instance) {
+    this(formula, rule, instance, false);
+  }
+
   static Conjecture rule(Term formula) {
     return new Conjecture(formula, true, null);
   }

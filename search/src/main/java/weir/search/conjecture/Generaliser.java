@@ -81,7 +81,12 @@ final class Generaliser {
     return variable;
   }
 
-  private Var standIn(Term term) {
+  /** The goal, less the hypotheses that only give a variable's type. */
+  List<Term> start() {
+    return start;
+  }
+
+  Var standIn(Term term) {
     return introduce(Var.of("G%" + meanings.size()), Bindings.of(meanings).apply(term));
   }
 
@@ -107,7 +112,7 @@ final class Generaliser {
     return Lists.concat(List.copyOf(distinct.values()), List.of(candidate(start)));
   }
 
-  private Candidate candidate(List<Term> literals) {
+  Candidate candidate(List<Term> literals) {
     Term conclusion =
         Collections.max(
             Lists.reversed(literals), Comparator.comparingInt(Generaliser::fitnessToConclude));
@@ -127,7 +132,7 @@ final class Generaliser {
     return !substantial ? 0 : literal.is(NOT) && literal.arg(0).is(EQUAL) ? 1 : 2;
   }
 
-  private boolean passes(List<Term> literals) {
+  boolean passes(List<Term> literals) {
     Oracle.Finding finding =
         literals.isEmpty() ? Oracle.Finding.REFUTED : tests.test(candidate(literals).formula);
     return finding == Oracle.Finding.SUPPORTED
@@ -135,7 +140,7 @@ final class Generaliser {
   }
 
   /** Drops the literals that are not needed, the largest hypotheses first. */
-  private List<Term> lean(List<Term> literals) {
+  List<Term> lean(List<Term> literals) {
     List<Term> last = literals.subList(literals.size() - 1, literals.size());
     if (literals.size() == 1 || passes(last)) {
       return last;

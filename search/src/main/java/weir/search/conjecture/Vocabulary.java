@@ -86,6 +86,10 @@ final class Vocabulary {
         .toList();
   }
 
+  List<Word> predicates() {
+    return Lists.filter(own, word -> isRecursive(word.fn) && word.result == TypeSet.BOOLEAN);
+  }
+
   List<Word> operators() {
     return Lists.filter(own, word -> isRecursive(word.fn) && isOperator(word));
   }

@@ -1,4 +1,5 @@
 package weir.search.discovery;
+import weir.search.algebra.ByAlgebra;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -68,7 +69,8 @@ public final class Discovery {
   public Discovery(
       Laboratory laboratory, Hints hints, AnalysisMethod method, Style style, Observer observer) {
     this.laboratory = laboratory;
-    this.hints = hints.with(Hints.Flag.MULTIPLY_OUT);
+    Hints multiplying = hints.with(Hints.Flag.MULTIPLY_OUT);
+    this.hints = style == Style.GOAL_FIRST ? ByAlgebra.withoutDivision(laboratory.goal(), multiplying, laboratory.theory()) : multiplying;
     this.style = style;
     this.observer = observer;
     this.budget = laboratory.budget();

@@ -46,11 +46,11 @@ record Speculation(LemmaSource source) implements Remedy {
           : Outcome.STUCK;
     }
     Lemma lemma = prover.request(conjecture, depth);
-    return Outcome.closedIf(lemma != null && follows(goal, lemma, instance, prover));
+    return Outcome.closedIf(lemma != null && follows(goal, lemma, instance, Reach.fresh(conjecture.demanding() ? depth + 1 : 0), prover));
   }
 
   /** Adding an instance of a proved lemma as a hypothesis is sound whatever the bindings are. */
-  private static boolean follows(Goal goal, Lemma lemma, Bindings instance, Prover prover) {
+  private static boolean follows(Goal goal, Lemma lemma, Bindings instance, Reach reach, Prover prover) {
     Budget budget = prover.lemmas().budget();
     Hints.Instance fact =
         new Hints.Instance(lemma.name(), instance, instance.apply(lemma.formula()));
@@ -62,7 +62,7 @@ record Speculation(LemmaSource source) implements Remedy {
         child -> {
           List<Goal> left = prover.lemmas().flowWithout(lemma.name(), child);
           return left != null
-              && Lists.all(left, each -> prover.close(each, Focus.NONE, Reach.fresh(0)));
+              && Lists.all(left, each -> prover.close(each, Focus.NONE, reach));
         });
   }
 }

@@ -1,4 +1,6 @@
 package weir.search.discovery;
+import weir.search.conjecture.Conditions;
+import weir.search.conjecture.Divisions;
 
 import java.util.List;
 import weir.logic.term.Lists;
@@ -20,13 +22,13 @@ public enum Style {
   List<Remedy> remedies() {
     Remedy equations = new Speculation(new Equations());
     Remedy generalisations = new Speculation(new Generalisations(false));
-    List<Remedy> orders =
-        List.of(new Speculation(new Monotonicity()), new Speculation(new Inequalities()));
+    List<Remedy> rarer =
+        List.of(new Speculation(new Divisions()), new Speculation(new Conditions()), new Speculation(new Monotonicity()), new Speculation(new Inequalities()));
     List<Remedy> first =
         this == GOAL_FIRST
             ? List.of(Move.FERTILISE, generalisations, equations)
             : List.of(equations, Move.FERTILISE, generalisations);
-    List<Remedy> all = Lists.concat(Lists.concat(first, orders), List.of(Move.UNFOLD));
+    List<Remedy> all = Lists.concat(Lists.concat(first, rarer), List.of(Move.UNFOLD));
     return this == HELPERS_CLOSED ? Lists.concat(List.of(new Opening()), all) : all;
   }
 }
