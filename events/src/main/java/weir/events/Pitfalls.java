@@ -87,13 +87,16 @@ final class Pitfalls {
     }
   }
 
-  /** Most languages write a constant constructor with no parentheses. */
+  /**
+   * Most languages write a constant constructor with no parentheses. Those who use ADD-SHELL know
+   * better.
+   */
   private void checkVariable(Var variable) {
     Fn fn = theory.function(variable.name());
     if (fn != null
         && fn.arity() == 0
         && fn.inShell()
-        && theory.info(fn).name().event() > 0
+        && theory.history().get(theory.info(fn).name().event()).kind().endsWith("DATA")
         && FunctionHeads.find(form, each -> each.is(variable.name())) != null) {
       event.warn(
           placeOf(variable.name()),

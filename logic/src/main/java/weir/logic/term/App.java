@@ -1,6 +1,7 @@
 package weir.logic.term;
 
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A function applied to arguments. Build one with {@link Fn#of}. */
 public final class App extends Term {
@@ -11,6 +12,9 @@ public final class App extends Term {
   private final int nodes;
   private final int variables;
   private final int ifs;
+
+  /** Its {@link Quotation}, once that is asked for. A race only computes an equal one twice. */
+  @Nullable Value quoted;
 
   private App(Fn fn, Term[] args, int hash, long weight, int nodes, int variables, int ifs) {
     super(hash, weight);

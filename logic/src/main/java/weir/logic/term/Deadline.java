@@ -12,7 +12,7 @@ import java.util.function.Supplier;
  */
 public final class Deadline {
   /** A term this small is walked in microseconds, so it need not pay for a poll. */
-  static final int LARGE = 1 << 9;
+  static final int LARGE = 1 << 12;
 
   /** Polls for each reading of the clock, which costs as much as several of them. */
   private static final int POLLS_PER_CHECK = 64;

@@ -22,11 +22,16 @@ public final class Quotation {
       return new Cons(Sym.QUOTE, new Cons(value, NIL));
     }
     App app = (App) term;
-    Value args = NIL;
-    for (int i = app.args().length - 1; i >= 0; i--) {
-      args = new Cons(of(app.args()[i]), args);
+    Value quoted = app.quoted;
+    if (quoted == null) {
+      Value args = NIL;
+      for (int i = app.args().length - 1; i >= 0; i--) {
+        args = new Cons(of(app.args()[i]), args);
+      }
+      quoted = new Cons(Sym.of(app.fn().name()), args);
+      app.quoted = quoted;
     }
-    return new Cons(Sym.of(app.fn().name()), args);
+    return quoted;
   }
 
   /** The term of which the value is a quotation; null if there is none. */

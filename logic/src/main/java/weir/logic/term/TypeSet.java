@@ -23,6 +23,11 @@ public final class TypeSet implements Comparable<TypeSet> {
   private static final Map<Long, TypeSet> NARROW = new ConcurrentHashMap<>();
   private static final Map<BigInteger, TypeSet> WIDE = new ConcurrentHashMap<>();
 
+  private static final int RECENT_BITS = 12;
+
+  /** Sets lately looked up, by a hash of their bits. A race here only costs another look-up. */
+  private static final @Nullable TypeSet[] RECENT = new TypeSet[1 << RECENT_BITS];
+
   static {
     for (int i = 0; i < COMMON.length; i++) {
       COMMON[i] = new TypeSet(i - COMMON_BOUND, null);
@@ -79,8 +84,13 @@ public final class TypeSet implements Comparable<TypeSet> {
     if (bits >= -COMMON_BOUND && bits < COMMON_BOUND) {
       return COMMON[(int) bits + COMMON_BOUND];
     }
-    TypeSet known = NARROW.get(bits);
-    return known != null ? known : NARROW.computeIfAbsent(bits, key -> new TypeSet(key, null));
+    int slot = (int) ((bits * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - RECENT_BITS));
+    TypeSet known = RECENT[slot];
+    if (known == null || known.narrow != bits) {
+      known = NARROW.computeIfAbsent(bits, key -> new TypeSet(key, null));
+      RECENT[slot] = known;
+    }
+    return known;
   }
 
   public BigInteger bits() {

@@ -40,6 +40,11 @@ public final class IfNormaliser {
     private final boolean truth;
     private final @Nullable Trace outer;
     private final int depth;
+
+    /** Two bits for each test here and further out, which end most failed searches at once. */
+    private final long lowFilter;
+
+    private final long highFilter;
     private io.vavr.collection.@Nullable HashSet<Outcome> table;
 
     Trace(Term test, boolean truth, @Nullable Trace outer) {
@@ -47,6 +52,8 @@ public final class IfNormaliser {
       this.truth = truth;
       this.outer = outer;
       this.depth = outer == null ? 1 : outer.depth + 1;
+      this.lowFilter = (outer == null ? 0 : outer.lowFilter) | 1L << test.hashCode();
+      this.highFilter = (outer == null ? 0 : outer.highFilter) | 1L << (test.hashCode() >>> 6);
     }
 
     private io.vavr.collection.HashSet<Outcome> table() {
@@ -62,7 +69,11 @@ public final class IfNormaliser {
     }
 
     static boolean knows(@Nullable Trace trace, Term term, boolean truth) {
-      for (Trace at = trace; at != null; at = at.outer) {
+      long low = 1L << term.hashCode();
+      long high = 1L << (term.hashCode() >>> 6);
+      for (Trace at = trace;
+          at != null && (at.lowFilter & low) != 0 && (at.highFilter & high) != 0;
+          at = at.outer) {
         if (at.depth % BETWEEN_TABLES == 0) {
           return at.table().contains(new Outcome(term, truth));
         }

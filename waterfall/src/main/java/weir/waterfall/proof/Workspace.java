@@ -1,5 +1,4 @@
 package weir.waterfall.proof;
-import weir.logic.term.Lists;
 
 import static weir.logic.term.Core.APPLY;
 import static weir.logic.term.Core.V_AND_C;
@@ -7,17 +6,22 @@ import static weir.logic.term.Core.V_AND_C_APPLY;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.logic.code.Irreducible;
 import weir.logic.eval.Evaluator;
 import weir.logic.term.App;
+import weir.logic.term.Lists;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Value;
+import weir.logic.theory.Name;
 import weir.logic.theory.Scope;
 import weir.logic.theory.Theory;
 import weir.shells.types.Facts;
@@ -44,6 +48,7 @@ public final class Workspace {
   /** The calls on values that passed a limit of the evaluator, each with the limit. */
   private final Map<App, String> tooCostly = new LinkedHashMap<>();
 
+  private final Map<Name, Set<App>> leftAlone = new IdentityHashMap<>();
   private @Nullable RuleWatcher watcher;
 
   public Workspace(Theory theory, Hints hints, Budget budget) {
@@ -92,6 +97,11 @@ public final class Workspace {
     return new IfNormaliser(types, facts, budget::step);
   }
 
+  /** The calls that the rule's metafunction is known to leave as they are. */
+  public Set<App> leftAloneBy(Name rule) {
+    return leftAlone.computeIfAbsent(rule, name -> new HashSet<>());
+  }
+
   /** Ends the attempt if the clause is stuck on a call that was too costly to compute. */
   public void blameUncomputed(List<Term> clause) {
     tooCostly.forEach(
@@ -115,7 +125,10 @@ public final class Workspace {
     long before = evaluator.spent();
     Value[] args = Arrays.copyOf(call.args(), call.args().length, Value[].class);
     boolean failedBefore = Lists.any(tooCostly.keySet(), other -> other.fn() == call.fn());
-    long allowed = Math.min(failedBefore ? CALLS_AFTER_FAILURE : MOST_CALLS, budget.remaining() / 2 * CALLS_PER_STEP + 1000);
+    long allowed =
+        Math.min(
+            failedBefore ? CALLS_AFTER_FAILURE : MOST_CALLS,
+            budget.remaining() / 2 * CALLS_PER_STEP + 1000);
     Term result = call;
     try {
       result = evaluator.valueOf(call.fn(), args, allowed);

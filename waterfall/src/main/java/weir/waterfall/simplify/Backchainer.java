@@ -115,8 +115,16 @@ final class Backchainer {
     TypeSet holds = recognizer ? ((App) atom).fn().recognised() : TypeSet.NOT_FALSE;
     TypeSet wanted = atom == hypothesis ? holds : holds.complement();
     Fn head = subject instanceof App app ? app.fn() : null;
-    for (Facts at = facts; at != Facts.NONE; at = at.rest()) {
-      if (at.type().within(wanted) && (head == null || at.term().is(head))) {
+    Term bound = subject instanceof Var variable ? bindings.get(variable) : null;
+    if (bound != null) {
+      for (Facts at = facts.find(bound); at != null; at = at.rest().find(bound)) {
+        if (at.type().within(wanted)) {
+          return bindings;
+        }
+      }
+    }
+    for (Facts at = bound == null ? facts : Facts.NONE; at != Facts.NONE; at = at.rest()) {
+      if ((head == null || at.term().is(head)) && at.type().within(wanted)) {
         Bindings found = matcher.run(subject, at.term(), bindings);
         if (found != null) {
           return found;

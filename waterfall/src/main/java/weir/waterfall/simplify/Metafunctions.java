@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.logic.evidence.Citation;
 import weir.logic.evidence.Conversion;
@@ -32,6 +33,15 @@ final class Metafunctions {
 
   /** The metafunction's result; null if it changes nothing or cannot be used. */
   static @Nullable Term apply(RewriteRule rule, App call, Workspace workspace, Trail trail) {
+    Set<App> unchanged = workspace.leftAloneBy(rule.name());
+    Term result = unchanged.contains(call) ? null : run(rule, call, workspace, trail);
+    if (result == null) {
+      unchanged.add(call);
+    }
+    return result;
+  }
+
+  private static @Nullable Term run(RewriteRule rule, App call, Workspace workspace, Trail trail) {
     Map<Term, Var> hidden = new LinkedHashMap<>();
     Term tame = hide(call, call, hidden, workspace.scope());
     Value quoted = Quotation.of(tame);
