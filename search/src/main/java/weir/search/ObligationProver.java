@@ -56,8 +56,6 @@ public final class ObligationProver implements Obligations {
   private static final long REPLAY_STEPS = 60_000;
   private static final long EVENT_STEPS = 60_000_000;
 
-  private static final long SEARCH_STEPS = 600_000;
-
   /** What the searches of one event may spend between them. */
   private static final int SEARCHES = 4;
 
@@ -119,8 +117,7 @@ public final class ObligationProver implements Obligations {
         || new Plausibility(theory, total).test(formula) != Oracle.Finding.SUPPORTED) {
       return failure(clause);
     }
-    Search.Success found =
-        Search.prove(theory, formula, Hints.none(theory), effort, SEARCH_STEPS, total.clock());
+    Search.Success found = Search.proveObligation(theory, formula, effort, total.clock());
     if (found == null) {
       failedSearches.add(formula);
       return failure(clause);

@@ -78,7 +78,7 @@ final class Schedule {
           new Row("lemmas about the theory", new Nested(Style.THEORY_FIRST, 0), 300_000),
           new Row("lemmas from the goal", new Nested(Style.GOAL_FIRST, 0), 100_000),
           new Row("guessed hints", new Hinted(120_000), 1_200_000),
-          new Row("lemmas about helpers", new CheapestFirst(Style.HELPERS_CLOSED), 1_000_000),
+          new Row("lemmas about helpers", new CheapestFirst(Style.HELPERS_CLOSED), 2_000_000),
           new Row("the smallest lemmas", new CheapestFirst(Style.THEORY_FIRST), 3_000_000),
           new Row("one long induction", new Classic(true, 1), 6_000_000),
           new Row("thorough tests", Tests.OF_CONJECTURE, 3_000_000),
@@ -92,6 +92,14 @@ final class Schedule {
           new Row("lemmas from the goal", new Nested(Style.GOAL_FIRST, 3), 3_000_000),
           new Row("lemmas about the theory", new Nested(Style.THEORY_FIRST, 4), 8_000_000),
           new Row("long nested inductions", new Classic(true, DEEPEST), ALL_STEPS));
+
+  /** What a definition's obligation gets, once simplification and one induction have failed. */
+  static final List<Row> OBLIGATIONS =
+      List.of(
+          new Row("algebra", new Algebraic(false), 30_000),
+          new Row("lemmas about the theory", new Nested(Style.THEORY_FIRST, 1), 300_000),
+          new Row("lemmas from the goal", new Nested(Style.GOAL_FIRST, 0), 100_000),
+          new Row("induction and algebra", new Algebraic(true), 100_000));
 
   private Schedule() {}
 }

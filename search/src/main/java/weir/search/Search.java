@@ -70,18 +70,13 @@ public final class Search {
     this.laboratory = new Laboratory(theory, goal, effort.avoided(), budget);
   }
 
-  /**
-   * The schedule's upper rungs alone, with no guessed hints; null if they find no proof within that
-   * many steps in all.
-   */
-  public static @Nullable Success prove(
-      Theory theory, Term goal, Hints hints, Effort effort, long steps, Clock clock) {
-    Search search =
-        new Search(theory, goal, hints, effort, new Budget(steps, clock), Observer.NONE);
+  /** The search for a definition's obligation; null if it finds no proof. */
+  static @Nullable Success proveObligation(Theory theory, Term goal, Effort effort, Clock clock) {
+    Budget budget = new Budget(Schedule.ALL_STEPS, clock);
+    Search search = new Search(theory, goal, Hints.none(theory), effort, budget, Observer.NONE);
     Success found = null;
-    for (int i = 0; i < Schedule.ROWS.size() && found == null; i++) {
-      Schedule.Row row = Schedule.ROWS.get(i);
-      found = row.method() instanceof Schedule.Hinted ? null : search.run(row);
+    for (int i = 0; i < Schedule.OBLIGATIONS.size() && found == null; i++) {
+      found = search.run(Schedule.OBLIGATIONS.get(i));
     }
     return found;
   }

@@ -1,10 +1,5 @@
 package weir.search.conjecture;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
+
 import static weir.logic.term.Core.ADD1;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.NOT;
@@ -12,13 +7,22 @@ import static weir.logic.term.Core.PLUS;
 import static weir.logic.term.Core.QUOTIENT;
 import static weir.logic.term.Core.REMAINDER;
 import static weir.logic.term.Core.SUB1;
-import static weir.logic.term.Core.TIMES;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import weir.logic.term.App;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
+import weir.logic.theory.Definition;
+import weir.logic.theory.Theory;
 
 /**
  * The stuck goal with a variable that it divides by a small number written as a multiple of that
@@ -45,11 +49,23 @@ public final class Divisions implements LemmaSource {
             }
           });
     }
-    return quotients.stream().limit(1).flatMap(quotient -> whole(quotient, impasse));
+    // A function that itself halves its argument is for the induction hypothesis to deal with.
+    Theory theory = impasse.laboratory().theory();
+    Term conclusion = impasse.clause().get(impasse.clause().size() - 1);
+    boolean halves =
+        Lists.any(
+            Terms.functions(conclusion),
+            fn -> {
+              Definition definition =
+                  theory.info(fn).name().event() > 0 ? theory.info(fn).definition() : null;
+              return definition != null && Terms.calls(definition.normalBody(), QUOTIENT);
+            });
+    return quotients.stream().limit(halves ? 0 : 1).flatMap(quotient -> whole(quotient, impasse));
   }
 
   private static Stream<Conjecture> whole(App quotient, Impasse impasse) {
-    Generaliser generaliser = new Generaliser(impasse.clause(), impasse.workspace(), impasse.tests());
+    Generaliser generaliser =
+        new Generaliser(impasse.clause(), impasse.workspace(), impasse.tests());
     Term dividend = quotient.arg(0);
     Var inner = dividend.is(ADD1) && dividend.arg(0) instanceof Var below ? below : null;
     if (generaliser.start().isEmpty() || (inner == null && !(dividend instanceof Var))) {
@@ -58,19 +74,38 @@ public final class Divisions implements LemmaSource {
     Term remainder = REMAINDER.of(quotient.args());
     Var times = generaliser.standIn(quotient);
     List<Conjecture> found = new ArrayList<>();
-    for (int rest = 0; rest < ((Num) quotient.arg(1)).saturated(); rest++) {
+    int divisor = (int) ((Num) quotient.arg(1)).saturated();
+    for (int rest = 0; rest < divisor; rest++) {
       Term other = NOT.of(EQUAL.of(remainder, Num.of(rest)));
       List<Term> context = Lists.without(impasse.clause(), impasse.clause().size() - 1);
-      Term sum = TIMES.of(quotient.arg(1), times);
-      sum = rest == 0 ? sum : PLUS.of(Num.of(rest), sum);
+      // Sums and successors are what the user's functions unfold on, and have lemmas about.
+      Term sum = Terms.nest(PLUS, Collections.nCopies(divisor, times), Num.ZERO);
+      for (int i = 0; i < rest; i++) {
+        sum = ADD1.of(sum);
+      }
       Map<Term, Term> values =
-          Map.of(quotient, times, remainder, Num.of(rest), dividend, sum, inner != null ? inner : SUB1.of(dividend), SUB1.of(sum));
-      List<Term> general = Lists.map(generaliser.start(), literal -> Terms.replace(literal, values));
-      if (!impasse.tests().holds(Lists.concat(context, List.of(other))) && generaliser.passes(general)) {
+          Map.of(
+              quotient,
+              times,
+              remainder,
+              Num.of(rest),
+              dividend,
+              sum,
+              inner != null ? inner : SUB1.of(dividend),
+              SUB1.of(sum));
+      List<Term> general =
+          Lists.concat(
+              inner != null && rest == 0 ? List.of(EQUAL.of(times, Num.ZERO)) : List.of(),
+              Lists.map(generaliser.start(), literal -> Terms.replace(literal, values)));
+      if (!impasse.tests().holds(Lists.concat(context, List.of(other)))
+          && generaliser.passes(general)) {
         Generaliser.Candidate lean = generaliser.candidate(generaliser.lean(general));
         found.add(new Conjecture(lean.formula(), false, lean.instance()));
       }
     }
-    return found.stream();
+    // With this rule, a sum of copies of the quotient unfolds as the quotient does.
+    List<Var> v = Conjectures.variables(2);
+    Term successor = EQUAL.of(PLUS.of(v.get(0), ADD1.of(v.get(1))), ADD1.of(PLUS.of(v)));
+    return Stream.concat(Stream.of(Conjecture.rule(successor)).limit(found.size()), found.stream());
   }
 }

@@ -6,6 +6,7 @@ import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.NUMBERP;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -46,6 +47,27 @@ public final class Monotonicity implements LemmaSource {
         .distinct()
         .filter(impasse.tests()::supports)
         .map(formula -> new Conjecture(formula, false, null));
+  }
+
+  /** That each predicate of a bound stays true as the bound is loosened, as a rule. */
+  public static Stream<Conjecture> ofPredicates(Laboratory laboratory) {
+    List<Term> laws = new ArrayList<>();
+    for (Vocabulary.Word word : laboratory.exploration().vocabulary().predicates()) {
+      List<Var> variables = Conjectures.variables(word.args().size() + 1);
+      Var other = variables.get(word.args().size());
+      App known = (App) word.fn().of(variables.subList(0, word.args().size()));
+      for (int place = 0; place < word.args().size(); place++) {
+        Fn order = less(Conjectures.recognizer(word.args().get(place), laboratory.theory()));
+        if (order != null) {
+          Term own = known.arg(place);
+          for (Term looser : List.of(order.of(own, other), order.of(other, own))) {
+            laws.add(
+                Literals.implication(List.of(known.with(place, other), NOT.of(looser)), known));
+          }
+        }
+      }
+    }
+    return laws.stream().filter(laboratory.tests()::supports).map(Conjecture::rule);
   }
 
   private static Stream<Term> between(App one, App other, Impasse impasse) {

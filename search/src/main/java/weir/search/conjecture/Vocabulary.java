@@ -86,6 +86,14 @@ final class Vocabulary {
         .toList();
   }
 
+  /** The words for those functions, each after those that it calls. */
+  List<Word> wordsOf(Set<Fn> functions) {
+    return own.stream()
+        .filter(word -> functions.contains(word.fn))
+        .sorted(Comparator.comparingInt(word -> word.fn.id()))
+        .toList();
+  }
+
   List<Word> predicates() {
     return Lists.filter(own, word -> isRecursive(word.fn) && word.result == TypeSet.BOOLEAN);
   }

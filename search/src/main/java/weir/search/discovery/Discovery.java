@@ -1,5 +1,4 @@
 package weir.search.discovery;
-import weir.search.algebra.ByAlgebra;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,11 +13,13 @@ import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.theory.AnalysisMethod;
+import weir.search.algebra.ByAlgebra;
 import weir.search.conjecture.Bridges;
 import weir.search.conjecture.Conjecture;
 import weir.search.conjecture.Conjectures;
 import weir.search.conjecture.Impasse;
 import weir.search.conjecture.Laboratory;
+import weir.search.conjecture.Monotonicity;
 import weir.waterfall.Waterfall;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.ClauseSets;
@@ -69,8 +70,10 @@ public final class Discovery {
   public Discovery(
       Laboratory laboratory, Hints hints, AnalysisMethod method, Style style, Observer observer) {
     this.laboratory = laboratory;
-    Hints multiplying = hints.with(Hints.Flag.MULTIPLY_OUT);
-    this.hints = style == Style.GOAL_FIRST ? ByAlgebra.withoutDivision(laboratory.goal(), multiplying, laboratory.theory()) : multiplying;
+
+    this.hints =
+        ByAlgebra.withoutDivision(
+            laboratory.goal(), hints.with(Hints.Flag.MULTIPLY_OUT), laboratory.theory());
     this.style = style;
     this.observer = observer;
     this.budget = laboratory.budget();
@@ -131,6 +134,11 @@ public final class Discovery {
     if (!adopted) {
       adopted = true;
       EarlierTheorems.adopt(laboratory, lemmas);
+    }
+    if (style == Style.HELPERS_CLOSED) {
+      Monotonicity.ofPredicates(laboratory).forEachOrdered(law -> lemma(law, 0));
+      Bridges.across(lemmas.closed(), laboratory)
+          .forEachOrdered(bridge -> lemma(bridge, BRIDGE_DEPTH));
     }
     if (style != Style.GOAL_FIRST) {
       Bridges.guess(laboratory)

@@ -4,7 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.term.Term;
 import weir.logic.theory.AnalysisMethod;
 import weir.search.conjecture.Equations;
 import weir.search.conjecture.Generalisations;
@@ -143,6 +147,29 @@ final class FreshGoals {
         () -> Induction.step(schema, goal.clause(), lemmas.workspace()),
         lemmas.budget(),
         share,
-        child -> stuck.close(child, Induction.focus(schema), Reach.fresh(depth)));
+        child -> close(child, schema, depth));
+  }
+
+  /**
+   * A case may have the fall of the measure among its tests. Where it is denied, arithmetic must
+   * close the case. Where it is assumed it has done its work, and a goal without it is no weaker.
+   */
+  private boolean close(Goal child, Schema schema, int depth) {
+    List<Term> falls =
+        Lists.filter(
+            Lists.map(
+                schema.substitutions(), each -> schema.measure().decreases(Bindings.of(each))),
+            fall -> Lists.any(schema.cases(), step -> step.tests().contains(fall)));
+    if (Lists.any(falls, child.clause()::contains)) {
+      return stuck.close(child, Focus.NONE, Reach.fresh(0));
+    }
+    List<Term> dropped = Lists.filter(Literals.negate(falls), child.clause()::contains);
+    Goal rest = child;
+    if (!dropped.isEmpty()) {
+      List<Term> kept = Lists.filter(child.clause(), literal -> !dropped.contains(literal));
+      child.take(new Step(List.of(kept), Set.of(), new Step.Dropped(dropped)));
+      rest = child.children().get(0);
+    }
+    return stuck.close(rest, Induction.focus(schema), Reach.fresh(depth));
   }
 }

@@ -7,14 +7,15 @@ import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.term.TypeSet;
 import weir.logic.theory.Definition;
 import weir.logic.theory.FnInfo;
 import weir.logic.theory.Theory;
 import weir.search.conjecture.Conjectures;
 
 /**
- * The non-recursive functions that split into cases, and that recursive ones call. Left open, they
- * split every step case before a lemma about them can be seen.
+ * The non-recursive functions that split into cases, and that recursive ones call or that build
+ * data. Left open, they split every step case before a lemma about them can be seen.
  */
 final class Helpers {
   private Helpers() {}
@@ -25,6 +26,10 @@ final class Helpers {
       Definition caller = users(fn, theory);
       if (caller != null && caller.recursion() != null) {
         helpers.addAll(Lists.filter(Terms.functions(caller.normalBody()), f -> splits(f, theory)));
+      } else if (caller != null
+          && caller.normalBody().ifCount() > 0
+          && theory.info(fn).type().set() != TypeSet.BOOLEAN) {
+        helpers.add(fn);
       }
     }
     return helpers;

@@ -97,6 +97,11 @@ final class Inductions {
               ? rated.schema()
               : rated.schema().withCases(Lists.map(rated.schema().cases(), inductions::withSinks));
       schemata.add(general);
+      // A sink may match a call that it was not meant for, and lose the plain hypothesis.
+      if (schemata.size() == 1
+          && !general.substitutions().containsAll(rated.schema().substitutions())) {
+        schemata.add(rated.schema());
+      }
     }
     List<Schema> distances = DistanceInductions.of(clause);
     return useful.isEmpty() ? Lists.concat(distances, schemata) : Lists.concat(schemata, distances);

@@ -16,9 +16,9 @@ import weir.search.conjecture.Scale;
 public record Level(int depth, long inductionSteps, int moves, long moveSteps, Scale scale) {
   public static final List<Level> ALL =
       List.of(
-          new Level(1, 30_000, 1, 3_000, new Scale(2, 24)),
-          new Level(2, 45_000, 2, 6_000, new Scale(3, 48)),
-          new Level(3, 70_000, 2, 10_000, new Scale(3, 72)),
+          new Level(1, 40_000, 1, 3_000, new Scale(2, 24)),
+          new Level(2, 60_000, 2, 6_000, new Scale(3, 48)),
+          new Level(3, 80_000, 2, 10_000, new Scale(3, 72)),
           new Level(4, 100_000, 3, 20_000, new Scale(4, 96)),
           new Level(5, 150_000, 3, 35_000, new Scale(4, 120)),
           new Level(5, 300_000, 3, 80_000, new Scale(4, 200)));

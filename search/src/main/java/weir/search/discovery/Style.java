@@ -1,10 +1,10 @@
 package weir.search.discovery;
-import weir.search.conjecture.Conditions;
-import weir.search.conjecture.Divisions;
 
 import java.util.List;
 import weir.logic.term.Lists;
 import weir.search.conjecture.Bridges;
+import weir.search.conjecture.Conditions;
+import weir.search.conjecture.Divisions;
 import weir.search.conjecture.Equations;
 import weir.search.conjecture.Generalisations;
 import weir.search.conjecture.Inequalities;
@@ -21,13 +21,17 @@ public enum Style {
 
   List<Remedy> remedies() {
     Remedy equations = new Speculation(new Equations());
+    Remedy divisions = new Speculation(new Divisions());
     Remedy generalisations = new Speculation(new Generalisations(false));
     List<Remedy> rarer =
-        List.of(new Speculation(new Divisions()), new Speculation(new Conditions()), new Speculation(new Monotonicity()), new Speculation(new Inequalities()));
+        List.of(
+            new Speculation(new Conditions()),
+            new Speculation(new Monotonicity()),
+            new Speculation(new Inequalities()));
     List<Remedy> first =
         this == GOAL_FIRST
-            ? List.of(Move.FERTILISE, generalisations, equations)
-            : List.of(equations, Move.FERTILISE, generalisations);
+            ? List.of(Move.FERTILISE, divisions, generalisations, equations)
+            : List.of(equations, Move.FERTILISE, divisions, generalisations);
     List<Remedy> all = Lists.concat(Lists.concat(first, rarer), List.of(Move.UNFOLD));
     return this == HELPERS_CLOSED ? Lists.concat(List.of(new Opening()), all) : all;
   }
