@@ -20,6 +20,7 @@
     <module>lemma-library</module>
     <module>languages/typed</module>
     <module>languages/smtlib</module>
+    <module>languages/haskell</module>
     <module>languages/tptp</module>
     <module>checker</module>
     <module>cli</module>

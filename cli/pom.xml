@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>weir</groupId>
+      <artifactId>weir-haskell</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>weir</groupId>
       <artifactId>weir-tptp</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -38,6 +38,7 @@ class ArchitectureTest {
           "api",
           "typed",
           "smtlib",
+          "haskell",
           "tptp",
           "checker",
           "cli");

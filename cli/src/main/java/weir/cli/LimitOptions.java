@@ -67,4 +67,16 @@ final class LimitOptions {
     settings.width = console.width();
     return settings;
   }
+
+  /** The same, with the cache. */
+  Settings cached(Console console) {
+    Settings settings = settings(console);
+    settings.cache = noCache ? null : console.folder("WEIR_CACHE", "XDG_CACHE_HOME", ".cache");
+    String size = console.variable("WEIR_CACHE_MB");
+    if (!size.matches("\\d{0,9}")) {
+      throw new BadOption("WEIR_CACHE_MB must be a whole number of mebibytes");
+    }
+    settings.cacheBytes = size.isEmpty() ? settings.cacheBytes : Long.parseLong(size) << 20;
+    return settings;
+  }
 }

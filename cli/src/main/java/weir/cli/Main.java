@@ -25,13 +25,14 @@ import weir.waterfall.proof.Threads;
     subcommands = {
       ProveCommand.class,
       SolveCommand.class,
+      VerifyCommand.class,
       CheckCommand.class,
       CombineCommand.class
     })
 public final class Main implements Callable<Integer> {
-  /** Every event succeeded. */
   static final String VERSION = "0.1.0";
 
+  /** Every event succeeded. */
   static final int SUCCESS = 0;
 
   /** Some event did not. */

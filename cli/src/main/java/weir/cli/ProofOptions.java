@@ -31,15 +31,8 @@ final class ProofOptions {
   private boolean strict;
 
   Settings settings(Console console) {
-    Settings settings = limits.settings(console);
+    Settings settings = limits.cached(console);
     settings.libraryPath = searchPath(libraryPath, console);
-    settings.cache =
-        limits.noCache ? null : console.folder("WEIR_CACHE", "XDG_CACHE_HOME", ".cache");
-    String size = console.variable("WEIR_CACHE_MB");
-    if (!size.matches("\\d{0,9}")) {
-      throw new BadOption("WEIR_CACHE_MB must be a whole number of mebibytes");
-    }
-    settings.cacheBytes = size.isEmpty() ? settings.cacheBytes : Long.parseLong(size) << 20;
     settings.findIdleHypotheses = idleHypotheses;
     settings.strict = strict;
     return settings;

@@ -24,6 +24,7 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
+import weir.logic.theory.Definition;
 import weir.logic.theory.Theory;
 import weir.shells.sorts.Sorts;
 import weir.testing.Guards;
@@ -155,8 +156,22 @@ final class Exploration {
                             Arrays.asList(call.args()),
                             arg -> arg instanceof App made && made.fn().op() == Op.CONSTRUCTOR));
     return !folds
+        && !undoesUnfolding(left, right)
         && orientation.rewrites(left, right)
         && (Terms.functions(left).size() == 1 || orientation.simplifies(left, right));
+  }
+
+  /** Whether the right side is a call on a constructor, whose definition gives the left again. */
+  private boolean undoesUnfolding(App left, Term right) {
+    Definition definition =
+        right instanceof App call ? vocabulary.theory.info(call.fn()).definition() : null;
+    return definition != null
+        && definition.fn() != left.fn()
+        && Terms.calls(left, definition.fn())
+        && Terms.calls(definition.normalBody(), left.fn())
+        && Lists.any(
+            List.of(((App) right).args()),
+            arg -> arg instanceof App made && made.fn().op() == Op.CONSTRUCTOR);
   }
 
   private @Nullable Term rule(Shapes.Shape shape, Term condition, Term right, Sorts sorts) {

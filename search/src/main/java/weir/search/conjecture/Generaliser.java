@@ -104,12 +104,21 @@ final class Generaliser {
     } else {
       List<Term> lean = lean(start);
       List<Term> general = lean(subterms(stripped(lean), false));
-      stages.addAll(List.of(apart(general), general, subterms(lean, true), lean));
+      // A hypothesis that the goal can do without may be what a generalisation of it needs.
+      List<Term> supported = lean.size() < start.size() ? lean(subterms(start, true)) : general;
+      boolean better = size(supported) < size(general);
+      stages.addAll(better ? List.of(supported) : List.of());
+      stages.addAll(List.of(apart(general), general, supported, subterms(lean, true), lean));
     }
     Map<Term, Candidate> distinct = new LinkedHashMap<>();
     stages.forEach(stage -> distinct.putIfAbsent(candidate(stage).formula, candidate(stage)));
     distinct.remove(candidate(start).formula);
     return Lists.concat(List.copyOf(distinct.values()), List.of(candidate(start)));
+  }
+
+  /** A hypothesis gives an induction more to work with, so only the conclusion is measured. */
+  private static int size(List<Term> literals) {
+    return literals.get(literals.size() - 1).nodes();
   }
 
   Candidate candidate(List<Term> literals) {

@@ -1,5 +1,7 @@
 package weir.search.discovery;
 
+import static weir.logic.term.Core.QUOTIENT;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -71,9 +73,14 @@ public final class Discovery {
       Laboratory laboratory, Hints hints, AnalysisMethod method, Style style, Observer observer) {
     this.laboratory = laboratory;
 
+    Hints multiplying = hints.with(Hints.Flag.MULTIPLY_OUT);
+    // A function that halves its argument needs division whole; one that takes remainders may not.
+    boolean divides =
+        Conjectures.reached(laboratory.goal(), laboratory.theory()).contains(QUOTIENT);
     this.hints =
-        ByAlgebra.withoutDivision(
-            laboratory.goal(), hints.with(Hints.Flag.MULTIPLY_OUT), laboratory.theory());
+        divides || style == Style.GOAL_FIRST
+            ? ByAlgebra.withoutDivision(laboratory.goal(), multiplying, laboratory.theory())
+            : multiplying;
     this.style = style;
     this.observer = observer;
     this.budget = laboratory.budget();

@@ -83,6 +83,31 @@ public final class Verifier {
   }
 
   /**
+   * Looks only for a model in which the goal is false; null if none is found.
+   *
+   * @param tests the longest turn of the search, in calls of the evaluator
+   */
+  public @Nullable Model refute(Statement goal, long tests, Clock clock) {
+    try {
+      return Threads.call(
+          () ->
+              clock.during(
+                  () -> modelSearch(question(goal, List.of(), clock), clock).search(tests)));
+    } catch (Stop | Unsupported unfinished) {
+      return null;
+    }
+  }
+
+  private ModelSearch modelSearch(Question question, Clock clock) {
+    Question bare =
+        new Question(
+            question.program(), question.graph(), question.goal(), List.of(), List.of(), List.of());
+    Development development = development(clock);
+    return new ModelSearch(
+        bare, new ModelCheck(given, bare, reading, development, clock), development, clock);
+  }
+
+  /**
    * The goal and all that it needs, as an event file; throws {@link Unsupported} or {@link Stop}.
    */
   public String events(Statement goal, List<Statement> lemmas) {
@@ -130,12 +155,7 @@ public final class Verifier {
     }
     CompletableFuture<Finding> answer = new CompletableFuture<>();
     Clock clock = new Clock(0, () -> answer.isDone() || outer.isUp());
-    Question bare =
-        new Question(question.program(), question.graph(), goal, List.of(), List.of(), List.of());
-    Development development = development(clock);
-    ModelSearch search =
-        new ModelSearch(
-            bare, new ModelCheck(given, bare, reading, development, clock), development, clock);
+    ModelSearch search = modelSearch(question, clock);
     BooleanSupplier refute = () -> refutes(search, MOST_TESTS, answer, clock);
     CompletableFuture<Boolean> beside = null;
     if (settings.jobs > 1) {

@@ -1,0 +1,177 @@
+package weir.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weir.cli.output.Console;
+import weir.cli.output.JsonLines;
+import weir.cli.output.Output;
+import weir.events.explain.Prose;
+import weir.haskell.verify.Verdict;
+import weir.library.replay.Outcome;
+import weir.library.replay.Result;
+import weir.library.replay.Status;
+import weir.logic.syntax.Printer;
+import weir.logic.term.Lists;
+
+/** Writes the verdicts on Haskell properties, for people or as JSON, and the files asked for. */
+final class VerdictOutput {
+  /** The column at which a property's name starts, past the longest verdict. */
+  private static final int NAME_COLUMN = 12;
+
+  private final Console console;
+  private final boolean json;
+  private final @Nullable Output junit;
+  private final @Nullable Output report;
+  private final @Nullable Output certificates;
+  private final List<Verdict.Kind> kinds = new ArrayList<>();
+  private int assuming;
+
+  VerdictOutput(
+      Console console,
+      boolean json,
+      @Nullable Output junit,
+      @Nullable Output report,
+      @Nullable Output certificates) {
+    this.console = console;
+    this.json = json;
+    this.junit = junit;
+    this.report = report;
+    this.certificates = certificates;
+  }
+
+  /**
+   * Takes the next verdict.
+   *
+   * @param current false if the run has been called off, which may be why the property failed
+   */
+  void add(Verdict verdict, boolean current) {
+    kinds.add(verdict.kind());
+    if (!current) {
+      return;
+    }
+    boolean proved = verdict.kind() == Verdict.Kind.OK;
+    assuming += proved && !verdict.assumes().isEmpty() ? 1 : 0;
+    if (json) {
+      json(verdict);
+    } else {
+      lines(verdict);
+    }
+    String label = verdict.place().file().replaceFirst("(?i)\\.hs$", "") + "-" + verdict.name();
+    if (junit != null) {
+      junit.result(result(verdict), true);
+    }
+    if (report != null) {
+      Output pages = report;
+      pages.result(result(verdict), true);
+      verdict.events().forEach(event -> pages.result(event.in(label), true));
+    }
+    if (certificates != null && proved) {
+      Output files = certificates;
+      verdict.events().forEach(event -> files.result(event.in(label), true));
+      files.finished(label, List.of(), true);
+    }
+  }
+
+  private void lines(Verdict verdict) {
+    boolean proved = verdict.kind() == Verdict.Kind.OK;
+    String word = verdict.kind().word();
+    String assumes =
+        verdict.assumes().isEmpty() ? "" : ", assuming " + Prose.listed(verdict.assumes());
+    console.say(
+        (console.verdict(word, proved)
+                + " ".repeat(NAME_COLUMN - word.length())
+                + verdict.name()
+                + assumes)
+            .stripTrailing());
+    console.say(proved ? List.of() : List.of(verdict.message()), 0);
+    console.say(verdict.details(), 2);
+    if (!verdict.lemmas().isEmpty()) {
+      console.say(
+          List.of(
+              "The proof uses "
+                  + Printer.count(verdict.lemmas().size(), "lemma")
+                  + " that Weir found:"),
+          2);
+      console.say(verdict.lemmas(), 6);
+    }
+  }
+
+  private void json(Verdict verdict) {
+    new JsonLines(console, false)
+        .object(
+            out -> {
+              out.writeStringField("file", verdict.place().file());
+              out.writeNumberField("line", verdict.place().line());
+              out.writeStringField("name", verdict.name());
+              out.writeStringField("status", verdict.kind().word());
+              JsonLines.seconds(verdict.seconds(), out);
+              out.writeFieldName("assumes");
+              out.writeArray(verdict.assumes().toArray(new String[0]), 0, verdict.assumes().size());
+              if (verdict.kind() == Verdict.Kind.DISPROVED) {
+                JsonLines.counterexample(verdict.counterexample(), out);
+              }
+              out.writeBooleanField("cached", verdict.cached());
+              if (verdict.kind() != Verdict.Kind.OK) {
+                out.writeStringField("message", verdict.message());
+              }
+              JsonLines.unlessEmpty("details", verdict.details(), out);
+              JsonLines.unlessEmpty("lemmas", verdict.lemmas(), out);
+            });
+  }
+
+  private static Result result(Verdict verdict) {
+    Outcome outcome = new Outcome();
+    outcome.status =
+        verdict.kind() == Verdict.Kind.UNSUPPORTED
+            ? Status.ERROR
+            : Status.valueOf(verdict.kind().name());
+    outcome.seconds = verdict.seconds();
+    outcome.cause = verdict.message().replaceFirst("^.*?:\\d+:\\d+: ", "");
+    outcome.details =
+        Lists.concat(
+            verdict.details(), Lists.map(verdict.assumes(), each -> "It assumes " + each + "."));
+    return new Result(
+        verdict.place().file(),
+        verdict.place().line(),
+        verdict.place().column(),
+        "property",
+        verdict.name(),
+        verdict.name(),
+        outcome,
+        List.of(),
+        null);
+  }
+
+  /** Ends the files, and says whether every property was proved. */
+  boolean close(boolean summarise) throws IOException {
+    console.status("");
+    for (Output output : Arrays.asList(junit, report, certificates)) {
+      if (output != null) {
+        output.close();
+      }
+    }
+    List<String> counts = new ArrayList<>();
+    for (Verdict.Kind kind : Verdict.Kind.values()) {
+      int count = Collections.frequency(kinds, kind);
+      if (kind == Verdict.Kind.OK) {
+        counts.add(
+            count + " proved" + (assuming == 0 ? "" : " (" + assuming + " under assumptions)"));
+      } else if (count > 0) {
+        counts.add(count + " " + kind.word());
+      }
+    }
+    if (summarise) {
+      (json ? console.onErr() : console)
+          .say(
+              kinds.size()
+                  + (kinds.size() == 1 ? " property: " : " properties: ")
+                  + String.join(", ", counts)
+                  + ".");
+    }
+    return Lists.all(kinds, Verdict.Kind.OK::equals);
+  }
+}

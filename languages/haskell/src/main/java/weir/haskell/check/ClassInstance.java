@@ -1,0 +1,220 @@
+package weir.haskell.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import weir.haskell.check.Scheme.Constraint;
+import weir.haskell.core.Constructor;
+import weir.haskell.core.Core;
+import weir.haskell.core.Global;
+import weir.haskell.core.Instance;
+import weir.haskell.core.Type;
+import weir.haskell.core.TypeCon;
+import weir.haskell.syntax.Decl;
+import weir.haskell.syntax.Expr;
+import weir.haskell.syntax.Place;
+import weir.haskell.syntax.Problem;
+import weir.logic.term.Lists;
+
+/** An instance of a class, written or derived. Each method is checked when it is reached. */
+final class ClassInstance implements Instance {
+  final TypeClass typeClass;
+  final List<Type.Variable> variables;
+  final Type head;
+  final Place place;
+  private final boolean derived;
+  private final Env env;
+  private final Supplier<Map<String, Binding>> methods;
+  private final Map<String, Global> members = new HashMap<>();
+
+  /** Its context. That of a derived instance grows while it is being inferred. */
+  Supplier<List<Constraint>> context = List::of;
+
+  /** Makes an instance, and adds it to its class. */
+  ClassInstance(
+      TypeClass typeClass,
+      Type head,
+      Place place,
+      boolean derived,
+      Env env,
+      Supplier<List<Decl>> body) {
+    this.typeClass = typeClass;
+    this.variables =
+        head.leaves().stream()
+            .filter(Type.Variable.class::isInstance)
+            .map(Type.Variable.class::cast)
+            .distinct()
+            .toList();
+    this.head = head;
+    this.place = place;
+    this.derived = derived;
+    this.env = env;
+    this.methods = env.modules().lock.lazy(place, () -> Binding.of(body.get()));
+    typeClass.instances.add(this);
+  }
+
+  /** Adds the instances that a declaration gives. */
+  static void declare(Decl declaration, Scope scope) {
+    if (declaration instanceof Decl.Data data
+        && scope.type(data.name()) instanceof Entity.Data entity) {
+      TypeCon type = entity.type();
+      for (Expr.Name name : data.deriving()) {
+        ifKnown(() -> Deriving.derive(scope.typeClass(name), type, name.place(), scope));
+      }
+    } else if (declaration instanceof Decl.Instance written) {
+      ifKnown(() -> declare(written, scope));
+    }
+  }
+
+  /** An instance of a class or type that Weir lacks can be no use to what Weir can check. */
+  private static void ifKnown(Runnable declaration) {
+    try {
+      declaration.run();
+    } catch (Problem unknown) {
+      return;
+    }
+  }
+
+  private static void declare(Decl.Instance written, Scope scope) {
+    Place place = written.typeClass().place();
+    TypeClass typeClass = scope.typeClass(written.typeClass());
+    Env outer = Env.of(scope);
+    Env env =
+        outer.withTypes(
+            Lists.map(Signatures.newVariables(List.of(written.type()), outer), Type.Variable::new));
+    Type head = Signatures.type(written.type(), env);
+    ClassInstance instance =
+        written.derived() && head.head() instanceof TypeCon type
+            ? Deriving.instance(typeClass, type, head, place, scope)
+            : new ClassInstance(typeClass, head, place, false, env, written::body);
+    instance.context =
+        scope.modules.lock.lazy(place, () -> Signatures.context(written.context(), env));
+  }
+
+  List<Constraint> context() {
+    return context.get();
+  }
+
+  /** Whether the user wrote its methods. */
+  boolean isUsers() {
+    return !derived && !place.inLibrary();
+  }
+
+  @Override
+  public Global member(String name) {
+    return env.modules()
+        .lock
+        .run(
+            () -> {
+              Global member = members.get(name);
+              if (member == null) {
+                member = make(name);
+                members.put(name, member);
+              }
+              return member;
+            });
+  }
+
+  private Global make(String name) {
+    List<Constraint> given = context();
+    Supplier<Scheme> method = typeClass.methods.get(name);
+    if (method == null) {
+      return global(name, place, given.size(), 0, () -> superclass(name));
+    }
+    Map<Type, Type> actual = Map.of(typeClass.variable, head);
+    Scheme own = method.get();
+    Scheme scheme =
+        new Scheme(
+            Lists.concat(variables, own.variables()),
+            Lists.concat(given, Lists.map(own.context(), each -> each.with(actual))),
+            own.type().with(actual));
+    Binding binding = methods.get().get(name);
+    Supplier<Core> body =
+        binding != null && binding.isDefined()
+            ? () -> TopLevel.infer(env.modules(), i -> i.bindings.check(binding, scheme, env))
+            : () -> inherited(name);
+    return global(
+        name,
+        binding == null ? place : binding.place,
+        scheme.context().size(),
+        scheme.type().domain().size(),
+        body);
+  }
+
+  private Global global(String name, Place at, int dictionaries, int arity, Supplier<Core> body) {
+    return new Global(name, at, dictionaries, arity, env.modules().lock.lazy(at, body));
+  }
+
+  private Core inherited(String name) {
+    for (Binding other : methods.get().values()) {
+      // What could not be parsed may have been this very method.
+      if (other.problem != null && !typeClass.methods.containsKey(other.name)) {
+        throw other.problem;
+      }
+    }
+    List<Core.Var> dictionaries = Lists.map(context(), each -> new Core.Var("dictionary"));
+    Supplier<Global> fallback = typeClass.defaults.get(name);
+    if (fallback == null && place.inLibrary()) {
+      throw Problem.unsupported(place, "`" + name + "` of `" + head.show(0) + "` is not supported");
+    }
+    return Core.lambda(
+        dictionaries,
+        fallback == null
+            ? new Core.Fail(place, "the instance has no method " + name)
+            : new Core.Ref(fallback.get()).on(new Core.Dict(this, new ArrayList<>(dictionaries))));
+  }
+
+  private Core superclass(String member) {
+    int index = 0;
+    while (!TypeClass.superclassMember(index).equals(member)) {
+      index++;
+    }
+    Constraint wanted = new Constraint(typeClass.superclasses.get().get(index), head);
+    return TopLevel.infer(
+        env.modules(),
+        inference ->
+            inference.bindings.signed(
+                new Scheme(variables, context(), head),
+                false,
+                env,
+                (type, inner) -> inference.solver.want(wanted, place, inner)));
+  }
+
+  @Override
+  public boolean isStandard() {
+    return env.modules().lock.run(() -> isStructural(new HashSet<>()));
+  }
+
+  /** Assumes it of the instances already met: values are finite, so the comparison ends. */
+  private boolean isStructural(Set<ClassInstance> met) {
+    if (!typeClass.is("Eq", "Ord") || !(head.head() instanceof TypeCon type)) {
+      return false;
+    } else if (!derived) {
+      return place.inLibrary() && (type.is("Integer") || type.is("Char") || type.is("Fixed"));
+    } else if (!met.add(this)) {
+      return true;
+    }
+    for (Constructor constructor : type.constructors) {
+      for (Type field : constructor.fieldsAt(head)) {
+        Solver solver = new Solver(env.modules());
+        Core dictionary = solver.want(new Constraint(typeClass, field), place, env);
+        // What is left is the context, whose dictionaries the caller looks at.
+        solver.reduceFrom(0).forEach(goal -> goal.hole().content = new Core.Var("given"));
+        if (!isStructural(dictionary.filled(), met)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean isStructural(Core dictionary, Set<ClassInstance> met) {
+    return !(dictionary instanceof Core.Dict dict)
+        || (((ClassInstance) dict.instance()).isStructural(met)
+            && Lists.all(dict.context(), part -> isStructural(part.filled(), met)));
+  }
+}

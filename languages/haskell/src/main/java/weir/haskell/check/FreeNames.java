@@ -1,0 +1,107 @@
+package weir.haskell.check;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import weir.haskell.syntax.Decl;
+import weir.haskell.syntax.Expr;
+
+/** The unqualified names that a piece of text uses without binding them. */
+final class FreeNames {
+  private FreeNames() {}
+
+  static Set<String> of(List<Expr.Clause> clauses) {
+    Set<String> all = new HashSet<>();
+    for (Expr.Clause clause : clauses) {
+      Set<String> free = new HashSet<>();
+      clause.bodies().forEach(body -> free.addAll(guarded(body)));
+      within(clause.where(), free);
+      clause.patterns().forEach(pattern -> unbind(pattern, free));
+      all.addAll(free);
+    }
+    return all;
+  }
+
+  private static Set<String> guarded(Expr.Guarded body) {
+    Set<String> free = of(body.body());
+    for (int i = body.guards().size() - 1; i >= 0; i--) {
+      Expr.Statement guard = body.guards().get(i);
+      within(guard.declarations(), free);
+      if (guard.pattern() != null) {
+        unbind(guard.pattern(), free);
+      }
+      if (guard.value() != null) {
+        free.addAll(of(guard.value()));
+      }
+    }
+    return free;
+  }
+
+  /** Changes the names of a body into those of the body under the declarations. */
+  private static void within(List<Decl> declarations, Set<String> free) {
+    var bindings = Binding.of(declarations);
+    bindings.values().forEach(binding -> free.addAll(binding.freeNames()));
+    free.removeAll(bindings.keySet());
+  }
+
+  private static void unbind(Expr pattern, Set<String> free) {
+    bound(pattern).forEach(name -> free.remove(name.text()));
+  }
+
+  private static Set<String> of(Expr expr) {
+    Set<String> free = new HashSet<>();
+    if (expr instanceof Expr.Name name && name.qualifier().isEmpty()) {
+      free.add(name.text());
+    } else if (expr instanceof Expr.Function function) {
+      return of(function.clauses());
+    } else if (expr instanceof Expr.Continuation next) {
+      return of(List.of(Expr.Clause.of(List.of(next.pattern()), next.body())));
+    } else if (expr instanceof Expr.Let let) {
+      free.addAll(of(let.body()));
+      within(let.declarations(), free);
+    } else if (expr instanceof Expr.Fields fields && fields.rest()) {
+      free.add(WILDCARD);
+    }
+    parts(expr).forEach(part -> free.addAll(of(part)));
+    return free;
+  }
+
+  /** Stands for the names that {@code C {..}} uses, which may be any of those in scope. */
+  static final String WILDCARD = "..";
+
+  /** The variables that a pattern binds. */
+  static List<Expr.Name> bound(Expr pattern) {
+    List<Expr.Name> names = new ArrayList<>();
+    if (pattern instanceof Expr.Name name && !name.isConstructor() && !name.text().equals("-")) {
+      names.add(name);
+    }
+    parts(pattern).forEach(part -> names.addAll(bound(part)));
+    return names;
+  }
+
+  /** The parts of an expression or pattern over which it binds nothing. */
+  private static List<Expr> parts(Expr expr) {
+    if (expr instanceof Expr.Apply call) {
+      return List.of(call.function(), call.argument());
+    } else if (expr instanceof Expr.Infix chain) {
+      List<Expr> parts = new ArrayList<>(chain.operators());
+      for (Expr operand : chain.operands()) {
+        if (operand != null) {
+          parts.add(operand);
+        }
+      }
+      return parts;
+    } else if (expr instanceof Expr.If choice) {
+      return List.of(choice.test(), choice.yes(), choice.no());
+    } else if (expr instanceof Expr.Typed typed) {
+      return List.of(typed.subject());
+    } else if (expr instanceof Expr.Fields fields) {
+      return Stream.concat(Stream.of(fields.subject()), fields.fields().values().stream()).toList();
+    } else if (expr instanceof Expr.As as) {
+      return List.of(as.name(), as.pattern());
+    }
+    return expr instanceof Expr.Marked marked ? List.of(marked.pattern()) : List.of();
+  }
+}

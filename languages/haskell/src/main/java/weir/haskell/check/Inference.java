@@ -1,0 +1,215 @@
+package weir.haskell.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import weir.haskell.core.Constructor;
+import weir.haskell.core.Core;
+import weir.haskell.core.Type;
+import weir.haskell.syntax.Expr;
+import weir.haskell.syntax.Expr.Clause;
+import weir.haskell.syntax.Place;
+import weir.haskell.syntax.Problem;
+import weir.logic.term.Lists;
+
+/** Infers the types of expressions, by Hindley and Milner's method, and gives their meaning. */
+final class Inference {
+  final Solver solver;
+  final Patterns patterns = new Patterns(this);
+  final Bindings bindings = new Bindings(this);
+  private final Modules modules;
+
+  Inference(Modules modules) {
+    this.modules = modules;
+    this.solver = new Solver(modules);
+  }
+
+  /** The meaning of an expression that must have the type. */
+  Core check(Expr expr, Type type, Env env) {
+    Place place = expr.place();
+    if (expr instanceof Expr.Name name) {
+      return use(env.value(name).meaning().get(), type, place, env);
+    } else if (expr instanceof Expr.Literal literal) {
+      return literal(literal.value(), type, place, env);
+    } else if (expr instanceof Expr.Apply call) {
+      return application(call, type, env);
+    } else if (expr instanceof Expr.Infix chain) {
+      return check(env.resolve(chain), type, env);
+    } else if (expr instanceof Expr.Negate negation) {
+      return check(Expr.builtIn(place, "negate", negation.operand()), type, env);
+    } else if (expr instanceof Expr.Function function) {
+      return clauses(function.what(), place, function.clauses(), type, env);
+    } else if (expr instanceof Expr.Continuation next) {
+      List<Clause> clauses =
+          new ArrayList<>(List.of(Clause.of(List.of(next.pattern()), next.body())));
+      if (patterns.match(next.pattern(), env.unknown(), env, true).refutable()) {
+        Expr failure =
+            Expr.builtIn(place, "fail", new Expr.Literal(place, "pattern match failure"));
+        clauses.add(Clause.of(List.of(new Expr.Wildcard(place)), failure));
+      }
+      return clauses("a bind", place, clauses, type, env);
+    } else if (expr instanceof Expr.Let let) {
+      return bindings.local(let.declarations(), env, inner -> check(let.body(), type, inner));
+    } else if (expr instanceof Expr.If choice) {
+      Core test = check(choice.test(), modules.type("Bool"), env);
+      return choose(test, check(choice.yes(), type, env), check(choice.no(), type, env));
+    } else if (expr instanceof Expr.Typed typed) {
+      Scheme scheme = Signatures.scheme(typed.type(), env);
+      Core core =
+          bindings.signed(scheme, false, env, (t, inner) -> check(typed.subject(), t, inner));
+      return use(new Entity.Meaning(scheme, core), type, place, env);
+    } else if (expr instanceof Expr.Fields fields) {
+      return Records.check(fields, type, env, this);
+    } else if (expr instanceof Expr.Unsupported unsupported) {
+      throw Problem.unsupported(place, unsupported.what() + " is not supported");
+    }
+    throw Problem.error(place, "a pattern stands where an expression should");
+  }
+
+  private Core application(Expr.Apply call, Type type, Env env) {
+    List<Expr> arguments = new ArrayList<>();
+    Expr head = call;
+    for (; head instanceof Expr.Apply inner; head = inner.function()) {
+      arguments.add(0, inner.argument());
+    }
+    Type found = env.unknown();
+    Core result = check(head, found, env);
+    for (Expr argument : arguments) {
+      Type from = env.unknown();
+      Type to = env.unknown();
+      if (!Unifier.unifies(found, Type.function(from, to), argument.place())) {
+        throw Problem.error(
+            argument.place(), "this is an argument to something of type `" + found.show(0) + "`");
+      }
+      result = result.on(check(argument, from, env));
+      found = to;
+    }
+    Unifier.unify(type, found, call.place());
+    return result;
+  }
+
+  /** An instance of a polymorphic value, applied to its dictionaries. */
+  Core use(Entity.Meaning meaning, Type type, Place place, Env env) {
+    Map<Type, Type> actuals = new HashMap<>();
+    meaning.scheme().variables().forEach(variable -> actuals.put(variable, env.unknown()));
+    Unifier.unify(type, meaning.scheme().type().with(actuals), place);
+    return meaning
+        .core()
+        .on(Lists.map(meaning.scheme().context(), c -> solver.want(c.with(actuals), place, env)));
+  }
+
+  Core builtIn(String name, Type type, Place place, Env env) {
+    return use(modules.value(name).meaning().get(), type, place, env);
+  }
+
+  Constructor constructor(String name) {
+    return requireNonNull(modules.value(name).constructor());
+  }
+
+  Core choose(Core test, Core yes, Core no) {
+    return new Core.Case(test, constructor("True"), List.of(), yes, no);
+  }
+
+  Core literal(Object value, Type type, Place place, Env env) {
+    Type integer = modules.type("Integer");
+    if (value instanceof BigInteger) {
+      return builtIn("fromInteger", Type.function(integer, type), place, env)
+          .on(new Core.Lit(value));
+    } else if (value instanceof BigDecimal decimal) {
+      BigDecimal scaled = decimal.setScale(Math.max(0, decimal.scale()));
+      return builtIn(
+              "fromDecimal", Type.function(integer, Type.function(integer, type)), place, env)
+          .on(
+              new Core.Lit(scaled.unscaledValue()),
+              new Core.Lit(BigInteger.TEN.pow(scaled.scale())));
+    } else if (value instanceof String text) {
+      Unifier.unify(type, modules.type("String"), place);
+      Core list = new Core.Con(constructor("[]"));
+      int[] codes = text.codePoints().toArray();
+      for (int i = codes.length - 1; i >= 0; i--) {
+        list = new Core.Con(constructor(":")).on(new Core.Lit(codes[i]), list);
+      }
+      return list;
+    }
+    Unifier.unify(type, modules.type("Char"), place);
+    return new Core.Lit(value);
+  }
+
+  /** A function that tries its clauses in order; with no patterns, a value. */
+  Core clauses(String what, Place place, List<Clause> clauses, Type type, Env env) {
+    List<Core.Var> formals = new ArrayList<>();
+    List<Type> domain = new ArrayList<>();
+    Type result = type;
+    for (int i = 0; i < clauses.get(0).patterns().size(); i++) {
+      Type from = env.unknown();
+      Type to = env.unknown();
+      Unifier.unify(result, Type.function(from, to), place);
+      formals.add(new Core.Var(Patterns.nameOf(clauses, i)));
+      domain.add(from);
+      result = to;
+    }
+    List<Core.Var> labels = Lists.map(clauses, clause -> new Core.Var("next"));
+    List<Core> attempts = new ArrayList<>();
+    for (Clause clause : clauses) {
+      if (clause.patterns().size() != formals.size() || (formals.isEmpty() && clauses.size() > 1)) {
+        throw Problem.error(place, "the equations of " + what + " do not agree in their arguments");
+      }
+      Core next = new Core.Jump(labels.get(attempts.size()));
+      Patterns.Row row = patterns.row(clause.patterns(), domain, env, false);
+      Type range = result;
+      Core body =
+          bindings.local(clause.where(), row.env(), inner -> bodies(clause, range, inner, next));
+      attempts.add(row.wrap(formals, body, next));
+    }
+    return Core.lambda(
+        formals, inTurn(labels, attempts, new Core.Fail(place, "no pattern matches in " + what)));
+  }
+
+  private static Core inTurn(List<Core.Var> labels, List<Core> attempts, Core last) {
+    Core result = last;
+    for (int i = attempts.size() - 1; i >= 0; i--) {
+      result = new Core.Try(labels.get(i), attempts.get(i), result);
+    }
+    return result;
+  }
+
+  private Core bodies(Clause clause, Type type, Env env, Core failure) {
+    List<Core.Var> labels = Lists.map(clause.bodies(), body -> new Core.Var("next"));
+    List<Core> attempts = new ArrayList<>();
+    for (Expr.Guarded body : clause.bodies()) {
+      if (body.guards().isEmpty()) {
+        return check(body.body(), type, env);
+      }
+      Core next = new Core.Jump(labels.get(attempts.size()));
+      attempts.add(guarded(body.guards(), body.body(), type, env, next));
+    }
+    return inTurn(labels, attempts, failure);
+  }
+
+  private Core guarded(List<Expr.Statement> guards, Expr body, Type type, Env env, Core failure) {
+    if (guards.isEmpty()) {
+      return check(body, type, env);
+    }
+    List<Expr.Statement> rest = guards.subList(1, guards.size());
+    Expr value = guards.get(0).value();
+    Expr pattern = guards.get(0).pattern();
+    if (value == null) {
+      return bindings.local(
+          guards.get(0).declarations(), env, inner -> guarded(rest, body, type, inner, failure));
+    } else if (pattern == null) {
+      Core test = check(value, modules.type("Bool"), env);
+      return choose(test, guarded(rest, body, type, env, failure), failure);
+    }
+    Type subjectType = env.unknown();
+    Core.Var subject = new Core.Var("subject");
+    Core core = check(value, subjectType, env);
+    Patterns.Match match = patterns.match(pattern, subjectType, env, false);
+    Core success = guarded(rest, body, type, match.env(), failure);
+    return Core.let(subject, core, match.test().wrap(subject, success, failure));
+  }
+}

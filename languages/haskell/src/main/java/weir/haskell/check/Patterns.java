@@ -1,0 +1,225 @@
+package weir.haskell.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import weir.haskell.core.Constructor;
+import weir.haskell.core.Core;
+import weir.haskell.core.Primitive;
+import weir.haskell.core.Type;
+import weir.haskell.syntax.Expr;
+import weir.haskell.syntax.Fixity;
+import weir.haskell.syntax.Place;
+import weir.haskell.syntax.Problem;
+import weir.logic.term.Lists;
+
+/** Infers the types of patterns, and turns them into tests that run from left to right. */
+final class Patterns {
+  /** Puts a pattern's tests round the code for success. The code for failure may be repeated. */
+  interface Test {
+    Core wrap(Core.Var subject, Core success, Core failure);
+  }
+
+  /** A pattern, with the environment that it extends and whether it can fail. */
+  record Match(Env env, Test test, boolean refutable) {}
+
+  /** Patterns side by side. */
+  record Row(Env env, List<Match> matches) {
+    Core wrap(List<Core.Var> subjects, Core success, Core failure) {
+      Core result = success;
+      for (int i = matches.size() - 1; i >= 0; i--) {
+        result = matches.get(i).test.wrap(subjects.get(i), result, failure);
+      }
+      return result;
+    }
+  }
+
+  private final Inference inference;
+
+  Patterns(Inference inference) {
+    this.inference = inference;
+  }
+
+  /** The name that some clause gives to the whole argument at that index; otherwise empty. */
+  static String nameOf(List<Expr.Clause> clauses, int index) {
+    return clauses.stream()
+        .filter(clause -> index < clause.patterns().size())
+        .map(clause -> nameOf(clause.patterns().get(index)))
+        .filter(name -> !name.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  private static String nameOf(Expr pattern) {
+    if (pattern instanceof Expr.Infix chain && chain.operators().isEmpty()) {
+      return nameOf(java.util.Objects.requireNonNull(chain.operands().get(0)));
+    } else if (pattern instanceof Expr.Typed typed) {
+      return nameOf(typed.subject());
+    } else if (pattern instanceof Expr.As as) {
+      return as.name().text();
+    }
+    return pattern instanceof Expr.Name name && !name.isConstructor() ? name.text() : "";
+  }
+
+  Row row(List<Expr> patterns, List<Type> types, Env outer, boolean probing) {
+    Env env = outer;
+    List<Match> matches = new ArrayList<>();
+    for (Expr pattern : patterns) {
+      matches.add(match(pattern, types.get(matches.size()), env, probing));
+      env = matches.get(matches.size() - 1).env;
+    }
+    return new Row(env, matches);
+  }
+
+  /** When {@code probing}, only refutability is wanted, and no constraint is left behind. */
+  Match match(Expr pattern, Type type, Env env, boolean probing) {
+    Place place = pattern.place();
+    if (pattern instanceof Expr.Wildcard) {
+      return new Match(env, (subject, yes, no) -> yes, false);
+    } else if (pattern instanceof Expr.Name name && !name.isConstructor()) {
+      return match(new Expr.As(place, name, new Expr.Wildcard(place)), type, env, probing);
+    } else if (pattern instanceof Expr.As as) {
+      Core.Var variable = new Core.Var(as.name().text());
+      Env bound =
+          env.with(
+              variable.name, Entity.Value.local(place, Fixity.DEFAULT, Scheme.of(type), variable));
+      Match inner = match(as.pattern(), type, bound, probing);
+      return new Match(
+          inner.env,
+          (subject, yes, no) -> Core.let(variable, subject, inner.test.wrap(subject, yes, no)),
+          inner.refutable);
+    } else if (pattern instanceof Expr.Infix chain) {
+      return match(env.resolve(chain), type, env, probing);
+    } else if (pattern instanceof Expr.Typed typed) {
+      Env inner = env;
+      for (String name : Signatures.newVariables(List.of(typed.type().type()), env)) {
+        inner = inner.withType(name, env.unknown());
+      }
+      Unifier.unify(type, Signatures.type(typed.type().type(), inner), place);
+      return match(typed.subject(), type, inner, probing);
+    } else if (pattern instanceof Expr.Marked marked) {
+      Match inner = match(marked.pattern(), type, env, probing);
+      return marked.strict() ? strict(inner) : lazy(inner, env, place);
+    } else if (pattern instanceof Expr.Literal literal && literal.value() instanceof String text) {
+      Unifier.unify(type, env.modules().type("String"), place);
+      Expr list = Expr.builtIn(place, "[]");
+      int[] codes = text.codePoints().toArray();
+      for (int i = codes.length - 1; i >= 0; i--) {
+        list = Expr.builtIn(place, ":", new Expr.Literal(place, codes[i]), list);
+      }
+      return match(list, type, env, probing);
+    } else if (pattern instanceof Expr.Literal
+        || (pattern instanceof Expr.Negate negation
+            && negation.operand() instanceof Expr.Literal)) {
+      return probing
+          ? new Match(env, (subject, yes, no) -> yes, true)
+          : literal(pattern, type, env);
+    } else if (pattern instanceof Expr.Fields fields) {
+      return match(Records.positional(fields, env), type, env, probing);
+    }
+    return constructed(pattern, type, env, probing);
+  }
+
+  private Match literal(Expr pattern, Type type, Env env) {
+    Type relation = Type.function(type, Type.function(type, env.modules().type("Bool")));
+    Core equals = inference.builtIn("==", relation, pattern.place(), env);
+    Core value = inference.check(pattern, type, env);
+    return new Match(
+        env, (subject, yes, no) -> inference.choose(equals.on(subject, value), yes, no), true);
+  }
+
+  private Match strict(Match inner) {
+    Core seq = new Core.Prim(Primitive.SEQ);
+    Core truth = new Core.Con(inference.constructor("True"));
+    return new Match(
+        inner.env,
+        (subject, yes, no) ->
+            inference.choose(seq.on(subject, truth), inner.test.wrap(subject, yes, no), no),
+        inner.refutable);
+  }
+
+  /** Each variable matches the pattern for itself, when it is needed. */
+  private static Match lazy(Match inner, Env outer, Place place) {
+    Env env = inner.env;
+    List<Core.Var> variables = new ArrayList<>();
+    List<Core> originals = new ArrayList<>();
+    for (String name : inner.env.locals().keySet()) {
+      Entity.Value value = inner.env.locals().get(name).get();
+      if (!outer.locals().get(name).exists(old -> old == value)) {
+        Core.Var variable = new Core.Var(name);
+        Scheme scheme = value.meaning().get().scheme();
+        env = env.with(name, Entity.Value.local(place, Fixity.DEFAULT, scheme, variable));
+        variables.add(variable);
+        originals.add(value.meaning().get().core());
+      }
+    }
+    Core failure = new Core.Fail(place, "a lazy pattern does not match");
+    return new Match(
+        env,
+        (subject, yes, no) ->
+            new Core.Let(
+                variables,
+                Lists.map(originals, each -> inner.test.wrap(subject, each, failure)),
+                false,
+                yes),
+        false);
+  }
+
+  private Match constructed(Expr pattern, Type type, Env env, boolean probing) {
+    List<Expr> arguments = new ArrayList<>();
+    Expr head = pattern;
+    for (; head instanceof Expr.Apply call; head = call.function()) {
+      arguments.add(0, call.argument());
+    }
+    Constructor constructor = constructor(head, env);
+    if (constructor.is("Fn")) {
+      // QuickCheck's one pattern synonym.
+      constructor = env.modules().funConstructor();
+      arguments.add(0, new Expr.Wildcard(head.place()));
+    }
+    return constructed(constructor, arguments, head, type, env, probing);
+  }
+
+  private Match constructed(
+      Constructor constructor,
+      List<Expr> arguments,
+      Expr head,
+      Type type,
+      Env env,
+      boolean probing) {
+    if (constructor.arity != arguments.size()) {
+      throw Problem.error(
+          head.place(), "`" + constructor + "` has " + constructor.arity + " fields");
+    }
+    Type instance = constructor.type.on(Lists.map(constructor.type.parameters, p -> env.unknown()));
+    Unifier.unify(type, instance, head.place());
+    Row row = row(arguments, constructor.fieldsAt(instance), env, probing);
+    List<Core.Var> fields = Lists.map(arguments, argument -> new Core.Var(nameOf(argument)));
+    Core unreachable = new Core.Fail(head.place(), "a newtype has one constructor");
+    Test test =
+        (subject, yes, no) -> {
+          if (!constructor.type.isNewtype) {
+            return new Core.Case(subject, constructor, fields, row.wrap(fields, yes, no), no);
+          }
+          // Matching a newtype's constructor evaluates nothing.
+          Core.Var content = new Core.Var("");
+          return Core.let(
+              fields.get(0),
+              new Core.Case(subject, constructor, List.of(content), content, unreachable),
+              row.wrap(fields, yes, no));
+        };
+    return new Match(
+        row.env,
+        test,
+        constructor.type.constructors.size() > 1 || Lists.any(row.matches, Match::refutable));
+  }
+
+  static Constructor constructor(Expr head, Env env) {
+    if (head instanceof Expr.Name name && name.isConstructor()) {
+      Entity.Value value = env.value(name);
+      if (value.constructor() != null) {
+        return value.constructor();
+      }
+    }
+    throw Problem.error(head.place(), "this is not a pattern");
+  }
+}

@@ -1,0 +1,36 @@
+package weir.haskell.core;
+
+import java.util.function.Supplier;
+import weir.haskell.syntax.Place;
+
+/** A closed definition, which is equal only to itself. */
+public final class Global {
+  public final String name;
+  public final Place place;
+
+  /** How many of its first arguments are dictionaries. */
+  public final int dictionaries;
+
+  /** How many further arguments its type is known to take. */
+  public final int arity;
+
+  private final Supplier<Core> body;
+
+  public Global(String name, Place place, int dictionaries, int arity, Supplier<Core> body) {
+    this.name = name;
+    this.place = place;
+    this.dictionaries = dictionaries;
+    this.arity = arity;
+    this.body = body;
+  }
+
+  /** Its value. This checks it if nothing has yet, and so may throw a problem. */
+  public Core body() {
+    return body.get();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,243 @@
+package weir.haskell.eval;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import weir.haskell.check.Program;
+import weir.haskell.check.Property;
+import weir.haskell.core.Core;
+import weir.haskell.core.Site;
+import weir.logic.term.Lists;
+
+/** Tests one property on what its generators make. The tests are the same on every run. */
+public final class Tester {
+  /** The steps that one test may take. */
+  private static final long CASE_STEPS = 400_000;
+
+  /** The steps that shrinking may take. */
+  private static final long SHRINKING_STEPS = 10_000_000;
+
+  /** What a test costs besides its steps, so that trivial ones use up a budget too. */
+  private static final long OVERHEAD = 100;
+
+  /** QuickCheck's largest size. */
+  private static final int LARGEST = 99;
+
+  /** Most faults show at a size below this, where tests are cheap and values collide. */
+  private static final int SMALL = 12;
+
+  /** One test in this many may be large. */
+  private static final int LARGE_EVERY = 16;
+
+  /** How many values of each quantifier are kept, for invariants to be tried on. */
+  private static final int MOST_SAMPLES = 1000;
+
+  private static final long SEED = 1979;
+
+  private enum Result {
+    HELD,
+    FAILED,
+    UNDECIDED
+  }
+
+  private final Property property;
+  private final Machine machine;
+  private final ValueText text;
+  private final Object test;
+  private final List<Object> generators;
+  private final SplittableRandom random = new SplittableRandom(SEED);
+  private final Map<Site, List<Object>> samples = new LinkedHashMap<>();
+  private int tests;
+  private int passed;
+  private long spent;
+
+  /** What the latest run threw; empty if nothing. */
+  private String exception = "";
+
+  private String obstacle = "";
+  private @Nullable Counterexample endless;
+
+  public Tester(Program program, Property property) {
+    this.property = property;
+    this.machine = new Machine(program.basics());
+    this.text = new ValueText(each -> program.spelling(each.name, each.type.place));
+    List<Core.Var> formals = Lists.map(property.arguments(), each -> new Core.Var(""));
+    this.test = machine.load(Core.lambda(formals, property.at(formals)));
+    this.generators = Lists.map(property.arguments(), each -> machine.load(each.generator()));
+  }
+
+  /** How many tests have met their preconditions and passed. */
+  public int passed() {
+    return passed;
+  }
+
+  /** Why the latest test that could not be judged could not be; empty if all could. */
+  public String obstacle() {
+    return obstacle;
+  }
+
+  /** The first values on which the property ran out of steps. */
+  public Optional<Counterexample> endless() {
+    return Optional.ofNullable(endless);
+  }
+
+  /** Goes on testing for that many steps, unless stopped. */
+  public Optional<Counterexample> search(long steps, BooleanSupplier stopped) {
+    long end = spent + steps;
+    while (spent < end && !stopped.getAsBoolean()) {
+      tests++;
+      int limit = tests % LARGE_EVERY == 0 ? LARGEST : SMALL;
+      int size = random.nextInt(Math.min(limit, tests / 2) + 1);
+      Tape tape = new Tape(List.of(), random);
+      Result result = run(tape, size);
+      if (result == Result.FAILED) {
+        return shrunk(tape.made, size, stopped);
+      }
+      passed += result == Result.HELD && !machine.primitives.discarded ? 1 : 0;
+      for (Primitives.Drawn each : machine.primitives.drawn) {
+        List<Object> kept = samples.computeIfAbsent(each.site(), site -> new ArrayList<>());
+        if (kept.size() < MOST_SAMPLES) {
+          kept.add(each.value());
+        }
+      }
+      if (tape.made.isEmpty() && generators.isEmpty() && machine.primitives.drawn.isEmpty()) {
+        break;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Counterexample> shrunk(List<Long> choices, int size, BooleanSupplier stopped) {
+    Counterexample first = current();
+    long end = spent + SHRINKING_STEPS;
+    List<Long> least =
+        Shrinker.shrink(
+            choices,
+            script -> {
+              Tape tape = new Tape(script, null);
+              return run(tape, size) == Result.FAILED ? Optional.of(tape.made) : Optional.empty();
+            },
+            () -> spent < end && !stopped.getAsBoolean());
+    return Optional.of(run(new Tape(least, null), size) == Result.FAILED ? current() : first);
+  }
+
+  private Result run(Tape tape, long size) {
+    machine.primitives.begin(tape);
+    return judge(
+        size,
+        () -> {
+          List<Object> values = new ArrayList<>();
+          for (Property.Argument argument : property.arguments()) {
+            Site site = argument.site();
+            values.add(
+                machine.primitives.generate(
+                    site, site.name(), generators.get(values.size()), size));
+          }
+          return values;
+        });
+  }
+
+  private Result judge(long size, java.util.function.Supplier<List<Object>> arguments) {
+    machine.fuel = CASE_STEPS;
+    exception = "";
+    try {
+      Object[] all = Lists.concat(arguments.get(), List.of(size)).toArray();
+      return machine.primitives.isTrue(machine.apply(test, all)) ? Result.HELD : Result.FAILED;
+    } catch (Halt halt) {
+      if (halt.kind == Halt.Kind.THROWN) {
+        exception = halt.reason.isEmpty() ? "an error" : halt.reason;
+        return Result.FAILED;
+      } else if (halt.kind == Halt.Kind.EXHAUSTED && endless == null) {
+        endless = current();
+      }
+      obstacle = halt.reason;
+      return Result.UNDECIDED;
+    } finally {
+      spent += OVERHEAD + CASE_STEPS - machine.fuel;
+    }
+  }
+
+  /** The values of the latest run. */
+  private Counterexample current() {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Primitives.Drawn each : machine.primitives.drawn) {
+      boolean named = !each.name().isEmpty() && !values.containsKey(each.name());
+      values.put(named ? each.name() : "arg" + (values.size() + 1), text.show(each.value(), 0));
+    }
+    return new Counterexample(
+        Collections.unmodifiableMap(values), exception, List.copyOf(machine.primitives.assumed));
+  }
+
+  /**
+   * Whether the property fails at these arguments, which the caller knows that the generators can
+   * make if they meet the generators' conditions.
+   */
+  public Optional<Counterexample> confirm(List<Core> values, Core mayMake) {
+    machine.primitives.begin(new Tape(List.of(), random));
+    Result result =
+        judge(
+            SMALL,
+            () -> {
+              List<Object> arguments = new ArrayList<>();
+              for (Property.Argument argument : property.arguments()) {
+                Object value = machine.primitives.whole(machine.load(values.get(arguments.size())));
+                if (!satisfies(machine.load(mayMake), generators.get(arguments.size()), value)) {
+                  throw new Halt(Halt.Kind.ABANDONED, "no generator makes the value");
+                }
+                machine.primitives.drawn.add(
+                    new Primitives.Drawn(argument.site(), argument.site().name(), value));
+                arguments.add(value);
+              }
+              return arguments;
+            });
+    return result == Result.FAILED ? Optional.of(current()) : Optional.empty();
+  }
+
+  private boolean satisfies(Object predicate, Object... arguments) {
+    machine.fuel = CASE_STEPS;
+    try {
+      return machine.primitives.isTrue(machine.apply(predicate, arguments));
+    } catch (Halt halt) {
+      return false;
+    }
+  }
+
+  /** The quantifiers that tests have reached. */
+  public List<Site> sites() {
+    return List.copyOf(samples.keySet());
+  }
+
+  /** How many values of the quantifier are kept. */
+  public int sampleCount(Site site) {
+    return samples.getOrDefault(site, List.of()).size();
+  }
+
+  /** A kept value of the quantifier of which the predicate is not True, if there is one. */
+  public Optional<String> exception(Site site, Core predicate, Runnable poll) {
+    Object function = machine.load(predicate);
+    for (Object value : samples.getOrDefault(site, List.of())) {
+      poll.run();
+      if (!satisfies(function, value)) {
+        return Optional.of(text.show(value, 0));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The value of a closed expression of type String, or what it throws. */
+  public static String evaluate(Program program, Core string) {
+    Machine machine = new Machine(program.basics());
+    machine.fuel = SHRINKING_STEPS;
+    try {
+      return machine.primitives.text(machine.load(string));
+    } catch (Halt halt) {
+      return halt.kind == Halt.Kind.THROWN ? "exception" : halt.reason;
+    }
+  }
+}

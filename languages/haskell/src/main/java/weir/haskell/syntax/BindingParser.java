@@ -1,0 +1,159 @@
+package weir.haskell.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weir.haskell.syntax.Expr.Clause;
+import weir.haskell.syntax.Expr.Guarded;
+import weir.haskell.syntax.Token.Kind;
+
+/** Parses the declarations that may stand in a {@code let}: equations, signatures, fixities. */
+final class BindingParser {
+  private final Layout in;
+  private final ExprParser expressions;
+
+  BindingParser(Layout in, ExprParser expressions) {
+    this.in = in;
+    this.expressions = expressions;
+  }
+
+  Decl declaration() {
+    if (in.peek().is("infix") || in.peek().is("infixl") || in.peek().is("infixr")) {
+      return fixities(in.next().text());
+    }
+    return after(expressions.infix());
+  }
+
+  /** The rest of the declaration that starts with this left side. */
+  Decl after(Expr left) {
+    if (left instanceof Expr.Name name && (in.peek().is(",") || in.peek().is("::"))) {
+      List<Expr.Name> names = new ArrayList<>(List.of(name));
+      while (in.accept(",")) {
+        names.add(variable());
+      }
+      in.expect("::");
+      TypeExpr.Qualified type = new TypeParser(in).qualified();
+      return names.size() == 1 && in.peek().is("=")
+          ? new Decl.Destructuring(new Expr.Typed(name.place(), name, type), clause(List.of(), "="))
+          : new Decl.Signature(names, type);
+    }
+    List<Expr> patterns = new ArrayList<>();
+    Expr.Name name = defined(left, patterns);
+    return name == null
+        ? new Decl.Destructuring(left, clause(List.of(), "="))
+        : new Decl.Equation(name, clause(patterns, "="));
+  }
+
+  /** The function that a left side defines, whose patterns it collects; null for a pattern. */
+  private static Expr.@Nullable Name defined(Expr left, List<Expr> patterns) {
+    if (left instanceof Expr.Name name) {
+      return name.isConstructor() ? null : name;
+    } else if (left instanceof Expr.Apply call) {
+      Expr.Name name = defined(call.function(), patterns);
+      patterns.add(call.argument());
+      return name;
+    } else if (left instanceof Expr.Infix chain) {
+      List<@Nullable Expr> operands = chain.operands();
+      List<Expr.Name> operators = chain.operators();
+      if (operators.isEmpty()) {
+        return defined(requireNonNull(operands.get(0)), patterns);
+      }
+      int count = operators.size();
+      for (int i = 0; i < count; i++) {
+        if (!operators.get(i).isConstructor() && operands.get(i) != null) {
+          Place place = chain.place();
+          patterns.add(new Expr.Infix(place, operands.subList(0, i + 1), operators.subList(0, i)));
+          patterns.add(
+              new Expr.Infix(
+                  place, operands.subList(i + 1, count + 1), operators.subList(i + 1, count)));
+          return operators.get(i);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** A name, or an operator in parentheses. */
+  Expr.Name variable() {
+    if (!in.accept("(")) {
+      return in.next(Kind.VARIABLE, "a name").name();
+    }
+    Expr.Name name = in.next(Kind.OPERATOR, "an operator").name();
+    in.expect(")");
+    return name;
+  }
+
+  /** The right side that follows the patterns, with {@code sign} before each body. */
+  Clause clause(List<Expr> patterns, String sign) {
+    List<Guarded> bodies = new ArrayList<>();
+    while (in.accept("|")) {
+      List<Expr.Statement> guards = new ArrayList<>();
+      do {
+        guards.add(expressions.statement(sign.equals("=")));
+      } while (in.accept(","));
+      in.expect(sign);
+      bodies.add(new Guarded(guards, expressions.expression()));
+    }
+    if (bodies.isEmpty()) {
+      in.expect(sign);
+      bodies.add(new Guarded(List.of(), expressions.expression()));
+    }
+    boolean mayHaveWhere = sign.equals("=") || !patterns.isEmpty();
+    return new Clause(
+        patterns,
+        bodies,
+        mayHaveWhere && in.accept("where") ? expressions.declarations() : List.of());
+  }
+
+  private Decl fixities(String keyword) {
+    int level = Fixity.DEFAULT.level();
+    if (in.peek().value() instanceof BigInteger given) {
+      if (given.compareTo(BigInteger.valueOf(level)) > 0) {
+        throw in.expected("a precedence from 0 to 9");
+      }
+      level = given.intValue();
+      in.next();
+    }
+    List<Expr.Name> names = new ArrayList<>();
+    do {
+      names.add(expressions.operator());
+    } while (in.accept(","));
+    Fixity.Side side =
+        switch (keyword) {
+          case "infixl" -> Fixity.Side.LEFT;
+          case "infixr" -> Fixity.Side.RIGHT;
+          default -> Fixity.Side.NONE;
+        };
+    return new Decl.Fixities(names, new Fixity(side, level));
+  }
+
+  /** Stands for a declaration that failed to parse, naming all that it might have defined. */
+  static Decl broken(List<Token> tokens, Problem problem) {
+    List<Expr.Name> names = new ArrayList<>();
+    Token first = tokens.get(0);
+    if (first.kind() == Kind.RESERVED && first.text().matches("[a-z]+")) {
+      tokens.stream()
+          .filter(token -> token.kind() == Kind.CONSTRUCTOR || token.kind() == Kind.OPERATOR)
+          .forEach(token -> names.add(token.name()));
+      return new Decl.Broken(first.text(), names, problem);
+    }
+    int depth = 0;
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      if (depth == 0 && (token.is("=") || token.is("|") || token.is("::"))) {
+        break;
+      }
+      depth += token.is("(") || token.is("[") ? 1 : token.is(")") || token.is("]") ? -1 : 0;
+      boolean follows = i > 0 && (tokens.get(i - 1).is("`") || tokens.get(i - 1).is(","));
+      if (token.kind() == Kind.OPERATOR
+          ? (depth == 0 || first.is("(")) && !token.name().isConstructor()
+          : token.kind() == Kind.VARIABLE && (i == 0 || (depth == 0 && follows))) {
+        names.add(token.name());
+      }
+    }
+    return new Decl.Broken("", names, problem);
+  }
+}

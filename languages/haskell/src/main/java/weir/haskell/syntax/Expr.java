@@ -1,0 +1,98 @@
+package weir.haskell.syntax;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expression or a pattern, as written. The two share a syntax, and are told apart only once
+ * operators have their fixities. Lists, tuples, ranges, comprehensions and {@code do} are already
+ * calls of the Prelude's functions.
+ */
+public sealed interface Expr {
+  Place place();
+
+  /** A variable, a constructor or an operator. */
+  record Name(Place place, String qualifier, String text) implements Expr {
+    /** The qualifier, which no program can write, of what is the Prelude's whatever is in scope. */
+    public static final String BUILT_IN = "'Base";
+
+    public boolean isConstructor() {
+      return Character.isUpperCase(text.charAt(0)) || ":([".indexOf(text.charAt(0)) >= 0;
+    }
+
+    @Override
+    public String toString() {
+      return qualifier.isEmpty() || qualifier.equals(BUILT_IN) ? text : qualifier + "." + text;
+    }
+  }
+
+  /** A BigInteger, a BigDecimal, a String, or an Integer for a character. */
+  record Literal(Place place, Object value) implements Expr {}
+
+  record Apply(Place place, Expr function, Expr argument) implements Expr {}
+
+  /** Operands with operators between them. A null operand stands before a unary minus. */
+  record Infix(Place place, List<@Nullable Expr> operands, List<Name> operators) implements Expr {}
+
+  record Negate(Place place, Expr operand) implements Expr {}
+
+  /** A function given by clauses: a lambda, or the alternatives of a {@code case}. */
+  record Function(Place place, String what, List<Clause> clauses) implements Expr {}
+
+  /** The function after a bind in {@code do}. It calls {@code fail} if its pattern can fail. */
+  record Continuation(Place place, Expr pattern, Expr body) implements Expr {}
+
+  record Let(Place place, List<Decl> declarations, Expr body) implements Expr {}
+
+  record If(Place place, Expr test, Expr yes, Expr no) implements Expr {}
+
+  record Typed(Place place, Expr subject, TypeExpr.Qualified type) implements Expr {}
+
+  /** A construction, an update or a pattern with named fields; {@code rest} is {@code ..}. */
+  record Fields(Place place, Expr subject, Map<Name, Expr> fields, boolean rest) implements Expr {}
+
+  record As(Place place, Name name, Expr pattern) implements Expr {}
+
+  /** A pattern marked lazy with {@code ~}, or strict with {@code !}. */
+  record Marked(Place place, boolean strict, Expr pattern) implements Expr {}
+
+  record Wildcard(Place place) implements Expr {}
+
+  /** What was parsed but has no meaning here. */
+  record Unsupported(Place place, String what) implements Expr {}
+
+  /** An equation or alternative: patterns, guarded bodies, and the {@code where} around those. */
+  record Clause(List<Expr> patterns, List<Guarded> bodies, List<Decl> where) {
+    public static Clause of(List<Expr> patterns, Expr body) {
+      return new Clause(patterns, List.of(new Guarded(List.of(), body)), List.of());
+    }
+  }
+
+  record Guarded(List<Statement> guards, Expr body) {}
+
+  /** A bind if it has a pattern, a {@code let} if it has no expression, or else an expression. */
+  record Statement(@Nullable Expr pattern, @Nullable Expr value, List<Decl> declarations) {}
+
+  static Expr apply(Expr function, Expr... arguments) {
+    Expr result = function;
+    for (Expr argument : arguments) {
+      result = new Apply(function.place(), result, argument);
+    }
+    return result;
+  }
+
+  /** A call of one of the Prelude's functions or constructors. */
+  static Expr builtIn(Place place, String name, Expr... arguments) {
+    return apply(new Name(place, Name.BUILT_IN, name), arguments);
+  }
+
+  static Expr lambda(Place place, List<Expr> patterns, Expr body) {
+    return new Function(place, "a lambda", List.of(Clause.of(patterns, body)));
+  }
+
+  /** The name of the constructor, and of the type, of tuples of that size. */
+  static String tuple(int size) {
+    return "(" + ",".repeat(Math.max(0, size - 1)) + ")";
+  }
+}

@@ -1,0 +1,268 @@
+package weir.haskell.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weir.haskell.syntax.Expr.Clause;
+import weir.haskell.syntax.Expr.Statement;
+import weir.haskell.syntax.Token.Kind;
+
+/** Parses expressions and patterns. */
+final class ExprParser {
+  private final Layout in;
+  private final TypeParser types;
+  final BindingParser bindings;
+
+  ExprParser(Layout in) {
+    this.in = in;
+    this.types = new TypeParser(in);
+    this.bindings = new BindingParser(in, this);
+  }
+
+  List<Decl> declarations() {
+    return in.block(bindings::declaration);
+  }
+
+  Expr expression() {
+    return annotated(infix());
+  }
+
+  private Expr annotated(Expr subject) {
+    return in.accept("::") ? new Expr.Typed(subject.place(), subject, types.qualified()) : subject;
+  }
+
+  /** A chain of operators. It stops before an operator that ends a section. */
+  Expr infix() {
+    return in.nested(
+        () -> {
+          Place place = in.peek().place();
+          List<@Nullable Expr> operands = new ArrayList<>();
+          List<Expr.Name> operators = new ArrayList<>();
+          while (true) {
+            boolean negated = in.peek().spells("-");
+            operands.add(negated ? null : operand());
+            if (!atOperator() || in.ahead(in.peek().is("`") ? 3 : 1).is(")")) {
+              break;
+            }
+            operators.add(operator());
+          }
+          if (operands.get(operands.size() - 1) == null) {
+            throw in.expected("an expression");
+          }
+          return operators.isEmpty()
+              ? requireNonNull(operands.get(0))
+              : new Expr.Infix(place, operands, operators);
+        });
+  }
+
+  boolean atOperator() {
+    return in.peek().kind() == Kind.OPERATOR || in.peek().is("`");
+  }
+
+  Expr.Name operator() {
+    if (!in.accept("`")) {
+      return in.next(Kind.OPERATOR, "an operator").name();
+    }
+    Expr.Name name = in.next().name();
+    in.expect("`");
+    return name;
+  }
+
+  private Expr operand() {
+    Place place = in.peek().place();
+    if (in.accept("\\")) {
+      if (in.accept("case")) {
+        return alternatives(place);
+      }
+      List<Expr> patterns = new ArrayList<>();
+      do {
+        patterns.add(atom());
+      } while (!in.accept("->"));
+      return Expr.lambda(place, patterns, expression());
+    } else if (in.accept("let")) {
+      List<Decl> declarations = declarations();
+      in.expectAligned("in");
+      return new Expr.Let(place, declarations, expression());
+    } else if (in.accept("if")) {
+      if (in.peek().is("|")) {
+        return new Expr.Function(
+            place, "a multi-way if", List.of(bindings.clause(List.of(), "->")));
+      }
+      Expr test = expression();
+      in.expectAligned("then");
+      Expr yes = expression();
+      in.expectAligned("else");
+      return new Expr.If(place, test, yes, expression());
+    } else if (in.accept("case")) {
+      Expr subject = expression();
+      in.expect("of");
+      return Expr.apply(alternatives(place), subject);
+    } else if (in.accept("do")) {
+      return Sugar.doBlock(place, in.block(() -> statement(true)));
+    }
+    Expr result = atom();
+    while (startsAtom()) {
+      result = Expr.apply(result, atom());
+    }
+    return result;
+  }
+
+  private Expr alternatives(Place place) {
+    List<Clause> clauses = in.block(() -> bindings.clause(List.of(infix()), "->"));
+    return clauses.isEmpty()
+        ? new Expr.Unsupported(place, "a `case` with no alternatives")
+        : new Expr.Function(place, "case", clauses);
+  }
+
+  /** A statement or a guard. Before an arrow, a type would swallow it, so none is taken. */
+  Statement statement(boolean typed) {
+    Place place = in.peek().place();
+    if (in.accept("let")) {
+      List<Decl> declarations = declarations();
+      if (!in.ahead(0).is("in")) {
+        return new Statement(null, null, declarations);
+      }
+      in.expectAligned("in");
+      return new Statement(null, new Expr.Let(place, declarations, expression()), List.of());
+    }
+    Expr first = typed ? expression() : infix();
+    return in.accept("<-")
+        ? new Statement(first, typed ? expression() : infix(), List.of())
+        : new Statement(null, first, List.of());
+  }
+
+  private boolean startsAtom() {
+    Token token = in.peek();
+    return switch (token.kind()) {
+      case VARIABLE, CONSTRUCTOR, LITERAL, PREFIX -> true;
+      default -> token.is("(") || token.is("[") || token.is("_") || token.is("'");
+    };
+  }
+
+  private Expr atom() {
+    if (!startsAtom()) {
+      throw in.expected("an expression");
+    }
+    Expr result = in.nested(() -> primary(in.next()));
+    while (in.accept("{")) {
+      result = fields(result);
+    }
+    return result;
+  }
+
+  private Expr primary(Token token) {
+    Place place = token.place();
+    if (token.kind() == Kind.LITERAL) {
+      return new Expr.Literal(place, token.value());
+    } else if (token.kind() == Kind.PREFIX) {
+      return prefixed(token);
+    } else if (token.kind() != Kind.RESERVED) {
+      return in.accept("@") ? new Expr.As(place, token.name(), atom()) : token.name();
+    }
+    return switch (token.text()) {
+      case "(" -> parenthesised(place);
+      case "[" -> bracketed(place);
+      case "'" -> Expr.builtIn(place, "'", atom());
+      default -> new Expr.Wildcard(place);
+    };
+  }
+
+  private Expr prefixed(Token token) {
+    if (token.text().equals("@")) {
+      types.atom();
+      return new Expr.Unsupported(token.place(), "a type application");
+    }
+    Expr operand = atom();
+    if (!token.text().equals("$")) {
+      return new Expr.Marked(token.place(), token.text().equals("!"), operand);
+    }
+    // QuickCheck's $(monomorphic 'p) is p at default types.
+    return operand instanceof Expr.Apply call
+            && call.function() instanceof Expr.Name name
+            && name.text().equals("monomorphic")
+            && call.argument() instanceof Expr.Apply quotation
+        ? quotation.argument()
+        : new Expr.Unsupported(token.place(), "a Template Haskell splice");
+  }
+
+  private Expr fields(Expr subject) {
+    Map<Expr.Name, Expr> fields = new LinkedHashMap<>();
+    List<Boolean> dots =
+        in.commas(
+            "}",
+            () -> {
+              if (in.accept("..")) {
+                return true;
+              }
+              Expr.Name label = bindings.variable();
+              fields.put(label, in.accept("=") ? expression() : label);
+              return false;
+            });
+    return new Expr.Fields(subject.place(), subject, fields, dots.contains(true));
+  }
+
+  private Expr parenthesised(Place place) {
+    if (in.accept(")")) {
+      return Expr.builtIn(place, "()");
+    }
+    if (atOperator() && (!in.peek().spells("-") || in.ahead(1).is(")"))) {
+      Expr.Name operator = operator();
+      if (in.accept(")")) {
+        return operator;
+      }
+      Expr right = infix();
+      in.expect(")");
+      return Expr.builtIn(place, "flip", operator, right);
+    }
+    List<@Nullable Expr> items = new ArrayList<>();
+    do {
+      Expr item = in.peek().is(",") || in.peek().is(")") ? null : infix();
+      if (item != null && items.isEmpty() && atOperator()) {
+        Expr section = Expr.apply(operator(), item);
+        in.expect(")");
+        return section;
+      }
+      items.add(item == null ? null : annotated(item));
+    } while (in.accept(","));
+    if (in.peek().is("->")) {
+      throw Problem.unsupported(in.peek().place(), "view patterns are not supported");
+    }
+    in.expect(")");
+    if (items.size() > 1) {
+      return Sugar.tuple(place, items);
+    }
+    // A chain of one operand keeps its parentheses in sight of the parser of left sides.
+    return new Expr.Infix(place, items, List.of());
+  }
+
+  private Expr bracketed(Place place) {
+    List<Expr> items = new ArrayList<>();
+    if (!in.peek().is("]")) {
+      do {
+        items.add(expression());
+      } while (in.accept(","));
+    }
+    if (items.size() == 1 && in.accept("|")) {
+      List<Statement> qualifiers = in.commas("]", () -> statement(true));
+      if (qualifiers.isEmpty()) {
+        throw Problem.error(place, "a comprehension needs a generator or a guard");
+      }
+      return Sugar.comprehension(place, items.get(0), qualifiers);
+    }
+    if (!items.isEmpty() && items.size() <= 2 && in.accept("..")) {
+      String name = items.size() == 1 ? "enumFrom" : "enumFromThen";
+      if (!in.peek().is("]")) {
+        items.add(expression());
+        name += "To";
+      }
+      in.expect("]");
+      return Expr.builtIn(place, name, items.toArray(Expr[]::new));
+    }
+    in.expect("]");
+    return Sugar.list(place, items);
+  }
+}

@@ -1,0 +1,160 @@
+package weir.haskell.syntax;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import weir.haskell.syntax.Source.Item;
+import weir.haskell.syntax.Token.Kind;
+
+/** Parses a module: its pragmas, header, imports and top-level declarations. */
+final class ModuleParser {
+  private static final Pattern LANGUAGE =
+      Pattern.compile("(?im)^\\s*\\{-#\\s*(LANGUAGE|OPTIONS_GHC)\\s([^#]*)#-}");
+  private static final Pattern INVARIANT =
+      Pattern.compile("(?:\\{-#?|--)\\s*WEIR\\s+invariant\\s+([\\w'.]+)", Pattern.CASE_INSENSITIVE);
+
+  /** Extensions that change the meaning of text that would parse without them. */
+  private static final List<String> REFUSED =
+      List.of("Strict", "StrictData", "RebindableSyntax", "NegativeLiterals", "LexicalNegation");
+
+  private final Layout in;
+  private final ExprParser expressions;
+  private final TypeDeclParser types;
+  private final List<Source.Import> imports = new ArrayList<>();
+
+  private ModuleParser(Layout in) {
+    this.in = in;
+    this.expressions = new ExprParser(in);
+    this.types = new TypeDeclParser(in, expressions);
+  }
+
+  static Source parse(String file, String written) {
+    String text = file.endsWith(".lhs") ? Preprocessor.unliterate(written) : written;
+    text = text.startsWith("#!") ? "--" + text : text;
+    Set<String> extensions = new HashSet<>();
+    for (Matcher pragma = LANGUAGE.matcher(text); pragma.find(); ) {
+      Pattern.compile("[\\s,]+")
+          .splitAsStream(pragma.group(2))
+          .forEach(word -> extensions.add(word.startsWith("-X") ? word.substring(2) : word));
+    }
+    for (String extension : REFUSED) {
+      if (extensions.contains(extension)) {
+        throw Problem.unsupported(
+            new Place(file, 1, 1), "the extension " + extension + " is not supported");
+      }
+    }
+    if (extensions.contains("CPP") || extensions.contains("-cpp")) {
+      text = Preprocessor.conditionals(file, text);
+    }
+    List<Expr.Name> invariants = new ArrayList<>();
+    for (Matcher pragma = INVARIANT.matcher(text); pragma.find(); ) {
+      int line = (int) text.substring(0, pragma.end()).lines().count();
+      String name = pragma.group(1);
+      int dot = name.lastIndexOf('.', name.length() - 2);
+      invariants.add(
+          new Expr.Name(
+              new Place(file, line, 1),
+              name.substring(0, Math.max(0, dot)),
+              name.substring(dot + 1)));
+    }
+    Layout in = new Layout(Lexer.tokens(file, text, extensions.contains("TemplateHaskell")));
+    return new ModuleParser(in).module(file, extensions, invariants);
+  }
+
+  private Source module(String file, Set<String> extensions, List<Expr.Name> invariants) {
+    String name = "Main";
+    List<Item> exports = null;
+    if (in.accept("module")) {
+      name = moduleName().toString();
+      exports = in.accept("(") ? items() : null;
+      in.expect("where");
+    }
+    List<Decl> declarations = new ArrayList<>();
+    in.block(
+            () -> declaration(extensions),
+            (tokens, problem) -> {
+              // Without its imports, defaults or fixities, a module could be misread.
+              if (tokens.get(0).text().matches("import|default|infix[lr]?")
+                  || tokens.get(0).kind() == Kind.FAULT) {
+                throw problem;
+              }
+              return Optional.of(BindingParser.broken(tokens, problem));
+            })
+        .forEach(declaration -> declaration.ifPresent(declarations::add));
+    if (!in.atEndOfFile()) {
+      throw in.expected("a declaration in line with those above");
+    }
+    return new Source(file, name, extensions, exports, imports, declarations, invariants);
+  }
+
+  private Expr.Name moduleName() {
+    return in.next(Kind.CONSTRUCTOR, "a module's name").name();
+  }
+
+  private Optional<Decl> declaration(Set<String> extensions) {
+    Token first = in.peek();
+    if (in.accept("import")) {
+      imports.add(importing(first.place()));
+      return Optional.empty();
+    } else if (first.is("data") || first.is("newtype")) {
+      return Optional.of(types.data(in.next().is("newtype")));
+    } else if (in.accept("type")) {
+      return Optional.of(types.synonym());
+    } else if (in.accept("class")) {
+      return Optional.of(types.typeClass());
+    } else if (first.is("instance") || first.is("deriving")) {
+      boolean derived = in.accept("deriving");
+      in.expect("instance");
+      return Optional.of(types.instance(derived));
+    } else if (first.is("default") || first.is("foreign")) {
+      throw Problem.unsupported(first.place(), "`" + first.text() + "` is not supported");
+    } else if (first.kind() == Kind.RESERVED && first.text().startsWith("infix")) {
+      return Optional.of(expressions.bindings.declaration());
+    }
+    Expr left = expressions.infix();
+    // A bare expression is a Template Haskell splice, such as QuickCheck's `return []`.
+    return in.peek().kind() == Kind.END && extensions.contains("TemplateHaskell")
+        ? Optional.empty()
+        : Optional.of(expressions.bindings.after(left));
+  }
+
+  private Source.Import importing(Place place) {
+    in.acceptSpelling("safe");
+    boolean qualified = in.acceptSpelling("qualified");
+    if (in.peek().kind() == Kind.LITERAL) {
+      in.next();
+    }
+    String module = moduleName().toString();
+    qualified |= in.acceptSpelling("qualified");
+    String alias = in.acceptSpelling("as") ? moduleName().toString() : module;
+    boolean hiding = in.acceptSpelling("hiding");
+    return new Source.Import(
+        place, module, qualified, alias, hiding, in.accept("(") ? items() : null);
+  }
+
+  private List<Item> items() {
+    in.accept(",");
+    return in.commas(")", this::item);
+  }
+
+  private Item item() {
+    if (in.accept("module")) {
+      return new Item(moduleName(), true, false, List.of());
+    }
+    in.accept("type");
+    Expr.Name name = name();
+    List<String> members =
+        in.accept("(") ? in.commas(")", () -> in.accept("..") ? ".." : name().text()) : List.of();
+    return new Item(name, false, members.contains(".."), members);
+  }
+
+  private Expr.Name name() {
+    return in.peek().kind() == Kind.CONSTRUCTOR
+        ? in.next().name()
+        : expressions.bindings.variable();
+  }
+}

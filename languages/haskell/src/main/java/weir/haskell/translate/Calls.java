@@ -1,0 +1,193 @@
+package weir.haskell.translate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import weir.haskell.core.Core;
+import weir.haskell.core.Global;
+import weir.haskell.translate.Value.Env;
+import weir.haskell.translate.Value.Thunk;
+import weir.logic.term.Lists;
+
+/**
+ * Calls of named functions. One that is recursive, or large, becomes a {@link Residual} for each
+ * choice of its dictionaries. Any other is specialised in place.
+ */
+final class Calls {
+  /** Thrown when a global that was being specialised in place turns out to call itself. */
+  static final class FoundRecursion extends RuntimeException {
+    FoundRecursion() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** A user's function with this many tests keeps its name, so that lemmas can speak of it. */
+  private static final int MANY_TESTS = 6;
+
+  /** Stands in a key for an argument that the program computes. */
+  private static final Object DYNAMIC = "dynamic";
+
+  private final Specialiser owner;
+  private final Map<Global, Boolean> kept = new HashMap<>();
+  private final Map<List<Object>, Residual> residuals = new HashMap<>();
+  private final IdentityHashMap<Core.Let, Group> groups = new IdentityHashMap<>();
+
+  /** For each local function that was made a global, how many variables it captures. */
+  private final Map<Global, Integer> captures = new HashMap<>();
+
+  /** Local functions that call each other, as globals that first take what they capture. */
+  private record Group(List<Core.Var> captured, List<Global> globals) {}
+
+  Calls(Specialiser owner) {
+    this.owner = owner;
+  }
+
+  Value call(Global global, Value.Partial call) {
+    List<Thunk> args = call.args();
+    boolean stays = kept.computeIfAbsent(global, Calls::isLarge);
+    if (args.size() < global.dictionaries + (stays ? global.arity : 0)) {
+      return call;
+    }
+    owner.place = global.place.inLibrary() ? owner.place : global.place;
+    if (stays) {
+      return residual(global, args);
+    }
+    Value.Inlined inlined =
+        new Value.Inlined(global, Lists.map(args.subList(0, global.dictionaries), Thunk::force));
+    if (call.callers().contains(inlined)
+        || call.callers().count(each -> each.global() == global) > MANY_TESTS) {
+      kept.put(global, true);
+      throw new FoundRecursion();
+    }
+    return owner.apply(
+        owner.eval(global.body(), Env.inside(call.callers().prepend(inlined))), args);
+  }
+
+  private static boolean isLarge(Global global) {
+    return !global.place.inLibrary()
+        && !global.name.startsWith("prop")
+        && tests(global.body()) >= MANY_TESTS;
+  }
+
+  private static int tests(Core core) {
+    int[] count = {core.filled() instanceof Core.Case ? 1 : 0};
+    core.map(
+        part -> {
+          count[0] += tests(part);
+          return part;
+        });
+    return count[0];
+  }
+
+  private Value residual(Global global, List<Thunk> args) {
+    Split split = new Split();
+    List<Thunk> inside = new ArrayList<>();
+    List<String> names = Lists.map(global.body().formals(), formal -> formal.name);
+    for (int i = 0; i < args.size(); i++) {
+      inside.add(
+          split.of(
+              args.get(i),
+              i < names.size() ? names.get(i) : "",
+              i < captures.getOrDefault(global, 0)));
+    }
+    Supplier<Value> body =
+        () ->
+            owner.apply(
+                owner.eval(global.body(), Env.inside(io.vavr.collection.List.empty())), inside);
+    Residual function =
+        residuals.computeIfAbsent(
+            Lists.concat(List.of(global), split.key),
+            key -> new Residual(global, split.formals, made -> enter(made, body)));
+    return new Value.Dynamic(owner.nodes.of(Node.Kind.CALL, function, split.actuals));
+  }
+
+  private Node enter(Residual function, Supplier<Value> body) {
+    owner.place = function.global.place.inLibrary() ? owner.place : function.global.place;
+    Node node = owner.body(function, body);
+    if (node.quantified) {
+      throw owner.unsupported("a quantifier inside the recursion of " + function.global.name);
+    }
+    return node;
+  }
+
+  /** Parts a call's arguments into what is known now, and what the program passes. */
+  private final class Split {
+    final List<Object> key = new ArrayList<>();
+    final List<Core.Var> formals = new ArrayList<>();
+    final List<Node> actuals = new ArrayList<>();
+
+    /**
+     * The argument as the function's body sees it.
+     *
+     * @param captured whether it is passed on unchanged, so that a function can be built in
+     */
+    Thunk of(Thunk arg, String name, boolean captured) {
+      Value value = arg.force();
+      if (value instanceof Value.Dictionary || value instanceof Value.Quantifier) {
+        key.add(value);
+        return arg;
+      } else if (captured && value instanceof Value.Closure closure) {
+        key.add(closure.lambda());
+        Env env = Env.inside(io.vavr.collection.List.empty());
+        for (Core.Var free : closure.lambda().freeVariables()) {
+          env = env.with(free, of(closure.env().get(free), free.name, true));
+        }
+        return Thunk.of(new Value.Closure(closure.lambda(), env));
+      } else if (captured && value instanceof Value.Partial partial) {
+        key.addAll(List.of(partial.head(), partial.args().size()));
+        return Thunk.of(
+            new Value.Partial(
+                partial.head(),
+                Lists.map(partial.args(), each -> of(each, "", true)),
+                io.vavr.collection.List.empty()));
+      }
+      key.add(DYNAMIC);
+      formals.add(new Core.Var(name));
+      actuals.add(owner.node(arg));
+      return Thunk.of(owner.nodes.of(Node.Kind.VARIABLE, formals.get(formals.size() - 1)));
+    }
+  }
+
+  /** The environment with the recursive bindings, each as a global on what they capture. */
+  Env lift(Core.Let let, Env outer) {
+    Group group = groups.computeIfAbsent(let, this::group);
+    Env env = outer;
+    for (int i = 0; i < let.variables().size(); i++) {
+      env =
+          env.with(
+              let.variables().get(i),
+              owner.delay(new Core.Ref(group.globals.get(i)).on(group.captured), outer));
+    }
+    return env;
+  }
+
+  private Group group(Core.Let let) {
+    List<Core.Var> captured =
+        List.copyOf(
+            new Core.Let(let.variables(), let.values(), true, let.variables().get(0))
+                .freeVariables());
+    List<Global> globals = new ArrayList<>();
+    for (int i = 0; i < let.variables().size(); i++) {
+      Core value = let.values().get(i);
+      Supplier<Core> body =
+          () -> {
+            List<Core> siblings = Lists.map(globals, each -> new Core.Ref(each).on(captured));
+            return Core.lambda(captured, new Core.Let(let.variables(), siblings, false, value));
+          };
+      Global global =
+          new Global(
+              let.variables().get(i).name,
+              owner.place,
+              0,
+              captured.size() + value.formals().size(),
+              body);
+      globals.add(global);
+      kept.put(global, true);
+      captures.put(global, captured.size());
+    }
+    return new Group(captured, globals);
+  }
+}

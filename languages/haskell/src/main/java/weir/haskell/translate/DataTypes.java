@@ -1,0 +1,146 @@
+package weir.haskell.translate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import weir.haskell.core.Constructor;
+import weir.haskell.core.TypeCon;
+import weir.haskell.syntax.Place;
+import weir.haskell.syntax.Problem;
+import weir.logic.term.Lists;
+import weir.typed.lang.DataType;
+import weir.typed.lang.Position;
+import weir.typed.lang.Type;
+
+/** Haskell's types in the typed language. Integers of every width, and characters, are integers. */
+final class DataTypes {
+  /** Only a newtype that contains itself is unwrapped more often than this. */
+  private static final int DEEPEST = 50;
+
+  private final Map<TypeCon, String> names = new HashMap<>();
+  private final Map<String, TypeCon> sources = new HashMap<>();
+  private final Map<String, DataType> declared = new LinkedHashMap<>();
+  private final Map<TypeCon, Problem> refused = new HashMap<>();
+
+  Collection<DataType> all() {
+    return declared.values();
+  }
+
+  /** The constructor of a value of that type. */
+  Constructor constructor(Type type, String name) {
+    return Lists.filter(
+            requireNonNull(sources.get(type.name())).constructors, each -> name(each).equals(name))
+        .get(0);
+  }
+
+  static String name(Constructor constructor) {
+    return switch (constructor.name) {
+      case "[]" -> "nil";
+      case ":" -> "cons";
+      default -> constructor.name.startsWith("(") ? "tuple" + constructor.arity : constructor.name;
+    };
+  }
+
+  /** The declaration of the constructor's type. */
+  DataType of(Constructor constructor, Place place) {
+    return requireNonNull(declared.get(declare(constructor.type, place)));
+  }
+
+  private Type of(
+      weir.haskell.core.Type type,
+      Map<weir.haskell.core.Type, Type> parameters,
+      Place place,
+      int depth) {
+    if (!(type.head() instanceof TypeCon con)) {
+      if (!type.arguments().isEmpty()) {
+        throw Problem.unsupported(place, "a type with a parameter of higher kind, in a proof");
+      }
+      // Nothing looks at a value whose type inference left open.
+      return parameters.getOrDefault(type.known(), Type.INT);
+    } else if (con.is("Bool")) {
+      return Type.BOOL;
+    } else if (con.is("Integer") || con.is("Fixed") || con.is("Char")) {
+      return Type.INT;
+    } else if (con.isNewtype && depth < DEEPEST) {
+      return of(con.constructors.get(0).fieldsAt(type).get(0), parameters, place, depth + 1);
+    }
+    String name = con == TypeCon.ARROW ? "" : declare(con, place);
+    List<Type> args = Lists.map(type.arguments(), each -> of(each, parameters, place, depth));
+    return con == TypeCon.ARROW
+        ? Type.function(args.subList(0, 1), args.get(1))
+        : Type.data(name, args);
+  }
+
+  private String declare(TypeCon con, Place place) {
+    Problem earlier = refused.get(con);
+    if (earlier != null) {
+      throw earlier;
+    }
+    String known = names.get(con);
+    if (known != null) {
+      return known;
+    }
+    if (con.isNewtype
+        || Lists.all(
+            con.constructors, each -> Lists.any(each.fields(), field -> field.head() == con))) {
+      String what = con.isNumberFamily() ? "floating-point numbers" : "the type " + con.name;
+      throw Problem.unsupported(place, what + ", in a proof");
+    }
+    String stem =
+        con.name.equals("[]")
+            ? "List"
+            : con.name.startsWith("(") ? "Tuple" + con.parameters.size() : con.name;
+    String name = sources.containsKey(stem) ? stem + "'" + sources.size() : stem;
+    Set<TypeCon> before = Set.copyOf(names.keySet());
+    names.put(con, name);
+    sources.put(name, con);
+    try {
+      declared.put(name, declaration(con, name, place));
+    } catch (Problem fault) {
+      // The types declared on the way may contain this one.
+      Lists.filter(names.keySet(), each -> !before.contains(each))
+          .forEach(each -> declared.remove(names.remove(each)));
+      refused.put(con, fault);
+      throw fault;
+    }
+    return name;
+  }
+
+  private DataType declaration(TypeCon con, String name, Place place) {
+    Map<weir.haskell.core.Type, Type> parameters = new LinkedHashMap<>();
+    con.parameters.forEach(each -> parameters.put(each, Type.parameter("p" + parameters.size())));
+    List<DataType.Constructor> constructors = new ArrayList<>();
+    for (Constructor constructor : con.constructors) {
+      List<DataType.Field> fields = new ArrayList<>();
+      for (weir.haskell.core.Type field : constructor.fields()) {
+        fields.add(
+            new DataType.Field(
+                name(constructor) + (fields.size() + 1), of(field, parameters, place, 0)));
+      }
+      constructors.add(new DataType.Constructor(name(constructor), fields));
+    }
+    return new DataType(name, List.copyOf(parameters.values()), constructors, position(con.place));
+  }
+
+  static Position position(Place place) {
+    return new Position(place.file(), place.line(), place.column());
+  }
+
+  /** Whether a value of the type can hold a function. */
+  boolean holdsFunction(Type type, Set<String> seen) {
+    DataType data =
+        type.kind() == Type.Kind.DATA && seen.add(type.name()) ? declared.get(type.name()) : null;
+    return type.isFunction()
+        || Lists.any(type.args(), arg -> holdsFunction(arg, seen))
+        || (data != null
+            && Lists.any(
+                data.constructors(),
+                each -> Lists.any(each.fields(), field -> holdsFunction(field.type(), seen))));
+  }
+}

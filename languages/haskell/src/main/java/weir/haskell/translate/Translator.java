@@ -1,0 +1,205 @@
+package weir.haskell.translate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import weir.haskell.check.Property;
+import weir.haskell.core.Basics;
+import weir.haskell.core.Constructor;
+import weir.haskell.core.Core;
+import weir.haskell.core.Global;
+import weir.haskell.core.Primitive;
+import weir.haskell.core.Site;
+import weir.haskell.syntax.Place;
+import weir.haskell.syntax.Problem;
+import weir.logic.term.Lists;
+import weir.typed.lang.Components;
+import weir.typed.lang.Expr;
+import weir.typed.lang.Exprs;
+import weir.typed.lang.Function;
+import weir.typed.lang.Position;
+import weir.typed.lang.Program;
+import weir.typed.lang.Statement;
+import weir.typed.lang.Type;
+import weir.typed.lang.Variable;
+
+/**
+ * Translates the properties of one module into one typed program, so that a property that has been
+ * proved can serve as a lemma for the next. Any thread may ask.
+ */
+public final class Translator {
+  /**
+   * A property as a statement.
+   *
+   * @param goal that it is true and throws nothing
+   * @param lemma that it is true
+   * @param arguments the variables that stand for its arguments
+   * @param assumes what must hold for the statement to be about the Haskell program
+   */
+  public record Claim(
+      Statement goal, Statement lemma, List<Variable> arguments, Set<String> assumes) {}
+
+  final DataTypes types = new DataTypes();
+  final Node.Table nodes;
+  private final Specialiser specialiser;
+  private final Map<Residual, Function> functions = new LinkedHashMap<>();
+  private final Map<Residual, String> names = new HashMap<>();
+  private final Map<String, Global> sources = new HashMap<>();
+  private final Set<Residual> fallible = new HashSet<>();
+
+  public Translator(Basics basics) {
+    this.specialiser = new Specialiser(basics);
+    this.nodes = specialiser.nodes;
+  }
+
+  /** All that has been translated so far. */
+  public synchronized Program program() {
+    return Program.of(types.all(), functions.values(), List.of());
+  }
+
+  /** The definition from which a function of the typed program comes; null if there is none. */
+  public synchronized @Nullable Global source(String function) {
+    return sources.get(function);
+  }
+
+  public synchronized Constructor constructor(Type type, String name) {
+    return types.constructor(type, name);
+  }
+
+  /**
+   * The statement that the property holds at every size; throws {@link Problem}.
+   *
+   * @param reading for each quantifier, one of the library's functions of a generator and a
+   *     predicate, such as {@code overAll}
+   */
+  public synchronized Claim claim(
+      String name,
+      Place place,
+      Property property,
+      java.util.function.Function<Site, Core> reading) {
+    List<Core.Var> formals =
+        Lists.map(property.arguments(), each -> new Core.Var(each.site().name()));
+    Core.Var size = new Core.Var("size");
+    Core formula = property.at(formals).on(size);
+    for (int i = formals.size() - 1; i >= 0; i--) {
+      Property.Argument argument = property.arguments().get(i);
+      formula =
+          reading
+              .apply(argument.site())
+              .on(argument.generator(), new Core.Lam(formals.get(i), formula));
+    }
+    Core whole = new Core.Prim(Primitive.EVERY).on(new Core.Lam(size, formula));
+    specialiser.reading = reading;
+    specialiser.place = place;
+    Residual root =
+        new Residual(
+            new Global(name, place, 0, 0, () -> whole),
+            List.of(),
+            made ->
+                specialiser.body(
+                    made,
+                    () ->
+                        specialiser.eval(
+                            whole, Value.Env.inside(io.vavr.collection.List.empty()))));
+    Set<Residual> reached = root.reach();
+    Set<String> assumes = new TreeSet<>();
+    reached.forEach(each -> assumes.addAll(each.assumes));
+    reached.remove(root);
+    for (List<Residual> group : Components.of(reached, each -> each.body().calls())) {
+      if (!functions.containsKey(group.get(0))) {
+        define(group);
+      }
+    }
+    return claim(name, place, root.body(), assumes);
+  }
+
+  private Claim claim(String name, Place place, Node body, Set<String> assumes) {
+    Typing typing = new Typing(this, place);
+    Typing.Typed typed = typing.expect(body, Type.BOOL, Typing.Context.EMPTY);
+    typing.unknowns.generalise(List.of());
+    Expr formula = typed.expr().get();
+    if (formula instanceof Expr.Quantified sized
+        && !Exprs.any(
+            sized.body(),
+            e -> e instanceof Expr.Local l && sized.variables().contains(l.variable()))) {
+      formula = sized.body();
+    }
+    List<Variable> arguments = new ArrayList<>();
+    Exprs.forEach(
+        formula,
+        e -> arguments.addAll(e instanceof Expr.Quantified all ? all.variables() : List.of()));
+    boolean mayThrow =
+        Exprs.any(formula, Expr.Failure.class::isInstance)
+            || Lists.any(body.calls(), fallible::contains);
+    Position at = DataTypes.position(place);
+    return new Claim(
+        new Statement(name, List.of(), mayThrow ? Connectives.safely(formula) : formula, at),
+        new Statement(name, List.of(), formula, at),
+        arguments,
+        assumes);
+  }
+
+  private void define(List<Residual> group) {
+    Typing typing = new Typing(this, group.get(0).global.place);
+    for (Residual member : group) {
+      typing.group.put(
+          member,
+          Stream.generate(typing.unknowns::fresh).limit(member.formals.size() + 1L).toList());
+    }
+    List<Supplier<Function>> made = Lists.map(group, member -> define(member, typing));
+    typing.parameters =
+        typing.unknowns.generalise(typing.group.values().stream().flatMap(List::stream).toList());
+    List<Function> finished = Lists.map(made, Supplier::get);
+    boolean mayThrow =
+        Lists.any(
+                finished,
+                each -> Exprs.any(requireNonNull(each.body()), Expr.Failure.class::isInstance))
+            || Lists.any(group, member -> Lists.any(member.body().calls(), fallible::contains));
+    fallible.addAll(mayThrow ? group : List.of());
+    group.forEach(member -> functions.put(member, finished.get(group.indexOf(member))));
+  }
+
+  private Supplier<Function> define(Residual member, Typing typing) {
+    List<Type> signature = requireNonNull(typing.group.get(member));
+    Typing.Context context = Typing.Context.EMPTY;
+    List<Typing.Typed> formals = new ArrayList<>();
+    for (Core.Var formal : member.formals) {
+      formals.add(typing.variable(formal.name, signature.get(formals.size())));
+      context = context.with(nodes.of(Node.Kind.VARIABLE, formal), formals.get(formals.size() - 1));
+    }
+    Typing.Typed body = typing.expect(member.body(), signature.get(formals.size()), context);
+    return () ->
+        new Function(
+            name(member),
+            typing.parameters,
+            Lists.map(formals, Typing::made),
+            typing.unknowns.of(body.type()),
+            body.expr().get(),
+            DataTypes.position(member.global.place));
+  }
+
+  Function function(Residual residual) {
+    return requireNonNull(functions.get(residual));
+  }
+
+  String name(Residual residual) {
+    return names.computeIfAbsent(
+        residual,
+        key -> {
+          String stem = residual.global.name.replace("'list", "").replace('|', '/');
+          String name = sources.containsKey(stem) ? stem + "'" + sources.size() : stem;
+          sources.put(name, residual.global);
+          return name;
+        });
+  }
+}

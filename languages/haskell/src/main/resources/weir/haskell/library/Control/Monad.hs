@@ -1,0 +1,64 @@
+module Control.Monad
+  ( module Control.Monad, Functor(..), Monad(..), MonadFail(..), MonadPlus(..), mapM, mapM_,
+    sequence, sequence_, (=<<), (<$>), ap, void
+  ) where
+
+import Weir.Base
+import Data.Functor (void)
+
+infixr 1 >=>, <=<
+
+liftM :: Monad m => (a -> r) -> m a -> m r
+liftM f a = a >>= \x -> return (f x)
+
+liftM2 :: Monad m => (a -> b -> r) -> m a -> m b -> m r
+liftM2 f a b = a >>= \x -> liftM (f x) b
+
+liftM3 :: Monad m => (a -> b -> c -> r) -> m a -> m b -> m c -> m r
+liftM3 f a b c = a >>= \x -> liftM2 (f x) b c
+
+liftM4 :: Monad m => (a -> b -> c -> d -> r) -> m a -> m b -> m c -> m d -> m r
+liftM4 f a b c d = a >>= \x -> liftM3 (f x) b c d
+
+liftM5 :: Monad m => (a -> b -> c -> d -> e -> r) -> m a -> m b -> m c -> m d -> m e -> m r
+liftM5 f a b c d e = a >>= \x -> liftM4 (f x) b c d e
+
+join :: Monad m => m (m a) -> m a
+join m = m >>= id
+
+(>=>) :: Monad m => (a -> m b) -> (b -> m c) -> a -> m c
+(f >=> g) x = f x >>= g
+
+(<=<) :: Monad m => (b -> m c) -> (a -> m b) -> a -> m c
+g <=< f = f >=> g
+
+guard :: Alternative f => Bool -> f ()
+guard test = if test then pure () else empty
+
+when, unless :: Applicative f => Bool -> f () -> f ()
+when test action = if test then action else pure ()
+unless test = when (not test)
+
+forM :: (Traversable t, Monad m) => t a -> (a -> m b) -> m (t b)
+forM = flip mapM
+
+forM_ :: (Foldable t, Monad m) => t a -> (a -> m b) -> m ()
+forM_ = flip mapM_
+
+msum :: (Foldable t, MonadPlus m) => t (m a) -> m a
+msum = foldr (<|>) empty
+
+replicateM :: Applicative f => Int -> f a -> f [a]
+replicateM n action = sequenceA (replicate n action)
+
+filterM :: Applicative f => (a -> f Bool) -> [a] -> f [a]
+filterM p = foldr (\x -> liftA2 (\keep -> if keep then (x :) else id) (p x)) (pure [])
+
+zipWithM :: Applicative f => (a -> b -> f c) -> [a] -> [b] -> f [c]
+zipWithM f xs ys = sequenceA (zipWith f xs ys)
+
+foldM :: (Foldable t, Monad m) => (b -> a -> m b) -> b -> t a -> m b
+foldM f start t = go start (toList t)
+  where
+    go z [] = return z
+    go z (x : xs) = f z x >>= \next -> go next xs

@@ -1,0 +1,12 @@
+module CycleQ
+  ( Equation, (===)
+  ) where
+
+import Weir.Base
+
+infix 4 ===
+
+type Equation = Bool
+
+(===) :: a -> a -> Equation
+(===) = primEqual

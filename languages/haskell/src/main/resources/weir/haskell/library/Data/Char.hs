@@ -1,0 +1,54 @@
+module Data.Char
+  ( module Data.Char, Char, String, isSpace
+  ) where
+
+import Weir.Base
+
+ord :: Char -> Int
+ord = fromEnum
+
+chr :: Int -> Char
+chr = toEnum
+
+isAscii, isLatin1, isAsciiUpper, isAsciiLower, isDigit, isOctDigit, isHexDigit :: Char -> Bool
+isAscii c = c < '\x80'
+isLatin1 c = c <= '\xFF'
+isAsciiUpper c = 'A' <= c && c <= 'Z'
+isAsciiLower c = 'a' <= c && c <= 'z'
+isDigit c = '0' <= c && c <= '9'
+isOctDigit c = '0' <= c && c <= '7'
+isHexDigit c = isDigit c || ('a' <= c && c <= 'f') || ('A' <= c && c <= 'F')
+
+isUpper, isLower, isAlpha, isLetter, isAlphaNum, isNumber, isControl, isPrint :: Char -> Bool
+isUpper c = if isAscii c then isAsciiUpper c else inCategories 0 0 c || inCategories 2 2 c
+isLower c = if isAscii c then isAsciiLower c else inCategories 1 1 c
+isAlpha c = if isAscii c then isAsciiUpper c || isAsciiLower c else inCategories 0 4 c
+isLetter = isAlpha
+isNumber c = if isAscii c then isDigit c else inCategories 8 10 c
+isAlphaNum c = isAlpha c || isNumber c
+isControl c = c < ' ' || ('\DEL' <= c && c < '\xA0')
+isPrint c = if isAscii c then not (isControl c) else inCategories 0 22 c
+
+isPunctuation, isSymbol, isSeparator :: Char -> Bool
+isPunctuation c = if isAscii c then c `elem` "!\"#%&'()*,-./:;?@[\\]_{}" else inCategories 11 17 c
+isSymbol c = if isAscii c then c `elem` "$+<=>^`|~" else inCategories 18 21 c
+isSeparator c = if isAscii c then c == ' ' else inCategories 22 24 c
+
+toUpper, toLower :: Char -> Char
+toUpper c
+  | isAsciiLower c = primChr (primSubtract (ord c) 32)
+  | otherwise = if isAscii c then c else primChr (primUnicode 0 (ord c))
+toLower c
+  | isAsciiUpper c = primChr (primAdd (ord c) 32)
+  | otherwise = if isAscii c then c else primChr (primUnicode 1 (ord c))
+
+digitToInt :: Char -> Int
+digitToInt c
+  | isDigit c = primSubtract (ord c) (ord '0')
+  | isHexDigit c = primSubtract (ord c) (if c < 'a' then ord 'A' - 10 else ord 'a' - 10)
+  | otherwise = error "Char.digitToInt: not a digit"
+
+intToDigit :: Int -> Char
+intToDigit n
+  | n < 0 || n > 15 = error "Char.intToDigit: not a digit"
+  | otherwise = primChr (primAdd n (if n < 10 then ord '0' else ord 'a' - 10))

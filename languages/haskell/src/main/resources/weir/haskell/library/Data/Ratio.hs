@@ -1,0 +1,5 @@
+module Data.Ratio
+  ( Ratio, Rational, (%), numerator, denominator
+  ) where
+
+import Weir.Base

@@ -1,0 +1,5 @@
+module Data.Traversable
+  ( Traversable(..)
+  ) where
+
+import Weir.Base

@@ -1,0 +1,8 @@
+module Data.Tuple
+  ( swap, fst, snd, curry, uncurry
+  ) where
+
+import Weir.Base
+
+swap :: (a, b) -> (b, a)
+swap (x, y) = (y, x)

@@ -1,0 +1,5 @@
+module Data.Typeable
+  ( Typeable
+  ) where
+
+import Weir.Base

@@ -1,0 +1,3 @@
+module Hip.Prelude (module HipSpec) where
+
+import HipSpec

@@ -1,0 +1,3 @@
+module Test.LazySmallCheck ((==>)) where
+
+import Test.LeanCheck

@@ -1,0 +1,53 @@
+module Test.QuickCheck.Modifiers
+  ( module Test.QuickCheck.Modifiers
+  ) where
+
+import Weir.Base
+
+newtype Positive a = Positive { getPositive :: a } deriving (Eq, Ord, Show)
+newtype Negative a = Negative { getNegative :: a } deriving (Eq, Ord, Show)
+newtype NonNegative a = NonNegative { getNonNegative :: a } deriving (Eq, Ord, Show)
+newtype NonPositive a = NonPositive { getNonPositive :: a } deriving (Eq, Ord, Show)
+newtype NonZero a = NonZero { getNonZero :: a } deriving (Eq, Ord, Show)
+newtype NonEmptyList a = NonEmpty { getNonEmpty :: [a] } deriving (Eq, Ord, Show)
+newtype OrderedList a = Ordered { getOrdered :: [a] } deriving (Eq, Ord, Show)
+newtype SortedList a = Sorted { getSorted :: [a] } deriving (Eq, Ord, Show)
+newtype Blind a = Blind { getBlind :: a } deriving (Eq, Ord)
+newtype Small a = Small { getSmall :: a } deriving (Eq, Ord, Show)
+newtype Large a = Large { getLarge :: a } deriving (Eq, Ord, Show)
+newtype ASCIIString = ASCIIString { getASCIIString :: String } deriving (Eq, Ord, Show)
+
+instance (Num a, Ord a, Arbitrary a) => Arbitrary (Positive a) where
+  arbitrary = modified Positive getPositive (arbitrary `suchThat` (> 0))
+
+instance (Num a, Ord a, Arbitrary a) => Arbitrary (Negative a) where
+  arbitrary = modified Negative getNegative (arbitrary `suchThat` (< 0))
+
+instance (Num a, Ord a, Arbitrary a) => Arbitrary (NonNegative a) where
+  arbitrary = modified NonNegative getNonNegative (arbitrary `suchThat` (>= 0))
+
+instance (Num a, Ord a, Arbitrary a) => Arbitrary (NonPositive a) where
+  arbitrary = modified NonPositive getNonPositive (arbitrary `suchThat` (<= 0))
+
+instance (Num a, Eq a, Arbitrary a) => Arbitrary (NonZero a) where
+  arbitrary = modified NonZero getNonZero (arbitrary `suchThat` (/= 0))
+
+instance Arbitrary a => Arbitrary (NonEmptyList a) where
+  arbitrary = modified NonEmpty getNonEmpty (listOf1 arbitrary)
+
+instance (Ord a, Arbitrary a) => Arbitrary (OrderedList a) where
+  arbitrary = modified Ordered getOrdered sortedLists
+
+instance (Ord a, Arbitrary a) => Arbitrary (SortedList a) where
+  arbitrary = modified Sorted getSorted sortedLists
+
+instance Integral a => Arbitrary (Small a) where
+  arbitrary = fmap (Small . fromInteger) arbitrary
+
+instance (Integral a, Bounded a) => Arbitrary (Large a) where
+  arbitrary = sized (\size -> opaque (\_ -> let reach = 2 ^ draw 0 (min 64 size) in
+    Large (fromInteger (between (max (toInteger (minBound :: a)) (negate reach))
+                                (min (toInteger (maxBound :: a)) reach)))))
+
+instance Arbitrary ASCIIString where
+  arbitrary = modified ASCIIString getASCIIString (listOf (choose ('\0', '\DEL')))

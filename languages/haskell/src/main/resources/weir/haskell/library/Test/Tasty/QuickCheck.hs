@@ -1,0 +1,3 @@
+module Test.Tasty.QuickCheck (module Test.QuickCheck) where
+
+import Test.QuickCheck

@@ -1,0 +1,103 @@
+-- Characters, strings and Show.
+
+primOrd :: Char -> Int
+primChr :: Int -> Char
+primShowInteger :: Integer -> String
+
+-- The characters between the given quotation marks.
+primShowText :: Char -> String -> String
+
+-- What Unicode says of a character beyond ASCII: 0 asks for its upper case, 1 for its lower case,
+-- and 2 for its general category. A proof knows nothing of the answers.
+primUnicode :: Integer -> Int -> Int
+
+data Char
+type String = [Char]
+
+instance Eq Char where (==) = primEqual
+
+instance Ord Char where
+  compare = comparePrimitive
+  x < y = primLess x y
+  x > y = primLess y x
+  x <= y = not (primLess y x)
+  x >= y = not (primLess x y)
+
+instance Bounded Char where { minBound = '\0'; maxBound = '\x10FFFF' }
+
+instance Enum Char where
+  fromEnum = primOrd
+  toEnum n = if n < 0 || n > 0x10FFFF then error "Prelude.chr: bad argument" else primChr n
+  enumFrom c = enumFromTo c maxBound
+  enumFromThen c d = enumFromThenTo c d (if d < c then minBound else maxBound)
+  enumFromTo c d = map primChr [primOrd c .. primOrd d]
+
+-- Whether its general category is in the range, in the order of Data.Char's GeneralCategory.
+inCategories :: Int -> Int -> Char -> Bool
+inCategories first final c = first <= category && category <= final
+  where category = primUnicode 2 (primOrd c)
+
+isSpace :: Char -> Bool
+isSpace c = if c < '\x80' then c == ' ' || ('\t' <= c && c <= '\r') else inCategories 22 22 c
+
+lines, words :: String -> [String]
+lines [] = []
+lines text = takeWhile (/= '\n') text : lines (drop 1 (dropWhile (/= '\n') text))
+words [] = []
+words (c : cs)
+  | isSpace c = words cs
+  | otherwise = (c : takeWhile (not . isSpace) cs) : words (dropWhile (not . isSpace) cs)
+
+unlines, unwords :: [String] -> String
+unlines [] = []
+unlines (line : rest) = line ++ '\n' : unlines rest
+unwords [] = []
+unwords (word : rest) = word ++ if null rest then [] else ' ' : unwords rest
+
+type ShowS = String -> String
+
+class Show a where
+  showsPrec :: Int -> a -> ShowS
+  show :: a -> String
+  showList :: [a] -> ShowS
+  showsPrec _ x rest = show x ++ rest
+  show x = showsPrec 0 x ""
+  showList [] rest = "[]" ++ rest
+  showList (x : xs) rest = '[' : shows x (foldr (\y later -> ',' : shows y later) (']' : rest) xs)
+
+shows :: Show a => a -> ShowS
+shows = showsPrec 0
+
+showString :: String -> ShowS
+showString = (++)
+
+showChar :: Char -> ShowS
+showChar = (:)
+
+showParen :: Bool -> ShowS -> ShowS
+showParen needed inner = if needed then showChar '(' . inner . showChar ')' else inner
+
+instance Show Integer where
+  showsPrec d n = showParen (d > 6 && n < 0) (showString (primShowInteger n))
+
+instance Show (Fixed w) where showsPrec d n = showsPrec d (primCoerce n :: Integer)
+instance Show a => Show [a] where showsPrec _ = showList
+instance Show (a -> b) where show _ = "<function>"
+
+instance Show Char where
+  show c = primShowText '\'' [c]
+  showList text = showString (primShowText '"' text)
+
+type ReadS a = String -> [(a, String)]
+
+class Read a where
+  readsPrec :: Int -> ReadS a
+
+instance Read Integer
+instance Read (Fixed w)
+instance Read (Floating' p)
+instance Read Char
+instance Read a => Read [a]
+
+read :: Read a => String -> a
+reads :: Read a => ReadS a
