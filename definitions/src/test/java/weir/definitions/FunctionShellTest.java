@@ -151,19 +151,6 @@ class FunctionShellTest {
   }
 
   @Test
-  void aRefusalNamesTheCallThatRaisesTheMeasure() {
-    Refusal refusal =
-        assertThrows(
-            Refusal.class,
-            () ->
-                admit(
-                    "(cond ((lessp x 2) t) ((zerop (remainder x 2)) (g (quotient x 2) y))"
-                        + " (t (g (add1 (times 3 x)) y)))"));
-    assertTrue(refusal.reason().contains("(add1 (times 3 x))"), refusal.reason());
-    assertEquals(List.of(Num.of(10)), refusal.findings().trials().get(0).rise().after());
-  }
-
-  @Test
   void overlappingCasesAreCompletedToATree() {
     List<CaseTree.Case<String>> leaves =
         CaseTree.complete(

@@ -48,7 +48,7 @@ public final class Workspace {
   /** The calls on values that passed a limit of the evaluator, each with the limit. */
   private final Map<App, String> tooCostly = new LinkedHashMap<>();
 
-  private final Map<Name, Set<App>> leftAlone = new IdentityHashMap<>();
+  private final IdentityHashMap<Name, Set<App>> leftAlone = new IdentityHashMap<>();
   private @Nullable RuleWatcher watcher;
 
   public Workspace(Theory theory, Hints hints, Budget budget) {

@@ -124,11 +124,6 @@ public final class Program {
     }
   }
 
-  /** Throws unless the name is that of a value that can be checked. */
-  public void require(Expr.Name name) {
-    scope.value(name).meaning().get();
-  }
-
   private Core solved(Function<Inference, Core> work) {
     return modules.lock.run(
         () -> {

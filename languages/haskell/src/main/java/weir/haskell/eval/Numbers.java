@@ -48,7 +48,7 @@ final class Numbers {
   }
 
   static boolean less(Object left, Object right) {
-    return left instanceof BigInteger || right instanceof BigInteger
+    return (left instanceof BigInteger || right instanceof BigInteger)
         ? big(left).compareTo(big(right)) < 0
         : ((Number) left).longValue() < ((Number) right).longValue();
   }

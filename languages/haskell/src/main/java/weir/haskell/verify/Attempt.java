@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import weir.events.explain.Prose;
@@ -71,7 +73,7 @@ final class Attempt {
   private volatile boolean falseOfSome;
 
   /** The seconds spent in waiting for earlier properties, which are not its own. */
-  private volatile double waited;
+  private final DoubleAdder waited = new DoubleAdder();
 
   /** Translates the property; throws {@link Problem} if it cannot even be tested. */
   Attempt(Verification module, Expr.Name name, List<Attempt> earlier) {
@@ -94,7 +96,7 @@ final class Attempt {
   }
 
   private double seconds() {
-    return clock.elapsed() - waited;
+    return clock.elapsed() - waited.sum();
   }
 
   private boolean isOver() {
@@ -155,7 +157,7 @@ final class Attempt {
     }
     try {
       tested.join();
-    } catch (java.util.concurrent.CompletionException wrapped) {
+    } catch (CompletionException wrapped) {
       throw wrapped.getCause() instanceof Problem problem ? problem : wrapped;
     }
     return refuted.isDone() ? disproved(refuted.join()) : unproved(best, tooGeneral);
@@ -241,7 +243,7 @@ final class Attempt {
       }
       double before = clock.elapsed();
       pending.forEach(each -> each.lemma.join());
-      waited += clock.elapsed() - before;
+      waited.add(clock.elapsed() - before);
       if (!helped.getAsBoolean()) {
         return finding;
       }
