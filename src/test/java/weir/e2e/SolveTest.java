@@ -1,4 +1,5 @@
 package weir.e2e;
+import java.util.stream.Collectors;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -97,4 +98,22 @@ class SolveTest {
         .exits(0)
         .says("the-goal");
   }
+
+
+  static List<Path> scripts() throws IOException {
+    return Run.files(Run.RESOURCES.resolve("scripts"), ".smt2");
+  }
+
+  /** A script's first line has a pattern for its answers. */
+  @ParameterizedTest
+  @MethodSource("scripts")
+  void everyQuestionOfAScriptIsAnswered(Path script) throws IOException {
+    String text = Files.readString(script);
+    String expected = text.lines().findFirst().orElseThrow().replace("; expect: ", "");
+    String answers =
+        Run.piped(text, "solve", "--time-limit", expected.contains("unknown") ? 1 : 300, "-")
+            .out().lines().filter(line -> line.matches("sat|unsat|unknown")).collect(Collectors.joining(" "));
+    assertTrue(answers.matches(expected), answers);
+  }
+
 }

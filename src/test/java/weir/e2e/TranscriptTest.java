@@ -104,7 +104,7 @@ class TranscriptTest {
         "overview",
         ":trace",
         ":goal",
-        "defn",
+        "defn", "defn-partial",
         "prove-lemma",
         "hints",
         "add-shell",

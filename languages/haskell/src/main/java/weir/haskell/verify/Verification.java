@@ -1,4 +1,5 @@
 package weir.haskell.verify;
+import java.util.concurrent.CompletionException;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -123,7 +124,7 @@ public final class Verification {
 
   private static Verdict crashed(Expr.Name name, Throwable fault) {
     Throwable cause =
-        fault instanceof java.util.concurrent.CompletionException && fault.getCause() != null
+        fault instanceof CompletionException && fault.getCause() != null
             ? fault.getCause()
             : fault;
     return Verdict.of(

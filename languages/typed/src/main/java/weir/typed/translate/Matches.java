@@ -42,11 +42,14 @@ final class Matches {
   }
 
   static Typed translate(Expr.Match match, Context context, Translation owner) {
-    return new Matches(owner, context.type(match.type()))
-        .tree(
-            Lists.map(match.subjects(), subject -> owner.terms.translate(subject, context)),
-            Lists.map(match.cases(), each -> new Row(each.patterns(), List.of(), each)),
-            context);
+    List<Typed> subjects = Lists.map(match.subjects(), subject -> owner.terms.translate(subject, context));
+    Typed result = new Matches(owner, context.type(match.type()))
+        .tree(subjects, Lists.map(match.cases(), each -> new Row(each.patterns(), List.of(), each)), context);
+    // A match evaluates its subjects even where no pattern tests them: that is how seq is written.
+    for (Typed subject : subjects) {
+      result = owner.failures.after(subject.term(), result);
+    }
+    return result;
   }
 
   /** The row with no pattern that starts by naming its subject. */

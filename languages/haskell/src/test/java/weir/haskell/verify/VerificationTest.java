@@ -1,0 +1,128 @@
+package weir.haskell.verify;
+import java.util.ArrayList;
+import weir.search.Effort;
+import java.util.List;
+import weir.logic.term.Lists;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import weir.library.replay.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+class VerificationTest {
+  private static List<Verdict> verdicts(String module, boolean testing, double seconds) {
+    Settings settings = new Settings();
+    settings.timeLimit = seconds;
+    settings.effort = testing ? Effort.FULL : Effort.FIRST_RUNG.withoutTesting();
+    List<Verdict> verdicts = new ArrayList<>();
+    new Verification(Path.of("M.hs"), "import Test.QuickCheck\n" + module, settings, () -> false)
+        .run(name -> {}, verdicts::add);
+    return verdicts;
+  }
+
+  private static Verdict verdict(String module) {
+    return verdicts(module, true, 120).get(0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {
+        "prop xs ys = length (xs ++ ys) == length xs + length ys",
+        "prop xs = not (null xs) ==> head xs : tail xs == xs",
+        "prop (Positive n) = n `div` 1 > (0 :: Integer)",
+        "data C = R | G deriving (Eq, Ord, Show); instance Arbitrary C where { arbitrary = elements [R, G] }\nprop c = R <= c",
+        "class Sized a where size :: a -> Integer\ninstance Sized Bool where size _ = 1\n"
+            + "instance Sized a => Sized [a] where size = sum . map size\nprop xs = size (xs :: [Bool]) >= 0",
+        "main = getLine >>= putStrLn\nprop x | x > 0 = f x > 0 | otherwise = True\n  where f y = y * (2 :: Integer)"
+      })
+  void isProved(String module) {
+    Verdict verdict = verdict(module);
+    assertEquals(Verdict.Kind.OK, verdict.kind(), verdict.toString());
+  }
+
+  /** With no testing to refute them first, only the translation stands in the way of a proof. */
+  @ParameterizedTest
+  @ValueSource(strings = {
+        "prop xs = head xs == head (xs :: [Int])",
+        "prop x y = x `div` y == x `div` (y :: Integer)",
+        "f (Just x) = x\nprop m = f m || True",
+        "prop x = (undefined `seq` True) || x",
+"prop xs = head xs `seq` length (xs :: [Int]) >= 0",
+"prop xs = const True $! head (xs :: [Int])",
+"f !x = True\nprop xs = f (head (xs :: [Int]))",
+"prop xs = let !y = head (xs :: [Int]) in True",
+"data P = P !Int\nprop xs = case P (head xs) of P _ -> True",
+"import Data.List\nprop xs = foldl' (\\_ x -> x) (head xs) [1 :: Int] == 1",
+"loop :: Integer -> Bool\nloop n = loop (n + 1)\nprop n = loop n `seq` True",
+"prop xs = 0 * head xs == (0 :: Integer)",
+"prop xs = case head xs of () -> True",
+"prop xs = if head xs then True else True",
+"prop xs = head xs `mod` 1 == (0 :: Integer)",
+"prop xs = head xs <= (head xs :: Integer)",
+"prop xs = case head xs of (_, _) -> True",
+"prop xs = head xs ==> True",
+"prop xs = compare (head xs) () == EQ",
+"prop xs = head xs == ()",
+        "loop :: Integer -> Bool\nloop n = loop (n + 1)\nprop n = loop n == loop n",
+        "bad :: Integer -> Integer\nbad n = 1 + bad n\nprop n = bad n == 1 + bad n",
+        "data P = P !Bool\nprop b = case P (error \"no\") of P _ -> b || True",
+        "newtype N = N Bool\ninstance Eq N where _ == _ = False\nprop b = N b == N b",
+        "prop x = x `quot` 2 == x `div` (2 :: Integer)",
+        "import Data.Word\nprop x = x + 1 > (x :: Word8)",
+        "prop x = x == (x :: Double)",
+        "prop :: Num a => a -> a -> Bool\nprop x y = signum (x - y) `seq` True",
+        "prop x y = x == y || y /= x && x < y",
+        "f x | x > 0 = True\n    | x < 0 = True\nprop x = f (x :: Integer)",
+        "prop xs = let (y : _) = xs in y == (y :: Int)",
+        "data R = A { n :: Int } | B\nprop b = n (if b then A 1 else B) == 1"
+      })
+  void isNotProved(String module) {
+    assertNotEquals(Verdict.Kind.OK, verdicts(module, false, 5).get(0).kind());
+  }
+
+  @Test
+  void aCounterexampleIsSmallAndInHaskell() {
+    assertEquals(Map.of("m", "Just False"), verdict("prop m = m /= Just False").counterexample());
+  }
+
+  @Test
+  void anInputThatThrowsIsACounterexample() {
+    Verdict verdict = verdict("prop xs = last xs == head (reverse (xs :: [Bool]))");
+    assertEquals(Map.of("xs", "[]"), verdict.counterexample());
+    assertTrue(verdict.message().contains("throws"), verdict.message());
+  }
+
+  @Test
+  void whatIsNotEvaluatedDoesNotThrow() {
+    assertNotEquals(Verdict.Kind.DISPROVED, verdict("prop b = fst (b, undefined) == (b :: Bool)").kind());
+  }
+
+  @Test
+  void aProofAboutIntSaysThatItIgnoresOverflow() {
+    assertEquals(List.of("no-overflow"), verdict("prop x = x + 1 > (x :: Int)").assumes());
+    assertEquals(List.of(), verdict("prop x = x + 1 > (x :: Integer)").assumes());
+  }
+
+  @Test
+  void aValueThatTheGeneratorNeverMakesIsNoCounterexample() {
+    Verdict verdict =
+        verdict(
+            """
+            newtype Small = Small Integer deriving Show
+            instance Arbitrary Small where arbitrary = fmap Small (choose (0, 9))
+            small (Small n) = n < 10
+            prop (Small n) = n < 100
+            """);
+    assertEquals(Verdict.Kind.OK, verdict.kind());
+  }
+
+  @Test
+  void aFaultIsPlacedAndSparesTheOtherProperties() {
+    List<Verdict> all = verdicts("prop_a x = not x == 'c'\nprop_b x = x || not x", true, 120);
+    assertEquals(List.of(Verdict.Kind.ERROR, Verdict.Kind.OK), Lists.map(all, Verdict::kind));
+    assertTrue(all.get(0).message().startsWith("M.hs:2:"), all.get(0).message());
+  }
+}

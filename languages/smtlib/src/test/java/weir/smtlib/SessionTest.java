@@ -1,0 +1,78 @@
+package weir.smtlib;
+import java.util.ArrayList;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.io.IOException;
+import weir.logic.syntax.InputError;
+import java.util.List;
+import weir.smtlib.syntax.Node;
+import weir.smtlib.syntax.NodeReader;
+import org.junit.jupiter.params.ParameterizedTest;
+import weir.library.replay.Settings;
+import java.io.StringReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+class SessionTest {
+  /** The responses to the script, with a bar between them. */
+  private static String run(String script) {
+    List<String> heard = new ArrayList<>();
+    Session.Listener listener =
+        new Session.Listener() {
+          @Override
+          public void answer(Answer answer) {
+            heard.add(answer.word());
+          }
+
+          @Override
+          public void response(String text) {
+            heard.add(text.replaceAll("\\s+", " "));
+          }
+
+          @Override
+          public void unsupported() {
+            heard.add("unsupported");
+          }
+
+          @Override
+          public void refusal(Node command, String cause) {
+            heard.add("refused");
+          }
+        };
+    Session session = new Session(new Settings(), "1", listener);
+    NodeReader.read(script).forEach(session::run);
+    return String.join("|", heard);
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '>', quoteCharacter = '\'', textBlock = """
+      (declare-const p Bool) (push 1) (assert (and p (not p))) (check-sat) (pop 1) (check-sat) > unsat|sat
+      (declare-const x Int) (assert (= (* 3 x) (- 6))) (check-sat) (get-value (x (+ x 2))) > sat|((x (- 2)) ((+ x 2) 0))
+      (declare-const p Bool) (assert (not p)) (check-sat-assuming (p)) (get-unsat-assumptions) > unsat|(p)
+      (assert (! true :named a)) (assert (! false :named b)) (check-sat) (get-unsat-core) > unsat|(b)
+      (set-option :print-success true) (set-logic ALL) (echo "hi") > success|success|"hi"
+      (get-model) (get-proof) (assert false) (check-sat) (get-model) > refused|unsupported|unsat|refused
+      (declare-const r Real) (assert (< r r)) (check-sat) > unknown
+      (assert false) (reset-assertions) (check-sat) > sat
+      """)
+  void eachCommandHasTheStandardsResponse(String script, String responses) {
+    assertEquals(responses, run(script));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {
+        "(assert (+ 1 2))", "(assert (= 1 true))", "(assert missing)", "(declare-const x Missing)",
+        "(declare-const x Int) (declare-const x Int)", "(pop 1)", "(chek-sat)", "(assert (not true)",
+        "(push 1) (declare-const p Bool) (pop 1) (assert p)"})
+  void aMalformedScriptIsAnInputError(String script) {
+    assertThrows(InputError.class, () -> run(script));
+  }
+
+  @Test
+  void theReaderTakesNothingPastACommand() throws IOException {
+    StringReader input = new StringReader("(echo |a ) b|)rest");
+    assertEquals("a ) b", new NodeReader(input).next().get(1).text());
+    assertEquals('r', input.read());
+  }
+}
