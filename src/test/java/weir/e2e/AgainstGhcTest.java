@@ -1,22 +1,25 @@
 package weir.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Seeded calls of the library must have GHC's values, in the evaluator and in proofs. */
 class AgainstGhcTest {
-  private static final String IMPORTS = "import Data.Char\nimport Data.Int\nimport Data.List\nimport Data.Maybe\nimport Data.Word\n";
+  private static final String IMPORTS =
+      "import Data.Char\nimport Data.Int\nimport Data.List\nimport Data.Maybe\nimport Data.Word\n";
 
   /** N stands for a number, and L for a list of numbers. */
   private static final List<String> CALLS =
@@ -49,7 +52,9 @@ class AgainstGhcTest {
       (fromIntegral (N * 60) :: Int8, fromIntegral N - 3 :: Word8)
       (toUpper (chr (100 + N)), isDigit (chr (48 + N)), show N, words (map (chr . (+ 35)) L))
       (compare (Just N) Nothing, Left N < Right L, (N, L) <= (N, L))
-      """.lines().toList();
+      """
+          .lines()
+          .toList();
 
   private static final int ROUNDS = 3;
 
@@ -82,15 +87,19 @@ class AgainstGhcTest {
             """
             + calls.stream().map(call -> "  say (" + call + ")\n").collect(Collectors.joining());
     Files.writeString(folder.resolve("Main.hs"), program);
-    List<String> values = Peer.output(folder, "ghc", "-w", "-e", "main", "Main.hs").lines().toList();
+    List<String> values =
+        Peer.output(folder, "ghc", "-w", "-e", "main", "Main.hs").lines().toList();
     StringBuilder module = new StringBuilder(IMPORTS);
     for (int i = 0; i < calls.size(); i++) {
       String value = values.get(i).equals("throws") ? calls.get(i) : values.get(i);
       module.append("prop_%d = (%s) == (%s)\n".formatted(i, calls.get(i), value));
     }
     Path file = Files.writeString(folder.resolve("Calls.hs"), module);
-    List<String> tested = Run.weir("verify", "--json", "--no-cache", "--time-limit", 60, file).values("status");
-    List<String> proved = Run.weir("verify", "--json", "--no-cache", "--no-testing", "--no-search", file).values("status");
+    List<String> tested =
+        Run.weir("verify", "--json", "--no-cache", "--time-limit", 60, file).values("status");
+    List<String> proved =
+        Run.weir("verify", "--json", "--no-cache", "--no-testing", "--no-search", file)
+            .values("status");
     for (int i = 0; i < calls.size(); i++) {
       boolean fails = values.get(i).equals("throws");
       assertEquals(fails, tested.get(i).equals("disproved"), calls.get(i) + tested.get(i));

@@ -1,17 +1,19 @@
 package weir.e2e;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.HashSet;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Random;
 import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Seeded small problems, on which Weir and Z3 must never contradict each other. */
 class AgainstZ3Test {
@@ -27,17 +29,52 @@ class AgainstZ3Test {
       (define-fun twice ((n Int)) Int (+ n n))
       """;
 
-  /** The forms of each sort, leaves first. A letter after a dollar stands for a term of that sort. */
+  /**
+   * The forms of each sort, leaves first. A letter after a dollar stands for a term of that sort.
+   */
   private static final Map<Character, List<String>> FORMS =
       Map.of(
-          'I', List.of("a", "b", "0", "(- 1)", "(+ $I $I)", "(- $I 2)", "(* 3 $I)", "(div $I 2)", "(mod $I (- 3))",
-              "(div $I 0)", "(abs $I)", "(f $I)", "(g $U)", "(hd $L)", "(twice $I)", "(ite $B $I $I)",
-              "(let ((a $I) (b a)) $I)", "(match $L ((nil $I) ((cons a l) $I)))"),
+          'I',
+              List.of(
+                  "a",
+                  "b",
+                  "0",
+                  "(- 1)",
+                  "(+ $I $I)",
+                  "(- $I 2)",
+                  "(* 3 $I)",
+                  "(div $I 2)",
+                  "(mod $I (- 3))",
+                  "(div $I 0)",
+                  "(abs $I)",
+                  "(f $I)",
+                  "(g $U)",
+                  "(hd $L)",
+                  "(twice $I)",
+                  "(ite $B $I $I)",
+                  "(let ((a $I) (b a)) $I)",
+                  "(match $L ((nil $I) ((cons a l) $I)))"),
           'L', List.of("l", "nil", "l", "nil", "(cons $I $L)", "(tl $L)"),
           'U', List.of("u", "v", "u", "v", "(ite $B $U $U)"),
-          'B', List.of("p", "(< a b)", "(= u v)", "(= l nil)", "(= $I $I)", "(< $I $I)", "(<= $I $I $I)", "(= $L $L)",
-              "(distinct $U $U)", "((_ is cons) $L)", "(not $B)", "(and $B $B)", "(=> $B $B $B)", "(xor $B $B)",
-              "(forall ((a Int)) $B)", "(exists ((u U)) $B)", "(forall ((p Bool)) $B)"));
+          'B',
+              List.of(
+                  "p",
+                  "(< a b)",
+                  "(= u v)",
+                  "(= l nil)",
+                  "(= $I $I)",
+                  "(< $I $I)",
+                  "(<= $I $I $I)",
+                  "(= $L $L)",
+                  "(distinct $U $U)",
+                  "((_ is cons) $L)",
+                  "(not $B)",
+                  "(and $B $B)",
+                  "(=> $B $B $B)",
+                  "(xor $B $B)",
+                  "(forall ((a Int)) $B)",
+                  "(exists ((u U)) $B)",
+                  "(forall ((p Bool)) $B)"));
 
   private static final int LEAVES = 4;
 
@@ -46,7 +83,9 @@ class AgainstZ3Test {
   private static String term(char sort, int depth, Random random) {
     List<String> forms = FORMS.get(sort);
     String form = forms.get(random.nextInt(depth == 0 ? LEAVES : forms.size()));
-    return Pattern.compile("\\$(.)").matcher(form).replaceAll(hole -> term(hole.group(1).charAt(0), depth - 1, random));
+    return Pattern.compile("\\$(.)")
+        .matcher(form)
+        .replaceAll(hole -> term(hole.group(1).charAt(0), depth - 1, random));
   }
 
   @Test

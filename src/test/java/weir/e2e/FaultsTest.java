@@ -1,17 +1,19 @@
 package weir.e2e;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import weir.logic.term.Lists;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import weir.logic.term.Lists;
 
 /** Inputs on which a prover can easily mislead. Each file's first lines say what is right. */
 class FaultsTest {
@@ -20,7 +22,8 @@ class FaultsTest {
   private static Run prove(String name, Object... flags) {
     Path file = Run.RESOURCES.resolve("faults/" + name + ".events");
     return Run.weir(
-        Lists.concat(List.<Object>of("prove", "--keep-going", "--no-cache", file), List.of(flags)).toArray());
+        Lists.concat(List.<Object>of("prove", "--keep-going", "--no-cache", file), List.of(flags))
+            .toArray());
   }
 
   static List<Path> programs() throws IOException {
@@ -34,7 +37,8 @@ class FaultsTest {
     Run run = Run.weir("prove", "--json", "--keep-going", "--no-cache", file);
     List<String> names = run.values("name");
     for (int i = 0; i < names.size(); i++) {
-      assertEquals(names.get(i).startsWith("bad-"), !run.values("status").get(i).equals("ok"), names.get(i));
+      assertEquals(
+          names.get(i).startsWith("bad-"), !run.values("status").get(i).equals("ok"), names.get(i));
     }
     String good = Files.readString(file).replaceAll("\n\\([a-z-]+ bad-.*(\n  .*)*", "");
     certify(Files.writeString(folder.resolve("good.events"), good));
@@ -68,7 +72,9 @@ class FaultsTest {
         """
             .formatted(constructors, clauses, count);
     certify(Files.writeString(folder.resolve("many.events"), events));
-    Path miss = Files.writeString(folder.resolve("miss.events"), events.replace("(number x) 500", "(number x) 499"));
+    Path miss =
+        Files.writeString(
+            folder.resolve("miss.events"), events.replace("(number x) 500", "(number x) 499"));
     Run.weir("prove", "--quiet", "--no-cache", miss).exits(1);
   }
 
@@ -82,7 +88,10 @@ class FaultsTest {
         """;
     Path bare = Files.writeString(folder.resolve("bare.events"), theory.formatted(""));
     certify(bare);
-    String hints = Run.weir("prove", "--json", "--no-cache", bare).out().replaceAll("(?s).*\"hints\":\\[?\"(.*?)\".*", "$1");
+    String hints =
+        Run.weir("prove", "--json", "--no-cache", bare)
+            .out()
+            .replaceAll("(?s).*\"hints\":\\[?\"(.*?)\".*", "$1");
     Run.weir("prove", "--no-cache", "--no-search", bare).exits(1);
     Files.writeString(bare, theory.formatted("(" + hints.replace("\\n", " ") + ")"));
     Run.weir("prove", "--no-cache", "--no-search", bare).exits(0);
@@ -105,10 +114,13 @@ class FaultsTest {
     }
   }
 
-
   /** Each row has a file, a line of it, and what Weir says there. */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       first-contact      | 7:1   | unknown event defun: that is ACL2; write (defn
       first-contact      | 8:20  | unknown function consp; in this logic, write (listp x)
       first-contact      | 20:28 | warning: leaf is a variable here
@@ -134,7 +146,8 @@ class FaultsTest {
 
   @Test
   void aMeasureIsFoundWhereAdviceWouldNotHelp() {
-    assertEquals(List.of("ok", "ok", "disproved"), prove("useless-advice", "--json").values("status"));
+    assertEquals(
+        List.of("ok", "ok", "disproved"), prove("useless-advice", "--json").values("status"));
   }
 
   @Test
@@ -146,11 +159,14 @@ class FaultsTest {
   void theCacheDoesNotVouchForWhatAnEditMadeFalse() throws IOException {
     Path file = folder.resolve("edited.events");
     for (int version = 1; version <= 2; version++) {
-      Files.writeString(file, Files.readString(Run.RESOURCES.resolve("faults/stale-cache-" + version + ".events")));
+      Files.writeString(
+          file,
+          Files.readString(Run.RESOURCES.resolve("faults/stale-cache-" + version + ".events")));
       assertEquals(
-          Run.weir("prove", "--json", "--keep-going", "--no-cache", file).exits(version - 1).values("status"),
+          Run.weir("prove", "--json", "--keep-going", "--no-cache", file)
+              .exits(version - 1)
+              .values("status"),
           Run.weir("prove", "--json", "--keep-going", file).values("status"));
     }
   }
-
 }

@@ -1,9 +1,11 @@
 package weir.e2e;
-import static org.junit.jupiter.api.Assumptions.abort;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 
 /** Another program, whose answers a test compares with Weir's. */
 final class Peer {
@@ -13,7 +15,8 @@ final class Peer {
   static String output(Path folder, String... command) throws IOException, InterruptedException {
     Process process;
     try {
-      process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+      process =
+          new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
     } catch (IOException missing) {
       return abort(command[0] + " is not installed");
     }

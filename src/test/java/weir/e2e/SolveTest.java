@@ -1,5 +1,4 @@
 package weir.e2e;
-import java.util.stream.Collectors;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -9,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,7 +99,6 @@ class SolveTest {
         .says("the-goal");
   }
 
-
   static List<Path> scripts() throws IOException {
     return Run.files(Run.RESOURCES.resolve("scripts"), ".smt2");
   }
@@ -112,8 +111,10 @@ class SolveTest {
     String expected = text.lines().findFirst().orElseThrow().replace("; expect: ", "");
     String answers =
         Run.piped(text, "solve", "--time-limit", expected.contains("unknown") ? 1 : 300, "-")
-            .out().lines().filter(line -> line.matches("sat|unsat|unknown")).collect(Collectors.joining(" "));
+            .out()
+            .lines()
+            .filter(line -> line.matches("sat|unsat|unknown"))
+            .collect(Collectors.joining(" "));
     assertTrue(answers.matches(expected), answers);
   }
-
 }

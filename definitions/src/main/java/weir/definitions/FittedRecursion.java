@@ -191,8 +191,7 @@ final class FittedRecursion {
   /** The call that defeats the measure which got furthest. */
   private Call culprit(List<Refusal.Trial> shown) {
     List<Call> calls = clique.calls(clique.functions().get(0));
-    return calls.get(
-        shown.stream().mapToInt(t -> calls.indexOf(t.call())).reduce(0, Math::max));
+    return calls.get(shown.stream().mapToInt(t -> calls.indexOf(t.call())).reduce(0, Math::max));
   }
 
   /**

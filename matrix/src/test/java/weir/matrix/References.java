@@ -1,11 +1,12 @@
 package weir.matrix;
+
 import java.util.ArrayList;
-import weir.matrix.formula.Formula;
-import java.util.stream.IntStream;
 import java.util.List;
-import weir.matrix.formula.Logic;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import weir.matrix.formula.Formula;
+import weir.matrix.formula.Logic;
 import weir.matrix.formula.Symbol;
 
 /** The semantics of each logic at its most naive, and random formulas to compare on. */
@@ -27,8 +28,20 @@ final class References {
     };
   }
 
-  /** A Kripke model. Sets of worlds are bits: those that each world sees, and those of each atom. */
-  private record Kripke(int[] sees, int[] truths, boolean intuitionistic) {
+  /**
+   * A Kripke model. Sets of worlds are bits: those that each world sees, and those of each atom.
+   */
+  private static final class Kripke {
+    private final int[] sees;
+    private final int[] truths;
+    private final boolean intuitionistic;
+
+    Kripke(int[] sees, int[] truths, boolean intuitionistic) {
+      this.sees = sees;
+      this.truths = truths;
+      this.intuitionistic = intuitionistic;
+    }
+
     int all() {
       return (1 << sees.length) - 1;
     }
@@ -80,7 +93,8 @@ final class References {
       int[] sees = split(relation, worlds, worlds);
       boolean allowed = new Kripke(sees, sees, false).has(logic.frame());
       for (int values = 0; allowed && values < 1 << (worlds * atoms); values++) {
-        Kripke model = new Kripke(sees, split(values, atoms, worlds), logic.equals(Logic.INTUITIONISTIC));
+        Kripke model =
+            new Kripke(sees, split(values, atoms, worlds), logic.equals(Logic.INTUITIONISTIC));
         if (model.worlds(formula) != model.all()) {
           return true;
         }
@@ -110,11 +124,15 @@ final class References {
         if (rest.equals(List.of(new Side(main.formula, !main.left)))) {
           return true;
         }
-      } else if (main.formula.op() == Formula.Op.NOT || main.left == (main.formula.op() == Formula.Op.AND)) {
+      } else if (main.formula.op() == Formula.Op.NOT
+          || main.left == (main.formula.op() == Formula.Op.AND)) {
         IntStream.range(0, main.formula.parts().size()).forEach(part -> rest.add(main.part(part)));
         return isLinearTheorem(rest);
       } else if (IntStream.range(0, 1 << rest.size())
-          .anyMatch(chosen -> isLinearTheorem(with(main.part(0), rest, chosen)) && isLinearTheorem(with(main.part(1), rest, ~chosen)))) {
+          .anyMatch(
+              chosen ->
+                  isLinearTheorem(with(main.part(0), rest, chosen))
+                      && isLinearTheorem(with(main.part(1), rest, ~chosen)))) {
         return true;
       }
     }
@@ -122,6 +140,9 @@ final class References {
   }
 
   private static List<Side> with(Side first, List<Side> rest, int chosen) {
-    return Stream.concat(Stream.of(first), IntStream.range(0, rest.size()).filter(i -> (chosen >> i & 1) == 1).mapToObj(rest::get)).toList();
+    return Stream.concat(
+            Stream.of(first),
+            IntStream.range(0, rest.size()).filter(i -> (chosen >> i & 1) == 1).mapToObj(rest::get))
+        .toList();
   }
 }

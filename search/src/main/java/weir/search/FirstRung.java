@@ -1,14 +1,14 @@
 package weir.search;
-import java.util.Set;
-import weir.logic.theory.Name;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.theory.AnalysisMethod;
+import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.testing.Plausibility;
 import weir.waterfall.Waterfall;

@@ -1,5 +1,4 @@
 package weir.search;
-import weir.logic.theory.Name;
 
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,17 +1,19 @@
 package weir.search;
-import java.util.ArrayList;
-import weir.waterfall.proof.Clock;
-import weir.waterfall.proof.Hints;
-import java.util.List;
-import weir.logic.term.Lists;
-import weir.search.discovery.Observer;
-import org.junit.jupiter.api.Test;
-import weir.logic.theory.Theory;
-import weir.waterfall.Workbench;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import weir.logic.term.Lists;
+import weir.logic.theory.Theory;
+import weir.search.discovery.Observer;
+import weir.waterfall.Workbench;
+import weir.waterfall.proof.Clock;
+import weir.waterfall.proof.Hints;
 
 class LadderTest {
   private static final Workbench BENCH =
@@ -20,7 +22,8 @@ class LadderTest {
 
   private static Verdict climb(String formula, Effort effort, Observer observer) {
     Theory theory = BENCH.theory();
-    return Ladder.climb(theory, BENCH.term(formula), Hints.none(theory), effort, Clock.NONE, observer);
+    return Ladder.climb(
+        theory, BENCH.term(formula), Hints.none(theory), effort, Clock.NONE, observer);
   }
 
   @Test
@@ -33,7 +36,8 @@ class LadderTest {
             rows.add(name);
           }
         };
-    assertEquals(1, climb("(equal (app (app a b) c) (app a (app b c)))", Effort.FULL, observer).rung());
+    assertEquals(
+        1, climb("(equal (app (app a b) c) (app a (app b c)))", Effort.FULL, observer).rung());
     assertEquals(List.of("the waterfall"), rows);
   }
 

@@ -54,7 +54,7 @@ public record Workbench(Theory theory) {
 
   /** The base theory and these forms: defn, dcl, rule and generalize. */
   public static Workbench with(String forms) {
-    return BASE.plus(forms);
+    return new Workbench(BASE.theory.begin("USERS", Name.Origin.DEFN, "DEFN", "")).plus(forms);
   }
 
   private static Workbench base() {

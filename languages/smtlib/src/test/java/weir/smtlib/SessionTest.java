@@ -1,18 +1,20 @@
 package weir.smtlib;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import weir.logic.syntax.InputError;
-import java.util.List;
-import weir.smtlib.syntax.Node;
-import weir.smtlib.syntax.NodeReader;
-import org.junit.jupiter.params.ParameterizedTest;
-import weir.library.replay.Settings;
-import java.io.StringReader;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import weir.library.replay.Settings;
+import weir.logic.syntax.InputError;
+import weir.smtlib.syntax.Node;
+import weir.smtlib.syntax.NodeReader;
 
 class SessionTest {
   /** The responses to the script, with a bar between them. */
@@ -46,7 +48,11 @@ class SessionTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '>', quoteCharacter = '\'', textBlock = """
+  @CsvSource(
+      delimiter = '>',
+      quoteCharacter = '\'',
+      textBlock =
+          """
       (declare-const p Bool) (push 1) (assert (and p (not p))) (check-sat) (pop 1) (check-sat) > unsat|sat
       (declare-const x Int) (assert (= (* 3 x) (- 6))) (check-sat) (get-value (x (+ x 2))) > sat|((x (- 2)) ((+ x 2) 0))
       (declare-const p Bool) (assert (not p)) (check-sat-assuming (p)) (get-unsat-assumptions) > unsat|(p)
@@ -61,10 +67,13 @@ class SessionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
+  @ValueSource(
+      strings = {
         "(assert (+ 1 2))", "(assert (= 1 true))", "(assert missing)", "(declare-const x Missing)",
-        "(declare-const x Int) (declare-const x Int)", "(pop 1)", "(chek-sat)", "(assert (not true)",
-        "(push 1) (declare-const p Bool) (pop 1) (assert p)"})
+        "(declare-const x Int) (declare-const x Int)", "(pop 1)", "(chek-sat)",
+            "(assert (not true)",
+        "(push 1) (declare-const p Bool) (pop 1) (assert p)"
+      })
   void aMalformedScriptIsAnInputError(String script) {
     assertThrows(InputError.class, () -> run(script));
   }

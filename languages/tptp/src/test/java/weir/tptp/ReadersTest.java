@@ -1,28 +1,36 @@
 package weir.tptp;
-import weir.matrix.Answer;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import weir.logic.syntax.InputError;
-import java.util.List;
-import weir.matrix.formula.Logic;
-import weir.matrix.formula.Meter;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import weir.matrix.Prover;
-import org.junit.jupiter.api.Test;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import weir.logic.syntax.InputError;
+import weir.matrix.Answer;
+import weir.matrix.Prover;
+import weir.matrix.formula.Logic;
+import weir.matrix.formula.Meter;
 
 class ReadersTest {
   private static Prover prover(String text, String logic) {
     Meter meter = Meter.unlimited();
-    return new Prover(TptpReader.read(text, Path.of("t.p"), Logic.named(logic), List.of(), meter).problem(), meter);
+    return new Prover(
+        TptpReader.read(text, Path.of("t.p"), Logic.named(logic), List.of(), meter).problem(),
+        meter);
   }
 
-  /** The formulas by which the logics are told apart: one in which each holds, and one in which not. */
+  /**
+   * The formulas by which the logics are told apart: one in which each holds, and one in which not.
+   */
   @ParameterizedTest
-  @CsvSource(delimiter = ';', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
       classical     ; intuitionistic ; ((p => q) => p) => p
       classical     ; intuitionistic ; (~ ! [X] : p(X)) => ? [X] : ~ p(X)
       d             ; k              ; (#box : p) => (#dia : p)
@@ -39,7 +47,10 @@ class ReadersTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
       THEOREM     ; classical      ; ? [X] : (p(X) => ! [Y] : p(Y))
       THEOREM     ; classical      ; (a = b & f(b) = c) => (p(f(a)) => p(c))
       NON_THEOREM ; classical      ; (! [X] : ? [Y] : r(X, Y)) => ? [Y] : ! [X] : r(X, Y)
@@ -57,24 +68,36 @@ class ReadersTest {
     Prover prover = prover("fof(swap, conjecture, (p & q) => (q & p)).", "intuitionistic");
     prover.solve();
     List<String> proof = prover.proof();
-    assertEquals("?", proof.get(proof.size() - 1));
+    assertEquals("program: \\h1. (h1.2, h1.1)", proof.get(proof.size() - 1));
   }
 
   @Test
   void aCyclicOntologyEndsByBlocking() {
-    String ontology = "Ontology(SubClassOf(:P ObjectSomeValuesFrom(:parent :P)) ClassAssertion(:P :a) %s)";
+    String ontology =
+        "Ontology(SubClassOf(:P ObjectSomeValuesFrom(:parent :P)) ClassAssertion(:P :a) %s)";
     Meter meter = Meter.unlimited();
     String prefix = "Prefix(:=<urn:t#>) ";
-    assertEquals(Answer.Status.NON_THEOREM, OwlReader.read(prefix + ontology.formatted(""), meter).solve(meter).status());
-    String orphan = "ClassAssertion(ObjectAllValuesFrom(:parent ObjectAllValuesFrom(:parent ObjectComplementOf(:P))) :a)";
-    assertEquals(Answer.Status.THEOREM, OwlReader.read(prefix + ontology.formatted(orphan), meter).solve(meter).status());
-    assertThrows(InputError.class, () -> OwlReader.read(prefix + ontology.formatted("TransitiveObjectProperty(:parent)"), meter));
+    assertEquals(
+        Answer.Status.NON_THEOREM,
+        OwlReader.read(prefix + ontology.formatted(""), meter).solve(meter).status());
+    String orphan =
+        "ClassAssertion(ObjectAllValuesFrom(:parent ObjectAllValuesFrom(:parent ObjectComplementOf(:P))) :a)";
+    assertEquals(
+        Answer.Status.THEOREM,
+        OwlReader.read(prefix + ontology.formatted(orphan), meter).solve(meter).status());
+    assertThrows(
+        InputError.class,
+        () ->
+            OwlReader.read(
+                prefix + ontology.formatted("TransitiveObjectProperty(:parent)"), meter));
   }
 
   @Test
   void aFaultHasItsLineAndColumn() {
-    RuntimeException fault = assertThrows(RuntimeException.class, () -> prover("% a comment\nfof(a, axiom, p & ).", "classical"));
-    assertTrue(fault.getMessage().contains("2:19"), fault.getMessage());
+    InputError fault =
+        assertThrows(
+            InputError.class, () -> prover("% a comment\nfof(a, axiom, p & ).", "classical"));
+    assertEquals(List.of(2, 19), List.of(fault.line(), fault.column()));
   }
 
   @Test

@@ -1,35 +1,38 @@
 package weir.typed;
-import weir.typed.lang.DataType;
-import weir.typed.lang.Function;
-import weir.typed.lang.Pattern;
-import weir.typed.lang.Statement;
-import weir.typed.lang.Program;
-import weir.typed.lang.Position;
-import weir.typed.lang.Type;
-import weir.typed.lang.Expr;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import weir.library.replay.Settings;
+import weir.logic.term.Lists;
+import weir.logic.theory.AnalysisMethod;
+import weir.search.Effort;
+import weir.typed.lang.CallGraph;
 import weir.typed.lang.Components;
+import weir.typed.lang.DataType;
+import weir.typed.lang.Expr;
+import weir.typed.lang.Exprs;
+import weir.typed.lang.Function;
+import weir.typed.lang.Operator;
+import weir.typed.lang.Pattern;
+import weir.typed.lang.Position;
+import weir.typed.lang.Program;
+import weir.typed.lang.Statement;
+import weir.typed.lang.Type;
+import weir.typed.lang.Variable;
 import weir.typed.model.Evaluator;
 import weir.typed.model.Model;
-import weir.typed.solve.Reading;
-import java.math.BigInteger;
-import weir.typed.lang.CallGraph;
-import weir.waterfall.proof.Clock;
-import weir.search.Effort;
-import weir.typed.lang.Exprs;
 import weir.typed.solve.Finding;
-import java.util.List;
-import weir.logic.term.Lists;
-import java.util.Map;
-import weir.typed.lang.Operator;
-import java.util.Set;
-import weir.library.replay.Settings;
-import org.junit.jupiter.api.Test;
-import weir.typed.lang.Variable;
+import weir.typed.solve.Reading;
 import weir.typed.solve.Verifier;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import weir.waterfall.proof.Clock;
 
 /** A small program, built with no reader, in the evaluator and through the translation. */
 class TypedLanguageTest {
@@ -43,16 +46,27 @@ class TypedLanguageTest {
   private static final Program PROGRAM =
       Program.of(
           List.of(
-              new DataType("List", List.of(),
+              new DataType(
+                  "List",
+                  List.of(),
                   List.of(
                       new DataType.Constructor("Nil", List.of()),
-                      new DataType.Constructor("Cons",
-                          List.of(new DataType.Field("head", Type.INT), new DataType.Field("tail", LIST)))),
+                      new DataType.Constructor(
+                          "Cons",
+                          List.of(
+                              new DataType.Field("head", Type.INT),
+                              new DataType.Field("tail", LIST)))),
                   HERE)),
           List.of(
-              function("length", number(0), Exprs.of(Operator.ADD, number(1), call("length", Exprs.local(REST)))),
+              function(
+                  "length",
+                  number(0),
+                  Exprs.of(Operator.ADD, number(1), call("length", Exprs.local(REST)))),
               function("first", new Expr.Failure("empty", Type.INT, HERE), Exprs.local(X)),
-              function("endless", number(0), Exprs.of(Operator.ADD, number(1), call("endless", Exprs.local(L))))),
+              function(
+                  "endless",
+                  number(0),
+                  Exprs.of(Operator.ADD, number(1), call("endless", Exprs.local(L))))),
           List.of());
 
   private static Expr number(int value) {
@@ -67,15 +81,27 @@ class TypedLanguageTest {
     List<Expr.Case> cases =
         List.of(
             new Expr.Case(List.of(new Pattern.Construct("Nil", List.of())), null, ifNil),
-            new Expr.Case(List.of(new Pattern.Construct("Cons", List.of(Pattern.of(X), Pattern.of(REST)))), null, ifCons));
-    return new Function(name, List.of(), List.of(L), Type.INT, new Expr.Match(List.of(Exprs.local(L)), cases, Type.INT, HERE), HERE);
+            new Expr.Case(
+                List.of(new Pattern.Construct("Cons", List.of(Pattern.of(X), Pattern.of(REST)))),
+                null,
+                ifCons));
+    return new Function(
+        name,
+        List.of(),
+        List.of(L),
+        Type.INT,
+        new Expr.Match(List.of(Exprs.local(L)), cases, Type.INT, HERE),
+        HERE);
   }
 
   private static Finding ofAllLists(Expr claim) {
     Settings settings = new Settings();
-    settings.effort = Effort.FIRST_RUNG;
-    Statement goal = new Statement("goal", List.of(), new Expr.Quantified(true, List.of(L), claim, HERE), HERE);
-    return new Verifier(PROGRAM, settings, Reading.PROGRAMS).verify(goal, List.of(), new Clock(claim.toString().contains("endless") ? 2 : 0, () -> false));
+    settings.effort = new Effort(false, true, AnalysisMethod.STEVENS, null);
+    Statement goal =
+        new Statement("goal", List.of(), new Expr.Quantified(true, List.of(L), claim, HERE), HERE);
+    return new Verifier(PROGRAM, settings, Reading.PROGRAMS)
+        .verify(
+            goal, List.of(), new Clock(claim.toString().contains("endless") ? 2 : 0, () -> false));
   }
 
   private static Expr value(Expr expr) {
@@ -84,7 +110,9 @@ class TypedLanguageTest {
 
   @Test
   void theEvaluatorMatchesPatternsAndDividesAsEuclidDoes() {
-    assertEquals(number(1), value(call("length", new Expr.Construct("Cons", List.of(number(7), NIL), LIST, HERE))));
+    assertEquals(
+        number(1),
+        value(call("length", new Expr.Construct("Cons", List.of(number(7), NIL), LIST, HERE))));
     assertEquals(number(4), value(Exprs.of(Operator.DIVIDE, number(-7), number(-2))));
     assertEquals(number(1), value(Exprs.of(Operator.MODULO, number(-7), number(-2))));
   }
@@ -92,21 +120,27 @@ class TypedLanguageTest {
   @Test
   void aTheoremIsProvedAndItsNeighbourRefuted() {
     Expr length = call("length", Exprs.local(L));
-    assertEquals(Finding.Kind.PROVED, ofAllLists(Exprs.of(Operator.LESS_OR_EQUAL, number(0), length)).kind());
-    assertEquals(Finding.Kind.REFUTED, ofAllLists(Exprs.of(Operator.LESS, number(0), length)).kind());
+    assertEquals(
+        Finding.Kind.PROVED,
+        ofAllLists(Exprs.of(Operator.LESS_OR_EQUAL, number(0), length)).kind());
+    assertEquals(
+        Finding.Kind.REFUTED, ofAllLists(Exprs.of(Operator.LESS, number(0), length)).kind());
   }
 
   @Test
   void aCallSucceedsOnlyWhereItMeetsNoFailure() {
     Expr succeeds = Exprs.of(Operator.SUCCEEDS, call("first", Exprs.local(L)));
     Expr filled = new Expr.Test("Cons", Exprs.local(L), HERE);
-    assertEquals(Finding.Kind.PROVED, ofAllLists(Exprs.of(Operator.IMPLIES, filled, succeeds)).kind());
+    assertEquals(
+        Finding.Kind.PROVED, ofAllLists(Exprs.of(Operator.IMPLIES, filled, succeeds)).kind());
     assertNotEquals(Finding.Kind.PROVED, ofAllLists(succeeds).kind());
   }
 
   @Test
   void anEquationWithNoSolutionProvesNothing() {
-    assertNotEquals(Finding.Kind.PROVED, ofAllLists(Exprs.of(Operator.EQUAL, call("endless", Exprs.local(L)), number(0))).kind());
+    assertNotEquals(
+        Finding.Kind.PROVED,
+        ofAllLists(Exprs.of(Operator.EQUAL, call("endless", Exprs.local(L)), number(0))).kind());
   }
 
   @Test
@@ -120,6 +154,8 @@ class TypedLanguageTest {
   @Test
   void componentsComeCalleesFirst() {
     Map<Integer, List<Integer>> edges = Map.of(1, List.of(2), 2, List.of(1, 3), 3, List.of());
-    assertEquals(List.of(Set.of(3), Set.of(1, 2)), Lists.map(Components.of(List.of(1), edges::get), Set::copyOf));
+    assertEquals(
+        List.of(Set.of(3), Set.of(1, 2)),
+        Lists.map(Components.of(List.of(1), edges::get), Set::copyOf));
   }
 }

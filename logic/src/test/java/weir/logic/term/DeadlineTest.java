@@ -49,7 +49,7 @@ class DeadlineTest {
   @Test
   void aDeadlineEndsWithItsWork() {
     int[] checks = {0};
-    Term term = Terms.list(Collections.nCopies(1000, Var.of("X")), Core.NIL);
+    Term term = Terms.list(Collections.nCopies(Deadline.LARGE, Var.of("X")), Core.NIL);
     Deadline.during(() -> checks[0]++, () -> Terms.variables(term));
     int during = checks[0];
     assertTrue(during > 0);

@@ -155,7 +155,10 @@ final class Background {
     Term term = atom.term();
     boolean both =
         atoms.contains(new Polynomial.Atom(term, !atom.signed()))
-            || (atom.signed() ? type(term) == TypeSet.NUMBER : isSigned(type(term)) || (term instanceof App call && Integers.isOperation(call.fn())));
+            || (atom.signed()
+                ? type(term) == TypeSet.NUMBER
+                : isSigned(type(term))
+                    || (term instanceof App call && Integers.isOperation(call.fn())));
     if (both) {
       add(laws.about(Laws.Kind.BOTH, term), depth);
     }

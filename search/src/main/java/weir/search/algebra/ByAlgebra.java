@@ -1,5 +1,4 @@
 package weir.search.algebra;
-import weir.waterfall.proof.Hints;
 
 import static weir.logic.term.Core.QUOTIENT;
 import static weir.logic.term.Core.REMAINDER;
@@ -19,6 +18,7 @@ import weir.logic.theory.Theory;
 import weir.search.conjecture.Conjectures;
 import weir.waterfall.Waterfall;
 import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Hints;
 import weir.waterfall.proof.Proof;
 import weir.waterfall.proof.Stage;
 import weir.waterfall.proof.Step;
@@ -78,7 +78,9 @@ public final class ByAlgebra {
             Conjectures.reached(conjecture, theory),
             fn -> {
               Definition definition = theory.info(fn).definition();
-              return theory.info(fn).name().event() > 0 && definition != null && definition.recursion() != null;
+              return theory.info(fn).name().event() > 0
+                  && definition != null
+                  && definition.recursion() != null;
             });
     return recurs
         ? hints.without(theory.info(QUOTIENT).name()).without(theory.info(REMAINDER).name())

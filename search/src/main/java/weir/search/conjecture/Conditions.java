@@ -1,10 +1,12 @@
 package weir.search.conjecture;
+
+import static weir.logic.term.Core.NOT;
+
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import static weir.logic.term.Core.NOT;
 import weir.logic.term.App;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
@@ -35,8 +37,12 @@ public final class Conditions implements LemmaSource {
     Terms.forEachApp(
         clause.get(clause.size() - 1),
         outer -> {
-          for (Term arg : Conjectures.isUsers(outer) || outer.fn().inShell() || outer.fn().op() == Op.OTHER ? outer.args() : new Term[0]) {
-            inner.addAll(arg instanceof App call && Conjectures.isUsers(call) ? List.of(arg) : List.of());
+          for (Term arg :
+              Conjectures.isUsers(outer) || outer.fn().inShell() || outer.fn().op() == Op.OTHER
+                  ? outer.args()
+                  : new Term[0]) {
+            inner.addAll(
+                arg instanceof App call && Conjectures.isUsers(call) ? List.of(arg) : List.of());
           }
         });
     return inner.stream()
@@ -47,7 +53,8 @@ public final class Conditions implements LemmaSource {
 
   /** The goal with a variable for the part, if some conditions on that variable rescue it. */
   private static Stream<Conjecture> without(App part, Impasse impasse) {
-    Generaliser generaliser = new Generaliser(impasse.clause(), impasse.workspace(), impasse.tests());
+    Generaliser generaliser =
+        new Generaliser(impasse.clause(), impasse.workspace(), impasse.tests());
     List<Term> start = generaliser.start();
     if (start.isEmpty()) {
       return Stream.empty();
@@ -68,8 +75,11 @@ public final class Conditions implements LemmaSource {
             candidates(conclusion, variable, impasse),
             each ->
                 !kept.contains(NOT.of(each))
-                    && impasse.tests().holds(Lists.concat(rest, List.of(Terms.replace(each, variable, part)))));
-    List<Term> rescued = Lists.concat(Lists.concat(kept, Literals.negate(conditions)), List.of(conclusion));
+                    && impasse
+                        .tests()
+                        .holds(Lists.concat(rest, List.of(Terms.replace(each, variable, part)))));
+    List<Term> rescued =
+        Lists.concat(Lists.concat(kept, Literals.negate(conditions)), List.of(conclusion));
     if (conditions.isEmpty() || !generaliser.passes(rescued)) {
       return Stream.empty();
     }
@@ -97,7 +107,8 @@ public final class Conditions implements LemmaSource {
         List<Part> options = Lists.filter(parts, part -> part.kind == kind);
         tuples =
             tuples.stream()
-                .flatMap(tuple -> options.stream().map(part -> Lists.concat(tuple, List.of(part.term))))
+                .flatMap(
+                    tuple -> options.stream().map(part -> Lists.concat(tuple, List.of(part.term))))
                 .limit((long) MOST_CANDIDATES * MOST_CANDIDATES)
                 .toList();
       }

@@ -11,7 +11,8 @@ import weir.logic.term.Term;
  * @param instance if given, the values of its variables for which it more or less gives the goal
  * @param demanding whether that instance has hypotheses which may need lemmas of their own
  */
-public record Conjecture(Term formula, boolean rule, @Nullable Bindings instance, boolean demanding) {
+public record Conjecture(
+    Term formula, boolean rule, @Nullable Bindings instance, boolean demanding) {
   public Conjecture(Term formula, boolean rule, @Nullable Bindings instance) {
     this(formula, rule, instance, false);
   }

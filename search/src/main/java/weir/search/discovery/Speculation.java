@@ -46,11 +46,19 @@ record Speculation(LemmaSource source) implements Remedy {
           : Outcome.STUCK;
     }
     Lemma lemma = prover.request(conjecture, depth);
-    return Outcome.closedIf(lemma != null && follows(goal, lemma, instance, Reach.fresh(conjecture.demanding() ? depth + 1 : 0), prover));
+    return Outcome.closedIf(
+        lemma != null
+            && follows(
+                goal,
+                lemma,
+                instance,
+                Reach.fresh(conjecture.demanding() ? depth + 1 : 0),
+                prover));
   }
 
   /** Adding an instance of a proved lemma as a hypothesis is sound whatever the bindings are. */
-  private static boolean follows(Goal goal, Lemma lemma, Bindings instance, Reach reach, Prover prover) {
+  private static boolean follows(
+      Goal goal, Lemma lemma, Bindings instance, Reach reach, Prover prover) {
     Budget budget = prover.lemmas().budget();
     Hints.Instance fact =
         new Hints.Instance(lemma.name(), instance, instance.apply(lemma.formula()));
@@ -61,8 +69,7 @@ record Speculation(LemmaSource source) implements Remedy {
         budget.remaining(),
         child -> {
           List<Goal> left = prover.lemmas().flowWithout(lemma.name(), child);
-          return left != null
-              && Lists.all(left, each -> prover.close(each, Focus.NONE, reach));
+          return left != null && Lists.all(left, each -> prover.close(each, Focus.NONE, reach));
         });
   }
 }

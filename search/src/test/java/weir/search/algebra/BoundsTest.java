@@ -1,15 +1,17 @@
 package weir.search.algebra;
-import java.util.ArrayList;
-import java.util.List;
-import weir.logic.term.Literals;
-import weir.logic.term.Term;
-import org.junit.jupiter.api.Test;
-import weir.waterfall.Workbench;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import weir.logic.term.Literals;
+import weir.logic.term.Term;
+import weir.waterfall.Workbench;
 
 class BoundsTest {
   private static final Workbench BENCH = Workbench.with("");

@@ -1,15 +1,17 @@
 package weir.search.conjecture;
-import weir.waterfall.proof.Goal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
-import weir.logic.term.Literals;
 import java.util.Set;
 import java.util.stream.Stream;
-import weir.logic.term.Term;
 import org.junit.jupiter.api.Test;
+import weir.logic.term.Literals;
+import weir.logic.term.Term;
 import weir.waterfall.Workbench;
+import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Workspace;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** What each source guesses for a stuck goal, which is written as a clause. */
 class LemmaSourcesTest {
@@ -59,62 +61,95 @@ class LemmaSourcesTest {
 
   @Test
   void aSharedSubtermBecomesAVariable() {
-    assertGuesses(new Generalisations(false), "(equal (rev (app (rev l) (cons x nil))) (cons x (rev (rev l))))", "(equal (rev (app x (list y))) (cons y (rev x)))");
+    assertGuesses(
+        new Generalisations(false),
+        "(equal (rev (app (rev l) (cons x nil))) (cons x (rev (rev l))))",
+        "(equal (rev (app x (list y))) (cons y (rev x)))");
   }
 
   @Test
   void aRepeatedVariableIsTakenApart() {
-    assertGuesses(new Generalisations(false), "(equal (len (app l l)) (plus (len l) (len l)))", "(equal (len (app x y)) (plus (len x) (len y)))");
+    assertGuesses(
+        new Generalisations(false),
+        "(equal (len (app l l)) (plus (len l) (len l)))",
+        "(equal (len (app x y)) (plus (len x) (len y)))");
   }
 
   @Test
   void aGeneralisationThatIsFalseGetsAHypothesis() {
-    assertGuesses(new Conditions(), "(ordered (insert x (sort l)))", "(implies (ordered y) (ordered (insert x y)))");
+    assertGuesses(
+        new Conditions(),
+        "(ordered (insert x (sort l)))",
+        "(implies (ordered y) (ordered (insert x y)))");
   }
 
   @Test
   void aSubtermIsEquatedWithASimplerOne() {
-    assertGuesses(new Equations(), "(lessp (len (rev l)) (add1 (len (sort l))))", "(equal (len (sort x)) (len x))");
+    assertGuesses(
+        new Equations(),
+        "(lessp (len (rev l)) (add1 (len (sort l))))",
+        "(equal (len (sort x)) (len x))");
   }
 
   @Test
   void anAccumulatorIsTakenOut() {
-    assertGuesses(new Equations(), "(equal (qrev l (cons x nil)) (app (rev l) (cons x nil)))", "(equal (qrev x y) (app (qrev x nil) y))");
+    assertGuesses(
+        new Equations(),
+        "(equal (qrev l (cons x nil)) (app (rev l) (cons x nil)))",
+        "(equal (qrev x y) (app (qrev x nil) y))");
   }
 
   @Test
   void aComparedCallIsBounded() {
-    assertGuesses(new Inequalities(), "(not (lessp n (len (drop x l)))) (lessp n (len l))", "(not (lessp (len y) (len (drop x y))))");
+    assertGuesses(
+        new Inequalities(),
+        "(not (lessp n (len (drop x l)))) (lessp n (len l))",
+        "(not (lessp (len y) (len (drop x y))))");
   }
 
   @Test
   void aFunctionRisesWithItsArgument() {
-    assertGuesses(new Monotonicity(), "(not (lessp (pow (plus m n)) (pow m)))", "(implies (and (numberp x) (not (lessp y x))) (not (lessp (pow y) (pow x))))");
+    assertGuesses(
+        new Monotonicity(),
+        "(not (lessp (pow (plus m n)) (pow m)))",
+        "(implies (and (numberp x) (not (lessp y x))) (not (lessp (pow y) (pow x))))");
   }
 
   @Test
   void aLoopIsStartedFromAnyTurn() {
-    assertGuesses(new Traces(), "(equal (turn n 0 1) (fib n))", "(implies (numberp y) (equal (turn x (fib y) (fib (add1 y))) (fib (plus x y))))");
+    assertGuesses(
+        new Traces(),
+        "(equal (turn n 0 1) (fib n))",
+        "(implies (numberp y) (equal (turn x (fib y) (fib (add1 y))) (fib (plus x y))))");
   }
 
   @Test
   void aHomeMadeOperatorIsBuiltInArithmetic() {
-    assertGuesses(Bridges.guess(stuckAt("(not (below m m))").laboratory()), "(equal (below x y) (lessp x y))");
+    assertGuesses(
+        Bridges.guess(stuckAt("(not (below m m))").laboratory()),
+        "(equal (below x y) (lessp x y))");
   }
 
   @Test
   void aDividendBecomesAMultipleAndARemainder() {
-    assertGuesses(new Divisions(), "(not (numberp n)) (not (lessp n (double (quotient n 2))))", "(implies (numberp x) (not (lessp (add1 (plus x x)) (double x))))");
+    assertGuesses(
+        new Divisions(),
+        "(not (numberp n)) (not (lessp n (double (quotient n 2))))",
+        "(implies (numberp x) (not (lessp (add1 (plus x x)) (double x))))");
   }
 
   @Test
   void aBoundMovesToTheBaseCase() {
-    assertGuesses(new LooserBounds(), "(not (lessp 5 n)) (lessp 0 (fib n))", "(implies (lessp 0 n) (lessp 0 (fib n)))");
+    assertGuesses(
+        new LooserBounds(),
+        "(not (lessp 5 n)) (lessp 0 (fib n))",
+        "(implies (lessp 0 n) (lessp 0 (fib n)))");
   }
 
   @Test
   void nothingThatFailsItsTestsIsGuessed() {
-    assertEquals(List.of(), first(new Generalisations(true).guess(stuckAt("(equal (app l k) (app k l))"))));
+    assertEquals(
+        List.of(), first(new Generalisations(true).guess(stuckAt("(equal (app l k) (app k l))"))));
   }
 
   @Test

@@ -1,5 +1,4 @@
 package weir.haskell.verify;
-import java.util.concurrent.CompletionException;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
@@ -124,9 +124,7 @@ public final class Verification {
 
   private static Verdict crashed(Expr.Name name, Throwable fault) {
     Throwable cause =
-        fault instanceof CompletionException && fault.getCause() != null
-            ? fault.getCause()
-            : fault;
+        fault instanceof CompletionException && fault.getCause() != null ? fault.getCause() : fault;
     return Verdict.of(
         name.text(), name.place(), Problem.error(name.place(), Outcome.unexpected(cause)));
   }

@@ -1,17 +1,19 @@
 package weir.haskell.verify;
-import java.util.ArrayList;
-import weir.search.Effort;
-import java.util.List;
-import weir.logic.term.Lists;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import weir.library.replay.Settings;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import weir.library.replay.Settings;
+import weir.logic.term.Lists;
+import weir.search.Effort;
 
 class VerificationTest {
   private static List<Verdict> verdicts(String module, boolean testing, double seconds) {
@@ -29,7 +31,8 @@ class VerificationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
+  @ValueSource(
+      strings = {
         "prop xs ys = length (xs ++ ys) == length xs + length ys",
         "prop xs = not (null xs) ==> head xs : tail xs == xs",
         "prop (Positive n) = n `div` 1 > (0 :: Integer)",
@@ -45,27 +48,28 @@ class VerificationTest {
 
   /** With no testing to refute them first, only the translation stands in the way of a proof. */
   @ParameterizedTest
-  @ValueSource(strings = {
+  @ValueSource(
+      strings = {
         "prop xs = head xs == head (xs :: [Int])",
         "prop x y = x `div` y == x `div` (y :: Integer)",
         "f (Just x) = x\nprop m = f m || True",
         "prop x = (undefined `seq` True) || x",
-"prop xs = head xs `seq` length (xs :: [Int]) >= 0",
-"prop xs = const True $! head (xs :: [Int])",
-"f !x = True\nprop xs = f (head (xs :: [Int]))",
-"prop xs = let !y = head (xs :: [Int]) in True",
-"data P = P !Int\nprop xs = case P (head xs) of P _ -> True",
-"import Data.List\nprop xs = foldl' (\\_ x -> x) (head xs) [1 :: Int] == 1",
-"loop :: Integer -> Bool\nloop n = loop (n + 1)\nprop n = loop n `seq` True",
-"prop xs = 0 * head xs == (0 :: Integer)",
-"prop xs = case head xs of () -> True",
-"prop xs = if head xs then True else True",
-"prop xs = head xs `mod` 1 == (0 :: Integer)",
-"prop xs = head xs <= (head xs :: Integer)",
-"prop xs = case head xs of (_, _) -> True",
-"prop xs = head xs ==> True",
-"prop xs = compare (head xs) () == EQ",
-"prop xs = head xs == ()",
+        "prop xs = head xs `seq` length (xs :: [Int]) >= 0",
+        "prop xs = const True $! head (xs :: [Int])",
+        "f !x = True\nprop xs = f (head (xs :: [Int]))",
+        "prop xs = let !y = head (xs :: [Int]) in True",
+        "data P = P !Int\nprop xs = case P (head xs) of P _ -> True",
+        "import Data.List\nprop xs = foldl' (\\_ x -> x) (head xs) [1 :: Int] == 1",
+        "loop :: Integer -> Bool\nloop n = loop (n + 1)\nprop n = loop n `seq` True",
+        "prop xs = 0 * head xs == (0 :: Integer)",
+        "prop xs = case head xs of () -> True",
+        "prop xs = if head xs then True else True",
+        "prop xs = head xs `mod` 1 == (0 :: Integer)",
+        "prop xs = head xs <= (head xs :: Integer)",
+        "prop xs = case head xs of (_, _) -> True",
+        "prop xs = head xs ==> True",
+        "prop xs = compare (head xs) () == EQ",
+        "prop xs = head xs == ()",
         "loop :: Integer -> Bool\nloop n = loop (n + 1)\nprop n = loop n == loop n",
         "bad :: Integer -> Integer\nbad n = 1 + bad n\nprop n = bad n == 1 + bad n",
         "data P = P !Bool\nprop b = case P (error \"no\") of P _ -> b || True",
@@ -97,7 +101,8 @@ class VerificationTest {
 
   @Test
   void whatIsNotEvaluatedDoesNotThrow() {
-    assertNotEquals(Verdict.Kind.DISPROVED, verdict("prop b = fst (b, undefined) == (b :: Bool)").kind());
+    assertNotEquals(
+        Verdict.Kind.DISPROVED, verdict("prop b = fst (b, undefined) == (b :: Bool)").kind());
   }
 
   @Test

@@ -1,9 +1,9 @@
 package weir.smtlib.read;
-import weir.logic.syntax.InputError;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import weir.logic.syntax.InputError;
 import weir.logic.term.Lists;
 import weir.smtlib.syntax.Node;
 import weir.typed.lang.Expr;

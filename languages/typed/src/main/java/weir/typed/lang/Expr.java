@@ -96,7 +96,7 @@ public sealed interface Expr {
 
   /**
    * The body of the first case whose patterns match the subjects, from left to right, and whose
-   * guard holds. If there is none, it is a {@link Failure}.
+   * guard holds. If there is none, it is a {@link Failure}. Every subject is evaluated first.
    */
   record Match(List<Expr> subjects, List<Case> cases, Type type, Position position)
       implements Expr {}

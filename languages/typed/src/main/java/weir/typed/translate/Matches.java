@@ -42,9 +42,14 @@ final class Matches {
   }
 
   static Typed translate(Expr.Match match, Context context, Translation owner) {
-    List<Typed> subjects = Lists.map(match.subjects(), subject -> owner.terms.translate(subject, context));
-    Typed result = new Matches(owner, context.type(match.type()))
-        .tree(subjects, Lists.map(match.cases(), each -> new Row(each.patterns(), List.of(), each)), context);
+    List<Typed> subjects =
+        Lists.map(match.subjects(), subject -> owner.terms.translate(subject, context));
+    Typed result =
+        new Matches(owner, context.type(match.type()))
+            .tree(
+                subjects,
+                Lists.map(match.cases(), each -> new Row(each.patterns(), List.of(), each)),
+                context);
     // A match evaluates its subjects even where no pattern tests them: that is how seq is written.
     for (Typed subject : subjects) {
       result = owner.failures.after(subject.term(), result);
