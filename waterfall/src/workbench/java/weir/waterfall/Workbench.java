@@ -54,6 +54,11 @@ public record Workbench(Theory theory) {
 
   /** The base theory and these forms: defn, dcl, rule and generalize. */
   public static Workbench with(String forms) {
+    return BASE.plus(forms);
+  }
+
+  /** The same, with the forms as the user's own and not as part of ground zero. */
+  public static Workbench withUsers(String forms) {
     return new Workbench(BASE.theory.begin("USERS", Name.Origin.DEFN, "DEFN", "")).plus(forms);
   }
 

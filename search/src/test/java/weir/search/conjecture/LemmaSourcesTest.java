@@ -20,7 +20,6 @@ class LemmaSourcesTest {
           """
           (defn qrev (l a) (if (listp l) (qrev (cdr l) (cons (car l) a)) a) l)
           (defn double (n) (if (zerop n) 0 (add1 (add1 (double (sub1 n))))) n)
-          (defn below (m n) (cond ((zerop n) f) ((zerop m) t) (t (below (sub1 m) (sub1 n)))) m)
           (defn insert (x l)
             (cond ((nlistp l) (cons x nil))
                   ((lessp (car l) x) (cons (car l) (insert x (cdr l))))
@@ -125,9 +124,13 @@ class LemmaSourcesTest {
 
   @Test
   void aHomeMadeOperatorIsBuiltInArithmetic() {
-    assertGuesses(
-        Bridges.guess(stuckAt("(not (below m m))").laboratory()),
-        "(equal (below x y) (lessp x y))");
+    Workbench bench =
+        Workbench.withUsers(
+            "(defn below (m n) (cond ((zerop n) f) ((zerop m) t) (t (below (sub1 m) (sub1 n)))) m)");
+    Laboratory laboratory =
+        new Laboratory(
+            bench.theory(), bench.term("(not (below m m))"), Set.of(), bench.workspace().budget());
+    assertGuesses(Bridges.guess(laboratory), "(equal (below x y) (lessp x y))");
   }
 
   @Test
