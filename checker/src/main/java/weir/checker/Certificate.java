@@ -1,9 +1,11 @@
 package weir.checker;
 
+import weir.logic.term.Terms;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static weir.checker.Rejection.require;
-
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -28,6 +30,9 @@ public final class Certificate {
 
   private static final int BUFFER_BYTES = 1 << 16;
 
+/** The lines that may follow a helper. None assumes anything, and a theorem is the last. */
+private static final Set<String> HELPING = Set.of("helper", "types", "typing", "derived", "theorem");
+
   public final Path path;
   public final List<Line> lines = new ArrayList<>();
 
@@ -37,6 +42,9 @@ public final class Certificate {
   Theory theory = Theory.EMPTY;
   private final Checker checker;
   private int event;
+
+/** While there are helpers, the theory before the first of them. */
+private @Nullable Theory unhelped;
 
   Certificate(Path path, Checker checker) {
     this.path = path;
@@ -75,7 +83,8 @@ public final class Certificate {
         require(next != null, "the file is cut off: it has no end line");
         read(requireNonNull(next), ++number);
       }
-      require(text.readLine() == null, "there is text after the end line");
+      require(unhelped == null, "a helper has no theorem after it");
+require(text.readLine() == null, "there is text after the end line");
     } catch (IOException | RuntimeException | VirtualMachineError cause) {
       fault = "line " + number + ": " + Rejection.explain(cause);
     }
@@ -96,7 +105,8 @@ public final class Certificate {
     Line line = new Line(number, text.substring(0, Math.max(0, text.indexOf(' '))));
     Scope scope = new Scope(theory, line);
     Tokens in = new Tokens(text, scope);
-    switch (in.word()) {
+    require(unhelped == null || HELPING.contains(line.kind), "a helper has no theorem after it");
+switch (in.word()) {
       case "event" -> {
         int next = in.count();
         require(next >= event, "the events are out of order");
@@ -131,7 +141,11 @@ public final class Certificate {
       case "shells" -> Shells.admit(scope, in);
       case "declare" -> line.name = Definitions.readHead(scope, in).fn.name();
       case "define" -> new Definitions(scope, in).define();
-      case "types" -> new Definitions(scope, in).types();
+      case "helper" -> {
+unhelped = unhelped == null ? theory : unhelped;
+new Definitions(scope, in).define();
+line.functions.forEach(fn -> scope.symbol(fn).hide());}
+case "types" -> new Definitions(scope, in).types();
       case "choose" -> new Choice(scope, in).define();
       case "constrain" -> new Constraints(scope, in).constrain();
       case "axiom" -> {
@@ -168,7 +182,13 @@ public final class Certificate {
       default -> throw new Rejection("this is no kind of line");
     }
     in.startProof();
-    after = after != null ? after : theory.with(line.name, line.statement, line);
+if (unhelped != null && line.kind.equals("theorem")) {
+// Any model extends to the helpers, so what they prove of the old functions holds in it.
+Theory old = unhelped;
+require(!Terms.anyApp(line.statement.get(0), call -> Table.get(old.symbols(), call.fn().name()) == null), "a theorem mentions a helper");
+after = old.with(line.name, line.statement, line);
+unhelped = null;}
+after = after != null ? after : theory.with(line.name, line.statement, line);
     Runnable work = check;
     line.fault = Line.UNFINISHED;
     checker.pool.execute(() -> Line.within(checker.seconds, () -> line.attempt(in, work)));

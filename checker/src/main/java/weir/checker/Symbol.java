@@ -38,7 +38,13 @@ final class Symbol {
     this.source = source;
   }
 
-  void makePrimitive() {
+  /** Nothing is said of the name to the interpreter, so a later function may take it. */
+void hide() {
+interpreted = null;
+total = false;
+erratic = true;}
+
+void makePrimitive() {
     subr = true;
     total = true;
     erratic = false;

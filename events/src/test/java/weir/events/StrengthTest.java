@@ -40,7 +40,7 @@ class StrengthTest {
   }
 
   private static void settle(Desk desk, String event, String name, long bound) {
-    Verdict verdict = desk.climb(event, Effort.FULL);
+    Verdict verdict = desk.climb(event, Effort.FULL.withDefinitions());
 
     assertEquals(!name.startsWith("false-"), verdict.proved(), name);
     assertEquals(name.startsWith("false-"), verdict.counterexample() != null, name);

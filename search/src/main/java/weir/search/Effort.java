@@ -16,24 +16,27 @@ import weir.waterfall.proof.RuleWatcher;
  * @param method the recursion analysis, unless the theory sets its own
  * @param watcher hears of the rules that the first rung tries in vain
  * @param avoided theorems that the search is not to pick up of its own accord
+ * @param defining whether the search may define functions, for which only a theorem's certificate has room
  */
 public record Effort(
     boolean search,
     boolean testing,
     AnalysisMethod method,
     @Nullable RuleWatcher watcher,
-    Set<Name> avoided) {
+    Set<Name> avoided, boolean defining) {
   public static final Effort FULL = new Effort(true, true, AnalysisMethod.STEVENS, null);
   public static final Effort FIRST_RUNG = new Effort(false, false, AnalysisMethod.STEVENS, null);
 
   public Effort(
       boolean search, boolean testing, AnalysisMethod method, @Nullable RuleWatcher watcher) {
-    this(search, testing, method, watcher, Set.of());
+    this(search, testing, method, watcher, Set.of(), false);
   }
 
   public Effort avoiding(Set<Name> theorems) {
-    return new Effort(search, testing, method, watcher, theorems);
-  }
+    return new Effort(search, testing, method, watcher, theorems, defining);}
+
+public Effort withDefinitions() {
+return new Effort(search, testing, method, watcher, avoided, true);}
 
   /** The analysis to use in the theory. */
   public AnalysisMethod methodIn(Theory theory) {
@@ -41,11 +44,11 @@ public record Effort(
   }
 
   public Effort watchedBy(RuleWatcher listener) {
-    return new Effort(search, testing, method, listener, avoided);
+    return new Effort(search, testing, method, listener, avoided, defining);
   }
 
   /** For a front end that looks for counterexamples in its own way. */
   public Effort withoutTesting() {
-    return new Effort(search, false, method, watcher, avoided);
+    return new Effort(search, false, method, watcher, avoided, defining);
   }
 }

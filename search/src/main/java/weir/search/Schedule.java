@@ -48,7 +48,10 @@ final class Schedule {
   /** Lemma discovery that takes the smallest of all the lemmas guessed so far. */
   record CheapestFirst(Style style) implements Method {}
 
-  record Row(String name, Method method, long share) {}
+  /** The plan for containers, which defines what they hold and proves how each function changes that. */
+record Contents() implements Method {}
+
+record Row(String name, Method method, long share) {}
 
   /** The most inductions that the first rung ever nests. */
   static final int DEEPEST = 14;
@@ -77,7 +80,8 @@ final class Schedule {
           new Row("the third induction", new OtherInduction(2), 40_000),
           new Row("lemmas about the theory", new Nested(Style.THEORY_FIRST, 0), 300_000),
           new Row("lemmas from the goal", new Nested(Style.GOAL_FIRST, 0), 100_000),
-          new Row("guessed hints", new Hinted(120_000), 1_200_000),
+          new Row("the contents of containers", new Contents(), 4_000_000),
+new Row("guessed hints", new Hinted(120_000), 1_200_000),
           new Row("lemmas about helpers", new CheapestFirst(Style.HELPERS_CLOSED), 2_000_000),
           new Row("the smallest lemmas", new CheapestFirst(Style.THEORY_FIRST), 3_000_000),
           new Row("one long induction", new Classic(true, 1), 6_000_000),

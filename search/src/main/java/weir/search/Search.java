@@ -1,5 +1,7 @@
 package weir.search;
 
+import weir.search.contents.ByContents;
+import weir.search.contents.Auxiliary;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -37,17 +39,18 @@ public final class Search {
   /** The simplification before an induction may take this many times the induction's share. */
   private static final int SHARES_IN_ALL = 20;
 
-  /** A proof, and the discovered lemmas and guessed hints that it needs. */
-  public record Success(Proof proof, List<Lemma> lemmas, Advice advice) {
-    Success(Proof proof, List<Lemma> lemmas) {
-      this(proof, lemmas, Advice.NONE);
+  /** A proof, and the definitions, lemmas and guessed hints that it needs. */
+public record Success(Proof proof, List<Auxiliary> definitions, List<Lemma> lemmas, Advice advice) {
+Success(Proof proof, List<Lemma> lemmas) {
+this(proof, List.of(), lemmas, Advice.NONE);
     }
   }
 
   private final Theory theory;
   private final Term goal;
   private final Hints hints;
-  private final AnalysisMethod method;
+  private final Effort effort;
+private final AnalysisMethod method;
   private final Budget budget;
   private final Observer observer;
   private final Laboratory laboratory;
@@ -64,7 +67,8 @@ public final class Search {
     this.theory = theory;
     this.goal = goal;
     this.hints = hints;
-    this.method = effort.methodIn(theory);
+    this.effort = effort;
+this.method = effort.methodIn(theory);
     this.budget = budget;
     this.observer = observer;
     this.laboratory = new Laboratory(theory, goal, effort.avoided(), budget);
@@ -122,7 +126,9 @@ public final class Search {
     if (hints.has(Hints.Flag.DO_NOT_GENERALIZE)) {
       return null;
     }
-    if (row.method() instanceof Schedule.Nested nested) {
+    if (row.method() instanceof Schedule.Contents) {
+return effort.defining() ? byContents(row.share()) : null;}
+if (row.method() instanceof Schedule.Nested nested) {
       return discover(nested.style(), row.share(), d -> d.nested(Level.ALL.get(nested.level())));
     }
     return row.method() instanceof Schedule.CheapestFirst agenda
@@ -141,10 +147,17 @@ public final class Search {
           made.add(hintSearch.next(each));
         });
     HintSearch.Found found = made.isEmpty() ? null : made.get(0);
-    return found == null ? null : new Success(found.proof(), List.of(), found.advice());
+    return found == null ? null : new Success(found.proof(), List.of(), List.of(), found.advice());
   }
 
-  private @Nullable Success induct(int choice, long share) {
+  private @Nullable Success byContents(long share) {
+ObligationProver prover = new ObligationProver(Effort.FIRST_RUNG, budget.clock());
+List<ByContents.@Nullable Found> made = new ArrayList<>();
+budget.attempt(share, () -> made.add(ByContents.prove(laboratory, hints, method, prover, observer)));
+ByContents.Found found = made.isEmpty() ? null : made.get(0);
+return found == null ? null : new Success(found.proof(), found.definitions(), found.lemmas(), Advice.NONE);}
+
+private @Nullable Success induct(int choice, long share) {
     Strategy strategy =
         new Strategy(Plausibility::new, method, choice, DEEPEST, share, laboratory.tests())
             .deciding(Algebra::asStages);

@@ -1,5 +1,6 @@
 package weir.search;
 
+import weir.search.contents.Auxiliary;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,6 +25,7 @@ import weir.waterfall.rules.RuleEvidence;
  *
  * @param proof the proof if there is one, and otherwise the first attempt, whose failure says most
  * @param rung the rung that gave the proof, from 1
+ * @param definitions the functions that were defined for the proof, in order
  * @param lemmas the discovered lemmas that the proof needs, in order
  * @param advice the guessed hints that it needs
  * @param stop why there is no proof; null if there is one
@@ -33,9 +35,7 @@ import weir.waterfall.rules.RuleEvidence;
  */
 public record Verdict(
     Proof proof,
-    int rung,
-    List<Lemma> lemmas,
-    Advice advice,
+    int rung, List<Auxiliary> definitions, List<Lemma> lemmas, Advice advice,
     @Nullable Stop stop,
     @Nullable Counterexample counterexample,
     Set<Fn> consulted,
@@ -51,9 +51,7 @@ public record Verdict(
       Set<Fn> consulted) {
     this(
         proof,
-        rung,
-        lemmas,
-        Advice.NONE,
+        rung, List.of(), lemmas, Advice.NONE,
         stop,
         counterexample,
         consulted,
@@ -69,7 +67,8 @@ public record Verdict(
   public Set<Name> used(Theory theory) {
     Set<Name> used = new LinkedHashSet<>(proof.used());
     lemmas.forEach(lemma -> used.addAll(lemma.used()));
-    used.removeIf(name -> name.event() >= theory.history().size());
+    definitions.forEach(each -> used.addAll(each.used()));
+used.removeIf(name -> name.event() >= theory.history().size());
     return used;
   }
 

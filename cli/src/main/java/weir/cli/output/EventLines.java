@@ -1,5 +1,6 @@
 package weir.cli.output;
 
+import weir.logic.term.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import weir.events.Effect;
@@ -79,7 +80,7 @@ public final class EventLines implements Output {
     }
     if (!outcome.lemmas.isEmpty()) {
       notes.add(
-          "The proof uses " + Printer.count(outcome.lemmas.size(), "lemma") + " that Weir found:");
+          "The proof uses " + counted(outcome.lemmas) + " that Weir found:");
       outcome.lemmas.forEach(lemma -> lemma.lines().forEach(text -> notes.add("  " + text)));
     }
     if (!outcome.hints.isEmpty()) {
@@ -97,4 +98,9 @@ public final class EventLines implements Output {
         ? List.of()
         : Narration.of(verdict, effect.theory(), width);
   }
+
+
+private static String counted(List<String> events) {
+int definitions = Lists.filter(events, event -> event.startsWith("(defn ")).size();
+return (definitions == 0 ? "" : Printer.count(definitions, "definition") + " and ") + Printer.count(events.size() - definitions, "lemma");}
 }

@@ -60,7 +60,7 @@ public final class CertificateMerger {
       throws IOException {
     List<String> lines = new ArrayList<>();
     for (BufferedReader reader : readers) {
-      String line = reader.readLine();
+      String line = entry(reader);
       if (line != null) {
         lines.add(line);
       }
@@ -71,7 +71,18 @@ public final class CertificateMerger {
     return lines.stream().min(Comparator.comparing(line -> line.endsWith(GAP))).orElse(null);
   }
 
-  private static BufferedReader open(Path path) throws IOException {
+  /** The next line, or the helpers of a theorem together with its own line. */
+private static @Nullable String entry(BufferedReader reader) throws IOException {
+String line = reader.readLine();
+if (line == null || !line.startsWith("helper ")) {
+return line;}
+StringBuilder all = new StringBuilder(line);
+while (line != null && !line.startsWith("theorem ")) {
+line = reader.readLine();
+all.append(line == null ? "" : "\n" + line);}
+return all.toString();}
+
+private static BufferedReader open(Path path) throws IOException {
     try {
       InputStream in = new BufferedInputStream(Files.newInputStream(path));
       in.mark(2);

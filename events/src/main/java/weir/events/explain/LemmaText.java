@@ -1,8 +1,12 @@
 package weir.events.explain;
 
+import weir.logic.term.Var;
+import weir.logic.term.Lists;
+import weir.search.contents.Auxiliary;
+import weir.logic.theory.Definition;
 import weir.search.discovery.Lemma;
 
-/** Writes discovered lemmas as events. */
+/** Writes discovered lemmas and definitions as events. */
 public final class LemmaText {
   private LemmaText() {}
 
@@ -13,4 +17,10 @@ public final class LemmaText {
         + lemma.after().notation().doc(lemma.formula()).fit(2, width)
         + ")";
   }
+
+
+public static String event(Auxiliary helper, int width) {
+Definition definition = helper.definition();
+return "(defn " + definition.fn() + " (" + String.join(" ", Lists.map(definition.formals(), Var::toString)) + ")\n"
++ helper.after().notation().doc(definition.body()).fit(2, width) + ")";}
 }

@@ -1,9 +1,10 @@
 package weir.library.certify;
 
+import weir.search.Verdict;
+import weir.search.contents.Auxiliary;
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.V_AND_C;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +50,20 @@ public final class EventEvidence {
     this.name = after.lastEvent().name();
   }
 
-  /** The line that states the last event's conjecture and proves it. */
+  /** That line for a proof that the ladder found, after those of any functions that it defined. */
+public static String proved(Theory after, Term goal, Verdict verdict) {
+if (verdict.definitions().isEmpty()) {
+return conjectureLine(after, goal, Refutation.contradicts(verdict.claim(after), Bindings.NONE));}
+List<String> lines = new ArrayList<>();
+Theory helped = after;
+for (Auxiliary helper : verdict.definitions()) {
+helped = helper.after();
+lines(helped, "").forEach(line -> lines.add(line.replaceFirst("^define ", "helper ")));}
+Script theorem = new Script("theorem", helped).word(after.lastEvent().name().text()).term(goal);
+lines.add(theorem.word(":").refutation(Refutation.contradicts(verdict.claim(helped), Bindings.NONE)).toString());
+return String.join("\n", lines);}
+
+/** The line that states the last event's conjecture and proves it. */
   public static String conjectureLine(Theory after, Term goal, Refutation proof) {
     Name name = after.lastEvent().name();
     Script line;

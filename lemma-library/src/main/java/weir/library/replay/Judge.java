@@ -1,5 +1,6 @@
 package weir.library.replay;
 
+import weir.logic.theory.Name;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +78,8 @@ public final class Judge {
       }
       outcome.used = verdict.used(theory);
       outcome.lemmas =
-          Lists.map(verdict.lemmas(), lemma -> LemmaText.event(lemma, settings.width - 6));
+          Lists.concat(Lists.map(verdict.definitions(), each -> LemmaText.event(each, settings.width - 6)),
+Lists.map(verdict.lemmas(), lemma -> LemmaText.event(lemma, settings.width - 6)));
       outcome.hints = verdict.advice().written(theory);
       if (settings.findIdleHypotheses) {
         outcome.idle =
@@ -109,9 +111,9 @@ public final class Judge {
       Effort effort,
       Clock clock) {
     if (settings.proving) {
-      prove(conjecture, outcome, settings, effort, clock);
-    }
-    if (settings.certify) {
+      boolean theorem = after.lastEvent().name().origin() == Name.Origin.PROVE_LEMMA;
+prove(conjecture, outcome, settings, theorem ? effort.withDefinitions() : effort, clock);}
+if (settings.certify) {
       certify(conjecture, after, outcome);
     }
   }
@@ -119,13 +121,10 @@ public final class Judge {
   /** Fills in the certificate's line for the conjecture. It throws nothing. */
   static void certify(Effect.Conjecture conjecture, Theory after, Outcome outcome) {
     Verdict verdict = outcome.verdict;
-    Refutation proof = Refutation.uncertified("it was not proved");
     try {
-      proof =
-          verdict != null && outcome.isOk()
-              ? Refutation.contradicts(verdict.claim(after), Bindings.NONE)
-              : proof;
-      outcome.evidence = EventEvidence.conjectureLine(after, conjecture.goal(), proof);
+outcome.evidence = verdict != null && outcome.isOk()
+? EventEvidence.proved(after, conjecture.goal(), verdict)
+: EventEvidence.conjectureLine(after, conjecture.goal(), Refutation.uncertified("it was not proved"));
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
       outcome.evidence =
           EventEvidence.conjectureLine(

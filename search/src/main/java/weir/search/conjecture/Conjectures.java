@@ -38,7 +38,7 @@ public final class Conjectures {
   private Conjectures() {}
 
   /** That many variables, with the standard names. */
-  static List<Var> variables(int count) {
+  public static List<Var> variables(int count) {
     return IntStream.range(0, count).mapToObj(FreshVariables::standard).toList();
   }
 

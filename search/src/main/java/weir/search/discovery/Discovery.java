@@ -1,7 +1,8 @@
 package weir.search.discovery;
 
+import weir.logic.term.Bindings;
+import java.util.function.Function;
 import static weir.logic.term.Core.QUOTIENT;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -101,7 +102,7 @@ public final class Discovery {
    * on the way is kept for the next call.
    */
   public @Nullable Proof nested(Level effort) {
-    return prepare(effort) ? goal(level.depth(), budget.remaining()) : null;
+    return prepare(effort) ? goal(hints, level.depth(), budget.remaining()) : null;
   }
 
   /**
@@ -118,7 +119,7 @@ public final class Discovery {
         Agenda.Pass pass = queue.begin(item);
         current = item;
         level = pass.level();
-        Proof proof = queue.isGoal(item) ? goal(1, level.lemmaSteps(GOAL_DEPTH)) : null;
+        Proof proof = queue.isGoal(item) ? goal(hints, 1, level.lemmaSteps(GOAL_DEPTH)) : null;
         if (proof != null) {
           return proof;
         }
@@ -132,7 +133,13 @@ public final class Discovery {
     }
   }
 
-  /** Proves the bridges; false if this style has nothing to add to the others. */
+  /** A proof that starts from what the plan proves, and from the instances that it gives; or null. */
+public @Nullable Proof planned(Function<Groundwork, List<Hints.Instance>> plan) {
+prepare(Level.ALL.get(1));
+List<Hints.Instance> instances = plan.apply(new Ground());
+return goal(hints.using(instances), 1, budget.remaining());}
+
+/** Proves the bridges; false if this style has nothing to add to the others. */
   private boolean prepare(Level effort) {
     if (style == Style.HELPERS_CLOSED && lemmas.closed().isEmpty()) {
       return false;
@@ -154,11 +161,11 @@ public final class Discovery {
     return true;
   }
 
-  private @Nullable Proof goal(int depth, long steps) {
+  private @Nullable Proof goal(Hints given, int depth, long steps) {
     Workspace workspace = lemmas.workspace();
     return attempt(
         laboratory.goal(),
-        workspace.with(hints.withDisabled(workspace.hints().disabled())),
+        workspace.with(given.withDisabled(workspace.hints().disabled())),
         steps,
         each ->
             hints.induct() != null
@@ -220,7 +227,21 @@ public final class Discovery {
     return proof == null || known != null ? known : lemmas.add(formula, proof, conjecture.rule());
   }
 
-  private final class Whole implements Prover {
+  private final class Ground implements Groundwork {
+@Override
+public void rule(Term formula) {
+lemma(new Conjecture(formula, true, null), 1);}
+
+@Override
+public List<Hints.Instance> instance(Term formula, Bindings values) {
+Lemma lemma = lemma(new Conjecture(formula, false, null), 1);
+return lemma == null ? List.of() : List.of(new Hints.Instance(lemma.name(), values, values.apply(formula)));}
+
+@Override
+public void close(Fn fn) {
+lemmas.disable(laboratory.theory().info(fn).name());}}
+
+private final class Whole implements Prover {
     @Override
     public @Nullable Lemma establish(Conjecture conjecture, int depth) {
       return lemma(conjecture, depth);

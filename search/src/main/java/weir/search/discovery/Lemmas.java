@@ -152,7 +152,12 @@ final class Lemmas {
     return narrowed;
   }
 
-  Set<Fn> closed() {
+  /** From now on the name is disabled. */
+void disable(Name name) {
+hints = hints.without(name);
+moveTo(workspace.theory());}
+
+Set<Fn> closed() {
     return closed;
   }
 

@@ -1,5 +1,6 @@
 package weir.waterfall.proof;
 
+import weir.logic.term.Lists;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
@@ -70,7 +71,11 @@ public record Hints(
   }
 
   /** Only what is enabled, and these calls to unfold: the hints for a part of a proof. */
-  public Hints expanding(List<Term> calls) {
+  /** These hints, with those instances as well. */
+public Hints using(List<Instance> more) {
+return new Hints(disabled, Lists.concat(uses, more), expand, handsOff, induct, flags, script);}
+
+public Hints expanding(List<Term> calls) {
     return new Hints(disabled, List.of(), calls, handsOff, null, flags, List.of());
   }
 }

@@ -1,0 +1,78 @@
+package weir.search.contents;
+
+import weir.logic.term.Fn;
+import weir.search.conjecture.Conjectures;
+import weir.logic.term.Literals;
+import java.util.List;
+import weir.logic.term.Term;
+import weir.logic.term.App;
+import weir.shells.sorts.Sort;
+import weir.logic.term.Var;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.TypeSet;
+import weir.logic.term.Lists;
+import java.util.ArrayList;
+import weir.shells.sorts.Sorts;
+import weir.search.contents.Container.Part;
+
+/**
+ * A function on variables, with what each argument and the result hold.
+ *
+ * @param guards the hypotheses that give the variables' types
+ * @param result the parts of its value
+ */
+record Call(App term, List<Argument> holding, List<Term> guards, List<Part> result, Sort sort) {
+  /**
+   * An argument that is an element or a container.
+   *
+   * @param container null for an element
+   */
+  record Argument(Var variable, @Nullable Container container) {}
+
+  static Call of(Sorts.Usage usage, Survey survey) {
+    List<Var> variables = Conjectures.variables(usage.args().size());
+    List<Argument> holding = new ArrayList<>();
+    List<Term> guards = new ArrayList<>();
+    for (int i = 0; i < variables.size(); i++) {
+      Sort sort = usage.args().get(i);
+      Container container = survey.container(sort);
+      if (container != null || survey.isElement(sort)) {
+        holding.add(new Argument(variables.get(i), container));
+      }
+      Fn guard = survey.guard(sort);
+      guards.addAll(guard == null ? List.of() : List.of(guard.of(variables.get(i))));
+    }
+    return new Call((App) usage.fn().of(variables), holding, guards, survey.parts(usage.result()), usage.result());
+  }
+
+  List<Argument> elements() {
+    return Lists.filter(holding, each -> each.container == null);
+  }
+
+  List<Argument> containers() {
+    return Lists.filter(holding, each -> each.container != null);
+  }
+
+  /** The type of its value, if that is a container. */
+  @Nullable Container made() {
+    return result.size() == 1 && result.get(0).path().isEmpty() ? result.get(0).inner() : null;
+  }
+
+  /** Whether its value is a container, or a tuple with one in it. */
+  boolean builds() {
+    return Lists.any(result, part -> part.inner() != null);
+  }
+
+  boolean isPredicate() {
+    return sort.shells() == TypeSet.BOOLEAN;
+  }
+
+  /** The conclusion, for arguments of the right types that meet the hypotheses. */
+  Term law(List<Term> hypotheses, Term conclusion) {
+    return Literals.implication(Lists.concat(guards, hypotheses), conclusion);
+  }
+
+  Term law(Term conclusion) {
+    return law(List.of(), conclusion);
+  }
+}

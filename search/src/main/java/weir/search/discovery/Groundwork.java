@@ -1,0 +1,19 @@
+package weir.search.discovery;
+
+import weir.logic.term.Fn;
+import weir.waterfall.proof.Hints;
+import weir.logic.term.Term;
+import java.util.List;
+import weir.logic.term.Bindings;
+
+/** What a plan may do ahead of the goal. Each lemma is proved, or else left out. */
+public interface Groundwork {
+  /** Tries to prove the formula, and keeps it as a rule. */
+  void rule(Term formula);
+
+  /** That instance of the formula if the formula can be proved, and otherwise nothing. */
+  List<Hints.Instance> instance(Term formula, Bindings values);
+
+  /** The function is no longer unfolded. */
+  void close(Fn fn);
+}
