@@ -1,11 +1,9 @@
 package weir.checker;
 
-import weir.logic.term.Terms;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static weir.checker.Rejection.require;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -15,10 +13,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 import weir.checker.Theory.Typing;
 import weir.logic.term.App;
 import weir.logic.term.Lists;
+import weir.logic.term.Terms;
 
 /** One certificate file: its lines, each checked in the theory that those before it leave. */
 public final class Certificate {
@@ -30,8 +31,9 @@ public final class Certificate {
 
   private static final int BUFFER_BYTES = 1 << 16;
 
-/** The lines that may follow a helper. None assumes anything, and a theorem is the last. */
-private static final Set<String> HELPING = Set.of("helper", "types", "typing", "derived", "theorem");
+  /** The lines that may follow a helper. None assumes anything, and a theorem is the last. */
+  private static final Set<String> HELPING =
+      Set.of("helper", "types", "typing", "derived", "theorem");
 
   public final Path path;
   public final List<Line> lines = new ArrayList<>();
@@ -43,8 +45,8 @@ private static final Set<String> HELPING = Set.of("helper", "types", "typing", "
   private final Checker checker;
   private int event;
 
-/** While there are helpers, the theory before the first of them. */
-private @Nullable Theory unhelped;
+  /** While there are helpers, the theory before the first of them. */
+  private @Nullable Theory unhelped;
 
   Certificate(Path path, Checker checker) {
     this.path = path;
@@ -84,7 +86,7 @@ private @Nullable Theory unhelped;
         read(requireNonNull(next), ++number);
       }
       require(unhelped == null, "a helper has no theorem after it");
-require(text.readLine() == null, "there is text after the end line");
+      require(text.readLine() == null, "there is text after the end line");
     } catch (IOException | RuntimeException | VirtualMachineError cause) {
       fault = "line " + number + ": " + Rejection.explain(cause);
     }
@@ -106,7 +108,7 @@ require(text.readLine() == null, "there is text after the end line");
     Scope scope = new Scope(theory, line);
     Tokens in = new Tokens(text, scope);
     require(unhelped == null || HELPING.contains(line.kind), "a helper has no theorem after it");
-switch (in.word()) {
+    switch (in.word()) {
       case "event" -> {
         int next = in.count();
         require(next >= event, "the events are out of order");
@@ -142,10 +144,11 @@ switch (in.word()) {
       case "declare" -> line.name = Definitions.readHead(scope, in).fn.name();
       case "define" -> new Definitions(scope, in).define();
       case "helper" -> {
-unhelped = unhelped == null ? theory : unhelped;
-new Definitions(scope, in).define();
-line.functions.forEach(fn -> scope.symbol(fn).hide());}
-case "types" -> new Definitions(scope, in).types();
+        unhelped = unhelped == null ? theory : unhelped;
+        new Definitions(scope, in).define();
+        line.functions.forEach(fn -> scope.symbol(fn).hide());
+      }
+      case "types" -> new Definitions(scope, in).types();
       case "choose" -> new Choice(scope, in).define();
       case "constrain" -> new Constraints(scope, in).constrain();
       case "axiom" -> {
@@ -182,13 +185,17 @@ case "types" -> new Definitions(scope, in).types();
       default -> throw new Rejection("this is no kind of line");
     }
     in.startProof();
-if (unhelped != null && line.kind.equals("theorem")) {
-// Any model extends to the helpers, so what they prove of the old functions holds in it.
-Theory old = unhelped;
-require(!Terms.anyApp(line.statement.get(0), call -> Table.get(old.symbols(), call.fn().name()) == null), "a theorem mentions a helper");
-after = old.with(line.name, line.statement, line);
-unhelped = null;}
-after = after != null ? after : theory.with(line.name, line.statement, line);
+    if (unhelped != null && line.kind.equals("theorem")) {
+      // Any model extends to the helpers, so what they prove of the old functions holds in it.
+      Theory old = unhelped;
+      require(
+          !Terms.anyApp(
+              line.statement.get(0), call -> Table.get(old.symbols(), call.fn().name()) == null),
+          "a theorem mentions a helper");
+      after = old.with(line.name, line.statement, line);
+      unhelped = null;
+    }
+    after = after != null ? after : theory.with(line.name, line.statement, line);
     Runnable work = check;
     line.fault = Line.UNFINISHED;
     checker.pool.execute(() -> Line.within(checker.seconds, () -> line.attempt(in, work)));

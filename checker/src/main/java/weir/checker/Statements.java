@@ -20,7 +20,8 @@ import weir.logic.term.Var;
  * theory of its own line, so it means the same only if the forms before it do, skipped ones too.
  */
 public final class Statements {
-  private static final Set<String> BY_THE_WAY = Set.of("event", "helper", "derived", "typing", "types");
+  private static final Set<String> BY_THE_WAY =
+      Set.of("event", "helper", "derived", "typing", "types");
   private static final Set<String> ABOUT_PROOFS =
       Set.of(
           "ENABLE DISABLE ENABLE-THEORY DISABLE-THEORY DEFTHEORY TOGGLE TOGGLE-DEFINED-FUNCTIONS SET-STATUS MAKE-LIB SETQ COMMENT COMPILE-UNCOMPILED-DEFNS"

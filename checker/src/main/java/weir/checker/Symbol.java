@@ -39,12 +39,13 @@ final class Symbol {
   }
 
   /** Nothing is said of the name to the interpreter, so a later function may take it. */
-void hide() {
-interpreted = null;
-total = false;
-erratic = true;}
+  void hide() {
+    interpreted = null;
+    total = false;
+    erratic = true;
+  }
 
-void makePrimitive() {
+  void makePrimitive() {
     subr = true;
     total = true;
     erratic = false;

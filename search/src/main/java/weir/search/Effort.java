@@ -16,14 +16,16 @@ import weir.waterfall.proof.RuleWatcher;
  * @param method the recursion analysis, unless the theory sets its own
  * @param watcher hears of the rules that the first rung tries in vain
  * @param avoided theorems that the search is not to pick up of its own accord
- * @param defining whether the search may define functions, for which only a theorem's certificate has room
+ * @param defining whether the search may define functions, for which only a theorem's certificate
+ *     has room
  */
 public record Effort(
     boolean search,
     boolean testing,
     AnalysisMethod method,
     @Nullable RuleWatcher watcher,
-    Set<Name> avoided, boolean defining) {
+    Set<Name> avoided,
+    boolean defining) {
   public static final Effort FULL = new Effort(true, true, AnalysisMethod.STEVENS, null);
   public static final Effort FIRST_RUNG = new Effort(false, false, AnalysisMethod.STEVENS, null);
 
@@ -33,10 +35,12 @@ public record Effort(
   }
 
   public Effort avoiding(Set<Name> theorems) {
-    return new Effort(search, testing, method, watcher, theorems, defining);}
+    return new Effort(search, testing, method, watcher, theorems, defining);
+  }
 
-public Effort withDefinitions() {
-return new Effort(search, testing, method, watcher, avoided, true);}
+  public Effort withDefinitions() {
+    return new Effort(search, testing, method, watcher, avoided, true);
+  }
 
   /** The analysis to use in the theory. */
   public AnalysisMethod methodIn(Theory theory) {

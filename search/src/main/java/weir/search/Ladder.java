@@ -82,7 +82,9 @@ public final class Ladder {
     attempts.forEach(attempt -> consulted.addAll(attempt.consulted()));
     return new Verdict(
         shown,
-        found == null ? 1 : lemmas.isEmpty() ? 2 : 3, found != null ? found.definitions() : List.of(), lemmas,
+        found == null ? 1 : lemmas.isEmpty() ? 2 : 3,
+        found != null ? found.definitions() : List.of(),
+        lemmas,
         found != null ? found.advice() : Advice.NONE,
         stop != null ? stop : shown.stop(),
         counterexample,

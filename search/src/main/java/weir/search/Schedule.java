@@ -48,10 +48,13 @@ final class Schedule {
   /** Lemma discovery that takes the smallest of all the lemmas guessed so far. */
   record CheapestFirst(Style style) implements Method {}
 
-  /** The plan for containers, which defines what they hold and proves how each function changes that. */
-record Contents() implements Method {}
+  /**
+   * The plan for containers, which defines what they hold and proves how each function changes
+   * that.
+   */
+  record Contents() implements Method {}
 
-record Row(String name, Method method, long share) {}
+  record Row(String name, Method method, long share) {}
 
   /** The most inductions that the first rung ever nests. */
   static final int DEEPEST = 14;
@@ -81,7 +84,7 @@ record Row(String name, Method method, long share) {}
           new Row("lemmas about the theory", new Nested(Style.THEORY_FIRST, 0), 300_000),
           new Row("lemmas from the goal", new Nested(Style.GOAL_FIRST, 0), 100_000),
           new Row("the contents of containers", new Contents(), 4_000_000),
-new Row("guessed hints", new Hinted(120_000), 1_200_000),
+          new Row("guessed hints", new Hinted(120_000), 1_200_000),
           new Row("lemmas about helpers", new CheapestFirst(Style.HELPERS_CLOSED), 2_000_000),
           new Row("the smallest lemmas", new CheapestFirst(Style.THEORY_FIRST), 3_000_000),
           new Row("one long induction", new Classic(true, 1), 6_000_000),

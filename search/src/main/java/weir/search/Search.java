@@ -1,7 +1,5 @@
 package weir.search;
 
-import weir.search.contents.ByContents;
-import weir.search.contents.Auxiliary;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -14,6 +12,8 @@ import weir.logic.theory.Theory;
 import weir.search.algebra.Algebra;
 import weir.search.algebra.ByAlgebra;
 import weir.search.conjecture.Laboratory;
+import weir.search.contents.Auxiliary;
+import weir.search.contents.ByContents;
 import weir.search.discovery.Discovery;
 import weir.search.discovery.Lemma;
 import weir.search.discovery.Level;
@@ -40,9 +40,10 @@ public final class Search {
   private static final int SHARES_IN_ALL = 20;
 
   /** A proof, and the definitions, lemmas and guessed hints that it needs. */
-public record Success(Proof proof, List<Auxiliary> definitions, List<Lemma> lemmas, Advice advice) {
-Success(Proof proof, List<Lemma> lemmas) {
-this(proof, List.of(), lemmas, Advice.NONE);
+  public record Success(
+      Proof proof, List<Auxiliary> definitions, List<Lemma> lemmas, Advice advice) {
+    Success(Proof proof, List<Lemma> lemmas) {
+      this(proof, List.of(), lemmas, Advice.NONE);
     }
   }
 
@@ -50,7 +51,7 @@ this(proof, List.of(), lemmas, Advice.NONE);
   private final Term goal;
   private final Hints hints;
   private final Effort effort;
-private final AnalysisMethod method;
+  private final AnalysisMethod method;
   private final Budget budget;
   private final Observer observer;
   private final Laboratory laboratory;
@@ -68,7 +69,7 @@ private final AnalysisMethod method;
     this.goal = goal;
     this.hints = hints;
     this.effort = effort;
-this.method = effort.methodIn(theory);
+    this.method = effort.methodIn(theory);
     this.budget = budget;
     this.observer = observer;
     this.laboratory = new Laboratory(theory, goal, effort.avoided(), budget);
@@ -127,8 +128,9 @@ this.method = effort.methodIn(theory);
       return null;
     }
     if (row.method() instanceof Schedule.Contents) {
-return effort.defining() ? byContents(row.share()) : null;}
-if (row.method() instanceof Schedule.Nested nested) {
+      return effort.defining() ? byContents(row.share()) : null;
+    }
+    if (row.method() instanceof Schedule.Nested nested) {
       return discover(nested.style(), row.share(), d -> d.nested(Level.ALL.get(nested.level())));
     }
     return row.method() instanceof Schedule.CheapestFirst agenda
@@ -151,13 +153,17 @@ if (row.method() instanceof Schedule.Nested nested) {
   }
 
   private @Nullable Success byContents(long share) {
-ObligationProver prover = new ObligationProver(Effort.FIRST_RUNG, budget.clock());
-List<ByContents.@Nullable Found> made = new ArrayList<>();
-budget.attempt(share, () -> made.add(ByContents.prove(laboratory, hints, method, prover, observer)));
-ByContents.Found found = made.isEmpty() ? null : made.get(0);
-return found == null ? null : new Success(found.proof(), found.definitions(), found.lemmas(), Advice.NONE);}
+    ObligationProver prover = new ObligationProver(Effort.FIRST_RUNG, budget.clock());
+    List<ByContents.@Nullable Found> made = new ArrayList<>();
+    budget.attempt(
+        share, () -> made.add(ByContents.prove(laboratory, hints, method, prover, observer)));
+    ByContents.Found found = made.isEmpty() ? null : made.get(0);
+    return found == null
+        ? null
+        : new Success(found.proof(), found.definitions(), found.lemmas(), Advice.NONE);
+  }
 
-private @Nullable Success induct(int choice, long share) {
+  private @Nullable Success induct(int choice, long share) {
     Strategy strategy =
         new Strategy(Plausibility::new, method, choice, DEEPEST, share, laboratory.tests())
             .deciding(Algebra::asStages);

@@ -1,6 +1,5 @@
 package weir.search;
 
-import weir.search.contents.Auxiliary;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +11,7 @@ import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.search.contents.Auxiliary;
 import weir.search.discovery.Lemma;
 import weir.search.hints.Advice;
 import weir.testing.Counterexample;
@@ -35,7 +35,10 @@ import weir.waterfall.rules.RuleEvidence;
  */
 public record Verdict(
     Proof proof,
-    int rung, List<Auxiliary> definitions, List<Lemma> lemmas, Advice advice,
+    int rung,
+    List<Auxiliary> definitions,
+    List<Lemma> lemmas,
+    Advice advice,
     @Nullable Stop stop,
     @Nullable Counterexample counterexample,
     Set<Fn> consulted,
@@ -51,7 +54,10 @@ public record Verdict(
       Set<Fn> consulted) {
     this(
         proof,
-        rung, List.of(), lemmas, Advice.NONE,
+        rung,
+        List.of(),
+        lemmas,
+        Advice.NONE,
         stop,
         counterexample,
         consulted,
@@ -68,7 +74,7 @@ public record Verdict(
     Set<Name> used = new LinkedHashSet<>(proof.used());
     lemmas.forEach(lemma -> used.addAll(lemma.used()));
     definitions.forEach(each -> used.addAll(each.used()));
-used.removeIf(name -> name.event() >= theory.history().size());
+    used.removeIf(name -> name.event() >= theory.history().size());
     return used;
   }
 

@@ -1,6 +1,5 @@
 package weir.cli.output;
 
-import weir.logic.term.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import weir.events.Effect;
@@ -9,6 +8,7 @@ import weir.events.explain.Prose;
 import weir.library.replay.Outcome;
 import weir.library.replay.Result;
 import weir.logic.syntax.Printer;
+import weir.logic.term.Lists;
 import weir.search.Verdict;
 
 /** A line for each event, followed by whatever there is to explain. */
@@ -79,8 +79,7 @@ public final class EventLines implements Output {
       notes.add("The proof does not need " + Prose.listed(outcome.idle) + ".");
     }
     if (!outcome.lemmas.isEmpty()) {
-      notes.add(
-          "The proof uses " + counted(outcome.lemmas) + " that Weir found:");
+      notes.add("The proof uses " + counted(outcome.lemmas) + " that Weir found:");
       outcome.lemmas.forEach(lemma -> lemma.lines().forEach(text -> notes.add("  " + text)));
     }
     if (!outcome.hints.isEmpty()) {
@@ -99,8 +98,9 @@ public final class EventLines implements Output {
         : Narration.of(verdict, effect.theory(), width);
   }
 
-
-private static String counted(List<String> events) {
-int definitions = Lists.filter(events, event -> event.startsWith("(defn ")).size();
-return (definitions == 0 ? "" : Printer.count(definitions, "definition") + " and ") + Printer.count(events.size() - definitions, "lemma");}
+  private static String counted(List<String> events) {
+    int definitions = Lists.filter(events, event -> event.startsWith("(defn ")).size();
+    return (definitions == 0 ? "" : Printer.count(definitions, "definition") + " and ")
+        + Printer.count(events.size() - definitions, "lemma");
+  }
 }

@@ -72,17 +72,20 @@ public final class CertificateMerger {
   }
 
   /** The next line, or the helpers of a theorem together with its own line. */
-private static @Nullable String entry(BufferedReader reader) throws IOException {
-String line = reader.readLine();
-if (line == null || !line.startsWith("helper ")) {
-return line;}
-StringBuilder all = new StringBuilder(line);
-while (line != null && !line.startsWith("theorem ")) {
-line = reader.readLine();
-all.append(line == null ? "" : "\n" + line);}
-return all.toString();}
+  private static @Nullable String entry(BufferedReader reader) throws IOException {
+    String line = reader.readLine();
+    if (line == null || !line.startsWith("helper ")) {
+      return line;
+    }
+    StringBuilder all = new StringBuilder(line);
+    while (line != null && !line.startsWith("theorem ")) {
+      line = reader.readLine();
+      all.append(line == null ? "" : "\n" + line);
+    }
+    return all.toString();
+  }
 
-private static BufferedReader open(Path path) throws IOException {
+  private static BufferedReader open(Path path) throws IOException {
     try {
       InputStream in = new BufferedInputStream(Files.newInputStream(path));
       in.mark(2);

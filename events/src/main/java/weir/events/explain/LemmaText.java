@@ -1,9 +1,9 @@
 package weir.events.explain;
 
-import weir.logic.term.Var;
 import weir.logic.term.Lists;
-import weir.search.contents.Auxiliary;
+import weir.logic.term.Var;
 import weir.logic.theory.Definition;
+import weir.search.contents.Auxiliary;
 import weir.search.discovery.Lemma;
 
 /** Writes discovered lemmas and definitions as events. */
@@ -18,9 +18,14 @@ public final class LemmaText {
         + ")";
   }
 
-
-public static String event(Auxiliary helper, int width) {
-Definition definition = helper.definition();
-return "(defn " + definition.fn() + " (" + String.join(" ", Lists.map(definition.formals(), Var::toString)) + ")\n"
-+ helper.after().notation().doc(definition.body()).fit(2, width) + ")";}
+  public static String event(Auxiliary helper, int width) {
+    Definition definition = helper.definition();
+    return "(defn "
+        + definition.fn()
+        + " ("
+        + String.join(" ", Lists.map(definition.formals(), Var::toString))
+        + ")\n"
+        + helper.after().notation().doc(definition.body()).fit(2, width)
+        + ")";
+  }
 }

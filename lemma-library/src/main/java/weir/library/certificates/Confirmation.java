@@ -46,7 +46,7 @@ public final class Confirmation implements CertificateWriter.Sink {
   public record Stated(int number, String text, @Nullable Loaded library) {}
 
   /** These lines only serve proofs, which the checker has verified. */
-private static final Set<String> DERIVED = Set.of("helper", "derived", "typing", "types");
+  private static final Set<String> DERIVED = Set.of("helper", "derived", "typing", "types");
 
   private final Map<String, List<String>> expected = new HashMap<>();
 

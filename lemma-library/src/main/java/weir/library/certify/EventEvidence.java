@@ -1,10 +1,9 @@
 package weir.library.certify;
 
-import weir.search.Verdict;
-import weir.search.contents.Auxiliary;
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.V_AND_C;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,6 +33,8 @@ import weir.logic.theory.Termination;
 import weir.logic.theory.Theory;
 import weir.logic.theory.Warrant;
 import weir.logic.theory.Witnesses;
+import weir.search.Verdict;
+import weir.search.contents.Auxiliary;
 import weir.waterfall.quantifiers.Quantifiers;
 import weir.waterfall.rules.RuleEvidence;
 
@@ -51,19 +52,27 @@ public final class EventEvidence {
   }
 
   /** That line for a proof that the ladder found, after those of any functions that it defined. */
-public static String proved(Theory after, Term goal, Verdict verdict) {
-if (verdict.definitions().isEmpty()) {
-return conjectureLine(after, goal, Refutation.contradicts(verdict.claim(after), Bindings.NONE));}
-List<String> lines = new ArrayList<>();
-Theory helped = after;
-for (Auxiliary helper : verdict.definitions()) {
-helped = helper.after();
-lines(helped, "").forEach(line -> lines.add(line.replaceFirst("^define ", "helper ")));}
-Script theorem = new Script("theorem", helped).word(after.lastEvent().name().text()).term(goal);
-lines.add(theorem.word(":").refutation(Refutation.contradicts(verdict.claim(helped), Bindings.NONE)).toString());
-return String.join("\n", lines);}
+  public static String proved(Theory after, Term goal, Verdict verdict) {
+    if (verdict.definitions().isEmpty()) {
+      return conjectureLine(
+          after, goal, Refutation.contradicts(verdict.claim(after), Bindings.NONE));
+    }
+    List<String> lines = new ArrayList<>();
+    Theory helped = after;
+    for (Auxiliary helper : verdict.definitions()) {
+      helped = helper.after();
+      lines(helped, "").forEach(line -> lines.add(line.replaceFirst("^define ", "helper ")));
+    }
+    Script theorem = new Script("theorem", helped).word(after.lastEvent().name().text()).term(goal);
+    lines.add(
+        theorem
+            .word(":")
+            .refutation(Refutation.contradicts(verdict.claim(helped), Bindings.NONE))
+            .toString());
+    return String.join("\n", lines);
+  }
 
-/** The line that states the last event's conjecture and proves it. */
+  /** The line that states the last event's conjecture and proves it. */
   public static String conjectureLine(Theory after, Term goal, Refutation proof) {
     Name name = after.lastEvent().name();
     Script line;

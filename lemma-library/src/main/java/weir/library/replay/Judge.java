@@ -1,6 +1,5 @@
 package weir.library.replay;
 
-import weir.logic.theory.Name;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +12,10 @@ import weir.events.explain.Prose;
 import weir.library.certify.EventEvidence;
 import weir.logic.evidence.Refutation;
 import weir.logic.syntax.Printer;
-import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
+import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.search.Effort;
 import weir.search.IdleHypotheses;
@@ -78,8 +77,9 @@ public final class Judge {
       }
       outcome.used = verdict.used(theory);
       outcome.lemmas =
-          Lists.concat(Lists.map(verdict.definitions(), each -> LemmaText.event(each, settings.width - 6)),
-Lists.map(verdict.lemmas(), lemma -> LemmaText.event(lemma, settings.width - 6)));
+          Lists.concat(
+              Lists.map(verdict.definitions(), each -> LemmaText.event(each, settings.width - 6)),
+              Lists.map(verdict.lemmas(), lemma -> LemmaText.event(lemma, settings.width - 6)));
       outcome.hints = verdict.advice().written(theory);
       if (settings.findIdleHypotheses) {
         outcome.idle =
@@ -112,8 +112,9 @@ Lists.map(verdict.lemmas(), lemma -> LemmaText.event(lemma, settings.width - 6))
       Clock clock) {
     if (settings.proving) {
       boolean theorem = after.lastEvent().name().origin() == Name.Origin.PROVE_LEMMA;
-prove(conjecture, outcome, settings, theorem ? effort.withDefinitions() : effort, clock);}
-if (settings.certify) {
+      prove(conjecture, outcome, settings, theorem ? effort.withDefinitions() : effort, clock);
+    }
+    if (settings.certify) {
       certify(conjecture, after, outcome);
     }
   }
@@ -122,9 +123,11 @@ if (settings.certify) {
   static void certify(Effect.Conjecture conjecture, Theory after, Outcome outcome) {
     Verdict verdict = outcome.verdict;
     try {
-outcome.evidence = verdict != null && outcome.isOk()
-? EventEvidence.proved(after, conjecture.goal(), verdict)
-: EventEvidence.conjectureLine(after, conjecture.goal(), Refutation.uncertified("it was not proved"));
+      outcome.evidence =
+          verdict != null && outcome.isOk()
+              ? EventEvidence.proved(after, conjecture.goal(), verdict)
+              : EventEvidence.conjectureLine(
+                  after, conjecture.goal(), Refutation.uncertified("it was not proved"));
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
       outcome.evidence =
           EventEvidence.conjectureLine(

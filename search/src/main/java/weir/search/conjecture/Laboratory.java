@@ -37,10 +37,11 @@ public final class Laboratory {
   }
 
   /** Another for the same goal, in an extension of the theory. */
-public Laboratory in(Theory extended) {
-return new Laboratory(extended, goal, avoided, budget);}
+  public Laboratory in(Theory extended) {
+    return new Laboratory(extended, goal, avoided, budget);
+  }
 
-/** The conjecture's own theory, with no discovered lemma. */
+  /** The conjecture's own theory, with no discovered lemma. */
   public Theory theory() {
     return theory;
   }

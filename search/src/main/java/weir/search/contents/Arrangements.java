@@ -1,27 +1,28 @@
 package weir.search.contents;
 
-import java.util.EnumSet;
-import org.jspecify.annotations.Nullable;
-import weir.logic.term.Var;
-import java.util.HashMap;
-import weir.waterfall.proof.Budget;
-import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
-import java.util.Set;
-import java.util.List;
-import weir.logic.term.Term;
-import weir.testing.Plausibility;
-import java.util.ArrayList;
-import java.util.Map;
-import weir.logic.term.Fn;
-import weir.logic.term.Lists;
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.T;
 import static weir.search.contents.Tallies.WHOLE;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.term.Var;
 import weir.search.contents.Container.Part;
+import weir.testing.Plausibility;
+import weir.waterfall.proof.Budget;
 
 /**
  * For each container, the predicate that it is in order. Each element is a pivot for the containers
@@ -43,17 +44,24 @@ final class Arrangements {
   /**
    * @param observers tests of one container that the goal makes, which an arrangement should match
    */
-  Arrangements(Survey survey, Tallies tallies, List<Call> calls, List<Call> observers, Budget budget) {
+  Arrangements(
+      Survey survey, Tallies tallies, List<Call> calls, List<Call> observers, Budget budget) {
     this.tallies = tallies;
     this.budget = budget;
     for (Container container : survey.less() == null ? List.<Container>of() : survey.containers) {
       int sides = sides(container);
-      if (sides <= MOST_SIDES && Lists.all(container.shapes(), shape -> isSimple(shape, container))) {
+      if (sides <= MOST_SIDES
+          && Lists.all(container.shapes(), shape -> isSimple(shape, container))) {
         List<Relation> best = sides == 0 ? List.of() : choose(container, sides, calls, observers);
         List<Term> symbols = Lists.map(best, Relation::symbol);
         chosen.put(container, best);
         relations.addAll(best);
-        predicates.put(container, tallies.define("IN-ORDER{" + container.name() + "}", List.of(WHOLE), fn -> body(container, symbols, fn::of)));
+        predicates.put(
+            container,
+            tallies.define(
+                "IN-ORDER{" + container.name() + "}",
+                List.of(WHOLE),
+                fn -> body(container, symbols, fn::of)));
       }
     }
   }
@@ -85,44 +93,79 @@ final class Arrangements {
   }
 
   private Term body(Container container, List<? extends Term> sides, UnaryOperator<Term> own) {
-    return Tallies.byShape(container, shape -> {
-      List<Term> tests = new ArrayList<>();
-      List<Part> parts = shape.containers();
-      for (int i = 0; i < parts.size(); i++) {
-        Part part = parts.get(i);
-        for (Part element : shape.elements()) {
-          tests.add(tallies.none(sides.get(i), element.of(WHOLE), part.inner(), part.of(WHOLE)));
-        }
-        tests.add(part.inner() == container ? own.apply(part.of(WHOLE)) : of(part.inner(), part.of(WHOLE)));
-      }
-      Term all = T;
-      for (Term test : Lists.reversed(tests)) {
-        all = all == T ? test : IF.of(test, all, F);
-      }
-      return all;
-    }, T);
+    return Tallies.byShape(
+        container,
+        shape -> {
+          List<Term> tests = new ArrayList<>();
+          List<Part> parts = shape.containers();
+          for (int i = 0; i < parts.size(); i++) {
+            Part part = parts.get(i);
+            for (Part element : shape.elements()) {
+              tests.add(
+                  tallies.none(sides.get(i), element.of(WHOLE), part.inner(), part.of(WHOLE)));
+            }
+            tests.add(
+                part.inner() == container
+                    ? own.apply(part.of(WHOLE))
+                    : of(part.inner(), part.of(WHOLE)));
+          }
+          Term all = T;
+          for (Term test : Lists.reversed(tests)) {
+            all = all == T ? test : IF.of(test, all, F);
+          }
+          return all;
+        },
+        T);
   }
 
   /** The sides that one of the user's tests has, or else those that most functions keep. */
-  private List<Relation> choose(Container container, int count, List<Call> calls, List<Call> observers) {
+  private List<Relation> choose(
+      Container container, int count, List<Call> calls, List<Call> observers) {
     List<Var> sides = List.of(Var.of("LEFT"), Var.of("RIGHT")).subList(0, count);
-    Auxiliary trial = tallies.draft("TRIAL", Lists.concat(List.of(WHOLE), sides), fn -> body(container, sides, part -> fn.of(Lists.concat(List.of(part), sides))));
+    Auxiliary trial =
+        tallies.draft(
+            "TRIAL",
+            Lists.concat(List.of(WHOLE), sides),
+            fn -> body(container, sides, part -> fn.of(Lists.concat(List.of(part), sides))));
     Plausibility tests = new Plausibility(trial.after(), budget);
-    BiFunction<List<Relation>, Term, Term> arranged = (choice, object) ->
-        trial.definition().fn().of(Lists.concat(List.of(object), Lists.map(choice, Relation::symbol)));
-    for (Call test : Lists.filter(observers, each -> each.holding().get(0).container() == container)) {
+    BiFunction<List<Relation>, Term, Term> arranged =
+        (choice, object) ->
+            trial
+                .definition()
+                .fn()
+                .of(Lists.concat(List.of(object), Lists.map(choice, Relation::symbol)));
+    for (Call test :
+        Lists.filter(observers, each -> each.holding().get(0).container() == container)) {
       for (List<Relation> choice : choices(Relation.BOUNDS, count)) {
-        if (tests.supports(test.law(EQUAL.of(test.term(), arranged.apply(choice, test.holding().get(0).variable()))))) {
+        if (tests.supports(
+            test.law(
+                EQUAL.of(test.term(), arranged.apply(choice, test.holding().get(0).variable()))))) {
           return choice;
         }
       }
     }
-    List<Call> keepers = Lists.filter(calls, call -> call.made() == container && Lists.all(call.containers(), arg -> arg.container() == container));
+    List<Call> keepers =
+        Lists.filter(
+            calls,
+            call ->
+                call.made() == container
+                    && Lists.all(call.containers(), arg -> arg.container() == container));
     List<Relation> best = List.of();
     int most = -1;
     for (List<Relation> choice : choices(List.of(Relation.BELOW, Relation.ABOVE), count)) {
-      int kept = most == keepers.size() ? 0 : Lists.filter(keepers, call -> tests.supports(call.law(
-          Lists.map(call.containers(), arg -> arranged.apply(choice, arg.variable())), arranged.apply(choice, call.term())))).size();
+      int kept =
+          most == keepers.size()
+              ? 0
+              : Lists.filter(
+                      keepers,
+                      call ->
+                          tests.supports(
+                              call.law(
+                                  Lists.map(
+                                      call.containers(),
+                                      arg -> arranged.apply(choice, arg.variable())),
+                                  arranged.apply(choice, call.term()))))
+                  .size();
       best = kept > most ? choice : best;
       most = Math.max(most, kept);
     }
@@ -132,6 +175,8 @@ final class Arrangements {
   private static List<List<Relation>> choices(List<Relation> among, int count) {
     return count == 0
         ? List.of(List.of())
-        : choices(among, count - 1).stream().flatMap(rest -> among.stream().map(first -> Lists.concat(List.of(first), rest))).toList();
+        : choices(among, count - 1).stream()
+            .flatMap(rest -> among.stream().map(first -> Lists.concat(List.of(first), rest)))
+            .toList();
   }
 }

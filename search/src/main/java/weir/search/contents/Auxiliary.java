@@ -1,11 +1,11 @@
 package weir.search.contents;
 
-import weir.logic.term.Fn;
-import weir.logic.theory.Name;
 import java.util.Objects;
-import weir.logic.theory.Theory;
 import java.util.Set;
+import weir.logic.term.Fn;
 import weir.logic.theory.Definition;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
 
 /**
  * A function that the search defined for the sake of one proof.

@@ -1,33 +1,5 @@
 package weir.search.contents;
 
-import java.util.EnumSet;
-import weir.search.discovery.Groundwork;
-import weir.logic.theory.AnalysisMethod;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import weir.logic.term.Var;
-import weir.logic.term.Matcher;
-import weir.search.discovery.Style;
-import weir.search.discovery.Discovery;
-import weir.logic.term.Terms;
-import weir.logic.term.Bindings;
-import weir.waterfall.proof.Budget;
-import weir.definitions.Obligations;
-import java.util.Set;
-import weir.search.discovery.Lemma;
-import weir.waterfall.proof.Hints;
-import java.util.List;
-import weir.logic.term.Term;
-import java.util.Objects;
-import weir.testing.Plausibility;
-import weir.logic.term.App;
-import weir.logic.term.Num;
-import weir.waterfall.proof.Proof;
-import java.util.ArrayList;
-import weir.search.conjecture.Conjectures;
-import weir.search.conjecture.Laboratory;
-import weir.logic.term.Literals;
-import weir.logic.term.Lists;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
@@ -37,9 +9,38 @@ import static weir.logic.term.Core.PLUS;
 import static weir.logic.term.Core.ZEROP;
 import static weir.search.contents.Tallies.PIVOT;
 import static weir.search.contents.Tallies.WHOLE;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import weir.definitions.Obligations;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.term.Matcher;
+import weir.logic.term.Num;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.Var;
+import weir.logic.theory.AnalysisMethod;
+import weir.search.conjecture.Conjectures;
+import weir.search.conjecture.Laboratory;
 import weir.search.contents.Call.Argument;
 import weir.search.contents.Differences.Reduction;
+import weir.search.discovery.Discovery;
+import weir.search.discovery.Groundwork;
+import weir.search.discovery.Lemma;
 import weir.search.discovery.Observer;
+import weir.search.discovery.Style;
+import weir.testing.Plausibility;
+import weir.waterfall.proof.Budget;
+import weir.waterfall.proof.Hints;
+import weir.waterfall.proof.Proof;
 
 /**
  * A plan for programs that move elements among lists, trees and heaps. It defines what a container
@@ -66,20 +67,29 @@ public final class ByContents {
 
   private final List<Reduction> reductions = new ArrayList<>();
 
-  private ByContents(Term goal, Survey survey, List<Call> calls, Obligations prover, Budget budget) {
+  private ByContents(
+      Term goal, Survey survey, List<Call> calls, Obligations prover, Budget budget) {
     this.goal = goal;
     this.survey = survey;
     this.calls = calls;
     this.budget = budget;
     this.tallies = new Tallies(survey, prover);
-    List<Call> tests = Lists.filter(calls, call -> call.isPredicate() && call.term().args().length == 1 && call.containers().size() == 1);
+    List<Call> tests =
+        Lists.filter(
+            calls,
+            call ->
+                call.isPredicate()
+                    && call.term().args().length == 1
+                    && call.containers().size() == 1);
     this.arrangements = new Arrangements(survey, tallies, calls, tests, budget);
   }
 
   /** Null if the goal is not about the contents of containers, or the plan fails. */
-  public static @Nullable Found prove(Laboratory given, Hints hints, AnalysisMethod method, Obligations prover, Observer observer) {
+  public static @Nullable Found prove(
+      Laboratory given, Hints hints, AnalysisMethod method, Obligations prover, Observer observer) {
     Survey survey = Survey.of(given.theory(), given.goal());
-    List<Call> calls = survey == null ? List.of() : Lists.map(survey.functions(), usage -> Call.of(usage, survey));
+    List<Call> calls =
+        survey == null ? List.of() : Lists.map(survey.functions(), usage -> Call.of(usage, survey));
     if (survey == null || calls.isEmpty()) {
       return null;
     }
@@ -105,17 +115,33 @@ public final class ByContents {
       Container list = Objects.requireNonNull(call.containers().get(0).container());
       Container.Shape cell = list.cell();
       if (call.containers().size() == 1) {
-        meanings(call).stream().map(meaning -> call.law(EQUAL.of(call.term(), meaning))).filter(tests::supports).findFirst().ifPresent(this::bridge);
-      } else if (call.isPredicate() && call.term().args().length == 2 && cell != null && call.containers().get(1).container() == list
+        meanings(call).stream()
+            .map(meaning -> call.law(EQUAL.of(call.term(), meaning)))
+            .filter(tests::supports)
+            .findFirst()
+            .ifPresent(this::bridge);
+      } else if (call.isPredicate()
+          && call.term().args().length == 2
+          && cell != null
+          && call.containers().get(1).container() == list
           && tests.supports(Differences.necessary(call, list, tallies))) {
         reductions.add(Differences.ofBags(call, list, cell, tallies));
       }
     }
-    List<Term> hypotheses = Literals.negate(Lists.without(Conjectures.clause(goal), Conjectures.clause(goal).size() - 1));
+    List<Term> hypotheses =
+        Literals.negate(
+            Lists.without(Conjectures.clause(goal), Conjectures.clause(goal).size() - 1));
     for (Container list : Lists.filter(survey.containers, arrangements::has)) {
       Container.Shape cell = list.cell();
-      if (cell != null && Terms.anyApp(goal, app -> app.is(EQUAL) && isOf(app.arg(0), list) && isOf(app.arg(1), list)
-          && tests.supports(Literals.implication(hypotheses, arrangements.of(list, app.arg(0)))))) {
+      if (cell != null
+          && Terms.anyApp(
+              goal,
+              app ->
+                  app.is(EQUAL)
+                      && isOf(app.arg(0), list)
+                      && isOf(app.arg(1), list)
+                      && tests.supports(
+                          Literals.implication(hypotheses, arrangements.of(list, app.arg(0)))))) {
         bounds.addAll(arrangements.relations);
         reductions.add(Differences.ofLists(list, cell, tallies, arrangements));
       }
@@ -123,8 +149,11 @@ public final class ByContents {
   }
 
   private boolean isOf(Term term, Container container) {
-    return Lists.any(survey.sorts.usages(), usage -> term.is(usage.fn()) && survey.container(usage.result()) == container)
-        || (term instanceof Var variable && survey.container(survey.sorts.of(variable)) == container);
+    return Lists.any(
+            survey.sorts.usages(),
+            usage -> term.is(usage.fn()) && survey.container(usage.result()) == container)
+        || (term instanceof Var variable
+            && survey.container(survey.sorts.of(variable)) == container);
   }
 
   /** What a function of one container, and perhaps an element, might be. */
@@ -136,7 +165,8 @@ public final class ByContents {
     }
     for (Argument pivot : call.elements()) {
       for (Relation how : tallies.relations()) {
-        Term count = tallies.of(how.symbol(), pivot.variable(), whole.container(), whole.variable());
+        Term count =
+            tallies.of(how.symbol(), pivot.variable(), whole.container(), whole.variable());
         Term none = EQUAL.of(count, Num.ZERO);
         meanings.addAll(call.isPredicate() ? List.of(none, NOT.of(none)) : List.of(count));
       }
@@ -156,7 +186,7 @@ public final class ByContents {
   private List<Hints.Instance> lay(Groundwork ground, Plausibility tests) {
     // A list that is filled from the front needs the bound on its other side too.
     Set<Relation> sides = EnumSet.of(Relation.SAME);
-sides.addAll(bounds);
+    sides.addAll(bounds);
     if (!bounds.isEmpty()) {
       sides.addAll(List.of(Relation.BELOW, Relation.ABOVE));
     }
@@ -176,9 +206,15 @@ sides.addAll(bounds);
     Var element = Var.of("ELEMENT");
     List<Term> rules = new ArrayList<>();
     for (Relation how : relations) {
-      rules.add(EQUAL.of(tallies.weight.of(how.symbol(), PIVOT, element), tallies.weighed(how, PIVOT, element)));
+      rules.add(
+          EQUAL.of(
+              tallies.weight.of(how.symbol(), PIVOT, element),
+              tallies.weighed(how, PIVOT, element)));
     }
-    rules.add(EQUAL.of(EQUAL.of(PLUS.of(PIVOT, element), Num.ZERO), IF.of(ZEROP.of(PIVOT), ZEROP.of(element), F)));
+    rules.add(
+        EQUAL.of(
+            EQUAL.of(PLUS.of(PIVOT, element), Num.ZERO),
+            IF.of(ZEROP.of(PIVOT), ZEROP.of(element), F)));
     return rules;
   }
 
@@ -189,13 +225,25 @@ sides.addAll(bounds);
     for (Container container : survey.containers) {
       for (Relation given : relations) {
         Term bounded = tallies.none(given.symbol(), known, container, WHOLE);
-        rules.add(Literals.implication(List.of(bounded, tallies.holds(given, PIVOT, known)), tallies.none(Relation.SAME.symbol(), PIVOT, container, WHOLE)));
+        rules.add(
+            Literals.implication(
+                List.of(bounded, tallies.holds(given, PIVOT, known)),
+                tallies.none(Relation.SAME.symbol(), PIVOT, container, WHOLE)));
         for (Relation wanted : relations) {
           boolean low = given == Relation.BELOW || given == Relation.AT_MOST;
           if (low == (wanted == Relation.BELOW || wanted == Relation.AT_MOST)) {
             boolean strict = wanted.compareTo(given) > 0;
-            Term looser = tallies.holds(low ? (strict ? Relation.BELOW : Relation.AT_MOST) : (strict ? Relation.ABOVE : Relation.AT_LEAST), PIVOT, known);
-            rules.add(Literals.implication(List.of(bounded, looser), tallies.none(wanted.symbol(), PIVOT, container, WHOLE)));
+            Term looser =
+                tallies.holds(
+                    low
+                        ? (strict ? Relation.BELOW : Relation.AT_MOST)
+                        : (strict ? Relation.ABOVE : Relation.AT_LEAST),
+                    PIVOT,
+                    known);
+            rules.add(
+                Literals.implication(
+                    List.of(bounded, looser),
+                    tallies.none(wanted.symbol(), PIVOT, container, WHOLE)));
           }
         }
       }
@@ -208,7 +256,8 @@ sides.addAll(bounds);
     List<Hints.Instance> instances = new ArrayList<>();
     Term conclusion = goal.is(IMPLIES) ? goal.arg(1) : goal;
     List<Term> witnesses = new ArrayList<>();
-    for (Reduction reduction : Lists.filter(reductions, each -> tests.supports(each.sufficient()))) {
+    for (Reduction reduction :
+        Lists.filter(reductions, each -> tests.supports(each.sufficient()))) {
       for (Bindings place : places(reduction.claim(), conclusion)) {
         instances.addAll(ground.instance(reduction.sufficient(), place));
         witnesses.add(place.apply(reduction.witness()));
@@ -216,9 +265,13 @@ sides.addAll(bounds);
     }
     for (Reduction reduction : reductions) {
       Term necessary = reduction.necessary();
-      for (Bindings place : necessary == null || !goal.is(IMPLIES) ? List.<Bindings>of() : places(reduction.claim(), goal.arg(0))) {
+      for (Bindings place :
+          necessary == null || !goal.is(IMPLIES)
+              ? List.<Bindings>of()
+              : places(reduction.claim(), goal.arg(0))) {
         for (Term element : witnesses.isEmpty() ? elementsOfGoal() : witnesses) {
-          instances.addAll(ground.instance(Objects.requireNonNull(necessary), place.with(PIVOT, element)));
+          instances.addAll(
+              ground.instance(Objects.requireNonNull(necessary), place.with(PIVOT, element)));
         }
       }
     }
@@ -226,17 +279,22 @@ sides.addAll(bounds);
   }
 
   private List<Term> elementsOfGoal() {
-    return List.copyOf(Lists.filter(Terms.variables(goal), variable -> survey.isElement(survey.sorts.of(variable))));
+    return List.copyOf(
+        Lists.filter(
+            Terms.variables(goal), variable -> survey.isElement(survey.sorts.of(variable))));
   }
 
   private List<Bindings> places(App claim, Term term) {
     List<Bindings> places = new ArrayList<>();
-    Terms.forEachApp(term, app -> {
-      Bindings match = Matcher.match(claim, app, Bindings.NONE);
-      if (match != null && Lists.any(survey.containers, each -> !app.is(EQUAL) || isOf(app.arg(0), each))) {
-        places.add(match);
-      }
-    });
+    Terms.forEachApp(
+        term,
+        app -> {
+          Bindings match = Matcher.match(claim, app, Bindings.NONE);
+          if (match != null
+              && Lists.any(survey.containers, each -> !app.is(EQUAL) || isOf(app.arg(0), each))) {
+            places.add(match);
+          }
+        });
     return places;
   }
 }

@@ -1,19 +1,19 @@
 package weir.search.contents;
 
-import weir.logic.term.Fn;
-import weir.search.conjecture.Conjectures;
-import weir.logic.term.Literals;
-import java.util.List;
-import weir.logic.term.Term;
-import weir.logic.term.App;
-import weir.shells.sorts.Sort;
-import weir.logic.term.Var;
-import org.jspecify.annotations.Nullable;
-import weir.logic.term.TypeSet;
-import weir.logic.term.Lists;
 import java.util.ArrayList;
-import weir.shells.sorts.Sorts;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.term.Term;
+import weir.logic.term.TypeSet;
+import weir.logic.term.Var;
+import weir.search.conjecture.Conjectures;
 import weir.search.contents.Container.Part;
+import weir.shells.sorts.Sort;
+import weir.shells.sorts.Sorts;
 
 /**
  * A function on variables, with what each argument and the result hold.
@@ -42,7 +42,12 @@ record Call(App term, List<Argument> holding, List<Term> guards, List<Part> resu
       Fn guard = survey.guard(sort);
       guards.addAll(guard == null ? List.of() : List.of(guard.of(variables.get(i))));
     }
-    return new Call((App) usage.fn().of(variables), holding, guards, survey.parts(usage.result()), usage.result());
+    return new Call(
+        (App) usage.fn().of(variables),
+        holding,
+        guards,
+        survey.parts(usage.result()),
+        usage.result());
   }
 
   List<Argument> elements() {

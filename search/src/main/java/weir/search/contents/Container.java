@@ -1,11 +1,11 @@
 package weir.search.contents;
 
-import weir.logic.term.Fn;
 import java.util.List;
-import weir.logic.term.Term;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Shell;
+import weir.logic.term.Term;
 
 /**
  * A recursive type, seen as a holder of elements.

@@ -1,18 +1,19 @@
 package weir.search.contents;
 
-import org.jspecify.annotations.Nullable;
-import weir.logic.term.Var;
-import weir.logic.theory.Definition;
-import weir.logic.term.Term;
-import java.util.List;
-import java.util.Objects;
-import weir.logic.term.App;
-import weir.logic.term.Num;
-import java.util.ArrayList;
-import weir.logic.term.Fn;
-import weir.logic.term.Literals;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.IF;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Fn;
+import weir.logic.term.Literals;
+import weir.logic.term.Num;
+import weir.logic.term.Term;
+import weir.logic.term.Var;
+import weir.logic.theory.Definition;
 
 /**
  * Reduces the equality of two bags, or of two lists that are in order, to that of one element's
@@ -41,17 +42,33 @@ final class Differences {
   }
 
   /** Two lists in order first differ at an element that one has more often. */
-  static Reduction ofLists(Container list, Container.Shape cell, Tallies tallies, Arrangements arrangements) {
+  static Reduction ofLists(
+      Container list, Container.Shape cell, Tallies tallies, Arrangements arrangements) {
     Container.Part head = cell.elements().get(0);
     Container.Part rest = cell.containers().get(0);
     Fn filled = cell.shell().recognizer();
-    Term earlier = IF.of(tallies.holds(arrangements.ofRest(list), head.of(ONE), head.of(OTHER)), head.of(ONE), head.of(OTHER));
-    Term witness = tallies.define("FIRST-DIFFERENCE", List.of(ONE, OTHER), fn ->
-        IF.of(filled.of(ONE),
-            IF.of(filled.of(OTHER),
-                IF.of(EQUAL.of(head.of(ONE), head.of(OTHER)), fn.of(rest.of(ONE), rest.of(OTHER)), earlier),
-                head.of(ONE)),
-            head.of(OTHER))).of(ONE, OTHER);
+    Term earlier =
+        IF.of(
+            tallies.holds(arrangements.ofRest(list), head.of(ONE), head.of(OTHER)),
+            head.of(ONE),
+            head.of(OTHER));
+    Term witness =
+        tallies
+            .define(
+                "FIRST-DIFFERENCE",
+                List.of(ONE, OTHER),
+                fn ->
+                    IF.of(
+                        filled.of(ONE),
+                        IF.of(
+                            filled.of(OTHER),
+                            IF.of(
+                                EQUAL.of(head.of(ONE), head.of(OTHER)),
+                                fn.of(rest.of(ONE), rest.of(OTHER)),
+                                earlier),
+                            head.of(ONE)),
+                        head.of(OTHER)))
+            .of(ONE, OTHER);
     List<Term> hypotheses = new ArrayList<>();
     for (Var each : List.of(ONE, OTHER)) {
       hypotheses.addAll(list.guard() == null ? List.of() : List.of(list.guard().of(each)));
@@ -65,26 +82,40 @@ final class Differences {
   /** The claim that wherever the predicate of two lists holds, they have the same elements. */
   static Term necessary(Call predicate, Container list, Tallies tallies) {
     App claim = predicate.term();
-    return predicate.law(List.of(claim), agree(tallies, list, Tallies.PIVOT, claim.arg(0), claim.arg(1)));
+    return predicate.law(
+        List.of(claim), agree(tallies, list, Tallies.PIVOT, claim.arg(0), claim.arg(1)));
   }
 
   /** A predicate that compares two bags gives up at the element that it is looking for. */
   static Reduction ofBags(Call predicate, Container list, Container.Shape cell, Tallies tallies) {
     App claim = predicate.term();
     Definition definition = Objects.requireNonNull(tallies.theory.info(claim.fn()).definition());
-    Term witness = tallies.define("CULPRIT", definition.formals(), fn ->
-        stopping(definition.normalBody(), claim.fn(), fn, cell, Num.ZERO)).of(claim.args());
+    Term witness =
+        tallies
+            .define(
+                "CULPRIT",
+                definition.formals(),
+                fn -> stopping(definition.normalBody(), claim.fn(), fn, cell, Num.ZERO))
+            .of(claim.args());
     Term counted = agree(tallies, list, witness, claim.arg(0), claim.arg(1));
-    return new Reduction(claim, witness, predicate.law(List.of(counted), claim), necessary(predicate, list, tallies));
+    return new Reduction(
+        claim,
+        witness,
+        predicate.law(List.of(counted), claim),
+        necessary(predicate, list, tallies));
   }
 
   /** The body with each answer replaced by the element that was last brought into view. */
-  private static Term stopping(Term body, Fn predicate, Fn culprit, Container.Shape cell, Term last) {
+  private static Term stopping(
+      Term body, Fn predicate, Fn culprit, Container.Shape cell, Term last) {
     if (!body.is(IF)) {
       return body.is(predicate) ? culprit.of(((App) body).args()) : last;
     }
     Term test = body.arg(0);
     Term seen = test.is(cell.shell().recognizer()) ? cell.elements().get(0).of(test.arg(0)) : last;
-    return IF.of(test, stopping(body.arg(1), predicate, culprit, cell, seen), stopping(body.arg(2), predicate, culprit, cell, last));
+    return IF.of(
+        test,
+        stopping(body.arg(1), predicate, culprit, cell, seen),
+        stopping(body.arg(2), predicate, culprit, cell, last));
   }
 }

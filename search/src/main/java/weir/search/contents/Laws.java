@@ -1,22 +1,5 @@
 package weir.search.contents;
 
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import weir.logic.term.Bindings;
-import weir.logic.term.Terms;
-import java.util.function.Function;
-import weir.logic.term.TypeSet;
-import java.util.Set;
-import weir.logic.term.Term;
-import java.util.List;
-import java.util.Objects;
-import weir.testing.Plausibility;
-import weir.logic.term.Num;
-import java.util.ArrayList;
-import weir.logic.term.Fn;
-import weir.search.conjecture.Conjectures;
-import weir.logic.term.Literals;
-import weir.logic.term.Lists;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.CONS;
 import static weir.logic.term.Core.EQUAL;
@@ -27,7 +10,25 @@ import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.PLUS;
 import static weir.search.contents.Tallies.HOW;
 import static weir.search.contents.Tallies.PIVOT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.term.Num;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.TypeSet;
+import weir.search.conjecture.Conjectures;
 import weir.search.contents.Call.Argument;
+import weir.testing.Plausibility;
 
 /** Guesses what each function does to the contents and the order of its containers. */
 final class Laws {
@@ -41,7 +42,12 @@ final class Laws {
   /** The relations that the goal's proof can need. */
   private final Set<Relation> bounds;
 
-  Laws(Tallies tallies, Arrangements arrangements, Plausibility tests, List<Call> calls, Set<Relation> bounds) {
+  Laws(
+      Tallies tallies,
+      Arrangements arrangements,
+      Plausibility tests,
+      List<Call> calls,
+      Set<Relation> bounds) {
     this.tallies = tallies;
     this.arrangements = arrangements;
     this.tests = tests;
@@ -52,14 +58,18 @@ final class Laws {
   /** The laws of the call that pass their tests, each after those that its proof may need. */
   List<Term> of(Call call) {
     if (!call.builds()) {
-      return call.result().size() == 1 && !call.containers().isEmpty() ? selection(call) : List.of();
+      return call.result().size() == 1 && !call.containers().isEmpty()
+          ? selection(call)
+          : List.of();
     }
     List<Term> laws = new ArrayList<>();
     conservation(call).filter(tests::supports).findFirst().ifPresent(laws::add);
     for (Container.Part part : Lists.filter(call.result(), each -> each.inner() != null)) {
       for (Argument pivot : call.elements()) {
         for (Relation how : bounds) {
-          Term law = call.law(tallies.none(how.symbol(), pivot.variable(), part.inner(), part.of(call.term())));
+          Term law =
+              call.law(
+                  tallies.none(how.symbol(), pivot.variable(), part.inner(), part.of(call.term())));
           laws.addAll(tests.supports(law) ? List.of(law) : List.of());
         }
       }
@@ -75,32 +85,49 @@ final class Laws {
   }
 
   private Term tally(List<Argument> arguments) {
-    return Tallies.sum(Lists.map(arguments, arg -> tallies.of(HOW, PIVOT, arg.container(), arg.variable())));
+    return Tallies.sum(
+        Lists.map(arguments, arg -> tallies.of(HOW, PIVOT, arg.container(), arg.variable())));
   }
 
   /**
-   * The result has just what the arguments have; or all but one element; or what another
-   * function's result lacks; or at any rate nothing else.
+   * The result has just what the arguments have; or all but one element; or what another function's
+   * result lacks; or at any rate nothing else.
    */
   private Stream<Term> conservation(Call call) {
     Term after = tally(call);
     Term held = tally(call.containers());
-    List<Term> laws = new ArrayList<>(List.of(same(after, tally(call.holding())), same(after, held)));
+    List<Term> laws =
+        new ArrayList<>(List.of(same(after, tally(call.holding())), same(after, held)));
     for (Argument element : call.containers().size() == 1 ? call.elements() : List.<Argument>of()) {
       Argument from = call.containers().get(0);
       Term absent = tallies.none(SAME, element.variable(), from.container(), from.variable());
-      laws.add(IF.of(absent, twoWays(after, held), twoWays(PLUS.of(after, tally(List.of(element))), held)));
+      laws.add(
+          IF.of(
+              absent,
+              twoWays(after, held),
+              twoWays(PLUS.of(after, tally(List.of(element))), held)));
     }
     for (Call other : calls) {
-      if (other.builds() && other.term().fn() != call.term().fn() && other.holding().equals(call.holding()) && other.guards().equals(call.guards())) {
-        List<Term> pair = other.term().fn().id() < call.term().fn().id() ? List.of(tally(other), after) : List.of(after, tally(other));
+      if (other.builds()
+          && other.term().fn() != call.term().fn()
+          && other.holding().equals(call.holding())
+          && other.guards().equals(call.guards())) {
+        List<Term> pair =
+            other.term().fn().id() < call.term().fn().id()
+                ? List.of(tally(other), after)
+                : List.of(after, tally(other));
         laws.add(twoWays(Tallies.sum(pair), held));
       }
     }
     laws.addAll(List.of(atMost(after, held), atMost(after, tally(call.holding()))));
-    return laws.stream().map(law -> law.is(IF)
-        ? AND.of(call.law(List.of(law.arg(0)), law.arg(1)), call.law(List.of(NOT.of(law.arg(0))), law.arg(2)))
-        : call.law(law));
+    return laws.stream()
+        .map(
+            law ->
+                law.is(IF)
+                    ? AND.of(
+                        call.law(List.of(law.arg(0)), law.arg(1)),
+                        call.law(List.of(NOT.of(law.arg(0))), law.arg(2)))
+                    : call.law(law));
   }
 
   /** A sum is no left side for a rule, so that goes to linear arithmetic. */
@@ -123,9 +150,10 @@ final class Laws {
     laws.add(LESSP.of(Num.ZERO, picked.apply(tally(call.holding()))));
     for (Relation how : bounds) {
       for (Argument arg : call.holding()) {
-        laws.add(arg.container() == null
-            ? Literals.negate(tallies.holds(how, arg.variable(), call.term()))
-            : tallies.none(how.symbol(), call.term(), arg.container(), arg.variable()));
+        laws.add(
+            arg.container() == null
+                ? Literals.negate(tallies.holds(how, arg.variable(), call.term()))
+                : tallies.none(how.symbol(), call.term(), arg.container(), arg.variable()));
       }
     }
     return Lists.filter(Lists.map(laws, call::law), tests::supports);
@@ -149,10 +177,18 @@ final class Laws {
       Fn cons = cell.shell().constructor();
       Term filled = headFirst ? cons.of(PIVOT, last.variable()) : cons.of(last.variable(), PIVOT);
       List<Argument> pivot = List.of(new Argument(PIVOT, null));
-      Term law = weakest(call, pivot, call.containers(), Bindings.of(last.variable(), filled), conclusion);
+      Term law =
+          weakest(call, pivot, call.containers(), Bindings.of(last.variable(), filled), conclusion);
       laws.addAll(law == null ? List.of() : List.of(typed(law, cell)));
-      Term empty = cell.shell() == CONS.shell() ? NIL : cell.shell().field(headFirst ? 1 : 0).fallback();
-      law = weakest(call, List.of(), call.containers().subList(0, 1), Bindings.of(last.variable(), empty), conclusion);
+      Term empty =
+          cell.shell() == CONS.shell() ? NIL : cell.shell().field(headFirst ? 1 : 0).fallback();
+      law =
+          weakest(
+              call,
+              List.of(),
+              call.containers().subList(0, 1),
+              Bindings.of(last.variable(), empty),
+              conclusion);
       laws.addAll(law == null ? List.of() : List.of(law));
     }
     return laws;
@@ -164,20 +200,37 @@ final class Laws {
     TypeSet allowed = cell.shell().field(accessor.field()).allowed();
     Fn guard = allowed.isOpen() ? null : tallies.theory.recognizerOf(allowed);
     List<Term> clause = Conjectures.clause(law);
-    return guard == null ? law : Literals.formula(Lists.concat(List.of(NOT.of(guard.of(PIVOT))), clause));
+    return guard == null
+        ? law
+        : Literals.formula(Lists.concat(List.of(NOT.of(guard.of(PIVOT))), clause));
   }
 
   /** The conclusion under as few of the likely hypotheses as it needs; null if all are too few. */
-  private @Nullable Term weakest(Call call, List<Argument> pivots, List<Argument> containers, Bindings shape, Term conclusion) {
-    List<Term> ordered = Lists.map(Lists.filter(containers, arg -> arrangements.has(arg.container())),
-        arg -> arrangements.of(arg.container(), shape.apply(arg.variable())));
-    List<Term> guards = Lists.filter(call.guards(), guard -> Terms.contains(shape.apply(conclusion), guard.arg(0)));
-    Function<List<Term>, Term> law = hypotheses -> Literals.implication(Lists.concat(guards, hypotheses), shape.apply(conclusion));
+  private @Nullable Term weakest(
+      Call call,
+      List<Argument> pivots,
+      List<Argument> containers,
+      Bindings shape,
+      Term conclusion) {
+    List<Term> ordered =
+        Lists.map(
+            Lists.filter(containers, arg -> arrangements.has(arg.container())),
+            arg -> arrangements.of(arg.container(), shape.apply(arg.variable())));
+    List<Term> guards =
+        Lists.filter(call.guards(), guard -> Terms.contains(shape.apply(conclusion), guard.arg(0)));
+    Function<List<Term>, Term> law =
+        hypotheses ->
+            Literals.implication(Lists.concat(guards, hypotheses), shape.apply(conclusion));
     List<List<Term>> options = new ArrayList<>(List.of(List.of(), ordered));
     for (Argument pivot : pivots) {
       for (Relation how : bounds) {
         Argument first = containers.isEmpty() ? pivot : containers.get(0);
-        options.add(Lists.concat(ordered, List.of(tallies.none(how.symbol(), pivot.variable(), first.container(), first.variable()))));
+        options.add(
+            Lists.concat(
+                ordered,
+                List.of(
+                    tallies.none(
+                        how.symbol(), pivot.variable(), first.container(), first.variable()))));
       }
     }
     return options.stream().map(law).filter(tests::supports).findFirst().orElse(null);

@@ -1,11 +1,12 @@
 package weir.search.contents;
 
-import weir.logic.term.Fn;
-import java.util.List;
-import weir.logic.term.Term;
-import weir.logic.term.Sym;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.NOT;
+
+import java.util.List;
+import weir.logic.term.Fn;
+import weir.logic.term.Sym;
+import weir.logic.term.Term;
 
 /** How an element may stand to a pivot. The logic names each by a symbol. */
 enum Relation {

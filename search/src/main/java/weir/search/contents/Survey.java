@@ -1,28 +1,29 @@
 package weir.search.contents;
 
-import java.util.LinkedHashSet;
-import org.jspecify.annotations.Nullable;
-import weir.logic.theory.Definition;
-import java.util.HashMap;
-import java.util.Comparator;
-import weir.logic.term.Core;
-import weir.shells.sorts.Sort;
-import weir.logic.theory.Theory;
-import weir.logic.term.TypeSet;
-import java.util.Set;
-import java.util.List;
-import weir.logic.term.Term;
-import weir.logic.term.Op;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashSet;
-import weir.logic.term.Fn;
-import weir.logic.term.Lists;
 import static weir.logic.term.Core.INT_LESS;
 import static weir.logic.term.Core.LESSP;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Core;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Op;
 import weir.logic.term.Shell;
-import weir.shells.sorts.Sorts;
+import weir.logic.term.Term;
+import weir.logic.term.TypeSet;
+import weir.logic.theory.Definition;
+import weir.logic.theory.Theory;
 import weir.search.contents.Container.Part;
+import weir.shells.sorts.Sort;
+import weir.shells.sorts.Sorts;
 
 /**
  * The containers that a goal's functions handle, and what those hold. The elements are the numbers
@@ -55,7 +56,9 @@ final class Survey {
       }
     }
     if (!ordered || !compared.isEmpty()) {
-      functions().forEach(usage -> Lists.concat(usage.args(), List.of(usage.result())).forEach(this::parts));
+      functions()
+          .forEach(
+              usage -> Lists.concat(usage.args(), List.of(usage.result())).forEach(this::parts));
     }
   }
 
@@ -81,10 +84,11 @@ final class Survey {
   List<Sorts.Usage> functions() {
     return sorts.usages().stream()
         .filter(usage -> usage.fn().op() == Op.OTHER)
-        .filter(usage -> {
-          Definition definition = theory.info(usage.fn()).definition();
-          return definition != null && definition.recursion() != null;
-        })
+        .filter(
+            usage -> {
+              Definition definition = theory.info(usage.fn()).definition();
+              return definition != null && definition.recursion() != null;
+            })
         .sorted(Comparator.comparingInt(usage -> usage.fn().id()))
         .toList();
   }
@@ -128,7 +132,8 @@ final class Survey {
     if (depth > DEEPEST || (builtIn && !sort.isList()) || kind.meets(TypeSet.BOOLEAN)) {
       return List.of();
     }
-    List<Shell> shells = Lists.filter(theory.shells(), shell -> shell.type().meets(builtIn ? TypeSet.LIST : kind));
+    List<Shell> shells =
+        Lists.filter(theory.shells(), shell -> shell.type().meets(builtIn ? TypeSet.LIST : kind));
     if (!builtIn && !Lists.any(shells, shell -> recurs(shell, kind))) {
       return shells.size() == 1 ? fields(sort, shells.get(0), depth, held) : List.of();
     }
@@ -157,13 +162,16 @@ final class Survey {
     known.put(key, made);
     open.add(made);
     for (Shell shell : shells) {
-      List<Part> parts = builtIn
-          ? Lists.concat(under(Core.CAR, items), List.of(new Part(List.of(Core.CDR), made)))
-          : fields(sort, shell, depth, true);
-      made.shapes().addAll(parts.isEmpty() ? List.of() : List.of(new Container.Shape(shell, parts)));
+      List<Part> parts =
+          builtIn
+              ? Lists.concat(under(Core.CAR, items), List.of(new Part(List.of(Core.CDR), made)))
+              : fields(sort, shell, depth, true);
+      made.shapes()
+          .addAll(parts.isEmpty() ? List.of() : List.of(new Container.Shape(shell, parts)));
     }
     open.remove(made);
-    boolean holds = Lists.any(made.shapes(), shape -> Lists.any(shape.parts(), part -> part.inner() != made));
+    boolean holds =
+        Lists.any(made.shapes(), shape -> Lists.any(shape.parts(), part -> part.inner() != made));
     containers.addAll(holds ? List.of(made) : List.of());
     return holds ? made : null;
   }
@@ -178,6 +186,7 @@ final class Survey {
   }
 
   private static List<Part> under(Fn accessor, List<Part> parts) {
-    return Lists.map(parts, part -> new Part(Lists.concat(List.of(accessor), part.path()), part.inner()));
+    return Lists.map(
+        parts, part -> new Part(Lists.concat(List.of(accessor), part.path()), part.inner()));
   }
 }

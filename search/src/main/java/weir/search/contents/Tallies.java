@@ -1,30 +1,31 @@
 package weir.search.contents;
 
-import weir.logic.theory.Name;
-import org.jspecify.annotations.Nullable;
-import weir.logic.term.Var;
-import weir.logic.term.Terms;
-import java.util.HashMap;
-import weir.definitions.Obligations;
-import weir.definitions.Proposal;
-import weir.definitions.FunctionShell;
-import weir.shells.NewNames;
-import java.util.function.Function;
-import weir.logic.theory.Theory;
-import weir.definitions.Refusal;
-import java.util.List;
-import weir.logic.term.Term;
-import weir.logic.term.Num;
-import java.util.ArrayList;
-import java.util.Map;
-import weir.logic.term.Fn;
-import weir.logic.term.Lists;
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.PLUS;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import weir.definitions.FunctionShell;
+import weir.definitions.Obligations;
+import weir.definitions.Proposal;
+import weir.definitions.Refusal;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Num;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.Var;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
 import weir.search.contents.Container.Part;
+import weir.shells.NewNames;
 
 /**
  * The functions that say what containers hold. {@code (tally how z c)} counts the elements that
@@ -68,10 +69,13 @@ final class Tallies {
     Term cases = body;
     this.weight = define("WEIGHT", List.of(HOW, PIVOT, element), fn -> cases);
     for (Container container : survey.containers) {
-      define("TALLY{" + container.name() + "}", List.of(HOW, PIVOT, WHOLE), fn -> {
-        tallies.put(container, fn);
-        return byShape(container, shape -> of(HOW, PIVOT, shape.parts(), WHOLE), Num.ZERO);
-      });
+      define(
+          "TALLY{" + container.name() + "}",
+          List.of(HOW, PIVOT, WHOLE),
+          fn -> {
+            tallies.put(container, fn);
+            return byShape(container, shape -> of(HOW, PIVOT, shape.parts(), WHOLE), Num.ZERO);
+          });
     }
   }
 
@@ -98,7 +102,8 @@ final class Tallies {
 
   /** The tally of a container, or with none, of a single element. */
   Term of(Term how, Term pivot, @Nullable Container container, Term object) {
-    return (container == null ? weight : requireNonNull(tallies.get(container))).of(how, pivot, object);
+    return (container == null ? weight : requireNonNull(tallies.get(container)))
+        .of(how, pivot, object);
   }
 
   /** The tally of all those parts of the object. */
@@ -127,7 +132,8 @@ final class Tallies {
   Auxiliary draft(String stem, List<Var> formals, Function<Fn, Term> body) {
     String name = new NewNames(theory).fresh("FOUND-" + stem, "-");
     Fn fn = new Fn(name, formals.size(), theory.functionCount());
-    Theory declared = theory.begin(name, Name.Origin.DEFN, "DEFN", "").declare(fn, Name.Origin.DEFN);
+    Theory declared =
+        theory.begin(name, Name.Origin.DEFN, "DEFN", "").declare(fn, Name.Origin.DEFN);
     Proposal proposal = new Proposal(fn, formals, body.apply(fn), List.of());
     FunctionShell.Admission admission;
     try {

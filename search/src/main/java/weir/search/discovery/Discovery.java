@@ -1,17 +1,18 @@
 package weir.search.discovery;
 
-import weir.logic.term.Bindings;
-import java.util.function.Function;
 import static weir.logic.term.Core.QUOTIENT;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
@@ -133,13 +134,16 @@ public final class Discovery {
     }
   }
 
-  /** A proof that starts from what the plan proves, and from the instances that it gives; or null. */
-public @Nullable Proof planned(Function<Groundwork, List<Hints.Instance>> plan) {
-prepare(Level.ALL.get(1));
-List<Hints.Instance> instances = plan.apply(new Ground());
-return goal(hints.using(instances), 1, budget.remaining());}
+  /**
+   * A proof that starts from what the plan proves, and from the instances that it gives; or null.
+   */
+  public @Nullable Proof planned(Function<Groundwork, List<Hints.Instance>> plan) {
+    prepare(Level.ALL.get(1));
+    List<Hints.Instance> instances = plan.apply(new Ground());
+    return goal(hints.using(instances), 1, budget.remaining());
+  }
 
-/** Proves the bridges; false if this style has nothing to add to the others. */
+  /** Proves the bridges; false if this style has nothing to add to the others. */
   private boolean prepare(Level effort) {
     if (style == Style.HELPERS_CLOSED && lemmas.closed().isEmpty()) {
       return false;
@@ -228,20 +232,26 @@ return goal(hints.using(instances), 1, budget.remaining());}
   }
 
   private final class Ground implements Groundwork {
-@Override
-public void rule(Term formula) {
-lemma(new Conjecture(formula, true, null), 1);}
+    @Override
+    public void rule(Term formula) {
+      lemma(new Conjecture(formula, true, null), 1);
+    }
 
-@Override
-public List<Hints.Instance> instance(Term formula, Bindings values) {
-Lemma lemma = lemma(new Conjecture(formula, false, null), 1);
-return lemma == null ? List.of() : List.of(new Hints.Instance(lemma.name(), values, values.apply(formula)));}
+    @Override
+    public List<Hints.Instance> instance(Term formula, Bindings values) {
+      Lemma lemma = lemma(new Conjecture(formula, false, null), 1);
+      return lemma == null
+          ? List.of()
+          : List.of(new Hints.Instance(lemma.name(), values, values.apply(formula)));
+    }
 
-@Override
-public void close(Fn fn) {
-lemmas.disable(laboratory.theory().info(fn).name());}}
+    @Override
+    public void close(Fn fn) {
+      lemmas.disable(laboratory.theory().info(fn).name());
+    }
+  }
 
-private final class Whole implements Prover {
+  private final class Whole implements Prover {
     @Override
     public @Nullable Lemma establish(Conjecture conjecture, int depth) {
       return lemma(conjecture, depth);

@@ -1,10 +1,10 @@
 package weir.search.discovery;
 
-import weir.logic.term.Fn;
-import weir.waterfall.proof.Hints;
-import weir.logic.term.Term;
 import java.util.List;
 import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
+import weir.logic.term.Term;
+import weir.waterfall.proof.Hints;
 
 /** What a plan may do ahead of the goal. Each lemma is proved, or else left out. */
 public interface Groundwork {

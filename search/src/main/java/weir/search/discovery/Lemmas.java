@@ -153,11 +153,12 @@ final class Lemmas {
   }
 
   /** From now on the name is disabled. */
-void disable(Name name) {
-hints = hints.without(name);
-moveTo(workspace.theory());}
+  void disable(Name name) {
+    hints = hints.without(name);
+    moveTo(workspace.theory());
+  }
 
-Set<Fn> closed() {
+  Set<Fn> closed() {
     return closed;
   }
 

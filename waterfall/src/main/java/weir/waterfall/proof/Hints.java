@@ -1,6 +1,5 @@
 package weir.waterfall.proof;
 
-import weir.logic.term.Lists;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
@@ -72,10 +72,11 @@ public record Hints(
 
   /** Only what is enabled, and these calls to unfold: the hints for a part of a proof. */
   /** These hints, with those instances as well. */
-public Hints using(List<Instance> more) {
-return new Hints(disabled, Lists.concat(uses, more), expand, handsOff, induct, flags, script);}
+  public Hints using(List<Instance> more) {
+    return new Hints(disabled, Lists.concat(uses, more), expand, handsOff, induct, flags, script);
+  }
 
-public Hints expanding(List<Term> calls) {
+  public Hints expanding(List<Term> calls) {
     return new Hints(disabled, List.of(), calls, handsOff, null, flags, List.of());
   }
 }
