@@ -91,7 +91,8 @@ class FaultsTest {
     String hints =
         Run.weir("prove", "--json", "--no-cache", bare)
             .out()
-            .replaceAll("(?s).*\"hints\":\\[?\"(.*?)\".*", "$1");
+            .replaceAll("(?s).*\"hints\":\\[\"(.*?)\"].*", "$1")
+            .replace("\",\"", " ");
     Run.weir("prove", "--no-cache", "--no-search", bare).exits(1);
     Files.writeString(bare, theory.formatted("(" + hints.replace("\\n", " ") + ")"));
     Run.weir("prove", "--no-cache", "--no-search", bare).exits(0);

@@ -49,6 +49,34 @@ class ForgeryTest extends Pairs {
   }
 
   @Test
+  void aHelperServesOneTheoremAndLeavesNoTrace() throws Exception {
+    String helper = "helper 1 FOO 0 TRUE : LESSP 1 '0 0 0\n";
+    String helped = helper + "theorem A TRUE : close";
+    differ(helped, "A TRUE : close", "A FOO : know 1 FOO 0 close", "mentions a helper");
+    differ(helped, "theorem A TRUE : close", "event 1", "no theorem after it");
+    differ(helped, "theorem A TRUE : close", "derived A 1 TRUE : close", "no theorem after it");
+    differ(helped, "theorem A", "axiom B NOT FOO\ntheorem A", "no theorem after it");
+    // The name is free again, so neither the old axiom nor the old body may outlive the theorem.
+    String again = helped + "\ndefine 1 FOO 0 FALSE : LESSP 1 '0 0 0\n";
+    assertEquals("", fault(again + "theorem B NOT FOO : know 1 FOO 0 close"));
+    assertFalse(fault(again + "theorem B FOO : know 1 FOO 0 close").isEmpty());
+    differ(
+        "define 1 FOO 0 TRUE : LESSP 1 '0 0 0" + RUNS,
+        "define",
+        "helper",
+        "no axiom of the interpreter");
+  }
+
+  @Test
+  void aHelperMustEnd() throws Exception {
+    differ(
+        "helper 1 FOO 0 NOT TRUE : LESSP 1 '0 1 0\ntheorem A TRUE : know 1 FOO 0 close",
+        "NOT TRUE",
+        "NOT FOO",
+        "it rests on foo");
+  }
+
+  @Test
   void groundZeroComesFirst() throws Exception {
     for (String start : List.of("", "event 1\nboot NQTHM\nevent 1\nundo 1\n")) {
       String text = Certificate.HEADER + "\n" + start + "shells 1 TRUE - TRUEP 0 0\nend\n";

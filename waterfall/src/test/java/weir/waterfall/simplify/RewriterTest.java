@@ -45,6 +45,13 @@ class RewriterTest {
   }
 
   @Test
+  void aFreeVariableIsFoundAmongTheRulesWithNoVariables() {
+    bench = Workbench.with("(rule known (r 1 (g 2))) (rule some (implies (r x y) (p x)))");
+    bench.assertGives(stage(), "(p 1)");
+    bench.assertDeclines(stage(), "(p 2)");
+  }
+
+  @Test
   void aPermutativeRuleOnlySorts() {
     bench = Workbench.with("(rule commutes (equal (r x y) (r y x)))");
     bench.assertGives(stage(), "(p (r b a))", "(p (r a b))");
