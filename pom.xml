@@ -23,6 +23,7 @@
     <module>languages/haskell</module>
     <module>languages/tptp</module>
     <module>checker</module>
+    <module>editor</module>
     <module>cli</module>
     <module>benchmarks</module>
     <module>src/test</module>

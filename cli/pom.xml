@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>weir</groupId>
-      <artifactId>weir-haskell</artifactId>
+      <artifactId>weir-editor</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -69,6 +69,8 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/*.SF</exclude>
+                    <exclude>META-INF/*.RSA</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>

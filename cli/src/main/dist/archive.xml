@@ -21,6 +21,8 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>editor/neovim/**</include>
+        <include>editor/vscode/**</include>
         <include>examples/**</include>
       </includes>
     </fileSet>

@@ -41,6 +41,7 @@ class ArchitectureTest {
           "haskell",
           "tptp",
           "checker",
+          "editor",
           "cli");
 
   private static final Pattern TEST_CODE = Pattern.compile(".*/weir/(e2e|bench)/.*");

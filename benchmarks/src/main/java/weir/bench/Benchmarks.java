@@ -8,7 +8,12 @@ import picocli.CommandLine.Command;
     name = "benchmarks/run",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {CorpusBenchmark.class, ScalingBenchmark.class, SmtBenchmark.class})
+    subcommands = {
+      CorpusBenchmark.class,
+      EditBenchmark.class,
+      ScalingBenchmark.class,
+      SmtBenchmark.class
+    })
 public final class Benchmarks {
   private Benchmarks() {}
 

@@ -27,7 +27,8 @@ import weir.waterfall.proof.Threads;
       SolveCommand.class,
       VerifyCommand.class,
       CheckCommand.class,
-      CombineCommand.class
+      CombineCommand.class,
+      LspCommand.class
     })
 public final class Main implements Callable<Integer> {
   static final String VERSION = "0.1.0";

@@ -2,12 +2,16 @@ package weir.search;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
+import weir.logic.term.Value;
+import weir.logic.term.Var;
 import weir.logic.theory.Theory;
+import weir.search.circuits.ByCircuit;
 import weir.search.discovery.Lemma;
 import weir.search.discovery.Observer;
 import weir.search.hints.Advice;
@@ -46,6 +50,11 @@ public final class Ladder {
   private @Nullable Refuter refuter;
   private @Nullable Counterexample counterexample;
   private Search.@Nullable Success found;
+
+  /** Whether the row for circuits has been tried, and the steps that it took. */
+  private boolean decided;
+
+  private long deciding;
 
   private Ladder(
       Theory theory, Term goal, Hints hints, Effort effort, Clock clock, Observer observer) {
@@ -90,7 +99,9 @@ public final class Ladder {
         counterexample,
         consulted,
         attempts,
-        attempts.stream().mapToLong(Proof::steps).sum() + (search == null ? 0 : search.spent()));
+        attempts.stream().mapToLong(Proof::steps).sum()
+            + deciding
+            + (search == null ? 0 : search.spent()));
   }
 
   /** Whether the row proves the goal. A counterexample, or the clock, throws {@link Stop}. */
@@ -110,6 +121,9 @@ public final class Ladder {
     if (!effort.search() || !hints.script().isEmpty()) {
       return false;
     }
+    if (row.method() instanceof Schedule.Propositional) {
+      return decide(row.share());
+    }
     if (search == null) {
       boolean looped = Lists.all(firstRung.proofs(), proof -> proof.stoppedBy(StopReason.LOOP));
       Budget budget = new Budget(looped ? STEPS_AFTER_LOOP : Schedule.ALL_STEPS, clock);
@@ -126,9 +140,12 @@ public final class Ladder {
   private boolean attempt(Schedule.Classic classic, long share) {
     Budget budget = new Budget(Schedule.ALL_STEPS, clock);
     if (refuter == null) {
-      budget.after(TESTING_AFTER, () -> test(Schedule.Tests.OF_CONJECTURE, Schedule.QUICK_TESTS));
+      budget.after(TESTING_AFTER, this::pause);
     }
     Proof proof = firstRung.attempt(classic, share, budget);
+    if (found != null) {
+      return true;
+    }
     Stop stop = proof == null ? null : proof.stop();
     // A call too large to evaluate, met before any induction, would be met by every other attempt.
     boolean hopeless =
@@ -139,16 +156,47 @@ public final class Ladder {
     return proof != null && proof.proved();
   }
 
+  /** What is done in the middle of a slow attempt, which it may make needless. */
+  private void pause() {
+    test(Schedule.Tests.OF_CONJECTURE, Schedule.QUICK_TESTS);
+    if (!decided && proves(Schedule.CIRCUIT)) {
+      throw new Stop(StopReason.STEPS, "it was proved another way");
+    }
+  }
+
+  private boolean decide(long share) {
+    Budget budget = new Budget(share, clock);
+    Proof proof = decided ? null : ByCircuit.prove(goal, theory, hints, budget, this::confirm);
+    decided = true;
+    deciding += budget.spent();
+    found = proof == null ? null : new Search.Success(proof, List.of());
+    return found != null;
+  }
+
+  private void confirm(Map<Var, Value> suspects) {
+    if (effort.testing()) {
+      refute(refuter().confirm(suspects));
+    }
+  }
+
+  private Refuter refuter() {
+    refuter = refuter != null ? refuter : new Refuter(theory, goal, false, clock);
+    return refuter;
+  }
+
   private void test(Schedule.Tests tests, long calls) {
     if (!effort.testing()) {
       return;
     }
-    refuter = refuter != null ? refuter : new Refuter(theory, goal, false, clock);
-    counterexample =
+    refute(
         tests == Schedule.Tests.OF_CONJECTURE
-            ? refuter.search(calls, List.of())
-            : FailedGoals.refute(firstRung.proofs().get(0), theory, refuter, calls, clock);
-    if (counterexample != null) {
+            ? refuter().search(calls, List.of())
+            : FailedGoals.refute(firstRung.proofs().get(0), theory, refuter(), calls, clock));
+  }
+
+  private void refute(@Nullable Counterexample values) {
+    counterexample = values;
+    if (values != null) {
       throw new Stop(StopReason.COUNTEREXAMPLE, "the conjecture is false");
     }
   }

@@ -39,6 +39,12 @@ final class Schedule {
   /** The waterfall with guessed hints, each guess getting that many steps. */
   record Hinted(long each) implements Method {}
 
+  /** The waterfall with the instances of known facts that the connection prover finds. */
+  record Connected() implements Method {}
+
+  /** Stålmarck's method and clause learning on the conjecture's propositional structure. */
+  record Propositional() implements Method {}
+
   /** The waterfall from the schema at that place in the ranking, testing each generalisation. */
   record OtherInduction(int choice) implements Method {}
 
@@ -67,17 +73,22 @@ final class Schedule {
 
   static final long QUICK_TESTS = 100_000;
 
+  /** This row is taken out of turn if the first attempt is slow, as it is on a wide circuit. */
+  static final Row CIRCUIT = new Row("Stålmarck's method", new Propositional(), 8_000_000);
+
   static final List<Row> ROWS =
       List.of(
           new Row("the waterfall", new Classic(false, SHALLOW), 100_000),
           new Row("Boyer and Moore's inductions", new Classic(true, SHALLOW), 500_000),
           new Row("quick tests", Tests.OF_CONJECTURE, QUICK_TESTS),
+          CIRCUIT,
           new Row("tests of the failed goals", Tests.OF_FAILED_GOALS, 30_000),
           new Row("nested inductions", new Classic(true, DEEPEST), 60_000),
           new Row("guessed hints", new Hinted(12_000), 350_000),
           new Row("a long induction with the user's lemmas", new Prepared(), 6_000_000),
           new Row("algebra", new Algebraic(false), 300_000),
           new Row("induction and algebra", new Algebraic(true), 400_000),
+          new Row("connections", new Connected(), 200_000),
           new Row("tested generalisations", new OtherInduction(0), 40_000),
           new Row("the second induction", new OtherInduction(1), 40_000),
           new Row("the third induction", new OtherInduction(2), 40_000),

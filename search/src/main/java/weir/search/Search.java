@@ -119,7 +119,11 @@ public final class Search {
       return proof == null ? null : new Success(proof, List.of());
     }
     if (row.method() instanceof Schedule.Hinted hinted) {
-      return guessHints(hinted.each(), row.share());
+      return guessHints(row.share(), search -> search.next(hinted.each()));
+    }
+    if (row.method() instanceof Schedule.Connected) {
+      // The prover may spend half, and the waterfall the rest.
+      return guessHints(row.share(), search -> search.connected(laboratory, row.share() / 2));
     }
     if (row.method() instanceof Schedule.OtherInduction other) {
       return induct(other.choice(), row.share());
@@ -138,7 +142,8 @@ public final class Search {
         : null;
   }
 
-  private @Nullable Success guessHints(long each, long share) {
+  private @Nullable Success guessHints(
+      long share, Function<HintSearch, HintSearch.@Nullable Found> work) {
     List<HintSearch.@Nullable Found> made = new ArrayList<>();
     budget.attempt(
         share,
@@ -146,7 +151,7 @@ public final class Search {
           if (hintSearch == null) {
             hintSearch = new HintSearch(laboratory, hints, method, stuck);
           }
-          made.add(hintSearch.next(each));
+          made.add(work.apply(hintSearch));
         });
     HintSearch.Found found = made.isEmpty() ? null : made.get(0);
     return found == null ? null : new Success(found.proof(), List.of(), List.of(), found.advice());

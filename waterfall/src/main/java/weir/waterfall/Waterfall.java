@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Refutation;
 import weir.logic.syntax.Printer;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
@@ -73,6 +74,7 @@ public final class Waterfall {
   private final Set<Name> used = new LinkedHashSet<>();
   private Term cases;
   private Term formula;
+  private boolean splits = true;
 
   private Waterfall(Term conjecture, Workspace workspace, Strategy strategy) {
     this.workspace = workspace;
@@ -93,6 +95,15 @@ public final class Waterfall {
     return new Waterfall(
             conjecture, workspace, Strategy.classic(Oracle.UNTESTED, AnalysisMethod.STEVENS, 0))
         .attempt(conjecture, closer);
+  }
+
+  /** The same, with the whole conjecture as the one literal of one goal. */
+  public static Proof proveUnsplit(Term conjecture, Workspace workspace, Closer closer) {
+    Waterfall waterfall =
+        new Waterfall(
+            conjecture, workspace, Strategy.classic(Oracle.UNTESTED, AnalysisMethod.STEVENS, 0));
+    waterfall.splits = false;
+    return waterfall.attempt(conjecture, closer);
   }
 
   /** Another way to work on goals. */
@@ -133,7 +144,14 @@ public final class Waterfall {
       runScript(input, hinted);
       return;
     }
-    Step preprocessed = Preprocessor.clauses(formula, workspace);
+    Step preprocessed =
+        splits
+            ? Preprocessor.clauses(formula, workspace)
+            : new Step(
+                List.of(List.of(formula)),
+                Set.of(),
+                new Step.Settled(),
+                Refutation.subgoal(List.of(formula)));
     used.addAll(preprocessed.used());
     input.opened(new Round.Opening(cases, hints.uses(), formula, preprocessed));
     input.start(hinted, preprocessed.subgoals());

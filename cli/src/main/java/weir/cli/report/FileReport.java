@@ -52,7 +52,7 @@ final class FileReport {
             outcome.seconds,
             result.isTheorem()));
     Page page =
-        start(result.event() + " " + result.name())
+        start(result.event() + " " + result.name(), result.isTheorem() ? "#n" + row : "")
             .markup("<p>")
             .element("b class=\"" + outcome.status.word() + "\"", outcome.status.word())
             .text(
@@ -95,18 +95,18 @@ final class FileReport {
     return used;
   }
 
-  private Page start(String title) {
+  private Page start(String title, String placeInGraph) {
     return new Page(title, "../")
         .markup("<nav>")
         .link("../index.html", "All files")
         .link("index.html", file)
-        .link("graph.html", "Lemma graph")
+        .link("graph.html" + placeInGraph, "Lemma graph")
         .markup("</nav>")
         .element("h1", title);
   }
 
   void finish() {
-    Page page = start(file);
+    Page page = totals().write(start(file, ""));
     if (!axioms.isEmpty()) {
       page.element("p", "Axioms assumed: " + String.join(", ", axioms) + ".");
     }
@@ -126,23 +126,30 @@ final class FileReport {
           .markup("</tr>\n");
     }
     page.markup("</tbody></table>").write(folder.resolve("index.html"));
-    graph.draw(start("Which lemmas use which")).write(folder.resolve("graph.html"));
+    graph.draw(start("Which lemmas use which", "")).write(folder.resolve("graph.html"));
+  }
+
+  Totals totals() {
+    return new Totals(
+        rows.size(),
+        (int) rows.stream().filter(row -> row.theorem && row.status == Status.OK).count(),
+        (int) rows.stream().filter(row -> row.status != Status.OK).count(),
+        rows.stream().mapToDouble(Row::seconds).sum());
   }
 
   /** Adds this file's row to the index. */
   void describe(Page index) {
-    long failures = rows.stream().filter(row -> row.status != Status.OK).count();
+    Totals totals = totals();
     index
         .markup("<tr><td>")
         .link(subfolder + "/index.html", file)
         .markup("</td>")
-        .element("td", Integer.toString(rows.size()))
+        .element("td", Integer.toString(totals.events()))
+        .element("td", Integer.toString(totals.proved()))
         .element(
-            "td",
-            Long.toString(
-                rows.stream().filter(row -> row.theorem && row.status == Status.OK).count()))
-        .element(failures == 0 ? "td class=\"ok\"" : "td class=\"failed\"", Long.toString(failures))
-        .element("td", Output.seconds(rows.stream().mapToDouble(Row::seconds).sum()))
+            totals.failures() == 0 ? "td class=\"ok\"" : "td class=\"failed\"",
+            Integer.toString(totals.failures()))
+        .element("td", Output.seconds(totals.seconds()))
         .markup("</tr>\n");
   }
 }

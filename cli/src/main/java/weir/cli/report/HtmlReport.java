@@ -49,8 +49,10 @@ public final class HtmlReport implements Output {
   @Override
   public void close() {
     Page page =
-        new Page("Weir report", "")
-            .element("h1", "Weir report")
+        files.values().stream()
+            .map(FileReport::totals)
+            .reduce(Totals.NONE, Totals::plus)
+            .write(new Page("Weir report", "").element("h1", "Weir report"))
             .table("File", "Events", "Theorems proved", "Not ok", "Time");
     for (FileReport file : files.values()) {
       file.finish();

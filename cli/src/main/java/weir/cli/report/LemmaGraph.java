@@ -20,8 +20,8 @@ final class LemmaGraph {
   private static final int LAYER_GAP = 30;
   private static final int LONGEST_LABEL = 26;
 
-  /** Past this many edges, only those of the chosen lemma are drawn. */
-  private static final int MOST_EDGES = 1_500;
+  /** More theorems than this fill more than a screen, and one neighbourhood is shown at a time. */
+  private static final int MOST_DRAWN = 60;
 
   private static final class Node {
     final int row;
@@ -52,6 +52,33 @@ final class LemmaGraph {
   }
 
   Page draw(Page page) {
+    return nodes.size() <= MOST_DRAWN ? whole(page) : neighbourhoods(page);
+  }
+
+  /** The script fills the three rows from the list of options. */
+  private Page neighbourhoods(Page page) {
+    page.markup(
+        "<p><input id=\"centre\" type=\"search\" list=\"lemmas\" placeholder=\"Find a lemma\""
+            + " aria-label=\"Find a lemma\"> Click a lemma to move to it.</p>"
+            + "<noscript><p>Each event's page lists the lemmas that it uses.</p></noscript>"
+            + "<div id=\"neighbourhood\"></div><datalist id=\"lemmas\">\n");
+    for (Node node : nodes.values()) {
+      page.element("option " + attributes(node, "data-page"), node.name).markup("\n");
+    }
+    return page.markup("</datalist>");
+  }
+
+  private static String attributes(Node node, String address) {
+    return "id=\"n%s\" %s=\"%s\" class=\"%s\" data-uses=\"%s\""
+        .formatted(
+            node.row,
+            address,
+            FileReport.address(node.row),
+            node.proved ? "ok" : "failed",
+            String.join(" ", Lists.map(node.uses, used -> "n" + used.row)));
+  }
+
+  private Page whole(Page page) {
     int height = layOut();
     page.element(
             "p",
@@ -64,35 +91,15 @@ final class LemmaGraph {
                 + " "
                 + height
                 + "\" width=\"100%\"><path class=\"edges\" d=\"");
-    if (nodes.values().stream().mapToInt(node -> node.uses.size()).sum() <= MOST_EDGES) {
-      nodes
-          .values()
-          .forEach(
-              node ->
-                  node.uses.forEach(
-                      used ->
-                          page.markup(
-                              "M"
-                                  + (used.x + BOX_WIDTH / 2)
-                                  + " "
-                                  + (used.y + BOX_HEIGHT)
-                                  + "L"
-                                  + (node.x + BOX_WIDTH / 2)
-                                  + " "
-                                  + node.y)));
+    for (Node node : nodes.values()) {
+      for (Node used : node.uses) {
+        page.markup("M" + (used.x + BOX_WIDTH / 2) + " " + (used.y + BOX_HEIGHT))
+            .markup("L" + (node.x + BOX_WIDTH / 2) + " " + node.y);
+      }
     }
     page.markup("\"/>\n");
     for (Node node : nodes.values()) {
-      page.markup(
-              "<a id=\"n"
-                  + node.row
-                  + "\" href=\""
-                  + FileReport.address(node.row)
-                  + "\" class=\""
-                  + (node.proved ? "ok" : "failed")
-                  + "\" data-uses=\""
-                  + String.join(" ", Lists.map(node.uses, used -> "n" + used.row))
-                  + "\">")
+      page.markup("<a " + attributes(node, "href") + ">")
           .element("title", node.name)
           .markup(
               "<rect x=\""

@@ -1,9 +1,11 @@
 package weir.cli.report;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import weir.events.explain.AnalysisReport;
 import weir.events.explain.Narration;
 import weir.events.explain.Prose;
+import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.theory.Notation;
@@ -23,9 +25,17 @@ final class ProofTree {
   /** The columns that fit the page. */
   private static final int WIDTH = 100;
 
+  /** A longer literal is the claim or an induction hypothesis, and names no case. */
+  private static final int LARGEST_CONDITION = 12;
+
+  private static final int MOST_CONDITIONS = 4;
+
   private final Page page;
   private final Theory theory;
   private final Prose prose;
+
+  /** The formula that stands just above, and so is not shown again. */
+  private @Nullable Term above;
 
   ProofTree(Page page, Theory theory) {
     this.page = page;
@@ -36,6 +46,7 @@ final class ProofTree {
   void write(Verdict verdict) {
     page.markup(
         "<p><button id=\"open-all\">Open all</button> <button id=\"close-all\">Close all</button></p>");
+    // The page has already stated each lemma, and the conjecture.
     for (Lemma lemma : verdict.lemmas()) {
       page.element("h2", "Discovered lemma " + lemma.name());
       lemma.proof().rounds().forEach(this::round);
@@ -61,7 +72,12 @@ final class ProofTree {
                 : schema == null ? "" : ", by induction on " + Prose.listed(schema.changeables()));
     page.markup(round.depth() <= 1 ? "<details open class=\"round\">" : "<details class=\"round\">")
         .element("summary", title);
-    round.clauses().forEach(this::clause);
+    above = null;
+    if (round.parent() != null) {
+      round.clauses().forEach(this::clause);
+    } else if (round.goals().size() == 1) {
+      above = Literals.formula(round.goals().get(0).clause());
+    }
     if (schema != null) {
       schema(schema);
     }
@@ -76,6 +92,10 @@ final class ProofTree {
 
   private void clause(List<Term> clause) {
     Term formula = Literals.formula(clause);
+    if (formula.equals(above)) {
+      return;
+    }
+    above = formula;
     page.element(
         "pre",
         formula.nodes() > LARGEST_GOAL
@@ -87,11 +107,30 @@ final class ProofTree {
   private void goals(List<Goal> goals) {
     for (int i = 0; i < goals.size() && page.length() <= MOST_CHARACTERS; i++) {
       if (goals.size() > 1) {
-        page.markup("<details>").element("summary", "Case " + (i + 1) + " of " + goals.size());
+        page.markup("<details>").element("summary", label(i, goals));
+        above = null;
       }
       goal(goals.get(i));
       page.markup(goals.size() > 1 ? "</details>\n" : "");
     }
+  }
+
+  /** A case is named by the short assumptions that set it apart from the others. */
+  private String label(int index, List<Goal> cases) {
+    List<Term> clause = cases.get(index).clause();
+    List<String> conditions =
+        clause.stream()
+            .limit(Math.max(0, clause.size() - 1))
+            .filter(literal -> literal.nodes() <= LARGEST_CONDITION)
+            .filter(literal -> !Lists.all(cases, other -> other.clause().contains(literal)))
+            .limit(MOST_CONDITIONS)
+            .map(literal -> prose.show(Literals.negate(literal)))
+            .toList();
+    return "Case "
+        + (index + 1)
+        + " of "
+        + cases.size()
+        + (conditions.isEmpty() ? "" : ", where " + Prose.listed(conditions));
   }
 
   private void goal(Goal goal) {

@@ -40,6 +40,7 @@ function setUpGraph(graph) {
     node.addEventListener("mouseenter", () => choose(node));
     node.addEventListener("focus", () => choose(node));
   }
+  nodes.filter((node) => `#${node.id}` === location.hash).forEach(choose);
   byId("find").addEventListener("change", (event) => {
     const found = nodes.find((node) => node.querySelector("title").textContent.includes(event.target.value.toLowerCase()));
     if (found) {
@@ -49,6 +50,36 @@ function setUpGraph(graph) {
   });
 }
 
+// Shows the lemma that the address names, between those that it uses and those that use it.
+function setUpNeighbourhood(view) {
+  const lemmas = [...byId("lemmas").options];
+  const uses = (lemma) => lemma.dataset.uses.split(" ").filter(Boolean).map(byId);
+  const users = new Map(lemmas.map((lemma) => [lemma, []]));
+  for (const lemma of lemmas) for (const used of uses(lemma)) users.get(used).push(lemma);
+  const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
+  const link = (lemma, href) => make("a", { href, className: lemma.className, textContent: lemma.value });
+  const row = (title, near) => {
+    const section = make("section", {});
+    section.append(make("h2", { textContent: `${title} (${near.length})` }), ...near.map((lemma) => link(lemma, `#${lemma.id}`)));
+    return section;
+  };
+  const show = () => {
+    const lemma =
+      lemmas.find((each) => `#${each.id}` === location.hash) ?? lemmas.find((each) => each.className === "failed") ?? lemmas.at(-1);
+    const centre = make("p", { className: "centre" });
+    centre.append(link(lemma, lemma.dataset.page));
+    view.replaceChildren(row("It uses", uses(lemma)), centre, row("It is used by", users.get(lemma)));
+  };
+  byId("centre").addEventListener("change", (event) => {
+    const wanted = event.target.value.toLowerCase();
+    const found = lemmas.find((lemma) => lemma.value === wanted) ?? lemmas.find((lemma) => lemma.value.includes(wanted));
+    if (found) location.hash = found.id;
+  });
+  addEventListener("hashchange", show);
+  show();
+}
+
+document.querySelectorAll("#neighbourhood").forEach(setUpNeighbourhood);
 document.querySelectorAll("table").forEach(setUpTable);
 document.querySelectorAll("#graph").forEach(setUpGraph);
 for (const [id, open] of [["open-all", true], ["close-all", false]]) {

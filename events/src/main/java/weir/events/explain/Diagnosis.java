@@ -73,7 +73,7 @@ public final class Diagnosis {
               + " is not a list that ends in nil. Try the hypothesis (properp "
               + variable
               + "), after");
-      prose.verbatim("    (defn properp (x) (if (listp x) (properp (cdr x)) (equal x nil)))");
+      prose.verbatim("    " + Remedy.PROPER_LIST);
     }
     return prose.lines();
   }

@@ -146,6 +146,12 @@ public final class Narration {
           + (means.isEmpty() ? " " : ", with " + Prose.listed(means) + ", ")
           + outcome;
     }
+    if (detail instanceof Step.Tautology tautology) {
+      return "Stålmarck's method, on the truth values of "
+          + Printer.count(tautology.subterms(), "subterm")
+          + ", "
+          + outcome;
+    }
     if (detail instanceof Step.Eliminated eliminated) {
       List<String> changes =
           IntStream.range(0, eliminated.variables().size())

@@ -92,10 +92,9 @@ final class RefusalReport {
         "Prove "
             + (missing.size() == 1 ? "this" : "these")
             + " first, exactly as written, under any name:");
-    for (Term formula : missing.subList(0, Math.min(missing.size(), LEMMAS_SHOWN))) {
-      prose.verbatim(
-          "    (prove-lemma falls-" + (missing.indexOf(formula) + 1) + " () " + formula + ")");
-    }
+    Remedy.falls(missing).stream()
+        .limit(LEMMAS_SHOWN)
+        .forEach(event -> prose.verbatim("    " + event));
   }
 
   private void trials(List<Refusal.Trial> trials) {

@@ -9,6 +9,7 @@ import weir.events.explain.Diagnosis;
 import weir.events.explain.Failure;
 import weir.events.explain.LemmaText;
 import weir.events.explain.Prose;
+import weir.events.explain.Remedy;
 import weir.library.certify.EventEvidence;
 import weir.logic.evidence.Refutation;
 import weir.logic.syntax.Printer;
@@ -191,5 +192,6 @@ public final class Judge {
         .values()
         .forEach((variable, value) -> values.put(variable.toString(), Printer.line(value)));
     outcome.counterexample = values;
+    outcome.remedy = Remedy.of(found, theory);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.definitions.Refusal;
 import weir.events.explain.Diagnosis;
+import weir.events.explain.Remedy;
 import weir.library.cache.Findings;
 import weir.logic.syntax.InputError;
 import weir.logic.syntax.Warning;
@@ -49,6 +50,9 @@ public final class Outcome implements Cloneable {
 
   /** The guessed hints that the proof used. */
   public List<String> hints = List.of();
+
+  /** The change that the explanation of its failure advises. */
+  public Remedy remedy = Remedy.NONE;
 
   /** The hypotheses that the proof did not need, if that was asked. */
   public List<String> idle = List.of();
@@ -121,6 +125,7 @@ public final class Outcome implements Cloneable {
       status = Status.FAILED;
       cause = refusal.reason();
       details = new Diagnosis(theory, width).refusal(refusal);
+      remedy = Remedy.of(refusal);
     } else if (fault instanceof Stop stop) {
       status = stop.reason() == StopReason.TIME ? Status.TIMEOUT : Status.FAILED;
       cause = stop.explanation();

@@ -65,6 +65,20 @@ public final class HintSearch {
     return null;
   }
 
+  /** Tries the instances that the connection prover finds within the steps; null if they fail. */
+  public @Nullable Found connected(Laboratory laboratory, long steps) {
+    List<Hints.Instance> uses = new ArrayList<>();
+    budget.attempt(steps, () -> uses.addAll(Connections.of(laboratory)));
+    Advice given = Advice.NONE.using(uses);
+    for (Advice advice : uses.isEmpty() ? List.<Advice>of() : List.of(given.bared(), given)) {
+      Proof proof = attempt(advice, false, steps);
+      if (proof.proved()) {
+        return trimmed(new Found(proof, advice), false);
+      }
+    }
+    return null;
+  }
+
   /** Drops the instances that the proof can do without, and the names that it did not use. */
   private Found trimmed(Found whole, boolean inducts) {
     Found found = whole;

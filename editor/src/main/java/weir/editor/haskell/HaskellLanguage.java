@@ -1,0 +1,197 @@
+package weir.editor.haskell;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.SymbolKind;
+import weir.editor.check.Finding;
+import weir.editor.check.Finding.Complaint;
+import weir.editor.check.Language;
+import weir.editor.check.Pass;
+import weir.editor.text.Source;
+import weir.editor.text.Span;
+import weir.editor.text.Text;
+import weir.events.explain.Prose;
+import weir.haskell.syntax.Place;
+import weir.haskell.syntax.Problem;
+import weir.haskell.verify.Verdict;
+import weir.haskell.verify.Verification;
+import weir.library.replay.EventFile;
+import weir.library.replay.Settings;
+import weir.logic.term.Lists;
+
+/** A Haskell module, whose properties are verified. Its imports are read as they were saved. */
+public final class HaskellLanguage implements Language {
+  private static final Pattern PLACED = Pattern.compile("(?s)(.*?):(\\d+):(\\d+): (.*)");
+
+  /** The lines of a definition that fit a hover. */
+  private static final int LINES_SHOWN = 16;
+
+  private final Settings settings;
+  private volatile Set<Path> siblings = Set.of();
+
+  public HaskellLanguage(Settings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public void check(Pass pass) {
+    Path path = pass.source.path();
+    try {
+      Verification module =
+          new Verification(path, pass.source.text().content(), settings, pass.stale);
+      siblings =
+          module.files().stream().filter(file -> !file.equals(path)).collect(Collectors.toSet());
+      module.run(
+          name -> {
+            long start = System.nanoTime();
+            pass.doing(() -> String.format(Locale.ROOT, "%s, %.0f s", name, secondsSince(start)));
+          },
+          verdict -> pass.add(finding(verdict, pass.source)));
+    } catch (Problem unreadable) {
+      pass.add(finding(Verdict.of("", new Place(path.toString(), 1, 1), unreadable), pass.source));
+    }
+  }
+
+  private static double secondsSince(long nanoseconds) {
+    return (System.nanoTime() - nanoseconds) / 1e9;
+  }
+
+  private Finding finding(Verdict verdict, Source source) {
+    Text text = source.text();
+    String file = source.path().toString();
+    Span name =
+        verdict.place().file().equals(file)
+            ? word(text, text.offset(verdict.place().line(), verdict.place().column()))
+            : Span.at(0);
+    Matcher placed = PLACED.matcher(verdict.message());
+    boolean here = placed.matches() && placed.group(1).equals(file);
+    String cause = here ? placed.group(4) : verdict.message();
+    Span fault = name;
+    if (here) {
+      int offset =
+          text.offset(Integer.parseInt(placed.group(2)), Integer.parseInt(placed.group(3)));
+      int end = Math.min(text.content().length(), Math.max(offset + 1, word(text, offset).end()));
+      fault = new Span(offset, end);
+    }
+    boolean proved = verdict.kind() == Verdict.Kind.OK;
+    // A property that Weir cannot decide may well be right, and the module compiles either way.
+    boolean wrong =
+        verdict.kind() == Verdict.Kind.DISPROVED || verdict.kind() == Verdict.Kind.ERROR;
+    List<String> notes = new ArrayList<>(proved ? List.of() : List.of(cause));
+    notes.addAll(verdict.details());
+    notes.addAll(verdict.lemmas().isEmpty() ? List.of() : List.of("Weir found these lemmas:"));
+    notes.addAll(verdict.lemmas());
+    return new Finding(
+        name,
+        verdict.name(),
+        verdict.kind().word()
+            + (verdict.assumes().isEmpty() ? "" : ", assuming " + Prose.listed(verdict.assumes())),
+        notes,
+        proved
+            ? List.of()
+            : List.of(
+                new Complaint(
+                    fault,
+                    wrong ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+                    verdict.kind().word(),
+                    Finding.message(cause, verdict.details()))),
+        List.of());
+  }
+
+  @Override
+  public Set<Path> reads() {
+    return siblings;
+  }
+
+  @Override
+  public List<Source> imports() {
+    return siblings.stream().sorted().flatMap(HaskellLanguage::saved).toList();
+  }
+
+  private static Stream<Source> saved(Path file) {
+    try {
+      return Stream.of(Source.of(file, EventFile.read(file).text()));
+    } catch (IOException gone) {
+      return Stream.empty();
+    }
+  }
+
+  @Override
+  public Span word(Text text, int offset) {
+    return text.run(offset, Declarations::isNamePart);
+  }
+
+  @Override
+  public boolean same(String first, String second) {
+    return first.equals(second);
+  }
+
+  private record Declared(Source source, Declarations.Declaration declaration) {}
+
+  /** What the module declares, and then what its imports do. */
+  private Stream<Declared> declared(Source source) {
+    return Lists.concat(List.of(source), imports()).stream()
+        .flatMap(each -> Declarations.of(each.text()).stream().map(d -> new Declared(each, d)));
+  }
+
+  private Stream<Declared> declared(Source source, Span word) {
+    String name = source.text().in(word);
+    return declared(source).filter(each -> each.declaration().name().equals(name)).limit(1);
+  }
+
+  @Override
+  public List<String> describe(Source source, Span word) {
+    return declared(source, word)
+        .flatMap(each -> each.source().text().in(each.declaration().whole()).lines())
+        .limit(LINES_SHOWN)
+        .toList();
+  }
+
+  @Override
+  public List<Location> definitions(Source source, Span word) {
+    return declared(source, word)
+        .map(each -> each.source().location(each.declaration().place()))
+        .toList();
+  }
+
+  @Override
+  public List<Span> occurrences(Text text, String name) {
+    return Lists.filter(Declarations.words(text), word -> text.in(word).equals(name));
+  }
+
+  @Override
+  public List<DocumentSymbol> symbols(Text text, Map<String, String> statuses) {
+    return Lists.map(
+        Declarations.of(text),
+        each ->
+            new DocumentSymbol(
+                each.name(),
+                each.isType() ? SymbolKind.Struct : SymbolKind.Function,
+                text.range(each.whole()),
+                text.range(each.place()),
+                statuses.getOrDefault(each.name(), "")));
+  }
+
+  @Override
+  public List<CompletionItem> completions(Source source, int offset, String prefix) {
+    return declared(source)
+        .map(each -> each.declaration().name())
+        .filter(name -> name.startsWith(prefix))
+        .distinct()
+        .map(CompletionItem::new)
+        .toList();
+  }
+}

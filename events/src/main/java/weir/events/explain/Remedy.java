@@ -1,0 +1,55 @@
+package weir.events.explain;
+
+import static weir.logic.term.Core.AND;
+import static weir.logic.term.Core.T;
+
+import java.util.ArrayList;
+import java.util.List;
+import weir.definitions.Refusal;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.theory.Theory;
+import weir.testing.Counterexample;
+
+/**
+ * The change to a file that a failure's explanation advises, for an editor to make.
+ *
+ * @param events to go before the event that failed
+ * @param hypothesis to be added to its formula; empty if there is none
+ */
+public record Remedy(List<String> events, String hypothesis) {
+  public static final Remedy NONE = new Remedy(List.of(), "");
+
+  static final String PROPER_LIST =
+      "(defn properp (x) (if (listp x) (properp (cdr x)) (equal x nil)))";
+
+  /** The lemmas that would show the definition's measure to fall. */
+  public static Remedy of(Refusal refusal) {
+    Refusal.Findings findings = refusal.findings();
+    Refusal.Run run = findings.run();
+    return findings.plausible() == null || (run != null && run.loops())
+        ? NONE
+        : new Remedy(falls(findings.missing()), "");
+  }
+
+  static List<String> falls(List<Term> missing) {
+    return Lists.map(
+        missing,
+        formula -> "(prove-lemma falls-" + (missing.indexOf(formula) + 1) + " () " + formula + ")");
+  }
+
+  /** The hypothesis that would rule out a counterexample that is only ill-typed. */
+  public static Remedy of(Counterexample found, Theory theory) {
+    List<String> parts = new ArrayList<>();
+    if (!found.advice().isEmpty()) {
+      parts.add(Terms.nest(AND, found.advice(), T).toString());
+    }
+    found.improper().forEach(variable -> parts.add("(properp " + variable + ")"));
+    return new Remedy(
+        found.improper().isEmpty() || theory.function("PROPERP") != null
+            ? List.of()
+            : List.of(PROPER_LIST),
+        parts.size() > 1 ? "(and " + String.join(" ", parts) + ")" : String.join("", parts));
+  }
+}
