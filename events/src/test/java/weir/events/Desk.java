@@ -13,12 +13,16 @@ import weir.logic.theory.Theory;
 import weir.search.Effort;
 import weir.search.Ladder;
 import weir.search.Verdict;
+import weir.search.discovery.Observer;
 import weir.waterfall.proof.Clock;
 
 /** Applies events from ground zero, and proves their conjectures. */
 final class Desk {
   Theory theory = GroundZero.of(Theory.Mode.NQTHM);
   final List<String> warnings = new ArrayList<>();
+
+  /** The row of the ladder on which the last climb ended. */
+  String lastRow = "";
 
   /** A theory with the events, whose theorems are assumed. */
   Desk(String events) {
@@ -35,7 +39,14 @@ final class Desk {
 
   Verdict climb(String event, Effort effort) {
     Effect.Conjecture goal = requireNonNull(effect(Reader.one(event)).conjecture());
-    return Ladder.climb(goal.theory(), goal.goal(), goal.hints(), effort, Clock.NONE);
+    Observer observer =
+        new Observer() {
+          @Override
+          public void strategy(String name) {
+            lastRow = name;
+          }
+        };
+    return Ladder.climb(goal.theory(), goal.goal(), goal.hints(), effort, Clock.NONE, observer);
   }
 
   boolean proves(String formula) {

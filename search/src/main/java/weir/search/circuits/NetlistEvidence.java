@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import weir.logic.evidence.Citation;
 import weir.logic.evidence.Claim;
 import weir.logic.evidence.Conversion;
@@ -23,7 +22,7 @@ import weir.matrix.check.Derivation;
 final class NetlistEvidence {
   private final Netlist netlist;
   private final Term formula;
-  private final Map<Derivation, Claim> claims = new IdentityHashMap<>();
+  private final IdentityHashMap<Derivation, Claim> claims = new IdentityHashMap<>();
 
   private NetlistEvidence(Netlist netlist, Term formula) {
     this.netlist = netlist;

@@ -120,7 +120,11 @@ final class Connections {
         for (Fn fn : Lists.filter(Terms.functions(term), reached::add)) {
           Definition definition = theory.info(fn).definition();
           Name name = theory.info(fn).name();
-          boolean plain = definition != null && definition.recursion() == null && name.event() > 0;
+          // A quantified predicate has no body, and its axiom goes by its name.
+          boolean plain =
+              name.origin() == Name.Origin.DEFN
+                  && name.event() > 0
+                  && (definition == null || definition.recursion() == null);
           next.addAll(plain ? List.of(name) : List.of());
         }
       }
