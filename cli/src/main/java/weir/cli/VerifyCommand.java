@@ -75,7 +75,6 @@ final class VerifyCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     Console console = requireNonNull(main).console;
     Settings settings = limits.cached(console);
-    settings.timeLimit = settings.timeLimit > 0 ? settings.timeLimit : Verification.USUAL_SECONDS;
     settings.libraryPath = libraryPath;
     settings.certify = certificates != null;
     settings.keepProofs = report != null;

@@ -76,7 +76,7 @@ class ServerTest {
                 + REV
                 + "(prove-lemma same () (equal (rev (list a b)) (list a b)))\n"
                 + "(defn g (x) (rve x))\n");
-    assertEquals(List.of("disproved (prove-lemma same", "error (rve x)"), file.settled());
+    assertEquals(List.of("disproved (prove-lemma same", "error rve"), file.settled());
     assertHas(file.messages(), "It evaluates to f at:");
     assertHas(file.hover("same"), "same: disproved");
     assertEquals(List.of(), file.replace("a b)))", "b a)))").replace("rve", "rev").settled());

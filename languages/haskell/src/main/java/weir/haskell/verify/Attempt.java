@@ -92,7 +92,7 @@ final class Attempt {
   }
 
   private double left() {
-    return module.settings.timeLimit - seconds();
+    return module.timeLimit - seconds();
   }
 
   private double seconds() {

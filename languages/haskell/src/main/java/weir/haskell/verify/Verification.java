@@ -40,6 +40,7 @@ public final class Verification {
 
   final Program program;
   final Settings settings;
+  final double timeLimit;
   final Translator translator;
   final Verifier verifier;
   final @Nullable Notes notes;
@@ -50,14 +51,14 @@ public final class Verification {
   public Verification(Path file, String text, Settings settings, BooleanSupplier stopped) {
     this.program = Program.load(file, text, settings.libraryPath);
     this.settings = settings;
+    this.timeLimit = settings.timeLimit > 0 ? settings.timeLimit : USUAL_SECONDS;
     this.stopped = stopped;
     this.translator = new Translator(program.basics());
     Settings single = new Settings();
     single.effort = settings.effort.withoutTesting();
     single.certify = settings.certify;
     single.width = settings.width;
-    single.timeLimit = settings.timeLimit;
-
+    single.timeLimit = timeLimit;
     this.verifier = new Verifier(translator.program(), single, Reading.PROGRAMS);
     this.cache =
         settings.cache == null || settings.certify || settings.keepProofs
