@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import weir.logic.syntax.InputError;
 import weir.matrix.formula.Formula;
 import weir.matrix.formula.Logic;
 import weir.matrix.formula.Meter;
@@ -69,7 +70,10 @@ public final class TptpReader {
       String text, Path file, @Nullable Logic logic, List<Path> libraries, Meter meter) {
     TptpReader reader = new TptpReader(logic, libraries, meter);
     reader.open.add(file.toAbsolutePath().normalize());
-    reader.readAll(text, file, name -> true);
+    if (reader.readAll(text, file, name -> true).isEmpty()) {
+      // No axioms are satisfiable, but such a file is far more likely a failed export.
+      throw new InputError(1, 1, "there is no formula here");
+    }
     return reader.statement();
   }
 

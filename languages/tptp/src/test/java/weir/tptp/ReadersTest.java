@@ -106,4 +106,11 @@ class ReadersTest {
     assertEquals(List.of("[1, -2]", "[2]"), read.clauses().stream().map(Arrays::toString).toList());
     assertThrows(InputError.class, () -> Dimacs.read("p cnf 1 1\n1 x 0\n", Meter.unlimited()));
   }
+
+  @Test
+  void aFileWithNoFormulaHasNoStatus() {
+    assertEquals(
+        "there is no formula here",
+        assertThrows(InputError.class, () -> prover("% a comment\n", "classical")).reason());
+  }
 }
