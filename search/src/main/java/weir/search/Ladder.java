@@ -180,7 +180,9 @@ public final class Ladder {
   }
 
   private Refuter refuter() {
-    refuter = refuter != null ? refuter : new Refuter(theory, goal, false, clock);
+    if (refuter == null) {
+      refuter = new Refuter(theory, goal, new FromDefinitions(theory, clock)::proves, clock);
+    }
     return refuter;
   }
 

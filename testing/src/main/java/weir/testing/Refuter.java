@@ -5,8 +5,10 @@ import static weir.logic.term.Core.NIL;
 import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import weir.logic.code.Irreducible;
 import weir.logic.eval.Evaluator;
@@ -18,7 +20,9 @@ import weir.logic.term.Value;
 import weir.logic.term.Var;
 import weir.logic.theory.Theory;
 import weir.shells.sorts.Sort;
+import weir.shells.sorts.Sorts;
 import weir.waterfall.proof.Clock;
+import weir.waterfall.quantifiers.Quantifiers;
 
 /**
  * Looks for a counterexample. Whatever proposed the values, they count only once the conjecture
@@ -31,6 +35,10 @@ public final class Refuter {
 
   private final Term conjecture;
   private final Trials trials;
+
+  /** Has the last word. It differs from the trials only in guessing at no quantifier. */
+  private final Trials judge;
+
   private final Narrowing narrowing;
   private final Generator generator;
 
@@ -41,13 +49,43 @@ public final class Refuter {
    *     falsifies the conjecture
    */
   public Refuter(Theory theory, Term conjecture, boolean inModel, Clock clock) {
+    this(theory, conjecture, inModel, null, clock);
+  }
+
+  /**
+   * A search that sees through quantifiers too.
+   *
+   * @param prover accepts only formulas that follow from the definitions
+   */
+  public Refuter(Theory theory, Term conjecture, Predicate<Term> prover, Clock clock) {
+    this(theory, conjecture, false, prover, clock);
+  }
+
+  private Refuter(
+      Theory theory,
+      Term conjecture,
+      boolean inModel,
+      @Nullable Predicate<Term> prover,
+      Clock clock) {
     this.conjecture = conjecture;
     Evaluator evaluator = new Evaluator(theory, clock::check);
     Term folded =
         Terms.variables(conjecture).isEmpty()
             ? conjecture
             : fold(conjecture, inModel ? evaluator.usingWitnesses() : evaluator);
-    this.trials = new Trials(theory, folded, inModel, clock);
+    Quantifiers quantifiers = Quantifiers.of(theory);
+    if (prover == null || quantifiers.isEmpty()) {
+      this.trials = new Trials(theory, folded, inModel, clock);
+      this.judge = trials;
+    } else {
+      Sorts sorts = new Sorts(theory, quantifiers.expose(folded, new HashSet<>()));
+      QuantifiedCalls guesses = new QuantifiedCalls(quantifiers, null);
+      QuantifiedCalls truths = new QuantifiedCalls(quantifiers, prover);
+      this.trials = new Trials(folded, sorts, evaluator.consulting(guesses::routine));
+      this.judge =
+          new Trials(
+              folded, sorts, new Evaluator(theory, clock::check).consulting(truths::routine));
+    }
     this.narrowing = new Narrowing(folded, trials, inModel, clock);
     this.generator = new Generator(trials.sorts, 1);
   }
@@ -75,7 +113,7 @@ public final class Refuter {
    */
   public @Nullable Counterexample search(long calls, List<Value> seeds) {
     if (trials.variables.isEmpty()) {
-      return trials.refutes(new Value[0], Math.min(20 * calls, CONFIRMING_CALLS))
+      return judge.refutes(new Value[0], Math.min(20 * calls, CONFIRMING_CALLS))
           ? new Counterexample(Map.of(), List.of(), List.of())
           : null;
     }
@@ -113,7 +151,7 @@ public final class Refuter {
 
   private @Nullable Counterexample report(Value[] found) {
     Value[] small = Shrinker.shrink(found, trials);
-    if (!trials.refutes(small, CONFIRMING_CALLS)) {
+    if (!judge.refutes(small, CONFIRMING_CALLS)) {
       return null;
     }
     Map<Var, Value> values = trials.assignment(small);

@@ -52,10 +52,18 @@ final class Trials {
    * @param inModel whether undefined functions may take their witnesses' values
    */
   Trials(Theory theory, Term formula, boolean inModel, Clock clock) {
+    this(
+        formula,
+        new Sorts(theory, formula),
+        inModel
+            ? new Evaluator(theory, clock::check).usingWitnesses()
+            : new Evaluator(theory, clock::check));
+  }
+
+  Trials(Term formula, Sorts sorts, Evaluator evaluator) {
     this.variables = List.copyOf(Terms.variables(formula));
-    this.sorts = new Sorts(theory, formula);
-    Evaluator plain = new Evaluator(theory, clock::check);
-    this.evaluator = inModel ? plain.usingWitnesses() : plain;
+    this.sorts = sorts;
+    this.evaluator = evaluator;
     // NIL marks a vacuous truth.
     this.routine =
         new Routine(

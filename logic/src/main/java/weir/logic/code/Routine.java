@@ -1,6 +1,7 @@
 package weir.logic.code;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.logic.term.Value;
@@ -19,6 +20,12 @@ public final class Routine {
   /** Compiles a term whose variables are among those listed. */
   public Routine(List<Var> variables, Term term) {
     this(new Compiler(null, variables, term));
+  }
+
+  /** A routine that is no term. The frame that it is given holds just its arguments. */
+  public Routine(int arity, BiFunction<Value[], Machine, Value> meaning) {
+    code = meaning::apply;
+    frameSize = arity;
   }
 
   private Routine(Compiler compiler) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weir.logic.code.Irreducible;
@@ -47,6 +48,7 @@ public final class Evaluator implements Machine {
   private final Interpreter interpreter;
   private @Nullable Tracer tracer;
   private boolean useWitnesses;
+  private Function<Fn, @Nullable Routine> others = fn -> null;
   private long fuel;
   private long spent;
   private long untilPoll = POLL_EVERY;
@@ -70,6 +72,14 @@ public final class Evaluator implements Machine {
    */
   public Evaluator usingWitnesses() {
     useWitnesses = true;
+    return this;
+  }
+
+  /**
+   * Takes from there the meanings of functions that have none. No proof step may use the results.
+   */
+  public Evaluator consulting(Function<Fn, @Nullable Routine> source) {
+    others = source;
     return this;
   }
 
@@ -167,10 +177,11 @@ public final class Evaluator implements Machine {
     Definition definition =
         meanings.computeIfAbsent(
             fn, f -> useWitnesses ? Witnesses.meaning(theory, f) : theory.info(f).definition());
-    if (definition == null) {
+    Routine routine = definition != null ? definition.routine() : others.apply(fn);
+    if (routine == null) {
       throw Irreducible.unspecified(fn + " has no definition");
     }
-    return definition.routine();
+    return routine;
   }
 
   @Override
