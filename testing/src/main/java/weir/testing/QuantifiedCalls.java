@@ -165,7 +165,7 @@ final class QuantifiedCalls {
       boolean denies = i == 0 && (app.is(NOT) || app.is(IMPLIES));
       boolean keeps = app.is(AND) || app.is(OR) || (i > 0 && (app.is(IF) || app.is(IMPLIES)));
       Boolean sign =
-          positive != null && (denies || keeps) ? Boolean.valueOf(positive == keeps) : null;
+          (positive != null && (denies || keeps)) ? Boolean.valueOf(positive == keeps) : null;
       args[i] = opened(app.arg(i), sign, made);
     }
     return app.fn().of(args);
