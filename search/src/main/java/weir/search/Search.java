@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Term;
 import weir.logic.theory.AnalysisMethod;
@@ -119,11 +120,11 @@ public final class Search {
       return proof == null ? null : new Success(proof, List.of());
     }
     if (row.method() instanceof Schedule.Hinted hinted) {
-      return guessHints(row.share(), search -> search.next(hinted.each()));
+      return guessHints(row.share(), () -> hintSearch().next(hinted.each()));
     }
     if (row.method() instanceof Schedule.Connected) {
       // The prover may spend half, and the waterfall the rest.
-      return guessHints(row.share(), search -> search.connected(laboratory, row.share() / 2));
+      return guessHints(row.share(), () -> hintSearch().connected(laboratory, row.share() / 2));
     }
     if (row.method() instanceof Schedule.OtherInduction other) {
       return induct(other.choice(), row.share());
@@ -142,27 +143,29 @@ public final class Search {
         : null;
   }
 
-  private @Nullable Success guessHints(
-      long share, Function<HintSearch, HintSearch.@Nullable Found> work) {
-    List<HintSearch.@Nullable Found> made = new ArrayList<>();
-    budget.attempt(
-        share,
-        () -> {
-          if (hintSearch == null) {
-            hintSearch = new HintSearch(laboratory, hints, method, stuck);
-          }
-          made.add(work.apply(hintSearch));
-        });
-    HintSearch.Found found = made.isEmpty() ? null : made.get(0);
+  /** What the work gives; null if it is stopped, or takes more than the share. */
+  private <T> @Nullable T within(long share, Supplier<@Nullable T> work) {
+    List<@Nullable T> made = new ArrayList<>();
+    budget.attempt(share, () -> made.add(work.get()));
+    return made.isEmpty() ? null : made.get(0);
+  }
+
+  private HintSearch hintSearch() {
+    if (hintSearch == null) {
+      hintSearch = new HintSearch(laboratory, hints, method, stuck);
+    }
+    return hintSearch;
+  }
+
+  private @Nullable Success guessHints(long share, Supplier<HintSearch.@Nullable Found> work) {
+    HintSearch.Found found = within(share, work);
     return found == null ? null : new Success(found.proof(), List.of(), List.of(), found.advice());
   }
 
   private @Nullable Success byContents(long share) {
     ObligationProver prover = new ObligationProver(Effort.FIRST_RUNG, budget.clock());
-    List<ByContents.@Nullable Found> made = new ArrayList<>();
-    budget.attempt(
-        share, () -> made.add(ByContents.prove(laboratory, hints, method, prover, observer)));
-    ByContents.Found found = made.isEmpty() ? null : made.get(0);
+    ByContents.Found found =
+        within(share, () -> ByContents.prove(laboratory, hints, method, prover, observer));
     return found == null
         ? null
         : new Success(found.proof(), found.definitions(), found.lemmas(), Advice.NONE);
@@ -184,9 +187,7 @@ public final class Search {
     Discovery discovery =
         discoveries.computeIfAbsent(
             style, unused -> new Discovery(laboratory, hints, method, style, observer));
-    List<@Nullable Proof> made = new ArrayList<>();
-    budget.attempt(share, () -> made.add(work.apply(discovery)));
-    Proof proof = made.isEmpty() ? null : made.get(0);
+    Proof proof = within(share, () -> work.apply(discovery));
     return proof == null ? null : new Success(proof, discovery.neededBy(proof));
   }
 }

@@ -1,6 +1,5 @@
 package weir.editor.events;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -71,20 +70,9 @@ public final class EventLanguage implements Language {
     settings.onLibrary = libraries::take;
   }
 
-  private static String identity(Path path) {
-    try {
-      return path.toRealPath().toString();
-    } catch (IOException unsaved) {
-      return path.toString();
-    }
-  }
-
   @Override
   public void check(Pass pass) {
-    Path path = pass.source.path();
-    Text text = pass.source.text();
-    EventFile file =
-        new EventFile(path.toString(), identity(path), text.content(), path.resolveSibling(""));
+    EventFile file = EventFile.of(pass.source.path(), pass.source.text().content());
     Results results = new Results(pass, file.label());
     new Replay(settings, pass.stale).run(List.of(file), results);
     if (!pass.stale.getAsBoolean()) {
@@ -171,12 +159,13 @@ public final class EventLanguage implements Language {
     Theory theory = theoryAt(source.text(), word.start());
     Fn fn = theory.function(spelling(source, word));
     Name name = theory.findName(spelling(source, word));
+    Description description = new Description(theory, settings.width);
     if (fn == null) {
-      return name == null ? List.of() : new Description(theory, settings.width).name(name);
+      return name == null ? List.of() : description.name(name);
     }
-    List<String> rules = new Description(theory, settings.width).rules(fn);
+    List<String> rules = description.rules(fn);
     return Lists.concat(
-        new Description(theory, settings.width).function(fn),
+        description.function(fn),
         rules.size() <= RULE_LINES
             ? rules
             : Lists.concat(rules.subList(0, RULE_LINES), List.of("...")));

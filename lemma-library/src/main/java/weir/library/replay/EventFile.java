@@ -38,15 +38,22 @@ public record EventFile(String label, String identity, String text, @Nullable Pa
                 ? "it is a folder"
                 : "a file may have at most " + (Limits.FILE_BYTES >> 20) + " MiB");
       }
-      String identity =
-          (Files.isRegularFile(path) ? path.toRealPath() : path.toAbsolutePath()).toString();
-      return new EventFile(
-          path.toString(),
-          identity,
-          SourceText.decode(Files.readAllBytes(path)),
-          path.resolveSibling(""));
+      return of(path, SourceText.decode(Files.readAllBytes(path)));
     } catch (IOException fault) {
       throw new IOException("cannot read " + path + ": " + reason(fault), fault);
+    }
+  }
+
+  /** That text as the file at the path, which need not exist. */
+  public static EventFile of(Path path, String text) {
+    return new EventFile(path.toString(), identity(path).toString(), text, path.resolveSibling(""));
+  }
+
+  private static Path identity(Path path) {
+    try {
+      return Files.isRegularFile(path) ? path.toRealPath() : path.toAbsolutePath();
+    } catch (IOException gone) {
+      return path.toAbsolutePath();
     }
   }
 

@@ -43,6 +43,9 @@ final class Connections {
   /** A fact is relevant if a chain of this many facts links its functions to the goal's. */
   private static final int REACH = 3;
 
+  /** A fact that brings in more new functions is about those, and not about the goal. */
+  private static final int FUNCTIONS_PER_KNOWN = 3;
+
   /** The waterfall splits each instance into cases, so more than this are no use as a hint. */
   private static final int MOST_INSTANCES = 14;
 
@@ -55,6 +58,9 @@ final class Connections {
 
   /** The instances; none if no proof is found. It ends by the budget's {@code Stop} otherwise. */
   static List<Hints.Instance> of(Laboratory laboratory) {
+    if (laboratory.goal().nodes() > LARGEST_FACT * REACH) {
+      return List.of();
+    }
     FirstOrder translation = new FirstOrder();
     Map<Formula, Fact> bodies = new HashMap<>();
     List<Formula> axioms = new ArrayList<>();
@@ -63,7 +69,7 @@ final class Connections {
       bodies.put(body, fact);
       axioms.add(body.closed());
     }
-    if (axioms.isEmpty() || laboratory.goal().nodes() > LARGEST_FACT * REACH) {
+    if (axioms.isEmpty()) {
       return List.of();
     }
     Budget budget = laboratory.budget();
@@ -71,8 +77,11 @@ final class Connections {
         new Problem(axioms, translation.formula(laboratory.goal(), List.of()), Logic.CLASSICAL);
     List<Instance> proof =
         new Prover(problem, new Meter(steps -> budget.spend(steps / PROVER_STEPS))).instances();
+    if (proof == null) {
+      return List.of();
+    }
     Map<Term, Hints.Instance> found = new LinkedHashMap<>();
-    for (Instance instance : proof == null ? List.<Instance>of() : proof) {
+    for (Instance instance : proof) {
       Position body = instance.position().body(instance.choice());
       Fact fact = bodies.get(body.formula());
       if (fact != null && body.values().size() == fact.variables.size()) {
@@ -81,7 +90,7 @@ final class Connections {
         found.put(formula, new Hints.Instance(fact.name, values, formula));
       }
     }
-    for (Fact fact : proof == null ? List.<Fact>of() : ground(bodies, axioms)) {
+    for (Fact fact : ground(bodies, axioms)) {
       found.put(fact.formula, new Hints.Instance(fact.name, Bindings.NONE, fact.formula));
     }
     return found.size() > MOST_INSTANCES ? List.of() : List.copyOf(found.values());
@@ -128,11 +137,13 @@ final class Connections {
           next.addAll(plain ? List.of(name) : List.of());
         }
       }
-      // One that brings in many new functions is about those, and not about the goal.
       subjects.forEach(
           (name, functions) -> {
             int known = Lists.filter(functions, reached::contains).size();
-            next.addAll(known > 0 && functions.size() <= 3 * known ? List.of(name) : List.of());
+            next.addAll(
+                known > 0 && functions.size() <= FUNCTIONS_PER_KNOWN * known
+                    ? List.of(name)
+                    : List.of());
           });
       List<Term> added = new ArrayList<>();
       for (Name name : next) {

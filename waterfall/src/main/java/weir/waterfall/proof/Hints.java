@@ -70,12 +70,12 @@ public record Hints(
     return new Hints(ids, uses, expand, handsOff, induct, flags, script);
   }
 
-  /** Only what is enabled, and these calls to unfold: the hints for a part of a proof. */
   /** These hints, with those instances as well. */
   public Hints using(List<Instance> more) {
     return new Hints(disabled, Lists.concat(uses, more), expand, handsOff, induct, flags, script);
   }
 
+  /** Only what is enabled, and these calls to unfold: the hints for a part of a proof. */
   public Hints expanding(List<Term> calls) {
     return new Hints(disabled, List.of(), calls, handsOff, null, flags, List.of());
   }
