@@ -18,7 +18,7 @@ import weir.waterfall.proof.Hints;
  * @param theory the theory after it, if its conjecture is proved or assumed
  * @param used the earlier facts on which it rests, leaving aside those that the proof will use
  * @param conjecture what is still to be proved, if anything
- * @param output lines to show, for a query
+ * @param output lines to show: a query's answer, or the events that this one wrote
  * @param earlier the events that this one made for its own use, in order. They are already proved
  */
 public record Effect(
@@ -38,6 +38,11 @@ public record Effect(
    *     assumed while its proof runs; any other must wait for it
    */
   public record Conjecture(Theory theory, Term goal, Hints hints, @Nullable Term statement) {}
+
+  /** Whether the event only shows something, and adds nothing. */
+  public boolean isQuery() {
+    return !output.isEmpty() && conjecture == null;
+  }
 
   static Effect of(Theory theory) {
     return of(theory, Set.of());

@@ -29,6 +29,7 @@ public final class Events {
     TABLE.put("DEFDATA", ShellEvents::defdata);
     TABLE.put("MUTUAL-DATA", ShellEvents::defdata);
     TABLE.put("DEFN-SK", QuantifierEvents::defnSk);
+    TABLE.put("EXTRACT", ExtractEvents::extract);
     TABLE.put("INDUCTIONS", Queries::inductions);
     TABLE.put("TEMPLATES", Queries::templates);
     TABLE.put("ABBREVIATE", DisplayEvents::abbreviate);

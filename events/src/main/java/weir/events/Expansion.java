@@ -35,15 +35,19 @@ final class Expansion {
     made.add(effect);
   }
 
-  /** Admits the event with that text, and proves its conjecture. */
-  void add(String text) {
-    Effect effect;
+  /** The effect of the event with that text, in the theory so far. It is not added. */
+  Effect admit(String text) {
     try {
-      effect =
-          Events.firstOrder(new Event(Reader.one(text), text, event().theory(), original.clock()));
+      return Events.firstOrder(
+          new Event(Reader.one(text), text, event().theory(), original.clock()));
     } catch (InputError clash) {
       throw original.form().error(clash.reason());
     }
+  }
+
+  /** Admits the event with that text, and proves its conjecture. */
+  void add(String text) {
+    Effect effect = admit(text);
     Effect.Conjecture conjecture = effect.conjecture();
     Theory after = effect.theory();
     Set<Name> used = new LinkedHashSet<>(effect.used());

@@ -128,7 +128,7 @@ final class FunctionArguments {
   }
 
   private Effect finish(Effect effect) {
-    if (!effect.output().isEmpty()) {
+    if (effect.isQuery()) {
       return Effect.showing(written.theory(), effect.output());
     }
     Theory theory = effect.theory();

@@ -18,6 +18,7 @@ import weir.waterfall.proof.RuleWatcher;
  * @param avoided theorems that the search is not to pick up of its own accord
  * @param defining whether the search may define functions, for which only a theorem's certificate
  *     has room
+ * @param earlier what the search found for earlier theorems
  */
 public record Effort(
     boolean search,
@@ -25,21 +26,26 @@ public record Effort(
     AnalysisMethod method,
     @Nullable RuleWatcher watcher,
     Set<Name> avoided,
-    boolean defining) {
+    boolean defining,
+    EarlierLemmas earlier) {
   public static final Effort FULL = new Effort(true, true, AnalysisMethod.STEVENS, null);
   public static final Effort FIRST_RUNG = new Effort(false, false, AnalysisMethod.STEVENS, null);
 
   public Effort(
       boolean search, boolean testing, AnalysisMethod method, @Nullable RuleWatcher watcher) {
-    this(search, testing, method, watcher, Set.of(), false);
+    this(search, testing, method, watcher, Set.of(), false, EarlierLemmas.NONE);
   }
 
   public Effort avoiding(Set<Name> theorems) {
-    return new Effort(search, testing, method, watcher, theorems, defining);
+    return new Effort(search, testing, method, watcher, theorems, defining, earlier);
+  }
+
+  public Effort recalling(EarlierLemmas lemmas) {
+    return new Effort(search, testing, method, watcher, avoided, defining, lemmas);
   }
 
   public Effort withDefinitions() {
-    return new Effort(search, testing, method, watcher, avoided, true);
+    return new Effort(search, testing, method, watcher, avoided, true, earlier);
   }
 
   /** The analysis to use in the theory. */
@@ -48,11 +54,11 @@ public record Effort(
   }
 
   public Effort watchedBy(RuleWatcher listener) {
-    return new Effort(search, testing, method, listener, avoided, defining);
+    return new Effort(search, testing, method, listener, avoided, defining, earlier);
   }
 
   /** For a front end that looks for counterexamples in its own way. */
   public Effort withoutTesting() {
-    return new Effort(search, false, method, watcher, avoided, defining);
+    return new Effort(search, false, method, watcher, avoided, defining, earlier);
   }
 }

@@ -82,6 +82,12 @@ public final class Ladder {
     return ladder.verdict(Waterfall.guarded(() -> Lists.any(Schedule.ROWS, ladder::proves)));
   }
 
+  /** The same with a few cheap rows alone, and no tests. */
+  public static Verdict briefly(Theory theory, Term goal, Hints hints, Effort effort, Clock clock) {
+    Ladder ladder = new Ladder(theory, goal, hints, effort.withoutTesting(), clock, Observer.NONE);
+    return ladder.verdict(Waterfall.guarded(() -> Lists.any(Schedule.BRIEF, ladder::proves)));
+  }
+
   private Verdict verdict(@Nullable Stop stop) {
     List<Proof> attempts = firstRung.proofs();
     Proof last = attempts.get(attempts.size() - 1);

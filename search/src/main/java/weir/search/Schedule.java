@@ -51,6 +51,12 @@ final class Schedule {
   /** Lemma discovery at one {@link Level}, with each lemma proved as soon as it is guessed. */
   record Nested(Style style, int level) implements Method {}
 
+  /** Lemma discovery that starts from the lemmas found for earlier theorems, if any bear on it. */
+  record Recalled() implements Method {}
+
+  /** Lemma discovery that starts from what the goal's two sides agree in besides their answers. */
+  record Agreements() implements Method {}
+
   /** Lemma discovery that takes the smallest of all the lemmas guessed so far. */
   record CheapestFirst(Style style) implements Method {}
 
@@ -94,7 +100,9 @@ final class Schedule {
           new Row("the third induction", new OtherInduction(2), 40_000),
           new Row("lemmas about the theory", new Nested(Style.THEORY_FIRST, 0), 300_000),
           new Row("lemmas from the goal", new Nested(Style.GOAL_FIRST, 0), 100_000),
+          new Row("lemmas found earlier", new Recalled(), 1_500_000),
           new Row("the contents of containers", new Contents(), 4_000_000),
+          new Row("components", new Agreements(), 2_500_000),
           new Row("guessed hints", new Hinted(120_000), 1_200_000),
           new Row("lemmas about helpers", new CheapestFirst(Style.HELPERS_CLOSED), 2_000_000),
           new Row("the smallest lemmas", new CheapestFirst(Style.THEORY_FIRST), 3_000_000),
@@ -118,6 +126,15 @@ final class Schedule {
           new Row("lemmas about the theory", new Nested(Style.THEORY_FIRST, 1), 300_000),
           new Row("lemmas from the goal", new Nested(Style.GOAL_FIRST, 0), 100_000),
           new Row("induction and algebra", new Algebraic(true), 100_000));
+
+  /**
+   * What shows whether some more facts would settle a conjecture: rules, instances, small lemmas.
+   */
+  static final List<Row> BRIEF =
+      List.of(
+          new Row("the waterfall", new Classic(false, SHALLOW), 100_000),
+          new Row("guessed hints", new Hinted(12_000), 350_000),
+          new Row("lemmas about the theory", new Nested(Style.THEORY_FIRST, 0), 300_000));
 
   private Schedule() {}
 }

@@ -2,16 +2,24 @@ package weir.search;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
+import weir.logic.term.Terms;
 import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Theory;
 import weir.search.algebra.Algebra;
 import weir.search.algebra.ByAlgebra;
+import weir.search.conjecture.Components;
+import weir.search.conjecture.Conjecture;
+import weir.search.conjecture.Conjectures;
 import weir.search.conjecture.Laboratory;
 import weir.search.contents.Auxiliary;
 import weir.search.contents.ByContents;
@@ -39,6 +47,9 @@ public final class Search {
 
   /** The simplification before an induction may take this many times the induction's share. */
   private static final int SHARES_IN_ALL = 20;
+
+  /** Each recalled lemma is proved again, so only the latest are taken. */
+  private static final int MOST_RECALLED = 16;
 
   /** A proof, and the definitions, lemmas and guessed hints that it needs. */
   public record Success(
@@ -135,6 +146,12 @@ public final class Search {
     if (row.method() instanceof Schedule.Contents) {
       return effort.defining() ? byContents(row.share()) : null;
     }
+    if (row.method() instanceof Schedule.Recalled) {
+      return startFrom(recalled(), row.share());
+    }
+    if (row.method() instanceof Schedule.Agreements) {
+      return startFrom(Components.guess(laboratory), row.share());
+    }
     if (row.method() instanceof Schedule.Nested nested) {
       return discover(nested.style(), row.share(), d -> d.nested(Level.ALL.get(nested.level())));
     }
@@ -169,6 +186,28 @@ public final class Search {
     return found == null
         ? null
         : new Success(found.proof(), found.definitions(), found.lemmas(), Advice.NONE);
+  }
+
+  private List<Conjecture> recalled() {
+    Set<Fn> reached = Conjectures.reached(goal, theory);
+    List<Conjecture> bearing =
+        Lists.filter(
+            new LinkedHashSet<>(effort.earlier().in(theory, budget.clock())),
+            lemma ->
+                !Terms.anyApp(
+                    lemma.formula(),
+                    app -> Conjectures.isUsers(app) && !reached.contains(app.fn())));
+    return bearing.subList(Math.max(0, bearing.size() - MOST_RECALLED), bearing.size());
+  }
+
+  private @Nullable Success startFrom(List<Conjecture> guesses, long share) {
+    if (guesses.isEmpty()) {
+      return null;
+    }
+    // A discovery of its own, so that these lemmas cannot spoil what a later row would find.
+    Discovery discovery = new Discovery(laboratory, hints, method, Style.THEORY_FIRST, observer);
+    Proof proof = within(share, () -> discovery.startingFrom(guesses));
+    return proof == null ? null : new Success(proof, discovery.neededBy(proof));
   }
 
   private @Nullable Success induct(int choice, long share) {

@@ -36,6 +36,7 @@ import weir.logic.term.Terms;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
 import weir.logic.theory.Quantifier;
+import weir.logic.theory.Theory;
 import weir.waterfall.quantifiers.Quantifiers;
 import weir.waterfall.quantifiers.Skolemiser;
 
@@ -44,7 +45,7 @@ import weir.waterfall.quantifiers.Skolemiser;
  * the values in sight. A witness among those settles it. If there is none, a guess is that there is
  * none at all; to be sure of that, a prover must rule out every other object.
  */
-final class QuantifiedCalls {
+public final class QuantifiedCalls {
   /** Tests use small values, so few bounds on a quantifier are above this. */
   private static final int LARGEST_NUMBER = 40;
 
@@ -65,17 +66,22 @@ final class QuantifiedCalls {
     this.prover = prover;
   }
 
+  /** For steering a search: where no witness is in sight, it guesses that there is none. */
+  public static QuantifiedCalls guessing(Theory theory) {
+    return new QuantifiedCalls(Quantifiers.of(theory), null);
+  }
+
   /** The code for the function; null if it is no quantified predicate. */
-  @Nullable Routine routine(Fn fn) {
+  public @Nullable Routine routine(Fn fn) {
     Quantifier quantifier = quantifiers.byFunction().getOrElse(fn, null);
-    return quantifier == null
-        ? null
-        : new Routine(
-            fn.arity(),
-            (args, machine) ->
-                holds(quantifier.formula(), Bindings.of(quantifier.formals(), args), machine)
-                    ? T
-                    : F);
+    return quantifier == null ? null : routine(quantifier.formals(), quantifier.formula());
+  }
+
+  /** The code for a formula with those free variables. */
+  public Routine routine(List<Var> formals, Term formula) {
+    return new Routine(
+        formals.size(),
+        (args, machine) -> holds(formula, Bindings.of(formals, args), machine) ? T : F);
   }
 
   private boolean holds(Term formula, Bindings values, Machine machine) {

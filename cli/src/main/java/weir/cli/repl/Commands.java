@@ -192,7 +192,7 @@ final class Commands {
     boolean own = result.file().equals(file.label());
     Outcome outcome = result.outcome();
     Effect effect = result.effect();
-    if (shown && outcome.isOk() && effect != null && !effect.output().isEmpty()) {
+    if (shown && outcome.isOk() && effect != null && effect.isQuery()) {
       console.say(outcome.details, 0);
     } else if (shown) {
       EventLines.show(result, own ? offset : 0, console);

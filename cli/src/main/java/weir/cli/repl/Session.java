@@ -80,7 +80,7 @@ final class Session {
   /** Makes a successful event's theory the current one, unless it was only a query. */
   void accept(Result result, EventFile file) {
     Effect effect = requireNonNull(result.effect());
-    if (effect.output().isEmpty()) {
+    if (!effect.isQuery()) {
       done.add(
           new Accepted(
               result.source(),

@@ -142,7 +142,7 @@ final class Fixes {
 
   private Fix remedy(Remedy remedy) {
     if (remedy.hypothesis().isEmpty()) {
-      return new Fix("Insert the lemmas that would show it ends", prefixed(remedy.events()));
+      return new Fix(remedy.title(), prefixed(remedy.events()));
     }
     List<Edit> edits = new ArrayList<>();
     // The hypothesis would be outside the scope of a quantifier's variables.
@@ -154,7 +154,7 @@ final class Fixes {
       edits.add(before(inner, (guarded ? "(and " : "(implies ") + remedy.hypothesis() + " "));
       edits.add(after(inner, ")"));
     }
-    return new Fix("Add the hypothesis " + remedy.hypothesis(), edits);
+    return new Fix(remedy.title(), edits);
   }
 
   private Fix measure(List<Measure> measures) {

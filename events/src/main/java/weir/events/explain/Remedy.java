@@ -15,11 +15,12 @@ import weir.testing.Counterexample;
 /**
  * The change to a file that a failure's explanation advises, for an editor to make.
  *
+ * @param title the change, as a command
  * @param events to go before the event that failed
  * @param hypothesis to be added to its formula; empty if there is none
  */
-public record Remedy(List<String> events, String hypothesis) {
-  public static final Remedy NONE = new Remedy(List.of(), "");
+public record Remedy(String title, List<String> events, String hypothesis) {
+  public static final Remedy NONE = new Remedy("", List.of(), "");
 
   static final String PROPER_LIST =
       "(defn properp (x) (if (listp x) (properp (cdr x)) (equal x nil)))";
@@ -30,7 +31,7 @@ public record Remedy(List<String> events, String hypothesis) {
     Refusal.Run run = findings.run();
     return findings.plausible() == null || (run != null && run.loops())
         ? NONE
-        : new Remedy(falls(findings.missing()), "");
+        : new Remedy("Insert the lemmas that would show it ends", falls(findings.missing()), "");
   }
 
   static List<String> falls(List<Term> missing) {
@@ -46,10 +47,15 @@ public record Remedy(List<String> events, String hypothesis) {
       parts.add(Terms.nest(AND, found.advice(), T).toString());
     }
     found.improper().forEach(variable -> parts.add("(properp " + variable + ")"));
+    if (parts.isEmpty()) {
+      return NONE;
+    }
+    String hypothesis = parts.size() > 1 ? "(and " + String.join(" ", parts) + ")" : parts.get(0);
     return new Remedy(
+        "Add the hypothesis " + hypothesis,
         found.improper().isEmpty() || theory.function("PROPERP") != null
             ? List.of()
             : List.of(PROPER_LIST),
-        parts.size() > 1 ? "(and " + String.join(" ", parts) + ")" : String.join("", parts));
+        hypothesis);
   }
 }

@@ -57,6 +57,8 @@ class SessionTest {
       (declare-const x Int) (assert (= (* 3 x) (- 6))) (check-sat) (get-value (x (+ x 2))) > sat|((x (- 2)) ((+ x 2) 0))
       (declare-const p Bool) (assert (not p)) (check-sat-assuming (p)) (get-unsat-assumptions) > unsat|(p)
       (assert (! true :named a)) (assert (! false :named b)) (check-sat) (get-unsat-core) > unsat|(b)
+      (declare-fun f (Int) Int) (assert (forall ((n Int)) (ite (<= n 0) (= (f n) 0) (let ((m (- n 1))) (= (f n) (+ 2 (f m))))))) (push 1) (assert (not (forall ((n Int)) (<= 0 (f n))))) (check-sat) (pop 1) (assert (= (f 2) 4)) (check-sat) > unsat|sat
+      (declare-fun f (Int) Int) (assert (forall ((a Int) (b Int)) (ite (< a b) (= (f a) 0) (= (f b) 0)))) (assert (= (f 2) 1)) (check-sat) > unsat
       (set-option :print-success true) (set-logic ALL) (echo "hi") > success|success|"hi"
       (get-model) (get-proof) (assert false) (check-sat) (get-model) > refused|unsupported|unsat|refused
       (declare-const r Real) (assert (< r r)) (check-sat) > unknown

@@ -42,7 +42,7 @@ final class Admission {
     if (after.history().size() < theory.history().size()) {
       return leading(effect, Composition.undone(theory, after));
     }
-    if (after == theory || after == GroundZero.of(after.mode()) || !effect.output().isEmpty()) {
+    if (after == theory || after == GroundZero.of(after.mode()) || effect.isQuery()) {
       return effect;
     }
     after = written == null ? after : after.withAlias(written, after.lastEvent().name());

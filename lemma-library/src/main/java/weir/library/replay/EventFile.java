@@ -27,6 +27,9 @@ public record EventFile(String label, String identity, String text, @Nullable Pa
   /** The ending of an event file's name. */
   public static final String SUFFIX = ".events";
 
+  /** How the label and the identity of a bundled library begin. */
+  static final String BUNDLED = "bundled:";
+
   private static final Pattern PLAIN_NAME = Pattern.compile("[a-z0-9-]+");
 
   /** Reads the file; the exception's message names it and says what is wrong. */
@@ -86,9 +89,7 @@ public record EventFile(String label, String identity, String text, @Nullable Pa
       }
     }
     String text = PLAIN_NAME.matcher(name).matches() ? bundledText(name) : "";
-    return text.isEmpty()
-        ? null
-        : new EventFile("bundled:" + fileName, "bundled:" + name, text, null);
+    return text.isEmpty() ? null : new EventFile(BUNDLED + fileName, BUNDLED + name, text, null);
   }
 
   /** The text of a bundled library; empty if there is none of that name. */

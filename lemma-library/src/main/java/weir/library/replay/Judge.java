@@ -67,6 +67,7 @@ public final class Judge {
           Lists.map(verdict.proof().inductions(), variables -> Lists.map(variables, Var::toString));
       Stop stop = verdict.stop();
       if (stop != null) {
+        List<String> output = outcome.details;
         explain(
             conjecture,
             verdict,
@@ -74,6 +75,10 @@ public final class Judge {
             theory,
             settings,
             clock);
+        outcome.details = Lists.concat(output, outcome.details);
+        if (settings.explain && verdict.counterexample() == null) {
+          LibraryAdvice.give(conjecture, outcome, settings, effort, clock);
+        }
         return;
       }
       outcome.used = verdict.used(theory);

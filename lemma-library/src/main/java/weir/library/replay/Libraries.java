@@ -12,15 +12,19 @@ import weir.logic.syntax.InputError;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Reader;
 import weir.logic.syntax.Sexp;
+import weir.logic.term.Lists;
 import weir.logic.theory.Name;
 import weir.logic.theory.Reading;
 import weir.logic.theory.Theory;
 
 /** The bundled libraries, and loading a library from a program. */
 public final class Libraries {
+  /** Those that are written for event files, and not for the typed language's translation. */
+  static final List<String> FOR_EVENTS = List.of("naturals", "lists", "bags", "alists", "sorting");
+
   /** Each comes after those that it builds on. */
   public static final List<String> BUNDLED =
-      List.of("naturals", "lists", "bags", "alists", "sorting", "integers", "integer-division");
+      Lists.concat(FOR_EVENTS, List.of("integers", "integer-division"));
 
   /** For each name that an event of a bundled library has, that library. */
   private static final io.vavr.Lazy<Map<String, String>> HOMES = io.vavr.Lazy.of(Libraries::homes);

@@ -12,6 +12,7 @@ import weir.logic.syntax.Sexp;
 import weir.logic.syntax.Warning;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.search.Effort;
 import weir.search.Verdict;
 import weir.waterfall.proof.Clock;
 
@@ -23,34 +24,34 @@ record Proving(Run run, Unit unit, Effect.Conjecture conjecture, Sexp form, Resu
     Set<Name> avoided = new HashSet<>();
     do {
       outcome.forgetProof();
-      attempt(Set.copyOf(avoided));
+      attempt(run.settings.effort.recalling(standings::found).avoiding(Set.copyOf(avoided)));
     } while (outcome.isOk()
         && !(outcome.hints.isEmpty() && outcome.lemmas.isEmpty())
         && avoided.addAll(standings.doubtful(outcome.used, conjecture.theory())));
     outcome.verdict = run.settings.keepProofs ? outcome.verdict : null;
   }
 
-  private void attempt(Set<Name> avoided) {
+  private void attempt(Effort effort) {
     run.attend(
         result,
         run.settings.timeLimit,
         clock -> {
           try {
             clock.check();
-            attempt(avoided, clock);
+            attempt(effort, clock);
           } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
             result.outcome().fail(fault, conjecture.theory(), run.settings.width);
           }
         });
   }
 
-  private void attempt(Set<Name> avoided, Clock clock) {
+  private void attempt(Effort effort, Clock clock) {
     Settings settings = run.settings;
     Outcome outcome = result.outcome();
     Theory after = requireNonNull(result.effect()).theory();
     FileCache cache = unit.cache;
-    if (cache == null || !avoided.isEmpty()) {
-      Judge.settle(conjecture, after, outcome, settings, settings.effort.avoiding(avoided), clock);
+    if (cache == null || !effort.avoided().isEmpty()) {
+      Judge.settle(conjecture, after, outcome, settings, effort, clock);
       return;
     }
     Fingerprint fingerprint =
@@ -67,7 +68,7 @@ record Proving(Run run, Unit unit, Effect.Conjecture conjecture, Sexp form, Resu
       return;
     }
     List<Warning> warned = outcome.warnings;
-    Judge.settle(conjecture, after, outcome, settings, settings.effort, clock);
+    Judge.settle(conjecture, after, outcome, settings, effort, clock);
     Verdict verdict = outcome.verdict;
     // The journal keeps no warnings, so a proof that draws one is not kept either.
     if (verdict != null && outcome.isOk() && outcome.warnings.equals(warned)) {

@@ -31,7 +31,7 @@ public record Result(
     List<String> assumes,
     @Nullable Effect effect) {
   private static final Set<String> THEOREMS =
-      Set.of("prove-lemma", "lemma", "functionally-instantiate");
+      Set.of("prove-lemma", "lemma", "functionally-instantiate", "extract");
 
   /** The report of the form, which rests on nothing unproved. */
   public static Result of(
@@ -43,12 +43,9 @@ public record Result(
                 && !form.head().equals("COMMENT")
             ? group.items().get(1)
             : null;
-    if (subject instanceof Sexp.Group inner
-        && (form.head().startsWith("MUTUAL-") || form.head().equals("DEFDATA"))) {
-      subject =
-          inner
-              .items()
-              .get(form.head().equals("DEFDATA") ? 0 : Math.min(1, inner.items().size() - 1));
+    boolean listed = form.head().equals("DEFDATA") || form.head().equals("EXTRACT");
+    if (subject instanceof Sexp.Group inner && (listed || form.head().startsWith("MUTUAL-"))) {
+      subject = inner.items().get(listed ? 0 : Math.min(1, inner.items().size() - 1));
     }
     String name =
         subject instanceof Sexp.Word word

@@ -3,8 +3,10 @@ package weir.search.conjecture;
 import static weir.logic.term.Core.NOT;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import weir.logic.term.App;
@@ -45,10 +47,41 @@ public final class Conditions implements LemmaSource {
                 arg instanceof App call && Conjectures.isUsers(call) ? List.of(arg) : List.of());
           }
         });
-    return inner.stream()
-        .sorted(Comparator.comparingInt(Term::nodes))
-        .limit(MOST_PARTS)
-        .flatMap(part -> without((App) part, impasse));
+    List<Term> parts = inner.stream().sorted(Comparator.comparingInt(Term::nodes)).toList();
+    return Stream.concat(
+        carried(parts, impasse),
+        parts.stream().limit(MOST_PARTS).flatMap(part -> without((App) part, impasse)));
+  }
+
+  /**
+   * Where the conclusion sees variables only through one function each, the goal for those
+   * functions' values, with the hypotheses about the variables carried over to them.
+   */
+  private static Stream<Conjecture> carried(List<Term> parts, Impasse impasse) {
+    Generaliser generaliser =
+        new Generaliser(impasse.clause(), impasse.workspace(), impasse.tests());
+    List<Term> start = generaliser.start();
+    if (start.size() < 2) {
+      return Stream.empty();
+    }
+    Term conclusion = start.get(start.size() - 1);
+    Map<Term, Term> standIns = new LinkedHashMap<>();
+    for (Term part : parts) {
+      if (part.nodes() == 2
+          && part.arg(0) instanceof Var variable
+          && Terms.occurrences(conclusion, variable) == Terms.occurrences(conclusion, part)) {
+        standIns.put(part, generaliser.standIn(part));
+      }
+    }
+    List<Term> general = Lists.map(start, literal -> Terms.replace(literal, standIns));
+    Map<Term, Term> carrying = new LinkedHashMap<>();
+    standIns.forEach((part, standIn) -> carrying.put(part.arg(0), standIn));
+    List<Term> carried = Lists.map(general, literal -> Terms.replace(literal, carrying));
+    if (carried.equals(general) || generaliser.passes(general) || !generaliser.passes(carried)) {
+      return Stream.empty();
+    }
+    Generaliser.Candidate found = generaliser.candidate(generaliser.lean(carried));
+    return Stream.of(new Conjecture(found.formula(), false, found.instance(), true));
   }
 
   /** The goal with a variable for the part, if some conditions on that variable rescue it. */

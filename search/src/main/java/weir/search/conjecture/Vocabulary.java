@@ -155,7 +155,9 @@ final class Vocabulary {
             own,
             word ->
                 (near.contains(word.fn)
-                        && (isRecursive(word.fn) || theory.info(word.fn).definition() == null))
+                        && (isRecursive(word.fn)
+                            || isChoice(word)
+                            || theory.info(word.fn).definition() == null))
                     || (isRecursive(word.fn)
                         && (accumulator
                             || isOperator(word)
@@ -163,12 +165,13 @@ final class Vocabulary {
     Set<TypeSet> kinds = new LinkedHashSet<>(variableKinds);
     words.forEach(word -> kinds.addAll(near.contains(word.fn) ? List.of(word.result) : List.of()));
     kinds.add(result(pattern, OPAQUE));
+    // Of two terms of a size the earlier wins, and a negated LESSP serves better than one of ADD1.
+    words.add(new Word(NOT, List.of(TypeSet.BOOLEAN), TypeSet.BOOLEAN));
     for (TypeSet kind : kinds) {
       primitives(kind, pattern, words);
     }
     words.addAll(
         List.of(
-            new Word(NOT, List.of(TypeSet.BOOLEAN), TypeSet.BOOLEAN),
             binary(AND, TypeSet.BOOLEAN, TypeSet.BOOLEAN),
             binary(OR, TypeSet.BOOLEAN, TypeSet.BOOLEAN)));
     return words;
@@ -179,6 +182,11 @@ final class Vocabulary {
     return word.args.equals(List.of(word.result, word.result))
         && theory.info(word.fn).level() == 1
         && word.result != TypeSet.NUMBER;
+  }
+
+  /** Whether it has the type of a maximum, which a right side can hardly spell out. */
+  private static boolean isChoice(Word word) {
+    return word.result.meets(TypeSet.NUMBER) && word.args.equals(List.of(word.result, word.result));
   }
 
   private static Word binary(Fn fn, TypeSet kind, TypeSet result) {

@@ -92,6 +92,11 @@ final class Arrangements {
     return requireNonNull(chosen.get(list)).get(0);
   }
 
+  /** What no element of each container beside a pivot may be to it; none if there is no order. */
+  List<Relation> sidesOf(Container container) {
+    return chosen.getOrDefault(container, List.of());
+  }
+
   private Term body(Container container, List<? extends Term> sides, UnaryOperator<Term> own) {
     return Tallies.byShape(
         container,

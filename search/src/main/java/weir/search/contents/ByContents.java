@@ -12,6 +12,8 @@ import static weir.search.contents.Tallies.WHOLE;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import weir.definitions.Obligations;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
@@ -163,6 +166,9 @@ public final class ByContents {
     if (call.elements().isEmpty() && call.isPredicate() && arrangements.has(whole.container())) {
       meanings.add(arrangements.of(whole.container(), whole.variable()));
     }
+    if (call.elements().isEmpty() && !call.isPredicate()) {
+      meanings.add(tallies.of(Tallies.ANY, Num.ZERO, whole.container(), whole.variable()));
+    }
     for (Argument pivot : call.elements()) {
       for (Relation how : tallies.relations()) {
         Term count =
@@ -177,7 +183,8 @@ public final class ByContents {
   private void bridge(Term rule) {
     bridges.add(rule);
     bounds.addAll(Lists.filter(Relation.BOUNDS, how -> Terms.contains(rule, how.symbol())));
-    if (!Lists.any(List.of(Relation.values()), how -> Terms.contains(rule, how.symbol()))) {
+    if (!Terms.contains(rule, Tallies.ANY)
+        && !Lists.any(List.of(Relation.values()), how -> Terms.contains(rule, how.symbol()))) {
       bounds.addAll(arrangements.relations);
     }
   }
@@ -194,12 +201,21 @@ public final class ByContents {
     ground.close(tallies.weight);
     sides.remove(Relation.SAME);
     looserBounds(sides).filter(tests::supports).forEach(ground::rule);
-    Laws laws = new Laws(tallies, arrangements, tests, calls, sides);
-    for (Call call : calls) {
+    Laws laws = new Laws(tallies, arrangements, tests, calls, sides, ordered()::contains);
+    // A test that needs no law is restated first, lest a law's proof restate it the wrong way
+    // round.
+    for (Call call :
+        new LinkedHashSet<>(Lists.concat(Lists.filter(calls, this::standsAlone), calls))) {
       Lists.filter(bridges, bridge -> Terms.calls(bridge, call.term().fn())).forEach(ground::rule);
       laws.of(call).forEach(ground::rule);
     }
     return instances(ground, tests);
+  }
+
+  private boolean standsAlone(Call call) {
+    Set<Fn> reached = Conjectures.reached(call.term(), tallies.theory);
+    return call.isPredicate()
+        && !Lists.any(calls, other -> other != call && reached.contains(other.term().fn()));
   }
 
   private List<Term> basics(Set<Relation> relations) {
@@ -211,6 +227,7 @@ public final class ByContents {
               tallies.weight.of(how.symbol(), PIVOT, element),
               tallies.weighed(how, PIVOT, element)));
     }
+    rules.add(EQUAL.of(tallies.weight.of(Tallies.ANY, PIVOT, element), Num.ONE));
     rules.add(
         EQUAL.of(
             EQUAL.of(PLUS.of(PIVOT, element), Num.ZERO),
@@ -218,11 +235,28 @@ public final class ByContents {
     return rules;
   }
 
+  /**
+   * The containers in which order matters: those that are tested whole or built on with an element,
+   * and those from which such a one is made. Any other is a mere view of another's contents.
+   */
+  private Set<Container> ordered() {
+    Set<Container> ordered = new HashSet<>(reductions.isEmpty() ? List.of() : survey.containers);
+    for (int round = 0; round < survey.containers.size(); round++) {
+      for (Call call : calls) {
+        boolean feeds = Lists.any(call.result(), part -> ordered.contains(part.inner()));
+        if (feeds || call.builds() != call.elements().isEmpty()) {
+          call.containers().forEach(arg -> ordered.add(Objects.requireNonNull(arg.container())));
+        }
+      }
+    }
+    return ordered;
+  }
+
   /** A container with nothing on one side of a pivot has nothing on that side of a looser one. */
   private Stream<Term> looserBounds(Set<Relation> relations) {
     Var known = Var.of("KNOWN");
     List<Term> rules = new ArrayList<>();
-    for (Container container : survey.containers) {
+    for (Container container : Lists.filter(survey.containers, ordered()::contains)) {
       for (Relation given : relations) {
         Term bounded = tallies.none(given.symbol(), known, container, WHOLE);
         rules.add(

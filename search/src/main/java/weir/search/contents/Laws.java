@@ -14,8 +14,10 @@ import static weir.search.contents.Tallies.PIVOT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Bindings;
@@ -26,6 +28,7 @@ import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
+import weir.logic.term.Var;
 import weir.search.conjecture.Conjectures;
 import weir.search.contents.Call.Argument;
 import weir.testing.Plausibility;
@@ -42,12 +45,17 @@ final class Laws {
   /** The relations that the goal's proof can need. */
   private final Set<Relation> bounds;
 
+  /** The containers whose order it can need. */
+  private final Predicate<Container> ordered;
+
   Laws(
       Tallies tallies,
       Arrangements arrangements,
       Plausibility tests,
       List<Call> calls,
-      Set<Relation> bounds) {
+      Set<Relation> bounds,
+      Predicate<Container> ordered) {
+    this.ordered = ordered;
     this.tallies = tallies;
     this.arrangements = arrangements;
     this.tests = tests;
@@ -60,24 +68,38 @@ final class Laws {
     if (!call.builds()) {
       return call.result().size() == 1 && !call.containers().isEmpty()
           ? selection(call)
-          : List.of();
+          : absence(call);
     }
     List<Term> laws = new ArrayList<>();
     conservation(call).filter(tests::supports).findFirst().ifPresent(laws::add);
     for (Container.Part part : Lists.filter(call.result(), each -> each.inner() != null)) {
       for (Argument pivot : call.elements()) {
         for (Relation how : bounds) {
-          Term law =
-              call.law(
-                  tallies.none(how.symbol(), pivot.variable(), part.inner(), part.of(call.term())));
-          laws.addAll(tests.supports(law) ? List.of(law) : List.of());
+          Term none =
+              tallies.none(how.symbol(), pivot.variable(), part.inner(), part.of(call.term()));
+          asGiven(call, none).ifPresent(laws::add);
         }
       }
-      if (!bounds.isEmpty() && arrangements.has(part.inner())) {
+      if (!bounds.isEmpty() && arrangements.has(part.inner()) && ordered.test(part.inner())) {
         laws.addAll(order(call, arrangements.of(part.inner(), part.of(call.term()))));
       }
     }
     return laws;
+  }
+
+  /** The claim as a law, of any arguments or else of those in order; empty if it is neither. */
+  private Optional<Term> asGiven(Call call, Term claim) {
+    return Stream.of(List.<Term>of(), inOrder(call.containers(), Bindings.NONE))
+        .distinct()
+        .map(hypotheses -> call.law(hypotheses, claim))
+        .filter(tests::supports)
+        .findFirst();
+  }
+
+  private List<Term> inOrder(List<Argument> containers, Bindings shape) {
+    return Lists.map(
+        Lists.filter(containers, arg -> arrangements.has(arg.container())),
+        arg -> arrangements.of(arg.container(), shape.apply(arg.variable())));
   }
 
   private Term tally(Call call) {
@@ -91,14 +113,18 @@ final class Laws {
 
   /**
    * The result has just what the arguments have; or all but one element; or what another function's
-   * result lacks; or at any rate nothing else.
+   * result lacks, or part of that; or at any rate nothing else.
    */
   private Stream<Term> conservation(Call call) {
     Term after = tally(call);
     Term held = tally(call.containers());
     List<Term> laws =
         new ArrayList<>(List.of(same(after, tally(call.holding())), same(after, held)));
-    for (Argument element : call.containers().size() == 1 ? call.elements() : List.<Argument>of()) {
+    // A tree loses its one copy only if it is in order, which the tests of small trees can miss.
+    boolean walks =
+        call.containers().size() == 1
+            && Objects.requireNonNull(call.containers().get(0).container()).cell() != null;
+    for (Argument element : walks ? call.elements() : List.<Argument>of()) {
       Argument from = call.containers().get(0);
       Term absent = tallies.none(SAME, element.variable(), from.container(), from.variable());
       laws.add(
@@ -107,6 +133,7 @@ final class Laws {
               twoWays(after, held),
               twoWays(PLUS.of(after, tally(List.of(element))), held)));
     }
+    List<Term> shares = new ArrayList<>();
     for (Call other : calls) {
       if (other.builds()
           && other.term().fn() != call.term().fn()
@@ -117,8 +144,10 @@ final class Laws {
                 ? List.of(tally(other), after)
                 : List.of(after, tally(other));
         laws.add(twoWays(Tallies.sum(pair), held));
+        shares.add(atMost(Tallies.sum(pair), held));
       }
     }
+    laws.addAll(shares);
     laws.addAll(List.of(atMost(after, held), atMost(after, tally(call.holding()))));
     return laws.stream()
         .map(
@@ -141,6 +170,23 @@ final class Laws {
 
   private static Term atMost(Term low, Term high) {
     return NOT.of(LESSP.of(high, low));
+  }
+
+  /** A search for an element that is not there ends as it does in an empty container. */
+  private List<Term> absence(Call call) {
+    if (call.isPredicate() || call.containers().size() != 1 || call.elements().size() != 1) {
+      return List.of();
+    }
+    Argument from = call.containers().get(0);
+    Term absent =
+        tallies.none(SAME, call.elements().get(0).variable(), from.container(), from.variable());
+    TypeSet results = tallies.theory.info(call.term().fn()).type().set();
+    return tallies.theory.shells().stream()
+        .filter(shell -> shell.isSingleton() && !results.isOpen() && shell.type().meets(results))
+        .map(shell -> call.law(List.of(absent), EQUAL.of(call.term(), shell.constructor().of())))
+        .filter(tests::supports)
+        .limit(1)
+        .toList();
   }
 
   /** A function that picks an element: it is one of those given, and perhaps a bound on them. */
@@ -172,7 +218,9 @@ final class Laws {
     Argument last = call.containers().get(1);
     Container list = Objects.requireNonNull(last.container());
     Container.Shape cell = list.cell();
-    if (cell != null) {
+    if (cell == null && call.containers().get(0).container() == list) {
+      laws.addAll(joining(call, list, conclusion));
+    } else if (cell != null) {
       boolean headFirst = cell.parts().get(0).inner() == null;
       Fn cons = cell.shell().constructor();
       Term filled = headFirst ? cons.of(PIVOT, last.variable()) : cons.of(last.variable(), PIVOT);
@@ -194,6 +242,19 @@ final class Laws {
     return laws;
   }
 
+  /** Two trees may be joined in order if they lie on the two sides of some pivot. */
+  private List<Term> joining(Call call, Container tree, Term conclusion) {
+    List<Relation> sides = arrangements.sidesOf(tree);
+    List<Term> hypotheses = new ArrayList<>();
+    for (int i = 0; i < sides.size(); i++) {
+      Var part = call.containers().get(i).variable();
+      hypotheses.add(tallies.none(sides.get(i).symbol(), PIVOT, tree, part));
+      hypotheses.add(arrangements.of(tree, part));
+    }
+    Term law = call.law(hypotheses, conclusion);
+    return sides.size() == 2 && tests.supports(law) ? List.of(law) : List.of();
+  }
+
   /** A constructor would put a default in place of a pivot that is not of its field's type. */
   private Term typed(Term law, Container.Shape cell) {
     Fn accessor = cell.elements().get(0).path().get(0);
@@ -212,22 +273,19 @@ final class Laws {
       List<Argument> containers,
       Bindings shape,
       Term conclusion) {
-    List<Term> ordered =
-        Lists.map(
-            Lists.filter(containers, arg -> arrangements.has(arg.container())),
-            arg -> arrangements.of(arg.container(), shape.apply(arg.variable())));
+    List<Term> inOrder = inOrder(containers, shape);
     List<Term> guards =
         Lists.filter(call.guards(), guard -> Terms.contains(shape.apply(conclusion), guard.arg(0)));
     Function<List<Term>, Term> law =
         hypotheses ->
             Literals.implication(Lists.concat(guards, hypotheses), shape.apply(conclusion));
-    List<List<Term>> options = new ArrayList<>(List.of(List.of(), ordered));
+    List<List<Term>> options = new ArrayList<>(List.of(List.of(), inOrder));
     for (Argument pivot : pivots) {
       for (Relation how : bounds) {
         Argument first = containers.isEmpty() ? pivot : containers.get(0);
         options.add(
             Lists.concat(
-                ordered,
+                inOrder,
                 List.of(
                     tallies.none(
                         how.symbol(), pivot.variable(), first.container(), first.variable()))));

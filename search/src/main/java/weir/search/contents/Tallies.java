@@ -19,6 +19,7 @@ import weir.definitions.Refusal;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
+import weir.logic.term.Sym;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
@@ -39,6 +40,9 @@ final class Tallies {
   static final Var HOW = Var.of("HOW");
   static final Var PIVOT = Var.of("PIVOT");
   static final Var WHOLE = Var.of("WHOLE");
+
+  /** A symbol that names no relation, and so counts every element. */
+  static final Term ANY = Sym.of("ANY");
 
   /** A definition was refused, which ends the plan. */
   static final class Undefined extends RuntimeException {
@@ -62,7 +66,7 @@ final class Tallies {
     this.prover = prover;
     this.less = survey.less();
     Var element = Var.of("ELEMENT");
-    Term body = Num.ZERO;
+    Term body = Num.ONE;
     for (Relation how : Lists.reversed(relations())) {
       body = IF.of(EQUAL.of(HOW, how.symbol()), weighed(how, PIVOT, element), body);
     }

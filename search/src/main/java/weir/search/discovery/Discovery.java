@@ -1,5 +1,6 @@
 package weir.search.discovery;
 
+import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.QUOTIENT;
 
 import java.util.ArrayDeque;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
+import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.theory.AnalysisMethod;
 import weir.search.algebra.ByAlgebra;
@@ -47,8 +49,14 @@ public final class Discovery {
   /** A bridge is about one small function, so its own lemmas nest no deeper than this. */
   private static final int BRIDGE_DEPTH = 2;
 
+  /** A rebalancing helper has dozens of cases, which the plain waterfall splits in these steps. */
+  private static final long BRIDGE_CASES = 1_200_000;
+
   /** Under an agenda, the goal gets the steps of a lemma with this depth: it has more cases. */
   private static final int GOAL_DEPTH = 2;
+
+  /** A plan's law of more symbols than this has several hypotheses, and so many cases. */
+  private static final int LARGE_LAW = 22;
 
   private final Laboratory laboratory;
   private final Hints hints;
@@ -139,8 +147,25 @@ public final class Discovery {
    */
   public @Nullable Proof planned(Function<Groundwork, List<Hints.Instance>> plan) {
     prepare(Level.ALL.get(1));
-    List<Hints.Instance> instances = plan.apply(new Ground());
-    return goal(hints.using(instances), 1, budget.remaining());
+    Ground ground = new Ground();
+    List<Hints.Instance> instances = plan.apply(ground);
+    // With a law of the plan unproved, the goal seldom follows, however long it is tried.
+    long steps = ground.whole ? budget.remaining() : level.lemmaSteps(GOAL_DEPTH);
+    return goal(hints.using(instances), 1, steps);
+  }
+
+  /** A proof that starts by proving those conjectures, in order; or null. */
+  public @Nullable Proof startingFrom(List<Conjecture> conjectures) {
+    Proof proof = null;
+    // The second round lets each have the help of those after it, and of deeper lemmas.
+    for (int depth = 1; depth <= 2 && proof == null; depth++) {
+      prepare(Level.ALL.get(depth).patient());
+      for (Conjecture conjecture : conjectures) {
+        lemma(conjecture, depth);
+      }
+      proof = nested(Level.ALL.get(depth - 1).patient());
+    }
+    return proof;
   }
 
   /** Proves the bridges; false if this style has nothing to add to the others. */
@@ -156,7 +181,12 @@ public final class Discovery {
     if (style == Style.HELPERS_CLOSED) {
       Monotonicity.ofPredicates(laboratory).forEachOrdered(law -> lemma(law, 0));
       Bridges.across(lemmas.closed(), laboratory)
-          .forEachOrdered(bridge -> lemma(bridge, BRIDGE_DEPTH));
+          .forEachOrdered(
+              bridge -> {
+                if (!lemmas.opening(() -> lemmas.addByCases(bridge.formula(), BRIDGE_CASES))) {
+                  lemma(bridge, BRIDGE_DEPTH);
+                }
+              });
     }
     if (style != Style.GOAL_FIRST) {
       Bridges.guess(laboratory)
@@ -207,11 +237,34 @@ public final class Discovery {
     Lemma known = lemmas.find(formula);
     List<Term> clause = Conjectures.clause(formula);
     if (known != null
+        || undoesKnown(clause)
         || Lists.any(open, pending -> ClauseSets.subsumes(pending, clause, budget))
         || !lemmas.claim(formula, level, depth)) {
       return known;
     }
     return prove(conjecture, depth);
+  }
+
+  /** Tries a lemma whose proof is likely to have many cases. */
+  private void patiently(Conjecture conjecture, int depth) {
+    Level usual = level;
+    level = level.patient();
+    try {
+      lemma(conjecture, depth);
+    } finally {
+      level = usual;
+    }
+  }
+
+  /** Whether the clause is a proved equation the other way round, with which it would loop. */
+  private boolean undoesKnown(List<Term> clause) {
+    Term last = clause.get(clause.size() - 1);
+    return last.is(EQUAL)
+        && lemmas.find(
+                Literals.implication(
+                    Literals.negate(Lists.without(clause, clause.size() - 1)),
+                    EQUAL.of(last.arg(1), last.arg(0))))
+            != null;
   }
 
   private @Nullable Lemma prove(Conjecture conjecture, int depth) {
@@ -232,9 +285,18 @@ public final class Discovery {
   }
 
   private final class Ground implements Groundwork {
+    /** Whether every rule so far has been proved. */
+    boolean whole = true;
+
     @Override
     public void rule(Term formula) {
-      lemma(new Conjecture(formula, true, null), 1);
+      Conjecture law = new Conjecture(formula, true, null);
+      if (Conjectures.size(formula) > LARGE_LAW) {
+        patiently(law, 1);
+      } else {
+        lemma(law, 1);
+      }
+      whole &= lemmas.find(formula) != null;
     }
 
     @Override

@@ -103,6 +103,7 @@ final class Inductions {
         schemata.add(rated.schema());
       }
     }
+    schemata.addAll(0, Lockstep.of(clause, Lists.map(useful, Analysis.Rated::schema)));
     List<Schema> distances = DistanceInductions.of(clause);
     return useful.isEmpty() ? Lists.concat(distances, schemata) : Lists.concat(schemata, distances);
   }

@@ -14,14 +14,18 @@ import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.shells.NewNames;
+import weir.waterfall.Waterfall;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Hints;
+import weir.waterfall.proof.Oracle;
 import weir.waterfall.proof.Proof;
 import weir.waterfall.proof.Stop;
+import weir.waterfall.proof.Strategy;
 import weir.waterfall.proof.Workspace;
 import weir.waterfall.rules.RuleMaker;
 import weir.waterfall.rules.UnsuitableRule;
@@ -132,6 +136,18 @@ final class Lemmas {
     facts.addAll(lemma.isRule() ? List.of() : List.of(name));
     moveTo(after);
     return lemma;
+  }
+
+  /** Adds the formula as a rule if it is proved in that many steps with no induction. */
+  boolean addByCases(Term formula, long steps) {
+    if (!proved.containsKey(formula) && claim(formula, Level.ALL.get(0), 0)) {
+      Workspace plain = workspace.with(workspace.hints().with(Hints.Flag.DO_NOT_INDUCT));
+      Strategy strategy = Strategy.classic(Oracle.UNTESTED, AnalysisMethod.STEVENS, 0);
+      List<Proof> made = new ArrayList<>();
+      budget.attempt(steps, () -> made.add(Waterfall.prove(formula, plain, strategy)));
+      Lists.filter(made, Proof::proved).forEach(proof -> add(formula, proof, true));
+    }
+    return proved.containsKey(formula);
   }
 
   private void moveTo(Theory theory) {

@@ -26,6 +26,14 @@ public record Level(int depth, long inductionSteps, int moves, long moveSteps, S
   /** A proof that may use lemmas tries about this many of them. */
   private static final int LEMMAS_IN_A_PROOF = 3;
 
+  /** An induction whose cases compare several numbers takes this many steps to split them all. */
+  private static final long MANY_CASES = 250_000;
+
+  /** The same level for a few likely lemmas, each of which may be long to prove. */
+  Level patient() {
+    return new Level(depth, MANY_CASES, moves, moveSteps, scale);
+  }
+
   /** The steps for a lemma whose own lemmas may nest that deep. */
   long lemmaSteps(int nesting) {
     return nesting == 0 ? inductionSteps : LEMMAS_IN_A_PROOF * lemmaSteps(nesting - 1);

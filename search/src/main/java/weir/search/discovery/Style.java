@@ -4,6 +4,7 @@ import java.util.List;
 import weir.logic.term.Lists;
 import weir.search.conjecture.Bridges;
 import weir.search.conjecture.Conditions;
+import weir.search.conjecture.Cycles;
 import weir.search.conjecture.Divisions;
 import weir.search.conjecture.Equations;
 import weir.search.conjecture.Generalisations;
@@ -33,6 +34,7 @@ public enum Style {
             ? List.of(Move.FERTILISE, divisions, generalisations, equations)
             : List.of(equations, Move.FERTILISE, divisions, generalisations);
     List<Remedy> all = Lists.concat(Lists.concat(first, rarer), List.of(Move.UNFOLD));
+    all.add(0, new Speculation(new Cycles()));
     return this == HELPERS_CLOSED ? Lists.concat(List.of(new Opening()), all) : all;
   }
 }

@@ -10,7 +10,7 @@ public final class Clock {
   public static final Clock NONE = new Clock(0, () -> false);
 
   private final double seconds;
-  private final long start = System.nanoTime();
+  private volatile long start = System.nanoTime();
   private final BooleanSupplier interrupted;
   private volatile String activity = "";
 
@@ -22,6 +22,19 @@ public final class Clock {
 
   public double elapsed() {
     return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** A new clock of that many seconds, which the same wish stops. */
+  public Clock another(double limit) {
+    return new Clock(limit, interrupted);
+  }
+
+  /** Waits for others' work, which takes none of this clock's time. */
+  public void excluding(Runnable wait) {
+    long before = System.nanoTime();
+    long started = start;
+    wait.run();
+    start = this == NONE ? started : started + (System.nanoTime() - before);
   }
 
   /** Whether the work should end. */

@@ -39,6 +39,8 @@ final class Laws {
   static final Conversion JUST_THE_TEST = law(IF.of(P, P, F), P);
   static final Conversion BOOLEAN_TEST = booleanLaw(IF.of(P, T, F));
   static final Conversion EQUAL_T = booleanLaw(EQUAL.of(P, T));
+  static final Conversion IS_TRUE = booleanLaw(TRUEP.of(P));
+  static final Conversion IS_FALSE = law(FALSEP.of(X), IF.of(X, F, T));
   static final Conversion EQUAL_F = law(EQUAL.of(X, F), IF.of(X, F, T));
   static final Conversion SYMMETRY = law(EQUAL.of(X, Y), EQUAL.of(Y, X));
   static final Conversion EQUAL_EQUATION =

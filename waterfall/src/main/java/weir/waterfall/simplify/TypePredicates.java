@@ -2,8 +2,10 @@ package weir.waterfall.simplify;
 
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.FALSEP;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.T;
+import static weir.logic.term.Core.TRUEP;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +37,15 @@ final class TypePredicates {
   Term recognizer(App call, Facts facts) {
     TypeSet type = types.of(call.arg(0), facts);
     TypeSet shell = call.fn().recognised();
+    // A Boolean field tests what is put in it, and the test would hide a comparison from
+    // arithmetic.
+    if (type == TypeSet.BOOLEAN
+        && (call.is(TRUEP) || call.is(FALSEP))
+        && call.arg(0) instanceof App
+        && types.scope().theory().hasDataTypes()) {
+      rewriter.trail.note(call.is(TRUEP) ? Laws.IS_TRUE : Laws.IS_FALSE);
+      return call.is(TRUEP) ? call.arg(0) : IF.of(call.arg(0), F, T);
+    }
     return rewriter.trail.become(call, type.within(shell) ? T : type.disjoint(shell) ? F : call);
   }
 

@@ -26,6 +26,7 @@ record Claim(Set<Variable> variables, List<Expr> guards, List<Expr> sides) {
         break;
       }
     }
+    claim = Branches.joined(claim);
     boolean denied = Exprs.is(claim, Operator.NOT);
     List<Expr> sides =
         Exprs.is(claim, Operator.EQUAL)

@@ -206,14 +206,17 @@ public record Equations(
         || Lists.any(
             Lists.concat(claim.guards(), call.args()), e -> Exprs.any(e, recurs.or(quantifies)))
         || (Exprs.any(value, recurs) && Exprs.any(value, quantifies))
-        || Lists.any(Exprs.calls(value), inner -> recurs.test(inner) && permutes(inner, call))) {
+        || Lists.any(
+            Exprs.calls(value), inner -> recurs.test(inner) && permutes(inner, call, claim))) {
       return null;
     }
     return Equation.of(function, call, value, claim.guards(), claim.variables());
   }
 
   /** Whether the call only shuffles the other's arguments, as in a law such as commutativity. */
-  private static boolean permutes(Expr.Call inner, Expr.Call outer) {
-    return Lists.all(Lists.concat(inner.args(), outer.args()), Expr.Local.class::isInstance);
+  private static boolean permutes(Expr.Call inner, Expr.Call outer, Claim claim) {
+    return Lists.all(
+        Lists.concat(inner.args(), outer.args()),
+        arg -> arg instanceof Expr.Local local && claim.variables().contains(local.variable()));
   }
 }

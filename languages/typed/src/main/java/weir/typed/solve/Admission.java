@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import weir.logic.syntax.Sexp;
 import weir.logic.term.Lists;
@@ -40,6 +41,7 @@ final class Admission {
   Development development;
 
   private final Style style;
+  private final boolean cutsOff;
   private final Clock clock;
   private final Map<String, List<Statement>> restated;
   private Question question;
@@ -51,19 +53,30 @@ final class Admission {
   /**
    * Prepares to admit the question.
    *
+   * @param cutsOff whether the goal asks that all of its evaluation succeeds, so that a recursion
+   *     which may not end can be taken to fail
    * @param restated for some definitions, axioms to fall back on if they do not terminate
    */
   Admission(
       Question question,
       Style style,
+      boolean cutsOff,
       Map<String, List<Statement>> restated,
       Development development,
       Clock clock) {
     this.question = question;
     this.style = style;
+    this.cutsOff = cutsOff;
     this.restated = new HashMap<>(restated);
     this.development = development;
     this.clock = clock;
+  }
+
+  /** The definitions that may not end on every input, cut off or not. */
+  Set<String> doubted() {
+    Set<String> doubted = new TreeSet<>(style.cutOff);
+    doubted.addAll(partial);
+    return doubted;
   }
 
   Plan plan() {
@@ -84,6 +97,11 @@ final class Admission {
         Lists.all(group, item -> !item.source().isEmpty() && partial.contains(item.source()));
     if (!known && development.accepts(plan().introduction(group))) {
       return true;
+    }
+    List<String> sources = Lists.filter(Lists.map(group, Item::source), name -> !name.isEmpty());
+    if (cutsOff && (style.confined.addAll(sources) || style.cutOff.addAll(sources))) {
+      group.forEach(item -> style.allowNegative(item.source()));
+      return false;
     }
     boolean again = false;
     for (Item item : group) {

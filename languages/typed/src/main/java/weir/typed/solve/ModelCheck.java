@@ -103,6 +103,7 @@ final class ModelCheck {
                 List.of(),
                 roots),
             Style.inModel(model),
+            false,
             Map.of(),
             development,
             clock);

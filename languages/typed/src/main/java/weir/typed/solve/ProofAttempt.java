@@ -119,7 +119,7 @@ final class ProofAttempt {
   private Finding finding(
       Finding.Kind kind, String reason, List<Expr> lemmas, @Nullable Expr stuck) {
     List<Function> partial =
-        Lists.map(Lists.filter(admission.partial, name -> !name.isEmpty()), program::function);
+        Lists.map(Lists.filter(admission.doubted(), name -> !name.isEmpty()), program::function);
     return new Finding(
         kind, reason, null, List.copyOf(admission.development.accepted), lemmas, stuck, partial);
   }

@@ -14,6 +14,10 @@ public enum Reading {
    */
   PARTIAL_PROGRAMS,
 
-  /** As that, but nothing is proved of a goal that reaches it. */
+  /**
+   * As that, but a goal that reaches it is proved only if it asks whether its evaluation succeeds,
+   * and then running on for ever counts as failing. It must ask that of all its parts, and no lemma
+   * may ask it.
+   */
   PROGRAMS
 }

@@ -10,6 +10,8 @@ import weir.library.replay.Settings;
 import weir.logic.term.Lists;
 import weir.typed.define.Equations;
 import weir.typed.lang.CallGraph;
+import weir.typed.lang.Exprs;
+import weir.typed.lang.Operator;
 import weir.typed.lang.Program;
 import weir.typed.lang.Statement;
 import weir.typed.lang.Unsupported;
@@ -140,6 +142,8 @@ public final class Verifier {
         new Admission(
             question,
             Style.forProof(),
+            reading == Reading.PROGRAMS
+                && Exprs.any(question.goal().formula(), part -> Exprs.is(part, Operator.SUCCEEDS)),
             prepared(clock).equations().restated(),
             development(clock),
             clock);

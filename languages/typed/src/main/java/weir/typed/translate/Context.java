@@ -1,5 +1,6 @@
 package weir.typed.translate;
 
+import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.NUMBERP;
 import static weir.logic.term.Core.ZEROP;
@@ -76,6 +77,12 @@ record Context(
     if (Integers.isComparison(atom) && atom.arg(denied ? 1 : 0) instanceof Num bound) {
       // LESSP is made only of naturals, so even "not below zero" is then true of an integer.
       return raised(atom.arg(denied ? 0 : 1), denied ? bound : bound.plus(Num.ONE));
+    }
+    if (denied
+        && atom.is(EQUAL)
+        && atom.arg(1) instanceof Num value
+        && reaches(atom.arg(0), value)) {
+      return raised(atom.arg(0), value.plus(Num.ONE));
     }
     return floors;
   }

@@ -11,14 +11,17 @@ import static weir.logic.term.Core.T;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Value;
+import weir.typed.lang.Components;
 import weir.typed.lang.Type;
 import weir.waterfall.quantifiers.Skolemiser;
 
@@ -40,6 +43,9 @@ final class Failures {
   /** The key of the constant for the failures of a type. */
   record Failure(Type type) {}
 
+  /** The key of the function that takes over where a definition is cut off. */
+  private record Beyond(Item definition) {}
+
   private final Translation owner;
   private final Set<Fn> fallible = new HashSet<>();
   private boolean asked;
@@ -59,6 +65,49 @@ final class Failures {
             added -> added.body = owner.encodings.sample(type));
     fallible.add(item.fn);
     return owner.values.of(type, item.fn.of());
+  }
+
+  /**
+   * Makes each recursive call of the definitions that the style cuts off only where a measure
+   * falls. Elsewhere it goes to an open function, and counts as a failure. So where the twin holds,
+   * the recursion ends, and has the program's value. A lemma asks no twin, and stays true if the
+   * open function is taken to be the callee.
+   */
+  void cutOff() {
+    Map<Fn, Item> items = owner.functions.items;
+    List<Item> cut =
+        Lists.filter(items.values(), item -> owner.style.cutOff.contains(item.source()));
+    Function<Item, List<Item>> callees =
+        item -> Lists.filter(cut, other -> Terms.calls(item.body, other.fn));
+    for (List<Item> group : Components.of(cut, callees::apply)) {
+      PartialRecursion partial = PartialRecursion.of(group, items.keySet(), this::beyond);
+      for (Item item : partial == null ? List.<Item>of() : group) {
+        item.body = requireNonNull(partial).body(item);
+        item.measure =
+            Terms.anyApp(item.body, app -> Lists.any(group, each -> app.is(each.fn)))
+                ? plain(partial.measure(item))
+                : null;
+      }
+    }
+  }
+
+  /** Gives the item that body where the test holds. Elsewhere it is cut off, in the same way. */
+  void confine(Item item, Term domain, Term body) {
+    item.domain = domain;
+    item.body = IF.of(domain, body, beyond(item).of(item.formals));
+  }
+
+  private Fn beyond(Item item) {
+    Item open =
+        owner.functions.item(
+            new Beyond(item),
+            item.fn.name() + "_beyond",
+            Item.Kind.OPEN,
+            item.formals.size(),
+            item.result,
+            added -> added.body = owner.encodings.sample(item.result));
+    fallible.add(open.fn);
+    return open.fn;
   }
 
   Term succeeds(Term term) {
@@ -161,6 +210,8 @@ final class Failures {
           added.formals.clear();
           added.formals.addAll(item.formals);
           added.sorts.putAll(item.sorts);
+          added.measure = item.measure;
+          added.domain = item.domain;
           added.body = success(item.body);
         };
     return owner

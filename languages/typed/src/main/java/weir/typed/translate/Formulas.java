@@ -5,7 +5,9 @@ import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IFF;
 import static weir.logic.term.Core.IMPLIES;
+import static weir.logic.term.Core.INTP;
 import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.NUMBERP;
 import static weir.logic.term.Core.OR;
 import static weir.logic.term.Core.T;
 
@@ -36,8 +38,8 @@ final class Formulas {
   final List<Fact> facts = new ArrayList<>();
 
   /**
-   * That each defined function keeps to the types that have predicates. They help a proof, if they
-   * can be proved.
+   * That each defined function keeps to the types that have predicates, and that each confined one
+   * ends. They help a proof, if they can be proved.
    */
   final List<Term> typings = new ArrayList<>();
 
@@ -70,6 +72,7 @@ final class Formulas {
       }
     }
     items.forEach(item -> item.body = lifted(item.body));
+    items.forEach(this::sayItEnds);
     Term closed = close(claim, inhabitants(claim));
     Bindings names = Names.readable(Terms.variables(closed));
     Skolemiser.freeVariables(claim)
@@ -120,6 +123,18 @@ final class Formulas {
             Lists.map(item.sorts.entrySet(), formal -> guard(formal.getValue(), formal.getKey())),
             guard -> guard != T);
     typings.add(readable(Literals.implication(guards, membership(item.result, call))));
+  }
+
+  /** The twin of a confined function mostly holds all over its domain. */
+  private void sayItEnds(Item item) {
+    if (item.domain != null && item.key instanceof Item) {
+      List<Term> hypotheses = new ArrayList<>(Terms.operands(AND, item.domain));
+      for (Var formal : Terms.variables(item.domain)) {
+        hypotheses.addAll(
+            hypotheses.contains(NUMBERP.of(formal)) ? List.of() : List.of(INTP.of(formal)));
+      }
+      typings.add(readable(Literals.implication(hypotheses, item.fn.of(item.formals))));
+    }
   }
 
   private static Term readable(Term formula) {

@@ -217,8 +217,8 @@ final class Functions {
 
   private static Term abstracted(Term term, List<Var> bound, List<Term> captured) {
     if (term.variableCount() > 0 && Collections.disjoint(Terms.variables(term), bound)) {
-      captured.add(term);
-      return placeholder("FREE", captured.size() - 1);
+      captured.addAll(captured.contains(term) ? List.of() : List.of(term));
+      return placeholder("FREE", captured.indexOf(term));
     }
     return term instanceof App app
         ? app.map(arg -> abstracted(arg, bound, captured))
@@ -241,10 +241,16 @@ final class Functions {
         item.sorts.put(item.formals.get(item.formals.size() - 1), type);
       }
     }
-    Typed body =
-        owner.terms.translate(
-            requireNonNull(function.body()), context.with(function.formals(), item.arguments));
-    item.body = body.body(Lists.map(body.bound(), variable -> formal(item, "arg")));
+    Context inner = context.with(function.formals(), item.arguments);
+    Expr written = requireNonNull(function.body());
+    Typed body = owner.terms.translate(written, inner);
+    List<Var> rest = Lists.map(body.bound(), variable -> formal(item, "arg"));
+    item.body = body.body(rest);
+    Term domain = owner.style.confined.contains(function.name()) ? Domain.of(item) : null;
+    if (domain != null) {
+      owner.failures.confine(
+          item, domain, owner.terms.translate(written, inner.assuming(domain, true)).body(rest));
+    }
     if (item.natural && !body.natural()) {
       notNatural.add(function.name());
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
@@ -38,6 +39,12 @@ public final class Item {
 
   /** The definition; otherwise one function that it could be. */
   Term body = F;
+
+  /** What falls in its recursion, if the translation has made sure of that. */
+  @Nullable Term measure;
+
+  /** The test outside which it is made to fail, if there is one. */
+  @Nullable Term domain;
 
   /** Whether it is taken to return natural numbers alone. */
   boolean natural;

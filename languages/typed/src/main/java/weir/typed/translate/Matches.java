@@ -158,7 +158,10 @@ final class Matches {
         branches.size() < order.size()
             ? tree(others, keeping(Pattern.ANY, column, rows), context)
             : null;
-    Typed result = null;
+    // Where several constructors share the default, it comes once and last, and not for each.
+    boolean shared = order.size() - branches.size() > 1;
+    Typed result = shared ? otherwise : null;
+    order = shared ? Lists.filter(order, each -> branches.containsKey(each.symbol())) : order;
     for (Encoding.Variant variant : Lists.reversed(order)) {
       Typed own = branches.get(variant.symbol());
       Typed branch = requireNonNull(own != null ? own : otherwise);

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
@@ -36,14 +37,15 @@ final class PartialRecursion {
   private final Map<Item, Fn> beyond = new HashMap<>();
 
   private PartialRecursion(List<Item> group) {
-    for (Item item : group) {
-      members.put(item.fn, item);
-      beyond.put(item, Names.function(item.fn.name() + "-BEYOND", item.formals.size()));
-    }
+    group.forEach(item -> members.put(item.fn, item));
   }
 
-  /** Guesses a measure for each function; null if one has none. Any guess is sound. */
-  static @Nullable PartialRecursion of(List<Item> group, Set<Fn> own) {
+  /**
+   * Guesses a measure for each function; null if one has none. Any guess is sound.
+   *
+   * @param standIn makes the function that takes over from one where it is cut off
+   */
+  static @Nullable PartialRecursion of(List<Item> group, Set<Fn> own, Function<Item, Fn> standIn) {
     PartialRecursion partial = new PartialRecursion(group);
     for (Item item : group) {
       Term gap = partial.gap(item);
@@ -53,6 +55,7 @@ final class PartialRecursion {
       }
       partial.measures.put(item, measure);
     }
+    group.forEach(item -> partial.beyond.put(item, standIn.apply(item)));
     return partial;
   }
 

@@ -110,7 +110,8 @@ public final class Plan {
   public List<Sexp> introduction(List<Item> group) {
     Item first = group.get(0);
     return switch (first.kind) {
-      case DEFINED -> List.of(together(Lists.map(group, item -> defn(item, item.body, null))));
+      case DEFINED ->
+          List.of(together(Lists.map(group, item -> defn(item, item.body, item.measure))));
       case QUANTIFIED -> {
         Bindings names = Names.readable(Terms.variables(first.body));
         yield List.of(
@@ -187,7 +188,11 @@ public final class Plan {
    * itself: by induction, these functions are then the program's.
    */
   public List<Sexp> guarded(List<Item> group) {
-    PartialRecursion partial = PartialRecursion.of(group, items.keySet());
+    PartialRecursion partial =
+        PartialRecursion.of(
+            group,
+            items.keySet(),
+            item -> Names.function(item.fn.name() + "-BEYOND", item.formals.size()));
     if (partial == null) {
       return List.of();
     }

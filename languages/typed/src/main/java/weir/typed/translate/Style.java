@@ -47,6 +47,12 @@ public final class Style {
   /** The definitions whose integer results may be negative. */
   final Set<String> notNatural = new HashSet<>();
 
+  /** The definitions that fail, as if they threw, outside the {@link Domain} guessed for them. */
+  public final Set<String> confined = new HashSet<>();
+
+  /** The definitions whose recursion fails, as if it threw, where a measure does not fall. */
+  public final Set<String> cutOff = new HashSet<>();
+
   private Style(Purpose purpose, boolean shifted, @Nullable Model model) {
     this.purpose = purpose;
     this.shifted = shifted;

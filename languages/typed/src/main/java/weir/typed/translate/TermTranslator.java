@@ -6,6 +6,7 @@ import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IFF;
 import static weir.logic.term.Core.IMPLIES;
+import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.OR;
 import static weir.logic.term.Core.T;
 
@@ -79,7 +80,7 @@ final class TermTranslator {
           context);
     } else if (expr instanceof Expr.Construct e) {
       List<Term> fields = Lists.map(all(e.args(), context), owner.values::object);
-      return Typed.of(type, owner.encodings.of(type).variant(e.constructor()).make(fields));
+      return Typed.of(type, built(owner.encodings.of(type), e.constructor(), fields, context));
     } else if (expr instanceof Expr.Test e) {
       Typed subject = translate(e.subject(), context);
       return needing(List.of(subject), Typed.bool(test(subject, e.constructor())));
@@ -226,8 +227,7 @@ final class TermTranslator {
     List<Var> variables = new ArrayList<>();
     for (Variable variable : quantified.variables()) {
       Type type = outer.type(variable.type());
-      variables.add(owner.variable(new Translation.Unknown(variable.name(), type, variable)));
-      context = context.with(variable, owner.values.of(type, variables.get(variables.size() - 1)));
+      context = context.with(variable, owner.values.of(type, any(variable, type, variables)));
     }
     Term formula = translate(quantified.body(), context).term();
     for (Var variable : Lists.reversed(variables)) {
@@ -235,5 +235,42 @@ final class TermTranslator {
           (quantified.universal() ? Skolemiser.FORALL : Skolemiser.EXISTS).of(variable, formula);
     }
     return Typed.bool(formula);
+  }
+
+  /**
+   * A term for any value of the type, in variables that are added to the list. In a proof a tuple
+   * gets one for each field, so that an induction can reach it. Every tuple has that form.
+   */
+  private Term any(Variable variable, Type type, List<Var> variables) {
+    Encoding encoding = owner.encodings.of(type);
+    List<Encoding.Variant> variants = encoding.variants();
+    if (owner.style.purpose == Style.Purpose.PROOF
+        && encoding.kind == Encoding.Kind.DATA
+        && variants.size() == 1
+        && !owner.encodings.parts(variants.get(0).fields()).contains(type)) {
+      return variants
+          .get(0)
+          .make(Lists.map(variants.get(0).fields(), each -> any(variable, each, variables)));
+    }
+    variables.add(owner.variable(new Translation.Unknown(variable.name(), type, variable)));
+    return variables.get(variables.size() - 1);
+  }
+
+  /**
+   * The constructor on the fields. If they are all the fields of an object that it is known to have
+   * made, as where a pattern is written out again, that object: recursion on it is then structural.
+   */
+  private static Term built(
+      Encoding encoding, String constructor, List<Term> fields, Context context) {
+    Encoding.Variant variant = encoding.variant(constructor);
+    Term made = variant.make(fields);
+    if (encoding.kind == Encoding.Kind.DATA
+        && !variant.accessors().isEmpty()
+        && made.arg(0).is(variant.accessors().get(0))) {
+      Term whole = made.arg(0).arg(0);
+      Term again = variant.maker().of(Lists.map(variant.accessors(), field -> field.of(whole)));
+      return again.equals(made) && context.knows(variant.recognizer().of(whole)) ? whole : made;
+    }
+    return made;
   }
 }

@@ -100,6 +100,7 @@ final class Translation {
     state(question.doubtful(), Fact.Role.DOUBTFUL, instances::ofAxiom, stated);
     state(question.lemmas(), Fact.Role.LEMMA, instances::ofLemma, stated);
     functions.finish();
+    failures.cutOff();
     List<Term> resolved =
         failures.resolve(Lists.concat(Lists.map(stated, Fact::formula), List.of(goal)));
     for (int i = 0; i < stated.size(); i++) {

@@ -1,0 +1,42 @@
+package weir.events;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import weir.logic.term.Lists;
+import weir.search.Effort;
+import weir.search.Verdict;
+
+class EarlierLemmasTest {
+  private final Desk desk =
+      new Desk(
+          """
+          (defn fib (n)
+            (cond ((zerop n) 0) ((equal n 1) 1) (t (plus (fib (sub1 n)) (fib (sub1 (sub1 n)))))))
+          (defn fib-loop (n a b) (if (zerop n) a (fib-loop (sub1 n) b (plus a b))))""");
+
+  @Test
+  void aLemmaFoundEarlierIsProvedAgainAndAFalseOneIsNot() {
+    String wrong = "(equal (fib-loop x y z) (fib x))";
+    List<String> texts =
+        List.of(
+            "(defn helper (x) x)",
+            "(prove-lemma found-1 (rewrite) (equal (helper x) x))",
+            "(prove-lemma found-1 (rewrite) " + wrong + ")",
+            "(prove-lemma found-2 (rewrite) (implies (numberp y) (equal (plus x y) (plus y x))))",
+            """
+            (prove-lemma found-3 ()
+              (implies (numberp y) (equal (fib-loop x (fib y) (fib (add1 y))) (fib (plus x y)))))""");
+    Effort effort =
+        Effort.FULL.recalling(
+            (theory, clock) ->
+                texts.stream().flatMap(text -> FoundLemma.read(text, theory).stream()).toList());
+    Verdict verdict = desk.climb("(prove-lemma g () (equal (fib-loop n 0 1) (fib n)))", effort);
+    assertTrue(verdict.proved());
+    assertEquals("lemmas found earlier", desk.lastRow);
+    assertFalse(Lists.any(verdict.lemmas(), lemma -> lemma.formula().toString().equals(wrong)));
+  }
+}
