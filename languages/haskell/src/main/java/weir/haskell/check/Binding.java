@@ -22,6 +22,10 @@ final class Binding {
   Place place;
   final List<Expr.Clause> clauses = new ArrayList<>();
   TypeExpr.@Nullable Qualified signature;
+
+  /** A signature with a wildcard, which only guides inference. */
+  TypeExpr.@Nullable Qualified outline;
+
   Fixity fixity = Fixity.DEFAULT;
 
   /** Why it is unusable, if it is. */
@@ -49,7 +53,7 @@ final class Binding {
       } else if (declaration instanceof Decl.Destructuring parts) {
         destructure(parts, all);
       } else if (declaration instanceof Decl.Signature signature) {
-        signature.names().forEach(name -> named(name, all).signature = signature.type());
+        signature.names().forEach(name -> named(name, all).declare(signature.type()));
       } else if (declaration instanceof Decl.Fixities fixities) {
         fixities.names().forEach(name -> named(name, all).fixity = fixities.fixity());
       } else if (declaration instanceof Decl.Broken broken && broken.keyword().isEmpty()) {
@@ -59,6 +63,14 @@ final class Binding {
       previous = declaration instanceof Decl.Equation equation ? equation.name().text() : "";
     }
     return all;
+  }
+
+  private void declare(TypeExpr.Qualified type) {
+    if (Signatures.isPartial(type)) {
+      outline = type;
+    } else {
+      signature = type;
+    }
   }
 
   private static Binding named(Expr.Name name, Map<String, Binding> all) {

@@ -136,7 +136,13 @@ final class Bindings {
   List<Entity.Meaning> infer(List<Binding> group, List<Core> references, Env outer) {
     Solver solver = inference.solver;
     Env env = outer.deeper();
-    List<Type> types = Lists.map(group, binding -> new Type.Unknown(outer.level() + 1));
+    List<Type> types =
+        Lists.map(
+            group,
+            binding ->
+                binding.outline == null
+                    ? new Type.Unknown(outer.level() + 1)
+                    : Signatures.outline(binding.outline, outer.deeper()));
     List<Core.Hole> uses = Lists.map(group, binding -> new Core.Hole());
     for (int i = 0; i < group.size(); i++) {
       env = bind(env, group.get(i), Scheme.of(types.get(i)), uses.get(i));

@@ -82,6 +82,13 @@ final class DerivedMethods {
   }
 
   private void order() {
+    // A newtype takes each method from the type that it wraps, as in GHC.
+    for (String method : type.isNewtype ? List.of("<", "<=", ">", ">=") : List.<String>of()) {
+      lines.add("C0 a %1$s C0 b = a B.%1$s b".formatted(method));
+    }
+    for (String method : type.isNewtype ? List.of("max", "min") : List.<String>of()) {
+      lines.add("%1$s (C0 a) (C0 b) = C0 (B.%1$s a b)".formatted(method));
+    }
     for (Constructor each : all) {
       String body =
           each.arity == 0

@@ -58,6 +58,9 @@ final class Inference {
     } else if (expr instanceof Expr.If choice) {
       Core test = check(choice.test(), modules.type("Bool"), env);
       return choose(test, check(choice.yes(), type, env), check(choice.no(), type, env));
+    } else if (expr instanceof Expr.Typed typed && Signatures.isPartial(typed.type())) {
+      Unifier.unify(type, Signatures.outline(typed.type(), env), place);
+      return check(typed.subject(), type, env);
     } else if (expr instanceof Expr.Typed typed) {
       Scheme scheme = Signatures.scheme(typed.type(), env);
       Core core =

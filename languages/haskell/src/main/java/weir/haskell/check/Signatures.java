@@ -15,7 +15,28 @@ import weir.logic.term.Lists;
 
 /** Gives written types their meaning, with synonyms expanded. */
 final class Signatures {
+  private static final String WILDCARD = "_";
+
   private Signatures() {}
+
+  /** Whether it has a wildcard, and so says only part of the type. */
+  static boolean isPartial(TypeExpr.Qualified written) {
+    return Lists.any(written.context(), Signatures::hasWildcard) || hasWildcard(written.type());
+  }
+
+  private static boolean hasWildcard(TypeExpr type) {
+    return type.head().text().equals(WILDCARD)
+        || Lists.any(type.arguments(), Signatures::hasWildcard);
+  }
+
+  /** What a partial signature says of a type. The rest, and the context, are left to inference. */
+  static Type outline(TypeExpr.Qualified written, Env env) {
+    Env inner = env;
+    for (String name : newVariables(List.of(written.type()), env)) {
+      inner = inner.withType(name, env.unknown());
+    }
+    return type(written.type(), inner);
+  }
 
   static Type type(TypeExpr written, Env env) {
     List<Type> arguments = Lists.map(written.arguments(), argument -> type(argument, env));
@@ -26,7 +47,8 @@ final class Signatures {
       if (!env.typeVariables().containsKey(name)) {
         throw Problem.error(written.head().place(), "the type `" + name + "` is not in scope");
       }
-      return env.typeVariables().get(name).get().on(arguments);
+      return (name.equals(WILDCARD) ? env.unknown() : env.typeVariables().get(name).get())
+          .on(arguments);
     }
     Entity entity = env.scope().type(written.head());
     if (entity instanceof Entity.Data data) {
@@ -59,7 +81,7 @@ final class Signatures {
   static Scheme scheme(TypeExpr.Qualified written, Env env) {
     List<String> names =
         newVariables(Lists.concat(List.of(written.type()), written.context()), env);
-    if (names.contains("_")) {
+    if (names.contains(WILDCARD)) {
       throw Problem.unsupported(written.type().head().place(), "a wildcard in a signature");
     }
     List<Type.Variable> variables = Lists.map(names, Type.Variable::new);

@@ -50,6 +50,11 @@ final class Connectives {
           Operator.AND,
           Exprs.of(Operator.SUCCEEDS, hypothesis),
           Exprs.of(Operator.IMPLIES, hypothesis, safely(Exprs.operand(formula, 1))));
+    } else if (Exprs.is(formula, Operator.OR)
+        && isQuantified(formula)
+        && !isQuantified(Exprs.operand(formula, 0))) {
+      Expr excluded = Exprs.operand(formula, 0);
+      return safely(Exprs.of(Operator.IMPLIES, Exprs.not(excluded), Exprs.operand(formula, 1)));
     }
     return Exprs.of(Operator.AND, Exprs.of(Operator.SUCCEEDS, formula), formula);
   }

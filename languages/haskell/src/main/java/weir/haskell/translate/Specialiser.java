@@ -13,6 +13,7 @@ import weir.haskell.core.Basics;
 import weir.haskell.core.Constructor;
 import weir.haskell.core.Core;
 import weir.haskell.core.Instance;
+import weir.haskell.core.Primitive;
 import weir.haskell.core.Site;
 import weir.haskell.syntax.Place;
 import weir.haskell.syntax.Problem;
@@ -147,6 +148,10 @@ final class Specialiser {
     if (Instance.STANDARD.contains(name)) {
       Constructor answer = isStandard(dictionary) ? basics.yes() : basics.no();
       return new Value.Closure(new Core.Lam(new Core.Var(""), new Core.Con(answer)), env);
+    }
+    // Values are finite and defined here, so comparing them field by field is their equality.
+    if (name.equals("==") && isStandard(dictionary)) {
+      return eval(new Core.Prim(Primitive.EQUAL), env);
     }
     Value method = eval(new Core.Ref(dictionary.instance().member(name)), env);
     return apply(method, Lists.map(dictionary.context(), Thunk::of));

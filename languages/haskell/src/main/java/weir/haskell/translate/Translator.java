@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +40,7 @@ public final class Translator {
   /**
    * A property as a statement.
    *
-   * @param goal that it is true and throws nothing
+   * @param goal that it is true, ends and throws nothing
    * @param lemma that it is true
    * @param arguments the variables that stand for its arguments
    * @param assumes what must hold for the statement to be about the Haskell program
@@ -55,7 +54,6 @@ public final class Translator {
   private final Map<Residual, Function> functions = new LinkedHashMap<>();
   private final Map<Residual, String> names = new HashMap<>();
   private final Map<String, Global> sources = new HashMap<>();
-  private final Set<Residual> fallible = new HashSet<>();
 
   public Translator(Basics basics) {
     this.specialiser = new Specialiser(basics);
@@ -138,12 +136,9 @@ public final class Translator {
     Exprs.forEach(
         formula,
         e -> arguments.addAll(e instanceof Expr.Quantified all ? all.variables() : List.of()));
-    boolean mayThrow =
-        Exprs.any(formula, Expr.Failure.class::isInstance)
-            || Lists.any(body.calls(), fallible::contains);
     Position at = DataTypes.position(place);
     return new Claim(
-        new Statement(name, List.of(), mayThrow ? Connectives.safely(formula) : formula, at),
+        new Statement(name, List.of(), Connectives.safely(formula), at),
         new Statement(name, List.of(), formula, at),
         arguments,
         assumes);
@@ -160,12 +155,6 @@ public final class Translator {
     typing.parameters =
         typing.unknowns.generalise(typing.group.values().stream().flatMap(List::stream).toList());
     List<Function> finished = Lists.map(made, Supplier::get);
-    boolean mayThrow =
-        Lists.any(
-                finished,
-                each -> Exprs.any(requireNonNull(each.body()), Expr.Failure.class::isInstance))
-            || Lists.any(group, member -> Lists.any(member.body().calls(), fallible::contains));
-    fallible.addAll(mayThrow ? group : List.of());
     group.forEach(member -> functions.put(member, finished.get(group.indexOf(member))));
   }
 

@@ -51,7 +51,7 @@ final class Attempt {
   private static final long MILLISECONDS_BEFORE_MORE = 700;
 
   /** The share of the time left that a reading gets, if another comes after it. */
-  private static final double SHARE = 0.5;
+  private static final double SHARE = 0.7;
 
   private final Verification module;
   private final Program program;
@@ -91,16 +91,12 @@ final class Attempt {
     }
   }
 
-  private double left() {
-    return module.timeLimit - seconds();
-  }
-
   private double seconds() {
     return clock.elapsed() - waited.sum();
   }
 
   private boolean isOver() {
-    return left() <= 0 || refuted.isDone() || module.stopped.getAsBoolean();
+    return seconds() >= module.timeLimit || refuted.isDone() || module.stopped.getAsBoolean();
   }
 
   Verdict run() {
@@ -122,6 +118,7 @@ final class Attempt {
   }
 
   private Verdict decide() {
+    double allowed = module.proofSeconds();
     test(FIRST_TESTS, () -> false);
     Readings.Reading first = general;
     List<Readings.Reading> all =
@@ -142,11 +139,11 @@ final class Attempt {
               ? null
               : prove(
                   reading,
-                  i + 1 < all.size() ? SHARE * left() : left(),
+                  (i + 1 < all.size() ? SHARE : 1) * (allowed - seconds()),
                   all.size() == 1 && !tooGeneral);
       if (finding == null || finding.kind() == Finding.Kind.PROVED) {
         List<String> lemmas =
-            finding == null ? requireNonNull(stored) : Lists.map(finding.lemmas(), module::show);
+            finding == null ? requireNonNull(stored) : module.show(finding.lemmas());
         if (finding != null && module.notes != null) {
           module.notes.store(key, lemmas);
         }
@@ -234,7 +231,7 @@ final class Attempt {
                       isOver()
                           || seconds() > end
                           || (general && falseOfSome)
-                          || (seconds() < end * SHARE && helped.getAsBoolean())));
+                          || (seconds() < end / 2 && helped.getAsBoolean())));
       if (finding.kind() != Finding.Kind.UNKNOWN
           || isOver()
           || seconds() > end
@@ -356,7 +353,8 @@ final class Attempt {
     if (finding != null && !finding.nonterminating().isEmpty()) {
       List<String> loops = Lists.map(finding.nonterminating(), module::describe);
       cause = Prose.listed(loops) + " could not be shown to end on every input";
-    } else if (falseOfSome && !narrowed) {
+    } else if ((falseOfSome && !narrowed)
+        || (finding != null && finding.stuck() instanceof weir.typed.lang.Expr.Bool)) {
       cause = "it does not hold of all values, or holds only by laziness";
       details.add(
           "If its generators keep an invariant, name that in a comment: -- WEIR invariant name");

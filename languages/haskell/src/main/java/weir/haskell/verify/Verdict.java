@@ -51,7 +51,12 @@ public record Verdict(
         name,
         place,
         problem.isUnsupported() ? Kind.UNSUPPORTED : Kind.ERROR,
-        at + ": " + (problem.isUnsupported() ? "not supported: " : "") + problem.reason(),
+        at
+            + ": "
+            + (problem.isUnsupported() && !problem.reason().endsWith("not supported")
+                ? "not supported: "
+                : "")
+            + problem.reason(),
         List.of(),
         Map.of(),
         List.of(),

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ import weir.library.cache.Notes;
 import weir.library.replay.Outcome;
 import weir.library.replay.Settings;
 import weir.logic.term.Lists;
+import weir.typed.lang.Exprs;
 import weir.typed.lang.Unsupported;
 import weir.typed.solve.Reading;
 import weir.typed.solve.Verifier;
@@ -38,6 +40,12 @@ public final class Verification {
   /** The seconds for each property, unless the user says otherwise. */
   public static final double USUAL_SECONDS = 10;
 
+  /** With this many properties false the fault is likely in the code, which will now change. */
+  private static final int MANY_FALSE = 3;
+
+  /** The share of its time that a proof about such code gets. */
+  private static final double HURRIED = 1.0 / 3;
+
   final Program program;
   final Settings settings;
   final double timeLimit;
@@ -46,6 +54,7 @@ public final class Verification {
   final @Nullable Notes notes;
   final BooleanSupplier stopped;
   private final @Nullable CacheFolder cache;
+  private final AtomicInteger disproved = new AtomicInteger();
 
   /** Loads the module and its siblings; throws {@link Problem} if its header is at fault. */
   public Verification(Path file, String text, Settings settings, BooleanSupplier stopped) {
@@ -65,6 +74,16 @@ public final class Verification {
             ? null
             : new CacheFolder(settings.cache);
     this.notes = cache == null ? null : new Notes(cache, "haskell " + settings.effort.search());
+  }
+
+  /** The seconds for the proofs of a property that starts now. */
+  double proofSeconds() {
+    return disproved.get() < MANY_FALSE ? timeLimit : HURRIED * timeLimit;
+  }
+
+  private Verdict counted(Verdict verdict) {
+    disproved.addAndGet(verdict.kind() == Verdict.Kind.DISPROVED ? 1 : 0);
+    return verdict;
   }
 
   /** The user's files that were read. */
@@ -100,7 +119,7 @@ public final class Verification {
           attempts.add(attempt);
           verdicts.put(
               name.text(),
-              CompletableFuture.supplyAsync(attempt::run, pool)
+              CompletableFuture.supplyAsync(() -> counted(attempt.run()), pool)
                   .exceptionally(fault -> crashed(name, fault)));
         } catch (Problem fault) {
           verdicts.put(
@@ -141,6 +160,11 @@ public final class Verification {
       }
     }
     return parts;
+  }
+
+  /** The lemmas that say something of the program, and not of arithmetic alone. */
+  List<String> show(List<weir.typed.lang.Expr> lemmas) {
+    return Lists.map(Lists.filter(lemmas, lemma -> !Exprs.calls(lemma).isEmpty()), this::show);
   }
 
   String show(weir.typed.lang.Expr formula) {

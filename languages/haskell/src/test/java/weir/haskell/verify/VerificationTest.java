@@ -35,6 +35,10 @@ class VerificationTest {
       strings = {
         "prop xs ys = length (xs ++ ys) == length xs + length ys",
         "prop xs = not (null xs) ==> head xs : tail xs == xs",
+        "fact :: Integer -> Integer\nfact 0 = 1\nfact n = n * fact (n - 1)\nprop n = n >= 0 ==> fact n > 0",
+        "up a b | a == b = [] | otherwise = a : up (a + 1) b\nprop a b = a <= b ==> length (up a b) == b - a",
+        "prop :: [Integer] -> _\nprop xs = map id (xs :: [_]) == xs",
+        "newtype K = K Integer deriving (Eq, Ord)\nprop (a, b) = K a < K b || max (K a) (K b) == K a",
         "prop (Positive n) = n `div` 1 > (0 :: Integer)",
         "data C = R | G deriving (Eq, Ord, Show); instance Arbitrary C where { arbitrary = elements [R, G] }\nprop c = R <= c",
         "class Sized a where size :: a -> Integer\ninstance Sized Bool where size _ = 1\n"
@@ -77,6 +81,12 @@ class VerificationTest {
         "prop x = x `quot` 2 == x `div` (2 :: Integer)",
         "import Data.Word\nprop x = x + 1 > (x :: Word8)",
         "prop x = x == (x :: Double)",
+        "prop x = [x] == [x :: Double]",
+        "newtype N = N Bool\ninstance Eq N where _ == _ = False\nprop b = [Just (N b)] == [Just (N b)]",
+        "down :: Integer -> Bool\ndown 0 = True\ndown n = down (n - 1)\nprop n = n > -2 ==> down n == down n",
+        "down :: Integer -> Bool\ndown 0 = True\ndown n = down (n - 2)\nprop n = n >= 0 ==> down n == down n",
+        "f :: Integer -> Bool\nf n = n /= 987654 || f n\nprop n = f n || not (f n)",
+        "f :: Integer -> Integer\nf 0 = 0\nf n = f (n - 1)\nprop (x, y) = x >= 0 ==> f y == f y",
         "prop :: Num a => a -> a -> Bool\nprop x y = signum (x - y) `seq` True",
         "prop x y = x == y || y /= x && x < y",
         "f x | x > 0 = True\n    | x < 0 = True\nprop x = f (x :: Integer)",
