@@ -35,42 +35,57 @@ final class EditBenchmark implements Callable<Integer> {
   private int edits = 1000;
 
   private String text = "";
-  private int hintPlace;
+
+  /** The offset after the lemma that is edited. */
+  private int lemmaEnd;
+
+  /** Whether that lemma ends in a list of hints. */
+  private boolean hasHints;
 
   /** The text with a hint, different for each number, on the lemma nearest its middle. */
   private String hinted(int number) {
-    return text.substring(0, hintPlace)
-        + " ((use (fix (x "
-        + number
-        + "))))"
-        + text.substring(hintPlace);
+    String hint = " (use (fix (x " + number + ")))";
+    return hasHints
+        ? inserted(text.lastIndexOf(')', lemmaEnd - 2), hint)
+        : inserted(lemmaEnd - 1, " (" + hint + ")");
   }
 
   private String commented(int number) {
-    return text.substring(0, hintPlace + 1) + " ; " + number + "\n" + text.substring(hintPlace + 1);
+    return inserted(lemmaEnd, " ; " + number + "\n");
+  }
+
+  private String inserted(int place, String more) {
+    return text.substring(0, place) + more + text.substring(place);
   }
 
   private String extended(int number) {
     return text + "\n(prove-lemma edit-" + number + " () (lessp x (plus x 1 " + number + ")))\n";
   }
 
-  private int findHintPlace() throws IOException {
+  private void findLemma() throws IOException {
     Reader reader = Forms.reader(text);
     for (Form form = reader.next(); form != null; form = reader.next()) {
-      if (form.start() > text.length() / 2
-          && Forms.isLemma(form.sexp())
-          && form.sexp() instanceof Sexp.Group lemma
-          && lemma.items().size() == BARE) {
-        return form.end() - 1;
+      if (form.start() > text.length() / 2 && Forms.isLemma(form.sexp())) {
+        List<Sexp> items = form.sexp().list("a lemma");
+        lemmaEnd = form.end();
+        hasHints = items.size() > BARE;
+        if (items.size() == BARE || (hasHints && lacksUse(items.get(BARE)))) {
+          return;
+        }
       }
     }
-    throw new IOException(original + " has no lemma without hints in its second half");
+    throw new IOException(original + " has no lemma without a USE hint in its second half");
+  }
+
+  private static boolean lacksUse(Sexp hints) {
+    return hints instanceof Sexp.Group list
+        && list.items().stream().noneMatch(hint -> hint.head().equals("USE"));
   }
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     text = Files.readString(original);
-    hintPlace = findHintPlace();
+    findLemma();
     try (Scratch scratch = new Scratch()) {
       Path file = Files.writeString(scratch.folder.resolve("edited.events"), text);
       double cold = scratch.weir("prove", "--quiet", file).seconds();
