@@ -38,6 +38,14 @@ final class Evaluation {
 
   private static final int MOST_REMEMBERED = 1 << 16;
 
+  /** A look-up that fails is charged as this many calls. */
+  private static final int LOOK_UP = 16;
+
+  /** A poll costs as much as a call. Large numbers and values poll for themselves. */
+  private static final int POLL_EVERY = 16;
+
+  private record Known(Value value, long calls) {}
+
   private interface Code {
     Value run(Value[] frame);
   }
@@ -45,8 +53,11 @@ final class Evaluation {
   /** A defined function's compiled body, and the results of its costly calls. */
   private final class Routine {
     final Symbol symbol;
-    final Map<List<Value>, Value> results = new HashMap<>();
+    final Map<List<Value>, Known> results = new HashMap<>();
     @Nullable Code code;
+
+    /** The calls that look-ups have saved, less their cost. They pause while it is negative. */
+    long credit = MOST_REMEMBERED;
 
     Routine(Fn fn) {
       symbol = scope.symbol(fn);
@@ -59,14 +70,20 @@ final class Evaluation {
       }
       long before = calls++;
       require(before < MOST_CALLS, "an evaluation is too long");
-      Deadline.poll();
-      Value known = results.isEmpty() ? null : results.get(Arrays.asList(args));
-      Value result = known != null ? known : code.run(args);
+      if (before % POLL_EVERY == 0) {
+        Deadline.poll();
+      }
+      if (credit++ < 0) {
+        return code.run(args);
+      }
+      Known known = results.isEmpty() ? null : results.get(Arrays.asList(args));
+      credit += (known == null ? 0 : known.calls) - (results.isEmpty() ? 1 : LOOK_UP);
+      Value result = known != null ? known.value : code.run(args);
       if (calls - before > COSTLY) {
         if (results.size() == MOST_REMEMBERED) {
           results.clear();
         }
-        results.put(Arrays.asList(args), result);
+        results.put(Arrays.asList(args), new Known(result, calls - before));
       }
       return result;
     }
@@ -114,7 +131,7 @@ final class Evaluation {
       case IMPLIES -> frame -> Core.truth(x.run(frame) == F || y.run(frame) != F);
       case EQUAL -> frame -> Core.truth(x.run(frame).equals(y.run(frame)));
       case RECOGNIZER -> frame -> Core.truth(x.run(frame).type().meets(fn.recognised()));
-      case ACCESSOR -> frame -> fn.shell().access(fn.field(), x.run(frame));
+      case ACCESSOR -> accessor(fn, x);
       default ->
           frame -> {
             Value[] values = new Value[args.length];
@@ -124,6 +141,13 @@ final class Evaluation {
             return meaning.apply(values);
           };
     };
+  }
+
+  private static Code accessor(Fn fn, Code x) {
+    if (fn == Core.CAR || fn == Core.CDR) {
+      return fn == Core.CAR ? frame -> x.run(frame).car() : frame -> x.run(frame).cdr();
+    }
+    return frame -> fn.shell().access(fn.field(), x.run(frame));
   }
 
   private Function<Value[], Value> meaning(Fn fn) {
@@ -151,6 +175,7 @@ final class Evaluation {
 
   private static Num product(Num a, Num b) {
     require(a.words() + b.words() <= MOST_WORDS, "a number is too large");
+    Deadline.before(a.words() + b.words());
     return a.times(b);
   }
 

@@ -33,8 +33,14 @@ public final class Ladder {
   /** The most inductions that the first rung nests. */
   public static final int DEEPEST = Schedule.DEEPEST;
 
-  /** The steps after which an attempt pauses for the quick tests; 99 proofs in 100 end sooner. */
-  private static final long TESTING_AFTER = 150_000;
+  /** The steps after which an attempt pauses for a few tests; 99 proofs in 100 end sooner. */
+  private static final long GLANCE_AFTER = 150_000;
+
+  /** The calls in those tests. Most attempts that get so far succeed, so they are a tenth. */
+  private static final long GLANCE = Schedule.QUICK_TESTS / 10;
+
+  /** The steps after which it pauses again for all the quick tests, which cost a tenth of that. */
+  private static final long TESTING_AFTER = 1_500_000;
 
   /** Rules that loop in every attempt so far do so in the search too, which is then kept brief. */
   private static final long STEPS_AFTER_LOOP = 60_000;
@@ -146,7 +152,7 @@ public final class Ladder {
   private boolean attempt(Schedule.Classic classic, long share) {
     Budget budget = new Budget(Schedule.ALL_STEPS, clock);
     if (refuter == null) {
-      budget.after(TESTING_AFTER, this::pause);
+      budget.after(GLANCE_AFTER, () -> pause(budget));
     }
     Proof proof = firstRung.attempt(classic, share, budget);
     if (found != null) {
@@ -163,8 +169,9 @@ public final class Ladder {
   }
 
   /** What is done in the middle of a slow attempt, which it may make needless. */
-  private void pause() {
-    test(Schedule.Tests.OF_CONJECTURE, Schedule.QUICK_TESTS);
+  private void pause(Budget budget) {
+    test(Schedule.Tests.OF_CONJECTURE, GLANCE);
+    budget.after(TESTING_AFTER, () -> test(Schedule.Tests.OF_CONJECTURE, Schedule.QUICK_TESTS));
     if (!decided && proves(Schedule.CIRCUIT)) {
       throw new Stop(StopReason.STEPS, "it was proved another way");
     }

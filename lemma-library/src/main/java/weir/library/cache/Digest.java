@@ -14,6 +14,8 @@ public final class Digest {
   /** The characters of {@link #hex}. */
   static final int LENGTH = 32;
 
+  private static final ThreadLocal<MessageDigest> SHA = ThreadLocal.withInitial(Digest::sha);
+
   private final Packer bytes = new Packer();
 
   public Digest add(long number) {
@@ -53,9 +55,12 @@ public final class Digest {
   }
 
   public String hex() {
+    return HexFormat.of().formatHex(SHA.get().digest(bytes.toArray()), 0, LENGTH / 2);
+  }
+
+  private static MessageDigest sha() {
     try {
-      byte[] sum = MessageDigest.getInstance("SHA-256").digest(bytes.toArray());
-      return HexFormat.of().formatHex(sum, 0, LENGTH / 2);
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException impossible) {
       throw new IllegalStateException(impossible);
     }

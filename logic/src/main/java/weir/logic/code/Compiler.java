@@ -1,16 +1,12 @@
 package weir.logic.code;
 
-import static weir.logic.term.Core.ADD1;
-import static weir.logic.term.Core.CAR;
-import static weir.logic.term.Core.CDR;
 import static weir.logic.term.Core.CONS;
 import static weir.logic.term.Core.F;
-import static weir.logic.term.Core.FIX;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.INT_LESS;
 import static weir.logic.term.Core.LISTP;
 import static weir.logic.term.Core.NLISTP;
-import static weir.logic.term.Core.ZEROP;
+import static weir.logic.term.Core.T;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,17 +14,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
-import weir.logic.term.Cons;
-import weir.logic.term.Core;
 import weir.logic.term.Fn;
 import weir.logic.term.Integers;
-import weir.logic.term.Num;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
 
-/** Compiles a term to a tree of closures. A repeated subterm is computed at most once a call. */
+/** Compiles a term to a tree of code. A repeated subterm is computed at most once a call. */
 final class Compiler {
   private final @Nullable Fn self;
   private final List<Var> variables;
@@ -45,7 +38,8 @@ final class Compiler {
 
   Code compile() {
     countUses(root);
-    return code(root, true);
+    Code code = code(root, true);
+    return self == null ? code : Scan.before(code, self, variables, root);
   }
 
   int frameSize() {
@@ -62,11 +56,11 @@ final class Compiler {
 
   private Code code(Term term, boolean inTail) {
     if (term instanceof Value value) {
-      return (frame, machine) -> value;
+      return new Operands.Constant(value);
     }
-    if (term instanceof Var variable) {
-      int slot = variables.indexOf(variable);
-      return (frame, machine) -> frame[slot];
+    Code path = Operands.Path.of(term, variables);
+    if (path != null) {
+      return path;
     }
     App app = (App) term;
     boolean cheap = app.fn().inShell() && app.nodes() <= 3;
@@ -79,14 +73,7 @@ final class Compiler {
       return known;
     }
     Code inner = application(app, false);
-    int slot = frameSize();
-    Code once =
-        (frame, machine) -> {
-          if (frame[slot] == null) {
-            frame[slot] = inner.run(frame, machine);
-          }
-          return frame[slot];
-        };
+    Code once = new Operands.Shared(inner, frameSize());
     shared.put(app, once);
     return once;
   }
@@ -94,10 +81,8 @@ final class Compiler {
   private Code application(App app, boolean inTail) {
     Fn fn = app.fn();
     if (fn == IF) {
-      Code test = code(app.arg(0), false);
-      Code yes = code(app.arg(1), inTail);
-      Code no = code(app.arg(2), inTail);
-      return (frame, ev) -> test.run(frame, ev) != F ? yes.run(frame, ev) : no.run(frame, ev);
+      return new Decisions.Choice(
+          code(app.arg(0), false), code(app.arg(1), inTail), code(app.arg(2), inTail));
     }
     Code[] args = new Code[fn.arity()];
     Arrays.setAll(args, i -> code(app.arg(i), false));
@@ -109,51 +94,31 @@ final class Compiler {
       return inline;
     }
     return fn.op() == Op.OTHER
-        ? new Code.Call(fn, args, inTail && fn == self)
-        : (frame, ev) -> ev.apply(fn, Code.values(args, args.length, frame, ev));
+        ? new Calls.Defined(fn, args, inTail && fn == self)
+        : new Calls.General(fn, args);
   }
 
   private static @Nullable Code unary(Fn fn, Code x) {
-    if (fn == CAR) {
-      return (frame, ev) -> x.run(frame, ev).car();
-    }
-    if (fn == CDR) {
-      return (frame, ev) -> x.run(frame, ev).cdr();
-    }
     if (fn == LISTP || fn == NLISTP) {
-      boolean wanted = fn == LISTP;
-      return (frame, ev) -> Core.truth(x.run(frame, ev) instanceof Cons == wanted);
+      return new Decisions.IsPair(x, fn == LISTP);
     }
-    if (fn == ZEROP) {
-      return (frame, ev) -> Core.truth(x.run(frame, ev).fix() == Num.ZERO);
-    }
-    if (fn == FIX) {
-      return (frame, ev) -> x.run(frame, ev).fix();
-    }
-    if (fn == ADD1) {
-      return (frame, ev) -> x.run(frame, ev).fix().plus(Num.ONE);
-    }
-    if (fn.op() != Op.CONSTRUCTOR && Primitives.covers(fn)) {
-      return (frame, ev) -> Primitives.unary(fn, x.run(frame, ev), ev);
-    }
-    return null;
+    return Calls.Unary.covers(fn) ? new Calls.Unary(fn, x) : null;
   }
 
   private static @Nullable Code binary(Fn fn, Code x, Code y) {
-    Op op = fn.op();
     if (fn == CONS) {
-      return (frame, ev) -> Primitives.bounded(new Cons(x.run(frame, ev), y.run(frame, ev)));
+      return new Calls.Pair(x, y);
     }
     if (fn == INT_LESS || Integers.isOperation(fn)) {
-      return (frame, ev) -> Primitives.ofIntegers(fn, x.run(frame, ev), y.run(frame, ev), ev);
+      return new Calls.Arithmetic(fn, true, x, y);
     }
-    return switch (op) {
-      case AND -> (frame, ev) -> Core.truth(x.run(frame, ev) != F && y.run(frame, ev) != F);
-      case OR -> (frame, ev) -> Core.truth(x.run(frame, ev) != F || y.run(frame, ev) != F);
-      case IMPLIES -> (frame, ev) -> Core.truth(x.run(frame, ev) == F || y.run(frame, ev) != F);
-      case EQUAL -> (frame, ev) -> Core.truth(x.run(frame, ev).equals(y.run(frame, ev)));
+    return switch (fn.op()) {
+      case AND -> new Decisions.Connective(x, false, F, y);
+      case OR -> new Decisions.Connective(x, true, T, y);
+      case IMPLIES -> new Decisions.Connective(x, false, T, y);
+      case EQUAL -> new Decisions.Same(x, y);
       case LESSP, PLUS, DIFFERENCE, TIMES, QUOTIENT, REMAINDER ->
-          (frame, ev) -> Primitives.binary(op, x.run(frame, ev), y.run(frame, ev), ev);
+          new Calls.Arithmetic(fn, false, x, y);
       default -> null;
     };
   }

@@ -24,7 +24,13 @@ public final class Routine {
 
   /** A routine that is no term. The frame that it is given holds just its arguments. */
   public Routine(int arity, BiFunction<Value[], Machine, Value> meaning) {
-    code = meaning::apply;
+    code =
+        new Code() {
+          @Override
+          Value run(Value[] frame, Machine machine) {
+            return meaning.apply(frame, machine);
+          }
+        };
     frameSize = arity;
   }
 

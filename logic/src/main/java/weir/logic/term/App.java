@@ -60,6 +60,17 @@ public final class App extends Term {
     return args;
   }
 
+  /** The arguments, in an array that the caller may change. */
+  public Term[] copyOfArgs() {
+    // Until the best compiler has been at it, a clone is a call into the JVM.
+    return switch (args.length) {
+      case 1 -> new Term[] {args[0]};
+      case 2 -> new Term[] {args[0], args[1]};
+      case 3 -> new Term[] {args[0], args[1], args[2]};
+      default -> args.clone();
+    };
+  }
+
   /** This application with each argument replaced; the same object if none changes. */
   public Term map(UnaryOperator<Term> replace) {
     Term[] replaced = args();
@@ -67,7 +78,7 @@ public final class App extends Term {
       Term arg = replace.apply(args[i]);
       if (arg != args[i]) {
         if (replaced == args) {
-          replaced = args.clone();
+          replaced = copyOfArgs();
         }
         replaced[i] = arg;
       }
@@ -77,7 +88,7 @@ public final class App extends Term {
 
   /** This application with one argument replaced. */
   public Term with(int index, Term arg) {
-    Term[] replaced = args.clone();
+    Term[] replaced = copyOfArgs();
     replaced[index] = arg;
     return fn.of(replaced);
   }

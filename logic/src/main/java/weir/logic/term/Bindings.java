@@ -74,9 +74,20 @@ public final class Bindings {
       Term bound = get(v);
       return bound != null ? bound : v;
     }
-    return this != NONE && term instanceof App app && app.variableCount() > 0
-        ? app.map(this::apply)
-        : term;
+    if (this == NONE || !(term instanceof App app) || app.variableCount() == 0) {
+      return term;
+    }
+    // This is App.map, written out because it is the prover's commonest walk.
+    Term[] args = app.args();
+    Term[] instances = args;
+    for (int i = 0; i < args.length; i++) {
+      Term instance = apply(args[i]);
+      if (instance != args[i]) {
+        instances = instances == args ? app.copyOfArgs() : instances;
+        instances[i] = instance;
+      }
+    }
+    return instances == args ? app : app.fn().of(instances);
   }
 
   /** The instance of each term. */

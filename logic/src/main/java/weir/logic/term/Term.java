@@ -62,7 +62,13 @@ public abstract sealed class Term permits Var, App, Value {
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof Term term && hash == term.hash && sameAs(term));
+    return other instanceof Term term && equals(term);
+  }
+
+  /** The same, for a caller that is known to hold a term. */
+  @SuppressWarnings("NonOverridingEquals")
+  public final boolean equals(@Nullable Term other) {
+    return this == other || (other != null && hash == other.hash && sameAs(other));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package weir.logic.theory;
 
+import org.jspecify.annotations.Nullable;
 import weir.logic.evidence.Citable;
 import weir.logic.syntax.Printer;
 
@@ -24,6 +25,22 @@ public record Name(String text, int id, Origin origin, int event) implements Cit
     CONSTRAIN,
     FUNCTIONALLY_INSTANTIATE,
     OTHER
+  }
+
+  /** A record's own hash and equality start slowly, and names fill many sets. */
+  @Override
+  public int hashCode() {
+    return id;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Name name
+            && id == name.id
+            && event == name.event
+            && origin == name.origin
+            && text.equals(name.text));
   }
 
   @Override

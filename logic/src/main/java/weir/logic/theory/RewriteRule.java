@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Term;
+import weir.logic.term.Terms;
 import weir.logic.term.Var;
 
 /**
@@ -47,6 +48,11 @@ public record RewriteRule(
 
   /** The rule applies only if it moves a smaller term from {@code later} to {@code earlier}. */
   public record Exchange(Var earlier, Var later) {}
+
+  /** Whether the right side calls the function that the left side does. */
+  public boolean recurs() {
+    return Terms.calls(right, left.fn());
+  }
 
   /** The conclusion as a formula. */
   public Term conclusion() {

@@ -4,10 +4,12 @@ import static weir.logic.term.Core.EQUAL;
 
 import io.vavr.collection.HashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
@@ -21,7 +23,7 @@ import weir.logic.term.Var;
  * that rules which cannot match cost nothing. Persistent.
  */
 public final class RuleIndex {
-  static final RuleIndex EMPTY = new RuleIndex(HashMap.empty(), 0);
+  static final RuleIndex EMPTY = new RuleIndex(HashMap.empty(), new int[0], 0);
 
   private static final int POSITIONS = 3;
   private static final int BITS = 21;
@@ -33,9 +35,14 @@ public final class RuleIndex {
   private record Filed(RewriteRule rule, int serial, @Nullable Filed next) {}
 
   private final HashMap<Integer, Filed> shelves;
+
+  /** The shelves' keys again, since an array is several times quicker to go through. */
+  private final int[] keys;
+
   private final int size;
 
-  private RuleIndex(HashMap<Integer, Filed> shelves, int size) {
+  private RuleIndex(HashMap<Integer, Filed> shelves, int[] keys, int size) {
+    this.keys = keys;
     this.shelves = shelves;
     this.size = size;
   }
@@ -57,7 +64,14 @@ public final class RuleIndex {
         && rule.left().variableCount() + rule.right().variableCount() == 0) {
       more = more.put(GROUND, new Filed(rule, size, shelves.getOrElse(GROUND, null)));
     }
-    return new RuleIndex(more, size + 1);
+    int[] known = keys;
+    for (int added : new int[] {key, GROUND}) {
+      if (more.containsKey(added) && !shelves.containsKey(added)) {
+        known = Arrays.copyOf(known, known.length + 1);
+        known[known.length - 1] = added;
+      }
+    }
+    return new RuleIndex(more, known, size + 1);
   }
 
   /** An equation matches either way round, so its two positions share their shelves. */
@@ -83,11 +97,11 @@ public final class RuleIndex {
 
   /** The wanted rules that the heads of the term's arguments do not rule out, newest first. */
   List<RewriteRule> candidates(App term, Predicate<RewriteRule> wanted) {
-    Set<Integer> keys = new HashSet<>(List.of(GENERAL));
+    Set<Integer> shelved = new HashSet<>(List.of(GENERAL));
     for (int i = 0; i < term.args().length && i < POSITIONS; i++) {
-      keys.add(shelf(term.fn(), i, term.arg(i)));
+      shelved.add(shelf(term.fn(), i, term.arg(i)));
     }
-    return gather(keys, rule -> wanted.test(rule) && fits(rule.left(), term));
+    return gather(shelved, rule -> wanted.test(rule) && fits(rule.left(), term));
   }
 
   /** Every rule, newest first. */
@@ -96,24 +110,23 @@ public final class RuleIndex {
   }
 
   /** Visits, in no set order, at least the rules whose left sides call none but these functions. */
-  public void forEachAmong(Predicate<Integer> functionIds, Consumer<RewriteRule> visit) {
-    shelves.forEach(
-        (key, first) -> {
-          boolean relevant =
-              key == GENERAL || (key != GROUND && functionIds.test(key / POSITIONS - 1));
-          for (Filed at = relevant ? first : null; at != null; at = at.next()) {
-            visit.accept(at.rule());
-          }
-        });
+  public void forEachAmong(IntPredicate functionIds, Consumer<RewriteRule> visit) {
+    for (int key : keys) {
+      if (key == GENERAL || (key != GROUND && functionIds.test(key / POSITIONS - 1))) {
+        for (Filed at = shelves.getOrElse(key, null); at != null; at = at.next()) {
+          visit.accept(at.rule());
+        }
+      }
+    }
   }
 
   List<RewriteRule> ground() {
     return gather(List.of(GROUND), rule -> true);
   }
 
-  private List<RewriteRule> gather(Iterable<Integer> keys, Predicate<RewriteRule> wanted) {
+  private List<RewriteRule> gather(Iterable<Integer> shelved, Predicate<RewriteRule> wanted) {
     List<Filed> found = new ArrayList<>();
-    for (Integer key : keys) {
+    for (Integer key : shelved) {
       for (Filed at = shelves.getOrElse(key, null); at != null; at = at.next()) {
         if (wanted.test(at.rule())) {
           found.add(at);

@@ -27,6 +27,9 @@ public final class Facts {
   /** The nearest entry, this or a later one in the list, that is a true equation. */
   private final Facts equation;
 
+  /** If this entry is a true equation, the hash of its left side. */
+  private final int leftHash;
+
   // A 128-bit filter of the terms here and in the rest, which ends most failed searches at once.
   private final long lowFilter;
   private final long highFilter;
@@ -42,6 +45,7 @@ public final class Facts {
     type = TypeSet.TRUE;
     rest = this;
     equation = this;
+    leftHash = 0;
     lowFilter = 0;
     highFilter = 0;
   }
@@ -52,6 +56,7 @@ public final class Facts {
     this.rest = rest;
     this.size = rest.size + 1;
     this.equation = type == TypeSet.TRUE && term.is(EQUAL) ? this : rest.equation;
+    this.leftHash = equation == this ? term.arg(0).hashCode() : 0;
     this.lowFilter = rest.lowFilter | lowBit(term);
     this.highFilter = rest.highFilter | highBit(term);
   }
@@ -114,7 +119,7 @@ public final class Facts {
   /** The smaller term that the given one is assumed equal to, if any. */
   public @Nullable Term replacement(Term wanted) {
     for (Facts at = equation; at != NONE; at = at.rest.equation) {
-      if (at.term.arg(0).equals(wanted)) {
+      if (at.leftHash == wanted.hashCode() && at.term.arg(0).equals(wanted)) {
         return at.term.arg(1);
       }
     }

@@ -118,6 +118,35 @@ public final class IfNormaliser {
     return normalise(term, null, truthOnly);
   }
 
+  /** Whether that form is T when only truth is kept. It stops at the first case that is not. */
+  public boolean isTrue(Term term) {
+    return isTrue(term, null);
+  }
+
+  private boolean isTrue(Term term, @Nullable Trace trace) {
+    if (!(term instanceof App app) || app.fn() != IF) {
+      return normalise(term, trace, true) == T;
+    }
+    step.run();
+    Term test = normalise(app.arg(0), trace, true);
+    if (isDecided(test, trace)) {
+      return isTrue(app.arg(test == T ? 1 : 2), trace);
+    }
+    return test.is(IF)
+        ? isTrue(lifted(app, test), trace)
+        : isTrue(app.arg(1), new Trace(test, true, trace))
+            && isTrue(app.arg(2), new Trace(test, false, trace));
+  }
+
+  private static boolean isDecided(Term test, @Nullable Trace trace) {
+    return test == T || test == F || Trace.knows(trace, test, false);
+  }
+
+  /** The IF by the cases of its test, which is an IF too. */
+  private static Term lifted(App choice, Term test) {
+    return IF.of(test.arg(0), choice.with(0, test.arg(1)), choice.with(0, test.arg(2)));
+  }
+
   private Term normalise(Term term, @Nullable Trace trace, boolean truthOnly) {
     if (term instanceof Value) {
       return truthOnly && term != F ? T : term;
@@ -133,12 +162,11 @@ public final class IfNormaliser {
 
   private Term conditional(App app, @Nullable Trace trace, boolean truthOnly) {
     Term test = normalise(app.arg(0), trace, true);
-    if (test == T || test == F || Trace.knows(trace, test, false)) {
+    if (isDecided(test, trace)) {
       return normalise(app.arg(test == T ? 1 : 2), trace, truthOnly);
     }
     if (test.is(IF)) {
-      Term lifted = IF.of(test.arg(0), app.with(0, test.arg(1)), app.with(0, test.arg(2)));
-      return normalise(lifted, trace, truthOnly);
+      return normalise(lifted(app, test), trace, truthOnly);
     }
     Term yes = normalise(app.arg(1), new Trace(test, true, trace), truthOnly);
     Term no = normalise(app.arg(2), new Trace(test, false, trace), truthOnly);

@@ -65,14 +65,14 @@ final class Arithmetic {
     if (!available) {
       return Tableau.EMPTY;
     }
-    situation.denied = clause;
+    situation.denied = clause.toArray(Situation.NO_TERMS);
     situation.outlook = facts;
     Tableau tableau = procedure(Facts.NONE).deny(clause);
     if (tableau.contradiction() == null) {
       Tableau informed = procedure(facts).revisit(tableau);
       tableau = informed.contradiction() != null ? informed : tableau;
     }
-    situation.denied = List.of();
+    situation.denied = Situation.NO_TERMS;
     situation.outlook = null;
     return tableau;
   }

@@ -33,6 +33,7 @@ final class Backchainer {
   private final Rewriter rewriter;
   private final Situation situation;
   private final Trail trail;
+  private final FailedHypotheses failures;
   private final Matcher matcher = new Matcher();
 
   /** While recording, how each hypothesis of the last rule to succeed was relieved. */
@@ -42,6 +43,7 @@ final class Backchainer {
     this.rewriter = rewriter;
     this.situation = rewriter.situation;
     this.trail = rewriter.trail;
+    this.failures = rewriter.failures;
   }
 
   /** The proofs of the hypotheses that have just been relieved. */
@@ -131,10 +133,10 @@ final class Backchainer {
         }
       }
     }
-    if (!situation.denied.isEmpty()) {
+    if (situation.denied.length > 0) {
       Term denial = Literals.negate(hypothesis);
-      for (int i = 0; i < situation.denied.size(); i++) {
-        Bindings found = matcher.run(denial, situation.denied.get(i), bindings);
+      for (int i = 0; i < situation.denied.length; i++) {
+        Bindings found = matcher.run(denial, situation.denied[i], bindings);
         if (found != null) {
           trail.add(Support.literal(i));
           return found;
@@ -172,13 +174,18 @@ final class Backchainer {
       Term earlier = Literals.atom(ancestors.get(i));
       if (atom.weight() >= earlier.weight()
           && (atom.equals(earlier) || Complexity.worse(atom, earlier))) {
+        failures.blockedByAncestor(i);
         return false;
       }
     }
     Term settled = rewriter.types.settle(instance, facts);
-    if (settled instanceof Value || situation.denied.contains(instance)) {
+    if (settled instanceof Value || situation.denies(instance)) {
       return settled == T;
     }
+    if (failures.stands(instance, facts)) {
+      return false;
+    }
+    FailedHypotheses.Start start = failures.begin();
     ancestors.add(Literals.negate(instance));
     int mark = trail.mark();
     boolean proved =
@@ -186,6 +193,7 @@ final class Backchainer {
             ? rewriter.rewrite(hypothesis.arg(0), bindings, facts, Aim.REFUTE) == F
             : isTrue(rewriter.rewrite(hypothesis, bindings, facts, Aim.PROVE), facts);
     ancestors.remove(ancestors.size() - 1);
+    failures.end(start, instance, facts, proved);
     if (proved && hypothesis.is(NOT)) {
       trail.at(0, mark);
     }
@@ -196,7 +204,10 @@ final class Backchainer {
     if (result instanceof Value) {
       return result != F;
     }
-    return (result.ifCount() > 0 || result.is(EQUAL))
-        && trail.become(result, rewriter.workspace.normaliser(facts).normalise(result, true)) == T;
+    boolean holds =
+        (result.ifCount() > 0 || result.is(EQUAL))
+            && rewriter.workspace.normaliser(facts).isTrue(result);
+    trail.become(result, holds ? T : result);
+    return holds;
   }
 }

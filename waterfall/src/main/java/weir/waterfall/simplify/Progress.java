@@ -2,11 +2,9 @@ package weir.waterfall.simplify;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Term;
-import weir.logic.term.Terms;
 import weir.logic.term.Value;
 import weir.logic.theory.Recursion;
 import weir.logic.theory.Scope;
@@ -26,7 +24,17 @@ import weir.waterfall.proof.Complexity;
 record Progress(App opened, @Nullable Recursion recursion, Situation situation, Scope scope) {
   /** Whether every recursive call in what the unfolding gave is from one of the two supplies. */
   boolean isMadeBy(Term result) {
-    return !Terms.anyApp(result, call -> recurs(call) && !isKnown(call) && !isLower(call));
+    if (result instanceof App call) {
+      if (recurs(call) && !isKnown(call) && !isLower(call)) {
+        return false;
+      }
+      for (Term arg : call.args()) {
+        if (!isMadeBy(arg)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private boolean recurs(App call) {
@@ -52,7 +60,12 @@ record Progress(App opened, @Nullable Recursion recursion, Situation situation, 
     }
     long[] measured = recursion.controllers();
     if (call.fn() == opened.fn()) {
-      return Arrays.stream(measured).anyMatch(positions -> isLower(call, positions));
+      for (long positions : measured) {
+        if (isLower(call, positions)) {
+          return true;
+        }
+      }
+      return false;
     }
     // Partners share one measure, each on arguments of its own.
     Recursion partner =

@@ -40,6 +40,7 @@ final class Rewriter {
   final Trail trail;
   final Nesting nesting;
   final Unfolder unfolder;
+  final FailedHypotheses failures;
   final Backchainer backchainer;
   final Arithmetic arithmetic;
 
@@ -49,7 +50,9 @@ final class Rewriter {
   private final RuleApplier rules;
   private final TypePredicates predicates;
   private final InterpreterRules interpreter;
-  private final Set<Fn> handsOff;
+
+  /** Null where there are none, as is usual. */
+  private final @Nullable Set<Fn> handsOff;
 
   /** Null where the user has no equivalence, so that such proofs pay nothing for them. */
   private final @Nullable Equivalences equivalences;
@@ -62,8 +65,9 @@ final class Rewriter {
     this.situation = situation;
     this.nesting = new Nesting(budget);
     this.trail = situation.trail;
-    this.handsOff = workspace.hints().handsOff();
+    this.handsOff = workspace.hints().handsOff().isEmpty() ? null : workspace.hints().handsOff();
     this.unfolder = new Unfolder(this);
+    this.failures = new FailedHypotheses(situation, unfolder, budget);
     this.backchainer = new Backchainer(this);
     this.arithmetic = new Arithmetic(this);
     this.conditionals = new Conditionals(this);
@@ -109,7 +113,7 @@ final class Rewriter {
       Term arg = rewrite(args[i], bindings, facts, Aim.VALUE, false);
       trail.at(i, mark);
       if (arg != args[i]) {
-        rewritten = rewritten == args ? args.clone() : rewritten;
+        rewritten = rewritten == args ? app.copyOfArgs() : rewritten;
         rewritten[i] = arg;
       }
       ground &= arg instanceof Value;
@@ -143,7 +147,7 @@ final class Rewriter {
   }
 
   private Term withRules(App call, Facts facts, Aim aim, boolean tail) {
-    if (!handsOff.isEmpty() && handsOff.contains(call.fn())) {
+    if (handsOff != null && handsOff.contains(call.fn())) {
       return call;
     }
     Term result =
@@ -187,12 +191,12 @@ final class Rewriter {
         return T;
       }
     }
-    return situation.denied.isEmpty() ? term : lookUpInClause(term, facts, aim);
+    return situation.denied.length == 0 ? term : lookUpInClause(term, facts, aim);
   }
 
   private Term lookUpInClause(Term term, Facts facts, Aim aim) {
-    for (int i = 0; i < situation.denied.size(); i++) {
-      Term literal = situation.denied.get(i);
+    for (int i = 0; i < situation.denied.length; i++) {
+      Term literal = situation.denied[i];
       boolean same = literal.equals(term);
       if (same || Literals.complementary(literal, term)) {
         if (!same && aim == Aim.VALUE && !types.isBoolean(term, facts)) {

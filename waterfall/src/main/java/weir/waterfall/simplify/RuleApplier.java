@@ -81,7 +81,7 @@ final class RuleApplier {
         return true;
       }
     }
-    return rewriter.unfolder.isOpen(call.fn()) && Terms.calls(rule.right(), call.fn());
+    return rule.recurs() && rewriter.unfolder.isOpen(call.fn());
   }
 
   private static boolean movesSmallerLeft(RewriteRule rule, Bindings match) {

@@ -3,6 +3,7 @@ package weir.waterfall.simplify;
 import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
@@ -24,6 +25,9 @@ import weir.waterfall.proof.Workspace;
  * simplifier needs no more: if the new clauses are true in such a model, there is no such model.
  */
 final class Situation {
+  /** The lists that every step reads are arrays, which cost no call to look at. */
+  static final Term[] NO_TERMS = {};
+
   final Trail trail;
 
   /** The clause's arithmetic. */
@@ -36,7 +40,7 @@ final class Situation {
   Term literal = T;
 
   /** While the tableau is being built, the clause; otherwise empty. */
-  List<Term> denied = List.of();
+  Term[] denied = NO_TERMS;
 
   /** While the tableau is being built, the facts of the whole clause. */
   @Nullable Facts outlook;
@@ -53,8 +57,8 @@ final class Situation {
   private final List<Term> clause;
   private final Subterms inClause;
   private final Subterms inRoot;
-  private final List<Term> expanded;
-  private final List<Term> kept;
+  private final Term[] expanded;
+  private final Term[] kept;
 
   Situation(
       List<Term> clause, Subterms inRoot, List<Term> expanded, List<Term> kept, boolean recording) {
@@ -62,8 +66,8 @@ final class Situation {
     this.clause = clause;
     this.inClause = new Subterms(clause);
     this.inRoot = inRoot;
-    this.expanded = expanded;
-    this.kept = kept;
+    this.expanded = expanded.toArray(NO_TERMS);
+    this.kept = kept.toArray(NO_TERMS);
   }
 
   Premises premises(Workspace workspace, Facts facts) {
@@ -71,7 +75,7 @@ final class Situation {
         workspace.types(),
         facts,
         outlook,
-        denied,
+        Arrays.asList(denied),
         workspace.hints().has(Hints.Flag.MULTIPLY_OUT),
         trail.recording);
   }
@@ -86,19 +90,32 @@ final class Situation {
   }
 
   boolean mustExpand(App call) {
-    return !expanded.isEmpty() && expanded.contains(call);
+    return has(expanded, call);
   }
 
   boolean isKept(App call) {
-    return !kept.isEmpty() && kept.contains(call);
+    return has(kept, call);
+  }
+
+  boolean denies(Term literal) {
+    return has(denied, literal);
+  }
+
+  private static boolean has(Term[] terms, Term wanted) {
+    for (Term term : terms) {
+      if (term.equals(wanted)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The instance of the call, if it is part of an induction hypothesis that is to be kept. */
   @Nullable Term keptInstance(App call, Bindings bindings) {
-    for (int i = 0; i < kept.size(); i++) {
-      if (kept.get(i).is(call.fn())) {
+    for (Term term : kept) {
+      if (term.is(call.fn())) {
         Term instance = bindings.apply(call);
-        return kept.contains(instance) ? instance : null;
+        return has(kept, instance) ? instance : null;
       }
     }
     return null;

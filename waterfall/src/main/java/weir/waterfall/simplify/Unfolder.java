@@ -19,7 +19,8 @@ import weir.waterfall.linear.Support;
  */
 final class Unfolder {
   /** A call whose body is being rewritten. */
-  private record Frame(Progress progress, boolean underRecursion, @Nullable Frame outer) {}
+  private record Frame(
+      Progress progress, boolean underRecursion, @Nullable Frame outer, int depth) {}
 
   private final Rewriter rewriter;
   private final Situation situation;
@@ -30,10 +31,25 @@ final class Unfolder {
     this.situation = rewriter.situation;
   }
 
-  /** Whether a call of the function is being unfolded. */
+  /** The number of calls that are being unfolded. */
+  int depth() {
+    return frame == null ? 0 : frame.depth() + 1;
+  }
+
+  /** The unfolding that has so many around it; null if there is none. */
+  @Nullable Progress at(int depth) {
+    Frame at = frame;
+    while (at != null && at.depth() > depth) {
+      at = at.outer();
+    }
+    return at != null && at.depth() == depth ? at.progress() : null;
+  }
+
+  /** Whether a call of the function is being unfolded, which the caller takes as an obstacle. */
   boolean isOpen(Fn fn) {
     for (Frame at = frame; at != null; at = at.outer()) {
       if (at.progress().opened().fn() == fn) {
+        rewriter.failures.blockedByUnfolding(at.depth());
         return true;
       }
     }
@@ -83,7 +99,8 @@ final class Unfolder {
         new Frame(
             new Progress(call, definition.recursion(), situation, rewriter.types.scope()),
             underRecursion,
-            outer);
+            outer,
+            depth());
     Term value = rewriter.rewrite(definition.normalBody(), definition.bind(call), facts, aim, true);
     boolean keep =
         value != Rewriter.ABANDONED

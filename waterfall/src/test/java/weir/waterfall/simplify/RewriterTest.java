@@ -37,6 +37,33 @@ class RewriterTest {
     bench.assertGives(stage(), "(r (g (h y)) y)", "(r (h y) y)");
   }
 
+  private long stepsToDecline(String clause) {
+    Workspace workspace = bench.workspace();
+    bench.assertDeclines(new Simplifier(workspace, Focus.NONE), clause);
+    return workspace.budget().spent();
+  }
+
+  @Test
+  void aHypothesisThatHasFailedIsNotTriedAgain() {
+    bench =
+        Workbench.with(
+            "(rule a (implies (p (h x)) (p (g x)))) (rule b (implies (p (h x)) (p (g x))))"
+                + " (rule c (implies (p x) (p (h x)))) (rule d (implies (p x) (p (h x))))");
+    long shallow = stepsToDecline("(p " + "(g ".repeat(6) + "y" + ")".repeat(7));
+    long deep = stepsToDecline("(p " + "(g ".repeat(12) + "y" + ")".repeat(13));
+    assertEquals(0, deep / shallow / 8, "twice the depth took " + deep + " steps for " + shallow);
+  }
+
+  @Test
+  void aHypothesisThatHasFailedIsTriedAgainUnderOtherAssumptions() {
+    bench =
+        Workbench.with(
+            "(rule a (implies (p (h (h (h (h (h (h x))))))) (equal (g x) x)))"
+                + " (rule b (implies (p x) (p (h x))))");
+    bench.assertGives(
+        stage(), "(r (g y) (if (p y) (g y) 0))", "(p y) (r (g y) 0)", "(not (p y)) (r (g y) y)");
+  }
+
   @Test
   void aFreeVariableIsFoundAmongTheAssumptions() {
     bench = Workbench.with("(rule chain (implies (and (r x y) (r y z)) (r x z)))");
