@@ -1,4 +1,6 @@
 package weir.cli;
+import java.util.List;
+import weir.logic.term.Lists;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,15 +23,7 @@ import weir.waterfall.proof.Threads;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     version = "weir " + Main.VERSION,
-    description = "A Boyer-Moore inductive theorem prover. With no command, starts the REPL.",
-    subcommands = {
-      ProveCommand.class,
-      SolveCommand.class,
-      VerifyCommand.class,
-      CheckCommand.class,
-      CombineCommand.class,
-      LspCommand.class
-    })
+    description = "A Boyer-Moore inductive theorem prover. With no command, starts the REPL.")
 public final class Main implements Callable<Integer> {
   static final String VERSION = "0.1.0";
 
@@ -41,6 +35,15 @@ public final class Main implements Callable<Integer> {
 
   /** The command line is wrong, or a file cannot be read or written. */
   static final int MISUSE = 2;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          ProveCommand.class,
+          SolveCommand.class,
+          VerifyCommand.class,
+          CheckCommand.class,
+          CombineCommand.class,
+          LspCommand.class);
 
   final Console console;
 
@@ -63,9 +66,21 @@ public final class Main implements Callable<Integer> {
     return Threads.call(() -> execute(console, args));
   }
 
+  /** Reading a command's options takes a while, so if one is named the others are left out. */
+  private static CommandLine parser(Console console, String[] args) {
+    // No option has one of the types for which picocli would otherwise load these.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    List<Class<?>> named =
+        Lists.filter(
+            COMMANDS, each -> args.length > 0 && each.getAnnotation(Command.class).name().equals(args[0]));
+    CommandLine line = new CommandLine(new Main(console));
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
+  }
+
   private static int execute(Console console, String[] args) {
     CommandLine line =
-        new CommandLine(new Main(console))
+        parser(console, args)
             .setOut(console.out())
             .setErr(console.err())
             .setExpandAtFiles(false)
