@@ -1,9 +1,8 @@
 package weir.cli;
-import java.util.List;
-import weir.logic.term.Lists;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -14,6 +13,7 @@ import weir.cli.output.OutputClosed;
 import weir.cli.repl.Repl;
 import weir.events.GroundZero;
 import weir.library.replay.Outcome;
+import weir.logic.term.Lists;
 import weir.logic.theory.Theory;
 import weir.waterfall.proof.Threads;
 
@@ -72,7 +72,8 @@ public final class Main implements Callable<Integer> {
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     List<Class<?>> named =
         Lists.filter(
-            COMMANDS, each -> args.length > 0 && each.getAnnotation(Command.class).name().equals(args[0]));
+            COMMANDS,
+            each -> args.length > 0 && each.getAnnotation(Command.class).name().equals(args[0]));
     CommandLine line = new CommandLine(new Main(console));
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
     return line;

@@ -57,6 +57,9 @@ final class Schedule {
   /** Lemma discovery that starts from what the goal's two sides agree in besides their answers. */
   record Agreements() implements Method {}
 
+  /** The goal as an instance of what its loop does from any state that meets an invariant. */
+  record Invariant(int depth) implements Method {}
+
   /** Lemma discovery that takes the smallest of all the lemmas guessed so far. */
   record CheapestFirst(Style style) implements Method {}
 
@@ -94,6 +97,7 @@ final class Schedule {
           new Row("a long induction with the user's lemmas", new Prepared(), 6_000_000),
           new Row("algebra", new Algebraic(false), 300_000),
           new Row("induction and algebra", new Algebraic(true), 400_000),
+          new Row("loop invariants", new Invariant(1), 600_000),
           new Row("connections", new Connected(), 200_000),
           new Row("tested generalisations", new OtherInduction(0), 40_000),
           new Row("the second induction", new OtherInduction(1), 40_000),
@@ -106,6 +110,7 @@ final class Schedule {
           new Row("guessed hints", new Hinted(120_000), 1_200_000),
           new Row("lemmas about helpers", new CheapestFirst(Style.HELPERS_CLOSED), 2_000_000),
           new Row("the smallest lemmas", new CheapestFirst(Style.THEORY_FIRST), 3_000_000),
+          new Row("loop invariants", new Invariant(2), 3_000_000),
           new Row("one long induction", new Classic(true, 1), 6_000_000),
           new Row("thorough tests", Tests.OF_CONJECTURE, 3_000_000),
           new Row("lemmas from the goal", new Nested(Style.GOAL_FIRST, 1), 600_000),

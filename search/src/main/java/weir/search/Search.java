@@ -20,6 +20,7 @@ import weir.search.algebra.ByAlgebra;
 import weir.search.conjecture.Components;
 import weir.search.conjecture.Conjecture;
 import weir.search.conjecture.Conjectures;
+import weir.search.conjecture.Invariants;
 import weir.search.conjecture.Laboratory;
 import weir.search.contents.Auxiliary;
 import weir.search.contents.ByContents;
@@ -152,6 +153,11 @@ public final class Search {
     if (row.method() instanceof Schedule.Agreements) {
       return startFrom(Components.guess(laboratory), row.share());
     }
+    if (row.method() instanceof Schedule.Invariant invariant) {
+      return Invariants.bearOn(goal, theory)
+          ? apart(Style.THEORY_FIRST, row.share(), d -> d.from(new Invariants(), invariant.depth()))
+          : null;
+    }
     if (row.method() instanceof Schedule.Nested nested) {
       return discover(nested.style(), row.share(), d -> d.nested(Level.ALL.get(nested.level())));
     }
@@ -201,13 +207,24 @@ public final class Search {
   }
 
   private @Nullable Success startFrom(List<Conjecture> guesses, long share) {
-    if (guesses.isEmpty()) {
-      return null;
-    }
-    // A discovery of its own, so that these lemmas cannot spoil what a later row would find.
-    Discovery discovery = new Discovery(laboratory, hints, method, Style.THEORY_FIRST, observer);
-    Proof proof = within(share, () -> discovery.startingFrom(guesses));
-    return proof == null ? null : new Success(proof, discovery.neededBy(proof));
+    return guesses.isEmpty()
+        ? null
+        : apart(Style.THEORY_FIRST, share, d -> d.startingFrom(guesses));
+  }
+
+  /** A discovery of its own, whose lemmas cannot spoil what a later row would find. */
+  private @Nullable Success apart(
+      Style style, long share, Function<Discovery, @Nullable Proof> work) {
+    return run(new Discovery(laboratory, hints, method, style, observer), share, work);
+  }
+
+  private @Nullable Success run(
+      Discovery discovery, long share, Function<Discovery, @Nullable Proof> work) {
+    Proof proof = within(share, () -> work.apply(discovery));
+    return proof == null
+        ? null
+        : new Success(
+            proof, List.of(), discovery.neededBy(proof), Advice.replaying(proof, goal, null));
   }
 
   private @Nullable Success induct(int choice, long share) {
@@ -226,7 +243,6 @@ public final class Search {
     Discovery discovery =
         discoveries.computeIfAbsent(
             style, unused -> new Discovery(laboratory, hints, method, style, observer));
-    Proof proof = within(share, () -> work.apply(discovery));
-    return proof == null ? null : new Success(proof, discovery.neededBy(proof));
+    return run(discovery, share, work);
   }
 }

@@ -9,7 +9,8 @@ import weir.logic.term.TypeSet;
 
 /**
  * The decisions of one search by narrowing. After a failure it goes back to the latest decision
- * that had a part in it.
+ * that had a part in it, and undoes what has been settled since. All that came before stays, so the
+ * next run takes up where that decision was made.
  */
 final class Choices {
   /** Ends a run that cannot go on within the limits. */
@@ -21,13 +22,26 @@ final class Choices {
 
   static final BitSet NOTHING = new BitSet();
 
+  /** Stands for the decisions up to one, for as long as none of them is taken back. */
+  static final class Era {
+    boolean over;
+  }
+
   private static final class Decision {
     final int options;
     final int offset;
     final BitSet conflicts = new BitSet();
-    int tried;
 
-    Decision(int options, int offset) {
+    // The size of the values, and the number of changes to unknowns, before it was made.
+    final int size;
+    final int changes;
+
+    int tried;
+    Era era = new Era();
+
+    Decision(int options, int offset, int size, int changes) {
+      this.size = size;
+      this.changes = changes;
       this.options = options;
       this.offset = offset;
     }
@@ -35,10 +49,14 @@ final class Choices {
 
   final int mostSize;
   final int mostDepth;
+  private final int mostNumber;
   boolean exhausted;
 
   /** Whether some run was ended by a limit, so that exhausting the search shows nothing. */
   boolean cutShort;
+
+  /** While this is set, a question that needs a decision is a dead end. */
+  boolean frozen;
 
   /**
    * The decisions on which the value being computed depends. Sets are shared, and never changed.
@@ -47,15 +65,18 @@ final class Choices {
 
   private final @Nullable SplittableRandom random;
   private final List<Decision> decisions = new ArrayList<>();
+  private final List<Unknown.State> changes = new ArrayList<>();
+  private final Era always = new Era();
   private int position;
   private int size;
 
   /**
    * @param random if given, it picks the option that each decision tries first
    */
-  Choices(int mostSize, int mostDepth, @Nullable SplittableRandom random) {
+  Choices(int mostSize, int mostDepth, int mostNumber, @Nullable SplittableRandom random) {
     this.mostSize = mostSize;
     this.mostDepth = mostDepth;
+    this.mostNumber = mostNumber;
     this.random = random;
   }
 
@@ -80,20 +101,30 @@ final class Choices {
     reasons = union(reasons, more);
   }
 
-  void restart() {
-    position = 0;
-    size = 0;
-    reasons = NOTHING;
+  /** How long a result stays true that has just been computed, for these {@link #reasons}. */
+  Era era() {
+    return reasons == NOTHING || position == 0 ? always : decisions.get(position - 1).era;
   }
 
-  /**
-   * Decides something about the unknown: as the last run did, if this one has followed it so far.
-   */
+  /** Notes that the unknown is about to change. */
+  void change(Unknown subject) {
+    changes.add(subject.state());
+  }
+
+  /** Decides something about the unknown, which the caller may then change. */
   int decide(Unknown subject, int options) {
+    if (frozen) {
+      throw new DeadEnd();
+    }
     if (position == decisions.size()) {
       decisions.add(
-          new Decision(options, random == null ? 0 : random.nextInt(Math.min(options, 6))));
+          new Decision(
+              options,
+              random == null ? 0 : random.nextInt(Math.min(options, 6)),
+              size,
+              changes.size()));
     }
+    change(subject);
     BitSet own = (BitSet) subject.reasons.clone();
     own.set(position);
     subject.reasons = own;
@@ -107,9 +138,11 @@ final class Choices {
     cutShort = true;
     return Math.max(
         0,
-        mostSize < mostDepth
-            ? mostSize - size
-            : Math.min(mostDepth, 40) - Math.min(depth, mostDepth / 4));
+        Math.min(
+            mostNumber,
+            mostSize < mostDepth
+                ? mostSize - size
+                : Math.min(mostDepth, 40) - Math.min(depth, mostDepth / 4)));
   }
 
   /** Accounts for constructors made at that depth. */
@@ -134,15 +167,28 @@ final class Choices {
     // Under a limit on size, every earlier decision has a part in which options were offered.
     BitSet conflict = (BitSet) reasons.clone();
     for (int at = conflict.length() - 1; at >= 0; at = conflict.length() - 1) {
+      decisions.subList(at, decisions.size()).forEach(undone -> undone.era.over = true);
       decisions.subList(at + 1, decisions.size()).clear();
       Decision decision = decisions.get(at);
       conflict.clear(at);
       decision.conflicts.or(conflict);
       if (++decision.tried < decision.options) {
+        returnTo(at);
         return;
       }
       conflict = decision.conflicts;
     }
     exhausted = true;
+  }
+
+  private void returnTo(int place) {
+    Decision decision = decisions.get(place);
+    while (changes.size() > decision.changes) {
+      changes.remove(changes.size() - 1).restore();
+    }
+    decision.era = new Era();
+    position = place;
+    size = decision.size;
+    reasons = NOTHING;
   }
 }

@@ -1,5 +1,6 @@
 package weir.testing;
 
+import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.DIFFERENCE;
 import static weir.logic.term.Core.INT_LESS;
 import static weir.logic.term.Core.LESSP;
@@ -11,7 +12,6 @@ import static weir.logic.term.Core.TIMES;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weir.logic.eval.Evaluator;
@@ -23,10 +23,9 @@ import weir.logic.term.Lists;
 import weir.logic.term.Num;
 import weir.logic.term.Shell;
 import weir.logic.term.Sym;
-import weir.logic.term.Term;
+import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
-import weir.logic.term.Var;
 import weir.logic.theory.Definition;
 import weir.logic.theory.Theory;
 import weir.logic.theory.Witnesses;
@@ -36,10 +35,22 @@ import weir.waterfall.proof.Clock;
 /**
  * Evaluates by need, on values with unknown parts, noting the decisions on which each result
  * depends. It only proposes counterexamples: the ordinary evaluator confirms them.
+ *
+ * <p>The tree of calls outlives a run. The next run walks down it to the decision that has changed,
+ * and computes again only what came after that.
  */
 final class LazyEvaluator {
   private static final int MOST_STEPS = 400_000;
   private static final int LEAST_STEPS = 2_000;
+
+  /** A look ahead costs as much as a few runs, and what it finds is still there a little later. */
+  private static final int RUNS_PER_LOOK = 16;
+
+  /** To throw out of one thunk takes the JVM as long as this many steps. */
+  private static final long STEPS_TO_UNWIND = 20;
+
+  /** The shares of the searches allow for dead ends this deep. */
+  private static final int USUAL_DEPTH = 32;
 
   /** A computation that has been put off. */
   private static final class Thunk {
@@ -47,6 +58,12 @@ final class LazyEvaluator {
     final Object[] frame;
     @Nullable Object result;
     BitSet reasons = Choices.NOTHING;
+
+    /** While the result holds; null if there has been none. */
+    Choices.@Nullable Era era;
+
+    /** For a call, the frame of its body, which no decision affects. */
+    Object @Nullable [] inner;
 
     Thunk(LazyCode code, Object[] frame) {
       this.code = code;
@@ -58,11 +75,18 @@ final class LazyEvaluator {
   private final boolean inModel;
   private final Clock clock;
   private final Evaluator strict;
-  private final Map<Object, LazyCode> compiled = new HashMap<>();
+  private final Map<Fn, LazyCode> compiled = new HashMap<>();
   private Unknowns unknowns;
   private long spent;
   private boolean anyEnded;
   private long limit;
+  private long slots;
+  private int runs;
+
+  /** The thunks that are being computed. */
+  private int open;
+
+  private boolean looksAhead;
 
   /**
    * The steps that a run may take: several times the longest that has ended, so that one that never
@@ -75,7 +99,7 @@ final class LazyEvaluator {
     this.inModel = inModel;
     this.clock = clock;
     this.strict = new Evaluator(theory, clock::check);
-    this.unknowns = new Unknowns(sorts, new Choices(0, 0, null));
+    this.unknowns = new Unknowns(sorts, new Choices(0, 0, 0, null));
   }
 
   long allowance() {
@@ -86,16 +110,22 @@ final class LazyEvaluator {
     return spent;
   }
 
-  /** One run; false also if it came to a dead end. */
-  boolean isFalse(Term formula, List<Var> variables, List<Unknown> roots, Unknowns run) {
+  /** The slots of all the frames that have been made. */
+  long slots() {
+    return slots;
+  }
+
+  /** One run, in the formula's frame; false also if it came to a dead end. */
+  boolean isFalse(LazyCode formula, Object[] frame, Unknowns run) {
     clock.check();
     unknowns = run;
-    spent += 10;
+    looksAhead = ++runs % RUNS_PER_LOOK == 0;
+    spent += 10 + STEPS_TO_UNWIND * Math.max(0, open - USUAL_DEPTH);
+    open = 0;
     long start = spent;
     limit = start + allowance;
-    LazyCode code = compiled.computeIfAbsent(formula, f -> LazyCode.of(formula, variables));
     try {
-      boolean holds = holds(code, Arrays.copyOf(roots.toArray(), code.frameSize));
+      boolean holds = holds(formula, frame);
       allowance = Math.min(MOST_STEPS, Math.max(allowance, 3 * (spent - start)));
       anyEnded = true;
       return !holds;
@@ -127,13 +157,16 @@ final class LazyEvaluator {
     }
     Choices choices = unknowns.choices;
     Object result = thunk.result;
-    if (result == null) {
+    if (result == null || thunk.era == null || thunk.era.over) {
       BitSet outer = choices.reasons;
       choices.reasons = Choices.NOTHING;
       try {
-        result = compute(thunk.code, thunk.frame);
+        open++;
+        result = compute(thunk.code, thunk.frame, thunk);
+        open--;
         thunk.result = result;
         thunk.reasons = choices.reasons;
+        thunk.era = choices.era();
       } finally {
         choices.dependOn(outer);
       }
@@ -146,7 +179,7 @@ final class LazyEvaluator {
   private Object eval(LazyCode code, Object[] frame) {
     return code.slot >= 0
         ? force(delay(code, frame))
-        : code.term instanceof Value ? code.term : compute(code, frame);
+        : code.term instanceof Value ? code.term : compute(code, frame, null);
   }
 
   private boolean holds(LazyCode code, Object[] frame) {
@@ -164,14 +197,14 @@ final class LazyEvaluator {
     return object instanceof Value value ? value.maker() : ((Unknown.Construction) object).maker;
   }
 
-  private Object compute(LazyCode code, Object[] frame) {
+  private Object compute(LazyCode code, Object[] frame, @Nullable Thunk keeper) {
     if (++spent > limit) {
       throw giveUp();
     }
     Fn fn = ((App) code.term).fn();
     LazyCode[] args = code.args;
     return switch (fn.op()) {
-      case IF -> conditional(args, frame);
+      case IF -> code.parallel && looksAhead ? inParallel(args, frame) : conditional(args, frame);
       case NOT -> Core.truth(!holds(args[0], frame));
       case AND -> Core.truth(!either(args[0], false, args[1], false, frame));
       case OR -> Core.truth(either(args[0], true, args[1], true, frame));
@@ -183,7 +216,7 @@ final class LazyEvaluator {
       case OTHER ->
           fn == INT_LESS || Integers.isOperation(fn)
               ? primitive(fn, args, frame)
-              : call(fn, args, frame);
+              : call(fn, args, frame, requireNonNull(keeper));
       default -> primitive(fn, args, frame);
     };
   }
@@ -220,6 +253,28 @@ final class LazyEvaluator {
     }
   }
 
+  /** If the decisions so far make both branches the same constant, the test need not go on. */
+  private Object inParallel(LazyCode[] args, Object[] frame) {
+    Choices choices = unknowns.choices;
+    int open = args[1].term instanceof Value ? 2 : 1;
+    BitSet before = choices.reasons;
+    boolean frozen = choices.frozen;
+    long left = limit - spent;
+    choices.frozen = true;
+    try {
+      if (eval(args[open], frame) == args[3 - open].term) {
+        return args[3 - open].term;
+      }
+    } catch (Choices.DeadEnd unsettled) {
+      // The branch needs more decisions, which are for the test to make first.
+    } finally {
+      choices.frozen = frozen;
+      limit = spent + left;
+    }
+    choices.reasons = before;
+    return conditional(args, frame);
+  }
+
   /**
    * Whether either operand has the truth value that is wanted of it. If the second does, the first
    * is not to blame.
@@ -242,7 +297,7 @@ final class LazyEvaluator {
     }
   }
 
-  private Object call(Fn fn, LazyCode[] args, Object[] frame) {
+  private Object call(Fn fn, LazyCode[] args, Object[] frame, Thunk keeper) {
     LazyCode body = compiled.get(fn);
     if (body == null) {
       Definition definition =
@@ -250,10 +305,15 @@ final class LazyEvaluator {
       if (definition == null) {
         throw giveUp();
       }
-      body = LazyCode.of(definition.body(), definition.formals());
+      body =
+          LazyCode.of(definition.body(), definition.formals(), Terms.calls(definition.body(), fn));
       compiled.put(fn, body);
     }
-    return eval(body, delayAll(args, frame, body.frameSize));
+    if (keeper.inner == null) {
+      keeper.inner = delayAll(args, frame, body.frameSize);
+      slots += body.frameSize;
+    }
+    return eval(body, keeper.inner);
   }
 
   private Object access(Fn accessor, Object subject) {

@@ -27,6 +27,9 @@ import weir.waterfall.proof.Clock;
 final class Trials {
   static final long CALLS_EACH = 20_000;
 
+  /** To throw out of one call takes the JVM as long as to make this many. */
+  private static final long CALLS_TO_UNWIND = 100;
+
   final List<Var> variables;
   final Sorts sorts;
 
@@ -42,6 +45,7 @@ final class Trials {
    */
   private long allowance = CALLS_EACH;
 
+  private long unwinding;
   private long longest;
   private int decided;
 
@@ -75,7 +79,7 @@ final class Trials {
 
   /** The work so far, in calls. */
   long spent() {
-    return evaluator.spent();
+    return evaluator.spent() + unwinding;
   }
 
   boolean refutes(Value[] values) {
@@ -96,6 +100,7 @@ final class Trials {
       return outcome == F;
     } catch (Irreducible unknown) {
       undecided++;
+      unwinding += CALLS_TO_UNWIND * evaluator.abandoned();
       return false;
     }
   }

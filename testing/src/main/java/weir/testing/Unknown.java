@@ -35,6 +35,21 @@ final class Unknown {
     }
   }
 
+  /** What was known of an unknown at some time. */
+  record State(
+      Unknown of, int differences, TypeSet type, BitSet reasons, @Nullable Object binding) {
+    void restore() {
+      of.differs.subList(differences, of.differs.size()).clear();
+      of.type = type;
+      of.reasons = reasons;
+      of.binding = binding;
+    }
+  }
+
+  State state() {
+    return new State(this, differs.size(), type, reasons, binding);
+  }
+
   Unknown(Sort sort, TypeSet type, int depth) {
     this.sort = sort;
     this.type = type;

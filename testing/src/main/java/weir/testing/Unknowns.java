@@ -16,7 +16,7 @@ import weir.logic.term.Value;
 import weir.shells.sorts.Sorts;
 
 /**
- * Answers evaluation's questions about unknowns during one run, making a decision wherever the
+ * Answers evaluation's questions about unknowns during one search, making a decision wherever the
  * answer is open.
  */
 final class Unknowns {
@@ -75,6 +75,7 @@ final class Unknowns {
           ((Unknown) parts[0]).differs.add(number.minus(Num.ONE));
         }
       }
+      choices.change(unknown);
       unknown.binding =
           parts.length == 0
               ? shell.construct()
@@ -94,6 +95,7 @@ final class Unknowns {
     }
     boolean same = choices.decide(unknown, 2) == 0;
     if (other instanceof Unknown second) {
+      choices.change(second);
       second.reasons = Choices.union(second.reasons, unknown.reasons);
       second.differs.addAll(same ? unknown.differs : List.of(unknown));
       second.type = second.type.and(same ? unknown.type : TypeSet.ANY);
@@ -119,6 +121,7 @@ final class Unknowns {
     if (differs(unknown, value)) {
       throw new Choices.DeadEnd();
     }
+    choices.change(unknown);
     unknown.binding = value;
   }
 
@@ -164,6 +167,7 @@ final class Unknowns {
         Lists.filter(
             options, value -> value.type().meets(unknown.type) && !differs(unknown, value));
     Value value = suited.isEmpty() ? NIL : suited.get(0);
+    choices.change(unknown);
     unknown.binding = value;
     return value;
   }

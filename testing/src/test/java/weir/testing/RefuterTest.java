@@ -45,6 +45,17 @@ class RefuterTest {
   }
 
   @Test
+  void narrowingDoesNotComputeAgainWhatCameBeforeADecision() {
+    String costly = "(equal (len (rev (cons x '(" + "0 ".repeat(25) + ")))) 26)";
+    String wanted = "'(" + "3 1 ".repeat(12) + ")";
+    Counterexample found =
+        refuter("(implies " + costly + " (not (equal (rev (rev l)) " + wanted + ")))")
+            .search(CALLS, List.of());
+    assertEquals(
+        24, requireNonNull(requireNonNull(found).values().get(Var.of("L"))).elements().size());
+  }
+
+  @Test
   void aTheoremHasNoCounterexample() {
     assertEquals("none", found("(equal (len (rev l)) (len l))"));
     assertEquals("none", found("(implies (mem x a) (mem x (app a b)))"));

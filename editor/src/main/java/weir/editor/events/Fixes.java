@@ -88,8 +88,14 @@ final class Fixes {
     return new Edit(Span.at(span.end()), text);
   }
 
-  /** The events, to go before the form. They take its name, so that no two sets of them clash. */
+  /** The events, to go before the form. */
   private List<Edit> prefixed(List<String> events) {
+    String text = renamed(String.join("\n\n", events), events);
+    return events.isEmpty() ? List.of() : List.of(before(span(form), text + "\n\n"));
+  }
+
+  /** Made-up events take the form's name, so that no two sets of them clash. */
+  private String renamed(String text, List<String> events) {
     Map<String, String> names = new HashMap<>();
     for (String event : events) {
       Matcher name = MADE_UP.matcher(event);
@@ -97,17 +103,15 @@ final class Fixes {
         names.put(name.group(1), result.name() + "-" + name.group(2));
       }
     }
-    String text =
-        WORD.matcher(String.join("\n\n", events))
-            .replaceAll(
-                word -> Matcher.quoteReplacement(names.getOrDefault(word.group(), word.group())));
-    return events.isEmpty() ? List.of() : List.of(before(span(form), text + "\n\n"));
+    return WORD.matcher(text)
+        .replaceAll(
+            word -> Matcher.quoteReplacement(names.getOrDefault(word.group(), word.group())));
   }
 
   private Fix proof(Outcome outcome) {
     List<Edit> edits = new ArrayList<>(prefixed(outcome.lemmas));
     if (Forms.isLemma(form) && !outcome.hints.isEmpty()) {
-      edits.addAll(hinted(outcome.hints));
+      edits.addAll(hinted(Lists.map(outcome.hints, hint -> renamed(hint, outcome.lemmas))));
     }
     return new Fix(
         "Insert the " + (outcome.lemmas.isEmpty() ? "hints" : "lemmas") + " that Weir found",

@@ -1,20 +1,25 @@
 package weir.events.explain;
 
+import java.util.List;
 import weir.logic.term.Lists;
 import weir.logic.term.Var;
 import weir.logic.theory.Definition;
 import weir.search.contents.Auxiliary;
 import weir.search.discovery.Lemma;
+import weir.search.hints.Advice;
 
 /** Writes discovered lemmas and definitions as events. */
 public final class LemmaText {
   private LemmaText() {}
 
   public static String event(Lemma lemma, int width) {
+    List<String> hints =
+        Advice.replaying(lemma.proof(), lemma.formula(), lemma.induction()).written(lemma.before());
     return "(prove-lemma "
         + lemma.name()
         + (lemma.isRule() ? " (rewrite)\n" : " ()\n")
         + lemma.after().notation().doc(lemma.formula()).fit(2, width)
+        + (hints.isEmpty() ? "" : "\n  (" + String.join("\n   ", hints) + ")")
         + ")";
   }
 

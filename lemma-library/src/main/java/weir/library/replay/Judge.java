@@ -86,7 +86,13 @@ public final class Judge {
           Lists.concat(
               Lists.map(verdict.definitions(), each -> LemmaText.event(each, settings.width - 6)),
               Lists.map(verdict.lemmas(), lemma -> LemmaText.event(lemma, settings.width - 6)));
-      outcome.hints = verdict.advice().written(theory);
+      outcome.hints =
+          verdict
+              .advice()
+              .written(
+                  verdict.lemmas().isEmpty()
+                      ? theory
+                      : verdict.lemmas().get(verdict.lemmas().size() - 1).after());
       if (settings.findIdleHypotheses) {
         outcome.idle =
             Lists.map(

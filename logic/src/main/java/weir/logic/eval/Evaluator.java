@@ -83,8 +83,13 @@ public final class Evaluator implements Machine {
     return this;
   }
 
-  public void trace(Tracer watcher) {
+  public void trace(@Nullable Tracer watcher) {
     tracer = watcher;
+  }
+
+  /** The calls that were under way when the last evaluation ended; none if it gave a value. */
+  public int abandoned() {
+    return depth;
   }
 
   /** The work done so far, in calls. */

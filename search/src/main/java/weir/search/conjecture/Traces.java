@@ -102,7 +102,6 @@ public final class Traces implements LemmaSource {
     Generator generator = new Generator(sorts, RUNS);
     List<List<List<Value>>> runs = new ArrayList<>();
     for (int run = 0; run < RUNS; run++) {
-      List<List<Value>> turns = new ArrayList<>();
       Value[] args = new Value[loop.args().length];
       for (int i = 0; i < args.length; i++) {
         args[i] =
@@ -114,21 +113,30 @@ public final class Traces implements LemmaSource {
       }
       Evaluator evaluator =
           new Evaluator(theory, impasse.workspace().budget()::step).usingWitnesses();
-      evaluator.trace(
-          new Evaluator.Tracer() {
-            @Override
-            public void enter(Fn fn, List<Value> values) {
-              if (fn == loop.fn() && turns.size() < TURNS) {
-                turns.add(values);
-              }
-            }
-
-            @Override
-            public void leave(Fn fn, Value result) {}
-          });
-      runs.add(evaluator.tryApply(loop.fn(), args, CALLS) == null ? List.of() : turns);
+      List<List<Value>> turns = turns(loop.fn(), List.of(args), evaluator);
+      runs.add(turns.subList(0, Math.min(TURNS, turns.size())));
     }
     return runs;
+  }
+
+  /** The arguments of each call of the function in one run; none if that is too long. */
+  static List<List<Value>> turns(Fn loop, List<Value> args, Evaluator evaluator) {
+    List<List<Value>> turns = new ArrayList<>();
+    evaluator.trace(
+        new Evaluator.Tracer() {
+          @Override
+          public void enter(Fn fn, List<Value> values) {
+            if (fn == loop) {
+              turns.add(values);
+            }
+          }
+
+          @Override
+          public void leave(Fn fn, Value result) {}
+        });
+    Value result = evaluator.tryApply(loop, args.toArray(new Value[0]), CALLS);
+    evaluator.trace(null);
+    return result == null ? List.of() : turns;
   }
 
   /** A term for the accumulator at that place, in the turn and the arguments that never change. */

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
@@ -25,7 +26,9 @@ import weir.search.conjecture.Conjecture;
 import weir.search.conjecture.Conjectures;
 import weir.search.conjecture.Impasse;
 import weir.search.conjecture.Laboratory;
+import weir.search.conjecture.LemmaSource;
 import weir.search.conjecture.Monotonicity;
+import weir.testing.Plausibility;
 import weir.waterfall.Waterfall;
 import weir.waterfall.proof.Budget;
 import weir.waterfall.proof.ClauseSets;
@@ -34,6 +37,7 @@ import weir.waterfall.proof.Hints;
 import weir.waterfall.proof.Proof;
 import weir.waterfall.proof.Stop;
 import weir.waterfall.proof.StopReason;
+import weir.waterfall.proof.Strategy;
 import weir.waterfall.proof.Workspace;
 import weir.waterfall.simplify.Focus;
 
@@ -60,6 +64,7 @@ public final class Discovery {
 
   private final Laboratory laboratory;
   private final Hints hints;
+  private final AnalysisMethod method;
   private final Style style;
   private final Observer observer;
   private final Budget budget;
@@ -91,6 +96,7 @@ public final class Discovery {
         divides || style == Style.GOAL_FIRST
             ? ByAlgebra.withoutDivision(laboratory.goal(), multiplying, laboratory.theory())
             : multiplying;
+    this.method = method;
     this.style = style;
     this.observer = observer;
     this.budget = laboratory.budget();
@@ -166,6 +172,17 @@ public final class Discovery {
       proof = nested(Level.ALL.get(depth - 1).patient());
     }
     return proof;
+  }
+
+  /** A proof in which each clause is an instance of what the source guesses for it; or null. */
+  public @Nullable Proof from(LemmaSource source, int depth) {
+    prepare(Level.ALL.get(depth));
+    Remedy remedy = new Speculation(source);
+    return attempt(
+        laboratory.goal(),
+        lemmas.workspace(),
+        budget.remaining(),
+        each -> remedy.apply(each, Reach.fresh(depth + 1), new Whole()) == Remedy.Outcome.CLOSED);
   }
 
   /** Proves the bridges; false if this style has nothing to add to the others. */
@@ -270,18 +287,28 @@ public final class Discovery {
   private @Nullable Lemma prove(Conjecture conjecture, int depth) {
     Term formula = conjecture.formula();
     observer.trying(formula);
-    Supplier<Optional<Proof>> work =
-        () ->
-            Optional.ofNullable(
-                attempt(
-                    formula,
-                    lemmas.workspace(),
-                    level.lemmaSteps(depth),
-                    each -> fresh.prove(each, depth, false)));
+    Supplier<Optional<Proof>> work = () -> Optional.ofNullable(proofOf(conjecture, depth));
     Proof proof = (lemmas.hasClosedCall(formula) ? lemmas.opening(work) : work.get()).orElse(null);
     observer.tried(formula, proof != null);
     Lemma known = lemmas.find(formula);
-    return proof == null || known != null ? known : lemmas.add(formula, proof, conjecture.rule());
+    return proof == null || known != null ? known : lemmas.add(conjecture, proof);
+  }
+
+  private @Nullable Proof proofOf(Conjecture conjecture, int depth) {
+    Term formula = conjecture.formula();
+    Workspace workspace = lemmas.workspace();
+    long steps = level.lemmaSteps(depth);
+    App induction = conjecture.induction();
+    if (induction == null) {
+      return attempt(formula, workspace, steps, each -> fresh.prove(each, depth, false));
+    }
+    Workspace hinted = workspace.with(workspace.hints().inducting(induction));
+    Strategy once = new Strategy(Plausibility::new, method, 0, 1, steps, laboratory.tests());
+    Proof proof = ByAlgebra.inductively(formula, hinted, once, steps);
+    return proof != null
+        ? proof
+        : attempt(
+            formula, hinted, steps, each -> stuck.close(each, Focus.NONE, Reach.fresh(depth)));
   }
 
   private final class Ground implements Groundwork {

@@ -14,6 +14,7 @@ import weir.logic.term.Terms;
 import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.search.conjecture.Conjecture;
 import weir.search.conjecture.Conjectures;
 import weir.search.conjecture.Laboratory;
 import weir.waterfall.Waterfall;
@@ -58,7 +59,7 @@ final class EarlierTheorems {
                 .asRule(Literals.implication(part.hypotheses(), part.conclusion()));
         Proof proof = rule == null ? null : derive(rule, name, formula, lemmas.workspace());
         if (rule != null && proof != null && proof.proved()) {
-          lemmas.add(rule, proof, true);
+          lemmas.add(new Conjecture(rule, true, null), proof);
         }
       }
       lemmas.admit(name);

@@ -17,6 +17,7 @@ import weir.logic.term.Terms;
 import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.search.conjecture.Conjecture;
 import weir.shells.NewNames;
 import weir.waterfall.Waterfall;
 import weir.waterfall.proof.Budget;
@@ -114,7 +115,8 @@ final class Lemmas {
   }
 
   /** Adds a proved formula, as a rewrite rule if that is wanted and it makes one. */
-  Lemma add(Term formula, Proof proof, boolean asRule) {
+  Lemma add(Conjecture conjecture, Proof proof) {
+    Term formula = conjecture.formula();
     Theory before = workspace.theory();
     Theory begun =
         before.begin(
@@ -126,12 +128,13 @@ final class Lemmas {
     Theory after = begun.withFormula(name, formula);
     RuleMaker maker = new RuleMaker(after, name, budget);
     try {
-      after = asRule ? maker.rewrite(formula) : after;
+      after = conjecture.rule() ? maker.rewrite(formula) : after;
     } catch (UnsuitableRule unsuitable) {
       // It can still be used by instance.
     }
     typeRules().addAll(maker.used());
-    Lemma lemma = new Lemma(formula, proof, before, after, Set.copyOf(typeRules));
+    Lemma lemma =
+        new Lemma(formula, proof, before, after, Set.copyOf(typeRules), conjecture.induction());
     proved.put(formula, lemma);
     facts.addAll(lemma.isRule() ? List.of() : List.of(name));
     moveTo(after);
@@ -145,7 +148,8 @@ final class Lemmas {
       Strategy strategy = Strategy.classic(Oracle.UNTESTED, AnalysisMethod.STEVENS, 0);
       List<Proof> made = new ArrayList<>();
       budget.attempt(steps, () -> made.add(Waterfall.prove(formula, plain, strategy)));
-      Lists.filter(made, Proof::proved).forEach(proof -> add(formula, proof, true));
+      Lists.filter(made, Proof::proved)
+          .forEach(proof -> add(new Conjecture(formula, true, null), proof));
     }
     return proved.containsKey(formula);
   }

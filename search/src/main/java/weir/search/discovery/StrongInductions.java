@@ -5,6 +5,7 @@ import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.PLUS;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
 import weir.logic.term.Num;
+import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
@@ -55,12 +57,11 @@ final class StrongInductions {
 
   private boolean stronger;
 
-  private StrongInductions(Schema base, Goal goal, Prover prover) {
+  private StrongInductions(Schema given, Goal goal, Prover prover) {
     this.clause = goal.clause();
-    this.base = base;
     this.goal = goal;
     this.prover = prover;
-    Set<Var> measured = base.measure().variables();
+    Set<Var> measured = given.measure().variables();
     this.measure = Measure.of(Terms.nest(PLUS, Lists.map(measured, v -> COUNT.of(v)), Num.ZERO));
     Predicate<Term> fixes =
         term ->
@@ -76,6 +77,27 @@ final class StrongInductions {
         });
     // A pattern with no context matches calls that the goal says nothing about.
     patterns.removeIf(inner -> Lists.any(patterns, p -> p != inner && Terms.contains(p, inner)));
+    // A call that has the variable on top of a stack does not open of itself, as the stack grows.
+    List<App> stacked =
+        Lists.filter(
+            patterns,
+            call ->
+                Lists.any(
+                    Arrays.asList(call.args()),
+                    arg ->
+                        arg instanceof App top
+                            && top.fn().op() == Op.CONSTRUCTOR
+                            && top.arg(0) instanceof Var item
+                            && measured.contains(item)));
+    this.base =
+        new Schema(
+            given.cases(),
+            given.measure(),
+            given.changeables(),
+            given.unchangeables(),
+            given.controllers(),
+            Lists.union(stacked, given.terms()),
+            given.votes());
   }
 
   /** The strong form of the schema; null if it would have no hypothesis that the schema lacks. */
@@ -90,7 +112,7 @@ final class StrongInductions {
     }
     Set<Var> changed = Terms.variables(goal.clause());
     return new Schema(
-        cases, induction.measure, changed, Set.of(), base.controllers(), base.terms(), 0);
+        cases, induction.measure, changed, Set.of(), base.controllers(), induction.base.terms(), 0);
   }
 
   private List<Schema.Case> strengthened(Schema.Case step) {

@@ -2,16 +2,23 @@ package weir.search.hints;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
+import weir.logic.term.Terms;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Hints;
+import weir.waterfall.proof.Proof;
+import weir.waterfall.proof.Step;
 
 /**
  * Hints to add to those that a conjecture has. They only steer the waterfall, or give it instances
@@ -28,6 +35,27 @@ public record Advice(
     @Nullable App induct) {
   public static final Advice NONE =
       new Advice(List.of(), List.of(), List.of(), false, List.of(), null);
+
+  /**
+   * What the search did by hand in the proof: the induction that it was told to make, or else the
+   * instances from which the conjecture follows with no induction.
+   */
+  public static Advice replaying(Proof proof, Term conjecture, @Nullable App induction) {
+    Map<Term, Hints.Instance> instances = new LinkedHashMap<>();
+    Consumer<Goal> collect =
+        goal -> {
+          if (goal.step() != null && goal.step().detail() instanceof Step.Instantiated step) {
+            step.instances().forEach(each -> instances.putIfAbsent(each.formula(), each));
+          }
+        };
+    proof.rounds().forEach(round -> round.goals().forEach(root -> root.forEach(collect)));
+    boolean direct =
+        proof.inductions().isEmpty()
+            && Terms.variables(conjecture).containsAll(Terms.variables(instances.keySet()));
+    return induction != null
+        ? NONE.inducting(induction)
+        : direct ? NONE.using(List.copyOf(instances.values())) : NONE;
+  }
 
   Advice using(List<Hints.Instance> instances) {
     return new Advice(instances, enable, disable, bare, expand, induct);

@@ -32,6 +32,8 @@ class LemmaSourcesTest {
           (defn fib (n)
             (cond ((zerop n) 0) ((zerop (sub1 n)) 1) (t (plus (fib (sub1 n)) (fib (sub1 (sub1 n)))))) n)
           (defn turn (n a b) (if (zerop n) a (turn (sub1 n) b (plus a b))) n)
+          (defn up (n k a) (if (zerop n) a (up (sub1 n) k (plus a k))) n)
+          (defn shift (i j) (if (zerop i) j (shift (sub1 i) (add1 j))) i)
           (defn pow (n) (if (zerop n) 1 (double (pow (sub1 n)))) n)
           (defn quotient (i j) (cond ((zerop j) 0) ((lessp i j) 0) (t (add1 (quotient (difference i j) j)))) i)
           (defn remainder (i j) (cond ((zerop j) (fix i)) ((lessp i j) (fix i)) (t (remainder (difference i j) j))) i)
@@ -64,6 +66,25 @@ class LemmaSourcesTest {
         new Generalisations(false),
         "(equal (rev (app (rev l) (cons x nil))) (cons x (rev (rev l))))",
         "(equal (rev (app x (list y))) (cons y (rev x)))");
+  }
+
+  @Test
+  void anAccumulatorIsJoinedToTheSpecification() {
+    assertGuesses(
+        new Invariants(),
+        "(equal (qrev l nil) (app (rev l) nil))",
+        "(equal (qrev l a) (app (app (rev l) nil) a))");
+  }
+
+  @Test
+  void aBoundThatEveryStateKeepsBecomesAHypothesis() {
+    List<String> guesses = first(new Invariants().guess(stuckAt("(not (lessp (shift n n) n))")));
+    assertTrue(guesses.get(0).contains("(not (lessp j n))"), guesses.toString());
+  }
+
+  @Test
+  void aLoopThatStartsAnywhereNeedsNoInvariant() {
+    assertTrue(first(new Invariants().guess(stuckAt("(equal (up n k a) (up n k a))"))).isEmpty());
   }
 
   @Test

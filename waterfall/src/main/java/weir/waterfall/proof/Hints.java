@@ -79,4 +79,9 @@ public record Hints(
   public Hints expanding(List<Term> calls) {
     return new Hints(disabled, List.of(), calls, handsOff, null, flags, List.of());
   }
+
+  /** These hints, with an induction as the call recurs. Its arguments are distinct variables. */
+  public Hints inducting(App call) {
+    return new Hints(disabled, uses, expand, handsOff, call, flags, script);
+  }
 }

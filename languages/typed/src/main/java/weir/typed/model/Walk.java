@@ -28,6 +28,10 @@ import weir.waterfall.proof.Clock;
 public final class Walk {
   private static final int MOVES_BEFORE_RESTART = 400;
   private static final long STEPS_FOR_FORMULA = 200_000;
+
+  /** To throw out of a recursion that has used them all takes as long as this many more. */
+  private static final long UNWINDING = 4 * STEPS_FOR_FORMULA;
+
   private static final int SAMPLED_CASES = 12;
 
   /** The most compared values, and uses of open values, that an evaluation remembers. */
@@ -232,6 +236,7 @@ public final class Walk {
       trace.holds = !undecided.failed;
     } catch (Machine.Exhausted exhausted) {
       trace.holds = false;
+      spent += UNWINDING;
     }
     spent += STEPS_FOR_FORMULA - Math.max(machine.steps, 0) + NOISE;
     clock.check();
