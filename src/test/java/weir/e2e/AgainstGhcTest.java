@@ -19,7 +19,21 @@ import org.junit.jupiter.api.io.TempDir;
 /** Seeded calls of the library must have GHC's values, in the evaluator and in proofs. */
 class AgainstGhcTest {
   private static final String IMPORTS =
-      "import Data.Char\nimport Data.Int\nimport Data.List\nimport Data.Maybe\nimport Data.Word\n";
+      """
+      import Control.Monad.State
+      import Data.Bifunctor
+      import Data.Char
+      import Data.Int
+      import Data.List
+      import qualified Data.List.NonEmpty as NE
+      import qualified Data.Map as M
+      import qualified Data.Map.Strict as MS
+      import Data.Maybe
+      import Data.Semigroup
+      import qualified Data.Set as S
+      import Data.Word
+      import Numeric.Natural
+      """;
 
   /** N stands for a number, and L for a list of numbers. */
   private static final List<String> CALLS =
@@ -52,6 +66,22 @@ class AgainstGhcTest {
       (fromIntegral (N * 60) :: Int8, fromIntegral N - 3 :: Word8)
       (toUpper (chr (100 + N)), isDigit (chr (48 + N)), show N, words (map (chr . (+ 35)) L))
       (compare (Just N) Nothing, Left N < Right L, (N, L) <= (N, L))
+      (S.toList (S.insert N (S.fromList L)), S.toList (S.delete N (S.fromList L)), S.member N (S.fromList L))
+      map S.toList [S.union (S.fromList L) (S.fromList L), S.fromList L S.\\\\ S.fromList L, S.map abs (S.fromList L)]
+      (S.isSubsetOf (S.fromList L) (S.fromList L), S.fromList L < S.fromList L, show (Just (S.fromList L)))
+      (S.findMin (S.fromList L), S.findMax (S.fromList L), S.size (S.intersection (S.fromList L) (S.fromList L)))
+      (M.toList (M.fromList (zip L L)), M.toList (M.fromListWith (-) (zip (map abs L) [1 :: Int ..])))
+      (M.lookup N (M.fromList (zip L L)), M.elems (M.insertWith (-) N N (M.fromList (zip L L))))
+      M.fromList (zip L L) M.! N
+      M.toList (M.unionWith (-) (M.fromList (zip L L)) (M.union (M.fromList (zip L L)) (M.fromList (zip L L))))
+      M.toList (M.alter (fmap negate) N (M.adjust (+ 1) N (M.delete N (M.fromList (zip L L)))))
+      (M.size (M.insert N (head L) M.empty), M.size (M.map (div 1) (M.fromList (zip L L))))
+      M.size (MS.insert N (head L) M.empty)
+      M.size (MS.map (div 1) (M.fromList (zip L L)))
+      M.null (M.fromList [(N, N), (head L, N)])
+      (NE.toList (NE.reverse (N NE.:| L)), NE.length (N NE.<| (N NE.:| L)), NE.last (NE.fromList L))
+      (runState (mapM (\\x -> modify (+ x) >> get) L) N, bimap abs negate (N, N), getMax (Max N <> Max N))
+      toInteger (fromIntegral N - 1 :: Natural)
       """
           .lines()
           .toList();

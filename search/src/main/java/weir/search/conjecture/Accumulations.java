@@ -14,6 +14,7 @@ import weir.logic.term.Fn;
 import weir.logic.term.Integers;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
+import weir.logic.term.Num;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
@@ -29,20 +30,22 @@ final class Accumulations {
   private Accumulations() {}
 
   static Stream<Conjecture> guess(Loop loop, Impasse impasse) {
+    List<Var> constants =
+        Lists.filter(loop.start().keySet(), state -> loop.startOf(state) instanceof Value);
+    boolean stacked =
+        Lists.any(loop.start().values(), start -> start instanceof App list && isPush(list));
+    // With a second constant there is a counter. A list's accumulator alone is for Generalisations.
+    if (constants.size() != 1 || !(stacked || loop.startOf(constants.get(0)) instanceof Num)) {
+      return Stream.empty();
+    }
+    Var accumulator = constants.get(0);
     List<Conjecture> guesses = new ArrayList<>();
     for (Term literal : Lists.filter(impasse.clause(), each -> each.is(EQUAL))) {
-      Term wanted = literal.arg(literal.arg(0).equals(loop.call()) ? 1 : 0);
-      if (Terms.contains(literal, loop.call()) && !Terms.contains(wanted, loop.call())) {
-        loop.start()
-            .forEach(
-                (state, start) -> {
-                  if (start instanceof Value
-                      && Lists.filter(loop.start().values(), Value.class::isInstance).size() == 1) {
-                    joins(state, wanted, loop, impasse)
-                        .forEach(
-                            join -> guesses.add(conjecture(loop, state, join, literal, impasse)));
-                  }
-                });
+      int side = List.of(((App) literal).args()).indexOf(loop.call());
+      if (side >= 0 && !Terms.contains(literal.arg(1 - side), loop.call())) {
+        for (Term join : joins(accumulator, literal.arg(1 - side), loop, impasse)) {
+          guesses.add(conjecture(loop, accumulator, join, literal, impasse));
+        }
       }
     }
     return guesses.stream().filter(guess -> impasse.tests().supports(guess.formula()));

@@ -72,8 +72,8 @@ class LemmaSourcesTest {
   void anAccumulatorIsJoinedToTheSpecification() {
     assertGuesses(
         new Invariants(),
-        "(equal (qrev l nil) (app (rev l) nil))",
-        "(equal (qrev l a) (app (app (rev l) nil) a))");
+        "(equal (shift n 0) (plus n 0))",
+        "(implies (numberp j) (equal (shift n j) (plus j n 0)))");
   }
 
   @Test

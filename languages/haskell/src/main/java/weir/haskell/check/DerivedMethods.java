@@ -46,6 +46,7 @@ final class DerivedMethods {
         lines.add("maxBound = " + applied(all.get(all.size() - 1), i -> "B.maxBound"));
       }
       case "Functor", "Foldable" -> all.forEach(each -> container(each, typeClass.is("Functor")));
+      case "Traversable" -> all.forEach(this::traversal);
       case "Arbitrary" -> generator();
       case "Num", "Real", "Integral" -> number(typeClass.name);
       default -> throw unsupported(typeClass.name);
@@ -212,6 +213,41 @@ final class DerivedMethods {
                 + joined(each, " ", field)
                 + " z"
                 + ")".repeat(each.arity));
+  }
+
+  /** Only the fields that hold elements have effects, from left to right. */
+  private void traversal(Constructor each) {
+    Type element = type.parameters.get(type.parameters.size() - 1);
+    List<Integer> held =
+        IntStream.range(0, each.arity)
+            .filter(i -> each.fields().get(i).mentions(element::equals))
+            .boxed()
+            .toList();
+    String made = applied(each, i -> (held.contains(i) ? "b" : "a") + i);
+    String effects =
+        String.join(
+            " B.<*> ", Lists.map(held, i -> visit(each.fields().get(i), element) + " a" + i));
+    lines.add(
+        "traverse f "
+            + pattern(each, "a")
+            + " = "
+            + (held.isEmpty()
+                ? "B.pure (" + made + ")"
+                : "(\\"
+                    + String.join(" ", Lists.map(held, i -> "b" + i))
+                    + " -> "
+                    + made
+                    + ") B.<$> "
+                    + effects));
+  }
+
+  private String visit(Type field, Type element) {
+    if (field.known() == element) {
+      return "f";
+    } else if (field.known() instanceof Type.App app && !app.function().mentions(element::equals)) {
+      return "(B.traverse " + visit(app.argument(), element) + ")";
+    }
+    throw unsupported("Traversable");
   }
 
   /** The function that maps, or folds, a field of that type. */

@@ -21,7 +21,7 @@ final class Deriving {
 
   static ClassInstance derive(TypeClass typeClass, TypeCon type, Place place, Scope scope) {
     List<Type.Variable> parameters = type.parameters;
-    boolean container = typeClass.is("Functor", "Foldable") && !parameters.isEmpty();
+    boolean container = typeClass.is("Functor", "Foldable", "Traversable") && !parameters.isEmpty();
     Type head = type.on(container ? parameters.subList(0, parameters.size() - 1) : parameters);
     ClassInstance instance = instance(typeClass, type, head, place, scope);
     if (!container && !typeClass.methods.isEmpty()) {

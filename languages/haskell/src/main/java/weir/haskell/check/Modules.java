@@ -157,7 +157,7 @@ public final class Modules {
     for (Source.Import each : imports) {
       Scope other = find(each);
       if (other == null) {
-        scope.lacks(each.module());
+        scope.lacks(each);
       } else {
         scope.add(each, exports.computeIfAbsent(other, Scope::exports));
       }

@@ -27,7 +27,7 @@ final class Scope {
   private final Map<String, Map<String, List<Entity>>> imported = new HashMap<>();
 
   /** The modules that it imports and that were not found. */
-  private final List<String> missing = new ArrayList<>();
+  private final List<Source.Import> missing = new ArrayList<>();
 
   Scope(Source source, Modules modules) {
     this.source = source;
@@ -46,7 +46,7 @@ final class Scope {
     return own.containsKey(value);
   }
 
-  void lacks(String module) {
+  void lacks(Source.Import module) {
     missing.add(module);
   }
 
@@ -171,6 +171,13 @@ final class Scope {
     Entity entity = find(qualifier, key);
     if (entity == null) {
       Problem unread = modules.unread(name.text());
+      List<String> absent =
+          missing.stream()
+              .filter(
+                  each -> qualifier.isEmpty() ? !each.qualified() : each.alias().equals(qualifier))
+              .map(Source.Import::module)
+              .distinct()
+              .toList();
       throw unread != null
           ? unread
           : Problem.unsupported(
@@ -178,9 +185,9 @@ final class Scope {
               "`"
                   + name
                   + "` is not in scope"
-                  + (missing.isEmpty()
+                  + (absent.isEmpty()
                       ? ", or not in Weir's library"
-                      : "; Weir does not have " + String.join(" or ", missing)));
+                      : "; Weir does not have " + String.join(" or ", absent)));
     }
     List<Entity> all = imported.getOrDefault(qualifier, Map.of()).getOrDefault(key, List.of());
     if (all.stream().anyMatch(other -> other != entity && !other.place().inLibrary())) {

@@ -13,6 +13,10 @@ import weir.logic.term.Lists;
 final class ValueText {
   private static final int ARGUMENT = 11;
 
+  /** The constructors of the library's sets and maps, which users do not have. */
+  private static final List<String> CONTAINERS =
+      List.of("NoElement", "Element", "NoEntry", "Entry");
+
   private final Function<Constructor, String> spelling;
 
   ValueText(Function<Constructor, String> spelling) {
@@ -55,6 +59,19 @@ final class ValueText {
         : "\\x -> case x of { " + cases + "_ -> " + usual + " }";
   }
 
+  /** The elements of a set, or the entries of a map. */
+  private String contents(Data container) {
+    List<String> items = new ArrayList<>();
+    for (Data cell = container;
+        cell.fields.length > 0;
+        cell = (Data) cell.fields[cell.fields.length - 1]) {
+      String key = show(cell.fields[0], 0);
+      items.add(
+          cell.constructor.is("Entry") ? "(" + key + "," + show(cell.fields[1], 0) + ")" : key);
+    }
+    return "[" + String.join(",", items) + "]";
+  }
+
   private String data(Data data, int precedence) {
     Constructor constructor = data.constructor;
     List<Object> fields = List.of(data.fields);
@@ -66,6 +83,10 @@ final class ValueText {
       return items.get(0) instanceof Integer
           ? Escapes.quote(Lists.map(items, Integer.class::cast), '"')
           : "[" + String.join(",", Lists.map(items, item -> show(item, 0))) + "]";
+    } else if (constructor.is("Natural")) {
+      return show(fields.get(0), precedence);
+    } else if (Lists.any(CONTAINERS, constructor::is)) {
+      return bracketed(precedence >= ARGUMENT, "fromList " + contents(data));
     } else if (constructor.name.startsWith("(")) {
       return "(" + String.join(",", Lists.map(fields, field -> show(field, 0))) + ")";
     }

@@ -108,7 +108,10 @@ final class ExprParser {
     while (startsAtom()) {
       result = Expr.apply(result, atom());
     }
-    return result;
+    // BlockArguments.
+    return in.peek().is("\\") || in.peek().is("do")
+        ? Expr.apply(result, in.nested(this::operand))
+        : result;
   }
 
   private Expr alternatives(Place place) {

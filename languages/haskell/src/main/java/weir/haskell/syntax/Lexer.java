@@ -161,7 +161,7 @@ final class Lexer {
     boolean prefix =
         (Character.isWhitespace(charAt(at - 1)) || "([,;{".indexOf(charAt(at - 1)) >= 0)
             && !Character.isWhitespace(charAt(end))
-            && charAt(end) != ')';
+            && ")],;}".indexOf(charAt(end)) < 0;
     if (prefix && (Set.of("!", "~", "@").contains(word) || (splices && word.equals("$")))) {
       emit(Kind.PREFIX, word, end);
     } else if (word.equals("\\~") || word.equals("\\!")) {

@@ -2,12 +2,23 @@ package weir.haskell.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import weir.haskell.syntax.Decl.Field;
 import weir.haskell.syntax.Decl.Variant;
 import weir.haskell.syntax.Token.Kind;
 
 /** Parses the declarations of types, classes and instances, each from after its keyword. */
 final class TypeDeclParser {
+  private static final String INDEXED = "GADTs and existential types are not supported";
+
+  /** The classes whose derived instance for a newtype is that of its field. */
+  private static final Set<String> AS_ITS_FIELD =
+      Set.of("Eq", "Ord", "Bounded", "Enum", "Num", "Real", "Integral", "Arbitrary");
+
+  /** The others that can be derived. Any further class is refused where its instance is needed. */
+  private static final Set<String> NOT_AS_ITS_FIELD =
+      Set.of("Show", "Functor", "Foldable", "Traversable");
+
   private final Layout in;
   private final TypeParser types;
   private final ExprParser expressions;
@@ -36,10 +47,13 @@ final class TypeDeclParser {
   Decl data(boolean isNewtype) {
     TypeExpr head = types.qualified().type();
     List<Variant> variants = new ArrayList<>();
-    if (in.peek().is("where") || in.peek().is("::")) {
-      throw Problem.unsupported(head.head().place(), "GADT syntax is not supported");
+    List<Expr.Name> deriving = new ArrayList<>();
+    if (in.peek().is("::")) {
+      throw Problem.unsupported(head.head().place(), INDEXED);
     }
-    if (in.accept("=")) {
+    if (in.accept("where")) {
+      in.block(() -> in.peek().is("deriving") ? derived(deriving) : variants.addAll(signed(head)));
+    } else if (in.accept("=")) {
       do {
         variants.add(variant());
       } while (in.accept("|"));
@@ -47,17 +61,67 @@ final class TypeDeclParser {
     if (isNewtype && (variants.size() != 1 || variants.get(0).fields().size() != 1)) {
       throw Problem.error(head.head().place(), "a newtype has one constructor, of one field");
     }
-    List<Expr.Name> deriving = new ArrayList<>();
+    derived(deriving);
+    return new Decl.Data(head.head(), parameters(head), variants, deriving, isNewtype);
+  }
+
+  /** Adds the classes of any deriving clauses. */
+  private boolean derived(List<Expr.Name> deriving) {
+    int known = deriving.size();
     while (in.accept("deriving")) {
-      if (in.peek().is("newtype") || in.peek().spells("anyclass")) {
-        throw Problem.unsupported(in.peek().place(), "this deriving strategy is not supported");
-      }
+      Place place = in.peek().place();
+      boolean asField = in.accept("newtype");
+      boolean empty = in.acceptSpelling("anyclass");
       in.acceptSpelling("stock");
       TypeExpr classes = types.atom();
-      (classes.head().text().startsWith("(") ? classes.arguments() : List.of(classes))
-          .forEach(each -> deriving.add(each.head()));
+      for (TypeExpr each :
+          classes.head().text().startsWith("(") ? classes.arguments() : List.of(classes)) {
+        String name = each.head().text();
+        boolean own = AS_ITS_FIELD.contains(name);
+        if ((asField && NOT_AS_ITS_FIELD.contains(name))
+            || (empty && (own || NOT_AS_ITS_FIELD.contains(name)))) {
+          throw Problem.unsupported(place, "this deriving strategy is not supported for " + name);
+        }
+        deriving.add(each.head());
+      }
     }
-    return new Decl.Data(head.head(), parameters(head), variants, deriving, isNewtype);
+    if (in.peek().spells("via")) {
+      throw Problem.unsupported(in.peek().place(), "deriving via another type is not supported");
+    }
+    return deriving.size() > known;
+  }
+
+  /** Constructors given by a signature. It must end in the declared type, so that it is no GADT. */
+  private List<Variant> signed(TypeExpr declared) {
+    List<Expr.Name> names = new ArrayList<>();
+    do {
+      names.add(
+          in.peek().is("(")
+              ? expressions.bindings.variable()
+              : in.next(Kind.CONSTRUCTOR, "a constructor").name());
+    } while (in.accept(","));
+    in.expect("::");
+    List<Field> fields = new ArrayList<>();
+    do {
+      boolean strict = in.acceptSpelling("!");
+      fields.add(new Field("", strict ? types.atom() : types.application(), strict));
+    } while (in.accept("->"));
+    TypeExpr result = fields.remove(fields.size() - 1).type();
+    List<String> parameters = parameters(declared);
+    if (in.peek().is("=>")
+        || !result.head().text().equals(declared.head().text())
+        || !result.arguments().stream().allMatch(TypeExpr::isVariable)
+        || !parameters(result).equals(parameters)
+        || !fields.stream().allMatch(field -> isOver(field.type(), parameters))) {
+      throw Problem.unsupported(names.get(0).place(), INDEXED);
+    }
+    return names.stream().map(name -> new Variant(name, fields, false)).toList();
+  }
+
+  private static boolean isOver(TypeExpr type, List<String> variables) {
+    return (!new TypeExpr(type.head(), List.of()).isVariable()
+            || variables.contains(type.head().text()))
+        && type.arguments().stream().allMatch(argument -> isOver(argument, variables));
   }
 
   private Variant variant() {

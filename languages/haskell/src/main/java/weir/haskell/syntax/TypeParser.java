@@ -43,6 +43,19 @@ final class TypeParser {
         : left;
   }
 
+  /** A type, and perhaps its kind, which adds nothing that inference would not find. */
+  private TypeExpr kinded() {
+    TypeExpr type = type();
+    if (in.accept("::")) {
+      do {
+        if (!in.acceptSpelling("*")) {
+          application();
+        }
+      } while (in.accept("->"));
+    }
+    return type;
+  }
+
   TypeExpr application() {
     TypeExpr head = atom();
     List<TypeExpr> arguments = new ArrayList<>(head.arguments());
@@ -83,7 +96,7 @@ final class TypeParser {
       in.expect(")");
       return TypeExpr.builtIn(place, size > 1 ? Expr.tuple(size) : "->", List.of());
     }
-    List<TypeExpr> parts = in.commas(")", this::type);
+    List<TypeExpr> parts = in.commas(")", this::kinded);
     return parts.size() == 1
         ? parts.get(0)
         : TypeExpr.builtIn(place, Expr.tuple(parts.size()), parts);

@@ -43,6 +43,13 @@ class VerificationTest {
         "data C = R | G deriving (Eq, Ord, Show); instance Arbitrary C where { arbitrary = elements [R, G] }\nprop c = R <= c",
         "class Sized a where size :: a -> Integer\ninstance Sized Bool where size _ = 1\n"
             + "instance Sized a => Sized [a] where size = sum . map size\nprop xs = size (xs :: [Bool]) >= 0",
+        "import qualified Data.Map as M\nprop k v m = M.lookup (k :: Integer) (M.insert k (v :: Bool) m) == Just v",
+        "import Numeric.Natural\nprop a b = a + b >= (a :: Natural)",
+        "data T (a :: *) where { L :: T a; N :: !a -> T a -> T a } deriving Eq\nprop x = N (x :: Bool) L /= L",
+        "newtype A = A Integer deriving stock Show deriving newtype (Eq, Num)\nprop a = A a + 0 == A a",
+        "infixl 9 !, %\na ! b = a && b\na % b = a || b\nprop a = flip id a \\b -> b ! b == b % b",
+        "data T a = L | N Int a (T a) deriving (Eq, Functor, Foldable, Traversable)\n"
+            + "prop a b = traverse (\\x -> [x, a]) (N 1 b L) == [N 1 b L, N 1 (a :: Bool) L]",
         "main = getLine >>= putStrLn\nprop x | x > 0 = f x > 0 | otherwise = True\n  where f y = y * (2 :: Integer)"
       })
   void isProved(String module) {
@@ -72,6 +79,14 @@ class VerificationTest {
         "prop xs = head xs <= (head xs :: Integer)",
         "prop xs = case head xs of (_, _) -> True",
         "prop xs = head xs ==> True",
+        "import qualified Data.Set as S\nprop xs = not (S.null (S.fromList [1, head xs :: Integer]))",
+        "import qualified Data.Map.Strict as M\nprop xs = M.size (M.singleton () (head xs :: Bool)) == 1",
+        "import Numeric.Natural\nprop a b = a - b + b == (a :: Natural)",
+        "import qualified Data.Set as S\ndata R = A | B | C deriving Eq\n"
+            + "instance Ord R where x <= y = x == y || elem (x, y) [(A, B), (B, C), (C, A)]\n"
+            + "prop x xs = S.member (x :: R) (S.insert x (S.fromList xs))",
+        "data T a where { I :: Bool -> T Bool }\nprop = case I True of I b -> b",
+        "newtype A = A Integer deriving newtype Show\nprop = show (A 1) == \"A 1\"",
         "prop xs = compare (head xs) () == EQ",
         "prop xs = head xs == ()",
         "loop :: Integer -> Bool\nloop n = loop (n + 1)\nprop n = loop n == loop n",
