@@ -8,6 +8,7 @@ import weir.events.explain.Prose;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
+import weir.logic.term.Terms;
 import weir.logic.theory.Notation;
 import weir.logic.theory.Theory;
 import weir.search.Verdict;
@@ -79,15 +80,15 @@ final class ProofTree {
       above = Literals.formula(round.goals().get(0).clause());
     }
     if (schema != null) {
-      schema(schema);
+      page.element("p", "The measure " + schema.measure() + " decreases in each step:");
+      steps(schema);
     }
-    goals(round.goals());
+    goals(round.goals(), schema);
     page.markup("</details>\n");
   }
 
-  private void schema(Schema schema) {
-    page.element("p", "The measure " + schema.measure() + " decreases in each step:")
-        .lines(new AnalysisReport(theory, WIDTH).steps(schema, 0));
+  private void steps(Schema schema) {
+    page.lines(new AnalysisReport(theory, WIDTH).steps(schema, 0));
   }
 
   private void clause(List<Term> clause) {
@@ -104,10 +105,10 @@ final class ProofTree {
   }
 
   /** A goal with one subgoal is followed by it, so that only case splits nest. */
-  private void goals(List<Goal> goals) {
+  private void goals(List<Goal> goals, @Nullable Schema induction) {
     for (int i = 0; i < goals.size() && page.length() <= MOST_CHARACTERS; i++) {
       if (goals.size() > 1) {
-        page.markup("<details>").element("summary", label(i, goals));
+        page.markup("<details>").element("summary", label(i, goals, induction));
         above = null;
       }
       goal(goals.get(i));
@@ -115,13 +116,20 @@ final class ProofTree {
     }
   }
 
-  /** A case is named by the short assumptions that set it apart from the others. */
-  private String label(int index, List<Goal> cases) {
+  /** Whether the literal denies one of the tests by which the induction has its cases. */
+  private static boolean isTest(Term literal, Schema induction) {
+    Term atom = Literals.atom(literal);
+    return Lists.any(induction.cases(), each -> Terms.anyContains(each.tests(), atom));
+  }
+
+  /** A case is named by the short assumptions that set it apart, induction hypotheses aside. */
+  private String label(int index, List<Goal> cases, @Nullable Schema induction) {
     List<Term> clause = cases.get(index).clause();
     List<String> conditions =
         clause.stream()
             .limit(Math.max(0, clause.size() - 1))
             .filter(literal -> literal.nodes() <= LARGEST_CONDITION)
+            .filter(literal -> induction == null || isTest(literal, induction))
             .filter(literal -> !Lists.all(cases, other -> other.clause().contains(literal)))
             .limit(MOST_CONDITIONS)
             .map(literal -> prose.show(Literals.negate(literal)))
@@ -141,9 +149,11 @@ final class ProofTree {
           step == null ? "p class=\"failed\"" : "p",
           step == null ? "This is left open." : Narration.describe(step, prose));
     }
-    if (step != null && step.detail() instanceof Step.Inducted inducted) {
-      schema(inducted.schema());
+    Schema induction =
+        step != null && step.detail() instanceof Step.Inducted inducted ? inducted.schema() : null;
+    if (induction != null) {
+      steps(induction);
     }
-    goals(goal.children());
+    goals(goal.children(), induction);
   }
 }

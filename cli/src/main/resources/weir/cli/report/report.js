@@ -63,9 +63,11 @@ function setUpNeighbourhood(view) {
     section.append(make("h2", { textContent: `${title} (${near.length})` }), ...near.map((lemma) => link(lemma, `#${lemma.id}`)));
     return section;
   };
+  const links = (lemma) => uses(lemma).length + users.get(lemma).length;
+  const busiest = lemmas.reduce((best, lemma) => (links(lemma) > links(best) ? lemma : best), lemmas[0]);
   const show = () => {
     const lemma =
-      lemmas.find((each) => `#${each.id}` === location.hash) ?? lemmas.find((each) => each.className === "failed") ?? lemmas.at(-1);
+      lemmas.find((each) => `#${each.id}` === location.hash) ?? lemmas.find((each) => each.className === "failed") ?? busiest;
     const centre = make("p", { className: "centre" });
     centre.append(link(lemma, lemma.dataset.page));
     view.replaceChildren(row("It uses", uses(lemma)), centre, row("It is used by", users.get(lemma)));
