@@ -52,25 +52,6 @@ final class LazyEvaluator {
   /** The shares of the searches allow for dead ends this deep. */
   private static final int USUAL_DEPTH = 32;
 
-  /** A computation that has been put off. */
-  private static final class Thunk {
-    final LazyCode code;
-    final Object[] frame;
-    @Nullable Object result;
-    BitSet reasons = Choices.NOTHING;
-
-    /** While the result holds; null if there has been none. */
-    Choices.@Nullable Era era;
-
-    /** For a call, the frame of its body, which no decision affects. */
-    Object @Nullable [] inner;
-
-    Thunk(LazyCode code, Object[] frame) {
-      this.code = code;
-      this.frame = frame;
-    }
-  }
-
   private final Theory theory;
   private final boolean inModel;
   private final Clock clock;
@@ -156,17 +137,15 @@ final class LazyEvaluator {
       return unknowns.resolve(object);
     }
     Choices choices = unknowns.choices;
-    Object result = thunk.result;
-    if (result == null || thunk.era == null || thunk.era.over) {
+    Object result = thunk.standing();
+    if (result == null) {
       BitSet outer = choices.reasons;
       choices.reasons = Choices.NOTHING;
       try {
         open++;
         result = compute(thunk.code, thunk.frame, thunk);
         open--;
-        thunk.result = result;
-        thunk.reasons = choices.reasons;
-        thunk.era = choices.era();
+        thunk.settle(result, choices);
       } finally {
         choices.dependOn(outer);
       }

@@ -176,7 +176,7 @@ public final class Discovery {
 
   /** A proof in which each clause is an instance of what the source guesses for it; or null. */
   public @Nullable Proof from(LemmaSource source, int depth) {
-    prepare(Level.ALL.get(depth));
+    begin(Level.ALL.get(depth));
     Remedy remedy = new Speculation(source);
     return attempt(
         laboratory.goal(),
@@ -185,16 +185,20 @@ public final class Discovery {
         each -> remedy.apply(each, Reach.fresh(depth + 1), new Whole()) == Remedy.Outcome.CLOSED);
   }
 
-  /** Proves the bridges; false if this style has nothing to add to the others. */
-  private boolean prepare(Level effort) {
-    if (style == Style.HELPERS_CLOSED && lemmas.closed().isEmpty()) {
-      return false;
-    }
+  private void begin(Level effort) {
     level = effort;
     if (!adopted) {
       adopted = true;
       EarlierTheorems.adopt(laboratory, lemmas);
     }
+  }
+
+  /** Proves the bridges; false if this style has nothing to add to the others. */
+  private boolean prepare(Level effort) {
+    if (style == Style.HELPERS_CLOSED && lemmas.closed().isEmpty()) {
+      return false;
+    }
+    begin(effort);
     if (style == Style.HELPERS_CLOSED) {
       Monotonicity.ofPredicates(laboratory).forEachOrdered(law -> lemma(law, 0));
       Bridges.across(lemmas.closed(), laboratory)

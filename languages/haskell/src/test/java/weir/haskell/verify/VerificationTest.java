@@ -49,7 +49,7 @@ class VerificationTest {
         "newtype A = A Integer deriving stock Show deriving newtype (Eq, Num)\nprop a = A a + 0 == A a",
         "infixl 9 !, %\na ! b = a && b\na % b = a || b\nprop a = flip id a \\b -> b ! b == b % b",
         "data T a = L | N Int a (T a) deriving (Eq, Functor, Foldable, Traversable)\n"
-            + "prop a b = traverse (\\x -> [x, a]) (N 1 b L) == [N 1 b L, N 1 (a :: Bool) L]",
+            + "prop a b = traverse Left (N 1 a (N 2 b L)) == (Left a :: Either Bool (T Bool))",
         "main = getLine >>= putStrLn\nprop x | x > 0 = f x > 0 | otherwise = True\n  where f y = y * (2 :: Integer)"
       })
   void isProved(String module) {
@@ -82,9 +82,12 @@ class VerificationTest {
         "import qualified Data.Set as S\nprop xs = not (S.null (S.fromList [1, head xs :: Integer]))",
         "import qualified Data.Map.Strict as M\nprop xs = M.size (M.singleton () (head xs :: Bool)) == 1",
         "import Numeric.Natural\nprop a b = a - b + b == (a :: Natural)",
-        "import qualified Data.Set as S\ndata R = A | B | C deriving Eq\n"
-            + "instance Ord R where x <= y = x == y || elem (x, y) [(A, B), (B, C), (C, A)]\n"
-            + "prop x xs = S.member (x :: R) (S.insert x (S.fromList xs))",
+        """
+        import qualified Data.Set as S
+        data R = A | B | C deriving Eq
+        instance Ord R where x <= y = x == y || elem (x, y) [(A, B), (B, C), (C, A)]
+        prop x xs = S.member (x :: R) (S.insert x (S.fromList xs))
+        """,
         "data T a where { I :: Bool -> T Bool }\nprop = case I True of I b -> b",
         "newtype A = A Integer deriving newtype Show\nprop = show (A 1) == \"A 1\"",
         "prop xs = compare (head xs) () == EQ",
