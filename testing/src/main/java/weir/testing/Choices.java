@@ -120,7 +120,7 @@ final class Choices {
       decisions.add(
           new Decision(
               options,
-              random == null ? 0 : random.nextInt(Math.min(options, 6)),
+              firstTried(options),
               size,
               changes.size()));
     }
@@ -131,6 +131,16 @@ final class Choices {
     dependOn(own);
     Decision decision = decisions.get(position++);
     return (decision.tried + decision.offset) % decision.options;
+  }
+
+  /** Among a few numbers each is half as likely as the last, so that most are equal and some not. */
+  private int firstTried(int options) {
+    if (random == null) {
+      return 0;
+    }
+    return mostNumber < mostSize && options > 2
+        ? Integer.numberOfTrailingZeros(random.nextInt()) % options
+        : random.nextInt(Math.min(options, 6));
   }
 
   /** The most that a number may be at that depth. */

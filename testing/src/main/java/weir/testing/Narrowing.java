@@ -24,7 +24,7 @@ final class Narrowing {
    */
   private static final int FEW = 5;
 
-  /** Those searches need many restarts, so they get a third of a turn only if it is this long. */
+  /** Those searches need many restarts, so they get two fifths of a turn only if it is this long. */
   private static final long FOR_HISTORIES = 500_000;
 
   /** The steps of one such search. They cover the values within one random shape, and no more. */
@@ -64,14 +64,14 @@ final class Narrowing {
   /** Values that refute the formula, or null if none are found in about that many steps. */
   Value @Nullable [] search(long steps) {
     long start = evaluator.spent();
-    long share = (steps < FOR_HISTORIES ? steps : steps * 2 / 3) / 3;
+    long share = (steps < FOR_HISTORIES ? steps : steps / 2) / 3;
     Value[] found = bySize(start + share);
     if (found != null || bySize.choices.mostSize >= UNLIMITED) {
       return found;
     }
     found = byDepth(evaluator.spent() + share / 2);
-    found = found != null ? found : deep.explore(evaluator.spent() + share);
-    while (found == null && evaluator.spent() < start + 3 * share) {
+    found = found != null ? found : deep.explore(evaluator.spent() + Math.max(share, steps / 4));
+    for (long end = evaluator.spent() + share / 2; found == null && evaluator.spent() < end; ) {
       Choices sized = new Choices(6 + random.nextInt(30), UNLIMITED, UNLIMITED, random);
       found = new Search(sized).explore(evaluator.spent() + Math.max(2_000, steps / 64));
     }
