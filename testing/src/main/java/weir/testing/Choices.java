@@ -117,12 +117,7 @@ final class Choices {
       throw new DeadEnd();
     }
     if (position == decisions.size()) {
-      decisions.add(
-          new Decision(
-              options,
-              firstTried(options),
-              size,
-              changes.size()));
+      decisions.add(new Decision(options, firstTried(options), size, changes.size()));
     }
     change(subject);
     BitSet own = (BitSet) subject.reasons.clone();
@@ -133,7 +128,9 @@ final class Choices {
     return (decision.tried + decision.offset) % decision.options;
   }
 
-  /** Among a few numbers each is half as likely as the last, so that most are equal and some not. */
+  /**
+   * Among a few numbers each is half as likely as the last, so that most are equal and some not.
+   */
   private int firstTried(int options) {
     if (random == null) {
       return 0;

@@ -24,7 +24,9 @@ final class Narrowing {
    */
   private static final int FEW = 5;
 
-  /** Those searches need many restarts, so they get two fifths of a turn only if it is this long. */
+  /**
+   * Those searches need many restarts, so they get two fifths of a turn only if it is this long.
+   */
   private static final long FOR_HISTORIES = 500_000;
 
   /** The steps of one such search. They cover the values within one random shape, and no more. */
