@@ -132,12 +132,15 @@ final class VerdictOutput {
   }
 
   private static Result result(PropertyResult verdict) {
-    Status status = verdict.status() == Status.UNSUPPORTED ? Status.ERROR : verdict.status();
+    boolean unsupported = verdict.status() == Status.UNSUPPORTED;
+    Fault fault =
+        unsupported
+            ? new Fault(Status.ERROR, "unsupported: " + verdict.cause())
+            : new Fault(verdict.status(), verdict.cause());
     List<String> details =
         Lists.concat(
             verdict.details(), Lists.map(verdict.assumes(), each -> "It assumes " + each + "."));
-    Outcome outcome =
-        Outcome.of(new Fault(status, verdict.cause()), details).taking(verdict.seconds());
+    Outcome outcome = Outcome.of(fault, details).taking(verdict.seconds());
     return new Result(
         verdict.place().file(),
         verdict.place().line(),

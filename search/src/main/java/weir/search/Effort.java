@@ -44,13 +44,15 @@ public record Effort(
    * @param earlier what the search found for earlier theorems
    * @param defining whether the search may define functions, for which only a theorem's certificate
    *     has room
+   * @param interlude runs once, on the thread of a search that has not ended quickly
    */
   public record Setting(
       @Nullable Watcher watcher,
       Executor helpers,
       Predicate<Name> avoided,
       EarlierLemmas earlier,
-      boolean defining) {}
+      boolean defining,
+      Runnable interlude) {}
 
   /** Hears of the rules that the classic waterfall tries in vain, and of each search's profile. */
   public interface Watcher extends RuleWatcher {
@@ -64,7 +66,7 @@ public record Effort(
         method,
         NO_LIMIT,
         Set.of(),
-        new Setting(watcher, task -> {}, name -> false, EarlierLemmas.NONE, false));
+        new Setting(watcher, task -> {}, name -> false, EarlierLemmas.NONE, false, () -> {}));
   }
 
   /** The analysis to use in the theory. */
@@ -89,27 +91,35 @@ public record Effort(
 
   public Effort watchedBy(Watcher watcher) {
     Setting s = setting;
-    return in(new Setting(watcher, s.helpers, s.avoided, s.earlier, s.defining));
+    return in(new Setting(watcher, s.helpers, s.avoided, s.earlier, s.defining, s.interlude));
   }
 
   public Effort helpedBy(Executor helpers) {
     Setting s = setting;
-    return in(new Setting(s.watcher, helpers, s.avoided, s.earlier, s.defining));
+    return in(new Setting(s.watcher, helpers, s.avoided, s.earlier, s.defining, s.interlude));
   }
 
   public Effort avoiding(Predicate<Name> theorems) {
     Setting s = setting;
-    return in(new Setting(s.watcher, s.helpers, theorems, s.earlier, s.defining));
+    return in(new Setting(s.watcher, s.helpers, theorems, s.earlier, s.defining, s.interlude));
   }
 
   public Effort recalling(EarlierLemmas.Source lemmas) {
     Setting s = setting;
-    return in(new Setting(s.watcher, s.helpers, s.avoided, new EarlierLemmas(lemmas), s.defining));
+    return in(
+        new Setting(
+            s.watcher, s.helpers, s.avoided, new EarlierLemmas(lemmas), s.defining, s.interlude));
   }
 
   public Effort withDefinitions() {
     Setting s = setting;
-    return in(new Setting(s.watcher, s.helpers, s.avoided, s.earlier, true));
+    return in(new Setting(s.watcher, s.helpers, s.avoided, s.earlier, true, s.interlude));
+  }
+
+  /** For a front end that has one thread, and work of its own that may make the proof needless. */
+  public Effort pausingFor(Runnable interlude) {
+    Setting s = setting;
+    return in(new Setting(s.watcher, s.helpers, s.avoided, s.earlier, s.defining, interlude));
   }
 
   private Effort in(Setting other) {

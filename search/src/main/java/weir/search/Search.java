@@ -39,6 +39,9 @@ public final class Search {
   /** The steps after which it pauses again for all the quick tests. */
   private static final long TESTING_AFTER = 1_500_000;
 
+  /** The steps of several attempts after which the front end has its interlude, at the latest. */
+  private static final long INTERLUDE_AFTER = 2 * GLANCE_AFTER;
+
   /** Rules that loop in every attempt so far do so in the search too, which is then kept brief. */
   private static final long STEPS_AFTER_LOOP = 60_000;
 
@@ -50,6 +53,7 @@ public final class Search {
   private final Counterexamples tests;
   private final List<Slot> circuit;
   private boolean paused;
+  private boolean yielded;
 
   private Search(Theory theory, Term goal, Hints hints, Effort effort, Clock clock) {
     Effort.Setting setting = effort.setting();
@@ -83,6 +87,7 @@ public final class Search {
   }
 
   private void run() {
+    scheduler.after(INTERLUDE_AFTER, this::interlude);
     scheduler.run(List.of(Slot.after(0, waterfall.first(this::pausing))));
     List<Proof> failed = scheduler.shown();
     if (scheduler.isOver() || Lists.any(failed, Search::isHopeless)) {
@@ -142,10 +147,18 @@ public final class Search {
           GLANCE_AFTER,
           () -> {
             paused = true;
+            interlude();
             scheduler.run(Lists.concat(testing(tests.some(GLANCE)), circuit));
             budget.after(
                 TESTING_AFTER, () -> scheduler.run(testing(tests.some(Counterexamples.QUICK))));
           });
+    }
+  }
+
+  private void interlude() {
+    if (!yielded) {
+      yielded = true;
+      effort.setting().interlude().run();
     }
   }
 

@@ -17,14 +17,6 @@ public final class Activity {
     return clock;
   }
 
-  public String file() {
-    return event.file();
-  }
-
-  public int line() {
-    return event.line();
-  }
-
   public double seconds() {
     return clock.elapsed();
   }

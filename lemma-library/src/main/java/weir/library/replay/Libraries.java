@@ -1,15 +1,10 @@
 package weir.library.replay;
 
-import static java.util.Objects.requireNonNull;
-
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weir.logic.syntax.InputError;
-import weir.logic.syntax.Printer;
 import weir.logic.syntax.Reader;
 import weir.logic.syntax.Sexp;
 import weir.logic.term.Lists;
@@ -17,7 +12,7 @@ import weir.logic.theory.Name;
 import weir.logic.theory.Reading;
 import weir.logic.theory.Theory;
 
-/** The bundled libraries, and loading a library from a program. */
+/** The bundled libraries, and the names that they introduce. */
 public final class Libraries {
   /** Those that are written for event files, and not for the typed language's translation. */
   static final List<String> FOR_EVENTS = List.of("naturals", "lists", "bags", "alists", "sorting");
@@ -30,30 +25,6 @@ public final class Libraries {
   private static final io.vavr.Lazy<Map<String, String>> HOMES = io.vavr.Lazy.of(Libraries::homes);
 
   private Libraries() {}
-
-  /**
-   * The theory with the library, as {@code (note-lib "name")} in the working folder gives it;
-   * otherwise throws {@link InputError}.
-   */
-  public static Theory note(Theory theory, String name, Settings settings) {
-    String text = "(note-lib " + Printer.doc(new Sexp.Text(name, 1, 1)).line() + ")";
-    List<Result> results = new ArrayList<>();
-    boolean whole =
-        new Replay(settings, () -> false)
-            .extend(
-                theory,
-                new EventFile("input", "input", text, Path.of("")),
-                (result, shown) -> results.add(result));
-    for (Result result : results) {
-      if (!result.outcome().isOk()) {
-        throw new InputError(1, 1, result.message());
-      }
-    }
-    if (!whole) {
-      throw new InputError(1, 1, "interrupted");
-    }
-    return requireNonNull(results.get(results.size() - 1).effect()).theory();
-  }
 
   /** The bundled library that introduces the name, in upper case; null if none does. */
   public static @Nullable String homeOf(String name) {

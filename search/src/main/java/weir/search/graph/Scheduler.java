@@ -45,6 +45,8 @@ public final class Scheduler {
   private final Profile profile = new Profile();
   private final List<Proof> shown = new ArrayList<>();
   private long spent;
+  private long milestone = Long.MAX_VALUE;
+  private Runnable atMilestone = () -> {};
   private int lemmasNamed;
   private volatile @Nullable Settlement settlement;
   private @Nullable Stop stop;
@@ -60,6 +62,12 @@ public final class Scheduler {
     this.limit = limit;
     this.clock = clock;
     this.helpers = helpers;
+  }
+
+  /** Arranges for the action to run once, before the first round after that many steps. */
+  public void after(long steps, Runnable action) {
+    milestone = steps;
+    atMilestone = action;
   }
 
   /** What settled the conjecture, if anything has. */
@@ -102,6 +110,10 @@ public final class Scheduler {
       List<GoalGraph.Node> round = cheapest(graph.open(known.lemmas), spentBy);
       if (round.isEmpty()) {
         return;
+      }
+      if (spent >= milestone) {
+        milestone = Long.MAX_VALUE;
+        atMilestone.run();
       }
       List<Job> jobs = play(round);
       for (int i = 0; i < jobs.size() && !isOver(); i++) {

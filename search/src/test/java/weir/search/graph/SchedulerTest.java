@@ -205,4 +205,29 @@ class SchedulerTest {
     // The instance of the goal itself would be circular, though it is the smallest.
     assertEquals(List.of("goal", ADDS, "goal"), log);
   }
+
+  @Test
+  void aMilestoneComesOnceBetweenRounds() {
+    Theory theory = BENCH.theory();
+    Problem problem =
+        new Problem(
+            theory,
+            BENCH.term("(p x)"),
+            Hints.none(theory),
+            AnalysisMethod.STEVENS,
+            name -> false,
+            Set.of());
+    Scheduler scheduler = new Scheduler(problem, Long.MAX_VALUE, Clock.NONE, ALONE);
+    scheduler.after(150, () -> log.add("pause"));
+    scheduler.run(
+        List.of(
+            slot(
+                0,
+                "a",
+                spending("1", 100),
+                spending("2", 100),
+                spending("3", 100),
+                spending("4", 100))));
+    assertEquals(List.of("1", "2", "pause", "3", "4"), log);
+  }
 }

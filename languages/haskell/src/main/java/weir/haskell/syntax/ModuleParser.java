@@ -115,7 +115,7 @@ final class ModuleParser {
       // QuickCheck's splice, which declares nothing.
       return Optional.empty();
     }
-    throw Problem.unsupported(first.place(), Salvage.SPLICE);
+    throw Problem.splice(first.place());
   }
 
   private Source.Import importing(Place place) {

@@ -10,7 +10,8 @@ public final class Problem extends RuntimeException {
   private enum Kind {
     ERROR,
     ILL_TYPED,
-    UNSUPPORTED
+    UNSUPPORTED,
+    SPLICE
   }
 
   private Problem(Place place, String reason, Kind kind) {
@@ -39,6 +40,15 @@ public final class Problem extends RuntimeException {
     return new Problem(place, reason, Kind.UNSUPPORTED);
   }
 
+  /** The text is an expression at the top level, which may declare anything. */
+  static Problem splice(Place place) {
+    return new Problem(place, "a Template Haskell splice is not supported", Kind.SPLICE);
+  }
+
+  boolean isSplice() {
+    return kind == Kind.SPLICE;
+  }
+
   public Place place() {
     return place;
   }
@@ -48,7 +58,7 @@ public final class Problem extends RuntimeException {
   }
 
   public boolean isUnsupported() {
-    return kind == Kind.UNSUPPORTED;
+    return kind == Kind.UNSUPPORTED || isSplice();
   }
 
   public boolean isIllTyped() {

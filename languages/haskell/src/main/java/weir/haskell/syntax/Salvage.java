@@ -8,9 +8,6 @@ import weir.logic.term.Lists;
 
 /** What can still be said of a declaration that failed to parse. */
 final class Salvage {
-  /** The complaint about a top-level expression. */
-  static final String SPLICE = "a Template Haskell splice is not supported";
-
   /** Extensions with syntax that the parser lacks, each with tokens of which that needs one. */
   private static final List<List<String>> UNREAD_SYNTAX =
       Stream.of(
@@ -55,7 +52,7 @@ final class Salvage {
     Token first = tokens.get(0);
     List<String> words =
         Lists.map(Lists.filter(tokens, token -> token.kind() != Kind.LITERAL), Token::text);
-    if (problem.reason().equals(SPLICE)) {
+    if (problem.isSplice()) {
       return new Decl.Broken(Decl.Broken.SPLICE, List.of(), words, problem);
     }
     return (first.kind() == Kind.RESERVED && first.text().matches("[a-z]+"))

@@ -46,13 +46,12 @@ public record PropertyResult(
 
   /** The verdict on something that could not be understood. */
   public static PropertyResult of(String name, Place place, Problem problem) {
-    boolean unsaid = problem.isUnsupported() && !problem.reason().endsWith("not supported");
     return new PropertyResult(
         name,
         place,
         problem.isUnsupported() ? Status.UNSUPPORTED : Status.ERROR,
         problem.place().inLibrary() ? place : problem.place(),
-        (unsaid ? "not supported: " : "") + problem.reason(),
+        problem.reason(),
         List.of(),
         Map.of(),
         List.of(),

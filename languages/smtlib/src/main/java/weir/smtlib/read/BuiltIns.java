@@ -108,8 +108,7 @@ record BuiltIns(String symbol, List<Expr> args, List<Node> written, Node form) {
           args.get(0).type().isFunction()
               ? "the equality of functions"
               : "distinct with more than " + MOST_DISTINCT + " arguments";
-      throw new Unsupported(
-          what + ", on line " + form.line() + ", is not supported", form.position());
+      throw new Unsupported(what + ", on line " + form.line() + ", is not supported");
     }
     return pairs(
         distinct,

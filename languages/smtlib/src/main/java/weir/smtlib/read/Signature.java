@@ -167,8 +167,7 @@ final class Signature {
   static Type small(Type type, Node place) {
     if (type.size() > LARGEST_SORT) {
       throw new Unsupported(
-          "a sort on line " + place.line() + " has more than " + LARGEST_SORT + " parts",
-          place.position());
+          "a sort on line " + place.line() + " has more than " + LARGEST_SORT + " parts");
     }
     return type;
   }

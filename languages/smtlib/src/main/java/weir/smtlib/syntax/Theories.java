@@ -23,8 +23,7 @@ public final class Theories {
 
   public static Unsupported unsupported(String theory, Node place) {
     return new Unsupported(
-        "the theory " + theory + ", used on line " + place.line() + ", is not supported",
-        place.position());
+        "the theory " + theory + ", used on line " + place.line() + ", is not supported");
   }
 
   /**

@@ -3,6 +3,8 @@ package weir.typed.solve;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import weir.events.ProverSettings;
@@ -19,6 +21,7 @@ import weir.typed.lang.Unsupported;
 import weir.typed.model.Model;
 import weir.typed.translate.Question;
 import weir.typed.translate.Style;
+import weir.waterfall.Waterfall;
 import weir.waterfall.limits.Clock;
 import weir.waterfall.limits.Stop;
 import weir.waterfall.limits.Threads;
@@ -31,19 +34,16 @@ public final class Verifier {
   /** The longest turn of the search for a model. */
   private static final long MOST_TESTS = 100_000_000;
 
-  /** With one thread, the longest turn that comes before the proof. */
+  /** With one thread, the longest turn for which a slow proof pauses. */
   private static final long EARLY_TESTS = 2_000_000;
-
-  /**
-   * With one thread, the steps for a proof that comes before most of the early tests. They take
-   * about as long, so neither a theorem nor a false goal waits long for the other's search.
-   */
-  private static final long BRIEF_STEPS = 300_000;
 
   private final Program given;
   private final ProverSettings settings;
   private final Reading reading;
   private final Development.Memory memory;
+
+  /** The spare threads, which this verifier shares with those that are made from it. */
+  private final Executor helpers;
 
   /** The most steps for a goal. Each event of its translation has the settings' limit. */
   private final long steps;
@@ -55,7 +55,19 @@ public final class Verifier {
 
   /** A verifier that reads the settings' effort, jobs, time limit and wish for certificates. */
   public Verifier(Program program, ProverSettings settings, Reading reading) {
-    this(program, settings, reading, new Development.Memory(), settings.effort.steps());
+    this(
+        program,
+        settings,
+        reading,
+        new Development.Memory(),
+        helpers(settings),
+        settings.effort.steps());
+  }
+
+  private static Executor helpers(ProverSettings settings) {
+    // The search for a model has a thread of its own.
+    int spare = settings.jobs - (settings.effort.testing() ? 2 : 1);
+    return spare > 0 ? Threads.spare(Threads.pool(spare)) : settings.effort.setting().helpers();
   }
 
   private Verifier(
@@ -63,7 +75,9 @@ public final class Verifier {
       ProverSettings settings,
       Reading reading,
       Development.Memory memory,
+      Executor helpers,
       long steps) {
+    this.helpers = helpers;
     this.steps = steps;
     this.given = given;
     this.settings = settings;
@@ -73,7 +87,7 @@ public final class Verifier {
 
   /** A verifier for another program, which does not admit again what the two have in common. */
   public Verifier of(Program program, Reading other) {
-    return new Verifier(program, settings, other, memory, steps);
+    return new Verifier(program, settings, other, memory, helpers, steps);
   }
 
   /**
@@ -81,7 +95,7 @@ public final class Verifier {
    * proves, in the same way, within any larger one.
    */
   public Verifier within(long limit) {
-    Verifier limited = new Verifier(given, settings, reading, memory, limit);
+    Verifier limited = new Verifier(given, settings, reading, memory, helpers, limit);
     synchronized (this) {
       limited.prepared = prepared;
     }
@@ -94,17 +108,12 @@ public final class Verifier {
   }
 
   /**
-   * Proves or refutes the goal, within the settings' time limit. It throws {@link Unsupported} if
-   * the goal cannot be translated, and is not refuted.
+   * Proves or refutes the goal, within the clock's limits. It throws {@link Unsupported} if the
+   * goal cannot be translated, and is not refuted.
    *
    * @param lemmas statements that have been proved. Those that bear on the goal become axioms of
    *     its translation
    */
-  public Finding verify(Statement goal, List<Statement> lemmas) {
-    return verify(goal, lemmas, new Clock(settings.timeLimit, () -> false));
-  }
-
-  /** The same, within the clock's limits. */
   public Finding verify(Statement goal, List<Statement> lemmas, Clock clock) {
     try {
       return Threads.call(() -> clock.during(() -> race(goal, lemmas, clock)));
@@ -138,7 +147,7 @@ public final class Verifier {
     Question bare =
         new Question(
             question.program(), question.graph(), question.goal(), List.of(), List.of(), List.of());
-    Development development = development(clock);
+    Development development = development(() -> {}, clock);
     return new ModelSearch(
         bare, new ModelCheck(given, bare, reading, development, clock), development, clock);
   }
@@ -149,7 +158,7 @@ public final class Verifier {
   public String events(Statement goal, List<Statement> lemmas) {
     Clock clock = new Clock(settings.timeLimit, () -> false);
     return Threads.call(
-        () -> clock.during(() -> attempt(question(goal, lemmas, clock), clock).events()));
+        () -> clock.during(() -> attempt(question(goal, lemmas, clock), () -> {}, clock).events()));
   }
 
   private synchronized Prepared prepared(Clock clock) {
@@ -167,18 +176,12 @@ public final class Verifier {
         equations.program(), ready.graph(), goal, lemmas, equations.doubtful(), List.of());
   }
 
-  private Development development(Clock clock) {
-    // The search for a model has a thread of its own.
-    int spare = settings.jobs - (settings.effort.testing() ? 2 : 1);
-    Effort effort = settings.effort.withoutTesting();
-    return new Development(
-        settings,
-        spare > 0 ? effort.helpedBy(Threads.spare(Threads.pool(spare))) : effort,
-        memory,
-        clock);
+  private Development development(Runnable interlude, Clock clock) {
+    Effort effort = settings.effort.withoutTesting().helpedBy(helpers).pausingFor(interlude);
+    return new Development(settings, effort, memory, clock);
   }
 
-  private ProofAttempt attempt(Question question, Clock clock) {
+  private ProofAttempt attempt(Question question, Runnable interlude, Clock clock) {
     Admission admission =
         new Admission(
             question,
@@ -186,7 +189,7 @@ public final class Verifier {
             reading == Reading.PROGRAMS
                 && Exprs.any(question.goal().formula(), part -> Exprs.is(part, Operator.SUCCEEDS)),
             prepared(clock).equations().restated(),
-            development(clock),
+            development(interlude, clock),
             clock);
     return new ProofAttempt(question.program(), reading, admission, steps, clock);
   }
@@ -196,7 +199,7 @@ public final class Verifier {
     // No model can be checked at every type.
     if (!settings.effort.testing()
         || Lists.any(given.axioms(), axiom -> !axiom.parameters().isEmpty())) {
-      return prove(question, outer);
+      return prove(question, () -> {}, outer);
     }
     CompletableFuture<Finding> answer = new CompletableFuture<>();
     Clock clock = new Clock(0, () -> answer.isDone() || outer.isUp());
@@ -206,15 +209,22 @@ public final class Verifier {
     if (settings.jobs > 1) {
       beside =
           CompletableFuture.supplyAsync(refute::getAsBoolean, task -> Threads.deep(task).start());
-    } else if (refutes(search, Math.min(ModelSearch.GLANCE, steps), answer, clock)
-        || provesBriefly(question, answer, clock)
-        || refutes(search, Math.min(EARLY_TESTS, steps), answer, clock)) {
+    } else if (refutes(search, Math.min(ModelSearch.GLANCE, steps), answer, clock)) {
       return answer.join();
     }
+    // With one thread, neither a theorem nor a false goal waits long for the other's search. The
+    // pause changes when an answer comes, and never which.
+    AtomicBoolean due = new AtomicBoolean(beside == null);
+    Runnable early =
+        () -> {
+          if (due.getAndSet(false)) {
+            Waterfall.guarded(() -> refutes(search, Math.min(EARLY_TESTS, steps), answer, clock));
+          }
+        };
     Unsupported untranslated = null;
     Finding proof = Finding.unknown("");
     try {
-      proof = prove(question, clock);
+      proof = prove(question, early, clock);
     } catch (Unsupported unsupported) {
       untranslated = unsupported;
     }
@@ -222,7 +232,7 @@ public final class Verifier {
       answer.complete(proof);
       return proof;
     }
-    if (beside != null ? beside.join() : refute.getAsBoolean()) {
+    if (beside != null ? beside.join() : answer.isDone() || refute.getAsBoolean()) {
       return answer.join();
     }
     if (untranslated != null) {
@@ -237,26 +247,16 @@ public final class Verifier {
     return model != null && answer.complete(Finding.refuted(model));
   }
 
-  /** It is the start of the full attempt, so it changes when an answer comes, and never which. */
-  private boolean provesBriefly(Question question, CompletableFuture<Finding> answer, Clock clock) {
-    try {
-      Finding proof = atMost(BRIEF_STEPS).prove(question, clock);
-      return proof.kind() == Finding.Kind.PROVED && answer.complete(proof);
-    } catch (Stop | Unsupported unfinished) {
-      return false;
-    }
-  }
-
   /** An axiom or a lemma that cannot be translated is left out, which can only lose a proof. */
-  private Finding prove(Question question, Clock clock) {
+  private Finding prove(Question question, Runnable interlude, Clock clock) {
     try {
-      return clock.during(() -> attempt(question, clock).run());
+      return clock.during(() -> attempt(question, interlude, clock).run());
     } catch (Unsupported unsupported) {
       Question fewer = question.translatable();
       if (fewer == null) {
         throw unsupported;
       }
-      Finding finding = clock.during(() -> attempt(fewer, clock).run());
+      Finding finding = clock.during(() -> attempt(fewer, interlude, clock).run());
       return finding.kind() == Finding.Kind.PROVED || reading == Reading.PROGRAMS
           ? finding
           : finding.because(String.valueOf(unsupported.getMessage()));

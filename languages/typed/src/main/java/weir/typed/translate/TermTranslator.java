@@ -50,8 +50,7 @@ final class TermTranslator {
               + expr.position().line()
               + " expands to more than "
               + LARGEST_TERM
-              + " nodes",
-          expr.position());
+              + " nodes");
     }
     return value;
   }
@@ -198,7 +197,7 @@ final class TermTranslator {
   private Term equal(Typed first, Typed second, Position place, Context context) {
     if (!owner.encodings.isComparable(first.type())) {
       throw new Unsupported(
-          "the equality of functions, on line " + place.line() + ", is not supported", place);
+          "the equality of functions, on line " + place.line() + ", is not supported");
     }
     Term left = first.term();
     Term right = second.term();
