@@ -101,12 +101,12 @@ final class Deriving {
     boolean generalised =
         scope.isLibrary() ? !typeClass.is(CONTAINERS) : scope.has("GeneralizedNewtypeDeriving");
     boolean stock =
-        typeClass.is("Eq", "Ord", "Show", "Read", "Enum", "Bounded") || typeClass.is(CONTAINERS);
+        typeClass.is("Eq", "Ord", "Show", "Read", "Enum", "Bounded", "Ix") || typeClass.is(CONTAINERS);
     boolean coercible =
         type.isNewtype && (dropped == 0 || scope.isLibrary() || represented(type, dropped) != null);
     Decl.Strategy strategy = written;
     if (written == Decl.Strategy.UNSAID) {
-      boolean always = typeClass.is("Eq", "Ord", "Bounded");
+      boolean always = typeClass.is("Eq", "Ord", "Bounded", "Ix");
       boolean never = typeClass.is("Show", "Read", "Traversable");
       boolean anyClass = scope.has("DeriveAnyClass");
       // With DeriveAnyClass on too, GHC takes the field's instance only as a last resort.

@@ -23,7 +23,7 @@ final class Imported {
     this.module = module;
     this.real =
         module != null && module.isLibrary() && !importer.isLibrary()
-            ? RealExports.all().get(declaration.module())
+            ? RealExports.of(declaration.module())
             : null;
   }
 

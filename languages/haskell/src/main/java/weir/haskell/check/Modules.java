@@ -92,12 +92,12 @@ public final class Modules {
     }
     String resource = "/weir/haskell/library/" + name.replace('.', '/') + ".hs";
     try (InputStream in = Modules.class.getResourceAsStream(resource)) {
-      return in == null
-          ? Optional.empty()
-          : Optional.of(
-              Source.parse(
-                  new Listing(Place.LIBRARY + name, new String(in.readAllBytes(), UTF_8)),
-                  Extensions.LIBRARY));
+      if (in == null && !RealExports.modules().contains(name)) {
+        return Optional.empty();
+      }
+      // Of some modules, such as Data.IORef, the library knows only the names.
+      String text = in == null ? "module " + name + " where" : new String(in.readAllBytes(), UTF_8);
+      return Optional.of(Source.parse(new Listing(Place.LIBRARY + name, text), Extensions.LIBRARY));
     } catch (IOException fault) {
       throw new UncheckedIOException(fault);
     }

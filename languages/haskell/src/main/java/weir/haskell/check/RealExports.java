@@ -12,11 +12,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
 
 /** The names that a module of GHC's libraries exports, from {@code exports.txt}. */
 final class RealExports {
-  private static final Map<String, RealExports> MODULES = read();
+  private static final String START = "\nmodule ";
+
+  /** Each module's rows. A program imports few modules, so they are parsed only on demand. */
+  private static final Map<String, String> ROWS = read();
+
+  private static final Map<String, RealExports> PARSED = new ConcurrentHashMap<>();
 
   /** Its names, as the keys of a {@link Scope}. */
   final Set<String> keys = new HashSet<>();
@@ -26,17 +33,26 @@ final class RealExports {
 
   private final Set<String> later = new HashSet<>();
 
-  private RealExports(boolean isNarrower) {
-    this.isNarrower = isNarrower;
+  private RealExports(String rows) {
+    this.isNarrower = rows.lines().findFirst().orElseThrow().endsWith(" narrower");
+    add(rows);
   }
 
-  static Map<String, RealExports> all() {
-    return MODULES;
+  static Set<String> modules() {
+    return ROWS.keySet();
+  }
+
+  /** Null if the module is not listed. */
+  static @Nullable RealExports of(String module) {
+    String rows = ROWS.get(module);
+    return rows == null ? null : PARSED.computeIfAbsent(module, key -> new RealExports(rows));
   }
 
   /** Whether any module exports the value, which is so not one of the library's private methods. */
   static boolean isOfAny(String value) {
-    return Lists.any(MODULES.values(), module -> module.keys.contains(value));
+    return Lists.any(
+        ROWS.entrySet(),
+        each -> each.getValue().contains(value) && requireNonNull(of(each.getKey())).keys.contains(value));
   }
 
   /** Whether some version of the module exports it. */
@@ -44,28 +60,29 @@ final class RealExports {
     return keys.contains(key) || later.contains(Scope.nameOf(key));
   }
 
-  private static Map<String, RealExports> read() {
-    Map<String, RealExports> all = new LinkedHashMap<>();
+  private void add(String rows) {
+    for (String line : rows.lines().skip(1).toList()) {
+      List<String> words = List.of(line.split(" ", -1));
+      List<String> names = words.subList(1, words.size());
+      switch (words.get(0)) {
+        case "like" -> add(requireNonNull(ROWS.get(names.get(0))));
+        case "types" -> keys.addAll(Lists.map(names, Scope::typeKey));
+        case "values" -> keys.addAll(names);
+        case "later" -> later.addAll(names);
+        default -> {}
+      }
+    }
+  }
+
+  private static Map<String, String> read() {
+    Map<String, String> all = new LinkedHashMap<>();
     try (InputStream in = RealExports.class.getResourceAsStream("/weir/haskell/exports.txt")) {
-      RealExports module = new RealExports(false);
-      for (String line : new String(requireNonNull(in).readAllBytes(), UTF_8).lines().toList()) {
-        List<String> words = List.of(line.split(" ", -1));
-        List<String> names = words.subList(1, words.size());
-        switch (words.get(0)) {
-          case "module" -> {
-            module = new RealExports(names.contains("narrower"));
-            all.put(names.get(0), module);
-          }
-          case "like" -> {
-            RealExports other = requireNonNull(all.get(names.get(0)));
-            module.keys.addAll(other.keys);
-            module.later.addAll(other.later);
-          }
-          case "types" -> module.keys.addAll(Lists.map(names, Scope::typeKey));
-          case "values" -> module.keys.addAll(names);
-          case "later" -> module.later.addAll(names);
-          default -> {}
-        }
+      String text = new String(requireNonNull(in).readAllBytes(), UTF_8);
+      for (int start = text.indexOf(START); start >= 0; ) {
+        int end = text.indexOf(START, start + 1);
+        String rows = text.substring(start + START.length(), end < 0 ? text.length() : end + 1);
+        all.put(rows.substring(0, rows.indexOf('\n')).split(" ", -1)[0], rows);
+        start = end;
       }
     } catch (IOException fault) {
       throw new UncheckedIOException(fault);

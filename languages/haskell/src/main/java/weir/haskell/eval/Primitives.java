@@ -94,7 +94,7 @@ final class Primitives {
       return machine.operand(code, frame);
     } catch (Halt halt) {
       throw halt.kind == Halt.Kind.THROWN
-          ? new Halt(Halt.Kind.ABANDONED, "a set or map holds something undefined")
+          ? new Halt(Halt.Kind.ABANDONED, "GHC may not evaluate what throws here")
           : halt;
     }
   }

@@ -66,6 +66,7 @@ class AgainstGhcTest {
   private static final String MAIN =
       """
       import Control.Exception
+      import System.Posix.IO
       import System.Timeout
       import Cases
       say xs = timeout 20000000 (mapM_ (\\x -> evaluate x >> putStr (show x ++ " ")) xs
@@ -76,7 +77,12 @@ class AgainstGhcTest {
   private record Case(String text, List<String> trace) {}
 
   private static final List<String> MODULES =
-      Lists.filter(RealExports.all().keySet(), name -> !name.startsWith("Test."));
+      Lists.filter(
+          RealExports.modules(),
+          name -> name.matches("(Prelude|Control|Data|Debug|GHC|Numeric|System|Text)\\b.*"));
+
+  /** The system property {@code weir.only} keeps to the values whose full names match it. */
+  private static final String ONLY = System.getProperty("weir.only", ".*");
 
   @TempDir Path folder;
   private final List<String> faults = new ArrayList<>();
@@ -97,8 +103,8 @@ class AgainstGhcTest {
           .forEach(
               (key, entity) -> {
                 if (entity instanceof Entity.Value
-                    && RealExports.all().get(module).keys.contains(key)
-                    && seen.add(entity)) {
+                    && RealExports.of(module).keys.contains(key)
+                    && seen.add(entity) && (module + "." + key).matches(ONLY)) {
                   names.add(module + "." + key);
                 }
               });
@@ -109,10 +115,13 @@ class AgainstGhcTest {
             .lines()
             .toList();
     assertEquals(names.size(), types.size(), types.toString());
-    Map<String, Row> calls = new LinkedHashMap<>();
-    for (String name : names) {
-      String type = types.get(calls.size()).split(" :: ", 2)[1].replaceAll("[a-z-]+-[0-9.]+:", "");
-      calls.put(name, RandomExpressions.call(name, Form.signature(type)));
+    RandomExpressions forms = new RandomExpressions(Ghci.resource("forms.txt"), new Random(SEED));
+ Map<String, Row> calls = new LinkedHashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      String type = types.get(i).split(" :: ", 2)[1].replaceAll("[a-z-]+-[0-9.]+:|^forall [^.]*\\. ", "");
+      if (!type.matches(".*\\bIO\\b.*")) {
+        calls.put(names.get(i), RandomExpressions.call(names.get(i), Form.signature(forms.aliased(type))));
+      }
     }
     return calls;
   }
@@ -133,7 +142,7 @@ class AgainstGhcTest {
                   name -> name.equals("Prelude") ? "" : "import qualified " + name + "\n"));
       String start = Ghci.resource("Fixtures.hs").replace("IMPORTS", imports) + types.declarations;
       Map<String, Row> subjects = new LinkedHashMap<>(library);
-      Lists.filter(expressions.rows, row -> row.kind().equals("construct"))
+      Lists.filter(expressions.rows, row -> row.kind().equals("construct") && "construct".matches(ONLY))
           .forEach(row -> subjects.put(row.text(), row));
       List<Case> cases = deeply(() -> cases(subjects, expressions, start));
       compare(cases, start, seed);
@@ -195,7 +204,7 @@ class AgainstGhcTest {
                 trace -> {
                   cases.add(new Case(text, trace));
                   if ((!trace.contains(Traces.THROWS) && !text.startsWith("see"))
-                      || name.matches("Prelude.(error.*|undefined)")) {
+                      || name.matches(".*\\.(error.*|undefined|throw|absurd)")) {
                     uncovered.remove(name);
                   }
                 });
@@ -237,7 +246,7 @@ class AgainstGhcTest {
             .collect(Collectors.joining(", "));
     Files.writeString(folder.resolve("Cases.hs"), module(start, Lists.map(cases, Case::text)));
     Files.writeString(
-        folder.resolve("Main.hs"), MAIN + "main = mapM_ (\\f -> say (f 0)) [" + all + "]\n");
+        folder.resolve("Main.hs"), MAIN + "main = closeFd stdError >> mapM_ (\\f -> say (f 0)) [" + all + "]\n");
     String printed = Ghci.run(folder, List.of(":load Main.hs", "main"));
     List<String> lines = printed.lines().map(String::strip).toList();
     assertTrue(

@@ -1,5 +1,6 @@
 package weir.haskell.check;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -15,12 +16,15 @@ record Form(String head, List<Form> arguments) {
   /** A type with its constraints, each of which is a class applied to its arguments. */
   record Signature(List<Form> context, Form type) {}
 
+  /** The synonyms that GHC leaves in the types that it prints. Their parameters are t0, t1 and so on. */
   private static final Map<String, String> SYNONYMS =
       Map.of(
           "String", "[Char]",
           "ShowS", "[Char] -> [Char]",
           "Rational", "Ratio Integer",
-          "State", "StateT s Identity");
+          "FilePath", "[Char]",
+          "ReadS", "[Char] -> [(t0, [Char])]",
+          "State", "StateT t0 Identity");
 
   static Signature signature(String text) {
     TypeExpr.Qualified written =
@@ -35,12 +39,13 @@ record Form(String head, List<Form> arguments) {
   private static Form of(TypeExpr written) {
     String head = written.head().text();
     List<Form> arguments = Lists.map(written.arguments(), Form::of);
-    if (head.equals("State")) {
-      return parse(SYNONYMS.get(head))
-          .with(Map.of("s", arguments.get(0)))
-          .on(arguments.subList(1, arguments.size()));
+    if (!SYNONYMS.containsKey(head)) { return new Form(head, arguments); }
+    Form body = parse(SYNONYMS.get(head));
+    Map<String, Form> actuals = new HashMap<>();
+    while (body.parts().anyMatch(part -> part.head.equals("t" + actuals.size()))) {
+      actuals.put("t" + actuals.size(), arguments.get(actuals.size()));
     }
-    return SYNONYMS.containsKey(head) ? parse(SYNONYMS.get(head)) : new Form(head, arguments);
+    return body.with(actuals).on(arguments.subList(actuals.size(), arguments.size()));
   }
 
   boolean isVariable() {

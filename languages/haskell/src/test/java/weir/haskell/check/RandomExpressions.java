@@ -39,7 +39,8 @@ final class RandomExpressions {
   final List<Row> rows = new ArrayList<>();
   final Set<String> unrun = new TreeSet<>();
   private final Map<Form, List<String>> pool = new LinkedHashMap<>();
-  private final Random random;
+  private final Map<String, String> aliases = new LinkedHashMap<>();
+ private final Random random;
   private double undefined;
   private boolean nestsConstructs;
   private int names;
@@ -52,7 +53,10 @@ final class RandomExpressions {
       String rest = line.substring(kind.length()).strip();
       if (kind.equals("unrun")) {
         unrun.addAll(List.of(rest.split(" ", -1)));
-      } else if (kind.equals("pool")) {
+      } else if (kind.equals("alias")) {
+ String[] sides = rest.split(" ", 2);
+ aliases.put(sides[0], sides[1]);
+} else if (kind.equals("pool")) {
         String[] sides = rest.split(" : ", 2);
         pool.put(Form.parse(sides[0]), List.of(sides[1].split(" ", -1)));
       } else {
@@ -60,6 +64,15 @@ final class RandomExpressions {
         rows.add(new Row(kind, Form.signature(sides[0]), sides[1]));
       }
     }
+  }
+
+  /** A type as GHC prints it, with the names that the generated module has. */
+  String aliased(String type) {
+    String text = type;
+    for (Map.Entry<String, String> alias : aliases.entrySet()) {
+      text = text.replaceAll("\\b" + alias.getKey() + "\\b", alias.getValue());
+    }
+    return text;
   }
 
   /** The row that applies the function to all its arguments. */
@@ -120,6 +133,16 @@ final class RandomExpressions {
         of.apply(part.arguments().get(1).head()).add("Monad");
       } else if (part.head().equals("Ratio") && part.arguments().get(0).isVariable()) {
         of.apply(part.arguments().get(0).head()).add("Integral");
+      }
+    }
+    // A variable that nothing constrains may be of a higher kind.
+    for (Form part : parts) {
+      List<Form> higher = part.head().equals("Compose") ? part.arguments().subList(0, 2)
+          : part.head().matches("Alt|Ap|Kleisli") ? part.arguments().subList(0, 1) : List.of();
+      for (Form each : Lists.concat(higher, part.arguments().size() == 1 ? List.of(part) : List.<Form>of())) {
+        if (each.isVariable()) {
+          classes.putIfAbsent(each.head(), Set.of("Container"));
+        }
       }
     }
     Lists.filter(parts, Form::isVariable)

@@ -6,21 +6,30 @@
 module Cases where
 
 IMPORTS
-import Control.Applicative (Alternative(..), liftA2)
+import Control.Applicative (Alternative(..), Const(..), ZipList(..), liftA2)
+import Control.Arrow (Kleisli(..))
+import Control.Exception (ArithException, AssertionFailed, ErrorCall(..))
 import Control.Monad (MonadPlus, ap)
 import Control.Monad.State (StateT(..))
+import Data.Char (GeneralCategory)
 import Data.Foldable
+import Data.Functor.Compose (Compose(..))
+import Data.Functor.Contravariant (Predicate(..))
 import Data.Functor.Identity (Identity(..))
 import Data.Int
 import Data.List.NonEmpty (NonEmpty(..))
 import Data.Map (Map)
-import Data.Monoid (All(..), Any(..), Dual(..), Endo(..), First(..), Last(..), Product(..), Sum(..))
+import Data.Monoid (All(..), Alt(..), Any(..), Ap(..), Dual(..), Endo(..), First(..), Last(..), Product(..), Sum(..))
 import Data.Ord (Down(..))
 import Data.Ratio
-import Data.Semigroup (Max(..), Min(..), Semigroup(..))
+import Data.Semigroup (Arg(..), Max(..), Min(..), Semigroup(..), WrappedMonoid(..))
 import Data.Set (Set)
+import Data.Void (Void)
 import Data.Word
 import Numeric.Natural
+
+type Earliest = Data.Semigroup.First
+type Latest = Data.Semigroup.Last
 
 -- An observer turns a value into numbers, lazily, so that they show how much of it is defined.
 type See a = a -> [Integer]
@@ -133,6 +142,15 @@ instance Functor Traced where fmap f (Traced n x) = Traced (n + 1) (f x)
 instance Applicative Traced where { pure = Traced 1; Traced m f <*> Traced n x = Traced (2 * m - n) (f x) }
 instance Monad Traced where Traced m x >>= f = case f x of Traced n y -> Traced (m + 3 * n) y
 instance MonadFail Traced where fail _ = Traced 7 undefined
+
+data Counting a b = Counting Int (a -> b)
+instance Control.Category.Category Counting where
+  id = Counting 1 id
+  Counting m f . Counting n g = Counting (2 * m - n) (f . g)
+instance Control.Arrow.Arrow Counting where
+  arr = Counting 3
+  first (Counting n f) = Counting (n + 1) (\(x, y) -> (f x, y))
+instance Control.Arrow.ArrowChoice Counting where left (Counting n f) = Counting (3 * n) (either (Left . f) Right)
 
 newtype Supply a = Supply (Int -> Maybe (a, Int)) deriving Functor
 instance Applicative Supply where { pure x = Supply (\n -> Just (x, n)); (<*>) = ap }

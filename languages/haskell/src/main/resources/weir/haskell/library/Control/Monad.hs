@@ -4,11 +4,21 @@ module Control.Monad
   ) where
 
 import Weir.Base
-import Data.Foldable (forM_, msum)
+import Data.Foldable (foldlM, forM_, msum, sequenceA_)
 import Data.Functor (void)
 import Data.Traversable (forM)
 
+infixl 4 <$!>
 infixr 1 >=>, <=<
+
+(<$!>) :: Monad m => (a -> b) -> m a -> m b
+f <$!> m = m >>= \x -> return $! f x
+
+forever :: Applicative f => f a -> f b
+forever action = let loop = action *> loop in loop
+
+mfilter :: MonadPlus m => (a -> Bool) -> m a -> m a
+mfilter p m = m >>= \x -> if p x then return x else mzero
 
 liftM :: Monad m => (a -> r) -> m a -> m r
 liftM f a = a >>= \x -> return (f x)
@@ -51,7 +61,16 @@ zipWithM :: Applicative f => (a -> b -> f c) -> [a] -> [b] -> f [c]
 zipWithM f xs ys = sequenceA (zipWith f xs ys)
 
 foldM :: (Foldable t, Monad m) => (b -> a -> m b) -> b -> t a -> m b
-foldM f start t = go start (elementsOf t)
-  where
-    go z [] = return z
-    go z (x : xs) = f z x >>= \next -> go next xs
+foldM = foldlM
+
+foldM_ :: (Foldable t, Monad m) => (b -> a -> m b) -> b -> t a -> m ()
+foldM_ f start t = foldlM f start t >> return ()
+
+replicateM_ :: Applicative f => Int -> f a -> f ()
+replicateM_ n action = sequenceA_ (replicate n action)
+
+zipWithM_ :: Applicative f => (a -> b -> f c) -> [a] -> [b] -> f ()
+zipWithM_ f xs ys = sequenceA_ (zipWith f xs ys)
+
+mapAndUnzipM :: Applicative f => (a -> f (b, c)) -> [a] -> f ([b], [c])
+mapAndUnzipM f xs = fmap unzip (traverse f xs)

@@ -1,6 +1,7 @@
 module Data.Bifunctor (Bifunctor(..)) where
 
 import Weir.Base
+import Data.Functor.Const
 
 class Bifunctor p where
   bimap :: (a -> b) -> (c -> d) -> p a c -> p b d
@@ -12,3 +13,5 @@ class Bifunctor p where
 
 instance Bifunctor (,) where bimap f g ~(x, y) = (f x, g y)
 instance Bifunctor Either where bimap f g = either (Left . f) (Right . g)
+instance Bifunctor ((,,) a) where bimap f g ~(a, x, y) = (a, f x, g y)
+instance Bifunctor Const where bimap f _ (Const x) = Const (f x)

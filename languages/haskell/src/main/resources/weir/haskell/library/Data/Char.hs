@@ -1,5 +1,5 @@
 module Data.Char
-  ( module Data.Char, Char, String, isSpace
+  ( module Data.Char, Char, isSpace, isDigit
   ) where
 
 import Weir.Base
@@ -10,12 +10,11 @@ ord = fromEnum
 chr :: Int -> Char
 chr = toEnum
 
-isAscii, isLatin1, isAsciiUpper, isAsciiLower, isDigit, isOctDigit, isHexDigit :: Char -> Bool
+isAscii, isLatin1, isAsciiUpper, isAsciiLower, isOctDigit, isHexDigit :: Char -> Bool
 isAscii c = c < '\x80'
 isLatin1 c = c <= '\xFF'
 isAsciiUpper c = 'A' <= c && c <= 'Z'
 isAsciiLower c = 'a' <= c && c <= 'z'
-isDigit c = '0' <= c && c <= '9'
 isOctDigit c = '0' <= c && c <= '7'
 isHexDigit c = isDigit c || ('a' <= c && c <= 'f') || ('A' <= c && c <= 'F')
 
@@ -29,7 +28,19 @@ isAlphaNum c = isAlpha c || isNumber c
 isControl c = c < ' ' || ('\DEL' <= c && c < '\xA0')
 isPrint c = if isAscii c then not (isControl c) else inCategories 0 22 c
 
-isPunctuation, isSymbol, isSeparator :: Char -> Bool
+data GeneralCategory
+  = UppercaseLetter | LowercaseLetter | TitlecaseLetter | ModifierLetter | OtherLetter | NonSpacingMark
+  | SpacingCombiningMark | EnclosingMark | DecimalNumber | LetterNumber | OtherNumber | ConnectorPunctuation
+  | DashPunctuation | OpenPunctuation | ClosePunctuation | InitialQuote | FinalQuote | OtherPunctuation
+  | MathSymbol | CurrencySymbol | ModifierSymbol | OtherSymbol | Space | LineSeparator | ParagraphSeparator
+  | Control | Format | Surrogate | PrivateUse | NotAssigned
+  deriving (Eq, Ord, Show, Enum, Bounded)
+
+generalCategory :: Char -> GeneralCategory
+generalCategory c = toEnum (primUnicode 2 (ord c))
+
+isMark, isPunctuation, isSymbol, isSeparator :: Char -> Bool
+isMark c = not (isAscii c) && inCategories 5 7 c
 isPunctuation c = if isAscii c then c `elem` "!\"#%&'()*,-./:;?@[\\]_{}" else inCategories 11 17 c
 isSymbol c = if isAscii c then c `elem` "$+<=>^`|~" else inCategories 18 21 c
 isSeparator c = if isAscii c then c == ' ' else inCategories 22 24 c

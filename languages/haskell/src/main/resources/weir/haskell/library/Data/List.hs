@@ -152,3 +152,34 @@ genericDrop n xs = if n <= 0 then xs else case xs of { [] -> []; _ : rest -> gen
 
 genericReplicate :: Integral n => n -> a -> [a]
 genericReplicate n x = if n <= 0 then [] else x : genericReplicate (n - 1) x
+
+genericSplitAt :: Integral n => n -> [a] -> ([a], [a])
+genericSplitAt n xs = if n <= 0 then ([], xs) else xs `seq` (genericTake n xs, genericDrop n xs)
+
+genericIndex :: Integral n => [a] -> n -> a
+genericIndex [] _ = error "List.genericIndex: index too large"
+genericIndex (x : xs) n
+  | n == 0 = x
+  | n > 0 = genericIndex xs (n - 1)
+  | otherwise = error "List.genericIndex: negative argument"
+
+iterate' :: (a -> a) -> a -> [a]
+iterate' f x = let next = f x in next `seq` x : iterate' f next
+
+scanl' :: (b -> a -> b) -> b -> [a] -> [b]
+scanl' f !z xs = z : case xs of { [] -> []; x : rest -> scanl' f (f z x) rest }
+
+zip4 :: [a] -> [b] -> [c] -> [d] -> [(a, b, c, d)]
+zip4 = zipWith4 (,,,)
+
+zip5 :: [a] -> [b] -> [c] -> [d] -> [e] -> [(a, b, c, d, e)]
+zip5 = zipWith5 (,,,,)
+
+zipWith4 :: (a -> b -> c -> d -> r) -> [a] -> [b] -> [c] -> [d] -> [r]
+zipWith4 f as bs cs = zipWith id (zipWith3 f as bs cs)
+
+zipWith5 :: (a -> b -> c -> d -> e -> r) -> [a] -> [b] -> [c] -> [d] -> [e] -> [r]
+zipWith5 f as bs cs ds = zipWith id (zipWith4 f as bs cs ds)
+
+unzip4 :: [(a, b, c, d)] -> ([a], [b], [c], [d])
+unzip4 = foldr (\(a, b, c, d) ~(as, bs, cs, ds) -> (a : as, b : bs, c : cs, d : ds)) ([], [], [], [])

@@ -4,9 +4,7 @@ module Data.Ord
 
 import Weir.Base
 
-newtype Down a = Down { getDown :: a } deriving Eq
+newtype Down a = Down { getDown :: a } deriving (Eq, Num, Semigroup, Monoid, Functor, Foldable, Traversable)
 
-instance Show a => Show (Down a) where
-  showsPrec d (Down x) = showParen (d > 10) (showString "Down " . showsPrec 11 x)
-
+instance Show a => Show (Down a) where showsPrec d (Down x) = showsApplied "Down" d x
 instance Ord a => Ord (Down a) where compare (Down x) (Down y) = compare y x

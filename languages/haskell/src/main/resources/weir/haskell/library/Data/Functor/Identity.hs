@@ -2,7 +2,8 @@ module Data.Functor.Identity (Identity(..)) where
 
 import Weir.Base
 
-newtype Identity a = Identity { runIdentity :: a } deriving (Eq, Ord, Functor, Traversable)
+newtype Identity a = Identity { runIdentity :: a }
+  deriving (Eq, Ord, Bounded, Enum, Num, Semigroup, Monoid, Functor, Traversable)
 
 instance Foldable Identity where
   foldsAsList _ = True
@@ -11,7 +12,6 @@ instance Foldable Identity where
   sum = runIdentity
   product = runIdentity
 
-instance Show a => Show (Identity a) where
-  showsPrec d (Identity x) = showParen (d > 10) (showString "Identity " . showsPrec 11 x)
-instance Applicative Identity where { pure = Identity; Identity f <*> Identity x = Identity (f x) }
+instance Show a => Show (Identity a) where showsPrec d (Identity x) = showsApplied "Identity" d x
+instance Applicative Identity where { pure = Identity; Identity f <*> Identity x = Identity (f x); regroups _ = True }
 instance Monad Identity where m >>= f = f (runIdentity m)

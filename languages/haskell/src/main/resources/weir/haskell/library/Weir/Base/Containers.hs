@@ -158,10 +158,12 @@ instance Functor (Leftward s) where fmap f m = pure f <*> m
 instance Applicative (Rightward s) where
   pure x = Rightward (\s -> (s, x))
   liftA2 f (Rightward a) (Rightward b) = Rightward (inTurn f a b)
+  regroups _ = True
 
 instance Applicative (Leftward s) where
   pure x = Leftward (\s -> (s, x))
   liftA2 f (Leftward a) (Leftward b) = Leftward (inTurn (flip f) b a)
+  regroups _ = True
 
 instance Traversable [] where
   traverse _ [] = pure []

@@ -150,6 +150,7 @@ instance MonadFail IO
 
 putStr, putStrLn :: String -> IO ()
 putChar :: Char -> IO ()
+getChar :: IO Char
 print :: Show a => a -> IO ()
 getLine, getContents :: IO String
 readFile :: FilePath -> IO String

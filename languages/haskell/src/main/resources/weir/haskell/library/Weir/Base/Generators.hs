@@ -80,6 +80,7 @@ instance Functor Gen where
 instance Applicative Gen where
   pure x = followed (const x) (settled x) (\_ k -> k x)
   (<*>) = ap
+  regroups _ = True
 
 instance Monad Gen where
   g >>= f = followed (\size -> generated (f (generated g size)) size) (every g True (neverThrows . f))

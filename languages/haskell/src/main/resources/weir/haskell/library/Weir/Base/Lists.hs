@@ -153,6 +153,12 @@ break p = span (not . p)
 firstOf :: (a -> b) -> [a] -> ()
 firstOf f xs = case xs of { [] -> (); x : _ -> f x `seq` () }
 
+-- The second argument, once the list's cells, or also its elements, have been evaluated. These serve
+-- where GHC may evaluate less, so a test in which they throw decides nothing.
+afterCells, afterAll :: [a] -> b -> b
+afterCells xs result = primUndecided (length'list xs) `seq` result
+afterAll xs result = primUndecided (primInProof (length'list xs) (foldr'list seq 0 xs)) `seq` result
+
 lookup :: Eq a => a -> [(a, b)] -> Maybe b
 lookup _ [] = Nothing
 lookup key ((k, v) : rest) = if key == k then Just v else lookup key rest

@@ -63,15 +63,6 @@ labelled evaluated p = Property (\trial -> (not (asksLabels trial) || evaluated)
 noting :: Testable p => String -> p -> Property
 noting note p = Property (\trial -> primAssume note True && verdict p trial)
 
--- What show makes of an integer, for proofs about labels.
-decimalText :: Integer -> String
-decimalText n = if n < 0 then '-' : digits (negate n) [] else digits n []
-  where
-    digits m rest
-      | m < 10 = digit m : rest
-      | otherwise = digits (m `div` 10) (digit (m `mod` 10) : rest)
-    digit :: Integer -> Char
-    digit d = primChr (primCoerce (48 + d))
 
 -- The ways in which a proof may read a quantifier. Each implies that the predicate is true of all
 -- that the generator makes, provided that it never throws. overAnything is for a generator that

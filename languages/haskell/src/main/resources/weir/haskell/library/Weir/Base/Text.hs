@@ -38,7 +38,12 @@ inCategories first final c = first <= category && category <= final
   where category = primUnicode 2 (primOrd c)
 
 isSpace :: Char -> Bool
-isSpace c = if c < '\x80' then c == ' ' || ('\t' <= c && c <= '\r') else inCategories 22 22 c
+isSpace c
+  | c < '\x80' = c == ' ' || ('\t' <= c && c <= '\r')
+  | otherwise = c == '\xA0' || c == '\x1680' || ('\x2000' <= c && c <= '\x200A') || c == '\x202F' || c == '\x205F' || c == '\x3000'
+
+isDigit :: Char -> Bool
+isDigit c = '0' <= c && c <= '9'
 
 lines, words :: String -> [String]
 lines [] = []
@@ -62,8 +67,11 @@ class Show a where
   showList :: [a] -> ShowS
   showsPrec _ x rest = show x ++ rest
   show x = showsPrec 0 x ""
-  showList [] rest = "[]" ++ rest
-  showList (x : xs) rest = '[' : shows x (foldr'list (\y later -> ',' : shows y later) (']' : rest) xs)
+  showList = showListWith shows
+
+showListWith :: (a -> ShowS) -> [a] -> ShowS
+showListWith _ [] rest = "[]" ++ rest
+showListWith one (x : xs) rest = '[' : one x (foldr'list (\y later -> ',' : one y later) (']' : rest) xs)
 
 shows :: Show a => a -> ShowS
 shows = showsPrec 0
@@ -77,8 +85,18 @@ showChar = (:)
 showParen :: Bool -> ShowS -> ShowS
 showParen needed inner = if needed then showChar '(' . inner . showChar ')' else inner
 
+-- A function of that name, applied to the value.
+showsApplied :: Show a => String -> Int -> a -> ShowS
+showsApplied name d x = showParen (d > 10) (showString name . showChar ' ' . showsPrec 11 x)
+
 instance Show Integer where
   showsPrec d n = showParen (d > 6 && n < 0) (showString (primShowInteger n))
+
+-- What primShowInteger is in a proof.
+decimalText, decimalDigits :: Integer -> String
+decimalText n = if n < 0 then '-' : decimalDigits (negate n) else decimalDigits n
+decimalDigits n = if n < 10 then [digit n] else decimalDigits (n `div` 10) ++ [digit (n `mod` 10)]
+  where digit d = primChr (primCoerce (48 + d :: Integer))
 
 instance Show (Fixed w) where showsPrec d n = showsPrec d (primCoerce n :: Integer)
 instance Show a => Show [a] where showsPrec _ = showList
@@ -100,15 +118,70 @@ type ReadS a = String -> [(a, String)]
 class Read a where
   readsPrec :: Int -> ReadS a
   readList :: ReadS [a]
-  readList = readListByDefault
+  readList text = afterAll text (parenthesised (\_ -> symbol '[' (\inside -> symbol ']' (\rest -> [([], rest)]) inside ++ items inside)) 0 text)
+    where items s = reads s >>= \(x, t) -> symbol ']' (\rest -> [([x], rest)]) t ++ symbol ',' (\u -> [(x : xs, rest) | (xs, rest) <- items u]) t
 
-readListByDefault :: a
-
-instance Read Integer
-instance Read (Fixed w)
+instance Read Integer where readsPrec d text = afterAll text (parenthesised signedNumber d text)
+instance Width w => Read (Fixed w) where readsPrec d text = [(fromInteger n, rest) | (n, rest) <- readsPrec d text]
 instance Read (Floating' p)
-instance Read Char
-instance Read a => Read [a]
+instance Read Char where readList = readingAString
+instance Read a => Read [a] where readsPrec _ = readList
+
+readingAString :: a
+
+reads :: Read a => ReadS a
+reads = readsPrec 0
 
 read :: Read a => String -> a
-reads :: Read a => ReadS a
+read text = case readings text of { [x] -> x; [] -> error "Prelude.read: no parse"; _ -> error "Prelude.read: ambiguous parse" }
+
+-- The values that the whole text can mean.
+readings :: Read a => String -> [a]
+readings text = [x | (x, rest) <- reads text, all isSpace rest]
+
+-- What follows the character, which may stand after spaces.
+symbol :: Char -> ReadS a -> ReadS a
+symbol c next text = case dropWhile isSpace text of { d : rest | d == c -> next rest; _ -> [] }
+
+-- Something that does not start with a parenthesis, inside any number of them.
+parenthesised :: (Int -> ReadS a) -> Int -> ReadS a
+parenthesised bare = inside
+  where
+    inside _ [] = []
+    inside d (c : cs)
+      | isSpace c = inside d cs
+      | c == '(' = inside 0 cs >>= \(x, t) -> symbol ')' (\rest -> [(x, rest)]) t
+      | otherwise = bare d (c : cs)
+
+signedNumber :: Int -> ReadS Integer
+signedNumber d ('-' : text) = if d > 6 then [] else [(negate n, rest) | (n, rest) <- numeral (dropWhile isSpace text)]
+signedNumber _ text = numeral text
+
+-- A literal of Haskell's. One with a fraction or an exponent is no integer.
+numeral :: ReadS Integer
+numeral ('0' : mark : text@(c : _))
+  | (mark == 'x' || mark == 'X') && digitValue c < 16 = inBase 16 text
+  | (mark == 'o' || mark == 'O') && digitValue c < 8 = inBase 8 text
+numeral text = [(n, rest) | (n, rest) <- inBase 10 text, not (goesOn rest)]
+  where
+    goesOn ('.' : c : _) = isDigit c
+    goesOn (e : c : more) = (e == 'e' || e == 'E') && (isDigit c || ((c == '-' || c == '+') && any isDigit (take 1 more)))
+    goesOn _ = False
+
+inBase :: Integer -> ReadS Integer
+inBase base text = case text of
+  c : _ | digitValue c < base -> [digitsAfter base 0 text]
+  _ -> []
+
+-- The number that goes on with the text's leading digits, and the text after them.
+digitsAfter :: Integer -> Integer -> String -> (Integer, String)
+digitsAfter base n (c : cs) | digitValue c < base = digitsAfter base (base * n + digitValue c) cs
+digitsAfter _ n text = (n, text)
+
+-- That of a hexadecimal digit, or else 16.
+digitValue :: Char -> Integer
+digitValue c
+  | isDigit c = toInteger (primOrd c) - 48
+  | 'a' <= c && c <= 'f' = toInteger (primOrd c) - 87
+  | 'A' <= c && c <= 'F' = toInteger (primOrd c) - 55
+  | otherwise = 16

@@ -1,0 +1,3 @@
+module Control.Monad.Fail (MonadFail(..)) where
+
+import Weir.Base

@@ -1,0 +1,3 @@
+module Data.Data (module Data.Typeable) where
+
+import Data.Typeable

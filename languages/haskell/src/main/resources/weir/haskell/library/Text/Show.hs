@@ -1,0 +1,3 @@
+module Text.Show (Show(..), ShowS, shows, showChar, showString, showParen, showListWith) where
+
+import Weir.Base
