@@ -101,7 +101,8 @@ final class Deriving {
     boolean generalised =
         scope.isLibrary() ? !typeClass.is(CONTAINERS) : scope.has("GeneralizedNewtypeDeriving");
     boolean stock =
-        typeClass.is("Eq", "Ord", "Show", "Read", "Enum", "Bounded", "Ix") || typeClass.is(CONTAINERS);
+        typeClass.is("Eq", "Ord", "Show", "Read", "Enum", "Bounded", "Ix")
+            || typeClass.is(CONTAINERS);
     boolean coercible =
         type.isNewtype && (dropped == 0 || scope.isLibrary() || represented(type, dropped) != null);
     Decl.Strategy strategy = written;

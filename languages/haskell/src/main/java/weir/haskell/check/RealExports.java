@@ -52,12 +52,14 @@ final class RealExports {
   static boolean isOfAny(String value) {
     return Lists.any(
         ROWS.entrySet(),
-        each -> each.getValue().contains(value) && requireNonNull(of(each.getKey())).keys.contains(value));
+        each ->
+            each.getValue().contains(value)
+                && requireNonNull(of(each.getKey())).keys.contains(value));
   }
 
-  /** Whether some version of the module exports it. */
+  /** Whether some version of the module may export it. Names with a # are not listed. */
   boolean mayHave(String key) {
-    return keys.contains(key) || later.contains(Scope.nameOf(key));
+    return keys.contains(key) || later.contains(Scope.nameOf(key)) || key.contains("#");
   }
 
   private void add(String rows) {

@@ -104,7 +104,8 @@ class AgainstGhcTest {
               (key, entity) -> {
                 if (entity instanceof Entity.Value
                     && RealExports.of(module).keys.contains(key)
-                    && seen.add(entity) && (module + "." + key).matches(ONLY)) {
+                    && seen.add(entity)
+                    && (module + "." + key).matches(ONLY)) {
                   names.add(module + "." + key);
                 }
               });
@@ -116,11 +117,14 @@ class AgainstGhcTest {
             .toList();
     assertEquals(names.size(), types.size(), types.toString());
     RandomExpressions forms = new RandomExpressions(Ghci.resource("forms.txt"), new Random(SEED));
- Map<String, Row> calls = new LinkedHashMap<>();
+    Map<String, Row> calls = new LinkedHashMap<>();
     for (int i = 0; i < names.size(); i++) {
-      String type = types.get(i).split(" :: ", 2)[1].replaceAll("[a-z-]+-[0-9.]+:|^forall [^.]*\\. ", "");
+      String type =
+          types.get(i).split(" :: ", 2)[1].replaceAll("[a-z-]+-[0-9.]+:|^forall [^.]*\\. ", "");
       if (!type.matches(".*\\bIO\\b.*")) {
-        calls.put(names.get(i), RandomExpressions.call(names.get(i), Form.signature(forms.aliased(type))));
+        calls.put(
+            names.get(i),
+            RandomExpressions.call(names.get(i), Form.signature(forms.aliased(type))));
       }
     }
     return calls;
@@ -142,7 +146,8 @@ class AgainstGhcTest {
                   name -> name.equals("Prelude") ? "" : "import qualified " + name + "\n"));
       String start = Ghci.resource("Fixtures.hs").replace("IMPORTS", imports) + types.declarations;
       Map<String, Row> subjects = new LinkedHashMap<>(library);
-      Lists.filter(expressions.rows, row -> row.kind().equals("construct") && "construct".matches(ONLY))
+      Lists.filter(
+              expressions.rows, row -> row.kind().equals("construct") && "construct".matches(ONLY))
           .forEach(row -> subjects.put(row.text(), row));
       List<Case> cases = deeply(() -> cases(subjects, expressions, start));
       compare(cases, start, seed);
@@ -246,7 +251,8 @@ class AgainstGhcTest {
             .collect(Collectors.joining(", "));
     Files.writeString(folder.resolve("Cases.hs"), module(start, Lists.map(cases, Case::text)));
     Files.writeString(
-        folder.resolve("Main.hs"), MAIN + "main = closeFd stdError >> mapM_ (\\f -> say (f 0)) [" + all + "]\n");
+        folder.resolve("Main.hs"),
+        MAIN + "main = closeFd stdError >> mapM_ (\\f -> say (f 0)) [" + all + "]\n");
     String printed = Ghci.run(folder, List.of(":load Main.hs", "main"));
     List<String> lines = printed.lines().map(String::strip).toList();
     assertTrue(

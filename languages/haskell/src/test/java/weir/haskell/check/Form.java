@@ -16,7 +16,10 @@ record Form(String head, List<Form> arguments) {
   /** A type with its constraints, each of which is a class applied to its arguments. */
   record Signature(List<Form> context, Form type) {}
 
-  /** The synonyms that GHC leaves in the types that it prints. Their parameters are t0, t1 and so on. */
+  /**
+   * The synonyms that GHC leaves in the types that it prints. Their parameters are t0, t1 and so
+   * on.
+   */
   private static final Map<String, String> SYNONYMS =
       Map.of(
           "String", "[Char]",
@@ -39,7 +42,9 @@ record Form(String head, List<Form> arguments) {
   private static Form of(TypeExpr written) {
     String head = written.head().text();
     List<Form> arguments = Lists.map(written.arguments(), Form::of);
-    if (!SYNONYMS.containsKey(head)) { return new Form(head, arguments); }
+    if (!SYNONYMS.containsKey(head)) {
+      return new Form(head, arguments);
+    }
     Form body = parse(SYNONYMS.get(head));
     Map<String, Form> actuals = new HashMap<>();
     while (body.parts().anyMatch(part -> part.head.equals("t" + actuals.size()))) {

@@ -40,7 +40,7 @@ final class RandomExpressions {
   final Set<String> unrun = new TreeSet<>();
   private final Map<Form, List<String>> pool = new LinkedHashMap<>();
   private final Map<String, String> aliases = new LinkedHashMap<>();
- private final Random random;
+  private final Random random;
   private double undefined;
   private boolean nestsConstructs;
   private int names;
@@ -54,9 +54,9 @@ final class RandomExpressions {
       if (kind.equals("unrun")) {
         unrun.addAll(List.of(rest.split(" ", -1)));
       } else if (kind.equals("alias")) {
- String[] sides = rest.split(" ", 2);
- aliases.put(sides[0], sides[1]);
-} else if (kind.equals("pool")) {
+        String[] sides = rest.split(" ", 2);
+        aliases.put(sides[0], sides[1]);
+      } else if (kind.equals("pool")) {
         String[] sides = rest.split(" : ", 2);
         pool.put(Form.parse(sides[0]), List.of(sides[1].split(" ", -1)));
       } else {
@@ -137,9 +137,12 @@ final class RandomExpressions {
     }
     // A variable that nothing constrains may be of a higher kind.
     for (Form part : parts) {
-      List<Form> higher = part.head().equals("Compose") ? part.arguments().subList(0, 2)
-          : part.head().matches("Alt|Ap|Kleisli") ? part.arguments().subList(0, 1) : List.of();
-      for (Form each : Lists.concat(higher, part.arguments().size() == 1 ? List.of(part) : List.<Form>of())) {
+      List<Form> higher =
+          part.head().equals("Compose")
+              ? part.arguments().subList(0, 2)
+              : part.head().matches("Alt|Ap|Kleisli") ? part.arguments().subList(0, 1) : List.of();
+      for (Form each :
+          Lists.concat(higher, part.arguments().size() == 1 ? List.of(part) : List.<Form>of())) {
         if (each.isVariable()) {
           classes.putIfAbsent(each.head(), Set.of("Container"));
         }

@@ -118,7 +118,7 @@ class SmallModulesTest {
         Ghci.run(folder, List.of("System.Info.compilerVersion")).contains("[9,0]"),
         "the table is of GHC 9.0");
     List<String> commands = new ArrayList<>();
-    for (String module : RealExports.all().keySet()) {
+    for (String module : RealExports.modules()) {
       commands.addAll(
           List.of(
               "import qualified " + module + " as Q" + commands.size(),
@@ -126,13 +126,14 @@ class SmallModulesTest {
     }
     String[] answers = Ghci.run(folder, commands).split("(?m)^\\d+ \\d+ \"\"\n", -1);
     int index = 1;
-    for (Map.Entry<String, RealExports> each : RealExports.all().entrySet()) {
+    for (String module : RealExports.modules()) {
       Set<String> names = new TreeSet<>();
       answers[index++]
           .lines()
           .forEach(line -> names.add(line.replaceAll("^\"Q\\d+\\.|\"$", "").replace("\\\\", "\\")));
+      names.removeIf(name -> name.contains("#"));
       assertEquals(
-          names, new TreeSet<>(Lists.map(each.getValue().keys, Scope::nameOf)), each.getKey());
+          names, new TreeSet<>(Lists.map(RealExports.of(module).keys, Scope::nameOf)), module);
     }
   }
 
@@ -140,15 +141,16 @@ class SmallModulesTest {
   void theLibraryHasGhcsFixities() throws IOException, InterruptedException {
     Modules modules = Ghci.modules("");
     Map<String, Fixity> fixities = new LinkedHashMap<>();
-    RealExports.all()
+    RealExports.modules()
         .forEach(
-            (module, real) ->
+            module ->
                 modules
                     .library(module)
                     .exports()
                     .forEach(
                         (key, entity) -> {
-                          if (entity instanceof Entity.Value value && real.keys.contains(key)) {
+                          if (entity instanceof Entity.Value value
+                              && RealExports.of(module).keys.contains(key)) {
                             fixities.put(module + "." + key, value.fixity());
                           }
                         }));

@@ -8,7 +8,7 @@ module Cases where
 IMPORTS
 import Control.Applicative (Alternative(..), Const(..), ZipList(..), liftA2)
 import Control.Arrow (Kleisli(..))
-import Control.Exception (ArithException, AssertionFailed, ErrorCall(..))
+import Control.Exception (ArithException, AssertionFailed, ErrorCall(..), SomeException)
 import Control.Monad (MonadPlus, ap)
 import Control.Monad.State (StateT(..))
 import Data.Char (GeneralCategory)

@@ -16,7 +16,7 @@ class Category a => Arrow a where
   (&&&) :: a b c -> a b d -> a b (c, d)
   first f = f *** id
   second f = id *** f
-  f *** g = first f >>> arr exchanged >>> first g >>> arr exchanged
+  f *** g = ((first f >>> arr exchanged) >>> first g) >>> arr exchanged
   f &&& g = arr (\x -> (x, x)) >>> f *** g
 
 exchanged :: (a, b) -> (b, a)
@@ -29,7 +29,7 @@ class Arrow a => ArrowChoice a where
   (|||) :: a b d -> a c d -> a (Either b c) d
   left f = f +++ id
   right f = id +++ f
-  f +++ g = left f >>> arr (either Right Left) >>> left g >>> arr (either Right Left)
+  f +++ g = ((left f >>> arr (either Right Left)) >>> left g) >>> arr (either Right Left)
   f ||| g = f +++ g >>> arr (either id id)
 
 class Arrow a => ArrowZero a where
@@ -67,7 +67,7 @@ instance MonadPlus m => ArrowPlus (Kleisli m) where Kleisli f <+> Kleisli g = Kl
 instance Monad m => ArrowApply (Kleisli m) where app = Kleisli (\(Kleisli f, x) -> f x)
 
 returnA :: Arrow a => a b b
-returnA = id
+returnA = arr id
 
 (^>>) :: Arrow a => (b -> c) -> a c d -> a b d
 f ^>> g = arr f >>> g

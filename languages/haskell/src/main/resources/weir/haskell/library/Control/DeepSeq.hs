@@ -2,7 +2,7 @@ module Control.DeepSeq where
 
 import Weir.Base
 
-infixr 0 $!!, `deepseq`
+infixr 0 $!!
 infixl 4 <$!!>
 
 class NFData a where
@@ -38,7 +38,7 @@ instance NFData a => NFData (Ratio a) where rnf (n :% d) = rnf (n, d)
 instance NFData a => NFData (Maybe a) where rnf = maybe () rnf
 instance NFData a => NFData (NonEmpty a) where rnf (x :| xs) = rnf (x, xs)
 instance (NFData a, NFData b) => NFData (Either a b) where rnf = either rnf rnf
-instance (NFData a, NFData b) => NFData (a, b) where rnf (a, b) = a `deepseq` rnf b
+instance (NFData a, NFData b) => NFData (a, b) where rnf (a, b) = deepseq a (rnf b)
 instance (NFData a, NFData b, NFData c) => NFData (a, b, c) where rnf (a, b, c) = a `deepseq` rnf (b, c)
 instance (NFData a, NFData b, NFData c, NFData d) => NFData (a, b, c, d) where rnf (a, b, c, d) = a `deepseq` rnf (b, c, d)
 

@@ -3,7 +3,7 @@ module Data.Bits where
 
 import Weir.Base
 
-infixl 8 `shift`, `rotate`, `shiftL`, `shiftR`, `rotateL`, `rotateR`, `unsafeShiftL`, `unsafeShiftR`
+infixl 8 `shift`, `rotate`, `shiftL`, `shiftR`, `rotateL`, `rotateR`
 infixl 7 .&.
 infixl 6 `xor`
 infixl 5 .|.
@@ -109,7 +109,7 @@ instance Width w => Bits (Fixed w) where
   rotate x n = let moved = shiftL (unsigned x) (n `mod` finiteBitSize x) in lowBits (moved + moved `div` count x)
   zeroBits = 0
   bit = bitDefault
-  testBit x n = let k = distance x n in k < finiteBitSize x && testBit (toInteger x) k || x `seq` False
+  testBit x n = let k = distance x n in testBit (toInteger x) k && k < finiteBitSize x
   popCount x = onesOf (unsigned x)
   bitSizeMaybe x = Just (finiteBitSize x)
   isSigned x = least x < 0
