@@ -78,7 +78,7 @@ class AgainstQuickCheckTest {
         String values = String.join(") (", verdict.counterexample().values());
         check(name + " there", name + " (" + values + ")", false);
       }
-      verdict.lemmas().forEach(lemma -> check(name + " lemma", closed(lemma), true));
+      verdict.lemmas().forEach(lemma -> check(name + " lemma", closed(lemma.body()), true));
     }
     assertFalse(verdicts.stream().allMatch(each -> each.lemmas().isEmpty()));
     Files.writeString(

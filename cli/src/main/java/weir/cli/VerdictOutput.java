@@ -11,6 +11,7 @@ import weir.cli.output.JsonLines;
 import weir.cli.output.Output;
 import weir.cli.report.HtmlReport;
 import weir.events.explain.Prose;
+import weir.haskell.print.Lemma;
 import weir.haskell.verify.PropertyResult;
 import weir.library.replay.Fault;
 import weir.library.replay.Outcome;
@@ -104,7 +105,7 @@ final class VerdictOutput {
                   + Printer.count(verdict.lemmas().size(), "lemma")
                   + " that Weir found:"),
           2);
-      console.say(verdict.lemmas(), 6);
+      verdict.lemmas().forEach(lemma -> console.say(lemma.lines(), 6));
     }
   }
 
@@ -127,7 +128,11 @@ final class VerdictOutput {
                 out.writeStringField("message", verdict.message());
               }
               JsonLines.unlessEmpty("details", verdict.details(), out);
-              JsonLines.unlessEmpty("lemmas", verdict.lemmas(), out);
+              JsonLines.unlessEmpty("lemmas", Lists.map(verdict.lemmas(), Lemma::body), out);
+              JsonLines.unlessEmpty(
+                  "declarations",
+                  Lists.map(verdict.lemmas(), lemma -> String.join("\n", lemma.lines())),
+                  out);
             });
   }
 

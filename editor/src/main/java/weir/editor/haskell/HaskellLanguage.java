@@ -25,10 +25,12 @@ import weir.events.explain.Prose;
 import weir.haskell.syntax.Place;
 import weir.haskell.syntax.Problem;
 import weir.haskell.verify.PropertyResult;
+import weir.haskell.verify.Suggestions;
 import weir.haskell.verify.Verification;
 import weir.library.replay.EventFile;
 import weir.library.replay.Settings;
 import weir.library.replay.Status;
+import weir.logic.syntax.Printer;
 import weir.logic.term.Lists;
 
 /** A Haskell module, whose properties are verified. Its imports are read as they were saved. */
@@ -72,16 +74,22 @@ public final class HaskellLanguage implements Language {
               });
       siblings =
           module.files().stream().filter(file -> !file.equals(path)).collect(Collectors.toSet());
+      Suggestions suggestions = new Suggestions(module, pass.source.text().content());
       module.run(
           name -> {
             long start = System.nanoTime();
             pass.doing(() -> String.format(Locale.ROOT, "%s, %.0f s", name, secondsSince(start)));
           },
-          verdict -> pass.add(finding(verdict, pass.source)));
+          verdict -> {
+            PropertyResult named = suggestions.named(verdict);
+            pass.add(finding(named, fixes(named, suggestions, pass.source.text()), pass.source));
+          });
     } catch (Problem unreadable) {
       pass.add(
           finding(
-              PropertyResult.of("", new Place(path.toString(), 1, 1), unreadable), pass.source));
+              PropertyResult.of("", new Place(path.toString(), 1, 1), unreadable),
+              List.of(),
+              pass.source));
     }
   }
 
@@ -89,7 +97,17 @@ public final class HaskellLanguage implements Language {
     return (System.nanoTime() - nanoseconds) / 1e9;
   }
 
-  private Finding finding(PropertyResult verdict, Source source) {
+  private static List<Finding.Fix> fixes(
+      PropertyResult verdict, Suggestions suggestions, Text text) {
+    String title =
+        "Add the " + Printer.count(verdict.lemmas().size(), "lemma") + " that Weir found";
+    return suggestions.above(verdict.place(), verdict.lemmas()).stream()
+        .map(lemmas -> new Finding.Edit(Span.at(text.offset(lemmas.line(), 1)), lemmas.text()))
+        .map(edit -> new Finding.Fix(title, List.of(edit)))
+        .toList();
+  }
+
+  private Finding finding(PropertyResult verdict, List<Finding.Fix> fixes, Source source) {
     Text text = source.text();
     String file = file(source).toString();
     Span name =
@@ -110,7 +128,7 @@ public final class HaskellLanguage implements Language {
     List<String> notes = new ArrayList<>(proved ? List.of() : List.of(cause));
     notes.addAll(verdict.details());
     notes.addAll(verdict.lemmas().isEmpty() ? List.of() : List.of("Weir found these lemmas:"));
-    notes.addAll(verdict.lemmas());
+    verdict.lemmas().forEach(lemma -> notes.addAll(lemma.lines()));
     return new Finding(
         name,
         verdict.name(),
@@ -125,7 +143,7 @@ public final class HaskellLanguage implements Language {
                     wrong ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
                     verdict.status().word(),
                     Finding.message(cause, verdict.details()))),
-        List.of());
+        fixes);
   }
 
   @Override

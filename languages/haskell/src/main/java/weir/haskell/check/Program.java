@@ -99,14 +99,8 @@ public final class Program {
         || (plain != null && plain.place().file().equals(definition.file()));
   }
 
-  /** Whether the expression is well typed in the module. */
-  public boolean accepts(Expr expression) {
-    try {
-      solved(inference -> inference.check(expression, new Type.Unknown(0), Env.of(scope)));
-      return true;
-    } catch (Problem illTyped) {
-      return false;
-    }
+  public Vocabulary vocabulary() {
+    return new Vocabulary(modules, scope);
   }
 
   public Type builtInType(String name) {

@@ -1,6 +1,7 @@
 package weir.haskell.core;
 
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import weir.haskell.syntax.Place;
 
 /** A closed definition, which is equal only to itself. */
@@ -14,9 +15,23 @@ public final class Global {
   /** How many further arguments its type is known to take. */
   public final int arity;
 
+  /** For a local function, the definition that it stands in; null for any other. */
+  public final @Nullable Global parent;
+
   private final Supplier<Core> body;
 
   public Global(String name, Place place, int dictionaries, int arity, Supplier<Core> body) {
+    this(name, place, dictionaries, arity, null, body);
+  }
+
+  public Global(
+      String name,
+      Place place,
+      int dictionaries,
+      int arity,
+      @Nullable Global parent,
+      Supplier<Core> body) {
+    this.parent = parent;
     this.name = name;
     this.place = place;
     this.dictionaries = dictionaries;

@@ -2,7 +2,6 @@ package weir.haskell.files;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -40,7 +39,7 @@ public final class SourceTree {
   private final List<Path> libraryPath;
   private final Set<String> assumed = new LinkedHashSet<>();
   private final Set<Path> files = new LinkedHashSet<>();
-  private final Map<Key, ModuleFile> modules = new HashMap<>();
+  private final Map<Key, ModuleFile> modules = new LinkedHashMap<>();
 
   /** Why each module that was looked for in vain was not found. */
   private final Map<String, String> absences = new LinkedHashMap<>();
@@ -76,6 +75,11 @@ public final class SourceTree {
   /** The modules' files that have been read, in order. */
   public Set<Path> files() {
     return files;
+  }
+
+  /** The modules that have been read. */
+  public List<ModuleFile> modules() {
+    return List.copyOf(modules.values());
   }
 
   /** The versions and the components that were taken for granted in reading them. */

@@ -2,12 +2,15 @@ package weir.haskell.translate;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import weir.haskell.core.Core;
 import weir.haskell.core.Global;
+import weir.haskell.syntax.Problem;
 import weir.haskell.translate.Value.Env;
 import weir.haskell.translate.Value.Thunk;
 import weir.logic.term.Lists;
@@ -35,6 +38,11 @@ final class Calls {
   private final Map<List<Object>, Residual> residuals = new HashMap<>();
   private final IdentityHashMap<Core.Let, Group> groups = new IdentityHashMap<>();
 
+  /** The definition in which each block of local functions stands. */
+  private final IdentityHashMap<Core.Let, Global> parents = new IdentityHashMap<>();
+
+  private final Set<Global> entered = new HashSet<>();
+
   /** For each local function that was made a global, how many variables it captures. */
   private final Map<Global, Integer> captures = new HashMap<>();
 
@@ -47,11 +55,15 @@ final class Calls {
 
   Value call(Global global, Value.Partial call) {
     List<Thunk> args = call.args();
+
     boolean stays = kept.computeIfAbsent(global, Calls::isLarge);
     if (args.size() < global.dictionaries + (stays ? global.arity : 0)) {
       return call;
     }
     owner.place = global.place.inLibrary() ? owner.place : global.place;
+    if (!captures.containsKey(global) && entered.add(global)) {
+      adopt(global.body(), global);
+    }
     if (stays) {
       return residual(global, args, false);
     }
@@ -89,6 +101,21 @@ final class Calls {
         ? new Value.Dynamic(
             owner.nodes.of(Node.Kind.AFTER, "", dynamic.node(), owner.node(owner.truth(true))))
         : owner.truth(true);
+  }
+
+  private void adopt(Core core, Global parent) {
+    try {
+      if (core.filled() instanceof Core.Let let && let.recursive()) {
+        parents.put(let, parent);
+      }
+      core.map(
+          part -> {
+            adopt(part, parent);
+            return part;
+          });
+    } catch (Problem unread) {
+      // It stops only what reaches it.
+    }
   }
 
   private static boolean isLarge(Global global) {
@@ -213,6 +240,7 @@ final class Calls {
               owner.place,
               0,
               captured.size() + value.formals().size(),
+              parents.get(let),
               body);
       globals.add(global);
       kept.put(global, true);

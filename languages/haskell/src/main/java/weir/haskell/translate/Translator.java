@@ -21,6 +21,8 @@ import weir.haskell.core.Primitive;
 import weir.haskell.core.Site;
 import weir.haskell.syntax.Place;
 import weir.haskell.syntax.Problem;
+import weir.haskell.translate.Value.Env;
+import weir.haskell.translate.Value.Thunk;
 import weir.logic.term.Graphs;
 import weir.logic.term.Lists;
 import weir.typed.lang.Expr;
@@ -110,12 +112,36 @@ public final class Translator {
     Set<String> assumes = new TreeSet<>();
     reached.forEach(each -> assumes.addAll(each.assumes));
     reached.remove(root);
+    define(reached);
+    return claim(name, place, root, reached, assumes);
+  }
+
+  /** A use of the definition as a function of that many arguments; throws {@link Problem}. */
+  public synchronized Function function(Global source, Core use, int arity) {
+    List<Core.Var> formals = Stream.generate(() -> new Core.Var("")).limit(arity).toList();
+    List<Thunk> args = Lists.map(formals, each -> Thunk.of(nodes.of(Node.Kind.VARIABLE, each)));
+    specialiser.place = source.place;
+    Residual root =
+        new Residual(
+            source,
+            formals,
+            made ->
+                specialiser.body(
+                    made,
+                    () ->
+                        specialiser.apply(
+                            specialiser.eval(use, Env.inside(io.vavr.collection.List.empty())),
+                            args)));
+    define(root.reach());
+    return function(root);
+  }
+
+  private void define(Set<Residual> reached) {
     for (List<Residual> group : Graphs.components(reached, each -> each.body().calls())) {
       if (!functions.containsKey(group.get(0))) {
         define(group);
       }
     }
-    return claim(name, place, root, reached, assumes);
   }
 
   private Claim claim(

@@ -136,7 +136,7 @@ final class Attempt {
     // Properties are translated in order, since one translation names the functions of the next.
     clock.excluding(() -> earlier.forEach(each -> each.plainlyFalse.join()));
     List<Reading> all = readings.all(found);
-    Prover prover = new Prover(module, earlier, clock);
+    Prover prover = new Prover(module, verdicts.statements, earlier, clock);
     progress.plainlyFalse.complete(false);
 
     Limits limits =

@@ -19,9 +19,7 @@ final class ProofCache {
 
   ProofCache(Settings settings) {
     this.folder =
-        settings.cache == null || settings.certify || settings.keepProofs
-            ? null
-            : new CacheFolder(settings.cache);
+        settings.cache == null || settings.certify ? null : new CacheFolder(settings.cache);
     String options = "haskell " + settings.effort.search() + " " + settings.effort.method();
     this.notes = folder == null ? null : new Notes(folder, options);
     this.bytes = settings.cacheBytes;

@@ -2,6 +2,7 @@ package weir.haskell.verify;
 
 import java.util.List;
 import java.util.Map;
+import weir.haskell.print.Lemma;
 import weir.haskell.syntax.Place;
 import weir.haskell.syntax.Problem;
 import weir.library.replay.Result;
@@ -35,13 +36,15 @@ public record PropertyResult(
    * @param lemmas the lemmas that were found for the proof, in Haskell
    * @param events the events of the translation, for certificates and reports
    * @param provisos the events in which its labels, generators and invariants were checked, by name
+   * @param tests if nothing was decided, how many tests met their preconditions and passed
    */
   public record Evidence(
-      List<String> lemmas,
+      List<Lemma> lemmas,
       List<Result> events,
       Map<String, List<Result>> provisos,
-      boolean cached) {
-    static final Evidence NONE = new Evidence(List.of(), List.of(), Map.of(), false);
+      boolean cached,
+      int tests) {
+    static final Evidence NONE = new Evidence(List.of(), List.of(), Map.of(), false, 0);
   }
 
   /** The verdict on something that could not be understood. */
@@ -64,7 +67,7 @@ public record PropertyResult(
     return cause.isEmpty() ? "" : fault + ": " + cause;
   }
 
-  public List<String> lemmas() {
+  public List<Lemma> lemmas() {
     return evidence.lemmas;
   }
 
@@ -89,6 +92,22 @@ public record PropertyResult(
         details,
         evidence,
         seconds);
+  }
+
+  PropertyResult with(Evidence other) {
+    return new PropertyResult(
+        name, place, status, fault, cause, assumes, counterexample, details, other, seconds);
+  }
+
+  PropertyResult withLemmas(List<Lemma> others) {
+    return with(
+        new Evidence(others, evidence.events, evidence.provisos, evidence.cached, evidence.tests));
+  }
+
+  /** What is left when the verdict is taken back. */
+  public PropertyResult withdrawn(Status kind, String why, List<String> lines) {
+    return new PropertyResult(
+        name, place, kind, place, why, List.of(), Map.of(), lines, Evidence.NONE, seconds);
   }
 
   PropertyResult with(List<String> more, double time) {

@@ -8,6 +8,7 @@ import weir.events.explain.Prose;
 import weir.haskell.check.Property;
 import weir.haskell.eval.Counterexample;
 import weir.haskell.eval.Tester;
+import weir.haskell.print.Statements;
 import weir.haskell.syntax.Expr;
 import weir.haskell.syntax.Problem;
 import weir.haskell.verify.PropertyResult.Evidence;
@@ -27,6 +28,7 @@ final class PropertyResults {
   /** The notes on which no failing test rests. */
   private static final List<String> IDLE = List.of(EXPECTS_FAILURE, CHECKS_COVERAGE, "no-timeout");
 
+  final Statements statements;
   private final Verification module;
   private final Expr.Name name;
   private final Property property;
@@ -37,6 +39,7 @@ final class PropertyResults {
     this.name = name;
     this.property = property;
     this.tester = tester;
+    this.statements = new Statements(module.program, module.translator, property.function());
   }
 
   private PropertyResult verdict(
@@ -117,10 +120,11 @@ final class PropertyResults {
     Finding finding = proof.finding();
     Evidence evidence =
         new Evidence(
-            Lists.map(proof.lemmas(), LemmaText::body),
+            proof.lemmas(),
             finding == null ? List.of() : finding.events(),
             rest.events(),
-            finding == null);
+            finding == null,
+            0);
     if (rest.assumes().contains(EXPECTS_FAILURE)) {
       String cause = "it is expected to fail, but it holds of all values";
       return tester.expectsSuccess()
@@ -176,7 +180,9 @@ final class PropertyResults {
   }
 
   PropertyResult untranslated(Problem problem) {
-    return PropertyResult.of(name.text(), name.place(), problem).with(tested(), 0);
+    return PropertyResult.of(name.text(), name.place(), problem)
+        .with(tested(), 0)
+        .with(new Evidence(List.of(), List.of(), Map.of(), false, tester.passed()));
   }
 
   /**
@@ -207,9 +213,12 @@ final class PropertyResults {
       details.add(
           "If its generators keep an invariant, name that in a comment: -- WEIR invariant name");
     } else if (stuck != null) {
-      details.add("The proof is stuck at:");
-      details.add("    " + HaskellText.of(stuck, module.program, module.translator));
-      details.add("A property that helps with this, placed before it, serves as a lemma.");
+      List<String> goal = statements.stuck(stuck);
+      details.addAll(goal);
+      details.addAll(
+          goal.isEmpty()
+              ? goal
+              : List.of("A property that helps with this, placed before it, serves as a lemma."));
     }
     return verdict(
         kind,
@@ -217,6 +226,6 @@ final class PropertyResults {
         List.of(),
         Map.of(),
         details,
-        new Evidence(List.of(), events, Map.of(), false));
+        new Evidence(List.of(), events, Map.of(), false, tester.passed()));
   }
 }

@@ -9,6 +9,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import weir.haskell.print.Lemma;
+import weir.haskell.print.Statements;
 import weir.haskell.translate.Translator.Claim;
 import weir.logic.term.Lists;
 import weir.typed.lang.CallGraph;
@@ -27,18 +29,20 @@ final class Prover {
    * @param lemmas those that were found for the proof
    * @param finding null if the proof is from the cache
    */
-  record Result(boolean proved, List<LemmaText> lemmas, @Nullable Finding finding) {}
+  record Result(boolean proved, List<Lemma> lemmas, @Nullable Finding finding) {}
 
   private final IdentityHashMap<Statement, String> obstacles = new IdentityHashMap<>();
 
   private final Verification module;
+  private final Statements statements;
   private final Program typed;
   private final CallGraph graph;
   private final List<Progress> earlier;
   private final Clock clock;
 
   /** A prover of the claims that have been translated so far. */
-  Prover(Verification module, List<Progress> earlier, Clock clock) {
+  Prover(Verification module, Statements statements, List<Progress> earlier, Clock clock) {
+    this.statements = statements;
     this.module = module;
     this.typed = module.translator.program();
     this.graph = new CallGraph(typed);
@@ -82,16 +86,16 @@ final class Prover {
     String key = Meaning.of(claim.goal(), typed);
     List<String> stored = module.cache.read(key);
     if (stored != null) {
-      return new Result(true, LemmaText.read(stored, module.program), null);
+      return new Result(true, statements.recalled(stored), null);
     }
     Set<String> reach = graph.reach(claim.goal().formula());
     List<Progress> related =
         Lists.filter(earlier, each -> !Collections.disjoint(each.functions, reach));
     Finding finding = withLemmas(claim.goal(), steps, Lists.map(related, stage), needless);
     boolean proved = finding.kind() == Finding.Kind.PROVED;
-    List<LemmaText> lemmas = LemmaText.of(finding.lemmas(), module.program, module.translator);
+    List<Lemma> lemmas = statements.lemmas(finding.lemmas());
     if (proved) {
-      module.cache.store(key, LemmaText.written(lemmas));
+      module.cache.store(key, Lemma.written(lemmas));
     }
     return new Result(proved, lemmas, finding);
   }

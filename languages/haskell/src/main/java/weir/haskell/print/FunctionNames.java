@@ -1,0 +1,74 @@
+package weir.haskell.print;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import weir.haskell.check.Property;
+import weir.haskell.check.Vocabulary;
+import weir.haskell.core.Global;
+
+/**
+ * The names of the functions in one goal. Each is what the module would write. One that it cannot
+ * write gets a name that nothing else has, and a note.
+ */
+final class FunctionNames {
+  private final Vocabulary vocabulary;
+  private final Map<Global, String> names = new LinkedHashMap<>();
+  private final Map<String, String> notes = new LinkedHashMap<>();
+
+  FunctionNames(Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
+  }
+
+  /**
+   * Its name in Haskell. The library's {@code foldr'list} is what {@code foldr} does on a list, and
+   * its {@code foldl'strict} is {@code foldl'}.
+   */
+  static String plain(Global function) {
+    return function.place.inLibrary() && function.parent == null
+        ? function.name.replace("'strict", "'").replaceFirst("'[a-z]+$", "")
+        : function.name;
+  }
+
+  String of(Global function) {
+    String name = names.get(function);
+    if (name == null) {
+      Optional<String> spelt =
+          function.parent == null
+              ? vocabulary.spelling(plain(function), function.place)
+              : Optional.empty();
+      name = spelt.orElseGet(() -> invented(function));
+      names.put(function, name);
+    }
+    return name;
+  }
+
+  private String invented(Global function) {
+    Global parent = function.parent;
+    String stem =
+        (parent == null || Property.isName(parent.name) ? "" : LemmaNames.word(plain(parent)) + "_")
+            + LemmaNames.word(plain(function));
+    String name = stem;
+    for (int i = 2; notes.containsKey(name) || vocabulary.has(name); i++) {
+      name = stem + i;
+    }
+    notes.put(
+        name,
+        parent == null
+            ? name + " is a part of Weir's definition of the library."
+            : "%s is the local function %s of %s.".formatted(name, function.name, where(parent)));
+    return name;
+  }
+
+  private static String where(Global function) {
+    return function.place.inLibrary()
+        ? "the library's " + plain(function)
+        : function.name + " (line " + function.place.line() + ")";
+  }
+
+  /** A sentence for each name that the module cannot write. */
+  List<String> notes() {
+    return List.copyOf(notes.values());
+  }
+}
