@@ -6,9 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -21,13 +19,14 @@ import picocli.CommandLine.Parameters;
 import weir.cli.output.CertificateFiles;
 import weir.cli.output.Console;
 import weir.cli.output.JUnitXml;
+import weir.cli.output.JsonLines;
 import weir.cli.output.Output;
 import weir.cli.report.HtmlReport;
+import weir.haskell.check.NamedProperty;
 import weir.haskell.syntax.Place;
 import weir.haskell.syntax.Problem;
 import weir.haskell.verify.PropertyResult;
 import weir.haskell.verify.Verification;
-import weir.library.replay.EventFile;
 import weir.library.replay.Settings;
 
 /** {@code weir verify}. */
@@ -37,12 +36,16 @@ import weir.library.replay.Settings;
     sortOptions = false)
 final class VerifyCommand implements Callable<Integer> {
   private static final String NO_PROPERTY =
-      "No property was found. A property is a top-level binding named like prop_x, propX or prop1.";
+      "No property was found. A property is a top-level binding named like prop_x, propX or prop1,"
+          + " one that a test framework is given, or a doctest's prop>.";
   private static final String NOT_PROVED = "Nothing is proved under --events.";
 
   @CommandLine.ParentCommand private @Nullable Main main;
 
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "A module, or a folder of them.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "A module, a folder of them, or FILE:LINE for the properties at that line.")
   private List<Path> paths = new ArrayList<>();
 
   @Mixin private LimitOptions limits = new LimitOptions();
@@ -55,6 +58,17 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Option(names = "--json", description = "Write one JSON object for each property.")
   private boolean json;
+
+  @Option(
+      names = "--list",
+      description = "List the properties with their places, and prove nothing.")
+  private boolean list;
+
+  @Option(
+      names = "--match",
+      paramLabel = "PATTERN",
+      description = "Take only properties whose names hold this text. A * stands for any text.")
+  private List<String> patterns = new ArrayList<>();
 
   @Option(names = "--strict", description = "Assume no invariant that a comment does not name.")
   private boolean strict;
@@ -108,13 +122,13 @@ final class VerifyCommand implements Callable<Integer> {
   private boolean verify(
       Console console, Settings settings, Consumer<Path> reads, BooleanSupplier stopped)
       throws IOException {
+    if (list) {
+      return list(console, reads, stopped);
+    }
     // These come first, so that a file that cannot be read leaves no earlier run's report behind.
     JUnitXml cases = junit == null ? null : new JUnitXml(junit);
     HtmlReport pages = report == null ? null : new HtmlReport(report);
-    Map<Path, String> texts = new LinkedHashMap<>();
-    for (Path path : Inputs.expand(paths, Inputs.HASKELL, reads)) {
-      texts.put(path, EventFile.read(path).text());
-    }
+    Survey survey = new Survey(paths, patterns, libraryPath, reads);
     VerdictOutput output =
         new VerdictOutput(
             console,
@@ -122,24 +136,36 @@ final class VerifyCommand implements Callable<Integer> {
             cases,
             pages,
             certificates == null ? null : new CertificateFiles(certificates));
-    boolean found = false;
-    for (Path path : texts.keySet()) {
-      if (stopped.getAsBoolean()) {
-        break;
-      }
-      try {
-        Verification module = new Verification(path, texts.get(path), settings, stopped, reads);
-        if (!module.properties().isEmpty()) {
-          found = true;
-          run(module, console, output, stopped);
-        } else if (paths.contains(path) && texts.size() > 1) {
-          console.complain(path + ": warning: it has no property");
-        }
-      } catch (Problem unreadable) {
-        found = true;
-        output.add(PropertyResult.of("", start(path, unreadable.place()), unreadable), true);
-      }
-    }
+    List<Path> visited = new ArrayList<>();
+    boolean met =
+        survey.visit(
+            console,
+            stopped,
+            (path, text, outline) -> {
+              visited.add(path);
+              try {
+                if (outline.obstacle() != null) {
+                  throw outline.obstacle();
+                }
+                run(
+                    new Verification(path, text, settings, stopped, reads, survey.selection),
+                    console,
+                    output,
+                    stopped);
+              } catch (Problem unreadable) {
+                outline
+                    .properties()
+                    .forEach(
+                        each ->
+                            output.add(
+                                PropertyResult.of(each.name(), each.place(), unreadable), true));
+                if (outline.properties().isEmpty()) {
+                  output.add(
+                      PropertyResult.of("", start(path, unreadable.place()), unreadable), true);
+                }
+              }
+            });
+    boolean found = !visited.isEmpty();
     boolean whole = !stopped.getAsBoolean();
     String fault = !whole ? Output.INTERRUPTED : !found ? NO_PROPERTY : events ? NOT_PROVED : "";
     for (Output each : Arrays.asList(cases, pages)) {
@@ -151,7 +177,49 @@ final class VerifyCommand implements Callable<Integer> {
     if (whole && !found) {
       console.complain(NO_PROPERTY);
     }
-    return proved && found;
+    return proved && found && met;
+  }
+
+  private boolean list(Console console, Consumer<Path> reads, BooleanSupplier stopped)
+      throws IOException {
+    List<NamedProperty> all = new ArrayList<>();
+    boolean met =
+        new Survey(paths, patterns, libraryPath, reads)
+            .visit(
+                console,
+                stopped,
+                (path, text, outline) -> {
+                  Problem obstacle = outline.obstacle();
+                  if (obstacle != null) {
+                    console.complain(
+                        path
+                            + ": warning: it is not read: "
+                            + obstacle.place()
+                            + ": "
+                            + obstacle.reason());
+                  }
+                  all.addAll(outline.properties());
+                  outline.properties().forEach(each -> list(each, console));
+                });
+    if (all.isEmpty()) {
+      console.complain(NO_PROPERTY);
+    }
+    return met && !all.isEmpty();
+  }
+
+  private void list(NamedProperty property, Console console) {
+    Place place = property.place();
+    if (!json) {
+      console.say(place.file() + ":" + place.line() + ": " + property.name());
+      return;
+    }
+    new JsonLines(console, false)
+        .object(
+            out -> {
+              out.writeStringField("file", place.file());
+              out.writeNumberField("line", place.line());
+              out.writeStringField("name", property.name());
+            });
   }
 
   private void run(

@@ -76,7 +76,7 @@ final class Declarations {
         scope.reject(Problem.error(name.place(), "`" + name + "` has a fixity but no definition"));
       }
     }
-    if (!scope.isLibrary()) {
+    if (!scope.isLibrary() && scope.modules.audits) {
       audit.run();
     }
   }

@@ -8,12 +8,15 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.haskell.core.Lazy;
 import weir.haskell.core.Type;
@@ -42,7 +45,8 @@ public final class Modules {
           "Containers",
           "Text",
           "Generators",
-          "Properties");
+          "Properties",
+          "Suites");
 
   /** The library's parsed modules, which are immutable and shared by all programs. */
   private static final Map<String, Optional<Source>> LIBRARY = new ConcurrentHashMap<>();
@@ -60,7 +64,19 @@ public final class Modules {
   private final Set<ModuleFile> loading = new HashSet<>();
   private final Scope base;
 
-  Modules(SourceTree tree) {
+  /** Whether the user's modules are checked as they are loaded. */
+  final boolean audits;
+
+  /** How many types have been chosen by default so far. */
+  long defaultsChosen;
+
+  private final Map<Scope, Map<String, Binding>> bindings = new HashMap<>();
+
+  /** The module that declares each top-level value that has been asked about. */
+  private final IdentityHashMap<Entity, Optional<Scope>> declarers = new IdentityHashMap<>();
+
+  Modules(SourceTree tree, boolean audits) {
+    this.audits = audits;
     this.tree = tree;
     base = new Scope(LIBRARY.computeIfAbsent(BASE, Modules::bundled).orElseThrow(), this);
     scopes.put(BASE, base);
@@ -76,7 +92,8 @@ public final class Modules {
     if (!scopes.containsKey(name)) {
       LIBRARY
           .computeIfAbsent(name, Modules::bundled)
-          .ifPresent(source -> scopes.put(name, load(source, each -> library(each.module()))));
+          .ifPresent(
+              source -> scopes.put(name, load(source, (importer, each) -> library(each.module()))));
     }
     return scopes.get(name);
   }
@@ -107,16 +124,28 @@ public final class Modules {
     Scope scope = users.get(file);
     if (scope == null) {
       loading.add(file);
-      scope = load(OverloadedStrings.setAside(file.source, this), wanted -> find(file, wanted));
+      scope =
+          load(
+              OverloadedStrings.setAside(file.source, this),
+              (importer, wanted) -> find(file, wanted, importer));
       loading.remove(file);
       users.put(file, scope);
     }
     return scope;
   }
 
-  private @Nullable Scope find(ModuleFile importer, Source.Import wanted) {
+  private @Nullable Scope find(ModuleFile importer, Source.Import wanted, Scope scope) {
     String name = wanted.module();
-    ModuleFile file = tree.find(importer, wanted).orElse(null);
+    ModuleFile file;
+    try {
+      file = tree.find(importer, wanted).orElse(null);
+    } catch (Problem unreadable) {
+      // Such a module is like one that is missing, which stops only what may come from it.
+      if (!tree.setAside(name, unreadable)) {
+        scope.refuse(unreadable);
+      }
+      return null;
+    }
     if (file == null) {
       // The primitives of the library's inner modules are not safe in a user's hands.
       return name.startsWith("Weir.") ? null : library(name);
@@ -126,7 +155,7 @@ public final class Modules {
     return users(file);
   }
 
-  private Scope load(Source source, Function<Source.Import, @Nullable Scope> finder) {
+  private Scope load(Source source, BiFunction<Scope, Source.Import, @Nullable Scope> finder) {
     Scope scope = new Scope(source, this);
     List<Source.Import> imports = new ArrayList<>(source.imports());
     Place top = new Place(source.file(), 1, 1);
@@ -136,11 +165,41 @@ public final class Modules {
         && imports.stream().noneMatch(each -> each.module().equals("Prelude"))) {
       imports.add(new Source.Import(top, "", "Prelude", false, "Prelude", false, null));
     }
+    return load(scope, imports, each -> finder.apply(scope, each));
+  }
+
+  private Scope load(
+      Scope scope, List<Source.Import> imports, Function<Source.Import, @Nullable Scope> finder) {
     for (Source.Import each : imports) {
       scope.add(each, finder.apply(each));
     }
     new Declarations(scope).declare(false);
     return scope;
+  }
+
+  /** The top-level bindings of the module. */
+  Map<String, Binding> bindings(Scope scope) {
+    return bindings.computeIfAbsent(scope, key -> Binding.of(scope.source.declarations(), scope));
+  }
+
+  /** The module that declares the value under that name. */
+  @Nullable Scope declarer(String name, Entity value) {
+    return declarers
+        .computeIfAbsent(
+            value,
+            key ->
+                Stream.concat(users.values().stream(), scopes.values().stream())
+                    .filter(scope -> scope.own(name) == value)
+                    .findFirst())
+        .orElse(null);
+  }
+
+  /** Loads declarations that see all that the module sees, as GHCi's do after {@code :m *M}. */
+  Scope inside(Scope module, Source source) {
+    ModuleFile file = tree.main();
+    Scope scope = new Scope(source, this);
+    scope.enter(module);
+    return load(scope, source.imports(), wanted -> find(file, wanted, scope));
   }
 
   @Nullable Entity builtIn(String key) {

@@ -8,17 +8,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import weir.haskell.check.Entity.Meaning;
-import weir.haskell.check.Scheme.Constraint;
+import java.util.function.Predicate;
 import weir.haskell.core.Basics;
 import weir.haskell.core.Constructor;
 import weir.haskell.core.Core;
-import weir.haskell.core.Site;
 import weir.haskell.core.Type;
 import weir.haskell.core.TypeCon;
 import weir.haskell.files.SourceTree;
@@ -31,10 +28,6 @@ import weir.logic.term.Lists;
 
 /** A module with all that it imports. It is checked as far as it is asked about, by any thread. */
 public final class Program {
-  /** The classes that a property may ask of a type variable and still be about every type. */
-  private static final String[] HARMLESS = {
-    "Eq", "Ord", "Show", "Arbitrary", "CoArbitrary", "Function", "Typeable", "Names"
-  };
 
   private final Modules modules;
   private final Scope scope;
@@ -48,8 +41,14 @@ public final class Program {
   public static Program load(
       Path file, String text, List<Path> searchPath, Consumer<Path> consulted) {
     Modules modules =
-        new Modules(new SourceTree(file, text, searchPath, Toolchain.installed(), consulted));
+        new Modules(new SourceTree(file, text, searchPath, Toolchain.installed(), consulted), true);
     return new Program(modules, modules.main());
+  }
+
+  /** The properties of the tree's module, for their names and places. No type is checked. */
+  public static List<NamedProperty> outline(SourceTree tree, Predicate<String> listedApart) {
+    Modules modules = new Modules(tree, false);
+    return new Program(modules, modules.main()).properties(listedApart);
   }
 
   /** One of the library's modules, in the same program. */
@@ -109,7 +108,13 @@ public final class Program {
 
   /** How the module would write the name of something defined at that place. */
   public String spelling(String name, Place definition) {
-    return scope.spelling(name, definition);
+    for (String qualifier : scope.qualifiers()) {
+      Entity entity = scope.find(qualifier, name);
+      if (entity != null && entity.place().file().equals(definition.file())) {
+        return qualifier.isEmpty() ? name : qualifier + "." + name;
+      }
+    }
+    return name;
   }
 
   /** The fixity of the operator that the module means by the name, or else the library does. */
@@ -120,10 +125,13 @@ public final class Program {
         : weir.haskell.syntax.Fixity.DEFAULT;
   }
 
-  /** The module's own properties, in order of definition. */
-  public List<Expr.Name> properties() {
-    return Lists.filter(
-        values(), name -> scope.declares(name.text()) && Property.isName(name.text()));
+  /**
+   * The module's properties.
+   *
+   * @param listedApart the files whose own suites and properties are left to those files
+   */
+  public List<NamedProperty> properties(Predicate<String> listedApart) {
+    return modules.lock.run(() -> new Catalogue(scope, listedApart).properties());
   }
 
   private List<Expr.Name> values() {
@@ -156,13 +164,7 @@ public final class Program {
   }
 
   private Core solved(Function<Inference, Core> work) {
-    return modules.lock.run(
-        () -> {
-          Inference inference = new Inference(modules);
-          Core core = work.apply(inference);
-          inference.solver.finish();
-          return core;
-        });
+    return modules.lock.run(() -> Properties.solved(scope, work));
   }
 
   /** Whether a value of the type can hold one that a generator of the user's makes. */
@@ -185,78 +187,8 @@ public final class Program {
                 each -> Lists.any(each.fieldsAt(type), field -> hasUsersGenerator(field, seen))));
   }
 
-  /**
-   * The property of that name, with Int for each variable that it only compares.
-   *
-   * <p>That loses nothing. A run meets finitely many values of the variable, and the property can
-   * only ask for their order, so they can be replaced by integers in the same order. The exception
-   * is a function argument that yields such values, since a search might end only because the
-   * integers are not dense; there the choice is reported.
-   */
+  /** The top-level property of that name. */
   public Property property(Expr.Name name) {
-    Meaning meaning = scope.value(name).meaning().get();
-    Property property = modules.lock.run(() -> property(name, meaning));
-    scope.requireAccepted();
-    return property;
-  }
-
-  private Property property(Expr.Name name, Meaning meaning) {
-    Scheme scheme = meaning.scheme();
-    Map<Type, Type> actuals = new HashMap<>();
-    List<String> instances = new ArrayList<>();
-    List<String> lawless = new ArrayList<>();
-    for (Type.Variable variable : scheme.variables()) {
-      List<Constraint> own =
-          Lists.filter(scheme.context(), c -> c.type().mentions(variable::equals));
-      List<Constraint> special = Lists.filter(own, each -> !each.typeClass().is(HARMLESS));
-      Type actual =
-          special.isEmpty()
-              ? modules.type("Int")
-              : new Solver(modules).defaultFor(variable, scheme.context());
-      actuals.put(variable, actual);
-      special.forEach(each -> lawless.add(each.toString()));
-      if (!special.isEmpty()
-          || (Lists.any(own, each -> each.typeClass().is("Ord"))
-              && Lists.any(
-                  scheme.type().domain(), type -> yields(type, variable, new HashSet<>())))) {
-        instances.add(variable.name + " = " + actual.show(0));
-      }
-    }
-    Type type = scheme.type().with(actuals);
-    Env env = Env.of(scope);
-    Place place = name.place();
-    List<Core.Var> formals =
-        meaning.core() instanceof Core.Ref ref ? ref.global().body().formals() : List.of();
-    List<Property.Argument> arguments = new ArrayList<>();
-    Set<String> names = new HashSet<>(Set.of(""));
-    for (Type each : type.domain()) {
-      int index = scheme.context().size() + arguments.size();
-      String formal = index < formals.size() ? formals.get(index).name : "";
-      Site site =
-          new Site(place, each, names.add(formal) ? formal : "arg" + (arguments.size() + 1));
-      Type generator = modules.type("Gen").on(List.of(each));
-      arguments.add(
-          new Property.Argument(site, solved(i -> i.builtIn("arbitrary", generator, place, env))));
-    }
-    Type test = Type.function(modules.type("Trial"), modules.type("Bool"));
-    Binding binding = Binding.of(scope.source.declarations(), scope).get(name.text());
-    boolean declared = binding != null && binding.signature != null;
-    return new Property(
-        solved(inference -> inference.use(meaning, type, place, env)),
-        arguments,
-        solved(i -> i.builtIn("verdict", Type.function(type.range(), test), place, env)),
-        instances,
-        declared ? lawless : List.of());
-  }
-
-  /** Whether a value of the type can hold a function whose results hold the variable's. */
-  private static boolean yields(Type type, Type variable, Set<Type> seen) {
-    return (type.isFunction() && type.range().mentions(variable::equals))
-        || Lists.any(type.arguments(), argument -> yields(argument, variable, seen))
-        || (type.head() instanceof TypeCon data
-            && seen.add(data)
-            && Lists.any(
-                data.constructors,
-                c -> Lists.any(c.fieldsAt(type), f -> yields(f, variable, seen))));
+    return Catalogue.read(scope, () -> Properties.named(name.text(), name.place(), scope));
   }
 }

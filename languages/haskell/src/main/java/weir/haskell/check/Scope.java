@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.haskell.core.Lazy;
 import weir.haskell.syntax.Expr.Name;
@@ -62,6 +63,9 @@ final class Scope {
 
   /** What may make an expression well typed although Weir finds it not to be. */
   private @Nullable String doubt;
+
+  /** Whether it is a line at GHCi's prompt, whose names hide those before it. */
+  private boolean isPrompt;
 
   Scope(Source source, Modules modules) {
     this.source = source;
@@ -124,6 +128,45 @@ final class Scope {
             || (rejection.place().file().equals(place.file())
                 && rejection.place().line() > place.line()))) {
       rejection = problem;
+    }
+  }
+
+  /** Stops every property of the module, and of those that import it. */
+  void refuse(Problem problem) {
+    rejection = rejection != null ? rejection : problem;
+  }
+
+  /** Takes in all that the other module sees at its top level. */
+  void enter(Scope module) {
+    isPrompt = true;
+    imports.addAll(module.imports);
+    reached.addAll(module.reached);
+    rejection = module.rejection;
+    doubt = "GHCi's rules";
+    for (String qualifier :
+        Lists.concat(List.copyOf(module.imported.keySet()), List.of("", module.source.name()))) {
+      Map<String, List<Candidate>> table =
+          imported.computeIfAbsent(qualifier, key -> new LinkedHashMap<>());
+      module
+          .imported
+          .getOrDefault(qualifier, Map.of())
+          .forEach((key, all) -> table.put(key, new ArrayList<>(all)));
+      if (module.isOwn(qualifier)) {
+        module
+            .own
+            .keySet()
+            .forEach(
+                key -> {
+                  if (module.isPrompt) {
+                    table.remove(key);
+                  }
+                });
+        module.own.forEach(
+            (key, entity) ->
+                table
+                    .computeIfAbsent(key, unused -> new ArrayList<>())
+                    .add(new Candidate(entity, true)));
+      }
     }
   }
 
@@ -291,6 +334,9 @@ final class Scope {
     if (entity == null) {
       throw absence(name, qualifier, key);
     }
+    if (isPrompt && own.get(key) == entity) {
+      return entity;
+    }
     if (Lists.any(candidates(qualifier, key), other -> other.sure && other.entity != entity)
         || (!entity.place().inLibrary() && Lists.any(under(qualifier), each -> each.gives(key)))) {
       Problem unread = modules.unread.definer(name.text());
@@ -303,6 +349,11 @@ final class Scope {
 
   private List<Imported> under(String qualifier) {
     return Lists.filter(imports, each -> each.qualifiers().contains(qualifier));
+  }
+
+  /** Whether nothing gives the value, not even what Weir lacks. */
+  boolean surelyLacks(Name name) {
+    return find("", name.text()) == null && !absence(name, "", name.text()).isUnsupported();
   }
 
   /** Why a name is not in scope. It is an error only if nothing that Weir lacks could give it. */
@@ -338,21 +389,8 @@ final class Scope {
                 : "; " + modules.tree.absence(missing)));
   }
 
-  /** How this module would write a value's name: with a qualifier if it needs one. */
-  String spelling(String name, Place definition) {
-    Entity plain = find("", name);
-    if (plain != null && plain.place().file().equals(definition.file())) {
-      return name;
-    }
-    return imported.keySet().stream()
-        .sorted()
-        .filter(
-            qualifier -> {
-              Entity entity = find(qualifier, name);
-              return entity != null && entity.place().file().equals(definition.file());
-            })
-        .findFirst()
-        .map(qualifier -> qualifier + "." + name)
-        .orElse(name);
+  /** The qualifiers of its imports, in order, with the empty one first. */
+  List<String> qualifiers() {
+    return Stream.concat(Stream.of(""), imported.keySet().stream()).distinct().sorted().toList();
   }
 }

@@ -95,6 +95,7 @@ final class Solver {
     for (Wanted goal : stuck) {
       for (Type leaf : goal.constraint.type().leaves()) {
         if (leaf.known() instanceof Type.Unknown unknown && ambiguous.test(unknown)) {
+          modules.defaultsChosen++;
           unknown.solution = choice.apply(unknown, goal);
         }
       }

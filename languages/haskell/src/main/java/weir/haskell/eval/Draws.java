@@ -74,9 +74,12 @@ final class Draws {
   /** The variable of the user's lambda, which follows the generator among forAll's arguments. */
   private String nameIn(Code generator, Object[] frame) {
     Code function = new Code(Code.Kind.LOCAL, "", generator.slot + 1, generator.count);
-    return machine.operand(function, frame) instanceof Closure closure
+    Object value = machine.operand(function, frame);
+    int given = value instanceof Values.Partial partial ? partial.arguments.length : 0;
+    return (value instanceof Values.Partial partial ? partial.function : value)
+                instanceof Closure closure
             && closure.lambda.datum instanceof List<?> formals
-            && formals.get(0) instanceof Core.Var variable
+            && formals.get(given) instanceof Core.Var variable
         ? variable.name
         : "";
   }

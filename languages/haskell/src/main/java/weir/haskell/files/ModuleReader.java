@@ -1,14 +1,20 @@
 package weir.haskell.files;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import weir.haskell.cpp.Preprocessor;
 import weir.haskell.packages.Component;
 import weir.haskell.packages.Disk;
 import weir.haskell.packages.Options;
 import weir.haskell.packages.Toolchain;
+import weir.haskell.syntax.Extensions;
 import weir.haskell.syntax.Listing;
+import weir.haskell.syntax.Place;
+import weir.haskell.syntax.Problem;
 import weir.haskell.syntax.Source;
 
 /**
@@ -21,8 +27,41 @@ record ModuleReader(Disk disk, Toolchain installed, Set<String> assumed) {
   /** A module's text and options as the parser gets them. */
   record Prepared(Listing listing, Options options, Pragmas pragmas) {}
 
-  Source read(Path file, String text, @Nullable Component component) {
+  /** A module, and what doctest would make of it. */
+  record Read(Source source, List<Session> doctests, Extensions atPrompt) {}
+
+  Read read(Path file, String text, @Nullable Component component) {
     Prepared module = prepare(file, text, component);
+    return new Read(
+        parse(module),
+        Session.in(module.listing(), module.pragmas().comments),
+        component == null ? installed.language() : component.options().extensions());
+  }
+
+  /**
+   * The module, whatever its package and its options say. It is good for names and places alone.
+   */
+  Read skim(Path file, String text) {
+    String name = disk.shown(file).toString();
+    String code = Literate.isNamed(name) ? Literate.code(name, text) : text;
+    Listing listing = new Listing(name, code.replaceAll("(?m)^#.*", ""));
+    Extensions extensions = Extensions.LIBRARY;
+    for (Matcher word =
+            Pattern.compile("(?<=LANGUAGE|,)\\s*([A-Z]\\w+)(?=\\s*(,|#-}))").matcher(code);
+        word.find(); ) {
+      try {
+        extensions = extensions.with(word.group(1), Place.NOWHERE);
+      } catch (Problem noExtension) {
+        // The pattern also finds words of other lists.
+      }
+    }
+    return new Read(
+        Source.parse(listing, extensions),
+        Session.in(listing, new Pragmas(listing).comments),
+        extensions);
+  }
+
+  private Source parse(Prepared module) {
     module.pragmas().admit();
     module.options().extensions().admit(module.pragmas().bare);
     return Rules.setAside(

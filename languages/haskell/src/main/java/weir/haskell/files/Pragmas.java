@@ -41,6 +41,11 @@ final class Pragmas {
   /** The text with spaces in place of its comments, and of what is in its strings. */
   final Listing bare;
 
+  /** The offsets at which a comment starts and ends. */
+  record Comment(int start, int end) {}
+
+  final List<Comment> comments = new ArrayList<>();
+
   private final List<Pragma> all = new ArrayList<>();
 
   Pragmas(Listing listing) {
@@ -70,9 +75,11 @@ final class Pragmas {
           all.add(new Pragma(place, name, pragma.group(2), inHeader));
         }
         blank(blanked, start, at);
+        comments.add(new Comment(start, at));
       } else if (next.group().matches("--+")) {
         at = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
         blank(blanked, start, at);
+        comments.add(new Comment(start, at));
       } else {
         inHeader &= Character.isSpaceChar(text.charAt(start));
         blank(blanked, start + 1, next.group("string") == null ? 0 : at - 1);

@@ -2,6 +2,7 @@ package weir.haskell.files;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.haskell.packages.Component;
 import weir.haskell.packages.Description;
@@ -28,6 +31,11 @@ public final class SourceTree {
   private static final List<String> GENERATORS =
       List.of(".hsc", ".chs", ".x", ".y", ".ly", ".gc", ".cpphs");
 
+  /** The packages for which Weir's library stands. */
+  private static final Pattern BUNDLED =
+      Pattern.compile(
+          "base|containers|array|text|deepseq|mtl|transformers|QuickCheck|HUnit|hedgehog|checkers|doctest|(tasty|hspec|test-framework)(-.*)?");
+
   /** A folder of modules, with the component that compiles them if that is known. */
   private record Root(Path folder, @Nullable Component component) {}
 
@@ -44,7 +52,14 @@ public final class SourceTree {
   /** Why each module that was looked for in vain was not found. */
   private final Map<String, String> absences = new LinkedHashMap<>();
 
+  /** Why each module that was found could not be read. */
+  private final Map<String, String> unreadable = new HashMap<>();
+
   private final ModuleFile main;
+  private final boolean skims;
+
+  /** Whether the text that was last read for an import has rewrite rules. */
+  private boolean lastHasRules;
 
   /**
    * Reads the text as the module in the file, which need not exist.
@@ -57,6 +72,25 @@ public final class SourceTree {
       List<Path> libraryPath,
       Toolchain toolchain,
       Consumer<Path> consulted) {
+    this(file, text, libraryPath, toolchain, consulted, false);
+  }
+
+  /**
+   * A tree in which packages and options are passed over. It is good for names and places alone.
+   */
+  public static SourceTree skimmed(
+      Path file, String text, List<Path> libraryPath, Toolchain toolchain) {
+    return new SourceTree(file, text, libraryPath, toolchain, path -> {}, true);
+  }
+
+  private SourceTree(
+      Path file,
+      String text,
+      List<Path> libraryPath,
+      Toolchain toolchain,
+      Consumer<Path> consulted,
+      boolean skims) {
+    this.skims = skims;
     this.disk = new Disk(file, consulted);
     this.libraryPath = Lists.map(libraryPath, Disk::absolute);
     this.packages = new Packages(disk, toolchain, this.libraryPath);
@@ -64,7 +98,8 @@ public final class SourceTree {
     Path named = Disk.absolute(file);
     Path direct = Disk.direct(named);
     // A link may lead into a package from outside it.
-    boolean entered = packages.above(named).isEmpty() && packages.above(direct).isPresent();
+    boolean entered =
+        !skims && packages.above(named).isEmpty() && packages.above(direct).isPresent();
     this.main = module(entered ? direct : named, text, null);
   }
 
@@ -88,6 +123,12 @@ public final class SourceTree {
   }
 
   private ModuleFile module(Path file, @Nullable String text, @Nullable Component known) {
+    String code = text == null ? disk.read(file) : text;
+    lastHasRules = code.contains("RULES");
+    if (skims) {
+      return modules.computeIfAbsent(
+          new Key(file, null), key -> new ModuleFile(reader.skim(file, code), file, null, true));
+    }
     Optional<Component> owner = Optional.ofNullable(known).or(() -> packages.owner(file, assumed));
     Component component =
         owner.or(() -> packages.above(file).map(Description::principal)).orElse(null);
@@ -95,16 +136,13 @@ public final class SourceTree {
     return modules.computeIfAbsent(
         new Key(file, component),
         key ->
-            new ModuleFile(
-                reader.read(file, text == null ? disk.read(file) : text, component),
-                file,
-                component,
-                owner.isEmpty()));
+            new ModuleFile(reader.read(file, code, component), file, component, owner.isEmpty()));
   }
 
   /** The user's module that an import means, if there is one. It must declare that name. */
   public Optional<ModuleFile> find(ModuleFile importer, Source.Import wanted) {
     String name = wanted.module();
+    lastHasRules = false;
     List<Root> roots = roots(importer, wanted);
     List<String> others = new ArrayList<>();
     for (Root root : roots) {
@@ -144,11 +182,51 @@ public final class SourceTree {
     return Optional.empty();
   }
 
+  /**
+   * Notes why the last search for a module failed.
+   *
+   * @return whether it may be taken for missing. It may not if GHC would reject it, or if its
+   *     rewrite rules might change other code.
+   */
+  public boolean setAside(String name, Problem fault) {
+    unreadable.put(name, name + " is not read (" + fault.place() + ": " + fault.reason() + ")");
+    return fault.isUnsupported() && !lastHasRules && !name.equals("Prelude");
+  }
+
   /** Where the modules were looked for, and how to supply them. */
   public String absence(List<String> names) {
-    return String.join(
-            "; ", Lists.map(names, name -> absences.getOrDefault(name, name + " is missing")))
-        + "; try --library-path";
+    List<String> reasons =
+        Lists.map(
+            names,
+            name ->
+                unreadable.getOrDefault(name, absences.getOrDefault(name, name + " is missing")));
+    return String.join("; ", reasons)
+        + (unreadable.keySet().containsAll(names) ? "" : "; try --library-path" + wanting());
+  }
+
+  /**
+   * The dependencies whose source is not at hand and of which Weir has nothing, if there are any.
+   */
+  private String wanting() {
+    Component own = main.component;
+    if (own == null) {
+      return "";
+    }
+    List<Component> found = packages.librariesOf(own);
+    List<String> names =
+        Stream.concat(Stream.of(own), found.stream())
+            .flatMap(each -> each.dependencies().stream())
+            .map(Component.Dependency::name)
+            .filter(
+                name ->
+                    !BUNDLED.matcher(name).matches()
+                        && !Lists.any(found, each -> each.description.name().equals(name)))
+            .distinct()
+            .toList();
+    return names.isEmpty()
+        ? ""
+        : " DIR, after `cabal get -d DIR` of the package that has it, which may be "
+            + String.join(", ", names);
   }
 
   /** The folders in which an import is looked for, in order. */

@@ -160,9 +160,9 @@ public final class Component {
    *
    * @param libraries those of the package that are wanted; its main one has its own name
    */
-  record Dependency(String name, List<String> libraries, VersionRange range) {}
+  public record Dependency(String name, List<String> libraries, VersionRange range) {}
 
-  List<Dependency> dependencies() {
+  public List<Dependency> dependencies() {
     List<Dependency> all = new ArrayList<>();
     for (Entry field : fields.all("build-depends")) {
       for (String item : field.value().split(",(?![^{]*})", -1)) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
+import weir.haskell.check.NamedProperty;
 import weir.haskell.check.Property;
 import weir.haskell.eval.Counterexample;
 import weir.haskell.eval.Tester;
@@ -56,11 +57,11 @@ final class Attempt {
   private volatile boolean certain;
 
   /** Translates the property; throws {@link Problem} if it cannot even be tested. */
-  Attempt(Verification module, Expr.Name name, List<Progress> earlier) {
+  Attempt(Verification module, NamedProperty named, List<Progress> earlier) {
     this.module = module;
-    this.name = name;
+    this.name = named.label();
     this.earlier = earlier;
-    this.property = module.program.property(name);
+    this.property = named.meaning().get();
     this.tester = new Tester(module.program, property);
     this.verdicts = new PropertyResults(module, name, property, tester);
     Set<String> functions = Set.of();

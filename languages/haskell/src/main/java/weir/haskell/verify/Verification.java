@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import weir.haskell.check.NamedProperty;
 import weir.haskell.check.Program;
 import weir.haskell.core.Global;
 import weir.haskell.syntax.Expr;
@@ -36,6 +37,7 @@ public final class Verification {
   final Translator translator;
   final BooleanSupplier stopped;
   private final Verifier verifier;
+  private final List<NamedProperty> properties;
   final ProofCache cache;
 
   /** Loads the module and its siblings; throws {@link Problem} if its header is at fault. */
@@ -56,7 +58,19 @@ public final class Verification {
       Settings settings,
       BooleanSupplier stopped,
       Consumer<Path> consulted) {
+    this(file, text, settings, stopped, consulted, Selection.of(file));
+  }
+
+  /** The same, for only those of the module's properties that are selected. */
+  public Verification(
+      Path file,
+      String text,
+      Settings settings,
+      BooleanSupplier stopped,
+      Consumer<Path> consulted,
+      Selection selection) {
     this.program = Program.load(file, text, settings.libraryPath, consulted);
+    this.properties = selection.from(file, program.properties(selection::has));
     this.settings = settings;
     this.limits = Limits.of(settings);
     this.stopped = stopped;
@@ -89,7 +103,7 @@ public final class Verification {
 
   /** The names of its properties, in order. */
   public List<String> properties() {
-    return Lists.map(program.properties(), Expr.Name::text);
+    return Lists.map(properties, NamedProperty::name);
   }
 
   /**
@@ -101,13 +115,14 @@ public final class Verification {
     ExecutorService pool = Executors.newFixedThreadPool(settings.jobs, Threads::deep);
     try {
       List<Progress> earlier = new ArrayList<>();
-      Map<String, CompletableFuture<PropertyResult>> verdicts = new LinkedHashMap<>();
+      Map<Expr.Name, CompletableFuture<PropertyResult>> verdicts = new LinkedHashMap<>();
       List<Runnable> work = new ArrayList<>();
-      for (Expr.Name name : program.properties()) {
+      for (NamedProperty named : properties) {
+        Expr.Name name = named.label();
         CompletableFuture<PropertyResult> verdict = new CompletableFuture<>();
-        verdicts.put(name.text(), verdict.exceptionally(fault -> crashed(name, fault)));
+        verdicts.put(name, verdict.exceptionally(fault -> crashed(name, fault)));
         try {
-          Attempt attempt = new Attempt(this, name, List.copyOf(earlier));
+          Attempt attempt = new Attempt(this, named, List.copyOf(earlier));
           earlier.add(attempt.progress);
           work.add(() -> verdict.completeAsync(attempt::run, pool));
         } catch (Problem fault) {
@@ -120,7 +135,7 @@ public final class Verification {
       work.forEach(Runnable::run);
       verdicts.forEach(
           (name, verdict) -> {
-            begun.accept(name);
+            begun.accept(name.text());
             listener.accept(verdict.join().assuming(program.tree().assumed()));
           });
     } finally {
@@ -139,9 +154,10 @@ public final class Verification {
   /** One event file for all the properties, each starting afresh. What cannot be is a comment. */
   public List<String> events() {
     List<String> parts = new ArrayList<>();
-    for (Expr.Name name : program.properties()) {
+    for (NamedProperty named : properties) {
+      Expr.Name name = named.label();
       try {
-        Claim claim = new Attempt(this, name, List.of()).general();
+        Claim claim = new Attempt(this, named, List.of()).general();
         String events = verifier(translator.program()).events(claim.goal(), List.of());
         parts.add("; " + name.text() + "\n" + events + "\n");
       } catch (Problem | Unsupported | Stop untranslated) {

@@ -31,6 +31,7 @@ final class Ghci {
   /** Weir's reading of the module in the text, for comparison. */
   static Modules modules(String text) {
     return new Modules(
-        new SourceTree(Path.of("Cases.hs"), text, List.of(), Toolchain.installed(), path -> {}));
+        new SourceTree(Path.of("Cases.hs"), text, List.of(), Toolchain.installed(), path -> {}),
+        true);
   }
 }

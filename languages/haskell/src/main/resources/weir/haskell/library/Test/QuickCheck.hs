@@ -159,5 +159,37 @@ coarbitraryEnum = variant . fromEnum
 coarbitraryShow :: Show a => a -> Gen b -> Gen b
 coarbitraryShow = coarbitrary . show
 
+ioProperty, idempotentIOProperty :: Testable p => IO p -> Property
+ioProperty action = Property (\trial -> afterAction action (\p -> verdict p trial))
+idempotentIOProperty = ioProperty
+
+-- How a run is set up is no part of what a property says, so nothing has a value of these types.
+data Args = Args
+  { replay :: Maybe (QCGen, Int), maxSuccess, maxDiscardRatio, maxSize :: Int, chatty :: Bool, maxShrinks :: Int }
+data Result
+  = Success { numTests, numDiscarded :: Int, output :: String }
+  | GaveUp { numTests, numDiscarded :: Int, output :: String }
+  | Failure { numTests, numDiscarded :: Int, output, reason :: String }
+  | NoExpectedFailure { numTests, numDiscarded :: Int, output :: String }
+data QCGen
+
+stdArgs :: Args
+isSuccess :: Result -> Bool
+
 quickCheck, verboseCheck :: Testable p => p -> IO ()
+quickCheck p = registered p
+verboseCheck p = registered p
+
+quickCheckWith, verboseCheckWith :: Testable p => Args -> p -> IO ()
+quickCheckWith _ p = registered p
+verboseCheckWith _ p = registered p
+
+quickCheckResult, verboseCheckResult :: Testable p => p -> IO Result
+quickCheckResult p = registered p
+verboseCheckResult p = registered p
+
+quickCheckWithResult, verboseCheckWithResult :: Testable p => Args -> p -> IO Result
+quickCheckWithResult _ p = registered p
+verboseCheckWithResult _ p = registered p
+
 genericShrink, shrinkNothing :: a -> [a]

@@ -140,13 +140,18 @@ either :: (a -> c) -> (b -> c) -> Either a b -> c
 either left _ (Left x) = left x
 either _ right (Right y) = right y
 
-data IO a
+-- An action returns a value or throws. Those that do more have only a signature, and nothing catches.
+newtype IO a = Action (() -> Returned a)
+data Returned a = Returned a
 type FilePath = String
 
-instance Functor IO
-instance Applicative IO
-instance Monad IO
-instance MonadFail IO
+afterAction :: IO a -> (a -> b) -> b
+afterAction (Action run) next = case run () of Returned x -> next x
+
+instance Functor IO where fmap f action = Action (\_ -> afterAction action (\x -> Returned (f x)))
+instance Applicative IO where { pure x = Action (\_ -> Returned x); (<*>) = ap }
+instance Monad IO where action >>= f = Action (\_ -> afterAction action (\x -> afterAction (f x) Returned))
+instance MonadFail IO where fail message = Action (\_ -> error message)
 
 putStr, putStrLn :: String -> IO ()
 putChar :: Char -> IO ()

@@ -1,0 +1,3 @@
+module Test.HUnit (module Weir.Assertions) where
+
+import Weir.Assertions

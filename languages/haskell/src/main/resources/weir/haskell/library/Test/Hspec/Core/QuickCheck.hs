@@ -1,0 +1,3 @@
+module Test.Hspec.Core.QuickCheck (modifyMaxSuccess, modifyMaxDiscardRatio, modifyMaxSize, modifyMaxShrinks) where
+
+import Test.Hspec.QuickCheck

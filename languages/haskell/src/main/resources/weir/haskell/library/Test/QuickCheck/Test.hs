@@ -1,0 +1,6 @@
+module Test.QuickCheck.Test
+  ( Args(..), Result(..), stdArgs, isSuccess, quickCheck, quickCheckWith, quickCheckResult, quickCheckWithResult
+  , verboseCheck, verboseCheckWith, verboseCheckResult, verboseCheckWithResult
+  ) where
+
+import Test.QuickCheck
