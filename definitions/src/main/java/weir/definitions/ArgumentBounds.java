@@ -9,18 +9,25 @@ import static weir.logic.term.Core.PLUS;
 import static weir.logic.term.Core.TIMES;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Op;
+import weir.logic.term.Shell;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
 import weir.logic.theory.Definition;
+import weir.logic.theory.FnInfo;
 import weir.logic.theory.Name;
+import weir.logic.theory.Rule;
 import weir.logic.theory.Theory;
 
 /**
@@ -33,22 +40,23 @@ import weir.logic.theory.Theory;
 final class ArgumentBounds {
   private static final int DEEPEST = 3;
 
-  private record Bound(Fn size, Fn fn, int position) {}
+  private record Bound(Fn size, Term part, int position) {}
 
   private final Obligations prover;
   private final Name label;
-  private final boolean sums;
+  private final boolean wide;
   private final Set<Bound> tried = new HashSet<>();
+  private final Map<Term, Boolean> guesses = new HashMap<>();
   private final Set<Name> used = new LinkedHashSet<>();
   private Theory theory;
 
   /**
    * Bounds for use in one definition, whose name labels them.
    *
-   * @param sums whether a function that joins two arguments may be bounded by their sum
+   * @param wide whether to try all the {@link PartBounds}, and not the thesis's alone
    */
-  ArgumentBounds(Theory theory, Name label, Obligations prover, boolean sums) {
-    this.sums = sums;
+  ArgumentBounds(Theory theory, Name label, Obligations prover, boolean wide) {
+    this.wide = wide;
     this.theory = theory;
     this.label = label;
     this.prover = prover;
@@ -70,30 +78,67 @@ final class ArgumentBounds {
    * @return whether any recursive function lies there
    */
   boolean establish(Fn size, Term term, Set<Var> variables) {
-    return establish(size, term, variables, 0);
+    return establish(size, List.of(), wide ? opened(term, theory) : term, variables, 0);
   }
 
-  private boolean establish(Fn size, Term term, Set<Var> variables, int depth) {
+  /** The term with the user's non-recursive functions unfolded. */
+  static Term opened(Term term, Theory theory) {
+    return opened(term, theory, DEEPEST);
+  }
+
+  private static Term opened(Term term, Theory theory, int depth) {
+    Term inner = term instanceof App app ? app.map(arg -> opened(arg, theory, depth)) : term;
+    FnInfo info = inner instanceof App call ? theory.info(call.fn()) : null;
+    Definition definition = info == null || info.name().event() == 0 ? null : info.definition();
+    return definition == null || definition.recursion() != null || depth == 0
+        ? inner
+        : definition.bind((App) inner).apply(opened(definition.normalBody(), theory, depth - 1));
+  }
+
+  /**
+   * The same, for a field of the term.
+   *
+   * @param path the accessors that lead to it, the innermost first
+   */
+  private boolean establish(Fn size, List<Fn> path, Term term, Set<Var> variables, int depth) {
     if (!(term instanceof App app) || depth > DEEPEST) {
       return false;
     }
     boolean any = false;
     Definition definition = theory.info(app.fn()).definition();
+    List<Fn> inner =
+        wide && app.fn().op() == Op.ACCESSOR
+            ? Lists.concat(List.of(app.fn()), path)
+            : app.is(IF) ? path : List.of();
     for (int i = app.fn() == IF ? 1 : 0; i < app.args().length; i++) {
       if (Collections.disjoint(Terms.variables(app.arg(i)), variables)) {
         continue;
       }
-      any |= establish(size, app.arg(i), variables, depth);
+      any |= establish(size, inner, app.arg(i), variables, depth);
       if (definition != null && worthBounding(app.fn())) {
         any = true;
-        Bound bound = new Bound(size, app.fn(), i);
+        Term part = app.fn().of(definition.formals());
+        // A field of a list or a tree is bounded by the whole. One of a record needs its own bound.
+        for (Fn accessor : path.stream().takeWhile(ArgumentBounds::isOfRecord).toList()) {
+          part = accessor.of(part);
+        }
+        Bound bound = new Bound(size, part, i);
         if (tried.add(bound)) {
-          establish(size, definition.normalBody(), Set.of(definition.formals().get(i)), depth + 1);
+          Set<Var> formal = Set.of(definition.formals().get(i));
+          establish(size, List.of(), definition.normalBody(), formal, depth + 1);
           conjecture(bound, definition);
         }
       }
     }
     return any;
+  }
+
+  private static boolean isOfRecord(Fn accessor) {
+    Shell shell = accessor.shell();
+    return shell.type() == TypeSet.LIST
+        || !Lists.any(
+            shell.fields(),
+            field -> !field.allowed().isOpen() && field.allowed().meets(shell.type()));
   }
 
   /** Linear arithmetic already knows the sums and differences, and no product is bounded. */
@@ -102,27 +147,29 @@ final class ArgumentBounds {
   }
 
   private void conjecture(Bound bound, Definition definition) {
-    Term call = bound.fn().of(definition.formals());
     Var argument = definition.formals().get(bound.position());
-    boolean numeric =
-        bound.size() == COUNT
-            && theory.info(bound.fn()).type().set() == TypeSet.NUMBER
-            && theory.info(bound.fn()).type().arguments() == 0;
+    Rule.Type type = theory.info(definition.fn()).type();
     // COUNT of a number rewrites to the number, so a rule about that COUNT would never fire.
-    Term formula =
-        NOT.of(
-            numeric
-                ? LESSP.of(argument, call)
-                : LESSP.of(bound.size().of(argument), bound.size().of(call)));
-    if (!adopt(formula)
-        && sums
-        && !numeric
-        && call instanceof App app
-        && app.args().length == 2
-        && tried.add(new Bound(bound.size(), bound.fn(), -1))) {
-      Term sum = PLUS.of(bound.size().of(app.arg(0)), bound.size().of(app.arg(1)));
-      adopt(NOT.of(LESSP.of(sum, bound.size().of(call))));
+    if (type.set() == TypeSet.NUMBER && type.arguments() == 0) {
+      adopt(
+          NOT.of(
+              bound.size() == COUNT
+                  ? LESSP.of(argument, bound.part())
+                  : LESSP.of(bound.size().of(argument), bound.size().of(bound.part()))));
+    } else if (wide) {
+      for (List<Term> ladder :
+          PartBounds.ladders(bound.size(), bound.part(), argument, definition.formals())) {
+        Lists.any(ladder, this::confirm);
+      }
+    } else {
+      adopt(NOT.of(LESSP.of(bound.size().of(argument), bound.size().of(bound.part()))));
     }
+  }
+
+  /** Adopts a guess that passes its tests, unless that has been tried. */
+  private boolean confirm(Term guess) {
+    return guesses.computeIfAbsent(
+        guess, key -> prover.counterexample(theory, List.of(guess)) == null && adopt(guess));
   }
 
   private boolean adopt(Term formula) {

@@ -12,8 +12,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
+import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Value;
 
@@ -62,7 +64,7 @@ public final class CaseTree {
     for (Case<H> step : steps) {
       if (path.containsAll(step.tests())) {
         hypotheses.addAll(step.hypotheses());
-      } else if (!Lists.any(step.tests(), test -> Literals.indexOfComplement(path, test) >= 0)) {
+      } else if (!Lists.any(step.tests(), test -> isExcluded(test, path))) {
         open.add(step);
       }
     }
@@ -76,5 +78,19 @@ public final class CaseTree {
     }
     leaves.add(new Case<>(path, List.copyOf(hypotheses)));
     return leaves.size() <= MOST_LEAVES;
+  }
+
+  /** Whether the path denies the test, or gives its subject to another shell. */
+  private static boolean isExcluded(Term test, List<Term> path) {
+    return Literals.indexOfComplement(path, test) >= 0
+        || (test instanceof App app
+            && app.fn().op() == Op.RECOGNIZER
+            && Lists.any(
+                path,
+                known ->
+                    known instanceof App other
+                        && other.fn().op() == Op.RECOGNIZER
+                        && other.arg(0).equals(app.arg(0))
+                        && other.fn().recognised().disjoint(app.fn().recognised())));
   }
 }

@@ -128,6 +128,14 @@ final class Descents {
     return new Descent(call, conclusion, known.theory(), known.means(), known.attempt());
   }
 
+  /** By the whole waterfall, which takes an object apart to compare it with one built anew. */
+  Descent byWaterfall(Call call, Term conclusion) {
+    Descent descent =
+        Descent.attempt(call, conclusion, theory, Obligations.Means.INDUCTION, prover);
+    note(descent.attempt());
+    return descent;
+  }
+
   /** Opening a sum or a comparison of constants is slow, and can hide it from linear arithmetic. */
   private Descent simplified(Call call, Term conclusion) {
     Obligations.Means means = Obligations.Means.SIMPLIFICATION;

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import weir.definitions.FunctionShell.Admission;
 import weir.definitions.Obligations.Means;
@@ -71,14 +72,18 @@ final class FittedRecursion {
     this.run = experiment.endlessRun();
   }
 
-  /** The admission, if induction is enough; throws {@link Refusal} if a run loops. */
-  @Nullable Admission admit() {
+  /**
+   * The admission, if induction is enough; throws {@link Refusal} if a run loops.
+   *
+   * @param first for each function, the terms to fit before the usual ones
+   */
+  @Nullable Admission admit(Function<Proposal, List<Term>> first) {
     if (run != null && run.loops()) {
       throw new Refusal(
           "the recursion does not end on " + run.calls().get(0),
           new Refusal.Findings(run, List.of(), null, List.of()));
     }
-    MeasureFit fitter = new MeasureFit(clique, experiment, scope);
+    MeasureFit fitter = new MeasureFit(clique, experiment, scope, first);
     for (int i = 0; i < MOST_FITS && plausible.size() < (hinted ? 1 : MOST_UNPROVED); i++) {
       Map<Fn, Measure> fit = hinted ? given(fitter) : fitter.fit();
       if (fit == null) {
@@ -97,6 +102,10 @@ final class FittedRecursion {
       fitter.giveUp(fit);
     }
     return null;
+  }
+
+  @Nullable Unvisited unvisited() {
+    return hinted ? null : Unvisited.find(clique, scope.theory());
   }
 
   @Nullable Weights weights() {

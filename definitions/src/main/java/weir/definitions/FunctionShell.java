@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weir.logic.evidence.Claim;
@@ -31,7 +32,7 @@ import weir.shells.types.Types;
  *   <li>The same, with the connectives read as IFs.
  *   <li>{@link FittedRecursion}: measures fitted to sample runs, with bounds on the results of
  *       nested calls.
- *   <li>{@link Weights}, whose size function the caller must define first.
+ *   <li>{@link Unvisited} and {@link Weights}, whose size functions the caller must define first.
  *   <li>The thesis's measures and the fitted ones again, with the prover's search.
  * </ol>
  */
@@ -106,8 +107,28 @@ public final class FunctionShell {
     if (found != null) {
       return installation.plainly(found, descents.used(), false);
     }
-    fitted = new FittedRecursion(new Clique(governed, reader), installation, strict, trials);
-    return fitted.admit();
+    return fit(member -> List.of());
+  }
+
+  private @Nullable Admission fit(Function<Proposal, List<Term>> first) {
+    List<Proposal> governed = governed();
+    fitted =
+        new FittedRecursion(
+            new Clique(governed, reader),
+            new Installation(proposals, scope, prover),
+            governed.equals(proposals),
+            trials);
+    return fitted.admit(first);
+  }
+
+  /** After {@link #admit} has failed: the list of what has been visited, if one is kept. */
+  public @Nullable Unvisited unvisited() {
+    return requireNonNull(fitted).unvisited();
+  }
+
+  /** The admission by that count, which the theory must have by now; null if it is no measure. */
+  public @Nullable Admission admitBy(Unvisited unvisited, Fn count) {
+    return fit(member -> unvisited.measures(count, member));
   }
 
   /** After {@link #admit} has failed: a new size under which the calls seem to fall, or null. */

@@ -8,12 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.logic.evidence.Citation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
+import weir.logic.term.Op;
+import weir.logic.term.Shell;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
@@ -120,10 +123,50 @@ final class Inductions {
       Fn callee = call.term().fn();
       if (callee == path.get(0)) {
         found.add(call);
+      } else if (callee == entered.term().fn() && walksList(callee)) {
+        found.addAll(sibling(clique.member(path.get(0)), entered.term(), call));
       } else if (!path.contains(callee) && path.size() < LONGEST_PATH) {
         follow(call, Lists.concat(path, List.of(callee)), found);
       }
     }
+  }
+
+  /** Whether all the member's calls of itself are on one and the same rest of its argument. */
+  private boolean walksList(Fn fn) {
+    List<Call> own = Lists.filter(clique.calls(fn), call -> call.term().is(fn));
+    return Set.copyOf(Lists.map(own, call -> clique.atCall(measures, call.term()))).size() == 1;
+  }
+
+  /**
+   * Where another member goes on from one child to the next, the function's call on its own
+   * argument with only the later children. That hypothesis speaks for all of them.
+   *
+   * @param entered the other member's call, on a part of the function's argument
+   * @param onward the call that it makes of itself
+   */
+  private List<Call> sibling(Proposal proposal, App entered, Call onward) {
+    Map<Var, Term> step = new HashMap<>();
+    for (Var measured : measure(entered.fn()).variables()) {
+      Term part = clique.bind(entered).apply(measured);
+      Term rest = clique.bind(onward.term()).apply(measured);
+      while (part instanceof App field && field.fn().op() == Op.ACCESSOR) {
+        Shell shell = field.fn().shell();
+        Term replacement = rest;
+        part = field.arg(0);
+        rest =
+            shell
+                .constructor()
+                .of(
+                    Lists.map(
+                        shell.accesses(part), each -> each.equals(field) ? replacement : each));
+      }
+      if (part instanceof Var whole) {
+        step.put(whole, rest);
+      }
+    }
+    return step.isEmpty()
+        ? List.of()
+        : List.of(new Call(onward.tests(), (App) Bindings.of(step).apply(proposal.head())));
   }
 
   /** Every call in the clique, read as if the given function made it of itself. */
@@ -168,11 +211,11 @@ final class Inductions {
   private Template template(Proposal proposal, Measure measure, List<Call> steps, boolean joint) {
     List<Descent> proofs = new ArrayList<>();
     for (Call call : new LinkedHashSet<>(steps)) {
-      Descent descent =
-          descents.prove(
-              call,
-              measure.decreases(Bindings.of(proposal.formals(), call.term().args())),
-              Obligations.Means.INDUCTION);
+      Term falls = measure.decreases(Bindings.of(proposal.formals(), call.term().args()));
+      Descent descent = descents.prove(call, falls, Obligations.Means.INDUCTION);
+      if (!descent.proved() && Terms.anyApp(falls, app -> app.fn().op() == Op.CONSTRUCTOR)) {
+        descent = descents.byWaterfall(call, falls);
+      }
       if (descent.proved()) {
         proofs.add(descent);
       }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import weir.definitions.Experiment.Step;
 import weir.logic.term.Deadline;
@@ -47,13 +48,22 @@ final class MeasureFit {
   private Map<Fn, Term> best = Map.of();
   private int bestScore;
 
-  MeasureFit(Clique clique, Experiment experiment, Scope scope) {
+  /**
+   * A fit to the experiment's steps.
+   *
+   * @param first for each function, the terms to try before the usual ones
+   */
+  MeasureFit(
+      Clique clique, Experiment experiment, Scope scope, Function<Proposal, List<Term>> first) {
     this.clique = clique;
     this.experiment = experiment;
     this.steps = experiment.steps();
     for (Proposal member : clique.members()) {
       candidates.put(
-          member.fn(), Lists.concat(WiderMeasures.of(member, clique, scope), List.of(Num.ZERO)));
+          member.fn(),
+          Lists.concat(
+              Lists.concat(first.apply(member), WiderMeasures.of(member, clique, scope)),
+              List.of(Num.ZERO)));
     }
   }
 

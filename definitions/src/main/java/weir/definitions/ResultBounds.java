@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
+import weir.logic.term.Core;
 import weir.logic.term.Fn;
 import weir.logic.term.Integers;
 import weir.logic.term.Num;
@@ -124,7 +125,10 @@ final class ResultBounds {
     for (Term term : measure.tuple()) {
       for (Var formal : Terms.variables(term)) {
         boolean integers = Terms.anyApp(term, app -> Integers.isOperation(app.fn()));
-        boolean size = term instanceof App app && app.args().length == 1;
+        boolean size =
+            term instanceof App app
+                && (app.args().length == 1
+                    || (!integers && app.fn().id() >= Core.functions().size()));
         if (size) {
           Term after = Bindings.of(formal, part).apply(term);
           ladders.add(List.of(LESSP.of(after, term), NOT.of(LESSP.of(term, after))));

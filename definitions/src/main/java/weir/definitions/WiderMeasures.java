@@ -63,6 +63,8 @@ final class WiderMeasures {
     List<Call> calls = clique.calls(proposal.fn());
     Set<Term> tests = new LinkedHashSet<>();
     calls.forEach(call -> tests.addAll(CaseTree.conjuncts(call.tests())));
+    // A length by which the function splits its argument is the size in which to argue.
+    calls.forEach(call -> wider.ownSizes(call.term()));
     CandidateMeasures.all(proposal, calls, scope).forEach(wider::add);
     calls.forEach(call -> wider.parts(call.term()));
     tests.forEach(wider::parts);
@@ -85,7 +87,8 @@ final class WiderMeasures {
     }
   }
 
-  private static boolean isPath(Term term) {
+  /** Whether the term is a variable under any accessors. */
+  static boolean isPath(Term term) {
     return term instanceof Var
         || (term instanceof App app
             && app.fn().op() == Op.ACCESSOR
@@ -95,7 +98,6 @@ final class WiderMeasures {
 
   /** The sizes of the fields that are read, and the numbers that the user's functions give. */
   private void parts(Term term) {
-    Types types = new Types(scope);
     Terms.forEachApp(
         term,
         app -> {
@@ -105,13 +107,21 @@ final class WiderMeasures {
             if (length != null && Terms.contains(proposal.body(), CDR.of(app))) {
               add(length.of(app));
             }
-          } else if (app.fn().op() == Op.OTHER
-              && scope.of(app.fn()).info().name().event() > 0
-              && Lists.all(Arrays.asList(app.args()), WiderMeasures::isPath)
-              && types.of(app, Facts.NONE) == TypeSet.NUMBER) {
+          } else if (isOwnSize(app)) {
             add(app);
           }
         });
+  }
+
+  private void ownSizes(Term term) {
+    Terms.apps(ArgumentBounds.opened(term, scope.theory()), this::isOwnSize).forEach(this::add);
+  }
+
+  private boolean isOwnSize(App app) {
+    return app.fn().op() == Op.OTHER
+        && scope.of(app.fn()).info().name().event() > 0
+        && Lists.all(Arrays.asList(app.args()), WiderMeasures::isPath)
+        && new Types(scope).of(app, Facts.NONE) == TypeSet.NUMBER;
   }
 
   /** How far apart the sides of a comparison or an inequation are, from either side. */

@@ -1,5 +1,7 @@
 package weir.events;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +12,7 @@ import weir.definitions.FunctionShell;
 import weir.definitions.GuardedRecursion;
 import weir.definitions.Proposal;
 import weir.definitions.Refusal;
+import weir.definitions.Unvisited;
 import weir.definitions.Weights;
 import weir.logic.syntax.InputError;
 import weir.logic.syntax.Printer;
@@ -67,6 +70,15 @@ final class Admitting {
     FunctionEvents.Draft draft = draft();
     FunctionShell shell = new FunctionShell(draft.theory(), draft.proposals(), prover);
     FunctionShell.Admission admission = shell.admit();
+    Unvisited unvisited = admission == null ? shell.unvisited() : null;
+    Effect visiting =
+        unvisited == null
+            ? null
+            : new Admitting(event, definitions, formals, checking)
+                .visiting(unvisited, draft.proposals().get(0).fn().name());
+    if (visiting != null) {
+      return visiting;
+    }
     Weights weights = admission == null ? shell.weights() : null;
     Effect weighed =
         weights == null
@@ -148,6 +160,23 @@ final class Admitting {
     }
     FunctionShell.Admission admission = new FunctionShell(draft.theory(), measured, prover).admit();
     return admission == null ? null : finish(admission, measured);
+  }
+
+  /** Defines the count of what is left to visit, and then the functions; null if it is no help. */
+  private @Nullable Effect visiting(Unvisited unvisited, String stem) {
+    NewNames names = new NewNames(expansion.event().theory());
+    String count = names.fresh(stem + "{UNVISITED}", "-");
+    if (!Lists.all(
+        unvisited.events(
+            count, names.fresh(count + "-FALLS", "-"), names.fresh(count + "-STAYS", "-")),
+        expansion::offer)) {
+      return null;
+    }
+    FunctionEvents.Draft draft = draft();
+    FunctionShell.Admission admission =
+        new FunctionShell(draft.theory(), draft.proposals(), prover)
+            .admitBy(unvisited, requireNonNull(draft.theory().function(count)));
+    return admission == null ? null : finish(admission, draft.proposals());
   }
 
   private Effect finish(FunctionShell.Admission admission, List<Proposal> proposals) {

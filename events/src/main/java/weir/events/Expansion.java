@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import weir.logic.syntax.InputError;
 import weir.logic.syntax.Reader;
 import weir.logic.syntax.Sexp;
@@ -25,6 +26,9 @@ import weir.waterfall.limits.Stop;
  * An event that makes other events for its own use. They go through the same checks as a user's.
  */
 final class Expansion {
+  /** Enough for an induction with a lemma or two. */
+  private static final long GUESS_STEPS = 400_000;
+
   private final Event original;
   private final List<Effect> made = new ArrayList<>();
 
@@ -54,33 +58,44 @@ final class Expansion {
   /** Admits the event with that text, and proves its conjecture. */
   void add(String text) {
     Effect effect = admit(text);
+    Stop stop = prove(effect, Effort.WATERFALL_ALONE);
+    if (stop != null) {
+      throw new Stop(
+          stop.reason(),
+          "its lemma "
+              + effect.theory().lastEvent().name()
+              + " is not proved: "
+              + stop.explanation());
+    }
+  }
+
+  /** The same for an event that is only a guess; false if a short search does not prove it. */
+  boolean offer(String text) {
+    Effort given = original.effort();
+    Effort brief = new Effort(given.search(), false, given.method(), null);
+    return prove(admit(text), brief.within(Math.min(given.steps(), GUESS_STEPS))) == null;
+  }
+
+  /** Adds the effect if its conjecture is proved, and otherwise says why it is not. */
+  private @Nullable Stop prove(Effect effect, Effort effort) {
     Effect.Conjecture conjecture = effect.conjecture();
     Theory after = effect.theory();
     Set<Name> used = new LinkedHashSet<>(effect.used());
     if (conjecture != null) {
       Verdict verdict =
           Search.settle(
-              conjecture.theory(),
-              conjecture.goal(),
-              conjecture.hints(),
-              Effort.WATERFALL_ALONE,
-              original.clock());
-      Stop stop = verdict.stop();
-      if (stop != null) {
-        throw new Stop(
-            stop.reason(),
-            "its lemma "
-                + effect.theory().lastEvent().name()
-                + " is not proved: "
-                + stop.explanation());
+              conjecture.theory(), conjecture.goal(), conjecture.hints(), effort, original.clock());
+      if (verdict.stop() != null) {
+        return verdict.stop();
       }
-      used.addAll(verdict.proof().used());
+      used.addAll(verdict.used(conjecture.theory()));
       after =
           after.recording()
               ? after.with(new Warrant(verdict.claim(after), after.warrant().instance()))
               : after;
     }
     made.add(new Effect(after, used, conjecture, List.of()));
+    return null;
   }
 
   /**

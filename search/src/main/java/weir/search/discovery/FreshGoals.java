@@ -11,6 +11,7 @@ import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.theory.AnalysisMethod;
+import weir.search.conjecture.Companions;
 import weir.search.conjecture.Equations;
 import weir.search.conjecture.Generalisations;
 import weir.search.conjecture.LooserBounds;
@@ -35,6 +36,8 @@ final class FreshGoals {
 
   private static final Critic EQUATIONS = new Speculation(new Equations());
   private static final Critic GENERALISATIONS = new Speculation(new Generalisations(true));
+
+  private static final Critic COMPANIONS = new Speculation(new Companions());
 
   /** What may make the user's own goal fit for induction. */
   private static final List<Critic> STRENGTHENINGS =
@@ -109,6 +112,10 @@ final class FreshGoals {
 
   /** Tries each schema with no further lemma, then the strong forms, and then all with lemmas. */
   private boolean induct(Goal goal, int depth) {
+    // The companions take the goal's place, so they are allowed the goal's own depth.
+    if (tries(COMPANIONS, goal, depth + 1) == Critic.Outcome.CLOSED) {
+      return true;
+    }
     Lemmas lemmas = prover.lemmas();
     Budget budget = lemmas.budget();
     List<Schema> schemata =

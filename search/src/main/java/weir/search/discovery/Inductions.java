@@ -1,6 +1,7 @@
 package weir.search.discovery;
 
 import static weir.logic.term.Core.ADD1;
+import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.NUMBERP;
 
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
@@ -21,11 +23,13 @@ import weir.logic.term.Matcher;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
 import weir.logic.theory.AnalysisMethod;
 import weir.search.conjecture.Conjectures;
 import weir.waterfall.induction.Analyser;
 import weir.waterfall.induction.Induction;
+import weir.waterfall.induction.Structural;
 import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Schema;
@@ -69,7 +73,32 @@ final class Inductions {
     }
   }
 
+  /** For claims that each give one variable another data type, the induction over them all. */
+  private static @Nullable Schema joint(List<Term> clause, Workspace workspace) {
+    List<App> guards = new ArrayList<>();
+    for (Term claim : clause.size() == 1 ? Terms.operands(AND, clause.get(0)) : List.<Term>of()) {
+      if (!(Literals.atom(Conjectures.clause(claim).get(0)) instanceof App guard)
+          || guard.fn().op() != Op.RECOGNIZER) {
+        return null;
+      }
+      guards.add(guard);
+    }
+    if (guards.size() < 2
+        || !(guards.get(0).arg(0) instanceof Var subject)
+        || !Lists.all(guards, guard -> guard.arg(0) == subject)) {
+      return null;
+    }
+    TypeSet types = TypeSet.union(Lists.map(guards, guard -> guard.fn().recognised()));
+    Schema schema = Structural.across(subject, types, clause.get(0), workspace.theory());
+    return schema.withCases(
+        Lists.map(schema.cases(), new Inductions(clause, schema, workspace)::withSinks));
+  }
+
   static List<Schema> of(List<Term> clause, AnalysisMethod method, Workspace workspace) {
+    Schema joint = joint(clause, workspace);
+    if (joint != null) {
+      return List.of(joint);
+    }
     List<Schema> schemata = new ArrayList<>();
     Analysis analysis =
         Analyser.withNonDual(

@@ -19,6 +19,7 @@ import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
+import weir.logic.term.Num;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
@@ -173,7 +174,9 @@ public final class InductionEvidence {
         Lists.map(
             Lists.filter(falls, fall -> fall.smaller().instance(actuals).equals(target)),
             fall -> new Citation.Instance(fall.claim(), actuals));
-    if (size.is(COUNT) && size.arg(0) instanceof App field && field.fn().op() == Op.ACCESSOR) {
+    for (Term part = size.is(COUNT) ? size.arg(0) : Num.ZERO;
+        part instanceof App field && field.fn().op() == Op.ACCESSOR;
+        part = field.arg(0)) {
       facts.add(
           new Citation.Instance(
               new Citation.Axiom(field.fn().name() + "-LESSP"),

@@ -87,6 +87,48 @@ public final class Structural {
         0);
   }
 
+  /**
+   * The schema for a variable that may have any of several types, with a hypothesis for each part
+   * that has one of them. It covers all values, and lowers COUNT, as that of {@link #on} does.
+   */
+  public static Schema across(Var variable, TypeSet types, Term formula, Theory theory) {
+    List<Schema.Case> cases = new ArrayList<>();
+    List<Term> others = new ArrayList<>();
+    for (Shell shell : Lists.filter(theory.shells(), each -> each.type().meets(types))) {
+      Term test = shell.constructed(variable);
+      cases.add(
+          new Schema.Case(
+              List.of(test),
+              Lists.map(parts(variable, shell, types, theory), part -> Map.of(variable, part))));
+      others.add(NOT.of(test));
+    }
+    cases.add(0, new Schema.Case(others, List.of()));
+    return new Schema(
+        cases,
+        Measure.of(COUNT.of(variable)),
+        Set.of(variable),
+        Set.of(),
+        Set.of(variable),
+        callsOn(variable, formula, theory),
+        0);
+  }
+
+  /** The fields that have one of the types, and those of any record among the others. */
+  private static List<Term> parts(Term whole, Shell shell, TypeSet types, Theory theory) {
+    List<Term> parts = new ArrayList<>();
+    for (Shell.Field field : shell.fields()) {
+      Term part = field.accessor().of(whole);
+      if (field.allowed().within(types)) {
+        parts.add(part);
+      } else if (whole instanceof Var) {
+        theory.shells().stream()
+            .filter(record -> record.type() == field.allowed() && !record.hasBase())
+            .forEach(record -> parts.addAll(parts(part, record, types, theory)));
+      }
+    }
+    return parts;
+  }
+
   /** The calls that recur on the variable alone, and so should be opened. */
   private static List<App> callsOn(Var variable, Term formula, Theory theory) {
     Set<App> calls = new LinkedHashSet<>();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
+import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Value;
 import weir.logic.theory.Recursion;
@@ -67,10 +68,13 @@ record Progress(App opened, @Nullable Recursion recursion, Situation situation, 
       }
       return false;
     }
-    // Partners share one measure, each on arguments of its own.
+    // Partners share one measure, each on arguments of its own. A node may also hand its children
+    // over filtered or reversed: that uses up a constructor, and the partner is left with none.
     Recursion partner =
         requireNonNull(requireNonNull(scope.of(call.fn()).info().definition()).recursion());
-    return bulk(call, partner.controllers()[0]) < bulk(opened, measured[0]);
+    return bulk(call, partner.controllers()[0]) < bulk(opened, measured[0])
+        || (hasOnly(opened, measured[0], Op.CONSTRUCTOR)
+            && hasOnly(call, partner.controllers()[0], Op.OTHER));
   }
 
   /**
@@ -98,5 +102,16 @@ record Progress(App opened, @Nullable Recursion recursion, Situation situation, 
       bulk += Complexity.bulk(call.arg(Long.numberOfTrailingZeros(rest)));
     }
     return bulk;
+  }
+
+  /** Whether there are such positions, and each holds a call of that kind. */
+  private static boolean hasOnly(App call, long positions, Op kind) {
+    for (long rest = positions; rest != 0; rest &= rest - 1) {
+      if (!(call.arg(Long.numberOfTrailingZeros(rest)) instanceof App arg
+          && arg.fn().op() == kind)) {
+        return false;
+      }
+    }
+    return positions != 0;
   }
 }

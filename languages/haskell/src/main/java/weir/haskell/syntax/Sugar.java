@@ -66,49 +66,70 @@ final class Sugar {
     return rest;
   }
 
-  /** The simplest forms become {@code map} and {@code filter}, about which lemmas are known. */
+  /** It becomes {@code map}, {@code filter} and {@code concatMap}, about which lemmas are known. */
   static Expr comprehension(Place place, Expr item, List<Statement> qualifiers) {
-    Statement source = qualifiers.get(0);
-    List<Statement> guards = qualifiers.subList(1, qualifiers.size());
-    if (source.pattern() instanceof Expr.Name name
-        && !name.isConstructor()
-        && guards.stream().allMatch(guard -> guard.pattern() == null && guard.value() != null)) {
-      Expr list = requireNonNull(source.value());
-      Expr test = null;
-      for (Statement guard : guards) {
-        Expr next = requireNonNull(guard.value());
-        test = test == null ? next : builtIn(place, "&&", test, next);
-      }
-      if (test != null) {
-        list = builtIn(place, "filter", Expr.lambda(place, List.of(name), test), list);
-      }
-      return item instanceof Expr.Name same && same.toString().equals(name.text()) && test != null
-          ? list
-          : builtIn(place, "map", Expr.lambda(place, List.of(name), item), list);
-    }
-    return onto(item, qualifiers, builtIn(place, "[]"));
-  }
-
-  /** The comprehension followed by a list, which is a variable or empty and so may be repeated. */
-  private static Expr onto(Expr item, List<Statement> qualifiers, Expr tail) {
+    Expr none = builtIn(place, "[]");
     if (qualifiers.isEmpty()) {
-      return builtIn(item.place(), ":", item, tail);
+      return builtIn(item.place(), ":", item, none);
     }
     List<Statement> rest = qualifiers.subList(1, qualifiers.size());
     Expr value = qualifiers.get(0).value();
     Expr pattern = qualifiers.get(0).pattern();
     if (value == null) {
-      return new Expr.Let(item.place(), qualifiers.get(0).declarations(), onto(item, rest, tail));
+      return new Expr.Let(
+          item.place(), qualifiers.get(0).declarations(), comprehension(place, item, rest));
     }
     if (pattern == null) {
-      return new Expr.If(value.place(), value, onto(item, rest, tail), tail);
+      return new Expr.If(value.place(), value, comprehension(place, item, rest), none);
+    }
+    if (cannotFail(pattern)
+        && rest.stream().allMatch(guard -> guard.pattern() == null && guard.value() != null)) {
+      return mapped(place, item, pattern, value, rest);
     }
     Place at = pattern.place();
-    Expr later = hidden(at, "later");
     List<Clause> clauses =
         List.of(
-            Clause.of(List.of(pattern, later), onto(item, rest, later)),
-            Clause.of(List.of(new Expr.Wildcard(at), later), later));
-    return builtIn(at, "foldr'list", new Expr.Function(at, "a generator", clauses), tail, value);
+            Clause.of(List.of(pattern), comprehension(place, item, rest)),
+            Clause.of(List.of(new Expr.Wildcard(at)), none));
+    return builtIn(at, "concatMap'list", new Expr.Function(at, "a generator", clauses), value);
+  }
+
+  private static Expr mapped(
+      Place place, Expr item, Expr pattern, Expr source, List<Statement> guards) {
+    Expr test = null;
+    for (Statement guard : guards) {
+      Expr next = requireNonNull(guard.value());
+      test = test == null ? next : builtIn(place, "&&", test, next);
+    }
+    Expr list =
+        test == null
+            ? source
+            : builtIn(place, "filter", Expr.lambda(place, List.of(pattern), test), source);
+    if (item instanceof Expr.Name same
+        && pattern instanceof Expr.Name name
+        && same.toString().equals(name.text())) {
+      return test != null ? list : builtIn(place, "asIs'list", list);
+    }
+    // A generator matches each element before it yields anything, which MAP alone would not.
+    return test == null && !(pattern instanceof Expr.Name)
+        ? builtIn(place, "mapMatched'list", Expr.lambda(place, List.of(pattern), item), list)
+        : builtIn(place, "map", Expr.lambda(place, List.of(pattern), item), list);
+  }
+
+  /** Whether the pattern is a variable, or a tuple of variables and wildcards. */
+  private static boolean cannotFail(Expr pattern) {
+    if (pattern instanceof Expr.Name name) {
+      return !name.isConstructor();
+    }
+    Expr head = pattern;
+    int fields = 0;
+    for (; head instanceof Expr.Apply apply; head = apply.function(), fields++) {
+      Expr field = apply.argument().bare();
+      if (!(field instanceof Expr.Wildcard
+          || (field instanceof Expr.Name name && !name.isConstructor()))) {
+        return false;
+      }
+    }
+    return fields > 1 && head instanceof Expr.Name tuple && tuple.text().equals(Expr.tuple(fields));
   }
 }

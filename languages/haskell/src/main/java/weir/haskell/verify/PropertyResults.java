@@ -169,7 +169,7 @@ final class PropertyResults {
         .ifPresent(
             values ->
                 details.addAll(
-                    assignments("Its evaluation was cut off, and may never end, at:", values)));
+                    assignments("A test ran out of steps, and so showed nothing, at:", values)));
     if (module.settings.effort.testing()) {
       details.add(
           (tester.expectsFailure() ? "It is expected to fail, but passed " : "It passed ")

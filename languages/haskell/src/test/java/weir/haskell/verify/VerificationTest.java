@@ -20,6 +20,11 @@ class VerificationTest {
       strings = {
         "prop xs ys = length (xs ++ ys) == length xs + length ys",
         "prop xs = not (null xs) ==> head xs : tail xs == xs",
+        "data R = R [R] deriving Eq\ncopy (R ts) = R [copy t | t <- ts]\nprop t = copy t == t",
+        "h :: [Bool] -> Bool\nh xs = n < 2 || h l && h r where { n = length xs; (l, r) = splitAt (n `div` 2) xs }\nprop = h",
+        "f :: Integer -> Integer\nf n = if n <= 0 then 1 else let !r = f (n - 1) in if n > 5 then 1 else r\nprop n = f n == 1",
+        "f :: Integer -> Integer\nf n = snd (f n, 1)\nprop n = f n == 1",
+        "tests :: [Integer] -> [Integer -> Bool]\ntests = map (==)\nprop x xs = any ($ x) (tests xs) == any (\\y -> any (== x) [y]) xs",
         "fact :: Integer -> Integer\nfact 0 = 1\nfact n = n * fact (n - 1)\nprop n = n >= 0 ==> fact n > 0",
         "up a b | a == b = [] | otherwise = a : up (a + 1) b\nprop a b = a <= b ==> length (up a b) == b - a",
         "prop :: [Integer] -> _\nprop xs = map id (xs :: [_]) == xs",
@@ -47,6 +52,8 @@ class VerificationTest {
       strings = {
         "newtype A = A Integer deriving newtype Show\nprop = show (A 1) == \"A 1\"",
         "prop xs = head xs == head (xs :: [Int])",
+        "tests :: [Integer] -> [Integer -> Bool]\ntests = map (<)\nprop x xs = any ($ x) (tests xs) == any (x <) xs",
+        "prop xs = length [1 | (_, _) <- [head (xs :: [(Bool, Bool)])]] == 1",
         "prop x y = x `div` y == x `div` (y :: Integer)",
         "f (Just x) = x\nprop m = f m || True",
         "prop x = (undefined `seq` True) || x",
@@ -91,6 +98,12 @@ class VerificationTest {
       strings = {
         "loop :: Integer -> Bool\nloop n = loop (n + 1)\nprop n = loop n `seq` True",
         "loop :: Integer -> Bool\nloop n = loop (n + 1)\nprop n = loop n == loop n",
+        "f :: Integer -> Bool\nf n = f n `seq` True\nprop = f",
+        "f :: Integer -> Integer\nf n = let !r = f (n - 1) in if n <= 0 then 1 else r\nprop n = f n == 1",
+        "f :: Integer -> Integer\nf n = fst (if f n > 0 then (1, True) else (1, False))\nprop n = f n == 1",
+        "f :: Integer -> Integer\nf n = f n * 0\nprop n = f n == 0",
+        "data P = P !Bool Bool\nf :: Integer -> Bool\nf n = case P (f n) True of P _ b -> b\nprop = f",
+        "f :: [Bool] -> Bool\nf xs = all (\\_ -> f xs `seq` True) xs\nprop = f",
         "bad :: Integer -> Integer\nbad n = 1 + bad n\nprop n = bad n == 1 + bad n",
         "down :: Integer -> Bool\ndown 0 = True\ndown n = down (n - 1)\nprop n = n > -2 ==> down n == down n",
         "down :: Integer -> Bool\ndown 0 = True\ndown n = down (n - 2)\nprop n = n >= 0 ==> down n == down n",

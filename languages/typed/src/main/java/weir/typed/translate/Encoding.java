@@ -2,6 +2,7 @@ package weir.typed.translate;
 
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.FALSEP;
+import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.INTP;
 import static weir.logic.term.Core.NUMBERP;
 import static weir.logic.term.Core.OR;
@@ -44,6 +45,14 @@ final class Encoding {
       Fn maker,
       Fn recognizer,
       List<Fn> accessors) {
+    /** The stored field in that place. A choice between records gives a choice of their fields. */
+    Term stored(int place, Term object) {
+      if (object.is(IF) && (object.arg(1).is(maker) || object.arg(2).is(maker))) {
+        return IF.of(object.arg(0), stored(place, object.arg(1)), stored(place, object.arg(2)));
+      }
+      return object.is(maker) ? object.arg(place) : accessors.get(place).of(object);
+    }
+
     /** The object with those fields. */
     Term make(List<Term> values) {
       return maker.of(Lists.map(stored, values::get));

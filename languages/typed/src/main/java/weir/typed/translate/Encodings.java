@@ -99,7 +99,9 @@ final class Encodings {
         case BOOL -> Encoding.Kind.BOOLEAN;
         case INT -> Encoding.Kind.INTEGER;
         default ->
-            (type.isFunction() ? style.closures : style.size(type) > 0)
+            (type.isFunction()
+                    ? style.closures || style.stored.contains(type)
+                    : style.size(type) > 0)
                 ? Encoding.Kind.DATA
                 : Encoding.Kind.OPAQUE;
       };
@@ -164,9 +166,7 @@ final class Encodings {
     if (place < 0) {
       return sample(variant.fields().get(index));
     }
-    return object.is(variant.maker())
-        ? object.arg(place)
-        : variant.accessors().get(place).of(object);
+    return variant.stored(place, object);
   }
 
   /** The types of which a value of these can hold values, at any depth. */

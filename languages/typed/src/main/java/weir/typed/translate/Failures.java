@@ -36,7 +36,7 @@ import weir.waterfall.quantifiers.Skolemiser;
  */
 final class Failures {
   /** Its second argument, once the first has been evaluated. */
-  private static final Fn AFTER = Names.function("AFTER%", 2);
+  static final Fn AFTER = Names.function("AFTER%", 2);
 
   /** Whether its argument can be evaluated. */
   private static final Fn SUCCEEDS = Names.function("SUCCEEDS%", 1);
@@ -50,6 +50,9 @@ final class Failures {
   private final Translation owner;
   private final Set<Fn> fallible = new HashSet<>();
   private boolean asked;
+
+  /** Whether some recursive call is in a definition only because it is evaluated. */
+  boolean keptCalls;
 
   Failures(Translation owner) {
     this.owner = owner;
@@ -116,6 +119,11 @@ final class Failures {
     return SUCCEEDS.of(term);
   }
 
+  /** Whether a statement asks about failure, and so about what is evaluated. */
+  boolean asked() {
+    return asked;
+  }
+
   /** Whether a statement asks about failure, and there is one to ask about. */
   boolean matter() {
     return asked && !fallible.isEmpty();
@@ -156,8 +164,49 @@ final class Failures {
       }
     }
     List<Term> answered = Lists.map(formulas, this::plain);
-    definitions.forEach(item -> item.body = plain(item.body));
+    if (!owner.style.tracksFailure) {
+      return answered;
+    }
+    Pruning pruning = new Pruning(owner.encodings);
+    List<Item> all = Lists.filter(owner.functions.items.values(), Item::isDefined);
+    // A field that is pruned later could take with it a call that was thought to be kept.
+    all.forEach(item -> item.body = pruning.of(item.body));
+    for (List<Item> group : Graphs.components(all, owner.functions::callees)) {
+      Set<Fn> members = Set.copyOf(Lists.map(group, item -> item.fn));
+      for (Item item : group) {
+        item.body = pruning.of(plain(keepingCalls(item.body, members)));
+        if (owner.style.confined.contains(item.source())) {
+          item.body = withPlainFailures(item.body, item.fn, false);
+        }
+      }
+    }
+    answered.replaceAll(pruning::of);
     return answered;
+  }
+
+  /**
+   * The term with a sample value for each failure that is passed to a recursive call, since a
+   * recursion on an unknown value is not known to end. A definition is confined only for a goal
+   * that asks all its parts to succeed, and so does not depend on what value a failure has.
+   */
+  private Term withPlainFailures(Term term, Fn recursive, boolean passed) {
+    if (!(term instanceof App app)) {
+      return term;
+    }
+    Item item = owner.functions.items.get(app.fn());
+    return passed && item != null && item.key instanceof Failure
+        ? item.body
+        : app.map(arg -> withPlainFailures(arg, recursive, passed || app.is(recursive)));
+  }
+
+  private Term keepingCalls(Term term, Set<Fn> group) {
+    Term inner = term instanceof App app ? app.map(arg -> keepingCalls(arg, group)) : term;
+    if (!inner.is(AFTER)) {
+      return inner;
+    }
+    Term kept = DroppedCalls.kept(inner.arg(0), inner.arg(1), group);
+    keptCalls |= kept != inner.arg(1);
+    return kept;
   }
 
   private boolean mayFail(Term term) {

@@ -12,7 +12,10 @@ import static weir.logic.term.Core.PLUS;
 import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import weir.events.GroundZero;
 import weir.logic.term.App;
@@ -32,9 +35,10 @@ import weir.typed.lang.Variable;
 
 /**
  * Lambda expressions and their application. Where it can be done they are specialised away;
- * otherwise each function type is a data type of closures, with a constructor for each lambda and
- * one for all other functions. Two objects may then stand for one function, which is why functions
- * are never compared.
+ * otherwise a function type is a data type of closures, with a constructor for each lambda and one
+ * for all other functions. In a proof, only the lambdas that are stored become closures, unless
+ * specialising the others has no end. Two objects may then stand for one function, which is why
+ * functions are never compared.
  */
 final class FunctionValues {
   /** The key of the function that applies unknown functions of a type. */
@@ -45,6 +49,14 @@ final class FunctionValues {
 
   private final Translation owner;
   private int lambdas;
+
+  /** The constructor of the stored lambdas that have a shape, and free parts of those types. */
+  private final Map<Stored, Encoding.Variant> constructors = new HashMap<>();
+
+  /** A type that each translated term has, for the fields of those constructors. */
+  private final Map<Term, Type> types = new HashMap<>();
+
+  private record Stored(Type type, Term shape, List<Type> fields) {}
 
   FunctionValues(Translation owner) {
     this.owner = owner;
@@ -65,15 +77,62 @@ final class FunctionValues {
     List<Var> bound = parametersFor(type);
     return bound.isEmpty()
         ? Typed.of(type, object)
-        : new Typed(type, applyUnknown(type, object, bound), false, bound, object);
+        : new Typed(
+            type,
+            owner.style.stored.contains(type)
+                ? dispatch(type).fn.of(Lists.concat(List.of(object), bound))
+                : applyUnknown(type, object, bound),
+            false,
+            bound,
+            object);
   }
 
   /** The object that stands for a value, to be stored or compared. */
   Term object(Typed value) {
     if (!value.bound().isEmpty() && value.object() == null) {
-      throw new Functions.NeedsClosures();
+      return stored(value);
     }
     return value.object() != null ? value.object() : value.term();
+  }
+
+  /** Notes the value's type, in case a stored lambda has it as a free part. */
+  void note(Typed value) {
+    Term term = value.bound().isEmpty() ? value.term() : value.object();
+    if (term != null && !owner.style.stored.isEmpty()) {
+      types.putIfAbsent(term, value.type());
+    }
+  }
+
+  /** A closure of the function's free parts. Applying it puts them back in the function's body. */
+  private Term stored(Typed function) {
+    Type type = function.type();
+    if (!owner.style.stored.contains(type)) {
+      throw new Functions.NeedsClosures(type);
+    }
+    List<Term> parts = new ArrayList<>();
+    Term shape = Functions.shape(function, parts);
+    List<Type> fields =
+        Lists.map(parts, part -> types.getOrDefault(part, Style.unmodelled("part")));
+    Encoding.Variant variant = constructors.get(new Stored(type, shape, fields));
+    if (variant == null) {
+      Encoding.Variant added =
+          owner.encodings.add(
+              owner.encodings.of(type),
+              "lambda" + ++lambdas,
+              Collections.nCopies(parts.size(), "part"),
+              fields);
+      Item dispatch = dispatch(type);
+      Var self = dispatch.formals.get(0);
+      Term body =
+          Functions.restore(
+              shape,
+              Lists.without(dispatch.formals, 0),
+              i -> owner.encodings.field(added, i, self));
+      dispatch.body = IF.of(added.recognizer().of(self), body, dispatch.body);
+      constructors.put(new Stored(type, shape, fields), added);
+      variant = added;
+    }
+    return variant.make(parts);
   }
 
   private Term applyUnknown(Type type, Term function, List<? extends Term> args) {
@@ -159,8 +218,8 @@ final class FunctionValues {
         new Dispatch(type),
         "call",
         Item.Kind.DEFINED,
-        type.args().size(),
-        type.range(),
+        1 + (owner.style.closures ? type.domain() : Typed.allArguments(type)).size(),
+        owner.style.closures ? type.range() : Typed.finalResult(type),
         added ->
             added.body =
                 applyUnknown(
@@ -202,8 +261,8 @@ final class FunctionValues {
     Term first = yes.body(bound);
     Term second = no.body(bound);
     Term term =
-        first.equals(second) && !owner.style.tracksFailure
-            ? first
+        first.equals(second)
+            ? owner.failures.after(test, Typed.bool(first)).term()
             : test.is(NOT) ? IF.of(test.arg(0), second, first) : IF.of(test, first, second);
     Term object =
         yes.object() == null || no.object() == null ? null : IF.of(test, yes.object(), no.object());

@@ -16,8 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
@@ -50,8 +52,16 @@ final class Functions {
 
   /** Thrown where a function value cannot be specialised away. */
   static final class NeedsClosures extends RuntimeException {
+    /** The value's type, if the trouble is only that it is stored. */
+    final transient @Nullable Type stored;
+
     NeedsClosures() {
+      this(null);
+    }
+
+    NeedsClosures(@Nullable Type stored) {
       super(null, null, false, false);
+      this.stored = stored;
     }
   }
 
@@ -96,6 +106,14 @@ final class Functions {
       fill.accept(item);
     }
     return item;
+  }
+
+  /** The definitions that the item's body calls. */
+  List<Item> callees(Item item) {
+    return Terms.functions(item.body).stream()
+        .map(items::get)
+        .filter(callee -> callee != null && callee.isDefined())
+        .toList();
   }
 
   /** Whether the term calls a function of the translation. */
@@ -205,7 +223,7 @@ final class Functions {
    * The lambda's body with standard variables, both for its parameters and for its largest parts
    * without them, which are added to the arguments.
    */
-  private static Term shape(Typed lambda, List<Term> actuals) {
+  static Term shape(Typed lambda, List<Term> actuals) {
     if (Skolemiser.isQuantified(lambda.term())) {
       throw new NeedsClosures();
     }
@@ -265,12 +283,17 @@ final class Functions {
   }
 
   private Term restore(Term shape, List<Var> bound, Item item, String name) {
+    return restore(shape, bound, i -> formal(item, name));
+  }
+
+  /** The body of which that is the {@link #shape}, with those parameters and free parts. */
+  static Term restore(Term shape, List<Var> bound, IntFunction<Term> free) {
     Bindings bindings =
         Bindings.of(
             IntStream.range(0, bound.size()).mapToObj(i -> placeholder("BOUND", i)).toList(),
             bound);
     for (int i = 0; Terms.contains(shape, placeholder("FREE", i)); i++) {
-      bindings = bindings.with(placeholder("FREE", i), formal(item, name));
+      bindings = bindings.with(placeholder("FREE", i), free.apply(i));
     }
     return bindings.apply(shape);
   }

@@ -35,6 +35,9 @@ public final class Style {
   /** Whether function values are data, and not specialised away. */
   boolean closures;
 
+  /** Short of that, the function types of which the values that are stored are data. */
+  final Set<Type> stored = new HashSet<>();
+
   /** Whether what is evaluated must be kept in view, because it may fail. */
   boolean tracksFailure;
 

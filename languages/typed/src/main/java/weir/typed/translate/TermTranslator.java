@@ -44,6 +44,7 @@ final class TermTranslator {
   Typed translate(Expr expr, Context context) {
     Deadline.poll();
     Typed value = Arithmetic.refined(unchecked(expr, context), context);
+    owner.values.note(value);
     if (value.term().nodes() > LARGEST_TERM) {
       throw new Unsupported(
           "the term on line "

@@ -77,16 +77,37 @@ final class Translation {
       try {
         pass.read(question);
       } catch (Functions.NeedsClosures needed) {
-        style.closures = true;
+        Type stored = needed.stored;
+        if (stored == null || style.purpose != Style.Purpose.PROOF || !style.stored.add(stored)) {
+          style.closures = true;
+        }
         continue;
       }
       boolean changed = style.global.addAll(pass.misplacedVariables());
       changed |= style.notNatural.addAll(pass.functions.notNatural);
       changed |= pass.failures.matter() && !style.tracksFailure;
       style.tracksFailure |= pass.failures.matter();
-      if (!changed) {
+      if (!changed && !pass.mayHideCalls(question)) {
         return pass;
       }
+      style.tracksFailure |= !changed;
+    }
+  }
+
+  /** Whether a pass that kept in view all that is evaluated would have more recursive calls. */
+  private boolean mayHideCalls(Question question) {
+    if (style.tracksFailure || style.purpose != Style.Purpose.PROOF || !failures.asked()) {
+      return false;
+    }
+    style.tracksFailure = true;
+    try {
+      Translation probe = new Translation(question, style);
+      probe.read(question);
+      return probe.failures.keptCalls;
+    } catch (Functions.NeedsClosures needed) {
+      return true;
+    } finally {
+      style.tracksFailure = false;
     }
   }
 

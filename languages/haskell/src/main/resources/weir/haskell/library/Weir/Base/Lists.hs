@@ -106,6 +106,13 @@ concat'list :: [[a]] -> [a]
 concat'list [] = []
 concat'list (xs : xss) = xs ++ concat'list xss
 
+asIs'list :: [a] -> [a]
+asIs'list xs = xs
+
+-- As map, but each element is evaluated before its result is put in the list.
+mapMatched'list :: (a -> b) -> [a] -> [b]
+mapMatched'list f xs = map f (primInProof xs (filter (`seq` True) xs))
+
 concatMap'list :: (a -> [b]) -> [a] -> [b]
 concatMap'list _ [] = []
 concatMap'list f (x : xs) = f x ++ concatMap'list f xs
@@ -137,7 +144,8 @@ take n xs = if n <= 0 then [] else case xs of { [] -> []; x : rest -> x : take (
 drop n xs = if n <= 0 then xs else case xs of { [] -> []; _ : rest -> drop (oneLess n) rest }
 
 splitAt :: Int -> [a] -> ([a], [a])
-splitAt n xs = if n <= 0 then ([], xs) else xs `seq` (take n xs, drop n xs)
+splitAt n xs = primInProof halves (if n <= 0 then ([], xs) else halves)
+  where halves = n `seq` xs `seq` (take n xs, drop n xs)
 
 takeWhile, dropWhile :: (a -> Bool) -> [a] -> [a]
 takeWhile _ [] = []
