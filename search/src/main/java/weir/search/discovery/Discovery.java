@@ -1,6 +1,5 @@
 package weir.search.discovery;
 
-import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.QUOTIENT;
 
@@ -240,15 +239,8 @@ public final class Discovery implements LemmaProver {
         };
     open.push(Conjectures.clause(formula));
     try {
-      // The parts of a conjunction that was guessed need each other as hypotheses.
-      boolean whole = formula.is(AND) && formula != laboratory.goal();
       Proof proof =
-          budget.within(
-              steps,
-              () ->
-                  whole
-                      ? Waterfall.proveUnsplit(formula, workspace, closer)
-                      : Waterfall.prove(formula, workspace, closer));
+          budget.within(steps, () -> Flow.prove(formula, laboratory.goal(), workspace, closer));
       budget.clock().check();
       return proof != null && proof.proved() ? proof : null;
     } finally {

@@ -1,14 +1,19 @@
 package weir.search.discovery;
 
+import static weir.logic.term.Core.AND;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
+import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.search.algebra.Algebra;
+import weir.waterfall.Waterfall;
 import weir.waterfall.destructors.DestructorElimination;
 import weir.waterfall.proof.FreshVariables;
 import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Proof;
 import weir.waterfall.proof.Stage;
 import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Workspace;
@@ -24,6 +29,13 @@ final class Flow {
 
   private Flow(Workspace workspace) {
     this.workspace = workspace;
+  }
+
+  /** Hands the formula to the closer. The parts of a guessed conjunction need each other. */
+  static Proof prove(Term formula, Term conjecture, Workspace workspace, Waterfall.Closer closer) {
+    return formula.is(AND) && formula != conjecture
+        ? Waterfall.proveUnsplit(formula, workspace, closer)
+        : Waterfall.prove(formula, workspace, closer);
   }
 
   /** The goals that are left; null if one is false or there are too many. */
