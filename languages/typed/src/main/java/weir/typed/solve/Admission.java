@@ -13,7 +13,10 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import weir.logic.syntax.Sexp;
 import weir.logic.term.Lists;
+import weir.logic.term.Literals;
 import weir.logic.term.Term;
+import weir.logic.term.Var;
+import weir.search.conjecture.Conjectures;
 import weir.search.conjecture.Orientation;
 import weir.testing.Counterexample;
 import weir.testing.Refuter;
@@ -47,7 +50,10 @@ final class Admission {
   private Question question;
   private @Nullable Plan plan;
 
-  /** Instances of facts that evaluate to false, and so prove anything. */
+  /** Whether {@link #findsDerivation} has found one. */
+  private boolean derived;
+
+  /** Instances of facts that cannot all hold, and so prove anything. */
   private final List<Sexp> absurdities = new ArrayList<>();
 
   /**
@@ -124,7 +130,53 @@ final class Admission {
     return !again;
   }
 
+  /**
+   * Whether some instances of the facts, read as Horn clauses, contradict each other or the denial
+   * of the goal. If so, they are the goal's hint.
+   */
+  boolean findsDerivation(long steps) {
+    admitFunctions();
+    List<Fact> facts =
+        Lists.filter(plan().facts(), fact -> !Skolemiser.isQuantified(fact.formula()));
+    List<Term> formulas = Lists.map(facts, fact -> Plan.in(development.theory, fact.formula()));
+    // The goal's own variables stand for particular values, so no instance may choose them.
+    for (Term literal : Conjectures.clause(plan().goal())) {
+      if (literal.variableCount() == 0) {
+        formulas.add(Literals.negate(Plan.in(development.theory, literal)));
+      }
+    }
+    for (Derivations.Instance instance :
+        new Derivations(formulas, development.theory, clock).refutation(steps)) {
+      derived = true;
+      if (instance.source() < facts.size()) {
+        absurdities.add(use(name(facts.get(instance.source())), instance.values()));
+      }
+    }
+    return derived;
+  }
+
+  private String name(Fact fact) {
+    return "clause-" + (1 + plan().facts().indexOf(fact));
+  }
+
+  private static Sexp use(String fact, Map<Var, ? extends Term> values) {
+    return Forms.call(
+        fact,
+        Lists.map(
+            values.entrySet(),
+            pair -> Forms.list(Forms.of(pair.getKey()), Forms.of(pair.getValue()))));
+  }
+
   void admitFacts() {
+    if (derived) {
+      // As a rule, a fact would rewrite its own instances away.
+      development.require(
+          plan().facts().stream()
+              .distinct()
+              .map(fact -> Forms.statement("add-axiom", name(fact), false, fact.formula()))
+              .toList());
+      return;
+    }
     int count = 0;
     for (Fact fact : plan().facts()) {
       if (fact.formula() != T && (fact.role() != Fact.Role.DOUBTFUL || !follows(fact.formula()))) {
@@ -157,12 +209,7 @@ final class Admission {
               : new Refuter(development.theory, formula, false, clock)
                   .search(FACT_TESTS, List.of());
       if (absurd != null) {
-        absurdities.add(
-            Forms.call(
-                name,
-                Lists.map(
-                    absurd.values().entrySet(),
-                    pair -> Forms.list(Forms.of(pair.getKey()), Forms.of(pair.getValue())))));
+        absurdities.add(use(name, absurd.values()));
       } else {
         rule = new Orientation(development.theory).asRule(formula);
       }
@@ -174,7 +221,9 @@ final class Admission {
 
   Sexp goal() {
     Sexp[] hints =
-        absurdities.isEmpty() ? new Sexp[0] : new Sexp[] {Forms.call("use", absurdities.get(0))};
+        absurdities.isEmpty()
+            ? new Sexp[0]
+            : new Sexp[] {Forms.call("use", derived ? absurdities : absurdities.subList(0, 1))};
     return Forms.statement("prove-lemma", "the-goal", false, plan().goal(), hints);
   }
 }

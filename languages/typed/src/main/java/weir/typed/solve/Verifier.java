@@ -1,6 +1,7 @@
 package weir.typed.solve;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -13,10 +14,12 @@ import weir.logic.term.Lists;
 import weir.search.Effort;
 import weir.typed.define.Equations;
 import weir.typed.lang.CallGraph;
+import weir.typed.lang.Expr;
 import weir.typed.lang.Exprs;
 import weir.typed.lang.Operator;
 import weir.typed.lang.Program;
 import weir.typed.lang.Statement;
+import weir.typed.lang.Type;
 import weir.typed.lang.Unsupported;
 import weir.typed.model.Model;
 import weir.typed.translate.Question;
@@ -36,6 +39,9 @@ public final class Verifier {
 
   /** With one thread, the longest turn for which a slow proof pauses. */
   private static final long EARLY_TESTS = 2_000_000;
+
+  /** Enough to search some thousands of derivations, which takes a fraction of a second. */
+  private static final long DERIVATION_STEPS = 1_000_000;
 
   private final Program given;
   private final ProverSettings settings;
@@ -181,7 +187,36 @@ public final class Verifier {
     return new Development(settings, effort, memory, clock);
   }
 
+  /**
+   * The admission of the axioms as they were given, if a short derivation from them settles the
+   * goal; otherwise null. Definitions made of some of them would hide it.
+   */
+  private @Nullable Admission derivation(Statement goal, Clock clock) {
+    if (!settings.effort.search()
+        || !Lists.any(
+            given.axioms(), axiom -> Exprs.any(axiom.formula(), Expr.Quantified.class::isInstance))
+        || !Lists.any(
+            given.functions().values(),
+            each -> each.body() == null && each.result().equals(Type.BOOL))) {
+      return null;
+    }
+    Question plain =
+        new Question(given, new CallGraph(given), goal, List.of(), List.of(), List.of());
+    Admission admission =
+        new Admission(
+            plain, Style.forProof(), false, Map.of(), development(() -> {}, clock), clock);
+    try {
+      return admission.findsDerivation(Math.min(steps, DERIVATION_STEPS)) ? admission : null;
+    } catch (Unsupported untranslated) {
+      return null;
+    }
+  }
+
   private ProofAttempt attempt(Question question, Runnable interlude, Clock clock) {
+    Admission derived = derivation(question.goal(), clock);
+    if (derived != null) {
+      return new ProofAttempt(given, reading, derived, steps, clock);
+    }
     Admission admission =
         new Admission(
             question,
