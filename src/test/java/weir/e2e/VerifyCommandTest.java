@@ -148,7 +148,7 @@ class VerifyCommandTest {
             prop_label = U undefined `seq` True
             """);
     assertEquals(
-        List.of("disproved", "disproved", "disproved", "ok", "unsupported", "unsupported"),
+        List.of("disproved", "disproved", "disproved", "ok", "ok", "ok"),
         Run.weir("verify", "--json", module).values("status"));
   }
 

@@ -142,6 +142,7 @@ final class Binding {
   /** Whether the monomorphism restriction applies, given that it has no signature. */
   boolean isRestricted() {
     return !clauses.isEmpty()
+        && !new Expr.Name(place, "", name).isConstructor()
         && clauses.get(0).patterns().isEmpty()
         && (outline == null || outline.context().isEmpty());
   }

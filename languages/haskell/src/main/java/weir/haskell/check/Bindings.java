@@ -171,6 +171,11 @@ final class Bindings {
     return Core.lambda(dictionaries, core);
   }
 
+  /** Checks a body against a polymorphic type that is inside another. */
+  Core under(Type.Forall all, Env outer, BiFunction<Type, Env, Core> body) {
+    return signed(Scheme.of(all, outer.level() + 1), false, outer, body);
+  }
+
   private static Predicate<Type> isDeeperThan(Env env) {
     return type -> type instanceof Type.Unknown unknown && unknown.level > env.level();
   }
@@ -207,10 +212,10 @@ final class Bindings {
       cores.add(clauses(binding, types.get(cores.size()), env));
     }
     Predicate<Type> inner = isDeeperThan(outer);
-    Set<Type> open = new LinkedHashSet<>();
-    types.forEach(type -> open.addAll(Lists.filter(type.leaves(), inner)));
-    List<Wanted> stuck =
-        solver.withDefaults(solver.reduceFrom(start), t -> inner.test(t) && !open.contains(t));
+    List<Wanted> reduced = new Reduction(true).of(solver.reduceFrom(start));
+    Set<Type> decided = generalisable(types, reduced, inner);
+    List<Wanted> stuck = solver.withDefaults(reduced, t -> inner.test(t) && !decided.contains(t));
+    Set<Type> open = generalisable(types, stuck, inner);
     if (Lists.any(group, Binding::isRestricted)
         && !outer.scope().has("NoMonomorphismRestriction")) {
       for (Wanted goal : stuck) {
@@ -223,7 +228,9 @@ final class Bindings {
     List<Constraint> context = new ArrayList<>();
     List<Core.Var> dictionaries = new ArrayList<>();
     for (Wanted goal : stuck) {
-      if (!goal.mentions(open::contains)) {
+      // What is about the existential of an inner pattern cannot be asked of a caller.
+      if (!goal.mentions(open::contains)
+          || goal.mentions(leaf -> leaf instanceof Type.Variable v && v.level > outer.level())) {
         solver.wanted.add(goal);
         continue;
       }
@@ -239,7 +246,7 @@ final class Bindings {
     }
     List<Type.Variable> variables = new ArrayList<>();
     for (Type unknown : open) {
-      variables.add(new Type.Variable(variableName(variables.size())));
+      variables.add(new Type.Variable(variableName(variables.size()), 0, false));
       ((Type.Unknown) unknown).solution = variables.get(variables.size() - 1);
     }
     List<Entity.Meaning> meanings = new ArrayList<>();
@@ -251,6 +258,23 @@ final class Bindings {
               scheme, Core.lambda(dictionaries, cores.get(i)), usesOpen || !scheme.isClosed()));
     }
     return meanings;
+  }
+
+  /** The group's own unknowns in the types, and those that a constraint may decide from them. */
+  private static Set<Type> generalisable(
+      List<Type> types, List<Wanted> goals, Predicate<Type> own) {
+    Set<Type> open = new LinkedHashSet<>();
+    types.forEach(type -> open.addAll(Lists.filter(type.leaves(), own)));
+    for (boolean grown = true; grown; ) {
+      grown = false;
+      for (Wanted goal : goals) {
+        grown |=
+            goal.constraint().arguments().size() > 1
+                && goal.mentions(open::contains)
+                && open.addAll(Lists.filter(goal.constraint().type().leaves(), own));
+      }
+    }
+    return open;
   }
 
   private static String variableName(int index) {

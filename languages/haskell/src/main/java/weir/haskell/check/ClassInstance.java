@@ -1,12 +1,17 @@
 package weir.haskell.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import weir.haskell.check.Scheme.Constraint;
 import weir.haskell.core.Constructor;
 import weir.haskell.core.Core;
@@ -34,6 +39,9 @@ final class ClassInstance implements Instance {
   Supplier<List<Constraint>> context = List::of;
 
   Decl.Overlap overlap = Decl.Overlap.NONE;
+
+  /** The head of the instance whose methods it coerces, if it is derived through another type. */
+  @Nullable Supplier<Type> through;
 
   /** Whether Weir made it up, for a type that has no generator. */
   boolean isMadeUp;
@@ -73,7 +81,10 @@ final class ClassInstance implements Instance {
   /** Whether it holds in the module. GHC shows a function only with a module that Weir lacks. */
   boolean holdsIn(Scope scope) {
     return scope.seesInstancesOf(env.scope())
-        && (!showsFunctions() || scope.isLibrary() || scope.lacksModules() || scope.isInDoubt());
+        && (!showsFunctions()
+            || scope.isLibrary()
+            || scope.lacksModules()
+            || scope.doubts.isNarrowed());
   }
 
   private boolean showsFunctions() {
@@ -122,7 +133,7 @@ final class ClassInstance implements Instance {
     if (method == null) {
       return global(name, place, given.size(), 0, () -> superclass(name));
     }
-    Map<Type, Type> actual = Map.of(typeClass.variable, head);
+    Map<Type, Type> actual = new Constraint(typeClass, head).actuals();
     Scheme own = method.get();
     Scheme scheme =
         new Scheme(
@@ -139,7 +150,7 @@ final class ClassInstance implements Instance {
                         binding.signature == null
                             ? i.bindings.method(binding, scheme, env)
                             : i.bindings.method(binding, binding.signature, scheme, env))
-            : () -> inherited(name);
+            : through != null ? () -> coerced(name, own, scheme) : () -> inherited(name, scheme);
     return global(
         name,
         binding == null ? place : binding.place,
@@ -152,7 +163,31 @@ final class ClassInstance implements Instance {
     return new Global(name, at, dictionaries, arity, env.scope().lazy(at, body));
   }
 
-  private Core inherited(String name) {
+  private Core checked(Scheme scheme, BiFunction<Inference, Env, Core> body) {
+    return TopLevel.infer(
+        env.scope(), i -> i.bindings.signed(scheme, false, env, (type, in) -> body.apply(i, in)));
+  }
+
+  private Core coerced(String name, Scheme own, Scheme scheme) {
+    Constraint other = new Constraint(typeClass, requireNonNull(through).get());
+    return checked(
+        scheme,
+        (inference, inner) -> {
+          Function<Constraint, Core> want = each -> inference.solver.want(each, place, inner);
+          Core method =
+              new Core.Select(name, want.apply(other))
+                  .on(Lists.map(own.context(), each -> want.apply(each.with(other.actuals()))));
+          return Coercions.of(
+              method, own.type().with(other.actuals()), scheme.type(), place, inner);
+        });
+  }
+
+  /** Whether it gives the method a meaning of its own, and does not leave it to the default. */
+  boolean defines(String method) {
+    return through != null || !member(method).place.equals(place);
+  }
+
+  private Core inherited(String name, Scheme scheme) {
     for (Binding other : methods.get().values()) {
       // What could not be read may have been this very method, or one that its default calls.
       if (other.isDefined() && !typeClass.methods.containsKey(other.name)) {
@@ -162,15 +197,29 @@ final class ClassInstance implements Instance {
       }
     }
     List<Core.Var> dictionaries = Lists.map(context(), each -> new Core.Var("dictionary"));
-    Supplier<Global> fallback = typeClass.defaults.get(name);
+    Supplier<Entity.Meaning> fallback = typeClass.defaults.get(name);
     if (fallback == null && place.inLibrary()) {
       throw Problem.unsupported(place, "`" + name + "` of `" + head.show(0) + "` is not supported");
+    } else if (fallback == null) {
+      return Core.lambda(dictionaries, new Core.Fail(place, "the instance has no method " + name));
     }
-    return Core.lambda(
-        dictionaries,
-        fallback == null
-            ? new Core.Fail(place, "the instance has no method " + name)
-            : new Core.Ref(fallback.get()).on(new Core.Dict(this, new ArrayList<>(dictionaries))));
+    Entity.Meaning general = fallback.get();
+    Core self = general.core().on(new Core.Dict(this, new ArrayList<>(dictionaries)));
+    if (!typeClass.signedDefaults.contains(name)) {
+      return Core.lambda(dictionaries, self);
+    }
+    // A default with a signature of its own needs what that says, at this instance.
+    Map<Type, Type> actuals = new Constraint(typeClass, head).actuals();
+    Scheme whole = general.scheme();
+    Scheme here =
+        new Scheme(
+            Lists.filter(whole.variables(), each -> !actuals.containsKey(each)),
+            Lists.map(whole.context(), each -> each.with(actuals)),
+            whole.type().with(actuals));
+    return checked(
+        scheme,
+        (inference, inner) ->
+            inference.use(new Entity.Meaning(here, general.core()), scheme.type(), place, inner));
   }
 
   private Core superclass(String member) {
@@ -178,15 +227,10 @@ final class ClassInstance implements Instance {
     while (!TypeClass.superclassMember(index).equals(member)) {
       index++;
     }
-    Constraint wanted = new Constraint(typeClass.superclasses.get().get(index), head);
-    return TopLevel.infer(
-        env.scope(),
-        inference ->
-            inference.bindings.signed(
-                new Scheme(variables, context(), head),
-                false,
-                env,
-                (type, inner) -> inference.solver.want(wanted, place, inner)));
+    Constraint wanted = new Constraint(typeClass, head).implied().get(index);
+    return checked(
+        new Scheme(variables, context(), head),
+        (inference, inner) -> inference.solver.want(wanted, place, inner));
   }
 
   @Override
@@ -196,7 +240,9 @@ final class ClassInstance implements Instance {
 
   /** Assumes it of the instances already met: values are finite, so the comparison ends. */
   private boolean isStructural(Set<ClassInstance> met) {
-    if (!typeClass.is("Eq", "Ord") || !(head.head() instanceof TypeCon type)) {
+    if (!typeClass.is("Eq", "Ord")
+        || !(head.head() instanceof TypeCon type)
+        || !Lists.all(type.constructors, Constructor::isPlain)) {
       return false;
     } else if (!derived && !(place.inLibrary() && (type.is("Set") || type.is("Map")))) {
       return place.inLibrary() && (type.is("Integer") || type.is("Char") || type.is("Fixed"));
@@ -219,7 +265,8 @@ final class ClassInstance implements Instance {
 
   private static boolean isStructural(Core dictionary, Set<ClassInstance> met) {
     return !(dictionary instanceof Core.Dict dict)
-        || (((ClassInstance) dict.instance()).isStructural(met)
+        || (dict.instance() instanceof ClassInstance instance
+            && instance.isStructural(met)
             && Lists.all(dict.context(), part -> isStructural(part.filled(), met)));
   }
 }

@@ -1,78 +1,168 @@
 package weir.haskell.check;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weir.haskell.check.Scheme.Constraint;
+import weir.haskell.core.Constructor;
+import weir.haskell.core.Core;
+import weir.haskell.core.Primitive;
 import weir.haskell.core.Type;
 import weir.haskell.core.TypeCon;
-import weir.haskell.syntax.Decl;
-import weir.haskell.syntax.Expr;
 import weir.haskell.syntax.Place;
 import weir.haskell.syntax.Problem;
-import weir.haskell.syntax.Source;
 import weir.logic.term.Lists;
 
 /**
- * Writes the methods of a newtype's instance that is its field's: each is the field's own method,
- * with the constructor C0 put on and taken off as its type says.
+ * Makes the function from a type to another of the same representation, for {@code coerce} and for
+ * instances that are derived through another type.
+ *
+ * <p>Only tests run such a function. A proof sees no newtypes, so there it is the identity.
  */
 final class Coercions {
-  /** The qualifier by which the text names the class's methods. */
-  static final String INNER = "M";
+  /** Only a type that nests itself ever more deeply needs more functions than this. */
+  private static final int MOST_FUNCTIONS = 200;
 
-  private final Type variable;
-  private final Place place;
-  private int variables;
+  private static final String FORWARDS = "coerceForwards";
+  private static final String BACKWARDS = "coerceBackwards";
 
-  private Coercions(Type variable, Place place) {
-    this.variable = variable;
-    this.place = place;
+  private final Equalities equalities;
+
+  /** The dictionaries of {@code Coercible} that are given, each with the variable for it. */
+  private final Map<Env.Given, Core.Var> givens = new LinkedHashMap<>();
+
+  /** The functions that have been begun, by their two types. They may call each other. */
+  private final Map<Type, Core.Var> functions = new HashMap<>();
+
+  private final Map<Core.Var, Core> bodies = new LinkedHashMap<>();
+  private boolean failed;
+
+  private Coercions(Env env) {
+
+    this.equalities = new Equalities(env);
+    Lists.filter(env.givens(), each -> each.constraint().typeClass().is("Coercible"))
+        .forEach(each -> givens.put(each, new Core.Var("dictionary")));
   }
 
-  static List<Decl> methods(TypeClass typeClass, Place place) {
-    List<Decl> methods = new ArrayList<>();
-    typeClass.methods.forEach(
-        (name, scheme) -> {
-          try {
-            String value =
-                new Coercions(typeClass.variable, place)
-                    .of(scheme.get().type(), DerivedMethods.prefix(INNER + ".", name), true);
-            methods.addAll(
-                Source.generated(place, DerivedMethods.prefix("", name) + " = " + value));
-          } catch (Problem problem) {
-            methods.add(
-                new Decl.Broken("", List.of(new Expr.Name(place, "", name)), List.of(), problem));
-          }
-        });
-    return methods;
+  /** The dictionary of a {@code Coercible}; null if none is found with what is known so far. */
+  static @Nullable Core dictionary(Constraint constraint, Env env) {
+    Coercions made = new Coercions(env);
+    List<Type> sides = constraint.arguments();
+    Core.Var x = new Core.Var("");
+    Core.Var y = new Core.Var("");
+    Core forwards = new Core.Lam(x, made.convert(x, sides.get(0), sides.get(1)));
+    Core backwards = new Core.Lam(y, made.convert(y, sides.get(1), sides.get(0)));
+    return made.failed
+        ? null
+        : BuiltInInstance.dictionary(
+            Map.of(FORWARDS, made.around(forwards), BACKWARDS, made.around(backwards)),
+            List.copyOf(made.givens.values()),
+            Lists.map(made.givens.keySet(), Env.Given::dictionary));
   }
 
-  /**
-   * The value, changed to have the newtype for the class's variable, or if not wrapping, the field.
-   */
-  private String of(Type type, String value, boolean wrapping) {
-    List<Type> arguments = type.arguments();
-    String x = "x" + variables++;
-    if (!type.mentions(variable::equals)) {
-      return value;
-    } else if (type.head() == variable
-        && !Lists.any(arguments, each -> each.mentions(variable::equals))) {
-      return wrapping ? "(C0 " + value + ")" : "(case " + value + " of C0 " + x + " -> " + x + ")";
-    } else if (type.isFunction()) {
-      String call = "(" + value + " " + of(arguments.get(0), x, !wrapping) + ")";
-      return "(\\" + x + " -> " + of(arguments.get(1), call, wrapping) + ")";
-    } else if (type.head() instanceof TypeCon con && con.is("(,)")) {
-      return "(case %s of (%s, %s') -> (%s, %s))"
-          .formatted(
-              value,
-              x,
-              x,
-              of(arguments.get(0), x, wrapping),
-              of(arguments.get(1), x + "'", wrapping));
-    } else if (type.head() instanceof TypeCon con
-        && Lists.any(List.of("[]", "Maybe", "NonEmpty"), con::is)) {
-      return "(B.fmap (\\" + x + " -> " + of(arguments.get(0), x, wrapping) + ") " + value + ")";
+  /** The value at the other type. */
+  static Core of(Core value, Type from, Type to, Place place, Env env) {
+    Coercions made = new Coercions(env);
+    Core.Var x = new Core.Var("");
+    Core result = made.around(made.convert(x, from, to));
+    if (made.failed) {
+      throw Problem.unsupported(
+          place, "`" + from.show(0) + "` cannot be coerced to `" + to.show(0) + "`");
     }
-    throw Problem.unsupported(
-        place, "deriving a method that has the type `" + type.show(0) + "` in it is not supported");
+    for (Map.Entry<Env.Given, Core.Var> each : made.givens.entrySet()) {
+      result = Core.let(each.getValue(), each.getKey().dictionary(), result);
+    }
+    return Core.let(x, value, new Core.Prim(Primitive.IN_PROOF).on(x, result));
+  }
+
+  private Core around(Core body) {
+    return bodies.isEmpty()
+        ? body
+        : new Core.Let(List.copyOf(bodies.keySet()), List.copyOf(bodies.values()), true, body);
+  }
+
+  private Core convert(Core value, Type source, Type target) {
+    Type from = equalities.normal(source);
+    Type to = equalities.normal(target);
+    if (failed || from.sameAs(to)) {
+      return value;
+    }
+    Type key = Type.function(from, to).with(Map.of());
+    Core.Var function = functions.get(key);
+    if (function == null) {
+      function = new Core.Var("coerce");
+      functions.put(key, function);
+      failed = functions.size() > MOST_FUNCTIONS;
+      Core.Var x = new Core.Var("");
+      bodies.put(function, new Core.Lam(x, step(x, from, to)));
+    }
+    return function.on(value);
+  }
+
+  private Core step(Core.Var x, Type from, Type to) {
+    for (Map.Entry<Env.Given, Core.Var> each : givens.entrySet()) {
+      Type given = equalities.normal(each.getKey().constraint()).type();
+      if (given.sameAs(Constraint.packed(List.of(from, to)))) {
+        return new Core.Select(FORWARDS, each.getValue()).on(x);
+      } else if (given.sameAs(Constraint.packed(List.of(to, from)))) {
+        return new Core.Select(BACKWARDS, each.getValue()).on(x);
+      }
+    }
+    Constructor outer = wrapper(from);
+    Constructor inner = wrapper(to);
+    Core.Var y = new Core.Var("");
+    if (outer != null && (inner == null || !holds(to, from))) {
+      Core content = new Core.Case(x, outer, List.of(y), y, unreachable());
+      return convert(content, outer.fieldsAt(from).get(0), to);
+    } else if (inner != null) {
+      return new Core.Con(inner).on(convert(x, from, inner.fieldsAt(to).get(0)));
+    } else if (from.isFunction() && to.isFunction()) {
+      Core call = x.on(convert(y, to.arguments().get(0), from.arguments().get(0)));
+      Core result = convert(call, from.arguments().get(1), to.arguments().get(1));
+      return new Core.Prim(Primitive.SEQ).on(x, new Core.Lam(y, result));
+    } else if (from.head() instanceof TypeCon data
+        && to.head() == data
+        && !(data.constructors.isEmpty() && data.place.inLibrary())
+        && !data.isNumberFamily()
+        && Lists.all(data.constructors, Constructor::isPlain)) {
+      return data.constructors.isEmpty() ? x : copied(x, data, from, to);
+    }
+    failed = true;
+    return x;
+  }
+
+  private Core copied(Core.Var x, TypeCon data, Type from, Type to) {
+    Core result = unreachable();
+    for (Constructor each : data.constructors) {
+      List<Core.Var> fields = Lists.map(each.labels(), Core.Var::new);
+      Core copy = new Core.Con(each);
+      for (int i = 0; i < each.arity; i++) {
+        copy =
+            copy.on(convert(fields.get(i), each.fieldsAt(from).get(i), each.fieldsAt(to).get(i)));
+      }
+      result = new Core.Case(x, each, fields, copy, result);
+    }
+    return result;
+  }
+
+  private static Core unreachable() {
+    return new Core.Fail(Place.NOWHERE, "a value has no constructor of its type");
+  }
+
+  /** Whether the newtype wraps the other, which then need not be opened. */
+  private static boolean holds(Type newtype, Type other) {
+    return requireNonNull(wrapper(newtype)).fieldsAt(newtype).get(0).head() == other.head();
+  }
+
+  private static @Nullable Constructor wrapper(Type type) {
+    return type.head() instanceof TypeCon con
+            && con.isNewtype
+            && type.arguments().size() == con.parameters.size()
+        ? con.constructors.get(0)
+        : null;
   }
 }

@@ -1,22 +1,13 @@
 package weir.haskell.check;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import weir.haskell.check.Entity.Meaning;
-import weir.haskell.check.Scheme.Constraint;
-import weir.haskell.core.Constructor;
-import weir.haskell.core.Core;
-import weir.haskell.core.Global;
 import weir.haskell.core.Lazy;
-import weir.haskell.core.Primitive;
 import weir.haskell.core.Type;
 import weir.haskell.core.TypeCon;
 import weir.haskell.syntax.Decl;
@@ -53,22 +44,27 @@ final class Declarations {
       scope.declare("->", new Entity.Data(Place.NOWHERE, TypeCon.ARROW));
     }
     survey(declarations);
+    DataDeclarations types = new DataDeclarations(scope, audit, fixities);
+    FamilyDeclarations families = new FamilyDeclarations(scope, audit, types);
     for (Decl declaration : declarations) {
       if (declaration instanceof Decl.Data data) {
-        data(data);
+        types.data(data, null);
       } else if (declaration instanceof Decl.Synonym synonym) {
         synonym(synonym);
       } else if (declaration instanceof Decl.TypeClass typeClass) {
-        typeClass(typeClass);
+        new ClassDeclaration(typeClass, scope, audit, this::fixity).declare(families);
+      } else if (declaration instanceof Decl.Family family) {
+        families.declare(family, null);
       } else if (declaration instanceof Decl.Defaults defaults) {
         scope.defaults.declare(defaults);
         audit.add(scope.defaults::candidates);
       }
     }
+    declarations.forEach(families::instances);
     values();
-    for (Decl declaration : declarations) {
-      InstanceDeclarations.declare(declaration, scope, audit);
-    }
+    InstanceDeclarations instances = new InstanceDeclarations(scope, audit);
+    declarations.forEach(instances::declare);
+    families.dataInstances.forEach(instances::derive);
     for (Expr.Name name : fixityNames) {
       if (!scope.declares(name.text())
           && scope.own(Scope.typeKey(name.text())) == null
@@ -95,6 +91,13 @@ final class Declarations {
         survey(typeClass.body());
       } else if (declaration instanceof Decl.Instance instance) {
         survey(Lists.filter(instance.body(), Decl.Broken.class::isInstance));
+      } else if (declaration instanceof Decl.Feature feature) {
+        if (feature.name().equals(Decl.Feature.KIND_VARIABLES)) {
+          scope.modules.withKindVariables.add(scope.source.file());
+        }
+        if (!scope.isLibrary()) {
+          scope.doubts.add(feature.name());
+        }
       } else if (declaration instanceof Decl.Broken broken) {
         scope.modules.unread.add(broken);
         audit.unread(broken.words(), broken.problem());
@@ -103,7 +106,9 @@ final class Declarations {
   }
 
   private void values() {
-    Map<String, Binding> bindings = Binding.of(declarations, scope);
+    Map<String, Binding> bindings =
+        Binding.of(Lists.concat(declarations, PatternSynonym.bindings(declarations)), scope);
+    Map<String, Integer> synonyms = PatternSynonym.arities(declarations);
     bindings
         .values()
         .removeIf(each -> !each.isDefined() && each.signature == null && each.outline == null);
@@ -115,8 +120,14 @@ final class Declarations {
         scope.reject(Problem.error(binding.place, "a top-level binding cannot have a bang"));
       }
       Supplier<Meaning> meaning = values.meaning(binding);
+      Binding matcher = bindings.get(PatternSynonym.matcher(binding.name));
+      Entity parent =
+          matcher == null
+              ? null
+              : new PatternSynonym(
+                  binding.place, synonyms.getOrDefault(binding.name, 0), values.meaning(matcher));
       scope.declare(
-          binding.name, new Entity.Value(binding.place, binding.fixity, null, null, meaning));
+          binding.name, new Entity.Value(binding.place, binding.fixity, parent, null, meaning));
       audit.value(binding, meaning);
     }
   }
@@ -131,11 +142,16 @@ final class Declarations {
 
   private static Decl.Variant variant(String name, List<TypeExpr> fields) {
     return new Decl.Variant(
-        name(name), Lists.map(fields, type -> new Decl.Field("", type, false)), name.equals(":"));
+        name(name),
+        Lists.map(fields, type -> new Decl.Field("", type, false)),
+        name.equals(":"),
+        null);
   }
 
   private static List<Decl.Derived> stock(String... classes) {
-    return Lists.map(List.of(classes), each -> new Decl.Derived(name(each), Decl.Strategy.STOCK));
+    return Lists.map(
+        List.of(classes),
+        each -> new Decl.Derived(new TypeExpr(name(each), List.of()), Decl.Strategy.STOCK, null));
   }
 
   private static List<Decl> listsAndTuples() {
@@ -163,92 +179,6 @@ final class Declarations {
     return types;
   }
 
-  private void data(Decl.Data data) {
-    Place place = data.name().place();
-    List<Type.Variable> parameters = Lists.map(data.parameters(), Type.Variable::new);
-    TypeCon type = new TypeCon(data.name().text(), place, parameters, data.isNewtype());
-    Entity.Data entity = new Entity.Data(place, type, fixity(type.name));
-    scope.declare(type.name, entity);
-    Env inner = env.withTypes(parameters);
-    Set<String> labels = new LinkedHashSet<>();
-    for (Decl.Variant variant : data.variants()) {
-      String name = variant.name().text();
-      Lazy<List<Type>> fields =
-          scope.lazy(
-              place, () -> Lists.map(variant.fields(), f -> Signatures.type(f.type(), inner)));
-      // An operator with a signature is shown between its fields if it has a fixity.
-      boolean infix =
-          variant.infix()
-              || (data.bySignatures()
-                  && name.startsWith(":")
-                  && variant.fields().size() == 2
-                  && fixities.containsKey(name));
-      Constructor constructor =
-          new Constructor(
-              type,
-              new Decl.Variant(variant.name(), variant.fields(), infix),
-              fixity(name),
-              fields);
-      scope.declare(name, valueOf(constructor, entity));
-      List<String> own = Lists.filter(constructor.labels(), label -> !label.isEmpty());
-      if (Set.copyOf(own).size() < own.size()) {
-        scope.reject(Problem.error(variant.name().place(), "`" + name + "` has a field twice"));
-      }
-      labels.addAll(own);
-      audit.ask(fields);
-    }
-    audit.add(() -> scope.modules.kinds.of(type, place));
-    labels.forEach(label -> selector(label, entity));
-  }
-
-  private void selector(String label, Entity.Data record) {
-    Place place = record.place();
-    Supplier<Meaning> meaning = scope.lazy(place, () -> Records.selector(label, record));
-    if (scope.has("DuplicateRecordFields")
-        && scope.own(label) instanceof Entity.Value other
-        && other.parent() != null) {
-      Problem shared =
-          Problem.unsupported(place, "the field `" + label + "` of two types is not supported");
-      scope.modules.unread.add(new Decl.Broken("data", List.of(), List.of(label), shared));
-      scope.declare(
-          label,
-          new Entity.Value(
-              place,
-              fixity(label),
-              null,
-              null,
-              () -> {
-                throw shared;
-              }));
-    } else {
-      scope.declare(label, new Entity.Value(place, fixity(label), record, null, meaning));
-      audit.ask(meaning);
-    }
-  }
-
-  static Entity.Value valueOf(Constructor constructor, Entity.Data parent) {
-    Supplier<Meaning> meaning =
-        () -> {
-          Type type = constructor.type.on(constructor.type.parameters);
-          List<Core.Var> fields = Lists.map(constructor.labels(), Core.Var::new);
-          Core plain = new Core.Con(constructor);
-          Core strict = plain.on(fields);
-          for (int i = constructor.arity - 1; i >= 0; i--) {
-            type = Type.function(constructor.fields().get(i), type);
-            if (constructor.written.fields().get(i).strict()) {
-              strict = new Core.Prim(Primitive.SEQ).on(fields.get(i), strict);
-            }
-          }
-          return new Meaning(
-              new Scheme(constructor.type.parameters, List.of(), type),
-              Lists.any(constructor.written.fields(), Decl.Field::strict)
-                  ? Core.lambda(fields, strict)
-                  : plain);
-        };
-    return new Entity.Value(
-        constructor.written.name().place(), constructor.fixity, parent, constructor, meaning);
-  }
-
   private void synonym(Decl.Synonym synonym) {
     Place place = synonym.name().place();
     List<Type.Variable> parameters = Lists.map(synonym.parameters(), Type.Variable::new);
@@ -263,93 +193,5 @@ final class Declarations {
         synonym.name().text(),
         new Entity.Synonym(place, parameters, type, fixity(synonym.name().text())));
     audit.add(() -> scope.modules.kinds.of(type.get(), place));
-  }
-
-  private void typeClass(Decl.TypeClass written) {
-    Place place = written.name().place();
-    TypeClass typeClass =
-        new TypeClass(
-            written.name().text(),
-            place,
-            written.variable(),
-            scope.lazy(place, () -> Lists.map(written.context(), c -> superclass(c, written))));
-    scope.declare(typeClass.name, typeClass);
-    Env inner = env.withTypes(List.of(typeClass.variable));
-    for (Binding binding : Binding.of(written.body(), scope).values()) {
-      if (binding.signature != null || binding.problem != null) {
-        method(typeClass, binding, inner);
-      } else if (binding.isDefined() && scope.modules.unread.definer(binding.name) == null) {
-        scope.reject(
-            Problem.error(
-                binding.place, "`" + binding.name + "` is not a method of " + typeClass.name));
-      }
-    }
-    audit.add(
-        () ->
-            inner.given(
-                List.of(new Constraint(typeClass, typeClass.variable)), List.of(new Core.Hole())));
-    audit.add(() -> scope.modules.kinds.of(typeClass));
-  }
-
-  private TypeClass superclass(TypeExpr constraint, Decl.TypeClass of) {
-    TypeClass superclass = scope.typeClass(constraint.head());
-    List<TypeExpr> arguments = constraint.arguments();
-    if (arguments.size() != 1
-        || !arguments.get(0).head().text().equals(of.variable())
-        || !arguments.get(0).arguments().isEmpty()) {
-      throw Problem.unsupported(
-          constraint.head().place(), "a superclass of another type is not supported");
-    }
-    return superclass;
-  }
-
-  private void method(TypeClass typeClass, Binding binding, Env inner) {
-    Lazy<Scheme> own =
-        scope.lazy(
-            binding.place,
-            () -> {
-              if (binding.signature == null) {
-                throw requireNonNull(binding.problem);
-              }
-              return Signatures.scheme(binding.signature, inner);
-            });
-    typeClass.methods.put(binding.name, own);
-    List<Constraint> self = List.of(new Constraint(typeClass, typeClass.variable));
-    Supplier<Scheme> whole =
-        () ->
-            new Scheme(
-                Lists.concat(List.of(typeClass.variable), own.get().variables()),
-                Lists.concat(self, own.get().context()),
-                own.get().type());
-    Core.Var dictionary = new Core.Var("dictionary");
-    Core selector = new Core.Lam(dictionary, new Core.Select(binding.name, dictionary));
-    Entity.Value method =
-        new Entity.Value(
-            binding.place,
-            fixity(binding.name),
-            typeClass,
-            null,
-            () -> new Meaning(whole.get(), selector));
-    scope.declare(binding.name, method);
-    typeClass.selectors.put(binding.name, method);
-    audit.add(() -> Signatures.check(whole.get(), binding.place, scope.modules));
-    if (binding.isDefined()) {
-      Lazy<Core> body =
-          scope.lazy(
-              binding.place,
-              () -> TopLevel.infer(scope, i -> i.bindings.method(binding, whole.get(), inner)));
-      audit.add(binding, body::get);
-      typeClass.defaults.put(
-          binding.name,
-          scope.lazy(
-              binding.place,
-              () ->
-                  new Global(
-                      binding.name,
-                      binding.place,
-                      whole.get().context().size(),
-                      whole.get().type().domain().size(),
-                      body)));
-    }
   }
 }

@@ -28,7 +28,9 @@ final class DerivedGenerator {
   /** The instance for a goal that none fits. Only a generator can be made up. */
   static ClassInstance instance(Solver.Wanted goal, TypeCon type) {
     TypeClass typeClass = goal.constraint().typeClass();
-    if (!typeClass.is("Arbitrary") || type.constructors.isEmpty()) {
+    if (!typeClass.is("Arbitrary")
+        || type.constructors.isEmpty()
+        || !Lists.all(type.constructors, Constructor::isPlain)) {
       throw Instances.missing(goal);
     }
     Modules modules = goal.env().modules();

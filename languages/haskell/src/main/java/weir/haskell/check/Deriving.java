@@ -2,10 +2,12 @@ package weir.haskell.check;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import weir.haskell.check.Scheme.Constraint;
 import weir.haskell.core.Constructor;
 import weir.haskell.core.Type;
 import weir.haskell.core.TypeCon;
@@ -23,30 +25,43 @@ final class Deriving {
 
   /** The instance for a class in a data type's clause. Its context is inferred. */
   static ClassInstance ofClause(
-      TypeClass typeClass, Decl.Strategy written, TypeCon type, Place place, Scope scope) {
+      TypeClass typeClass, Decl.Derived clause, TypeCon type, Scope scope) {
+    Place place = clause.typeClass().head().place();
+    Env env = Env.of(scope).withTypes(type.parameters);
+    List<Type> first = Lists.map(clause.typeClass().arguments(), t -> Signatures.type(t, env));
+    if (first.size() + 1 != typeClass.parameters.size()) {
+      throw Problem.illTyped(place, typeClass.name + " cannot be derived for " + type);
+    }
     int dropped =
-        scope.isLibrary()
+        scope.isLibrary() && first.isEmpty()
             ? (isOfContainers(typeClass) ? 1 : 0)
             : scope.modules.kinds.of(typeClass).domain().size();
     if (dropped > type.parameters.size()) {
       throw Problem.illTyped(
           place, typeClass.name + " needs a type with more parameters than " + type + " has");
     }
-    Type head = type.on(type.parameters.subList(0, type.parameters.size() - dropped));
-    Decl.Strategy strategy = strategy(typeClass, written, type, dropped, place, scope);
+    Type subject = type.on(type.parameters.subList(0, type.parameters.size() - dropped));
+    Constraint head =
+        Constraint.of(typeClass, Lists.concat(first, List.of(subject.with(Map.of()))));
+    Decl.Strategy strategy = strategy(typeClass, clause.strategy(), type, dropped, place, scope);
     if (type.constructors.isEmpty() && typeClass.is("Eq", "Ord", "Show")) {
       scope.needs("EmptyDataDeriving", place);
     }
-    ClassInstance instance = instance(typeClass, strategy, type, head, place, scope);
+    Type via = clause.via() == null ? null : Signatures.type(clause.via(), env);
+    ClassInstance instance = instance(head, strategy, type, via, place, scope);
     Supplier<List<Type>> parts =
-        () ->
-            strategy == Decl.Strategy.NEWTYPE
-                ? List.of(requireNonNull(represented(type, dropped)))
-                : strategy == Decl.Strategy.ANYCLASS
-                    ? List.of()
-                    : typeClass.is(CONTAINERS)
-                        ? new DerivedContainers(type, place).containers()
-                        : fields(type);
+        () -> {
+          if (instance.through != null) {
+            return List.of(instance.through.get());
+          } else if (strategy == Decl.Strategy.ANYCLASS) {
+            return List.of();
+          } else if (!Lists.all(type.constructors, Constructor::isPlain)) {
+            throw Problem.illTyped(place, typeClass.name + " needs a standalone `deriving` here");
+          }
+          return typeClass.is(CONTAINERS)
+              ? new DerivedContainers(type, place).containers()
+              : fields(type);
+        };
     scope.modules.derivedContexts.infer(instance, parts, scope);
     return instance;
   }
@@ -60,18 +75,18 @@ final class Deriving {
   }
 
   static ClassInstance standalone(
-      TypeClass typeClass, Decl.Strategy written, Type head, Place place, Scope scope) {
-    if (!(head.head() instanceof TypeCon type) || type.place.inLibrary()) {
-      throw Problem.unsupported(place, "deriving for `" + head.show(0) + "` is not supported");
+      Constraint head, Decl.Strategy written, @Nullable Type via, Place place, Scope scope) {
+    Type subject = last(head);
+    if (!(subject.head() instanceof TypeCon type) || (type.place.inLibrary() && via == null)) {
+      throw Problem.unsupported(place, "deriving for `" + subject.show(0) + "` is not supported");
     }
-    int dropped = Math.max(0, type.parameters.size() - head.arguments().size());
-    return instance(
-        typeClass,
-        strategy(typeClass, written, type, dropped, place, scope),
-        type,
-        head,
-        place,
-        scope);
+    int dropped = Math.max(0, type.parameters.size() - subject.arguments().size());
+    Decl.Strategy strategy = strategy(head.typeClass(), written, type, dropped, place, scope);
+    return instance(head, strategy, type, via, place, scope);
+  }
+
+  private static Type last(Constraint head) {
+    return Lists.reversed(head.arguments()).stream().findFirst().orElse(head.type());
   }
 
   /**
@@ -98,6 +113,9 @@ final class Deriving {
       int dropped,
       Place place,
       Scope scope) {
+    if (written == Decl.Strategy.VIA) {
+      return written;
+    }
     boolean generalised =
         scope.isLibrary() ? !typeClass.is(CONTAINERS) : scope.has("GeneralizedNewtypeDeriving");
     boolean stock =
@@ -150,24 +168,21 @@ final class Deriving {
   }
 
   private static ClassInstance instance(
-      TypeClass typeClass,
+      Constraint head,
       Decl.Strategy strategy,
       TypeCon type,
-      Type head,
+      @Nullable Type via,
       Place place,
       Scope scope) {
-    Env env = constructors(type, scope);
-    for (Map.Entry<String, Entity.Value> method : typeClass.selectors.entrySet()) {
-      env = env.with(Coercions.INNER + "." + method.getKey(), method.getValue());
-    }
+    TypeClass typeClass = head.typeClass();
+    boolean coerced =
+        via != null || (strategy == Decl.Strategy.NEWTYPE && !typeClass.is("Arbitrary"));
     Supplier<List<Decl>> body =
         () -> {
-          if (strategy == Decl.Strategy.ANYCLASS) {
+          if (coerced || strategy == Decl.Strategy.ANYCLASS) {
             return List.of();
           } else if (typeClass.is("Arbitrary")) {
             return Source.generated(place, new DerivedGenerator(type).method());
-          } else if (strategy == Decl.Strategy.NEWTYPE) {
-            return Coercions.methods(typeClass, place);
           }
           List<String> lines =
               typeClass.is(CONTAINERS)
@@ -175,7 +190,26 @@ final class Deriving {
                   : new DerivedMethods(type, place).of(typeClass);
           return Source.generated(place, String.join("\n", lines));
         };
-    return new ClassInstance(typeClass, head, place, true, env, body);
+    // An instance through another type is as good as one that the user wrote, and no better.
+    ClassInstance instance =
+        new ClassInstance(
+            typeClass, head.type(), place, via == null, constructors(type, scope), body);
+    if (coerced) {
+      List<Type> first = Lists.without(head.arguments(), head.arguments().size() - 1);
+      instance.through =
+          () ->
+              Constraint.packed(
+                  Lists.concat(first, List.of(via != null ? via : field(type, last(head)))));
+    }
+    return instance;
+  }
+
+  private static Type field(TypeCon newtype, Type subject) {
+    List<Type> arguments = subject.arguments();
+    Map<Type, Type> actuals = new HashMap<>();
+    arguments.forEach(each -> actuals.put(newtype.parameters.get(actuals.size()), each));
+    int dropped = newtype.parameters.size() - arguments.size();
+    return requireNonNull(represented(newtype, dropped)).with(actuals);
   }
 
   /** The module's environment, with the type's constructors as C0, C1 and so on. */
@@ -183,7 +217,7 @@ final class Deriving {
     Env env = Env.of(scope);
     Entity.Data parent = new Entity.Data(type.place, type);
     for (Constructor constructor : type.constructors) {
-      env = env.with("C" + constructor.index, Declarations.valueOf(constructor, parent));
+      env = env.with("C" + constructor.index, DataDeclarations.valueOf(constructor, parent));
     }
     return env;
   }

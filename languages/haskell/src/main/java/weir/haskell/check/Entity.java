@@ -11,8 +11,21 @@ import weir.haskell.syntax.Fixity;
 import weir.haskell.syntax.Place;
 
 /** What a name can stand for. Values are in one name space, and the rest in another. */
-sealed interface Entity permits Entity.Value, Entity.Data, Entity.Synonym, TypeClass {
+sealed interface Entity
+    permits Entity.Value, Entity.Data, Entity.Synonym, Entity.Family, PatternSynonym, TypeClass {
   Place place();
+
+  /** The type, family or class with which it is imported, if any. */
+  default @Nullable Entity parent() {
+    return null;
+  }
+
+  /** Whether {@code T(..)} names it, where T is the other. */
+  default boolean belongsTo(Entity other) {
+    Entity parent = parent();
+    // A data instance has no name of its own, and nor has the parent of a pattern synonym.
+    return parent == other || (this instanceof Value && parent != null && parent.parent() == other);
+  }
 
   /**
    * A value's type, and the expression that gives it once it has its dictionaries.
@@ -44,11 +57,16 @@ sealed interface Entity permits Entity.Value, Entity.Data, Entity.Synonym, TypeC
     }
   }
 
-  record Data(Place place, TypeCon type, Fixity fixity) implements Entity {
+  /** A data type. Its parent is its family, if it is an instance of one. */
+  record Data(Place place, TypeCon type, Fixity fixity, @Nullable Entity parent) implements Entity {
     Data(Place place, TypeCon type) {
-      this(place, type, Fixity.DEFAULT);
+      this(place, type, Fixity.DEFAULT, null);
     }
   }
+
+  /** A family. Its parent is its class, if it is associated with one. */
+  record Family(Place place, TypeFamily family, Fixity fixity, @Nullable Entity parent)
+      implements Entity {}
 
   /** A synonym of a type. */
   record Synonym(Place place, List<Type.Variable> parameters, Supplier<Type> type, Fixity fixity)

@@ -10,26 +10,29 @@ import weir.haskell.core.Type;
 import weir.haskell.syntax.Expr;
 import weir.haskell.syntax.Fixity;
 import weir.haskell.syntax.Problem;
+import weir.logic.term.Lists;
 
 /**
  * What is in scope at a point of a module.
  *
  * @param givens the dictionaries that enclosing signatures provide, superclasses included
  * @param level how many bindings enclose the point; unknowns of a deeper level can be generalised
+ * @param refined the level at which two types were last given to be equal; 0 if none have been
  */
 record Env(
     Scope scope,
     Map<String, Entity.Value> locals,
     Map<String, Type> typeVariables,
     List<Given> givens,
-    int level) {
+    int level,
+    int refined) {
   record Given(Constraint constraint, Core dictionary) {}
 
   /** Longer chains of superclasses than this are taken to be cyclic. */
   private static final int MOST_SUPERCLASSES = 32;
 
   static Env of(Scope scope) {
-    return new Env(scope, HashMap.empty(), HashMap.empty(), List.of(), 0);
+    return new Env(scope, HashMap.empty(), HashMap.empty(), List.of(), 0, 0);
   }
 
   /** A top-level binding whose type is being inferred is a local, with its qualifier too. */
@@ -59,7 +62,7 @@ record Env(
   }
 
   Env with(String name, Entity.Value value) {
-    return new Env(scope, locals.put(name, value), typeVariables, givens, level);
+    return new Env(scope, locals.put(name, value), typeVariables, givens, level, refined);
   }
 
   /** Makes a local of the top-level binding that is the local of this name, with its qualifier. */
@@ -68,7 +71,7 @@ record Env(
   }
 
   Env withType(String name, Type type) {
-    return new Env(scope, locals, typeVariables.put(name, type), givens, level);
+    return new Env(scope, locals, typeVariables.put(name, type), givens, level, refined);
   }
 
   Env withTypes(List<Type.Variable> variables) {
@@ -80,15 +83,19 @@ record Env(
   }
 
   Env withoutTypes() {
-    return new Env(scope, locals, HashMap.empty(), givens, level);
+    return new Env(scope, locals, HashMap.empty(), givens, level, refined);
   }
 
   Env given(List<Constraint> context, List<? extends Core> dictionaries) {
     List<Given> all = new ArrayList<>(givens);
     for (int i = 0; i < context.size(); i++) {
-      close(new Given(context.get(i), dictionaries.get(i)), all, MOST_SUPERCLASSES);
+      close(new Given(context.get(i).resolved(), dictionaries.get(i)), all, MOST_SUPERCLASSES);
     }
-    return new Env(scope, locals, typeVariables, all, level);
+    boolean refines =
+        Lists.any(
+            all.subList(givens.size(), all.size()),
+            each -> each.constraint.typeClass() == TypeClass.EQUAL);
+    return new Env(scope, locals, typeVariables, all, level, refines ? level : refined);
   }
 
   private static void close(Given given, List<Given> all, int depth) {
@@ -97,16 +104,23 @@ record Env(
       throw Problem.illTyped(typeClass.place(), "a class is its own superclass");
     }
     all.add(given);
-    List<TypeClass> superclasses = typeClass.superclasses.get();
+    List<Constraint> superclasses = given.constraint.implied();
     for (int i = 0; i < superclasses.size(); i++) {
-      Constraint implied = new Constraint(superclasses.get(i), given.constraint.type());
+      Constraint implied = superclasses.get(i);
       Core member = new Core.Select(TypeClass.superclassMember(i), given.dictionary);
       close(new Given(implied, member), all, depth - 1);
     }
   }
 
   Env deeper() {
-    return new Env(scope, locals, typeVariables, givens, level + 1);
+    return new Env(scope, locals, typeVariables, givens, level + 1, refined);
+  }
+
+  /**
+   * Whether a string literal of the type goes through {@code fromString}, which at String is idle.
+   */
+  boolean overloads(Type type) {
+    return scope.has("OverloadedStrings") && !type.sameAs(scope.modules.type("String"));
   }
 
   Type unknown() {

@@ -14,17 +14,15 @@ final class Exports {
   private Exports() {}
 
   static String key(Source.Item item) {
-    return item.name().isConstructor() ? Scope.typeKey(item.name().text()) : item.name().text();
+    return item.name().isConstructor() && !item.isPattern()
+        ? Scope.typeKey(item.name().text())
+        : item.name().text();
   }
 
-  /**
-   * The keys that the item surely spells out. {@code T(T)} is also how a pattern synonym is kept.
-   */
+  /** The keys that the item spells out, if its members are values. */
   static List<String> keys(Source.Item item) {
     List<String> members = Lists.filter(item.members(), member -> !member.equals(".."));
-    return members.contains(item.name().text())
-        ? members
-        : Lists.concat(List.of(key(item)), members);
+    return Lists.concat(List.of(key(item)), item.isPattern() ? List.of() : members);
   }
 
   /** What an item names: an entity, and those of the candidates that it lists as members. */
@@ -37,9 +35,10 @@ final class Exports {
     if (!item.members().isEmpty()) {
       candidates.forEach(
           (name, member) -> {
-            if (member instanceof Entity.Value value
-                && ((item.all() && entity != null && value.parent() == entity)
-                    || item.members().contains(name))) {
+            boolean belongs = entity != null && member.belongsTo(entity);
+            if ((item.all() && belongs)
+                || (item.members().contains(Scope.nameOf(name))
+                    && (belongs || member instanceof Entity.Value))) {
               named.put(name, member);
             }
           });
@@ -71,10 +70,16 @@ final class Exports {
     Expr.Name name = item.name();
     if (item.isModule()) {
       return scope.unqualified(name);
-    } else if (!name.isConstructor()) {
+    } else if (!name.isConstructor() || item.isPattern()) {
       return Map.of(name.text(), scope.value(name));
     }
     Entity type = scope.type(name);
+    for (String member : item.members()) {
+      Entity found = scope.find(name.qualifier(), member);
+      if (found != null && found.parent() instanceof PatternSynonym synonym) {
+        synonym.bundle = type;
+      }
+    }
     return named(item, type, item.members().isEmpty() ? Map.of() : scope.members(type));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import weir.haskell.syntax.Decl;
 import weir.haskell.syntax.Expr;
+import weir.logic.term.Lists;
 
 /** The names that a piece of text uses without binding them, each with its qualifier if any. */
 final class FreeNames {
@@ -21,7 +22,7 @@ final class FreeNames {
       Set<String> free = new HashSet<>();
       clause.bodies().forEach(body -> free.addAll(guarded(body)));
       within(clause.where(), free);
-      clause.patterns().forEach(pattern -> unbind(pattern, free));
+      Lists.reversed(clause.patterns()).forEach(pattern -> unbind(pattern, free));
       all.addAll(free);
     }
     return all;
@@ -49,14 +50,38 @@ final class FreeNames {
     free.removeAll(bindings.keySet());
   }
 
+  /** Changes the names of what follows a pattern into those of both. A view sees to its left. */
   private void unbind(Expr pattern, Set<String> free) {
-    bound(pattern).forEach(name -> free.remove(name.text()));
+    Lists.reversed(inPattern(pattern)).forEach(part -> unbind(part, free));
+    if (pattern instanceof Expr.View view) {
+      free.addAll(of(view.function()));
+    } else if (isVariable(pattern)) {
+      free.remove(((Expr.Name) pattern).text());
+    } else if (pattern instanceof Expr.Name) {
+      free.addAll(of(pattern));
+    }
+  }
+
+  private static boolean isVariable(Expr pattern) {
+    return pattern instanceof Expr.Name name && !name.isConstructor() && !name.text().equals("-");
+  }
+
+  private List<Expr> inPattern(Expr pattern) {
+    if (pattern instanceof Expr.Overloaded overloaded) {
+      return List.of(overloaded.pattern());
+    }
+    return pattern instanceof Expr.View view ? List.of(view.pattern()) : parts(pattern);
   }
 
   private Set<String> of(Expr expr) {
     Set<String> free = new HashSet<>();
     if (expr instanceof Expr.Name name) {
       free.add(name.qualifier().isEmpty() ? name.text() : name.qualifier() + "." + name.text());
+      if (name.text().equals("-") && scope.has("RebindableSyntax")) {
+        free.add("negate");
+      }
+    } else if (expr instanceof Expr.Overloaded overloaded) {
+      return of(overloaded.value());
     } else if (expr instanceof Expr.Function function) {
       return of(function.clauses());
     } else if (expr instanceof Expr.Continuation next) {
@@ -73,10 +98,10 @@ final class FreeNames {
   /** The variables that a pattern binds. */
   List<Expr.Name> bound(Expr pattern) {
     List<Expr.Name> names = new ArrayList<>();
-    if (pattern instanceof Expr.Name name && !name.isConstructor() && !name.text().equals("-")) {
-      names.add(name);
+    if (isVariable(pattern)) {
+      names.add((Expr.Name) pattern);
     }
-    parts(pattern).forEach(part -> names.addAll(bound(part)));
+    inPattern(pattern).forEach(part -> names.addAll(bound(part)));
     return names;
   }
 

@@ -69,7 +69,7 @@ final class Imported {
       }
       chosen.putAll(named);
       for (String key : Exports.keys(item)) {
-        if (!offered.containsKey(key) && !mayOffer(key)) {
+        if (!offered.containsKey(key) && !named.containsKey(Scope.typeKey(key)) && !mayOffer(key)) {
           importer.reject(
               Problem.error(
                   item.name().place(),

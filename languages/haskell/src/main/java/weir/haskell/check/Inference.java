@@ -32,18 +32,24 @@ final class Inference {
   /** The meaning of an expression that must have the type. */
   Core check(Expr expr, Type type, Env env) {
     Place place = expr.place();
-    if (expr instanceof Expr.Name name) {
+    if (type.known() instanceof Type.Forall all) {
+      return bindings.under(all, env, (body, inner) -> check(expr, body, inner));
+    } else if (expr instanceof Expr.Name name) {
       return use(env.value(name).meaning().get(), type, place, env);
+    } else if (expr instanceof Expr.Overloaded overloaded) {
+      return check(overloaded.value(), type, env);
     } else if (expr instanceof Expr.Literal literal) {
       return literal(literal.value(), type, place, env);
     } else if (expr instanceof Expr.Apply call) {
-      return application(call, type, env);
+      return new Application(this, env).check(call, type);
     } else if (expr instanceof Expr.Infix chain) {
       return check(env.resolve(chain), type, env);
     } else if (expr instanceof Expr.Operand operand) {
       return check(env.resolve(operand), type, env);
     } else if (expr instanceof Expr.Negate negation) {
-      return check(Expr.builtIn(place, "negate", negation.operand()), type, env);
+      String qualifier = env.scope().has("RebindableSyntax") ? "" : Expr.Name.BUILT_IN;
+      Expr negate = new Expr.Name(place, qualifier, "negate");
+      return check(Expr.apply(negate, negation.operand()), type, env);
     } else if (expr instanceof Expr.Function function) {
       return clauses(function.what(), place, function.clauses(), type, env);
     } else if (expr instanceof Expr.Continuation next) {
@@ -60,61 +66,49 @@ final class Inference {
       Core test = check(choice.test(), modules.type("Bool"), env);
       return choose(test, check(choice.yes(), type, env), check(choice.no(), type, env));
     } else if (expr instanceof Expr.Typed typed && Signatures.isPartial(typed.type())) {
-      Unifier.unify(type, Signatures.outline(typed.type(), env), place);
+      solver.unify(type, Signatures.outline(typed.type(), env), place, env);
       return check(typed.subject(), type, env);
     } else if (expr instanceof Expr.Typed typed) {
-      Scheme scheme = Signatures.checked(typed.type(), env);
-      Core core =
-          bindings.signed(
-              scheme,
-              Signatures.isScoped(typed.type(), env),
-              env,
-              (t, inner) -> check(typed.subject(), t, inner));
-      return use(new Entity.Meaning(scheme, core), type, place, env);
+      return use(annotated(typed, env), type, place, env);
     } else if (expr instanceof Expr.Fields fields) {
       return Records.check(fields, type, env, this);
     } else if (expr instanceof Expr.Unsupported unsupported) {
       throw unsupported.problem();
     }
-    throw Problem.error(place, "a pattern stands where an expression should");
+    throw Problem.illTyped(place, "a pattern stands where an expression should");
   }
 
-  private Core application(Expr.Apply call, Type type, Env env) {
-    List<Expr> arguments = new ArrayList<>();
-    Expr head = call;
-    for (; head instanceof Expr.Apply inner; head = inner.function()) {
-      arguments.add(0, inner.argument());
-    }
-    for (Expr argument : arguments) {
-      // A type application would look like one argument too many.
-      if (argument instanceof Expr.Unsupported unsupported) {
-        throw unsupported.problem();
-      }
-    }
-    Type found = env.unknown();
-    Core result = check(head, found, env);
-    for (Expr argument : arguments) {
-      Type from = env.unknown();
-      Type to = env.unknown();
-      if (!Unifier.unifies(found, Type.function(from, to), argument.place())) {
-        throw Problem.illTyped(
-            argument.place(), "this is an argument to something of type `" + found.show(0) + "`");
-      }
-      result = result.on(check(argument, from, env));
-      found = to;
-    }
-    Unifier.unify(type, found, call.place());
-    return result;
+  Entity.Meaning annotated(Expr.Typed typed, Env env) {
+    Scheme scheme = Signatures.checked(typed.type(), env);
+    boolean scoped = Signatures.isScoped(typed.type(), env);
+    return new Entity.Meaning(
+        scheme,
+        bindings.signed(scheme, scoped, env, (type, inner) -> check(typed.subject(), type, inner)));
   }
 
   /** An instance of a polymorphic value, applied to its dictionaries. */
   Core use(Entity.Meaning meaning, Type type, Place place, Env env) {
+    if (type.known() instanceof Type.Forall all) {
+      return bindings.under(all, env, (body, inner) -> use(meaning, body, place, inner));
+    }
+    Entity.Meaning instance = instantiate(meaning, place, env);
+    solver.unify(type, instance.scheme().type(), place, env);
+    return instance.core();
+  }
+
+  /** The value with a new unknown for each of its outer variables, and with its dictionaries. */
+  Entity.Meaning instantiate(Entity.Meaning meaning, Place place, Env env) {
     Map<Type, Type> actuals = new HashMap<>();
-    meaning.scheme().variables().forEach(variable -> actuals.put(variable, env.unknown()));
-    Unifier.unify(type, meaning.scheme().type().with(actuals), place);
-    return meaning
-        .core()
-        .on(Lists.map(meaning.scheme().context(), c -> solver.want(c.with(actuals), place, env)));
+    Scheme scheme = meaning.scheme();
+    scheme.variables().forEach(variable -> actuals.put(variable, env.unknown()));
+    Core core =
+        meaning
+            .core()
+            .on(Lists.map(scheme.context(), c -> solver.want(c.with(actuals), place, env)));
+    Type type = scheme.type().with(actuals);
+    return type instanceof Type.Forall all
+        ? instantiate(new Entity.Meaning(Scheme.of(all, 0), core), place, env)
+        : new Entity.Meaning(Scheme.of(type), core);
   }
 
   Core builtIn(String name, Type type, Place place, Env env) {
@@ -142,30 +136,51 @@ final class Inference {
               new Core.Lit(scaled.unscaledValue()),
               new Core.Lit(BigInteger.TEN.pow(scaled.scale())));
     } else if (value instanceof Expr.Text text) {
-      Unifier.unify(type, modules.type("String"), place);
       Core list = new Core.Con(constructor("[]"));
       for (int code : Lists.reversed(text.codes())) {
         list = new Core.Con(constructor(":")).on(new Core.Lit(code), list);
       }
+      Type string = modules.type("String");
+      if (env.overloads(type)) {
+        return builtIn("fromString", Type.function(string, type), place, env).on(list);
+      }
+      solver.unify(type, string, place, env);
       return list;
     }
-    Unifier.unify(type, modules.type("Char"), place);
+    solver.unify(type, modules.type("Char"), place, env);
     return new Core.Lit(value);
   }
 
   /** A function that tries its clauses in order; with no patterns, a value. */
   Core clauses(String what, Place place, List<Clause> clauses, Type type, Env env) {
-    List<Core.Var> formals = new ArrayList<>();
-    List<Type> domain = new ArrayList<>();
-    Type result = type;
-    for (int i = 0; i < clauses.get(0).patterns().size(); i++) {
-      Type from = env.unknown();
-      Type to = env.unknown();
-      Unifier.unify(result, Type.function(from, to), place);
-      formals.add(new Core.Var(Patterns.nameOf(clauses, i)));
-      domain.add(from);
-      result = to;
+    return abstraction(new Equations(what, place, clauses), List.of(), List.of(), type, env);
+  }
+
+  private record Equations(String what, Place place, List<Clause> clauses) {}
+
+  /** Takes the arguments that are left, and any quantifiers that the type has between them. */
+  private Core abstraction(
+      Equations function, List<Core.Var> formals, List<Type> domain, Type type, Env env) {
+    if (type.known() instanceof Type.Forall all) {
+      return bindings.under(
+          all, env, (body, inner) -> abstraction(function, formals, domain, body, inner));
+    } else if (formals.size() == function.clauses.get(0).patterns().size()) {
+      return matched(function, formals, domain, type, env);
     }
+    Type from = type.isFunction() ? type.arguments().get(0) : env.unknown();
+    Type to = type.isFunction() ? type.arguments().get(1) : env.unknown();
+    solver.unify(type, Type.function(from, to), function.place, env);
+    Core.Var formal = new Core.Var(Patterns.nameOf(function.clauses, formals.size()));
+    List<Core.Var> more = Lists.concat(formals, List.of(formal));
+    return new Core.Lam(
+        formal, abstraction(function, more, Lists.concat(domain, List.of(from)), to, env));
+  }
+
+  private Core matched(
+      Equations function, List<Core.Var> formals, List<Type> domain, Type range, Env env) {
+    List<Clause> clauses = function.clauses;
+    Place place = function.place;
+    String what = function.what;
     List<Core.Var> labels = Lists.map(clauses, clause -> new Core.Var("next"));
     List<Core> attempts = new ArrayList<>();
     for (Clause clause : clauses) {
@@ -174,13 +189,12 @@ final class Inference {
       }
       Core next = new Core.Jump(labels.get(attempts.size()));
       Patterns.Row row = patterns.row(clause.patterns(), domain, env);
-      Type range = result;
+
       Core body =
           bindings.local(clause.where(), row.env(), inner -> bodies(clause, range, inner, next));
       attempts.add(row.wrap(formals, body, next));
     }
-    return Core.lambda(
-        formals, inTurn(labels, attempts, new Core.Fail(place, "no pattern matches in " + what)));
+    return inTurn(labels, attempts, new Core.Fail(place, "no pattern matches in " + what));
   }
 
   private static Core inTurn(List<Core.Var> labels, List<Core> attempts, Core last) {

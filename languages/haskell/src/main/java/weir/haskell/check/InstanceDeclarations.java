@@ -3,6 +3,7 @@ package weir.haskell.check;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import weir.haskell.check.Scheme.Constraint;
 import weir.haskell.core.Type;
 import weir.haskell.core.TypeCon;
@@ -11,6 +12,7 @@ import weir.haskell.syntax.Expr;
 import weir.haskell.syntax.Place;
 import weir.haskell.syntax.Problem;
 import weir.haskell.syntax.TypeExpr;
+import weir.logic.syntax.Printer;
 import weir.logic.term.Lists;
 
 /**
@@ -20,28 +22,29 @@ final class InstanceDeclarations {
   private final Scope scope;
   private final Audit audit;
 
-  private InstanceDeclarations(Scope scope, Audit audit) {
+  InstanceDeclarations(Scope scope, Audit audit) {
     this.scope = scope;
     this.audit = audit;
   }
 
   /** Adds the instances that a declaration gives. */
-  static void declare(Decl declaration, Scope scope, Audit audit) {
-    InstanceDeclarations instances = new InstanceDeclarations(scope, audit);
+  void declare(Decl declaration) {
     if (declaration instanceof Decl.Data data
         && scope.own(Scope.typeKey(data.name().text())) instanceof Entity.Data entity) {
-      data.deriving().forEach(each -> instances.derived(each, entity.type()));
+      derive(entity.type(), data.deriving());
     } else if (declaration instanceof Decl.Instance written) {
-      instances.written(written);
+      written(written);
     }
   }
 
+  void derive(TypeCon type, List<Decl.Derived> clauses) {
+    clauses.forEach(each -> derived(each, type));
+  }
+
   private void derived(Decl.Derived clause, TypeCon type) {
-    Expr.Name name = clause.typeClass();
+    Expr.Name name = clause.typeClass().head();
     try {
-      check(
-          Deriving.ofClause(scope.typeClass(name), clause.strategy(), type, name.place(), scope),
-          name);
+      check(Deriving.ofClause(scope.typeClass(name), clause, type, scope), name);
     } catch (Problem problem) {
       scope.reject(problem);
       scope.modules.unread.add(
@@ -58,7 +61,7 @@ final class InstanceDeclarations {
     } catch (Problem problem) {
       audit.unread(
           methods.stream().flatMap(method -> method.freeNames().stream()).toList(), problem);
-      List<String> head = Lists.concat(List.of(written.typeClass().text()), names(written.type()));
+      List<String> head = names(new TypeExpr(written.typeClass(), written.types()));
       scope.modules.unread.add(
           new Unread.Instance(head, written.overlap() != Decl.Overlap.NONE, scope.judged(problem)));
     }
@@ -77,15 +80,31 @@ final class InstanceDeclarations {
       throw Problem.unsupported(place, "an incoherent instance is not supported");
     }
     Env outer = Env.of(scope);
-    Env env =
-        outer.withTypes(
-            Lists.map(Signatures.newVariables(List.of(written.type()), outer), Type.Variable::new));
-    Type head = Signatures.type(written.type(), env);
-    requirePlain(written.type(), place);
+    TypeExpr via = written.via();
+    List<TypeExpr> parts = new ArrayList<>(written.types());
+    parts.addAll(written.context());
+    parts.addAll(via == null ? List.of() : List.of(via));
+    Env env = outer.withTypes(Signatures.variables(Signatures.newVariables(parts, outer), 0));
+    List<Type> types =
+        Lists.map(written.types(), each -> Signatures.type(each, env).with(Map.of()));
+    if (types.size() != typeClass.parameters.size()) {
+      throw Problem.illTyped(
+          place,
+          typeClass.name + " has " + Printer.count(typeClass.parameters.size(), "parameter"));
+    } else if (Lists.any(types, Type::isStuck)) {
+      throw Problem.unsupported(place, "an instance at a family that has no result there");
+    }
+    written.types().forEach(each -> requirePlain(each, place));
+    Constraint head = Constraint.of(typeClass, types);
     ClassInstance instance =
         written.strategy() != null
-            ? Deriving.standalone(typeClass, written.strategy(), head, place, scope)
-            : new ClassInstance(typeClass, head, place, false, env, written::body);
+            ? Deriving.standalone(
+                head,
+                written.strategy(),
+                via == null ? null : Signatures.type(via, env),
+                place,
+                scope)
+            : new ClassInstance(typeClass, head.type(), place, false, env, written::body);
     instance.overlap = written.overlap();
     instance.context = scope.lazy(place, () -> Signatures.context(written.context(), env));
     return instance;
@@ -116,7 +135,7 @@ final class InstanceDeclarations {
     audit.add(() -> instance.context().forEach(each -> scope.modules.kinds.check(each, place)));
     audit.add(
         () -> {
-          for (int i = 0; i < typeClass.superclasses.get().size(); i++) {
+          for (int i = 0; i < whole.implied().size(); i++) {
             instance.member(TypeClass.superclassMember(i)).body();
           }
         });

@@ -33,10 +33,6 @@ final class Instances {
 
   private Instances() {}
 
-  static boolean exists(TypeClass typeClass, Type type) {
-    return Lists.any(typeClass.instances, each -> fits(each, type));
-  }
-
   static boolean fits(ClassInstance instance, Type type) {
     return Unifier.match(instance.head, type, new HashMap<>()) == Unifier.Fit.YES;
   }
@@ -62,7 +58,9 @@ final class Instances {
       }
     }
     if (fitting.isEmpty()) {
-      return type.head() instanceof TypeCon data ? DerivedGenerator.instance(goal, data) : null;
+      return type.head() instanceof TypeCon data && !type.isStuck()
+          ? DerivedGenerator.instance(goal, data)
+          : null;
     } else if (!Lists.all(fitting, ClassInstance::yields)) {
       fitting.removeIf(ClassInstance::yields);
     }
@@ -71,7 +69,7 @@ final class Instances {
       return best;
     }
     refuseUnreadRivals(best, goal);
-    return type.mentions(Type.Variable.class::isInstance)
+    return (type.mentions(Type.Variable.class::isInstance) || type.isStuck())
             && Lists.any(
                 all,
                 each ->
@@ -128,23 +126,43 @@ final class Instances {
     TypeClass typeClass = constraint.typeClass();
     Unread unread = goal.env().modules().unread;
     List<Unread.Instance> unreadOnes = unread.of(typeClass);
-    if (!unreadOnes.isEmpty()) {
+    List<Type> arguments = constraint.arguments();
+    if (typeClass == TypeClass.EQUAL) {
+      return Unifier.mismatch(arguments.get(0), arguments.get(1), goal.place());
+    } else if (!unreadOnes.isEmpty()) {
       return unreadOnes.get(0).problem();
-    }
-    if (!(constraint.type().head() instanceof TypeCon type)) {
+    } else if (Lists.any(arguments, each -> each.head() instanceof Type.Variable)) {
       return Problem.illTyped(goal.place(), "the signature's context lacks `" + constraint + "`");
     }
-    boolean complete =
-        !typeClass.place().inLibrary()
-            || (typeClass.isOfPrelude() && !type.place.inLibrary())
-            || (typeClass.isOfPrelude() && Lists.any(PLAIN, type::is))
-            || (typeClass.is(COMPLETE)
-                && goal.env().modules().builtIn(Scope.typeKey(type.name))
-                    instanceof Entity.Data data
-                && data.type() == type);
+    boolean complete = isComplete(typeClass, constraint.type(), goal.env().modules());
     String reason = "there is no instance `" + constraint + "`";
     return complete && unread.splice == null && !mayBeElsewhere(goal) && !goal.place().inLibrary()
         ? Problem.illTyped(goal.place(), reason)
         : Problem.unsupported(goal.place(), reason);
+  }
+
+  /** Whether Weir has each instance of the class that GHC's libraries have at the type's head. */
+  private static boolean isComplete(TypeClass typeClass, Type at, Modules modules) {
+    return !typeClass.place().inLibrary()
+        || (at.head() instanceof TypeCon type
+            && ((typeClass.isOfPrelude() && !type.place.inLibrary())
+                || ((typeClass.isOfPrelude() || typeClass.is("IsString"))
+                    && Lists.any(PLAIN, type::is))
+                || ((typeClass.is(COMPLETE) || (typeClass.is("IsString") && type.is("()")))
+                    && modules.builtIn(Scope.typeKey(type.name)) instanceof Entity.Data data
+                    && data.type() == type)));
+  }
+
+  /**
+   * Whether the type is not in the class, as far as the choice of a default goes. A module that was
+   * not found is not suspected of making numbers of the Prelude's own types.
+   */
+  static boolean isSurelyAbsent(TypeClass typeClass, Type type, Scope scope) {
+    Unread unread = scope.modules.unread;
+    return typeClass.place().inLibrary()
+        && isComplete(typeClass, type, scope.modules)
+        && !Lists.any(typeClass.instances, each -> Unifier.overlap(each.head, type))
+        && type.head() instanceof TypeCon con
+        && !Lists.any(unread.of(typeClass), each -> each.head().contains(con.name));
   }
 }

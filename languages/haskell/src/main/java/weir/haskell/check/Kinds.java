@@ -17,7 +17,7 @@ import weir.logic.term.Lists;
  * decides stays polymorphic, as under PolyKinds, so no valid type is rejected.
  */
 final class Kinds {
-  /** The kind of the types that have values. */
+  /** The kind of the types that have values. Constraints are not told from them. */
   static final Type STAR = new TypeCon("*", Place.NOWHERE, List.of(), false);
 
   /** The kinds of variables and type constructors, and for a class that of its instances. */
@@ -42,7 +42,7 @@ final class Kinds {
   }
 
   void check(Constraint constraint, Place place) {
-    check(constraint.type(), of(constraint.typeClass()), place);
+    check(constraint.asType(), STAR, place);
   }
 
   void check(Scheme scheme, Place place) {
@@ -57,6 +57,11 @@ final class Kinds {
       return result;
     } else if (type.known() == TypeCon.ARROW) {
       return Type.function(STAR, Type.function(STAR, STAR));
+    } else if (type.known() instanceof TypeClass named && !named.name.equals("~")) {
+      return whole(named);
+    } else if (!type.varies() && !(type.known() instanceof TypeCon)) {
+      // Families, quantifiers, promoted constructors and literals are not checked.
+      return new Type.Unknown(0);
     } else if (type.known() instanceof TypeCon con) {
       Type kind = STAR;
       for (Type parameter : Lists.reversed(con.parameters)) {
@@ -73,19 +78,23 @@ final class Kinds {
     return kinds.computeIfAbsent(type.known(), key -> new Type.Unknown(0));
   }
 
-  /** The kind of the class's instances. */
+  /** The kind of the class's last parameter. */
   Type of(TypeClass typeClass) {
+    List<Type> domain = whole(typeClass).domain();
+    return domain.isEmpty() ? STAR : domain.get(domain.size() - 1);
+  }
+
+  private Type whole(TypeClass typeClass) {
     Place place = typeClass.place();
+    Type kind = STAR;
+    for (Type parameter : Lists.reversed(typeClass.parameters)) {
+      kind = Type.function(of(parameter, place), kind);
+    }
     return declared(
         typeClass,
-        of(typeClass.variable, place),
+        kind,
         () -> {
-          ifRead(
-              () ->
-                  typeClass
-                      .superclasses
-                      .get()
-                      .forEach(each -> check(new Constraint(each, typeClass.variable), place)));
+          ifRead(() -> typeClass.superclasses.get().forEach(each -> check(each, place)));
           typeClass.methods.values().forEach(method -> ifRead(() -> check(method.get(), place)));
         });
   }

@@ -44,6 +44,7 @@ public final class Modules {
           "Classes",
           "Containers",
           "Text",
+          "Overloading",
           "Generators",
           "Properties",
           "Suites");
@@ -57,6 +58,10 @@ public final class Modules {
 
   final Unread unread = new Unread();
   final Kinds kinds = new Kinds();
+
+  /** The files that name a variable in a kind. GHC may give it a place among a type's own. */
+  final Set<String> withKindVariables = new HashSet<>();
+
   final DerivedContexts derivedContexts = new DerivedContexts();
 
   private final Map<ModuleFile, Scope> users = new HashMap<>();
@@ -124,10 +129,7 @@ public final class Modules {
     Scope scope = users.get(file);
     if (scope == null) {
       loading.add(file);
-      scope =
-          load(
-              OverloadedStrings.setAside(file.source, this),
-              (importer, wanted) -> find(file, wanted, importer));
+      scope = load(file.source, (importer, wanted) -> find(file, wanted, importer));
       loading.remove(file);
       users.put(file, scope);
     }
@@ -223,11 +225,6 @@ public final class Modules {
     return entity instanceof Entity.Synonym synonym
         ? synonym.type().get()
         : ((Entity.Data) entity).type();
-  }
-
-  weir.haskell.core.Constructor funConstructor() {
-    Scope functions = java.util.Objects.requireNonNull(library("Test.QuickCheck.Function"));
-    return Patterns.constructor(new Expr.Name(Place.NOWHERE, "", "Fun"), Env.of(functions));
   }
 
   Scope base() {

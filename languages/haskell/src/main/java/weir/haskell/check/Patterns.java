@@ -3,9 +3,12 @@ package weir.haskell.check;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import weir.haskell.check.Scheme.Constraint;
 import weir.haskell.core.Constructor;
 import weir.haskell.core.Core;
 import weir.haskell.core.Primitive;
@@ -109,27 +112,39 @@ final class Patterns {
           inner.env,
           (subject, yes, no) -> Core.let(variable, subject, inner.test.wrap(subject, yes, no)),
           inner.refutable);
+    } else if (pattern instanceof Expr.Overloaded overloaded) {
+      // GHC takes any overloaded pattern to be one that can fail.
+      Match inner = match(overloaded.pattern(), type, env, probing);
+      return new Match(inner.env, inner.test, true);
+    } else if (pattern instanceof Expr.View view) {
+      return view(
+          (t, e) -> inference.check(view.function(), t, e), view.pattern(), type, env, probing);
+    } else if (pattern instanceof Expr.Negate negation
+        && negation.operand() instanceof Expr.Overloaded) {
+      return match(Expr.equalTo(pattern, ""), type, env, probing);
     } else if (pattern instanceof Expr.Infix chain) {
       return match(env.resolve(chain), type, env, probing);
     } else if (pattern instanceof Expr.Operand operand) {
       return match(env.resolve(operand), type, env, probing);
     } else if (pattern instanceof Expr.Typed typed) {
       env.scope().needs("ScopedTypeVariables", place);
+      Env inner = env;
       if (typed.type().quantified() != null || !typed.type().context().isEmpty()) {
         throw Problem.unsupported(place, "a polymorphic pattern is not supported");
       }
-      Env inner = env;
       for (String name : Signatures.newVariables(List.of(typed.type().type()), env)) {
         inner = inner.withType(name, env.unknown());
       }
-      Unifier.unify(type, Signatures.type(typed.type().type(), inner), place);
-      return match(typed.subject(), type, inner, probing);
+      Type written = Signatures.type(typed.type().type(), inner);
+      inference.solver.unify(type, written, place, env);
+      return match(typed.subject(), written, inner, probing);
     } else if (pattern instanceof Expr.Marked marked) {
       Match inner = match(marked.pattern(), type, env, probing);
       return marked.strict() ? strict(inner) : lazy(inner, env, place);
     } else if (pattern instanceof Expr.Literal literal
-        && literal.value() instanceof Expr.Text text) {
-      Unifier.unify(type, env.modules().type("String"), place);
+        && literal.value() instanceof Expr.Text text
+        && !env.overloads(type)) {
+      inference.solver.unify(type, env.modules().type("String"), place, env);
       Expr list = Expr.builtIn(place, "[]");
       for (int code : Lists.reversed(text.codes())) {
         list = Expr.builtIn(place, ":", new Expr.Literal(place, code), list);
@@ -146,6 +161,19 @@ final class Patterns {
       return constructed(Records.positional(fields, env), first, type, env, probing);
     }
     return constructed(pattern, List.of(), type, env, probing);
+  }
+
+  /** The function is given its type to be checked against. */
+  private Match view(
+      BiFunction<Type, Env, Core> function, Expr pattern, Type type, Env env, boolean probing) {
+    Type result = env.unknown();
+    Core view = probing ? new Core.Hole() : function.apply(Type.function(type, result), env);
+    Match inner = match(pattern, result, env, probing);
+    Core.Var viewed = new Core.Var("");
+    return new Match(
+        inner.env,
+        (subject, yes, no) -> Core.let(viewed, view.on(subject), inner.test.wrap(viewed, yes, no)),
+        inner.refutable);
   }
 
   private Match literal(Expr pattern, Type type, Env env) {
@@ -168,6 +196,9 @@ final class Patterns {
 
   /** Each variable matches the pattern for itself, when it is needed. */
   private static Match lazy(Match inner, Env outer, Place place) {
+    if (inner.env.level() != outer.level()) {
+      throw Problem.illTyped(place, "a lazy pattern cannot have an existential or a context");
+    }
     Env env = inner.env;
     List<Core.Var> variables = new ArrayList<>();
     List<Core> originals = new ArrayList<>();
@@ -203,14 +234,22 @@ final class Patterns {
     for (Expr part : Lists.concat(List.of(head), arguments)) {
       if (part instanceof Expr.Unsupported unsupported) {
         throw unsupported.problem();
+      } else if (part instanceof Expr.TypeArgument) {
+        throw Problem.unsupported(part.place(), "a type application in a pattern is not supported");
       }
     }
-    Constructor constructor = constructor(head, env);
-    if (constructor.is("Fn")) {
-      // QuickCheck's one pattern synonym.
-      constructor = env.modules().funConstructor();
-      arguments.add(0, new Expr.Wildcard(head.place()));
+    if (head instanceof Expr.Name name
+        && name.isConstructor()
+        && env.value(name).parent() instanceof PatternSynonym synonym) {
+      requireArity(name, synonym.arity, arguments);
+      return view(
+          (t, e) -> inference.use(synonym.matcher.get(), t, name.place(), e),
+          PatternSynonym.result(name.place(), arguments),
+          type,
+          env,
+          probing);
     }
+    Constructor constructor = constructor(head, env);
     List<Integer> order =
         Stream.concat(
                 first.stream().map(constructor.labels()::indexOf),
@@ -228,19 +267,19 @@ final class Patterns {
       Type type,
       Env env,
       boolean probing) {
-    if (constructor.arity != arguments.size()) {
-      throw Problem.error(
-          head.place(), "`" + constructor + "` has " + Printer.count(constructor.arity, "field"));
-    }
+    requireArity(head, constructor.arity, arguments);
     Type instance = constructor.type.on(Lists.map(constructor.type.parameters, p -> env.unknown()));
-    Unifier.unify(type, instance, head.place());
+    inference.solver.unify(type, instance, head.place(), env);
+    Opened opened = open(constructor, instance, env);
     Row row =
         row(
             Lists.map(order, arguments::get),
-            Lists.map(order, constructor.fieldsAt(instance)::get),
-            env,
+            Lists.map(order, opened.fields::get),
+            opened.env,
             probing);
-    List<Core.Var> fields = Lists.map(arguments, argument -> new Core.Var(nameOf(argument)));
+    List<Core.Var> fields =
+        Lists.concat(
+            Lists.map(arguments, argument -> new Core.Var(nameOf(argument))), opened.dictionaries);
     Core unreachable = new Core.Fail(head.place(), "a newtype has one constructor");
     Test test =
         (subject, yes, no) -> {
@@ -259,6 +298,36 @@ final class Patterns {
         row.env,
         test,
         constructor.type.constructors.size() > 1 || Lists.any(row.matches, Match::refutable));
+  }
+
+  private static void requireArity(Expr head, int arity, List<Expr> arguments) {
+    if (arity != arguments.size()) {
+      throw Problem.error(head.place(), "`" + head + "` has " + Printer.count(arity, "field"));
+    }
+  }
+
+  /** What matching a constructor brings into scope. */
+  private record Opened(Env env, List<Type> fields, List<Core.Var> dictionaries) {}
+
+  private static Opened open(Constructor constructor, Type instance, Env outer) {
+    if (constructor.isPlain()) {
+      return new Opened(outer, constructor.fieldsAt(instance), List.of());
+    }
+    Env env = outer.deeper();
+    Constructor.Shape shape = constructor.shape();
+    Map<Type, Type> actuals = shape.universals(instance.arguments());
+    shape.variables().forEach(v -> actuals.putIfAbsent(v, new Type.Variable(v.name, env.level())));
+    List<Core.Var> dictionaries = Lists.map(shape.context(), each -> new Core.Var("dictionary"));
+    List<Constraint> equalities = new ArrayList<>();
+    shape.equalities().forEach(each -> equalities.add(Constraint.of(each.with(actuals))));
+    if (constructor.refines()) {
+      equalities.add(Constraint.equality(instance, shape.result().with(actuals)));
+    }
+    return new Opened(
+        env.given(Lists.map(shape.context(), c -> Constraint.of(c.with(actuals))), dictionaries)
+            .given(equalities, Lists.map(equalities, each -> BuiltInInstance.EMPTY)),
+        Lists.map(shape.fields(), field -> field.with(actuals)),
+        dictionaries);
   }
 
   static Constructor constructor(Expr head, Env env) {

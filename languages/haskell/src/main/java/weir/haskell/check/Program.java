@@ -86,7 +86,7 @@ public final class Program {
     return modules.lock.run(
         () ->
             modules.typeClass(typeClass).instances.stream()
-                .filter(each -> each.isUsers() && !each.member(method).place.equals(each.place))
+                .filter(each -> each.isUsers() && each.defines(method))
                 .map(each -> each.head)
                 .toList());
   }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import weir.haskell.core.Constructor;
 import weir.haskell.core.Core;
 import weir.haskell.core.Global;
@@ -117,7 +118,7 @@ final class Records {
     for (Constructor constructor : data.type().constructors) {
       if (constructor.labels().containsAll(labels)) {
         Expr.Name head = new Expr.Name(place, "", "Updated " + constructor.index);
-        inner = inner.with(head.text(), Declarations.valueOf(constructor, data));
+        inner = inner.with(head.text(), DataDeclarations.valueOf(constructor, data));
         IntFunction<Expr> old = i -> new Expr.Name(place, "", "old " + i);
         IntFunction<Expr> updated =
             i -> given(written, constructor.labels().get(i)).orElse(old.apply(i));
@@ -147,22 +148,37 @@ final class Records {
     TypeCon type = record.type();
     Core.Var subject = new Core.Var("");
     Core body = new Core.Fail(record.place(), "no pattern matches in " + label);
-    Type result = null;
+    Type function = null;
+    Constructor first = null;
     for (Constructor each : Lists.reversed(type.constructors)) {
       int index = each.labels().indexOf(label);
       if (index >= 0) {
-        if (result != null && !result.sameAs(each.fields().get(index))) {
-          throw Problem.error(record.place(), "the field `" + label + "` has two types");
+        if (first != null
+            && first.isPlain()
+            && each.isPlain()
+            && !Unifier.unifies(
+                first.fields().get(first.labels().indexOf(label)),
+                each.fields().get(index),
+                record.place())) {
+          throw Problem.illTyped(record.place(), "the field `" + label + "` has two types");
         }
-        result = each.fields().get(index);
-        List<Core.Var> fields = Lists.map(each.labels(), Core.Var::new);
+        first = each;
+        function = Type.function(each.shape().result(), each.shape().fields().get(index));
+        List<Core.Var> fields =
+            Stream.generate(() -> new Core.Var("")).limit(each.width()).toList();
         body = new Core.Case(subject, each, fields, fields.get(index), body);
       }
     }
-    Type function = Type.function(type.on(type.parameters), requireNonNull(result));
+    Constructor.Shape shape = requireNonNull(first).shape();
+    List<Type.Variable> variables =
+        Lists.filter(shape.variables(), each -> shape.result().mentions(each::equals));
+    if (requireNonNull(function).mentions(leaf -> leaf.varies() && !variables.contains(leaf))) {
+      throw Problem.unsupported(
+          record.place(), "the field `" + label + "` has an existential type, and is no function");
+    }
     Core lambda = new Core.Lam(subject, body);
     return new Entity.Meaning(
-        new Scheme(type.parameters, List.of(), function),
+        new Scheme(variables, List.of(), function),
         new Core.Ref(new Global(label, record.place(), 0, function.domain().size(), () -> lambda)));
   }
 }

@@ -1,5 +1,7 @@
 package weir.haskell.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,26 +25,12 @@ final class Scope {
   /** The prefix of the keys of types and classes, which keeps them apart from values. */
   private static final String TYPE = "type ";
 
-  /** Extensions that give a type to text to which Weir gives none. */
-  private static final List<String> RICHER_TYPES =
-      List.of(
-          "AllowAmbiguousTypes",
-          "DataKinds",
-          "DefaultSignatures",
-          "DuplicateRecordFields",
-          "ImpredicativeTypes",
-          "LiberalTypeSynonyms",
-          "NPlusKPatterns",
-          "OverloadedStrings",
-          "QuantifiedConstraints",
-          "RequiredTypeArguments",
-          "UndecidableSuperClasses");
-
   /** An imported entity, and whether GHC is sure to import it too. */
   private record Candidate(Entity entity, boolean sure) {}
 
   final Source source;
   final Modules modules;
+  final Doubts doubts;
   final Defaults defaults = new Defaults(this);
 
   /** What the module declares, by key. */
@@ -61,9 +49,6 @@ final class Scope {
   /** The first reason for which GHC would reject this module, or one that it imports. */
   private @Nullable Problem rejection;
 
-  /** What may make an expression well typed although Weir finds it not to be. */
-  private @Nullable String doubt;
-
   /** Whether it is a line at GHCi's prompt, whose names hide those before it. */
   private boolean isPrompt;
 
@@ -71,7 +56,7 @@ final class Scope {
     this.source = source;
     this.modules = modules;
     reached.add(this);
-    this.doubt = RICHER_TYPES.stream().filter(this::has).findFirst().orElse(null);
+    this.doubts = new Doubts(source.extensions());
   }
 
   static String typeKey(String name) {
@@ -97,13 +82,9 @@ final class Scope {
     }
   }
 
-  boolean isInDoubt() {
-    return doubt != null;
-  }
-
   /** The problem, as an error only if Weir knows enough of this module's types to be sure. */
   Problem judged(Problem problem) {
-    return problem.isIllTyped() && doubt != null ? problem.excusedBy(doubt) : problem;
+    return doubts.judged(problem);
   }
 
   /** A part of this module that is checked once, when it is first asked for. */
@@ -142,7 +123,7 @@ final class Scope {
     imports.addAll(module.imports);
     reached.addAll(module.reached);
     rejection = module.rejection;
-    doubt = "GHCi's rules";
+    doubts.narrow("GHCi's rules");
     for (String qualifier :
         Lists.concat(List.copyOf(module.imported.keySet()), List.of("", module.source.name()))) {
       Map<String, List<Candidate>> table =
@@ -196,10 +177,10 @@ final class Scope {
     if (module != null && !isLibrary()) {
       reached.addAll(module.isLibrary() ? Set.of() : module.reached);
       rejection = rejection != null ? rejection : module.rejection;
-      doubt =
-          doubt != null
-              ? doubt
-              : each.isNarrower() ? "the real types of " + declaration.module() : module.doubt;
+      if (each.isNarrower()) {
+        doubts.narrow("the real types of " + declaration.module());
+      }
+      doubts.addAll(module.doubts);
     }
     Map<String, Entity> chosen = each.chosen(this);
     for (String qualifier : each.qualifiers()) {
@@ -269,7 +250,7 @@ final class Scope {
     Map<String, Entity> members = new LinkedHashMap<>();
     BiConsumer<String, Entity> add =
         (key, entity) -> {
-          if (entity instanceof Entity.Value value && value.parent() == parent) {
+          if (entity.belongsTo(parent)) {
             members.put(key, entity);
           }
         };
@@ -298,6 +279,8 @@ final class Scope {
   @Nullable Entity find(String qualifier, String key) {
     if (qualifier.equals(Name.BUILT_IN)) {
       return modules.builtIn(key);
+    } else if (qualifier.equals(Name.LISTS)) {
+      return requireNonNull(modules.library("Weir.IsList")).own(key);
     }
     Entity mine = isOwn(qualifier) ? own.get(key) : null;
     List<Candidate> others = candidates(qualifier, key);
@@ -321,11 +304,15 @@ final class Scope {
 
   TypeClass typeClass(Name name) {
     Entity entity = type(name);
-    if (entity instanceof TypeClass found) {
+    if (entity instanceof Entity.Synonym synonym
+        && synonym.parameters().isEmpty()
+        && synonym.type().get() instanceof TypeClass found) {
+      return found;
+    } else if (entity instanceof TypeClass found) {
       return found;
     }
     throw entity instanceof Entity.Synonym
-        ? Problem.unsupported(name.place(), "a synonym of a constraint is not supported")
+        ? Problem.unsupported(name.place(), "an instance of a synonym is not supported")
         : Problem.illTyped(name.place(), "`" + name + "` is not a class");
   }
 

@@ -1,24 +1,17 @@
 package weir.haskell.check;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import weir.haskell.check.Scheme.Constraint;
 import weir.haskell.core.Core;
 import weir.haskell.core.Site;
 import weir.haskell.core.Type;
 import weir.haskell.syntax.Place;
-import weir.haskell.syntax.Problem;
 import weir.logic.term.Lists;
 
 /** Collects the constraints of a piece of program, and finds their dictionaries. */
 final class Solver {
-  /** A longer chain of instances than this is taken to be endless. */
-  private static final int MOST_INSTANCES = 200;
-
   /** A constraint, and the hole for its dictionary. */
   record Wanted(Constraint constraint, Core.Hole hole, Place place, Env env) {
     boolean mentions(Predicate<Type> test) {
@@ -46,39 +39,28 @@ final class Solver {
     return hole;
   }
 
+  /** Makes the types equal, now or once more is known. */
+  void unify(Type expected, Type found, Place place, Env env) {
+    if (!unifies(expected, found, place, env)) {
+      throw Unifier.mismatch(expected, found, place);
+    }
+  }
+
+  boolean unifies(Type first, Type second, Place place, Env env) {
+    return new Unifier(
+            (a, b) ->
+                wanted.add(new Wanted(Constraint.equality(a, b), new Core.Hole(), place, env)),
+            env.refined() > 0,
+            env.refined(),
+            place)
+        .unifies(first, second);
+  }
+
   /** Removes the constraints from that index on, and returns what is left of them when reduced. */
   List<Wanted> reduceFrom(int start) {
     List<Wanted> taken = new ArrayList<>(wanted.subList(start, wanted.size()));
     wanted.subList(start, wanted.size()).clear();
-    List<Wanted> stuck = new ArrayList<>();
-    taken.forEach(each -> reduce(each, stuck, MOST_INSTANCES));
-    return stuck;
-  }
-
-  private void reduce(Wanted goal, List<Wanted> stuck, int depth) {
-    Constraint constraint = goal.constraint;
-    for (Env.Given given : goal.env.givens()) {
-      if (given.constraint().sameAs(constraint)) {
-        goal.hole.content = given.dictionary();
-        return;
-      }
-    }
-    if (depth == 0) {
-      throw Problem.unsupported(goal.place, "the search for `" + constraint + "` does not end");
-    }
-    ClassInstance instance = Instances.find(goal);
-    if (instance == null) {
-      stuck.add(goal);
-      return;
-    }
-    Map<Type, Type> actuals = new HashMap<>();
-    Unifier.match(instance.head, constraint.type(), actuals);
-    List<Wanted> parts =
-        Lists.map(
-            instance.context(),
-            each -> new Wanted(each.with(actuals), new Core.Hole(), goal.place, goal.env));
-    goal.hole.content = new Core.Dict(instance, Lists.map(parts, part -> part.hole));
-    parts.forEach(part -> reduce(part, stuck, depth - 1));
+    return new Reduction(false).of(taken);
   }
 
   /**
@@ -86,23 +68,22 @@ final class Solver {
    * then left of them.
    */
   List<Wanted> withDefaults(List<Wanted> stuck, Predicate<Type> ambiguous) {
-    return withChoices(
-        stuck, ambiguous, (unknown, goal) -> goal.env.scope().defaults.choose(unknown, stuck));
+    List<Wanted> left = new Reduction(true).of(stuck);
+    while (!unknowns(left, ambiguous).isEmpty()) {
+      modules.defaultsChosen++;
+      Defaults.apply(unknowns(left, ambiguous), left);
+      left = new Reduction(true).of(left);
+    }
+    return left;
   }
 
-  private List<Wanted> withChoices(
-      List<Wanted> stuck, Predicate<Type> ambiguous, BiFunction<Type, Wanted, Type> choice) {
-    for (Wanted goal : stuck) {
-      for (Type leaf : goal.constraint.type().leaves()) {
-        if (leaf.known() instanceof Type.Unknown unknown && ambiguous.test(unknown)) {
-          modules.defaultsChosen++;
-          unknown.solution = choice.apply(unknown, goal);
-        }
-      }
-    }
-    List<Wanted> left = new ArrayList<>();
-    stuck.forEach(goal -> reduce(goal, left, MOST_INSTANCES));
-    return left;
+  static List<Type.Unknown> unknowns(List<Wanted> goals, Predicate<Type> test) {
+    return goals.stream()
+        .flatMap(goal -> goal.constraint.type().leaves().stream())
+        .filter(leaf -> leaf instanceof Type.Unknown && test.test(leaf))
+        .map(Type.Unknown.class::cast)
+        .distinct()
+        .toList();
   }
 
   /** A type at which to try a polymorphic property: a number, a list or a truth value. */
@@ -130,10 +111,12 @@ final class Solver {
 
   /** Solves all that is left, with any type that suits for each unknown. */
   void finish() {
-    List<Wanted> stuck = reduceFrom(0);
-    List<Constraint> context = Lists.map(stuck, Wanted::constraint);
-    List<Wanted> left =
-        withChoices(stuck, unknown -> true, (unknown, goal) -> defaultFor(unknown, context));
+    List<Wanted> left = new Reduction(true).of(reduceFrom(0));
+    while (!unknowns(left, unknown -> true).isEmpty()) {
+      Type.Unknown open = unknowns(left, unknown -> true).get(0);
+      open.solution = defaultFor(open, Lists.map(left, Wanted::constraint));
+      left = new Reduction(true).of(left);
+    }
     if (!left.isEmpty()) {
       throw Instances.missing(left.get(0));
     }

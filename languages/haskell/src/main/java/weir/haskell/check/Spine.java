@@ -61,7 +61,7 @@ record Spine(Expr head, List<Expr> arguments) {
   }
 
   static boolean isType(Expr argument) {
-    return argument instanceof Expr.Unsupported other && other.what().equals("a type application");
+    return argument instanceof Expr.TypeArgument;
   }
 
   /** The arguments that are not types. */

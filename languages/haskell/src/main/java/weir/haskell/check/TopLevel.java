@@ -70,7 +70,7 @@ final class TopLevel {
     return new Meaning(scheme, reference(binding, scheme, body));
   }
 
-  private static Core reference(Binding binding, Scheme scheme, Supplier<Core> body) {
+  static Core reference(Binding binding, Scheme scheme, Supplier<Core> body) {
     return new Core.Ref(
         new Global(
             binding.name,

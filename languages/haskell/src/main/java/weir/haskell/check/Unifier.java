@@ -3,6 +3,8 @@ package weir.haskell.check;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import weir.haskell.core.Type;
 import weir.haskell.core.TypeCon;
 import weir.haskell.syntax.Place;
@@ -22,30 +24,100 @@ public final class Unifier {
     YES
   }
 
-  private Unifier() {}
+  /** Takes each pair of types that may yet prove equal; null if there can be none. */
+  private final @Nullable BiConsumer<Type, Type> later;
+
+  /** Whether a variable may be equal to another type, by what a constructor or a context says. */
+  private final boolean refined;
+
+  /**
+   * No unknown of a lower level is solved, since what holds here may not hold where it was made.
+   */
+  private final int fixed;
+
+  private final Place place;
+
+  Unifier(@Nullable BiConsumer<Type, Type> later, boolean refined, int fixed, Place place) {
+    this.later = later;
+    this.refined = refined;
+    this.fixed = fixed;
+    this.place = place;
+  }
 
   public static void unify(Type expected, Type found, Place place) {
     if (!unifies(expected, found, place)) {
-      throw Problem.illTyped(
-          place, "expected the type `" + expected.show(0) + "`, but found `" + found.show(0) + "`");
+      throw mismatch(expected, found, place);
     }
   }
 
+  static Problem mismatch(Type expected, Type found, Place place) {
+    return Problem.illTyped(
+        place, "expected the type `" + expected.show(0) + "`, but found `" + found.show(0) + "`");
+  }
+
   static boolean unifies(Type first, Type second, Place place) {
+    return new Unifier(null, false, 0, place).unifies(first, second);
+  }
+
+  boolean unifies(Type first, Type second) {
     Type a = first.known();
     Type b = second.known();
     if (a == b) {
       return true;
+    } else if (b instanceof Type.Unknown inner
+        && !(a instanceof Type.Unknown outer && outer.level >= inner.level)) {
+      return solves(inner, a);
     } else if (a instanceof Type.Unknown unknown) {
-      return bind(unknown, b, place);
-    } else if (b instanceof Type.Unknown unknown) {
-      return bind(unknown, a, place);
+      return solves(unknown, b);
+    } else if (a instanceof Type.Call || b instanceof Type.Call) {
+      return a.sameAs(b) || inverts(a, b) || inverts(b, a) || waits(a, b);
+    } else if (a instanceof Type.App left && b instanceof Type.App right) {
+      return splitsAlike(left, right)
+          && unifies(left.function(), right.function())
+          && unifies(left.argument(), right.argument());
+    } else if (a instanceof Type.Forall left && b instanceof Type.Forall right) {
+      return unifiesUnder(left, right);
     }
-    return a instanceof Type.App left
-        && b instanceof Type.App right
-        && splitsAlike(left, right)
-        && unifies(left.function(), right.function(), place)
-        && unifies(left.argument(), right.argument(), place);
+    return a.equals(b) || (refined && (a.varies() || b.varies()) && waits(a, b));
+  }
+
+  private boolean solves(Type.Unknown unknown, Type type) {
+    return (unknown.level >= fixed && bind(unknown, type, place))
+        || ((refined || type.isStuck()) && waits(unknown, type));
+  }
+
+  private boolean waits(Type first, Type second) {
+    if (later != null) {
+      later.accept(first, second);
+    }
+    return later != null;
+  }
+
+  /** Two uses of a data family are equal only if their arguments are. */
+  private boolean inverts(Type first, Type second) {
+    if (first instanceof Type.Call call && call.family() instanceof TypeFamily f && f.isData) {
+      Type arguments = f.preimage(second);
+      return arguments != null && unifies(Scheme.Constraint.packed(call.operands()), arguments);
+    }
+    return false;
+  }
+
+  private boolean unifiesUnder(Type.Forall left, Type.Forall right) {
+    if (left.variables().size() != right.variables().size()
+        || left.context().size() != right.context().size()) {
+      return false;
+    }
+    // No unknown is deep enough to stand for one of these.
+    Map<Type, Type> ours = new HashMap<>();
+    Map<Type, Type> theirs = new HashMap<>();
+    for (int i = 0; i < left.variables().size(); i++) {
+      Type common = new Type.Variable(left.variables().get(i).name, Integer.MAX_VALUE);
+      ours.put(left.variables().get(i), common);
+      theirs.put(right.variables().get(i), common);
+    }
+    return unifies(
+        TypeClass.HOLDS.on(Lists.concat(left.context(), List.of(left.body()))).with(ours),
+        TypeClass.HOLDS.on(Lists.concat(right.context(), List.of(right.body()))).with(theirs));
   }
 
   /** Int and Double are applications only inside Weir, so {@code f a} cannot stand for them. */
@@ -62,12 +134,15 @@ public final class Unifier {
     return unifies(loosened(first), loosened(second), Place.NOWHERE);
   }
 
-  /** A copy with a new unknown for each variable and each unknown. */
+  /** A copy with a new unknown for each variable, each unknown and each use of a family. */
   static Type loosened(Type type) {
-    Map<Type, Type> fresh = new HashMap<>();
-    Lists.filter(type.leaves(), leaf -> !(leaf instanceof TypeCon))
-        .forEach(leaf -> fresh.put(leaf, new Type.Unknown(0)));
-    return type.with(fresh);
+    return loosened(type, new HashMap<>());
+  }
+
+  private static Type loosened(Type type, Map<Type, Type> fresh) {
+    return type.varies() || type.known() instanceof Type.Call
+        ? fresh.computeIfAbsent(type.known(), key -> new Type.Unknown(0))
+        : type.map(part -> loosened(part, fresh));
   }
 
   private static boolean bind(Type.Unknown unknown, Type type, Place place) {
@@ -98,7 +173,8 @@ public final class Unifier {
           : new Type.App(earlier, type).mentions(Type.Unknown.class::isInstance)
               ? Fit.PERHAPS
               : Fit.NO;
-    } else if (type instanceof Type.Unknown) {
+    } else if (type instanceof Type.Unknown
+        || (type instanceof Type.Call && type.mentions(Type.Unknown.class::isInstance))) {
       return Fit.PERHAPS;
     } else if (pattern instanceof Type.App left
         && type instanceof Type.App right
@@ -107,6 +183,6 @@ public final class Unifier {
       Fit argument = match(left.argument(), right.argument(), actuals);
       return head.compareTo(argument) < 0 ? head : argument;
     }
-    return pattern == type ? Fit.YES : Fit.NO;
+    return pattern.equals(type) ? Fit.YES : Fit.NO;
   }
 }

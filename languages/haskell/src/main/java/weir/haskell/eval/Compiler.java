@@ -135,7 +135,7 @@ final class Compiler {
     }
     int arity =
         head instanceof Core.Con con
-            ? con.constructor().arity
+            ? con.constructor().width()
             : head instanceof Core.Prim prim ? prim.primitive().arity : 0;
     if (arguments.size() < arity) {
       List<Core.Var> missing =

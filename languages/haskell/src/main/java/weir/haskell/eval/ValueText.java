@@ -161,7 +161,7 @@ final class ValueText {
 
   private String data(Data data, int precedence) {
     Constructor constructor = data.constructor;
-    List<Object> fields = List.of(data.fields);
+    List<Object> fields = List.of(data.fields).subList(0, data.constructor.arity);
     if (constructor.is(":")) {
       return list(data, precedence);
     } else if (constructor.is("Natural")) {

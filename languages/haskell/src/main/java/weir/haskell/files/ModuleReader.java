@@ -65,7 +65,7 @@ record ModuleReader(Disk disk, Toolchain installed, Set<String> assumed) {
     module.pragmas().admit();
     module.options().extensions().admit(module.pragmas().bare);
     return Rules.setAside(
-        StrictData.apply(Source.parse(module.listing(), module.options().extensions())),
+        Source.parse(module.listing(), module.options().extensions()),
         module.pragmas().named("RULES"));
   }
 

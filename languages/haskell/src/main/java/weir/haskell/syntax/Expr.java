@@ -19,6 +19,9 @@ public sealed interface Expr {
     /** The qualifier, which no program can write, of what is the Prelude's whatever is in scope. */
     public static final String BUILT_IN = "'Base";
 
+    /** The same for the methods of {@code IsList}, which the Prelude lacks. */
+    public static final String LISTS = "'Lists";
+
     /** The qualifier, which no program can write either, of the module's own declarations. */
     public static final String OWN = "'Own";
 
@@ -73,6 +76,17 @@ public sealed interface Expr {
 
   record Wildcard(Place place) implements Expr {}
 
+  /** A pattern that the function's result must match. */
+  record View(Place place, Expr function, Expr pattern) implements Expr {}
+
+  /** An argument that is a type, after {@code @}. */
+  record TypeArgument(Place place, TypeExpr type) implements Expr {}
+
+  /**
+   * A literal or a list that an extension has given one meaning as a value, and one as a pattern.
+   */
+  record Overloaded(Place place, Expr value, Expr pattern) implements Expr {}
+
   /** What was parsed but has no meaning here. */
   record Unsupported(Place place, String what) implements Expr {
     public Problem problem() {
@@ -103,6 +117,13 @@ public sealed interface Expr {
   /** A call of one of the Prelude's functions or constructors. */
   static Expr builtIn(Place place, String name, Expr... arguments) {
     return apply(new Name(place, Name.BUILT_IN, name), arguments);
+  }
+
+  /** The pattern that matches what equals the value, by the {@code ==} of that qualifier. */
+  static Expr equalTo(Expr value, String qualifier) {
+    Place place = value.place();
+    Expr test = builtIn(place, "flip", new Name(place, qualifier, "=="), value);
+    return new View(place, test, builtIn(place, "True"));
   }
 
   /** A string that Weir itself writes. */

@@ -18,11 +18,13 @@ final class ExprParser {
 
   private final Layout in;
   private final TypeParser types;
+  private final Overloading overloading;
   final BindingParser bindings;
 
   ExprParser(Layout in) {
     this.in = in;
     this.types = new TypeParser(in);
+    this.overloading = new Overloading(in.extensions);
     this.bindings = new BindingParser(in, this);
   }
 
@@ -126,7 +128,7 @@ final class ExprParser {
       in.expectAligned("then");
       Expr yes = expression();
       in.expectAligned("else");
-      return new Expr.If(place, test, yes, expression());
+      return overloading.conditional(place, test, yes, expression());
     } else if (in.accept("case")) {
       Expr subject = expression();
       in.expect("of");
@@ -136,7 +138,8 @@ final class ExprParser {
     if (!first.qualifier().isEmpty()) {
       in.needs("QualifiedDo", place);
     }
-    return Sugar.doBlock(place, first.qualifier(), in.statements(() -> statement(true)));
+    String module = first.qualifier().isEmpty() ? overloading.qualifier() : first.qualifier();
+    return Sugar.doBlock(place, module, in.statements(() -> statement(true)));
   }
 
   private Expr alternatives(Place place) {
@@ -191,7 +194,7 @@ final class ExprParser {
     if (token.kind() == Kind.LITERAL) {
       return token.value() instanceof Expr.Unsupported huge
           ? huge
-          : new Expr.Literal(place, token.value());
+          : overloading.literal(place, token.value());
     } else if (token.kind() == Kind.PREFIX) {
       return prefixed(token);
     } else if (token.kind() != Kind.RESERVED) {
@@ -210,8 +213,11 @@ final class ExprParser {
 
   private Expr prefixed(Token token) {
     if (token.text().equals("@")) {
-      types.atom();
-      return new Expr.Unsupported(token.place(), "a type application");
+      TypeExpr type = types.atom();
+      in.note("type applications");
+      return in.extensions.has("TypeApplications")
+          ? new Expr.TypeArgument(token.place(), type)
+          : new Expr.Unsupported(token.place(), "a type application without TypeApplications");
     }
     Expr operand = atom();
     if (!token.text().startsWith("$")) {
@@ -245,7 +251,8 @@ final class ExprParser {
                 in.needs("NamedFieldPuns", place);
               }
               fields.put(
-                  label, in.accept("=") ? expression() : new Expr.Name(place, "", label.text()));
+                  label,
+                  in.accept("=") ? viewed(expression()) : new Expr.Name(place, "", label.text()));
               return false;
             });
     return new Expr.Fields(subject.place(), subject, fields, dots.contains(true));
@@ -274,11 +281,8 @@ final class ExprParser {
         // A section is a function even if its operator throws at one argument.
         return in.extensions.has("PostfixOperators") ? section : Expr.builtIn(place, "$", section);
       }
-      items.add(item == null ? null : annotated(item));
+      items.add(item == null ? null : viewed(annotated(item)));
     } while (in.accept(","));
-    if (in.peek().is("->")) {
-      throw Problem.unsupported(in.peek().place(), "view patterns are not supported");
-    }
     in.expect(")");
     if (items.stream().allMatch(item -> item == null)) {
       return Expr.builtIn(place, Expr.tuple(items.size()));
@@ -292,18 +296,32 @@ final class ExprParser {
     return new Expr.Infix(place, items, List.of());
   }
 
+  /** The expression, or the view pattern that it starts. */
+  private Expr viewed(Expr function) {
+    if (!in.peek().is("->")) {
+      return function;
+    }
+    in.needs("ViewPatterns", in.next().place());
+    return new Expr.View(function.place(), function, viewed(expression()));
+  }
+
   private Expr bracketed(Place place) {
     List<Expr> items = new ArrayList<>();
     if (!in.peek().is("]")) {
       do {
-        items.add(expression());
+        items.add(viewed(expression()));
       } while (in.accept(","));
     }
     if (items.size() == 1 && in.accept("|")) {
-      List<Statement> qualifiers = in.commas("]", () -> statement(true));
-      if (qualifiers.isEmpty()) {
-        throw Problem.error(place, "a comprehension needs a generator or a guard");
+      List<Statement> qualifiers = new ArrayList<>();
+      do {
+        qualifiers.add(statement(true));
+      } while (in.accept(","));
+      if (in.peek().is("|")) {
+        in.needs("ParallelListComp", in.peek().place());
+        throw Problem.unsupported(place, "a parallel comprehension is not supported");
       }
+      in.expect("]");
       return Sugar.comprehension(place, items.get(0), qualifiers);
     }
     if (!items.isEmpty() && items.size() <= 2 && in.accept("..")) {
@@ -313,9 +331,9 @@ final class ExprParser {
         name += "To";
       }
       in.expect("]");
-      return Expr.builtIn(place, name, items.toArray(Expr[]::new));
+      return overloading.range(Expr.builtIn(place, name, items.toArray(Expr[]::new)));
     }
     in.expect("]");
-    return Sugar.list(place, items);
+    return overloading.list(place, items);
   }
 }

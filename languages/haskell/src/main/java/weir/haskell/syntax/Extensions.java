@@ -18,7 +18,14 @@ import weir.logic.term.Lists;
 public final class Extensions {
   /** The language of Weir's own library, and of the declarations that it generates. */
   public static final Extensions LIBRARY =
-      of("GHC2021", "LambdaCase", "MultiWayIf", "BlockArguments", "NamedFieldPuns");
+      of(
+          "GHC2021",
+          "LambdaCase",
+          "MultiWayIf",
+          "BlockArguments",
+          "NamedFieldPuns",
+          "ViewPatterns",
+          "PatternSynonyms");
 
   private record Setting(boolean on, Place place) {}
 

@@ -1,12 +1,14 @@
 package weir.haskell.syntax;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weir.haskell.syntax.Token.Kind;
+import weir.logic.term.Lists;
 
 /**
  * The parsers' view of the tokens, with the offside rule. A token that starts a line at or left of
@@ -32,6 +34,9 @@ final class Layout {
 
   private int nesting;
 
+  /** The features that the text has used so far; see {@link Decl.Feature}. */
+  final Set<String> features = new LinkedHashSet<>();
+
   Layout(List<Token> tokens, Extensions extensions) {
     this.tokens = tokens;
     this.extensions = extensions;
@@ -41,6 +46,26 @@ final class Layout {
   void needs(String extension, Place place) {
     if (!place.inLibrary() && !extensions.has(extension)) {
       throw Problem.lacking(extension, place);
+    }
+  }
+
+  void note(String feature) {
+    features.add(feature);
+  }
+
+  /** Whether the word comes in this item, outside brackets and before any of the stops. */
+  boolean isAhead(String word, Set<String> stops) {
+    int start = at;
+    try {
+      for (int depth = 0; depth >= 0 && peek().kind() != Kind.END; at++) {
+        if (depth == 0 && (peek().is(word) || peek().is(";") || Lists.any(stops, peek()::is))) {
+          return peek().is(word);
+        }
+        depth += peek().nesting();
+      }
+      return false;
+    } finally {
+      at = start;
     }
   }
 

@@ -61,12 +61,13 @@ final class ModuleParser {
                   || tokens.get(0).kind() == Kind.FAULT) {
                 throw problem;
               }
-              return Optional.of(Salvage.broken(tokens, problem));
+              return Optional.of(Salvage.broken(tokens, problem, extensions));
             })
         .forEach(declaration -> declaration.ifPresent(declarations::add));
     if (!in.atEndOfFile()) {
       throw in.expected("a declaration in line with those above");
     }
+    in.features.forEach(feature -> declarations.add(new Decl.Feature(feature)));
     return new Source(file, name, extensions, exports, imports, declarations, invariants);
   }
 
@@ -84,24 +85,17 @@ final class ModuleParser {
       return Optional.empty();
     }
     pastImports = true;
-    if (first.is("data") || first.is("newtype")) {
-      return Optional.of(types.data(in.next().is("newtype")));
-    } else if (in.accept("type")) {
-      return Optional.of(types.synonym());
+    if (types.startsType()) {
+      return types.topLevelType();
     } else if (in.accept("class")) {
       return Optional.of(types.typeClass());
     } else if (first.is("instance") || first.is("deriving")) {
-      Decl.Strategy strategy = null;
-      if (in.accept("deriving")) {
-        in.needs("StandaloneDeriving", first.place());
-        strategy = types.strategy();
-      }
-      in.expect("instance");
-      return Optional.of(types.instance(strategy));
+      return Optional.of(types.instance());
+    } else if (extensions.has("PatternSynonyms") && in.acceptSpelling("pattern")) {
+      return Optional.of(new SynonymParser(in, expressions).declaration());
     } else if (in.accept("default")) {
       return Optional.of(types.defaults(first.place()));
-    } else if (first.is("foreign")
-        || (first.spells("pattern") && extensions.has("PatternSynonyms"))) {
+    } else if (first.is("foreign")) {
       throw Problem.unsupported(first.place(), "`" + first.text() + "` is not supported");
     } else if (first.kind() == Kind.RESERVED && first.text().startsWith("infix")) {
       return Optional.of(expressions.bindings.declaration());
@@ -158,13 +152,17 @@ final class ModuleParser {
     if (in.peek().spells("pattern") && !in.ahead(1).is(",") && !in.ahead(1).is(")")) {
       in.needs("PatternSynonyms", in.next().place());
       Expr.Name synonym = name();
-      return new Item(synonym, false, false, List.of(synonym.text()));
+      return new Item(synonym, false, false, List.of(Item.PATTERN));
     }
     in.accept("type");
     Expr.Name name = name();
-    List<String> members =
-        in.accept("(") ? in.commas(")", () -> in.accept("..") ? ".." : name().text()) : List.of();
+    List<String> members = in.accept("(") ? in.commas(")", this::member) : List.of();
     return new Item(name, false, members.contains(".."), members);
+  }
+
+  private String member() {
+    in.accept("type");
+    return in.accept("..") ? ".." : name().text();
   }
 
   private Expr.Name name() {

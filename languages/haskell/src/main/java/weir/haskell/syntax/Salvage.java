@@ -11,25 +11,17 @@ final class Salvage {
   /** Extensions with syntax that the parser lacks, each with tokens of which that needs one. */
   private static final List<List<String>> UNREAD_SYNTAX =
       Stream.of(
-              "TypeFamilies family instance type data newtype ~",
-              "FunctionalDependencies class",
-              "DefaultSignatures default",
-              "DerivingVia via",
-              "RoleAnnotations role",
-              "GADTSyntax data newtype",
-              "ExistentialQuantification data",
+              "TypeFamilies family instance @",
+              "GADTSyntax where",
+              "PatternSynonyms pattern",
               "StandaloneKindSignatures type",
               "TypeData type",
-              "RankNTypes forall =>",
               "QuantifiedConstraints forall =>",
               "LinearTypes % \u22B8",
               "DataKinds :: data newtype type instance @",
               "TypeAbstractions @",
               "RequiredTypeArguments type forall",
               "TemplateHaskellQuotes [ ' $ $$",
-              "ParallelListComp |",
-              "StrictData ~",
-              "ViewPatterns ->",
               "OrPatterns ; ->")
           .map(row -> List.of(row.split(" ")))
           .toList();
@@ -48,7 +40,7 @@ final class Salvage {
   }
 
   /** Stands for the declaration, naming all that it might have defined. */
-  static Decl broken(List<Token> tokens, Problem problem) {
+  static Decl broken(List<Token> tokens, Problem problem, Extensions extensions) {
     Token first = tokens.get(0);
     List<String> words =
         Lists.map(Lists.filter(tokens, token -> token.kind() != Kind.LITERAL), Token::text);
@@ -56,7 +48,7 @@ final class Salvage {
       return new Decl.Broken(Decl.Broken.SPLICE, List.of(), words, problem);
     }
     return (first.kind() == Kind.RESERVED && first.text().matches("[a-z]+"))
-            || (first.spells("pattern") && problem.place().equals(first.place()))
+            || (first.spells("pattern") && extensions.has("PatternSynonyms"))
         ? new Decl.Broken(first.text(), List.of(), words, problem)
         : new Decl.Broken("", defined(tokens), words, problem);
   }

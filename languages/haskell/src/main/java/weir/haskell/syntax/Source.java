@@ -37,7 +37,14 @@ public record Source(
    *
    * @param all whether it ends in {@code (..)}
    */
-  public record Item(Expr.Name name, boolean isModule, boolean all, List<String> members) {}
+  public record Item(Expr.Name name, boolean isModule, boolean all, List<String> members) {
+    /** The one member of an entry that names a pattern synonym or a constructor by itself. */
+    static final String PATTERN = "pattern ";
+
+    public boolean isPattern() {
+      return members.contains(PATTERN);
+    }
+  }
 
   /** Parses a module. A fault in its header or imports is thrown; any other is kept in place. */
   public static Source parse(Listing listing, Extensions extensions) {

@@ -39,9 +39,8 @@ final class Sugar {
     return gaps.isEmpty() ? result : Expr.lambda(place, gaps, result);
   }
 
-  /** A {@code do} block. With a qualifier, its operators are those of that module. */
-  static Expr doBlock(Place place, String qualifier, List<Statement> statements) {
-    String module = qualifier.isEmpty() ? Expr.Name.BUILT_IN : qualifier;
+  /** A {@code do} block, whose operators have that qualifier. */
+  static Expr doBlock(Place place, String module, List<Statement> statements) {
     Statement last = statements.isEmpty() ? null : statements.get(statements.size() - 1);
     if (last == null || last.value() == null || last.pattern() != null) {
       throw Problem.error(place, "a `do` block must end with an expression");

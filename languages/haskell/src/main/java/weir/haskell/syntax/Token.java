@@ -33,6 +33,11 @@ record Token(Kind kind, String qualifier, String text, Object value, Place place
     return kind != Kind.LITERAL && qualifier.isEmpty() && text.equals(word);
   }
 
+  /** 1 if it opens a bracket, -1 if it closes one, and otherwise 0. */
+  int nesting() {
+    return is("(") || is("[") || is("{") ? 1 : is(")") || is("]") || is("}") ? -1 : 0;
+  }
+
   Expr.Name name() {
     return new Expr.Name(place, qualifier, text);
   }

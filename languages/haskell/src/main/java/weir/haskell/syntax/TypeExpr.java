@@ -8,17 +8,35 @@ public record TypeExpr(Expr.Name head, List<TypeExpr> arguments) {
   /** The head of operands with operators between them, which are its arguments in turn. */
   public static final String CHAIN = "(infix)";
 
+  /** The head of an inner quantifier. Its arguments are its variables, and then its body. */
+  public static final String FORALL = "(forall)";
+
+  /** The head of an inner context and the type that it qualifies. */
+  public static final String CONTEXT = "=>";
+
+  /** The head of a constructor with a tick, which is its first argument. */
+  public static final String PROMOTED = "(promoted)";
+
+  /** The head of a number or a string, whose text is the head of its one argument. */
+  public static final String LITERAL = "(literal)";
+
   /**
    * A type with its context, and the variables of the {@code forall} that opens it, if one does.
+   * One that no type application may give keeps its braces.
    */
   public record Qualified(
       List<TypeExpr> context, TypeExpr type, @Nullable List<String> quantified) {}
 
-  static TypeExpr builtIn(Place place, String name, List<TypeExpr> arguments) {
+  public static TypeExpr builtIn(Place place, String name, List<TypeExpr> arguments) {
     return new TypeExpr(new Expr.Name(place, Expr.Name.BUILT_IN, name), arguments);
   }
 
+  /** Whether its head is the built-in one of that name. */
+  public boolean is(String builtIn) {
+    return head.qualifier().equals(Expr.Name.BUILT_IN) && head.text().equals(builtIn);
+  }
+
   public boolean isVariable() {
-    return !head.isConstructor() && !head.text().equals("->");
+    return !head.isConstructor() && !head.qualifier().equals(Expr.Name.BUILT_IN);
   }
 }

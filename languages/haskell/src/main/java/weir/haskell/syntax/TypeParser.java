@@ -2,7 +2,10 @@ package weir.haskell.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import weir.haskell.syntax.Token.Kind;
+import weir.logic.term.Lists;
 
 /** Parses types and contexts. */
 final class TypeParser {
@@ -13,25 +16,48 @@ final class TypeParser {
   }
 
   TypeExpr.Qualified qualified() {
-    Place place = in.peek().place();
-    List<String> quantified = null;
-    if (in.acceptSpelling("forall") || in.acceptSpelling("\u2200")) {
-      in.needs("ExplicitForAll", place);
-      quantified = new ArrayList<>();
-      while (!in.acceptSpelling(".")) {
-        if (in.peek().is("{")) {
-          throw Problem.unsupported(place, "an inferred type variable is not supported");
-        }
-        quantified.add(atom().head().text());
+    List<String> quantified = binders();
+    List<TypeExpr> context = new ArrayList<>();
+    while (!startsForall()) {
+      TypeExpr left = operators();
+      if (!in.accept("=>")) {
+        return new TypeExpr.Qualified(context, function(left), quantified);
+      }
+      context.addAll(listed(left));
+    }
+    return new TypeExpr.Qualified(context, type(), quantified);
+  }
+
+  private boolean startsForall() {
+    return in.peek().spells("forall") || in.peek().spells("\u2200");
+  }
+
+  /** The variables of a {@code forall}; null if none stands here. */
+  @Nullable List<String> binders() {
+    if (!startsForall()) {
+      return null;
+    }
+    in.needs("ExplicitForAll", in.next().place());
+    List<String> names = new ArrayList<>();
+    while (!in.acceptSpelling(".")) {
+      if (in.accept("{")) {
+        names.add("{" + kinded().head().text() + "}");
+        in.expect("}");
+      } else {
+        names.add(atom().head().text());
       }
     }
+    return names;
+  }
+
+  /** The constraints before a {@code =>}, if one follows. */
+  List<TypeExpr> context() {
     List<TypeExpr> context = new ArrayList<>();
-    TypeExpr type = type();
-    while (in.accept("=>")) {
-      context.addAll(listed(type));
-      type = type();
+    while (in.isAhead("=>", Set.of("|", "->", "{", "deriving", "="))) {
+      context.addAll(listed(operators()));
+      in.expect("=>");
     }
-    return new TypeExpr.Qualified(context, type, quantified);
+    return context;
   }
 
   /** The parts of a tuple, as in a context; or else the one type. */
@@ -45,12 +71,38 @@ final class TypeParser {
     return in.nested(
         () -> {
           Place place = in.peek().place();
+          List<String> names = binders();
+          if (names != null) {
+            List<TypeExpr> variables = Lists.map(names, name -> named(place, name));
+            return inner(place, TypeExpr.FORALL, Lists.concat(variables, List.of(type())));
+          }
           TypeExpr left = operators();
-          return in.accept("->") ? TypeExpr.builtIn(place, "->", List.of(left, type())) : left;
+          return in.accept("=>")
+              ? inner(place, TypeExpr.CONTEXT, List.of(left, type()))
+              : function(left);
         });
   }
 
-  private TypeExpr operators() {
+  private static TypeExpr named(Place place, String name) {
+    return new TypeExpr(new Expr.Name(place, "", name), List.of());
+  }
+
+  private TypeExpr inner(Place place, String head, List<TypeExpr> parts) {
+    if (!place.inLibrary() && !in.extensions.has("RankNTypes")) {
+      throw Problem.unsupported(
+          place, "a quantifier or a context inside a type is read only under RankNTypes");
+    }
+    in.note("higher-rank types");
+    return TypeExpr.builtIn(place, head, parts);
+  }
+
+  private TypeExpr function(TypeExpr left) {
+    return in.accept("->")
+        ? TypeExpr.builtIn(left.head().place(), "->", List.of(left, type()))
+        : left;
+  }
+
+  TypeExpr operators() {
     List<TypeExpr> chain = new ArrayList<>(List.of(application()));
     while (in.peek().kind() == Kind.OPERATOR || in.peek().is("`")) {
       boolean quoted = in.accept("`");
@@ -69,7 +121,10 @@ final class TypeParser {
   }
 
   private TypeExpr operator(Expr.Name name) {
-    if (!name.isConstructor()) {
+    if (name.text().equals("~")) {
+      in.note("equality constraints");
+      return TypeExpr.builtIn(name.place(), "~", List.of());
+    } else if (!name.isConstructor()) {
       throw Problem.unsupported(name.place(), "`" + name + "` in a type is not supported");
     }
     in.needs("TypeOperators", name.place());
@@ -77,17 +132,34 @@ final class TypeParser {
   }
 
   /** A type, and perhaps its kind, which adds nothing that inference would not find. */
-  private TypeExpr kinded() {
+  TypeExpr kinded() {
     TypeExpr type = type();
     if (in.accept("::")) {
       in.needs("KindSignatures", type.head().place());
-      do {
-        if (!in.acceptSpelling("*")) {
-          application();
-        }
-      } while (in.accept("->"));
+      kind();
     }
     return type;
+  }
+
+  /** Passes over a kind, and gives the number of arguments that it takes. */
+  int kind() {
+    int arrows = 0;
+    for (int depth = 0; !endsKind(in.peek(), depth); ) {
+      Token token = in.next();
+      depth += token.nesting();
+      arrows += depth == 0 && token.is("->") ? 1 : 0;
+      if (token.kind() == Kind.VARIABLE) {
+        in.note(Decl.Feature.KIND_VARIABLES);
+      }
+    }
+    return arrows;
+  }
+
+  private static boolean endsKind(Token token, int depth) {
+    return token.kind() == Kind.END
+        || (depth == 0
+            && (token.nesting() < 0
+                || Lists.any(List.of(",", ";", "=", "|", "where", "deriving"), token::is)));
   }
 
   TypeExpr application() {
@@ -105,20 +177,35 @@ final class TypeParser {
 
   boolean startsAtom() {
     Token token = in.peek();
-    return token.kind() == Kind.VARIABLE
+    return (token.kind() == Kind.VARIABLE
+            && !(token.spells("via") && in.extensions.has("DerivingVia")))
         || token.kind() == Kind.CONSTRUCTOR
         || token.is("(")
         || token.is("[")
-        || token.is("_");
+        || token.is("_")
+        || (in.extensions.has("DataKinds") && (token.is("'") || token.kind() == Kind.LITERAL));
   }
 
   TypeExpr atom() {
     Place place = in.peek().place();
-    if (in.peek().spells("forall")) {
-      throw Problem.unsupported(place, "higher-rank and existential types are not supported");
-    }
-    if (!startsAtom()) {
+    if (!startsAtom() || startsForall()) {
       throw in.expected("a type");
+    } else if (in.accept("'")) {
+      if (in.peek().kind() != Kind.CONSTRUCTOR) {
+        throw Problem.unsupported(place, "a list or a tuple of types is not supported");
+      }
+      return TypeExpr.builtIn(
+          place, TypeExpr.PROMOTED, List.of(new TypeExpr(in.next().name(), List.of())));
+    } else if (in.peek().kind() == Kind.LITERAL) {
+      Object value = in.next().value();
+      String text =
+          value instanceof Expr.Text string
+              ? Escapes.quote(string.codes(), '"')
+              : value instanceof Integer code
+                  ? Escapes.quote(List.of(code), '\'')
+                  : value.toString();
+      return TypeExpr.builtIn(
+          place, TypeExpr.LITERAL, List.of(TypeExpr.builtIn(place, text, List.of())));
     }
     if (in.accept("[")) {
       return TypeExpr.builtIn(place, "[]", in.commas("]", this::type));

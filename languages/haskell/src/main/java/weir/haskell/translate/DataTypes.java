@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ final class DataTypes {
   private final Map<String, TypeCon> sources = new HashMap<>();
   private final Map<String, DataType> declared = new LinkedHashMap<>();
   private final Map<TypeCon, Problem> refused = new HashMap<>();
+  private final Slots slots = new Slots();
 
   Collection<DataType> all() {
     return declared.values();
@@ -57,13 +59,17 @@ final class DataTypes {
       Map<weir.haskell.core.Type, Type> parameters,
       Place place,
       int depth) {
+    if (type.known() instanceof weir.haskell.core.Type.Forall) {
+      throw Problem.unsupported(place, "a polymorphic field, in a proof");
+    }
     if (!(type.head() instanceof TypeCon con)) {
-      if (!type.arguments().isEmpty()) {
-        throw Problem.unsupported(place, "a type with a parameter of higher kind, in a proof");
+      Type parameter = parameters.get(type.with(Map.of()));
+      if (parameter == null) {
+        throw Problem.unsupported(place, "a field of an existential type, in a proof");
       }
-      // Nothing looks at a value whose type inference left open.
-      return parameters.getOrDefault(type.known(), Type.INT);
-    } else if (con.is("Bool")) {
+      return parameter;
+    }
+    if (con.is("Bool")) {
       return Type.BOOL;
     } else if (con.is("Integer") || con.is("Fixed") || con.is("Char")) {
       return Type.INT;
@@ -71,7 +77,7 @@ final class DataTypes {
       return of(con.constructors.get(0).fieldsAt(type).get(0), parameters, place, depth + 1);
     }
     String name = con == TypeCon.ARROW ? "" : declare(con, place);
-    List<Type> args = Lists.map(type.arguments(), each -> of(each, parameters, place, depth));
+    List<Type> args = Lists.map(slots.at(con, type), each -> of(each, parameters, place, depth));
     return con == TypeCon.ARROW
         ? Type.function(args.subList(0, 1), args.get(1))
         : Type.data(name, args);
@@ -114,9 +120,12 @@ final class DataTypes {
 
   private DataType declaration(TypeCon con, String name, Place place) {
     Map<weir.haskell.core.Type, Type> parameters = new LinkedHashMap<>();
-    con.parameters.forEach(each -> parameters.put(each, Type.parameter("p" + parameters.size())));
+    slots.of(con).forEach(each -> parameters.put(each, Type.parameter("p" + parameters.size())));
     List<DataType.Constructor> constructors = new ArrayList<>();
     for (Constructor constructor : con.constructors) {
+      if (constructor.width() > constructor.arity) {
+        throw Problem.unsupported(place, "a class that is kept in data, in a proof");
+      }
       List<DataType.Field> fields = new ArrayList<>();
       for (weir.haskell.core.Type field : constructor.fields()) {
         fields.add(
@@ -142,5 +151,22 @@ final class DataTypes {
             && Lists.any(
                 data.constructors(),
                 each -> Lists.any(each.fields(), field -> holdsFunction(field.type(), seen))));
+  }
+
+  /** Whether the type has endlessly many values, and so has each type that it is applied to. */
+  boolean isEndlessThroughout(Type type) {
+    return isEndless(type, Set.of()) && Lists.all(type.args(), this::isEndlessThroughout);
+  }
+
+  private boolean isEndless(Type type, Set<String> around) {
+    DataType data = type.kind() == Type.Kind.DATA ? declared.get(type.name()) : null;
+    if (data == null || around.contains(type.name())) {
+      return !type.equals(Type.BOOL);
+    }
+    Set<String> inside = new HashSet<>(around);
+    inside.add(type.name());
+    return Lists.any(
+        data.constructors(),
+        each -> Lists.any(each.fields(), field -> isEndless(field.type(), inside)));
   }
 }

@@ -201,7 +201,7 @@ final class Specialiser {
   /** The value of the call, if it has enough arguments to have one. */
   private Value saturate(Value.Partial call) {
     List<Thunk> args = call.args();
-    if (call.head() instanceof Core.Con con && args.size() == con.constructor().arity) {
+    if (call.head() instanceof Core.Con con && args.size() == con.constructor().width()) {
       return con.constructor().type.isNewtype
           ? args.get(0).force()
           : new Value.Data(con.constructor(), args);
@@ -244,7 +244,7 @@ final class Specialiser {
       return choose(generators.hypothesis(node), wanted, yes, no);
     }
     List<Thunk> fields = new ArrayList<>();
-    for (int i = 0; i < wanted.arity; i++) {
+    for (int i = 0; i < wanted.width(); i++) {
       fields.add(Thunk.of(nodes.of(Node.Kind.SELECT, new Node.Field(wanted, i), node)));
     }
     if (wanted == basics.no()) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -156,6 +157,7 @@ public final class Translator {
     }
 
     Expr whole = typed.expr().get();
+    requireTrueTypes(whole, Lists.concat(List.of(root), List.copyOf(reached)), place);
     Expr formula = whole;
     if (formula instanceof Expr.Quantified sized
         && !Exprs.any(
@@ -175,6 +177,24 @@ public final class Translator {
         new Statement(name, List.of(), formula, at),
         arguments,
         assumes);
+  }
+
+  /**
+   * Under a GADT's constructor, code may use a variable at a type that it has only there, and
+   * inference then gives it that type everywhere. Where it really has another, the code can only
+   * compare it, so the claim is as strong as the property if there are enough values to tell apart.
+   */
+  private void requireTrueTypes(Expr formula, List<Residual> reached, Place place) {
+    Predicate<Node> refines =
+        node -> node.kind == Node.Kind.TEST && ((Constructor) node.label).refines();
+    if (Lists.any(reached, each -> Lists.any(each.body().all(), refines))
+        && Exprs.any(
+            formula,
+            e ->
+                e instanceof Expr.Quantified all
+                    && !Lists.all(all.variables(), v -> types.isEndlessThroughout(v.type())))) {
+      throw Problem.unsupported(place, "a GADT beside a variable of a finite type, in a proof");
+    }
   }
 
   private void define(List<Residual> group) {

@@ -83,7 +83,7 @@ final class Witnesses {
       return null;
     } else {
       Constructor constructor = translator.constructor(made.type(), made.constructor());
-      if (constructor.type != con) {
+      if (constructor.type != con || !constructor.isPlain()) {
         return null;
       }
       Core core = new Core.Con(constructor);

@@ -70,7 +70,7 @@ class ModuleReaderTest {
       textBlock =
           """
           {-# LANGUAGE Telepathy #-}                                     ¦ 1 ¦ Telepathy
-          {-# LANGUAGE RebindableSyntax #-}                              ¦ 1 ¦ RebindableSyntax
+          {-# LANGUAGE RelaxedLayout #-}                                 ¦ 1 ¦ RelaxedLayout
           {-# LANGUAGE MagicHash #-} ; f a b = a# b                      ¦ 1 ¦ MagicHash
           {-# LANGUAGE OverloadedRecordDot #-} ; f g h = g.h             ¦ 1 ¦ OverloadedRecordDot
           {-# OPTIONS_GHC -Wall -F -pgmF sed #-}                         ¦ 1 ¦ option -F

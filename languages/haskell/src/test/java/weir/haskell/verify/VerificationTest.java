@@ -125,7 +125,7 @@ class VerificationTest {
         instance Ord R where x <= y = x == y || elem (x, y) [(A, B), (B, C), (C, A)]
         prop x xs = S.member (x :: R) (S.insert x (S.fromList xs))
         """,
-        "data T a where { I :: Bool -> T Bool }\nprop = case I True of I b -> b",
+        "data T = forall a. T [a]\nsize (T []) = 0\nsize (T (_ : xs)) = size (T xs)\nprop = size (T [()]) == 0",
         "prop x = x == (x :: Double)",
         "prop x = [x] == [x :: Double]"
       })

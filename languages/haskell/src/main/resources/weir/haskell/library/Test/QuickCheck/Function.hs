@@ -7,8 +7,8 @@ import Weir.Base
 -- The first field is QuickCheck's table of the function, which Weir does not make.
 data Fun a b = Fun () (a -> b)
 
--- The pattern Fn f, which the front end reads as Fun _ f.
-data Fn' a = Fn a
+pattern Fn :: (a -> b) -> Fun a b
+pattern Fn f <- (applyFun -> f)
 
 applyFun, apply :: Fun a b -> a -> b
 applyFun (Fun _ f) = f

@@ -1,0 +1,4 @@
+module Data.Kind where
+
+data Type
+data Constraint

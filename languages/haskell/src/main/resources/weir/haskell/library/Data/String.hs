@@ -1,0 +1,3 @@
+module Data.String (IsString(..), String, lines, words, unlines, unwords) where
+
+import Weir.Base
