@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@code weir verify} finds in files and folders, and what it leaves behind. */
 class VerifyCommandTest {
@@ -46,11 +48,12 @@ class VerifyCommandTest {
         folder.resolve("report"));
   }
 
-  @Test
-  void theReadmesTranscriptIsWhatVerifyPrints() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"README.md", "docs/haskell.md"})
+  void aPagesTranscriptIsWhatVerifyPrints(String page) throws IOException {
     Matcher block =
         Pattern.compile("(?s)\\$ weir verify (\\S+)\n(.*?)```")
-            .matcher(Files.readString(Run.ROOT.resolve("README.md")));
+            .matcher(Files.readString(Run.ROOT.resolve(page)));
     assertTrue(block.find());
     // The limit is far above the need, so that a busy machine gives the same verdicts.
     Run run =

@@ -30,11 +30,14 @@ final class Survey {
 
   /** Takes each module that has a wanted property, or that cannot be read. */
   interface Visitor {
-    void module(Path path, String text, Outline outline);
+    void module(Path path, String text, Outline outline) throws IOException;
   }
 
   final Selection selection;
-  private final List<Path> named = new ArrayList<>();
+
+  /** The arguments that are whole files or folders. */
+  final List<Path> named = new ArrayList<>();
+
   private final Map<Path, String> texts = new LinkedHashMap<>();
   private final List<Path> libraryPath;
   private final Consumer<Path> reads;
@@ -63,6 +66,16 @@ final class Survey {
     }
   }
 
+  /** How many files it has. */
+  int size() {
+    return texts.size();
+  }
+
+  /** How many of them come before that one. */
+  int before(Path file) {
+    return (int) texts.keySet().stream().takeWhile(each -> !each.equals(file)).count();
+  }
+
   /**
    * Visits the modules in order, until stopped.
    *
@@ -89,7 +102,7 @@ final class Survey {
     return unmet.isEmpty();
   }
 
-  private void visit(Path path, String text, Console console, Visitor visitor) {
+  private void visit(Path path, String text, Console console, Visitor visitor) throws IOException {
     Outline outline = Outline.of(path, text, libraryPath, selection, reads);
     Problem obstacle = outline.obstacle();
     // Among a folder's files, one that is valid and has no property need not be readable.

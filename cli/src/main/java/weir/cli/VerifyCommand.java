@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
@@ -16,12 +15,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import weir.cli.output.CertificateFiles;
 import weir.cli.output.Console;
-import weir.cli.output.JUnitXml;
 import weir.cli.output.JsonLines;
 import weir.cli.output.Output;
-import weir.cli.report.HtmlReport;
+import weir.cli.verify.VerdictOptions;
+import weir.cli.verify.VerdictOutput;
 import weir.haskell.check.NamedProperty;
 import weir.haskell.syntax.Place;
 import weir.haskell.syntax.Problem;
@@ -56,8 +54,7 @@ final class VerifyCommand implements Callable<Integer> {
       description = "A folder of imported modules.")
   private List<Path> libraryPath = new ArrayList<>();
 
-  @Option(names = "--json", description = "Write one JSON object for each property.")
-  private boolean json;
+  @Mixin private VerdictOptions wanted = new VerdictOptions();
 
   @Option(
       names = "--list",
@@ -79,29 +76,13 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--events", description = "Print each property's translation, and prove nothing.")
   private boolean events;
 
-  @Option(names = "--junit", paramLabel = "FILE", description = "Write the results as JUnit XML.")
-  private @Nullable Path junit;
-
-  @Option(
-      names = "--report",
-      paramLabel = "DIR",
-      description = "Write an HTML report of the translations.")
-  private @Nullable Path report;
-
-  @Option(
-      names = "--certificates",
-      paramLabel = "DIR",
-      description = "Write a certificate for each proved property's translation.")
-  private @Nullable Path certificates;
-
   @Override
   public Integer call() throws IOException, InterruptedException {
     Console console = requireNonNull(main).console;
     Settings settings = limits.cached(console);
     settings.libraryPath = libraryPath;
     settings.strict = strict;
-    settings.certify = certificates != null;
-    settings.keepProofs = report != null;
+    settings.certify = wanted.certificates != null;
     try (Interrupt interrupt = new Interrupt()) {
       if (!watch) {
         return interrupt.status(verify(console, settings, path -> {}, interrupt));
@@ -125,17 +106,9 @@ final class VerifyCommand implements Callable<Integer> {
     if (list) {
       return list(console, reads, stopped);
     }
-    // These come first, so that a file that cannot be read leaves no earlier run's report behind.
-    JUnitXml cases = junit == null ? null : new JUnitXml(junit);
-    HtmlReport pages = report == null ? null : new HtmlReport(report);
+    // This comes first, so that a file that cannot be read leaves no earlier run's report behind.
+    VerdictOutput output = new VerdictOutput(console, wanted, stopped);
     Survey survey = new Survey(paths, patterns, libraryPath, reads);
-    VerdictOutput output =
-        new VerdictOutput(
-            console,
-            json,
-            cases,
-            pages,
-            certificates == null ? null : new CertificateFiles(certificates));
     List<Path> visited = new ArrayList<>();
     boolean met =
         survey.visit(
@@ -143,41 +116,36 @@ final class VerifyCommand implements Callable<Integer> {
             stopped,
             (path, text, outline) -> {
               visited.add(path);
+              output.reading(path, survey.before(path), survey.size());
               try {
                 if (outline.obstacle() != null) {
                   throw outline.obstacle();
                 }
-                run(
-                    new Verification(path, text, settings, stopped, reads, survey.selection),
-                    console,
-                    output,
-                    stopped);
+                Verification module =
+                    new Verification(path, text, settings, stopped, reads, survey.selection);
+                if (events) {
+                  module.events().forEach(part -> console.say(part.lines().toList(), 0));
+                } else {
+                  output.verify(path, text, module);
+                }
               } catch (Problem unreadable) {
-                outline
-                    .properties()
-                    .forEach(
-                        each ->
-                            output.add(
-                                PropertyResult.of(each.name(), each.place(), unreadable), true));
+                for (NamedProperty each : outline.properties()) {
+                  output.add(path, PropertyResult.of(each.name(), each.place(), unreadable));
+                }
                 if (outline.properties().isEmpty()) {
                   output.add(
-                      PropertyResult.of("", start(path, unreadable.place()), unreadable), true);
+                      path, PropertyResult.of("", start(path, unreadable.place()), unreadable));
                 }
               }
             });
     boolean found = !visited.isEmpty();
     boolean whole = !stopped.getAsBoolean();
     String fault = !whole ? Output.INTERRUPTED : !found ? NO_PROPERTY : events ? NOT_PROVED : "";
-    for (Output each : Arrays.asList(cases, pages)) {
-      if (each != null && !fault.isEmpty()) {
-        each.spoiled(fault);
-      }
-    }
-    boolean proved = output.close(!events && whole);
+    boolean passes = output.close(patterns.isEmpty() ? survey.named : List.of(), fault);
     if (whole && !found) {
       console.complain(NO_PROPERTY);
     }
-    return proved && found && met;
+    return met && (passes || (events && found && whole && output.isFaultless()));
   }
 
   private boolean list(Console console, Consumer<Path> reads, BooleanSupplier stopped)
@@ -209,7 +177,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   private void list(NamedProperty property, Console console) {
     Place place = property.place();
-    if (!json) {
+    if (!wanted.json) {
       console.say(place.file() + ":" + place.line() + ": " + property.name());
       return;
     }
@@ -220,17 +188,6 @@ final class VerifyCommand implements Callable<Integer> {
               out.writeNumberField("line", place.line());
               out.writeStringField("name", property.name());
             });
-  }
-
-  private void run(
-      Verification module, Console console, VerdictOutput output, BooleanSupplier stopped) {
-    if (events) {
-      module.events().forEach(part -> console.say(part.lines().toList(), 0));
-    } else {
-      module.run(
-          name -> console.status("verifying " + name),
-          verdict -> output.add(verdict, !stopped.getAsBoolean()));
-    }
   }
 
   /** The line of the module at which to report a fault, which may lie in another file. */

@@ -313,6 +313,23 @@ class ServerTest {
   }
 
   @Test
+  void aHaskellProofsLemmasGoAboveItsProperty() throws Exception {
+    Window file =
+        open(
+            "Rev.hs",
+            """
+            onto [] ys = ys
+            onto (x : xs) ys = onto xs (x : ys)
+            prop_count :: [Bool] -> Bool
+            prop_count xs = length (onto xs []) == length xs
+            """);
+    assertEquals(List.of(), file.settled());
+    assertEquals(List.of(), file.act("prop_count xs", "that Weir found").settled());
+    assertHas(file.hover("prop_length_onto xs"), "ok");
+    assertFalse(file.hover("prop_count xs").contains("Weir found"));
+  }
+
+  @Test
   void haskellPropertiesAreVerifiedAsTheyAreTyped() throws Exception {
     Files.writeString(
         folder.resolve("Nat.hs"), "module Nat where\ndata N = Z\n  | S N deriving Eq\n");

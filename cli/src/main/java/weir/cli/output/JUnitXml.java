@@ -49,9 +49,13 @@ public final class JUnitXml implements Output {
 
   @Override
   public void result(Result result, boolean shown) {
-    if (!shown) {
-      return;
+    if (shown) {
+      add(result, false);
     }
+  }
+
+  /** Adds a case. One that is excused is skipped, and is no failure. */
+  public void add(Result result, boolean excused) {
     Outcome outcome = result.outcome();
     Suite suite = suites.computeIfAbsent(result.file(), file -> new Suite());
     suite.tests++;
@@ -71,13 +75,13 @@ public final class JUnitXml implements Output {
       return;
     }
     boolean error = outcome.status() == Status.ERROR;
-    suite.errors += error ? 1 : 0;
-    suite.failures += error ? 0 : 1;
+    suite.errors += error && !excused ? 1 : 0;
+    suite.failures += error || excused ? 0 : 1;
     suite.cases.append(
         String.format(
             Locale.ROOT,
             ">\n      <%1$s type=\"%2$s\" message=\"%3$s\">%4$s</%1$s>\n    </testcase>\n",
-            error ? "error" : "failure",
+            excused ? "skipped" : error ? "error" : "failure",
             outcome.status().word(),
             OutputFiles.escape(result.message()),
             OutputFiles.escape(String.join("\n", outcome.details()))));

@@ -18,7 +18,7 @@ public final class ProgressBar implements Output {
     this.console = console;
   }
 
-  private static String bar(double share) {
+  public static String bar(double share) {
     int filled = (int) (share * CELLS);
     return "[" + "#".repeat(filled) + "-".repeat(CELLS - filled) + "] " + (int) (share * 100) + "%";
   }

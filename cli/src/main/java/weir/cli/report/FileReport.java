@@ -21,9 +21,6 @@ final class FileReport {
 
   List<String> axioms = List.of();
 
-  /** Whether its events are a property's translation, which is counted in its module's report. */
-  boolean isTranslation;
-
   private final String file;
   private final String subfolder;
   private final Path folder;
@@ -53,7 +50,7 @@ final class FileReport {
             result.name(),
             outcome.status(),
             outcome.seconds(),
-            result.isTheorem() || result.event().equals("property")));
+            result.isTheorem()));
     Page page =
         start(result.event() + " " + result.name(), result.isTheorem() ? "#n" + row : "")
             .markup("<p>")
@@ -113,9 +110,7 @@ final class FileReport {
     if (!axioms.isEmpty()) {
       page.element("p", "Axioms assumed: " + String.join(", ", axioms) + ".");
     }
-    page.markup(
-            "<p><input id=\"filter\" type=\"search\" placeholder=\"Filter by name or status\" aria-label=\"Filter\"> Click a heading to sort.</p>")
-        .table("Line", "Event", "Name", "Status", "Time");
+    page.filter().table("Line", "Event", "Name", "Status", "Time");
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       page.markup("<tr>")

@@ -1,16 +1,11 @@
 package weir.cli.report;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import weir.cli.output.Output;
-import weir.cli.output.OutputFiles;
 import weir.library.replay.Result;
 
 /** Static HTML for a replay: an index, and a folder of pages for each file. */
@@ -23,12 +18,7 @@ public final class HtmlReport implements Output {
   /** Replaces any earlier index at once, so that it cannot pass for this run's. */
   public HtmlReport(Path folder) throws IOException {
     this.folder = folder;
-    for (String asset : List.of("report.css", "report.js")) {
-      try (InputStream in = requireNonNull(HtmlReport.class.getResourceAsStream(asset))) {
-        OutputFiles.write(
-            folder.resolve(asset), new String(in.readAllBytes(), StandardCharsets.UTF_8));
-      }
-    }
+    Page.writeAssets(folder);
     index(UNFINISHED);
   }
 
@@ -42,20 +32,6 @@ public final class HtmlReport implements Output {
   private FileReport report(String name) {
     return files.computeIfAbsent(
         name, file -> new FileReport(file, folder, "file-" + (files.size() + 1)));
-  }
-
-  /**
-   * Adds a property, with pages under the label for the events of its translation. They end with
-   * its verdict, since its definitions may all be accepted though it is not proved.
-   */
-  public void property(Result verdict, String label, List<Result> events) {
-    result(verdict, true);
-    if (!events.isEmpty()) {
-      FileReport translation = report(label);
-      translation.isTranslation = true;
-      events.forEach(event -> translation.add(event.in(label)));
-      translation.add(verdict);
-    }
   }
 
   @Override
@@ -79,7 +55,6 @@ public final class HtmlReport implements Output {
   private void index(String fault) {
     Page page =
         files.values().stream()
-            .filter(file -> !file.isTranslation)
             .map(FileReport::totals)
             .reduce(Totals.NONE, Totals::plus)
             .write(new Page("Weir report", "").element("h1", "Weir report"), fault)

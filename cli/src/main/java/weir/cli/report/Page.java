@@ -1,7 +1,11 @@
 package weir.cli.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +15,23 @@ import weir.cli.output.OutputFiles;
 /** An HTML page under construction. Everything but {@link #markup} escapes what it is given. */
 final class Page {
   private final StringBuilder html = new StringBuilder();
+
+  private Page() {}
+
+  /** A part, to be added to a page later. */
+  static Page fragment() {
+    return new Page();
+  }
+
+  /** Writes the style sheet and the script that every page of a report uses. */
+  static void writeAssets(Path folder) throws IOException {
+    for (String asset : List.of("report.css", "report.js")) {
+      try (InputStream in = requireNonNull(Page.class.getResourceAsStream(asset))) {
+        OutputFiles.write(
+            folder.resolve(asset), new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      }
+    }
+  }
 
   /**
    * @param root the way from the page to the report's folder
@@ -30,6 +51,17 @@ final class Page {
   Page markup(String trusted) {
     html.append(trusted);
     return this;
+  }
+
+  Page add(Page fragment) {
+    html.append(fragment.html);
+    return this;
+  }
+
+  /** A box that filters the rows of the table that follows it. */
+  Page filter() {
+    return markup(
+        "<p><input id=\"filter\" type=\"search\" placeholder=\"Filter by name or status\" aria-label=\"Filter\"> Click a heading to sort.</p>");
   }
 
   Page text(String text) {

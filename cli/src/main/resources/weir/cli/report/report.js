@@ -5,7 +5,7 @@ const byId = (id) => document.getElementById(id);
 
 function setUpTable(table) {
   const body = table.tBodies[0];
-  const filter = byId("filter");
+  const filter = table.previousElementSibling?.querySelector("#filter");
   filter?.addEventListener("input", () => {
     const wanted = filter.value.toLowerCase();
     for (const row of body.rows) row.hidden = !row.textContent.toLowerCase().includes(wanted);

@@ -74,7 +74,7 @@ final class Catalogue {
                 binding.place,
                 places,
                 Lists.map(same, Catalogue::nameOf),
-                binding.name,
+                () -> binding.name,
                 () -> read(scope, () -> Properties.named(binding.name, binding.place, scope))));
       }
     }
@@ -82,12 +82,10 @@ final class Catalogue {
     all.sort(Comparator.comparing(each -> each.place().line()));
     for (Registration each : registrations) {
       if (named(each).filter(it -> it.scope() == scope || isElsewhere(it)).isEmpty()) {
-        String expression =
-            each.subject()
-                .flatMap(Subject::definition)
-                .filter(it -> it.scope() == scope)
-                .map(it -> it.binding().name)
-                .orElse("");
+        Supplier<String> expression =
+            () ->
+                scope.modules.lock.run(
+                    () -> each.subject().map(it -> SubjectText.of(it, scope)).orElse(""));
         all.add(
             new NamedProperty(
                 nameOf(each),

@@ -68,7 +68,7 @@ final class Doctests {
               place,
               List.of(place),
               List.of(),
-              "",
+              () -> "",
               () -> Catalogue.read(module, () -> all.property(each)));
         });
   }

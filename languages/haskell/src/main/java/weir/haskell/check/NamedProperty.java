@@ -21,7 +21,7 @@ public record NamedProperty(
     Place place,
     List<Place> places,
     List<String> aliases,
-    String expression,
+    Supplier<String> expression,
     Supplier<Property> meaning) {
   /** One that cannot be read. */
   public static NamedProperty refused(String name, Place place, Problem obstacle) {
@@ -30,7 +30,7 @@ public record NamedProperty(
         place,
         List.of(place),
         List.of(),
-        "",
+        () -> "",
         () -> {
           throw obstacle;
         });

@@ -369,11 +369,12 @@ final class Scope {
             .distinct()
             .toList();
     return Problem.unsupported(
-        name.place(),
-        absent
-            + (missing.isEmpty()
-                ? ", or not in Weir's library"
-                : "; " + modules.tree.absence(missing)));
+            name.place(),
+            absent
+                + (missing.isEmpty()
+                    ? ", or not in Weir's library"
+                    : "; " + modules.tree.absence(missing)))
+        .countedAs(missing.isEmpty() ? absent : "no source for " + String.join(" or ", missing));
   }
 
   /** The qualifiers of its imports, in order, with the empty one first. */

@@ -3,9 +3,11 @@ package weir.haskell.eval;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,9 @@ public final class Tester {
 
   /** The steps that shrinking may take. */
   private static final long SHRINKING_STEPS = 10_000_000;
+
+  /** The steps in which sample inputs are looked for: some thousands of small tests. */
+  private static final long SAMPLING_STEPS = 500_000;
 
   /** What a test costs besides its steps, so that trivial ones use up a budget too. */
   private static final long OVERHEAD = 100;
@@ -124,6 +129,24 @@ public final class Tester {
       }
     }
     return Optional.empty();
+  }
+
+  /** Up to that many different lists of arguments, in Haskell, at which the property holds. */
+  public List<List<String>> inputs(int count) {
+    Set<List<String>> found = new LinkedHashSet<>();
+    long end = spent + SAMPLING_STEPS;
+    machine.draws.recording = true;
+    while (found.size() < count && spent < end) {
+      Result result = run(new Tape(List.of(), random), random.nextInt(SMALL + 1));
+      if (result == Result.HELD && !machine.draws.discarded) {
+        found.add(
+            Lists.map(
+                List.copyOf(machine.draws.drawn.subList(0, generators.size())),
+                each -> text.show(each.value(), 0)));
+      }
+    }
+    machine.draws.recording = false;
+    return List.copyOf(found);
   }
 
   private Optional<Counterexample> shrunk(List<Long> choices, int size, BooleanSupplier stopped) {

@@ -127,7 +127,8 @@ public final class SourceTree {
     lastHasRules = code.contains("RULES");
     if (skims) {
       return modules.computeIfAbsent(
-          new Key(file, null), key -> new ModuleFile(reader.skim(file, code), file, null, true));
+          new Key(file, null),
+          key -> new ModuleFile(reader.skim(file, code), code, file, null, true));
     }
     Optional<Component> owner = Optional.ofNullable(known).or(() -> packages.owner(file, assumed));
     Component component =
@@ -136,7 +137,8 @@ public final class SourceTree {
     return modules.computeIfAbsent(
         new Key(file, component),
         key ->
-            new ModuleFile(reader.read(file, code, component), file, component, owner.isEmpty()));
+            new ModuleFile(
+                reader.read(file, code, component), code, file, component, owner.isEmpty()));
   }
 
   /** The user's module that an import means, if there is one. It must declare that name. */

@@ -123,6 +123,18 @@ public record Options(
     return all;
   }
 
+  /** The options as GHC takes them. */
+  public List<String> flags() {
+    List<String> flags = new ArrayList<>(extensions.flags());
+    macros.forEach(
+        each ->
+            flags.add(
+                each.replaceFirst("^#define ([^ (]+(?:\\([^)]*\\))?) ", "-D$1=")
+                    .replaceFirst("^#undef ", "-U")));
+    includes.forEach(each -> flags.add("-I" + each));
+    return flags;
+  }
+
   private Options withMacro(String directive) {
     return new Options(folder, extensions, Lists.concat(macros, List.of(directive)), includes);
   }

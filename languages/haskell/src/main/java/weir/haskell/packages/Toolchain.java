@@ -51,7 +51,7 @@ public record Toolchain(
 
   /** Holds the answer, so that GHC is asked once, and only when a module is read. */
   private static final class Installed {
-    static final Toolchain GHC = ask(System.getenv().getOrDefault("WEIR_GHC", "ghc"));
+    static final Toolchain GHC = ask(command());
 
     private Installed() {}
   }
@@ -59,6 +59,11 @@ public record Toolchain(
   /** The compiler that WEIR_GHC names, or else the one on the path, or else the assumed one. */
   public static Toolchain installed() {
     return Installed.GHC;
+  }
+
+  /** The program that runs the compiler. */
+  public static String command() {
+    return System.getenv().getOrDefault("WEIR_GHC", "ghc");
   }
 
   static Toolchain ask(String command) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static weir.haskell.syntax.ExtensionTable.GHC;
 import static weir.haskell.syntax.ExtensionTable.isNegative;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,6 +99,15 @@ public final class Extensions {
                     + " is not supported");
           }
         });
+  }
+
+  /** GHC's options for this language. What is turned off comes last, past what implies it. */
+  public List<String> flags() {
+    List<String> names = settings.keySet().stream().sorted().toList();
+    List<String> flags = new ArrayList<>(List.of("-X" + edition));
+    Lists.filter(names, this::has).forEach(name -> flags.add("-X" + name));
+    Lists.filter(names, name -> !has(name)).forEach(name -> flags.add("-XNo" + name));
+    return flags;
   }
 
   private List<String> on() {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 public final class Problem extends RuntimeException {
   private final transient Place place;
   private final Kind kind;
+  private final String obstacle;
 
   private enum Kind {
     ERROR,
@@ -15,9 +16,14 @@ public final class Problem extends RuntimeException {
   }
 
   private Problem(Place place, String reason, Kind kind) {
+    this(place, reason, kind, reason);
+  }
+
+  private Problem(Place place, String reason, Kind kind, String obstacle) {
     super(reason, null, false, false);
     this.place = place;
     this.kind = kind;
+    this.obstacle = obstacle;
   }
 
   /** The text is not valid Haskell, as far as Weir can tell. */
@@ -55,6 +61,16 @@ public final class Problem extends RuntimeException {
 
   public String reason() {
     return requireNonNull(getMessage());
+  }
+
+  /** The reason without its particulars, under which a summary counts it. */
+  public String obstacle() {
+    return obstacle;
+  }
+
+  /** The same problem, to be counted with others that one remedy would remove. */
+  public Problem countedAs(String shared) {
+    return new Problem(place, reason(), kind, shared);
   }
 
   public boolean isUnsupported() {

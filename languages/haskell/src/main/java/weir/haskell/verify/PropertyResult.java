@@ -2,6 +2,7 @@ package weir.haskell.verify;
 
 import java.util.List;
 import java.util.Map;
+import weir.haskell.ghc.Opinion;
 import weir.haskell.print.Lemma;
 import weir.haskell.syntax.Place;
 import weir.haskell.syntax.Problem;
@@ -37,14 +38,20 @@ public record PropertyResult(
    * @param events the events of the translation, for certificates and reports
    * @param provisos the events in which its labels, generators and invariants were checked, by name
    * @param tests if nothing was decided, how many tests met their preconditions and passed
+   * @param obstacle the cause without its particulars; empty if it has none
    */
   public record Evidence(
       List<Lemma> lemmas,
       List<Result> events,
       Map<String, List<Result>> provisos,
       boolean cached,
-      int tests) {
-    static final Evidence NONE = new Evidence(List.of(), List.of(), Map.of(), false, 0);
+      int tests,
+      String obstacle) {
+    static final Evidence NONE = new Evidence(List.of(), List.of(), Map.of(), false, 0, "");
+
+    static Evidence undecided(int tests, String obstacle) {
+      return new Evidence(List.of(), List.of(), Map.of(), false, tests, obstacle);
+    }
   }
 
   /** The verdict on something that could not be understood. */
@@ -58,8 +65,28 @@ public record PropertyResult(
         List.of(),
         Map.of(),
         List.of(),
+        Evidence.undecided(0, problem.obstacle()),
+        0);
+  }
+
+  /** The verdict on a property that was expected, and is not there. */
+  public static PropertyResult missing(String name, Place place) {
+    return new PropertyResult(
+        name,
+        place,
+        Status.FAILED,
+        place,
+        "the property was not found",
+        List.of(),
+        Map.of(),
+        List.of(),
         Evidence.NONE,
         0);
+  }
+
+  /** What keeps it undecided, in words that other properties may share. */
+  public String obstacle() {
+    return evidence.obstacle.isEmpty() ? cause : evidence.obstacle;
   }
 
   /** Unless it is proved, the place and the cause. */
@@ -101,13 +128,23 @@ public record PropertyResult(
 
   PropertyResult withLemmas(List<Lemma> others) {
     return with(
-        new Evidence(others, evidence.events, evidence.provisos, evidence.cached, evidence.tests));
+        new Evidence(
+            others,
+            evidence.events,
+            evidence.provisos,
+            evidence.cached,
+            evidence.tests,
+            evidence.obstacle));
   }
 
-  /** What is left when the verdict is taken back. */
-  public PropertyResult withdrawn(Status kind, String why, List<String> lines) {
-    return new PropertyResult(
-        name, place, kind, place, why, List.of(), Map.of(), lines, Evidence.NONE, seconds);
+  /** The verdict once GHC has had its say. If GHC objects, nothing is left of it. */
+  public PropertyResult given(Opinion ghc) {
+    Status kind = ghc.kind() == Opinion.Kind.REJECTS ? Status.ERROR : Status.FAILED;
+    String why = "GHC disagrees, so the verdict is withdrawn";
+    return !ghc.objects()
+        ? this
+        : new PropertyResult(
+            name, place, kind, place, why, List.of(), Map.of(), List.of(), Evidence.NONE, seconds);
   }
 
   PropertyResult with(List<String> more, double time) {

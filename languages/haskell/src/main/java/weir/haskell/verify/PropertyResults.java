@@ -12,7 +12,6 @@ import weir.haskell.print.Statements;
 import weir.haskell.syntax.Expr;
 import weir.haskell.syntax.Problem;
 import weir.haskell.verify.PropertyResult.Evidence;
-import weir.library.replay.Result;
 import weir.library.replay.Status;
 import weir.logic.syntax.Printer;
 import weir.logic.term.Lists;
@@ -124,7 +123,8 @@ final class PropertyResults {
             finding == null ? List.of() : finding.events(),
             rest.events(),
             finding == null,
-            0);
+            0,
+            "");
     if (rest.assumes().contains(EXPECTS_FAILURE)) {
       String cause = "it is expected to fail, but it holds of all values";
       return tester.expectsSuccess()
@@ -182,7 +182,7 @@ final class PropertyResults {
   PropertyResult untranslated(Problem problem) {
     return PropertyResult.of(name.text(), name.place(), problem)
         .with(tested(), 0)
-        .with(new Evidence(List.of(), List.of(), Map.of(), false, tester.passed()));
+        .with(Evidence.undecided(tester.passed(), problem.obstacle()));
   }
 
   /**
@@ -194,7 +194,7 @@ final class PropertyResults {
    */
   PropertyResult open(@Nullable Finding finding, boolean tooGeneral, boolean outOfTime) {
     List<String> details = tested();
-    List<Result> events = finding == null ? List.of() : finding.events();
+    String obstacle = "";
     weir.typed.lang.Expr stuck = finding == null ? null : finding.stuck();
     boolean outOfSteps = finding != null && finding.limit() == Finding.Limit.STEPS;
     Status kind = outOfTime || outOfSteps ? Status.TIMEOUT : Status.FAILED;
@@ -207,6 +207,7 @@ final class PropertyResults {
       cause =
           Prose.listed(Lists.map(finding.nonterminating(), module::describe))
               + " could not be shown to end on every input";
+      obstacle = "a function could not be shown to end on every input";
     } else if (tooGeneral || stuck instanceof weir.typed.lang.Expr.Bool) {
       kind = Status.FAILED;
       cause = "it does not hold of all values, or holds only by laziness";
@@ -221,11 +222,6 @@ final class PropertyResults {
               : List.of("A property that helps with this, placed before it, serves as a lemma."));
     }
     return verdict(
-        kind,
-        cause,
-        List.of(),
-        Map.of(),
-        details,
-        new Evidence(List.of(), events, Map.of(), false, tester.passed()));
+        kind, cause, List.of(), Map.of(), details, Evidence.undecided(tester.passed(), obstacle));
   }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import weir.haskell.check.NamedProperty;
 import weir.haskell.check.Program;
 import weir.haskell.core.Global;
@@ -112,12 +113,20 @@ public final class Verification {
    * @param begun hears of each property as the listener starts to wait for it
    */
   public void run(Consumer<String> begun, Consumer<PropertyResult> listener) {
+    run(name -> true, begun, listener);
+  }
+
+  NamedProperty property(String name) {
+    return Lists.filter(properties, each -> each.name().equals(name)).get(0);
+  }
+
+  void run(Predicate<String> wanted, Consumer<String> begun, Consumer<PropertyResult> listener) {
     ExecutorService pool = Executors.newFixedThreadPool(settings.jobs, Threads::deep);
     try {
       List<Progress> earlier = new ArrayList<>();
       Map<Expr.Name, CompletableFuture<PropertyResult>> verdicts = new LinkedHashMap<>();
       List<Runnable> work = new ArrayList<>();
-      for (NamedProperty named : properties) {
+      for (NamedProperty named : Lists.filter(properties, each -> wanted.test(each.name()))) {
         Expr.Name name = named.label();
         CompletableFuture<PropertyResult> verdict = new CompletableFuture<>();
         verdicts.put(name, verdict.exceptionally(fault -> crashed(name, fault)));
