@@ -20,6 +20,7 @@ import picocli.CommandLine.Parameters;
 import weir.cli.output.CertificateFiles;
 import weir.cli.output.Console;
 import weir.cli.output.EventLines;
+import weir.cli.output.FoundWriter;
 import weir.cli.output.JUnitXml;
 import weir.cli.output.JsonLines;
 import weir.cli.output.Output;
@@ -67,6 +68,11 @@ final class ProveCommand implements Callable<Integer> {
       names = "--watch",
       description = "Stay, and prove again what each change to the files can affect.")
   private boolean watch;
+
+  @Option(
+      names = "--write",
+      description = "Put the lemmas and hints that were found into the files.")
+  private boolean write;
 
   @Option(names = "--quiet", description = "Show only the failures and the summary.")
   private boolean quiet;
@@ -164,6 +170,9 @@ final class ProveCommand implements Callable<Integer> {
         };
     List<Output> outputs = outputs(console, settings, files.size() > 1);
     outputs.addAll(reports);
+    if (write) {
+      outputs.add(new FoundWriter(json ? console.onErr() : console, files));
+    }
     if (results != null) {
       outputs.add(new ShardResults(results, settings, read, interrupt));
     }
@@ -194,6 +203,9 @@ final class ProveCommand implements Callable<Integer> {
     settings.plan = new ShardPlan(recorded, settings.shards);
     if (watch && (certificates != null || report != null || settings.shards > 1)) {
       throw new BadOption("--watch cannot go with --certificates, --report or --shard");
+    }
+    if (write && (watch || settings.shards > 1)) {
+      throw new BadOption("--write cannot go with --watch or --shard");
     }
     settings.certify = certificates != null;
     settings.cache = settings.certify ? null : settings.cache;

@@ -184,7 +184,7 @@ class ServerTest {
                 + "(prove-lemma quick () (equal (qrev l nil) (rev l)))");
     file.settled();
     assertEquals(List.of(), file.act("quick", "lemmas").settled());
-    assertHas(file.content(), "(prove-lemma quick-");
+    assertHas(file.content(), "-for-quick (rewrite)");
     assertFalse(file.hover("quick ()").contains("Weir found"));
   }
 

@@ -28,6 +28,7 @@ public final class Events {
     TABLE.put("DEFN-PARTIAL", PartialEvents::define);
     TABLE.put("DEFDATA", ShellEvents::defdata);
     TABLE.put("MUTUAL-DATA", ShellEvents::defdata);
+    TABLE.put("DEFPRED", PredicateEvents::define);
     TABLE.put("DEFN-SK", QuantifierEvents::defnSk);
     TABLE.put("EXTRACT", ExtractEvents::extract);
     TABLE.put("INDUCTIONS", Queries::inductions);

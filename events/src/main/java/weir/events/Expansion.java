@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import weir.logic.syntax.InputError;
 import weir.logic.syntax.Reader;
 import weir.logic.syntax.Sexp;
+import weir.logic.syntax.SourceText;
 import weir.logic.syntax.Translator;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
@@ -28,6 +32,8 @@ import weir.waterfall.limits.Stop;
 final class Expansion {
   /** Enough for an induction with a lemma or two. */
   private static final long GUESS_STEPS = 400_000;
+
+  private static final Pattern BLANK = Pattern.compile("<([A-Za-z-]+)>");
 
   private final Event original;
   private final List<Effect> made = new ArrayList<>();
@@ -96,6 +102,17 @@ final class Expansion {
     }
     made.add(new Effect(after, used, conjecture, List.of()));
     return null;
+  }
+
+  /** Adds the events of a resource, with a text for each word in angle brackets. */
+  void addAll(String resource, UnaryOperator<String> blanks) {
+    String template = SourceText.resource(Expansion.class, resource);
+    for (String form : template.replaceAll(";.*", "").strip().split("\\n\\s*\\n", -1)) {
+      add(
+          BLANK
+              .matcher(form)
+              .replaceAll(blank -> Matcher.quoteReplacement(blanks.apply(blank.group(1)))));
+    }
   }
 
   /**

@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import weir.events.explain.Prose;
 import weir.logic.syntax.InputError;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
@@ -28,6 +30,8 @@ import weir.logic.theory.Name;
 import weir.logic.theory.Recursion;
 import weir.logic.theory.Theory;
 import weir.waterfall.proof.Hints;
+import weir.waterfall.quantifiers.GivenWitnesses;
+import weir.waterfall.quantifiers.Quantifiers;
 import weir.waterfall.rules.RuleMaker;
 
 /** Reads the hints of PROVE-LEMMA and its kin. */
@@ -46,6 +50,8 @@ final class HintReader {
           "DO-NOT-GENERALIZE",
           "NO-BUILT-IN-ARITH",
           "MULTIPLY-OUT",
+          "OPEN-EAGERLY",
+          "WITNESS",
           "PROOF");
 
   private final Event event;
@@ -80,14 +86,66 @@ final class HintReader {
         throw hint.error("there are two " + Printer.name(hint.head()) + " hints; join them");
       }
     }
+    return reader.hints(goal, sparing);
+  }
+
+  private Hints hints(Term goal, boolean sparing) {
+    BitSet disabled = disabled(sparing);
+    List<Hints.Instance> uses = instances(arguments("USE"), goal);
+    List<Term> expand = expansions();
+    List<Hints.Instance> opened =
+        Lists.concat(witnessed(goal), GivenWitnesses.definitions(expand, theory));
+    // The rule of a DEFN-SK would rewrite its own instance away.
+    opened.forEach(
+        each ->
+            disabled.set(
+                each.name().id(),
+                disabled.get(each.name().id()) || !theory.rulesOf(each.name()).isEmpty()));
+    Hints.Induct induct = induction(goal);
+    Set<Hints.Flag> flags = flags();
+    if (induct != null && induct.byCases()) {
+      flags.add(Hints.Flag.OPEN_EAGERLY);
+    }
     return new Hints(
-        reader.disabled(sparing),
-        reader.instances(reader.arguments("USE"), goal),
-        reader.expansions(),
-        Set.copyOf(Lists.map(reader.arguments("HANDS-OFF"), reader.translator::function)),
-        reader.induction(),
-        reader.flags(),
-        Lists.map(reader.arguments("PROOF"), new TacticReader(event)::read));
+        disabled,
+        Lists.concat(uses, opened),
+        Lists.filter(expand, call -> definition(call) != null),
+        Set.copyOf(Lists.map(arguments("HANDS-OFF"), translator::function)),
+        induct,
+        flags,
+        Lists.map(arguments("PROOF"), new TacticReader(event)::read));
+  }
+
+  private List<Hints.Instance> witnessed(Term goal) {
+    List<Sexp> pairs = arguments("WITNESS");
+    if (pairs.isEmpty()) {
+      return List.of();
+    }
+    Map<Var, Term> chosen = witnesses(pairs);
+    Set<Var> wanted = GivenWitnesses.choices(goal, theory);
+    for (Sexp pair : pairs) {
+      Var variable = Var.of(pair.head());
+      if (!wanted.contains(variable)) {
+        throw pair.error(
+            "the conjecture asks for no witness "
+                + variable
+                + (wanted.isEmpty() ? "" : "; it asks for " + Prose.listed(wanted)));
+      }
+    }
+    return GivenWitnesses.instances(goal, chosen, theory);
+  }
+
+  /** The pairs of a WITNESS hint or step. */
+  Map<Var, Term> witnesses(List<Sexp> pairs) {
+    Map<Var, Term> chosen = new LinkedHashMap<>();
+    for (Sexp pair : pairs) {
+      List<Sexp> parts = pair.list(2, 2, "(variable term), as in (witness (n (add1 m)))");
+      Var variable = Translator.variable(parts.get(0));
+      if (chosen.put(variable, translator.term(parts.get(1))) != null) {
+        throw pair.error("there are two witnesses for " + variable);
+      }
+    }
+    return chosen;
   }
 
   private List<Sexp> arguments(String kind) {
@@ -199,7 +257,7 @@ final class HintReader {
 
   Term definedCall(Sexp item) {
     Term call = translator.term(item);
-    if (definition(call) == null) {
+    if (definition(call) == null && Quantifiers.of(theory).find(call) == null) {
       throw item.unexpected("a call of a defined function");
     }
     return call;
@@ -209,24 +267,61 @@ final class HintReader {
     return term instanceof App app ? theory.info(app.fn()).definition() : null;
   }
 
-  private @Nullable App induction() {
+  private Hints.@Nullable Induct induction(Term goal) {
     Sexp hint = written.get("INDUCT");
-    return hint == null
-        ? null
-        : inductionCall(hint.list(2, 2, "(induct (function variable ...))").get(1));
+    if (hint == null) {
+      return null;
+    }
+    Hints.Induct induct = induction(hint);
+    if (induct.byCases() && written.containsKey("PROOF")) {
+      throw hint.error("with a proof hint, make this induction its first step");
+    }
+    for (Var variable :
+        Lists.concat(
+            induct.arbitrary(),
+            induct.subject() instanceof Var own ? List.of(own) : List.<Var>of())) {
+      if (!Terms.contains(goal, variable)) {
+        throw hint.error("the conjecture has no variable " + variable);
+      }
+    }
+    return induct;
   }
 
-  App inductionCall(Sexp item) {
+  /** An INDUCT hint or step. */
+  Hints.Induct induction(Sexp hint) {
+    List<Sexp> items =
+        hint.list(
+            2,
+            3,
+            "(induct variable) or (induct (function variable ...)), then perhaps (arbitrary variable ...)");
+    List<Var> arbitrary = List.of();
+    if (items.size() == 3) {
+      if (!items.get(2).head().equals("ARBITRARY")) {
+        throw items.get(2).unexpected("(arbitrary variable ...)");
+      }
+      arbitrary =
+          Lists.lastOccurrences(
+              Lists.map(
+                  Lists.without(items.get(2).list("(arbitrary variable ...)"), 0),
+                  Translator::variable));
+    }
+    Sexp item = items.get(1);
+    if (item instanceof Sexp.Word) {
+      return new Hints.Induct(Translator.variable(item), arbitrary, true);
+    }
     Term call = translator.term(item);
+    boolean ruled =
+        call instanceof App app && theory.declarations().inductives().containsKey(app.fn());
     Definition definition = definition(call);
     Recursion recursion = definition == null ? null : definition.recursion();
-    if (recursion == null || recursion.dual().isEmpty()) {
-      throw item.error("an induct hint needs a call of a recursive function");
+    if (!ruled && (recursion == null || recursion.dual().isEmpty())) {
+      throw item.error(
+          "an induct hint needs a call of a recursive function or of a defpred, or a variable");
     }
     // With any other arguments, the function's measure would say nothing about the induction.
     if (!Terms.distinctVariables(((App) call).args())) {
       throw item.error("the arguments in an induct hint must be distinct variables");
     }
-    return (App) call;
+    return new Hints.Induct(call, arbitrary, ruled || items.size() == 3);
   }
 }

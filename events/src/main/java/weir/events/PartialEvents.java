@@ -17,14 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import weir.definitions.PartialDefinition;
 import weir.definitions.Proposal;
 import weir.logic.syntax.Limits;
 import weir.logic.syntax.Sexp;
-import weir.logic.syntax.SourceText;
 import weir.logic.term.App;
 import weir.logic.term.Cons;
 import weir.logic.term.Fn;
@@ -44,8 +41,6 @@ import weir.shells.NewNames;
 /** DEFN-PARTIAL, which expands into the events of partial.txt. */
 final class PartialEvents {
   private static final String FORM = "(defn-partial name (formals) body)";
-  private static final Pattern BLANK = Pattern.compile("<([A-Za-z-]+)>");
-
   private static final Set<Fn> INTERPRETER = Set.of(FOR, EVAL, APPLY, V_AND_C, V_AND_C_APPLY);
 
   private final Expansion expansion;
@@ -165,11 +160,7 @@ final class PartialEvents {
 
   private Effect expand() {
     Theory before = expansion.event().theory();
-    String template = SourceText.resource(PartialEvents.class, "partial.txt");
-    for (String form : template.replaceAll(";.*", "").strip().split("\\n\\s*\\n", -1)) {
-      expansion.add(
-          BLANK.matcher(form).replaceAll(blank -> Matcher.quoteReplacement(text(blank.group(1)))));
-    }
+    expansion.addAll("partial.txt", this::text);
     Event event = expansion.event();
     Theory theory = event.theory();
     List<Name> added = theory.names().subList(before.names().size(), theory.names().size());

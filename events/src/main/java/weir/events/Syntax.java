@@ -1,5 +1,6 @@
 package weir.events;
 
+import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.IMPLIES;
 import static weir.logic.term.Core.INTP;
@@ -27,6 +28,7 @@ import weir.logic.theory.Theory;
 import weir.logic.theory.TypeName;
 import weir.shells.data.DataTypes;
 import weir.shells.data.Patterns;
+import weir.shells.data.TypePredicate;
 import weir.shells.data.VariableTypes;
 import weir.waterfall.limits.Clock;
 import weir.waterfall.quantifiers.Skolemiser;
@@ -177,6 +179,16 @@ public final class Syntax implements Translator.Extension {
     Notation.Abbreviation abbreviation = Notation.of(theory).abbreviation(head);
     if (abbreviation != null) {
       return abbreviated(form, abbreviation, translator);
+    }
+    Sexp type =
+        statement == null || form.items().size() != 2
+            ? null
+            : TypePredicate.spelt(form.items().get(0));
+    if (type != null) {
+      // Goals show these predicates, which are defined only when some statement first needs them.
+      Var subject = Var.of("X");
+      Term test = requireNonNull(statement).test(DataTypes.read(type, theory), subject, form);
+      return Bindings.of(subject, translator.term(form.items().get(1))).apply(test);
     }
     if (scrutiny != null) {
       scrutiny.checkBinder(form, theory);

@@ -17,7 +17,7 @@ public final class TacticReader {
   /** The words that start a step. */
   public static final List<String> WORDS =
       List.of(
-          "SIMPLIFY ELIMINATE FERTILISE GENERALISE DROP-IRRELEVANT INDUCT PROVE SKIP ROTATE SPLIT EXPAND REWRITE USE THEN ORELSE REPEAT"
+          "SIMPLIFY ELIMINATE FERTILISE GENERALISE DROP-IRRELEVANT INDUCT PROVE SKIP ROTATE SPLIT EXPAND REWRITE USE WITNESS SUBSTITUTE THEN ORELSE REPEAT"
               .split(" "));
 
   private final Event event;
@@ -58,13 +58,11 @@ public final class TacticReader {
           new ScriptStep.Use(
               hints.instances(some(sexp, "(use (name (variable term) ...) ...)"), T));
       case "GENERALISE" -> generalise(sexp.list(3, 3, "(generalise term variable)"));
-      case "INDUCT" -> {
-        Sexp subject = one(sexp, "(induct variable) or (induct call)");
-        yield new ScriptStep.InductOn(
-            subject instanceof Sexp.Word
-                ? Translator.variable(subject)
-                : hints.inductionCall(subject));
-      }
+      case "INDUCT" -> new ScriptStep.InductOn(hints.induction(sexp));
+      case "WITNESS" ->
+          new ScriptStep.Witness(hints.witnesses(some(sexp, "(witness (variable term) ...)")));
+      case "SUBSTITUTE" ->
+          new ScriptStep.Substitute(translator.term(one(sexp, "(substitute term)")));
       case "THEN" -> new ScriptStep.Then(Lists.map(some(sexp, "(then step ...)"), this::read));
       case "ORELSE" ->
           new ScriptStep.OrElse(Lists.map(some(sexp, "(orelse step ...)"), this::read));

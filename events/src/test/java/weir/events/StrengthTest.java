@@ -64,7 +64,8 @@ class StrengthTest {
             "earlier lemmas first",
             "divisions",
             "long inductions",
-            "loosenings"),
+            "loosenings",
+            "without types"),
         idle);
   }
 }

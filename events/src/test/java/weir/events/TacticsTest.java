@@ -6,8 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import weir.events.explain.FoundEvent;
-import weir.events.explain.Prose;
+import weir.logic.term.Lists;
 import weir.search.Effort;
 import weir.search.Verdict;
 import weir.waterfall.limits.Threads;
@@ -54,6 +53,19 @@ class TacticsTest {
             "(forall ((p picture)) (equal (flip (flip p)) p))"));
   }
 
+  @Test
+  void aTypedAccumulatorIsNoHarderThanAnUntypedOne() {
+    assertCredits(
+        "without types",
+        settle(
+            """
+            (defdata exp (num nat) (add exp exp))
+            (defn leaves (a) (match a ((num k) (list k)) ((add p q) (append (leaves p) (leaves q)))))
+            (defn onto (a acc) (match a ((num k) (cons k acc)) ((add p q) (onto p (onto q acc)))))
+            (prove-lemma joins (rewrite) (equal (append (append a b) c) (append a (append b c))))""",
+            "(forall ((a exp) (acc (list nat))) (equal (onto a acc) (append (leaves a) acc)))"));
+  }
+
   private static final String LOOP =
       """
       (defn sum (n) (if (zerop n) 0 (plus n (sum (sub1 n)))))
@@ -89,6 +101,7 @@ class TacticsTest {
     assertCredits("the smallest lemmas", alone);
     assertEquals(alone.steps(), helped.steps());
     assertEquals(
-        FoundEvent.all(alone, Prose.USUAL_WIDTH), FoundEvent.all(helped, Prose.USUAL_WIDTH));
+        Lists.map(alone.lemmas(), lemma -> lemma.name() + " " + lemma.formula()),
+        Lists.map(helped.lemmas(), lemma -> lemma.name() + " " + lemma.formula()));
   }
 }

@@ -16,6 +16,7 @@ import weir.search.graph.Tactic;
 import weir.search.tactics.Circuit;
 import weir.search.tactics.ClassicWaterfall;
 import weir.search.tactics.Counterexamples;
+import weir.search.tactics.WithoutTypes;
 import weir.testing.Plausibility;
 import weir.waterfall.Waterfall;
 import weir.waterfall.limits.Budget;
@@ -96,6 +97,8 @@ public final class Search {
     List<Slot> slots = testing(tests.all(failed.get(0)));
     slots.addAll(circuit);
     slots.add(Slot.after(2, waterfall.later()));
+    slots.add(Slot.after(3, waterfall.eager()));
+    slots.add(Slot.after(3, new WithoutTypes()));
     slots.addAll(guessing(failed));
     scheduler.run(slots);
   }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.logic.evidence.Refutation;
-import weir.logic.syntax.Printer;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
@@ -41,7 +40,6 @@ import weir.waterfall.proof.Oracle;
 import weir.waterfall.proof.Proof;
 import weir.waterfall.proof.Round;
 import weir.waterfall.proof.Schema;
-import weir.waterfall.proof.ScriptStep;
 import weir.waterfall.proof.Stage;
 import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Strategy;
@@ -52,6 +50,8 @@ import weir.waterfall.simplify.Focus;
 import weir.waterfall.simplify.Preprocessor;
 import weir.waterfall.simplify.Simplifier;
 import weir.waterfall.tactics.Editor;
+import weir.waterfall.tactics.InductionByCases;
+import weir.waterfall.tactics.Script;
 
 /**
  * The loop that joins the stages: each goal falls until one acts, and what reaches the pool is
@@ -139,28 +139,42 @@ public final class Waterfall {
   private void run(@Nullable Closer closer) {
     Round input = new Round("", List.of(List.of(formula)), null);
     rounds.add(input);
+    Hints.Induct induct = hints.induct();
+    if (induct != null && induct.byCases()) {
+      input.opened(new Round.Opening(formula, List.of(), formula, unsplit()));
+      input.start(null, List.of(List.of(formula)));
+      Goal root = input.goals().get(0);
+      List<Goal> left = InductionByCases.of(induct, root.clause(), workspace).applyAsHinted(root);
+      root.forEach(
+          goal -> used.addAll(goal.step() == null ? Set.of() : requireNonNull(goal.step()).used()));
+      finish(input, left, closer);
+      return;
+    }
     Schema hinted = applyHints();
     if (!hints.script().isEmpty()) {
       runScript(input, hinted);
       return;
     }
-    Step preprocessed =
-        splits
-            ? Preprocessor.clauses(formula, workspace)
-            : new Step(
-                List.of(List.of(formula)),
-                Set.of(),
-                new Step.Settled(),
-                Refutation.subgoal(List.of(formula)));
+    Step preprocessed = splits ? Preprocessor.clauses(formula, workspace) : unsplit();
     used.addAll(preprocessed.used());
     input.opened(new Round.Opening(cases, hints.uses(), formula, preprocessed));
     input.start(hinted, preprocessed.subgoals());
+    finish(input, input.goals(), closer);
+  }
+
+  private Step unsplit() {
+    List<Term> clause = List.of(formula);
+    return new Step(List.of(clause), Set.of(), new Step.Settled(), Refutation.subgoal(clause));
+  }
+
+  /** Proves the input's open goals, and all that they put in the pool. */
+  private void finish(Round input, List<Goal> open, @Nullable Closer closer) {
     if (closer != null) {
-      used.addAll(closer.close(input.goals()));
+      used.addAll(closer.close(open));
       input.goals().forEach(root -> root.forEach(this::noteStep));
       return;
     }
-    pour(input, Focus.NONE);
+    pour(input, open, Focus.NONE);
     for (Round round = pool.next(); round != null; round = pool.next()) {
       rounds.add(round);
       if (round.subsumer() == null) {
@@ -182,29 +196,24 @@ public final class Waterfall {
   }
 
   private void runScript(Round input, @Nullable Schema hinted) {
-    Editor editor = new Editor(formula, workspace, strategy, Waterfall::prove);
-    input.start(hinted, List.of());
-    input.adopt(editor.roots());
-    input.opened(new Round.Opening(cases, hints.uses(), formula, editor.opening()));
-    try {
-      for (ScriptStep tactic : hints.script()) {
-        editor.apply(tactic);
-      }
-    } finally {
-      used.addAll(editor.used());
-    }
-    if (!editor.open().isEmpty()) {
-      throw new Stop(
-          StopReason.SCRIPT,
-          "the proof hint leaves " + Printer.count(editor.open().size(), "goal") + " open");
-    }
+    Script.run(
+        hints.script(),
+        style -> {
+          Editor editor = new Editor(formula, workspace, strategy, Waterfall::prove, style);
+          input.start(hinted, List.of());
+          input.adopt(editor.roots());
+          input.opened(new Round.Opening(cases, hints.uses(), formula, editor.opening()));
+          return editor;
+        },
+        used);
   }
 
   /** The cases of the hinted induction imply the conjecture, and each USE instance is a theorem. */
   private @Nullable Schema applyHints() {
     Connectives connectives = new Connectives(workspace.types());
-    App call = hints.induct();
-    Schema schema = call == null ? null : Induction.hinted(call, workspace.theory());
+    Hints.Induct induct = hints.induct();
+    Schema schema =
+        induct == null ? null : Induction.hinted((App) induct.subject(), workspace.theory());
     if (schema != null) {
       noteInduction(schema);
       formula =
@@ -248,12 +257,12 @@ public final class Waterfall {
     Schema schema = analysis.ranking().get(choice).schema();
     noteInduction(schema);
     round.start(schema, Induction.cases(schema.cases(), round.clauses(), workspace));
-    pour(round, Induction.focus(schema));
+    pour(round, round.goals(), Induction.focus(schema));
   }
 
-  private List<Stage> stages(Round round, Focus focus) {
+  private List<Stage> stages(Round round, List<Goal> goals, Focus focus) {
     Set<Var> reserved = new HashSet<>();
-    round.goals().forEach(goal -> reserved.addAll(Terms.variables(goal.clause())));
+    goals.forEach(goal -> reserved.addAll(Terms.variables(goal.clause())));
     boolean underInduction = round.depth() > 0;
     List<Stage> stages = new ArrayList<>();
     stages.add(new Simplifier(workspace, focus));
@@ -285,9 +294,9 @@ public final class Waterfall {
     };
   }
 
-  private void pour(Round round, Focus focus) {
-    List<Stage> stages = stages(round, focus);
-    Deque<Goal> pending = new ArrayDeque<>(round.goals());
+  private void pour(Round round, List<Goal> goals, Focus focus) {
+    List<Stage> stages = stages(round, goals, focus);
+    Deque<Goal> pending = new ArrayDeque<>(goals);
     while (!pending.isEmpty()) {
       Goal goal = pending.pop();
       Step step = firstStep(goal, stages);

@@ -81,15 +81,19 @@ public final class EventLines implements Output {
       notes.add("The proof does not need " + Prose.listed(outcome.basis().idle()) + ".");
     }
     if (!outcome.findings().lemmas().isEmpty()) {
-      notes.add("The proof uses " + counted(outcome.findings().found()) + " that Weir found:");
+      notes.add(
+          "The proof uses " + counted(outcome.findings().found().events()) + " that Weir found:");
       outcome
           .findings()
           .lemmas()
           .forEach(lemma -> lemma.lines().forEach(text -> notes.add("  " + text)));
     }
     if (!outcome.findings().hints().isEmpty()) {
-      notes.add("Weir found these hints, with which the proof replays at once:");
-      notes.add("  (" + String.join(" ", outcome.findings().hints()) + ")");
+      notes.add("Weir found these hints for it:");
+      ("  " + FoundEvent.listed(outcome.findings().found().hints())).lines().forEach(notes::add);
+    }
+    if (!outcome.findings().found().replays()) {
+      notes.add("Even with these in the file, the proof needs the search.");
     }
     return notes;
   }

@@ -256,7 +256,9 @@ final class Commands {
     int end = input.indexOf(':') + name.length();
     // Blanks stand in for the command, so that an error's column is right.
     String rest = " ".repeat(end) + input.substring(end);
-    Inspector inspector = new Inspector(session, settings.width);
+    Inspector inspector =
+        new Inspector(
+            session, editor == null ? null : editor.theory(), lastAttempt, settings.width);
     switch (name) {
       case ":help", ":h", ":?" -> console.say(help.on(rest.strip(), theory(), settings.width), 0);
       case ":show" -> console.say(inspector.show(Reader.one(rest)), 0);

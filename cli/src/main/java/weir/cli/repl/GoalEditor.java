@@ -18,14 +18,12 @@ import weir.logic.theory.Theory;
 import weir.search.Effort;
 import weir.search.tactics.ClassicWaterfall;
 import weir.shells.NewNames;
-import weir.testing.Plausibility;
 import weir.waterfall.Waterfall;
 import weir.waterfall.limits.Budget;
 import weir.waterfall.limits.Clock;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.ScriptStep;
 import weir.waterfall.proof.Step;
-import weir.waterfall.proof.Strategy;
 import weir.waterfall.proof.Workspace;
 import weir.waterfall.tactics.Editor;
 
@@ -35,12 +33,14 @@ import weir.waterfall.tactics.Editor;
  */
 final class GoalEditor {
   /** These hints change the goal before any step, so the editor's own steps take their place. */
-  private static final Set<String> SUPERSEDED = Set.of("USE", "INDUCT", "PROOF");
+  private static final Set<String> SUPERSEDED = Set.of("USE", "INDUCT", "WITNESS", "PROOF");
 
   private final List<Sexp> opening;
   private final List<Sexp> hints;
   private final Theory theory;
   private final int width;
+  private final Budget budget;
+  private final long stepsEach;
   private final Editor editor;
   private final TacticReader reader;
   private final List<Sexp> steps = new ArrayList<>();
@@ -63,12 +63,15 @@ final class GoalEditor {
     Effect.Conjecture conjecture =
         requireNonNull(Events.apply(new Event(event, "", before, clock)).conjecture());
     theory = conjecture.theory();
+    stepsEach = effort.steps();
+    budget = Budget.unlimited(clock).endingEventAfter(stepsEach);
     editor =
         new Editor(
             conjecture.goal(),
-            new Workspace(theory, conjecture.hints(), new Budget(Long.MAX_VALUE / 4, clock)),
-            Strategy.classic(Plausibility::new, effort.methodIn(theory), ClassicWaterfall.DEEPEST),
-            Waterfall::prove);
+            new Workspace(theory, conjecture.hints(), budget),
+            ClassicWaterfall.forEditor(effort.methodIn(theory)),
+            Waterfall::prove,
+            Editor.Style.BY_CASES);
     reader = new TacticReader(new Event(event, "", theory, clock));
   }
 
@@ -93,9 +96,13 @@ final class GoalEditor {
   List<String> apply(Sexp written) {
     Goal current = editor.open().get(0);
     ScriptStep tactic = reader.read(written);
+    budget.endingEventAfter(budget.spent() + stepsEach);
     editor.apply(tactic);
     steps.add(written);
     Step step = current.step();
+    if (step != null && step.detail() instanceof Step.Restated && current.children().size() == 1) {
+      step = current.children().get(0).step();
+    }
     Prose prose = new Prose(theory, width);
     return step == null || tactic instanceof ScriptStep.Then || tactic instanceof ScriptStep.Repeat
         ? List.of()
@@ -110,6 +117,11 @@ final class GoalEditor {
     return undone;
   }
 
+  /** The theory of the goals, which has the functions that their statement needed. */
+  Theory theory() {
+    return theory;
+  }
+
   boolean isFinished() {
     return editor.open().isEmpty();
   }
@@ -119,7 +131,10 @@ final class GoalEditor {
     List<Goal> open = editor.open();
     Prose prose = new Prose(theory, width);
     for (int i = 0; i < (all ? open.size() : 1); i++) {
-      prose.say("Goal " + (i + 1) + " of " + open.size() + ":").goal(open.get(i).clause(), 2);
+      prose
+          .say("Goal " + (i + 1) + " of " + open.size() + ":")
+          .goal(open.get(i).clause(), 2)
+          .legend(open.get(i).clause(), 2);
     }
     return prose.lines();
   }

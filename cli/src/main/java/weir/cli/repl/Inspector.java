@@ -3,12 +3,18 @@ package weir.cli.repl;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import weir.events.Effect;
 import weir.events.Event;
+import weir.events.explain.FoundEvent;
 import weir.events.explain.Prose;
 import weir.library.describe.Description;
+import weir.library.replay.Result;
 import weir.logic.syntax.Sexp;
 import weir.logic.syntax.Translator;
 import weir.logic.term.Lists;
@@ -21,10 +27,20 @@ import weir.waterfall.limits.Clock;
 final class Inspector {
   private final Session session;
   private final Theory theory;
+
+  /** Those of the goal in hand and of the last attempt, whose names have been printed too. */
+  private final List<Theory> others;
+
+  private final List<FoundEvent> found;
   private final int width;
   private final Prose prose;
 
-  Inspector(Session session, int width) {
+  Inspector(Session session, @Nullable Theory editing, @Nullable Result attempt, int width) {
+    Effect effect = attempt == null ? null : attempt.effect();
+    Effect.Conjecture goal = effect == null ? null : effect.conjecture();
+    this.others =
+        Stream.of(editing, goal == null ? null : goal.theory()).filter(Objects::nonNull).toList();
+    this.found = attempt == null ? List.of() : attempt.outcome().findings().found().events();
     this.session = session;
     this.theory = session.theory();
     this.width = width;
@@ -36,11 +52,30 @@ final class Inspector {
   }
 
   List<String> show(Sexp written) {
-    return new Description(theory, width).name(name(written));
+    Theory home = home(written);
+    String word = written.word("a name");
+    for (FoundEvent event : Lists.filter(found, each -> each.name().equalsIgnoreCase(word))) {
+      if (home.findName(word) == null) {
+        return prose
+            .verbatim(event.text())
+            .say("Weir found it for the last proof; it is not in the theory.")
+            .lines();
+      }
+    }
+    return new Description(home, width)
+        .name(new Event(written, "", home, Clock.NONE).name(written));
   }
 
   List<String> rules(Sexp written) {
-    return new Description(theory, width).rules(new Translator(theory).function(written));
+    Theory home = home(written);
+    return new Description(home, width).rules(new Translator(home).function(written));
+  }
+
+  private Theory home(Sexp written) {
+    return Stream.concat(Stream.of(theory), others.stream())
+        .filter(each -> each.findName(written.word("a name")) != null)
+        .findFirst()
+        .orElse(theory);
   }
 
   List<String> history(int most) {

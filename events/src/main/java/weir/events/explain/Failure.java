@@ -42,16 +42,24 @@ public final class Failure {
     return Literals.formula(goal.clause()).nodes();
   }
 
+  /** The rounds up to that of the first induction, which a hint may have put in the input's. */
+  static List<Round> telling(Proof proof) {
+    Round input = proof.rounds().get(0);
+    boolean hinted = input.schema() != null || Lists.any(input.goals(), Goal::isDirected);
+    return proof.rounds().subList(0, Math.min(hinted ? 1 : 2, proof.rounds().size()));
+  }
+
   /** The goals that remain of the first induction, or of the conjecture if there was none. */
   private static List<Goal> left(Proof proof) {
-    Round round = proof.rounds().get(Math.min(1, proof.rounds().size() - 1));
+    Round round = telling(proof).get(telling(proof).size() - 1);
     return Lists.concat(checkpoints(round, proof), untouched(round));
   }
 
   /** The round's goals at which simplification stuck, and that no later induction proved. */
   static List<Goal> checkpoints(Round round, Proof proof) {
     return Lists.filter(
-        Checkpoints.of(round), goal -> round.parent() == null || !wasProved(goal, proof));
+        Checkpoints.of(round),
+        goal -> (round.parent() == null && telling(proof).size() > 1) || !wasProved(goal, proof));
   }
 
   /** The round's goals on which no step was finished. */

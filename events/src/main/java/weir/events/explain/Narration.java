@@ -2,6 +2,7 @@ package weir.events.explain;
 
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import weir.logic.syntax.Printer;
 import weir.logic.term.Lists;
@@ -24,17 +25,20 @@ public final class Narration {
 
   private final Theory theory;
   private final Prose prose;
+  private final Wording wording;
   private int goals;
 
-  private Narration(Theory theory, int width) {
+  private Narration(Theory theory, Wording wording, int width) {
+    this.wording = wording;
     this.theory = theory;
     this.prose = new Prose(theory, width);
   }
 
   public static List<String> of(Verdict verdict, Theory theory, int width) {
-    Narration narration = new Narration(verdict.extending(theory), width);
+    Wording wording = Wording.of(verdict, theory, theory.lastEvent().name().text(), width);
+    Narration narration = new Narration(verdict.extending(theory), wording, width);
     for (Lemma lemma : verdict.lemmas()) {
-      narration.prose.say("First we prove a lemma, " + lemma.name() + ".");
+      narration.prose.say("First we prove a lemma, " + wording.name(lemma.name()) + ".");
       narration.proof(lemma.proof());
     }
     narration.proof(Failure.shown(verdict));
@@ -51,7 +55,7 @@ public final class Narration {
         Lists.filter(
             proof.used(), name -> name.event() > 0 && !name.text().startsWith(Name.COUNTERPART));
     if (stop == null && !rules.isEmpty()) {
-      prose.say("It uses " + Prose.listed(new TreeSet<>(Lists.map(rules, Name::toString))) + ".");
+      prose.say("It uses " + Prose.listed(new TreeSet<>(Lists.map(rules, wording::name))) + ".");
     }
     prose.blank();
   }
@@ -103,7 +107,9 @@ public final class Narration {
 
   private void goal(Goal goal, String label) {
     Step step = goal.step();
-    if (step != null && step.detail() instanceof Step.Settled) {
+    if (step != null
+        && (step.detail() instanceof Step.Settled
+            || (step.detail() instanceof Step.Restated && goal.children().size() == 1))) {
       goal(goal.children().get(0), label);
       return;
     }
@@ -114,7 +120,7 @@ public final class Narration {
     prose
         .say("Goal " + label)
         .goal(goal.clause(), 4)
-        .say(step == null ? "This is left open." : describe(step, prose))
+        .say(step == null ? "This is left open." : describe(step, prose, wording::name))
         .blank();
     if (step != null && step.detail() instanceof Step.Inducted inducted) {
       prose.add(new AnalysisReport(theory, prose.width()).steps(inducted.schema(), 4)).blank();
@@ -128,6 +134,10 @@ public final class Narration {
 
   /** What the step did, in a sentence or two. */
   public static String describe(Step step, Prose prose) {
+    return describe(step, prose, Name::toString);
+  }
+
+  private static String describe(Step step, Prose prose, Function<Name, String> naming) {
     Step.Detail detail = step.detail();
     int left = step.subgoals().size();
     String outcome =
@@ -135,8 +145,7 @@ public final class Narration {
     if (detail instanceof Step.Simplified simplified) {
       List<String> means =
           Lists.map(
-              Lists.filter(step.used(), name -> !name.text().startsWith(Name.COUNTERPART)),
-              Name::toString);
+              Lists.filter(step.used(), name -> !name.text().startsWith(Name.COUNTERPART)), naming);
       means.addAll(simplified.arithmetic() ? List.of("linear arithmetic") : List.of());
       return "Simplification"
           + (means.isEmpty() ? " " : ", with " + Prose.listed(means) + ", ")
@@ -177,7 +186,7 @@ public final class Narration {
     }
     if (detail instanceof Step.Instantiated added) {
       return "We use "
-          + Prose.listed(step.used())
+          + Prose.listed(Lists.map(step.used(), naming))
           + (added.witnesses().isEmpty()
               ? "."
               : ", with the witness "
@@ -192,6 +201,9 @@ public final class Narration {
     }
     if (detail instanceof Step.Pooled pooled) {
       return "This needs induction; we call it " + pooled.label() + ".";
+    }
+    if (detail instanceof Step.Restated) {
+      return left == 0 ? "This case cannot arise." : "We take the cases.";
     }
     if (detail instanceof Step.Cases cases) {
       return "We split on " + prose.show(cases.test()) + ".";

@@ -1,5 +1,7 @@
 package weir.events.explain;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +16,7 @@ import weir.logic.term.Terms;
 import weir.logic.theory.Name;
 import weir.logic.theory.RewriteRule;
 import weir.logic.theory.Theory;
+import weir.testing.Plausibility;
 import weir.waterfall.limits.Budget;
 import weir.waterfall.limits.Clock;
 import weir.waterfall.proof.Goal;
@@ -29,16 +32,17 @@ final class NearMisses {
 
   private NearMisses() {}
 
-  static List<String> of(List<Goal> stuck, Theory theory, Hints hints, Prose prose) {
+  static List<String> of(List<List<Term>> stuck, Theory theory, Hints hints, Prose prose) {
     Map<Name, String> found = new LinkedHashMap<>();
-    for (Goal goal : stuck) {
-      List<Term> clause = goal.clause();
+    for (List<Term> clause : stuck) {
       Workspace workspace = new Workspace(theory, hints, new Budget(STEPS, Clock.NONE));
       workspace.watch(
           (rule, target, hypothesis, steps) -> {
             if (isUsers(rule)
                 && Terms.anyContains(clause, target)
-                && target.nodes() + hypothesis.nodes() < 120) {
+                && target.nodes() + hypothesis.nodes() < 120
+                && !found.containsKey(rule)
+                && isTelling(rule, hypothesis, clause, theory)) {
               found.putIfAbsent(
                   rule,
                   rule
@@ -72,5 +76,16 @@ final class NearMisses {
 
   private static boolean isUsers(Name rule) {
     return rule.event() > 0 && rule.origin() != Name.Origin.ADD_SHELL;
+  }
+
+  /**
+   * A rule about ground zero alone, such as that for adding zero, matches nearly every goal. It is
+   * worth a mention only if tests say that its hypothesis holds there.
+   */
+  private static boolean isTelling(Name rule, Term hypothesis, List<Term> clause, Theory theory) {
+    Term formula = requireNonNull(theory.formula(rule));
+    List<Term> given = Lists.concat(Lists.without(clause, clause.size() - 1), List.of(hypothesis));
+    return Terms.anyApp(formula, call -> theory.info(call.fn()).name().event() > 0)
+        || new Plausibility(theory, Budget.unlimited(Clock.NONE)).holds(given);
   }
 }

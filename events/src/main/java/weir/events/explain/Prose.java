@@ -1,13 +1,23 @@
 package weir.events.explain;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
+import weir.logic.term.TermText;
+import weir.logic.term.Terms;
 import weir.logic.theory.Notation;
+import weir.logic.theory.Quantifier;
 import weir.logic.theory.Theory;
+import weir.waterfall.quantifiers.Quantifiers;
 
 /**
  * Lines of text under construction: paragraphs wrapped to the width, and terms set off from them.
@@ -20,11 +30,13 @@ public final class Prose {
   private static final int INDENT = 2;
 
   private final Notation notation;
+  private final Quantifiers quantifiers;
   private final int width;
   private final List<String> lines = new ArrayList<>();
 
   public Prose(Theory theory, int width) {
     this.notation = Notation.of(theory);
+    this.quantifiers = Quantifiers.of(theory);
     this.width = width;
   }
 
@@ -68,6 +80,20 @@ public final class Prose {
 
   public Prose goal(List<Term> clause, int margin) {
     return term(Literals.formula(clause), margin);
+  }
+
+  /** Says what each call in the terms means, if it stands for a quantifier of a statement. */
+  public Prose legend(List<Term> terms, int margin) {
+    Set<App> calls = new LinkedHashSet<>();
+    terms.stream()
+        .filter(TermText::isModest)
+        .forEach(term -> calls.addAll(Terms.apps(term, app -> quantifiers.find(app) != null)));
+    for (App call : calls) {
+      Quantifier quantifier = requireNonNull(quantifiers.find(call));
+      Term meaning = Bindings.of(quantifier.formals(), call.args()).apply(quantifier.formula());
+      say("where " + show(call) + " is " + show(meaning), margin);
+    }
+    return this;
   }
 
   public Prose verbatim(String text) {

@@ -34,7 +34,7 @@ final class RefusalReport {
     if (run != null && run.loops()) {
       loop(run.calls());
     } else if (plausible != null) {
-      unproved(plausible, findings.missing());
+      unproved(plausible, findings);
     } else {
       if (run != null) {
         runaway(run.calls());
@@ -80,7 +80,8 @@ final class RefusalReport {
     }
   }
 
-  private void unproved(Measure measure, List<Term> missing) {
+  private void unproved(Measure measure, Refusal.Findings findings) {
+    List<Term> missing = findings.missing();
     prose.say("The measure " + measure + " falls in every test, but is not proved to.");
     if (missing.isEmpty()) {
       prose.say(
@@ -92,7 +93,7 @@ final class RefusalReport {
         "Prove "
             + (missing.size() == 1 ? "this" : "these")
             + " first, exactly as written, under any name:");
-    Remedy.falls(missing).stream()
+    Remedy.falls(findings).stream()
         .limit(LEMMAS_SHOWN)
         .forEach(event -> prose.verbatim("    " + event));
   }

@@ -5,8 +5,8 @@ import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import weir.definitions.Refusal;
-import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.theory.Theory;
@@ -17,11 +17,10 @@ import weir.testing.Counterexample;
  *
  * @param title the change, as a command
  * @param events to go before the event that failed
- * @param madeUp the names in those events that mean nothing, and may be changed
  * @param hypothesis to be added to its formula; empty if there is none
  */
-public record Remedy(String title, List<String> events, List<String> madeUp, String hypothesis) {
-  public static final Remedy NONE = new Remedy("", List.of(), List.of(), "");
+public record Remedy(String title, List<String> events, String hypothesis) {
+  public static final Remedy NONE = new Remedy("", List.of(), "");
 
   static final String PROPER_LIST =
       "(defn properp (x) (if (listp x) (properp (cdr x)) (equal x nil)))";
@@ -32,22 +31,16 @@ public record Remedy(String title, List<String> events, List<String> madeUp, Str
     Refusal.Run run = findings.run();
     return findings.plausible() == null || (run != null && run.loops())
         ? NONE
-        : new Remedy(
-            "Insert the lemmas that would show it ends",
-            falls(findings.missing()),
-            names(findings.missing()),
-            "");
+        : new Remedy("Insert the lemmas that would show it ends", falls(findings), "");
   }
 
-  private static List<String> names(List<Term> missing) {
-    return Lists.map(missing, formula -> "falls-" + (missing.indexOf(formula) + 1));
-  }
-
-  static List<String> falls(List<Term> missing) {
-    List<String> names = names(missing);
-    return Lists.map(
-        missing,
-        formula -> "(prove-lemma " + names.get(missing.indexOf(formula)) + " () " + formula + ")");
+  /** Each is named after the function, so that those for two functions do not clash. */
+  static List<String> falls(Refusal.Findings findings) {
+    List<Term> missing = findings.missing();
+    Object subject = findings.trials().isEmpty() ? "measure" : findings.trials().get(0).caller();
+    return IntStream.range(0, missing.size())
+        .mapToObj(i -> "(prove-lemma %s-falls-%d () %s)".formatted(subject, i + 1, missing.get(i)))
+        .toList();
   }
 
   /** The hypothesis that would rule out a counterexample that is only ill-typed. */
@@ -66,7 +59,6 @@ public record Remedy(String title, List<String> events, List<String> madeUp, Str
         found.improper().isEmpty() || theory.function("PROPERP") != null
             ? List.of()
             : List.of(PROPER_LIST),
-        List.of(),
         hypothesis);
   }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import weir.events.Syntax;
 import weir.events.explain.FoundEvent;
+import weir.events.explain.Hint;
+import weir.events.found.FoundProof;
 import weir.logic.syntax.InputError;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Reader;
@@ -17,18 +19,13 @@ import weir.search.conjecture.Conjecture;
  *
  * @param inductions for each induction, the variables that it changed
  * @param details a query's answer, or the explanation of a failure
- * @param found the discovered definitions and lemmas that the proof used
- * @param hints the guessed hints that it used
+ * @param found the definitions, lemmas and hints that the search found for the proof
  * @param stored the lemmas' statements in the cache's own form, which needs no theory
  */
 public record Findings(
-    List<List<String>> inductions,
-    List<String> details,
-    List<FoundEvent> found,
-    List<String> hints,
-    List<Statement> stored) {
+    List<List<String>> inductions, List<String> details, FoundProof found, List<Statement> stored) {
   public static final Findings NONE =
-      new Findings(List.of(), List.of(), List.of(), List.of(), List.of());
+      new Findings(List.of(), List.of(), FoundProof.NONE, List.of());
 
   /** A lemma's formula, with none of its file's notation. */
   public record Statement(String formula, boolean rule) {
@@ -38,12 +35,17 @@ public record Findings(
   }
 
   public Findings saying(List<String> lines) {
-    return new Findings(inductions, lines, found, hints, stored);
+    return new Findings(inductions, lines, found, stored);
   }
 
   /** The text of each event that was found. */
   public List<String> lemmas() {
-    return Lists.map(found, FoundEvent::text);
+    return Lists.map(found.events(), FoundEvent::text);
+  }
+
+  /** The text of each hint that was found. */
+  public List<String> hints() {
+    return Lists.map(found.hints(), Hint::toString);
   }
 
   /** The stored lemmas that can be stated in the theory. They are only guesses there. */
@@ -63,16 +65,35 @@ public record Findings(
   void pack(Packer out) {
     out.list(inductions, out::texts).texts(details);
     out.list(
-        found, each -> out.number(each.definition() ? 1 : 0).text(each.name()).text(each.text()));
-    out.texts(hints).list(stored, each -> out.text(each.formula).number(each.rule ? 1 : 0));
+        found.events(),
+        each ->
+            out.number(each.definition() ? 1 : 0)
+                .number(each.rule() ? 1 : 0)
+                .text(each.name())
+                .text(each.statement())
+                .texts(each.cited())
+                .text(each.text()));
+    out.list(found.hints(), each -> out.text(each.kind()).texts(each.items()));
+    out.number(found.replays() ? 1 : 0)
+        .list(stored, each -> out.text(each.formula).number(each.rule ? 1 : 0));
   }
 
   static Findings unpack(Packer.Unpacker in) {
     return new Findings(
         in.list(in::texts),
         in.texts(),
-        in.list(() -> new FoundEvent(in.number() == 1, in.text(), in.text())),
-        in.texts(),
+        new FoundProof(
+            in.list(
+                () ->
+                    new FoundEvent(
+                        in.number() == 1,
+                        in.number() == 1,
+                        in.text(),
+                        in.text(),
+                        in.texts(),
+                        in.text())),
+            in.list(() -> new Hint(in.text(), in.texts())),
+            in.number() == 1),
         in.list(() -> new Statement(in.text(), in.number() == 1)));
   }
 }

@@ -25,6 +25,8 @@ import weir.logic.theory.Entry;
 import weir.logic.theory.FnInfo;
 import weir.logic.theory.Name;
 import weir.logic.theory.Notation;
+import weir.logic.theory.Quantifier;
+import weir.logic.theory.Reading;
 import weir.logic.theory.RewriteRule;
 import weir.logic.theory.Rule;
 import weir.logic.theory.Theory;
@@ -105,7 +107,25 @@ public final class Description {
   public List<String> name(Name name) {
     Entry entry = theory.history().get(name.event());
     Term formula = theory.formula(name);
-    if (entry.name() == name && !Notation.of(theory).infix()) {
+    Fn fn = theory.function(name.text());
+    Reading reading = Reading.of(name.event(), theory);
+    Quantifier quantifier =
+        fn == null ? null : theory.declarations().quantifiers().getOrElse(fn, null);
+    if (fn != null && reading != null && theory.declarations().inductives().containsKey(fn)) {
+      return prose
+          .verbatim(reading.source.text())
+          .say("Its rules are theorems, and so is " + name + "-cases.")
+          .lines();
+    }
+    if (quantifier != null
+        && (entry.source().isEmpty() || !Reader.one(entry.source()).head().equals(entry.kind()))) {
+      prose.say(
+          prose.show(quantifier.fn().of(quantifier.formals()))
+              + " stands for "
+              + prose.show(quantifier.formula())
+              + ". It is defined by:");
+      prose.term(quantifier.axiom(), 2);
+    } else if (entry.name() == name && !Notation.of(theory).infix()) {
       prose.verbatim(entry.source());
       if (entry.kind().endsWith("DATA")) {
         shells(entry);
@@ -122,7 +142,6 @@ public final class Description {
         prose.term(formula, 2);
       }
     }
-    Fn fn = theory.function(name.text());
     if (fn != null) {
       type(theory.info(fn));
     }

@@ -32,8 +32,20 @@ final class Assumptions {
     assumed.addAll(under(effect.used(), history));
     assumed.addAll(under(result.outcome().basis().used(), history));
     Set<String> inherited = result.outcome().isOk() ? assumed : Set.of(result.name());
-    for (int i = before.history().size(); i < history.size() && !inherited.isEmpty(); i++) {
-      unproved.put(history.get(i).name(), inherited);
+    // What a theorem defines for its own statement, such as a type's predicate, needs no proof of
+    // it.
+    Effect.Conjecture conjecture = effect.conjecture();
+    int own =
+        conjecture == null || conjecture.statement() == null
+            ? 0
+            : conjecture.theory().history().size();
+    Set<String> helpers = new TreeSet<>();
+    effect.earlier().forEach(helper -> helpers.addAll(under(helper.used(), history)));
+    for (int i = before.history().size(); i < history.size(); i++) {
+      Set<String> rests = i < own ? helpers : inherited;
+      if (!rests.isEmpty()) {
+        unproved.put(history.get(i).name(), rests);
+      }
     }
     return result.assuming(List.copyOf(assumed));
   }

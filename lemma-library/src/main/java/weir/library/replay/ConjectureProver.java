@@ -9,9 +9,12 @@ import weir.events.FunctionSamples;
 import weir.events.ProverSettings;
 import weir.events.explain.Diagnosis;
 import weir.events.explain.Failure;
-import weir.events.explain.FoundEvent;
+import weir.events.explain.FailureReport;
 import weir.events.explain.Prose;
 import weir.events.explain.Remedy;
+import weir.events.explain.Wording;
+import weir.events.found.FoundProof;
+import weir.events.found.Rehearsal;
 import weir.library.cache.Findings;
 import weir.library.certify.EventEvidence;
 import weir.logic.evidence.Refutation;
@@ -22,6 +25,7 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.logic.theory.Name;
+import weir.logic.theory.Reading;
 import weir.logic.theory.Theory;
 import weir.search.Effort;
 import weir.search.IdleHypotheses;
@@ -37,17 +41,29 @@ import weir.waterfall.limits.Stop;
 public final class ConjectureProver {
   private static final long STATEMENT_TESTS = 300_000;
 
+  /** The columns by which an event that Weir offers is indented where it is shown. */
+  private static final int MARGIN = 6;
+
+  /** The part of a time limit that is allowed, beyond it, for working out what to offer. */
+  private static final double EXPLAINING = 0.2;
+
   /** What a shard's certificate says in place of a proof that it was not to find. */
   public static final String ANOTHER_SHARDS = "it is another shard's to prove";
 
   private final Effect.Conjecture conjecture;
   private final Theory theory;
+  private final Theory after;
   private final ProverSettings settings;
   private final Effort effort;
   private final Clock clock;
 
   private ConjectureProver(
-      Effect.Conjecture conjecture, ProverSettings settings, Effort effort, Clock clock) {
+      Effect.Conjecture conjecture,
+      Theory after,
+      ProverSettings settings,
+      Effort effort,
+      Clock clock) {
+    this.after = after;
     this.conjecture = conjecture;
     this.theory = conjecture.theory();
     this.settings = settings;
@@ -65,11 +81,9 @@ public final class ConjectureProver {
     boolean theorem = after.lastEvent().name().origin() == Name.Origin.PROVE_LEMMA;
     ConjectureProver prover =
         new ConjectureProver(
-            conjecture, settings, theorem ? effort.withDefinitions() : effort, clock);
+            conjecture, after, settings, theorem ? effort.withDefinitions() : effort, clock);
     Outcome outcome = settings.proving ? prover.prove().taking(clock.elapsed()) : Outcome.OK;
-    return settings.certify
-        ? outcome.with(outcome.verdict(), prover.evidence(outcome, after))
-        : outcome;
+    return settings.certify ? outcome.with(outcome.verdict(), prover.evidence(outcome)) : outcome;
   }
 
   /** What a certificate says of a conjecture for which it has no proof. */
@@ -79,7 +93,7 @@ public final class ConjectureProver {
         List.of());
   }
 
-  private Outcome.Evidence evidence(Outcome outcome, Theory after) {
+  private Outcome.Evidence evidence(Outcome outcome) {
     Verdict verdict = outcome.verdict();
     try {
       return verdict != null && outcome.isOk()
@@ -126,8 +140,7 @@ public final class ConjectureProver {
         new Findings(
             inductions(verdict),
             List.of(),
-            FoundEvent.all(verdict, settings.width - 6),
-            verdict.advice().written(verdict.extending(theory)),
+            found(verdict),
             Lists.map(lemmas, Findings.Statement::of));
     List<Term> idle =
         settings.findIdleHypotheses
@@ -138,6 +151,28 @@ public final class ConjectureProver {
     return Outcome.of(Fault.NONE, findings, basis, verdict);
   }
 
+  /** A front end that wants no explanation has its own way to show lemmas. */
+  private FoundProof found(Verdict verdict) {
+    Reading reading = after.reading();
+    return reading == null || !settings.explain
+        ? FoundProof.NONE
+        : Rehearsal.of(
+            verdict,
+            reading,
+            Wording.of(verdict, after, owner(), settings.width - MARGIN),
+            effort.methodIn(theory),
+            afterwards());
+  }
+
+  private String owner() {
+    return after.lastEvent().name().text();
+  }
+
+  /** The clock for explaining a verdict, which comes after the event's own time. */
+  private Clock afterwards() {
+    return clock.another(EXPLAINING * settings.timeLimit);
+  }
+
   /** A function that the search defined for its proof is not, and no later theorem has it. */
   private boolean isInTheory(Fn fn) {
     return fn.equals(theory.function(fn.name()));
@@ -145,7 +180,7 @@ public final class ConjectureProver {
 
   private static Outcome failed(Outcome failure, Verdict verdict) {
     Findings findings =
-        new Findings(inductions(verdict), failure.details(), List.of(), List.of(), List.of());
+        new Findings(inductions(verdict), failure.details(), FoundProof.NONE, List.of());
     return Outcome.of(failure.fault(), findings, Outcome.Basis.NONE, verdict);
   }
 
@@ -157,8 +192,21 @@ public final class ConjectureProver {
       if (!settings.explain) {
         return Outcome.of(fault, List.of());
       }
-      List<String> details = diagnosis.failure(Failure.shown(verdict), conjecture.hints());
-      return LibraryAdvice.given(conjecture, Outcome.of(fault, details), settings, effort, clock);
+      Wording wording = new Wording(after, owner(), settings.width - MARGIN);
+      FailureReport report =
+          FailureReport.of(
+              verdict,
+              theory,
+              conjecture.hints(),
+              wording,
+              settings.width,
+              effort.testing() ? afterwards() : null);
+      return LibraryAdvice.given(
+          conjecture,
+          Outcome.of(fault.advising(report.remedy()), report.lines()),
+          settings,
+          effort,
+          clock);
     }
     // What was refuted may be only an obligation about witnesses or replacements, and not what the
     // event states.

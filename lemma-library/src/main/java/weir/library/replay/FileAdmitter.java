@@ -6,6 +6,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -49,6 +50,7 @@ final class FileAdmitter {
   private boolean departed;
 
   private final TheoremOutcomes theorems = new TheoremOutcomes();
+  private final RefusedNames refused = new RefusedNames();
   private boolean allAdmitted = true;
   private Theory theory;
   private int index;
@@ -191,7 +193,10 @@ final class FileAdmitter {
               } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
                 Throwable told =
                     fault instanceof InputError error
-                        ? Libraries.advised(error, form.sexp(), theory, unit.file.identity())
+                        ? Objects.requireNonNullElseGet(
+                            refused.explained(error, form.sexp()),
+                            () ->
+                                Libraries.advised(error, form.sexp(), theory, unit.file.identity()))
                         : fault;
                 made = bare.with(Outcome.thrown(told, theory, settings.width), null);
               }
@@ -311,6 +316,9 @@ final class FileAdmitter {
     }
     Effect kept = waits && !outcome.join().isOk() ? null : effect;
     allAdmitted &= kept != null;
+    if (kept == null) {
+      refused.add(form.sexp(), result);
+    }
     run.slots.add(
         new Slot.Row(
             unit, outcome.thenApply(last -> result.with(last, kept)), theory, owned, form.end()));

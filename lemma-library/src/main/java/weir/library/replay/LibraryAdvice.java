@@ -92,7 +92,7 @@ final class LibraryAdvice {
                 : "in place of your " + Prose.listed(doubled) + ", which it has too:"));
     Remedy remedy =
         doubled.isEmpty()
-            ? new Remedy("Load the library " + library, List.of(event), List.of(), "")
+            ? new Remedy("Load the library " + library, List.of(event), "")
             : Remedy.NONE;
     return outcome.then(Outcome.of(outcome.fault().advising(remedy), prose.say(event, 4).lines()));
   }

@@ -16,6 +16,7 @@ import weir.logic.term.Term;
  * @param axioms those that users have added, oldest first
  * @param nameSets the sets of names that DEFTHEORY has named
  * @param discharged the obligations of functional instances, each with the event that took it on
+ * @param inductives the predicates that rules define
  * @param typePredicates the functions that Weir has defined to test for types
  */
 public record Declarations(
@@ -25,6 +26,7 @@ public record Declarations(
     Vector<Name> axioms,
     HashMap<String, NameSet> nameSets,
     HashMap<Term, Name> discharged,
+    HashMap<Fn, InductivePredicate> inductives,
     HashMap<TypeName, Fn> typePredicates) {
   static final Declarations NONE =
       new Declarations(
@@ -32,6 +34,7 @@ public record Declarations(
           HashMap.empty(),
           HashMap.empty(),
           Vector.empty(),
+          HashMap.empty(),
           HashMap.empty(),
           HashMap.empty(),
           HashMap.empty());
@@ -53,6 +56,7 @@ public record Declarations(
         axioms,
         nameSets,
         discharged,
+        inductives,
         typePredicates);
   }
 
@@ -64,6 +68,7 @@ public record Declarations(
         axioms,
         nameSets,
         discharged,
+        inductives,
         typePredicates);
   }
 
@@ -75,6 +80,7 @@ public record Declarations(
         axioms,
         nameSets,
         discharged,
+        inductives,
         typePredicates);
   }
 
@@ -86,6 +92,7 @@ public record Declarations(
         axioms.append(axiom),
         nameSets,
         discharged,
+        inductives,
         typePredicates);
   }
 
@@ -97,12 +104,13 @@ public record Declarations(
         axioms,
         nameSets.put(name, set),
         discharged,
+        inductives,
         typePredicates);
   }
 
   public Declarations withDischarged(HashMap<Term, Name> all) {
     return new Declarations(
-        dataTypes, quantifiers, witnesses, axioms, nameSets, all, typePredicates);
+        dataTypes, quantifiers, witnesses, axioms, nameSets, all, inductives, typePredicates);
   }
 
   public Declarations withPredicate(TypeName type, Fn predicate) {
@@ -113,6 +121,19 @@ public record Declarations(
         axioms,
         nameSets,
         discharged,
+        inductives,
         typePredicates.put(type, predicate));
+  }
+
+  public Declarations with(InductivePredicate added) {
+    return new Declarations(
+        dataTypes,
+        quantifiers,
+        witnesses,
+        axioms,
+        nameSets,
+        discharged,
+        inductives.put(added.fn(), added),
+        typePredicates);
   }
 }

@@ -1,6 +1,5 @@
 package weir.search.graph;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -82,7 +81,7 @@ public record Advice(
   }
 
   /** A fact's own rule would rewrite its instance away, so it is disabled too. */
-  private List<Name> allDisabled(Theory theory) {
+  public List<Name> allDisabled(Theory theory) {
     Set<Name> all = new LinkedHashSet<>(disable);
     all.addAll(
         Lists.filter(
@@ -105,35 +104,8 @@ public record Advice(
         Lists.concat(given.uses(), uses),
         Lists.concat(given.expand(), expand),
         given.handsOff(),
-        induct != null ? induct : given.induct(),
+        induct != null ? Hints.Induct.dual(induct) : given.induct(),
         given.flags(),
         given.script());
-  }
-
-  /** Each hint, as an event would have it. */
-  public List<String> written(Theory theory) {
-    List<String> hints = new ArrayList<>();
-    add("use", Lists.map(uses, Advice::written), hints);
-    add("induct", induct == null ? List.of() : List.of(induct), hints);
-    add("expand", expand, hints);
-    add("disable-theory", bare ? List.of("t") : List.of(), hints);
-    add("enable-theory", bare ? List.of("ground-zero") : List.of(), hints);
-    add("enable", enable, hints);
-    add("disable", allDisabled(theory), hints);
-    return hints;
-  }
-
-  private static String written(Hints.Instance use) {
-    StringBuilder text = new StringBuilder("(").append(use.name());
-    Lists.reversed(use.bindings().toMap().entrySet()).stream()
-        .filter(pair -> pair.getKey() != pair.getValue())
-        .forEach(pair -> text.append(" (" + pair.getKey() + " " + pair.getValue() + ")"));
-    return text.append(')').toString();
-  }
-
-  private static void add(String kind, List<?> items, List<String> hints) {
-    if (!items.isEmpty()) {
-      hints.add("(" + kind + " " + String.join(" ", Lists.map(items, String::valueOf)) + ")");
-    }
   }
 }

@@ -8,21 +8,28 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
 import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Name;
+import weir.search.algebra.Algebra;
 import weir.search.graph.Attempt;
 import weir.search.graph.Context;
+import weir.search.graph.Problem;
 import weir.search.graph.Settlement;
 import weir.search.graph.Tactic;
 import weir.testing.Plausibility;
 import weir.waterfall.Waterfall;
 import weir.waterfall.limits.Budget;
 import weir.waterfall.limits.StopReason;
+import weir.waterfall.proof.Checkpoints;
 import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Hints;
 import weir.waterfall.proof.Proof;
 import weir.waterfall.proof.Round;
 import weir.waterfall.proof.RuleWatcher;
+import weir.waterfall.proof.Stage;
 import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Strategy;
 import weir.waterfall.proof.Workspace;
+import weir.waterfall.simplify.Focus;
+import weir.waterfall.simplify.Simplifier;
 
 /** The attempts of the classic waterfall on one conjecture, as two tactics that share them. */
 public final class ClassicWaterfall {
@@ -31,6 +38,9 @@ public final class ClassicWaterfall {
 
   /** The limit on any one attempt: a few minutes' work. */
   private static final long ALL_STEPS = 400_000_000;
+
+  /** The eager attempt gets these steps, and as many again as the first took. */
+  private static final long EAGER_STEPS = 40_000;
 
   /** Few proofs nest more inductions than this, so the search gets a turn before they do. */
   private static final int SHALLOW = 3;
@@ -87,6 +97,50 @@ public final class ClassicWaterfall {
     return tactic("long inductions", LATER, budget -> {});
   }
 
+  /** One in which calls open eagerly, if that would move a goal at which the first was stuck. */
+  public Tactic eager() {
+    return Tactic.of(
+        "eager opening",
+        List.of(new Attempt(0, EAGER_STEPS + made.get(0).proof.steps(), this::eagerly)));
+  }
+
+  private @Nullable Settlement eagerly(Context context) {
+    Problem problem = context.problem();
+    Workspace workspace = context.workspace().with(problem.hints().with(Hints.Flag.OPEN_EAGERLY));
+    List<Goal> stuck =
+        made.get(0).proof.rounds().stream()
+            .limit(2)
+            .flatMap(round -> Checkpoints.of(round).stream())
+            .filter(
+                goal ->
+                    goal.step() != null
+                        || made.get(0).proof.stoppedBy(StopReason.INDUCTION_FORBIDDEN))
+            .toList();
+    Simplifier simplifier = new Simplifier(workspace, Focus.NONE);
+    if (problem.hints().has(Hints.Flag.OPEN_EAGERLY)
+        || !problem.hints().script().isEmpty()
+        || Lists.all(stuck, goal -> simplifier.apply(new Goal(goal.clause())) == null)) {
+      return null;
+    }
+    Strategy strategy =
+        new Strategy(Plausibility::new, problem.method(), 0, SHALLOW, FIRST.get(0).share, null)
+            .deciding(ClassicWaterfall::deciders);
+    Proof proof = Waterfall.prove(problem.goal(), workspace, strategy);
+    context.show(proof);
+    return Settlement.by(proof);
+  }
+
+  /** The strategy for the steps of the goal editor. */
+  public static Strategy forEditor(AnalysisMethod method) {
+    return Strategy.classic(Plausibility::new, method, DEEPEST)
+        .deciding(ClassicWaterfall::deciders);
+  }
+
+  /** Algebra is the search's, unless a hint asks for products to be multiplied out. */
+  private static List<Stage> deciders(Workspace workspace) {
+    return workspace.hints().has(Hints.Flag.MULTIPLY_OUT) ? Algebra.asStages(workspace) : List.of();
+  }
+
   private Tactic tactic(String name, List<Pass> passes, Consumer<Budget> starting) {
     return Tactic.of(
         name,
@@ -104,7 +158,9 @@ public final class ClassicWaterfall {
 
   private @Nullable Settlement attempt(Pass pass, Context context) {
     AnalysisMethod method = pass.tuned ? AnalysisMethod.BOYER_MOORE : context.problem().method();
-    Strategy strategy = new Strategy(Plausibility::new, method, 0, pass.deepest, pass.share, null);
+    Strategy strategy =
+        new Strategy(Plausibility::new, method, 0, pass.deepest, pass.share, null)
+            .deciding(ClassicWaterfall::deciders);
     if ((pass == WITH_USERS_LEMMAS && !isPrepared())
         || Lists.any(made, earlier -> foretells(earlier, strategy))) {
       return null;

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import weir.logic.syntax.InputError;
 import weir.logic.syntax.Limits;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
@@ -75,7 +76,7 @@ public final class Defdata {
       List<Sexp> words =
           head instanceof Sexp.Group ? head.list("(name parameter ...)") : List.of(head);
       String name = names.claim(words.get(0));
-      names.claim(name + "P", head);
+      claim(name + "P", "type", name, head);
       List<String> parameters =
           Lists.map(Lists.without(words, 0), word -> word.word("a type parameter"));
       if (Set.copyOf(parameters).size() < parameters.size()) {
@@ -90,6 +91,23 @@ public final class Defdata {
     return build(inhabitationOrder());
   }
 
+  /** The user did not write a recogniser's name, so a clash says where it comes from. */
+  private void claim(String recognizer, String kind, String owner, Sexp place) {
+    try {
+      names.claim(recognizer, place);
+    } catch (InputError clash) {
+      throw place.error(
+          clash.kind(),
+          "the %s %s needs the recogniser %s, but %s; rename %s"
+              .formatted(
+                  kind,
+                  Printer.name(owner),
+                  Printer.name(recognizer),
+                  clash.reason(),
+                  Printer.name(owner)));
+    }
+  }
+
   private Maker maker(Declared owner, Sexp sexp) {
     List<Sexp> items =
         sexp instanceof Sexp.Group
@@ -99,7 +117,7 @@ public final class Defdata {
         items.get(0).is(owner.name) && !owner.hasNamesake() && !owner.name.endsWith("-");
     String name = namesake ? owner.name : AddShell.shellName(items.get(0), names);
     String recognizer = name + (namesake && !owner.isRecord() ? "{P}" : "P");
-    names.claim(namesake ? name + "{P}" : recognizer, sexp);
+    claim(namesake ? name + "{P}" : recognizer, "constructor", name, sexp);
     Map<String, Integer> local = new HashMap<>();
     declared.forEach((type, about) -> local.put(type, about.parameters.size()));
 

@@ -9,8 +9,13 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weir.logic.syntax.InputError;
+import weir.logic.syntax.Printer;
+import weir.logic.syntax.Reader;
 import weir.logic.syntax.Sexp;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
@@ -38,6 +43,32 @@ public final class TypePredicate {
   public TypePredicate(Theory theory, Sexp place) {
     this.theory = theory;
     this.place = place;
+  }
+
+  /** The type in a predicate's name, such as (list nat) in is-list{nat}; null for another word. */
+  public static @Nullable Sexp spelt(Sexp word) {
+    if (!(word instanceof Sexp.Word name) || !name.text().matches("IS-[^{}&]+\\{.+\\}")) {
+      return null;
+    }
+    String type = name.text().substring("IS-".length());
+    try {
+      return placed(
+          Reader.one(type.replaceAll("([^{}&]+)\\{", "($1 ").replace('}', ')').replace('&', ' ')),
+          word);
+    } catch (InputError unbalanced) {
+      return null;
+    }
+  }
+
+  private static Sexp placed(Sexp sexp, Sexp place) {
+    return sexp instanceof Sexp.Group group
+        ? new Sexp.Group(
+            Lists.map(group.items(), item -> placed(item, place)),
+            group.tail(),
+            place.line(),
+            place.column())
+        : new Sexp.Word(
+            Printer.excerpt(sexp).toUpperCase(Locale.ROOT), place.line(), place.column());
   }
 
   /** The text of the formula that says that the subject has the type. */

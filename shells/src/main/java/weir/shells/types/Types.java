@@ -2,6 +2,7 @@ package weir.shells.types;
 
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.T;
 
@@ -144,7 +145,8 @@ public final class Types {
       TypeSet shell = app.fn().recognised();
       TypeSet answer = membership(type, shell);
       return answer == TypeSet.BOOLEAN
-          ? new Split(facts.with(subject, shell), facts.with(subject, type.without(shell)))
+          ? new Split(
+              facts.with(subject, type.and(shell)), facts.with(subject, type.without(shell)))
           : Split.known(answer == TypeSet.TRUE, facts);
     }
     TypeSet type = of(atom, facts);

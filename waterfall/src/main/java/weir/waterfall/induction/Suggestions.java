@@ -80,6 +80,7 @@ final class Suggestions {
     if (term instanceof App app && visited.add(app)) {
       boolean opaque =
           !app.fn().inShell()
+              && app.fn().op() != Op.RECOGNIZER
               && app.fn() != IF
               && app.fn() != EQUAL
               && scope.of(app.fn()).definition() == null;

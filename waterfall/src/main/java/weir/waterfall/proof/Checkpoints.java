@@ -21,7 +21,9 @@ public final class Checkpoints {
   private static void collect(Goal goal, List<Goal> found) {
     Step step = goal.step();
     if (step != null
-        && (step.detail() instanceof Step.Simplified || step.detail() instanceof Step.Settled)) {
+        && (goal.isDirected()
+            || step.detail() instanceof Step.Simplified
+            || step.detail() instanceof Step.Settled)) {
       goal.children().forEach(child -> collect(child, found));
     } else if ((step != null || goal.parent() != null || goal.clause().isEmpty())
         && !isClosed(goal)) {

@@ -4,6 +4,7 @@ import static weir.logic.term.Core.IF;
 
 import weir.logic.term.App;
 import weir.logic.term.Deadline;
+import weir.logic.term.Obj;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Value;
@@ -71,6 +72,10 @@ public final class Complexity {
   public static long bulk(Term term) {
     if (!(term instanceof App app)) {
       return term instanceof Value value ? value.cells() : 0;
+    }
+    if (app.fn() == IF && app.arg(2) instanceof Obj fallback && fallback.parts().isEmpty()) {
+      // Reading a typed field gives this, and the field is no bulkier for having a default.
+      return bulk(app.arg(1));
     }
     if (app.fn() == IF) {
       return Math.max(bulk(app.arg(1)), bulk(app.arg(2)));

@@ -17,6 +17,7 @@ public final class Goal {
   private final boolean settled;
   private @Nullable Step step;
   private List<Goal> children = List.of();
+  private boolean directed;
 
   /** A goal with no history: an input clause, or a case of an induction. */
   public Goal(List<Term> clause) {
@@ -61,6 +62,7 @@ public final class Goal {
   public Goal root() {
     Goal root = this;
     while (root.parent != null
+        && !root.parent.directed
         && !(requireNonNull(root.parent.step).detail() instanceof Step.Inducted)) {
       root = root.parent;
     }
@@ -78,6 +80,7 @@ public final class Goal {
 
   /** Makes the goal open again. */
   public void reopen() {
+    directed = false;
     step = null;
     children = List.of();
   }
@@ -101,5 +104,17 @@ public final class Goal {
         (settled && !(taken.detail() instanceof Step.Inducted))
             || taken.detail() instanceof Step.Settled;
     children = Lists.map(taken.subgoals(), subgoal -> new Goal(subgoal, this, depth + 1, now));
+  }
+
+  /** As {@link #take}, for a step that sets up the goals which the user asked for. */
+  public void direct(Step taken) {
+    step = taken;
+    directed = true;
+    children = Lists.map(taken.subgoals(), subgoal -> new Goal(subgoal, this, depth + 1, false));
+  }
+
+  /** Whether its step was of that kind, and so is no sign that it was stuck. */
+  public boolean isDirected() {
+    return directed;
   }
 }

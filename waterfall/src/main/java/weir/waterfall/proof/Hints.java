@@ -10,6 +10,7 @@ import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
+import weir.logic.term.Var;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 
@@ -20,7 +21,7 @@ import weir.logic.theory.Theory;
  * @param uses instances of known facts, added as hypotheses
  * @param expand calls to unfold wherever they appear
  * @param handsOff functions whose rules and definitions are not to be applied
- * @param induct the call whose dual induction starts the proof
+ * @param induct the induction that starts the proof
  * @param script the steps of a proof from the goal editor, which take the waterfall's place
  */
 public record Hints(
@@ -28,12 +29,27 @@ public record Hints(
     List<Instance> uses,
     List<Term> expand,
     Set<Fn> handsOff,
-    @Nullable App induct,
+    @Nullable Induct induct,
     Set<Flag> flags,
     List<ScriptStep> script) {
 
   /** The instance of a named fact under some bindings. */
   public record Instance(Name name, Bindings bindings, Term formula) {}
+
+  /**
+   * An induction that the user asks for.
+   *
+   * @param subject a variable, or a call on distinct variables of a recursive function or of an
+   *     inductive predicate
+   * @param arbitrary the variables for which a hypothesis may have any values
+   * @param byCases whether to write each case with patterns, and not as Nqthm's hint does
+   */
+  public record Induct(Term subject, List<Var> arbitrary, boolean byCases) {
+    /** Nqthm's hint: the induction that is dual to the call. */
+    public static Induct dual(App call) {
+      return new Induct(call, List.of(), false);
+    }
+  }
 
   /** A part of the prover that a hint switches off, or on. */
   public enum Flag {
@@ -41,7 +57,9 @@ public record Hints(
     DO_NOT_GENERALIZE,
     NO_BUILT_IN_ARITH,
     /** Arithmetic multiplies products out, and does not take them as atoms. */
-    MULTIPLY_OUT
+    MULTIPLY_OUT,
+    /** A call opens if its count is a small constant, or its variable's constructor is known. */
+    OPEN_EAGERLY
   }
 
   /** No guidance. */
@@ -82,6 +100,6 @@ public record Hints(
 
   /** These hints, with an induction as the call recurs. Its arguments are distinct variables. */
   public Hints inducting(App call) {
-    return new Hints(disabled, uses, expand, handsOff, call, flags, script);
+    return new Hints(disabled, uses, expand, handsOff, Induct.dual(call), flags, script);
   }
 }

@@ -1,6 +1,7 @@
 package weir.waterfall.proof;
 
 import java.util.List;
+import java.util.Map;
 import weir.logic.term.App;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
@@ -39,8 +40,14 @@ public sealed interface ScriptStep {
   /** Replaces a term by a new variable. */
   record Generalise(App term, Var variable) implements ScriptStep {}
 
-  /** Inducts on a variable's structure, or as a call recurs. */
-  record InductOn(Term subject) implements ScriptStep {}
+  /** Inducts on a variable's structure, as a call recurs, or on a predicate's rules. */
+  record InductOn(Hints.Induct induction) implements ScriptStep {}
+
+  /** Puts terms for the variables of a quantified formula. */
+  record Witness(Map<Var, Term> chosen) implements ScriptStep {}
+
+  /** Puts one side of an equality hypothesis for the other everywhere, and drops it. */
+  record Substitute(Term old) implements ScriptStep {}
 
   /** Applies each to all the goals that the one before leaves. */
   record Then(List<ScriptStep> tactics) implements ScriptStep {}

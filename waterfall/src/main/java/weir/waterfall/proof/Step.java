@@ -92,6 +92,9 @@ public record Step(
   public record Instantiated(List<Hints.Instance> instances, List<Term> witnesses)
       implements Detail {}
 
+  /** The goal was put in another form, or seen to be impossible, as part of an induction. */
+  public record Restated() implements Detail {}
+
   /** The goal is true whichever of that many subterms are. */
   public record Tautology(int subterms) implements Detail {}
 

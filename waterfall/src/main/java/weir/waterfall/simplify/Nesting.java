@@ -2,6 +2,7 @@ package weir.waterfall.simplify;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,6 +26,9 @@ final class Nesting {
 
   /** The latest applications, from which a loop is told from a descent, and its rules named. */
   private static final int SAMPLE = 200;
+
+  /** Definitions that bring up one call this many times, each within the last, are in a circle. */
+  private static final int REPEATS = 8;
 
   /** With few steps to spend, a loop is reported sooner: one level is allowed for this many. */
   private static final int STEPS_PER_LEVEL = 500;
@@ -50,6 +54,11 @@ final class Nesting {
   }
 
   private void checkDepth() {
+    List<Name> latest = Arrays.asList(names).subList(Math.max(0, depth - SAMPLE), depth);
+    if (areBuiltIn(latest)
+        && Collections.frequency(Arrays.asList(targets), targets[depth - 1]) > REPEATS) {
+      throw loop(latest);
+    }
     long affordable = Math.max(SAMPLE, budget.remaining() / STEPS_PER_LEVEL);
     if (depth < Math.min(DEEPEST, affordable)) {
       return;
@@ -85,6 +94,17 @@ final class Nesting {
 
   void leave() {
     depth--;
+  }
+
+  /** Whether none of the names is a rule that the user proved or assumed, and so could mend. */
+  static boolean areBuiltIn(Collection<Name> names) {
+    return Lists.all(
+        names,
+        name ->
+            switch (name.origin()) {
+              case BOOT_STRAP, ADD_SHELL, DEFN, DEFN_COUNTERPART -> true;
+              default -> false;
+            });
   }
 
   /** The error that reports a loop among the rules. */

@@ -21,8 +21,10 @@ import weir.waterfall.proof.Complexity;
  *
  * @param opened the call being unfolded
  * @param recursion how its function recurs; null if it does not
+ * @param eager whether it is one of the {@link EagerCalls}, and those are wanted
  */
-record Progress(App opened, @Nullable Recursion recursion, Situation situation, Scope scope) {
+record Progress(
+    App opened, @Nullable Recursion recursion, Situation situation, Scope scope, boolean eager) {
   /** Whether every recursive call in what the unfolding gave is from one of the two supplies. */
   boolean isMadeBy(Term result) {
     if (result instanceof App call) {
@@ -62,7 +64,7 @@ record Progress(App opened, @Nullable Recursion recursion, Situation situation, 
     long[] measured = recursion.controllers();
     if (call.fn() == opened.fn()) {
       for (long positions : measured) {
-        if (isLower(call, positions)) {
+        if (isLower(call, positions) || (eager && EagerCalls.descends(call, opened, positions))) {
           return true;
         }
       }

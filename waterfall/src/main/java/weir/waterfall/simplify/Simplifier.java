@@ -6,6 +6,7 @@ import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.NOT;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,12 +20,14 @@ import weir.logic.evidence.Claim;
 import weir.logic.evidence.Conversion;
 import weir.logic.evidence.Refutation;
 import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
 import weir.shells.types.Facts;
 import weir.shells.types.Types;
 import weir.waterfall.limits.Stop;
@@ -64,7 +67,40 @@ public final class Simplifier implements Stage {
     if (justSettled && !Lists.any(focus.hypotheses(), term -> Terms.anyContains(clause, term))) {
       return null;
     }
-    checkForLoop(goal);
+    try {
+      checkForLoop(goal);
+      return pass(goal);
+    } catch (Stop stop) {
+      if (stop.reason() != StopReason.LOOP || !Nesting.areBuiltIn(stop.rules())) {
+        throw stop;
+      }
+      return withoutOpening(goal, stop);
+    }
+  }
+
+  /** A loop of definitions alone is no fault of the user's, so the pass leaves them closed. */
+  private @Nullable Step withoutOpening(Goal goal, Stop loop) {
+    Theory theory = workspace.theory();
+    BitSet closed = (BitSet) workspace.hints().disabled().clone();
+    for (Name name : loop.rules()) {
+      Fn fn = theory.function(name.text());
+      if (fn != null && theory.info(fn).recursion() != null) {
+        closed.set(name.id());
+      }
+    }
+    if (closed.equals(workspace.hints().disabled()) && focus == Focus.NONE) {
+      throw loop;
+    }
+    Workspace narrow = workspace.with(workspace.hints().expanding(List.of()).withDisabled(closed));
+    Step step = new Simplifier(narrow, Focus.NONE).apply(new Goal(goal.clause()));
+    if (step != null) {
+      step.used().addAll(narrow.scope().typeRulesUsed());
+    }
+    return step;
+  }
+
+  private @Nullable Step pass(Goal goal) {
+    List<Term> clause = goal.clause();
     if (!inRoot.isOf(goal.root().clause())) {
       inRoot = new Subterms(goal.root().clause());
     }

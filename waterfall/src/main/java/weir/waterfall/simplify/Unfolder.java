@@ -10,9 +10,11 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.theory.Definition;
 import weir.logic.theory.Name;
+import weir.logic.theory.Recursion;
 import weir.logic.theory.View;
 import weir.shells.types.Facts;
 import weir.waterfall.linear.Support;
+import weir.waterfall.proof.Hints;
 
 /**
  * Decides whether to replace a call by its definition. Unfolding is always sound; this only steers.
@@ -24,11 +26,13 @@ final class Unfolder {
 
   private final Rewriter rewriter;
   private final Situation situation;
+  private final boolean eager;
   private @Nullable Frame frame;
 
   Unfolder(Rewriter rewriter) {
     this.rewriter = rewriter;
     this.situation = rewriter.situation;
+    this.eager = rewriter.workspace.hints().has(Hints.Flag.OPEN_EAGERLY);
   }
 
   /** The number of calls that are being unfolded. */
@@ -95,9 +99,12 @@ final class Unfolder {
     Frame outer = frame;
     boolean underRecursion =
         outer != null && (outer.underRecursion() || outer.progress().recursion() != null);
+    Recursion recursion = definition.recursion();
+    boolean wanted =
+        eager && recursion != null && EagerCalls.includes(call, recursion, facts, rewriter.types);
     frame =
         new Frame(
-            new Progress(call, definition.recursion(), situation, rewriter.types.scope()),
+            new Progress(call, recursion, situation, rewriter.types.scope(), wanted),
             underRecursion,
             outer,
             depth());

@@ -12,6 +12,7 @@ import weir.logic.theory.Name;
 import weir.waterfall.limits.Stop;
 import weir.waterfall.limits.StopReason;
 import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Hints;
 import weir.waterfall.proof.ScriptStep;
 import weir.waterfall.proof.SideProver;
 import weir.waterfall.proof.Step;
@@ -21,9 +22,18 @@ import weir.waterfall.simplify.Preprocessor;
 
 /** A stack of open goals, changed by tactics. Every change is a {@link Step} in the goals' tree. */
 public final class Editor {
+  /** What goals the steps make. */
+  public enum Style {
+    /** An induction gives a goal for each constructor, and calls open eagerly. */
+    BY_CASES,
+    /** As in the first release: an induction gives clauses, with accessors. */
+    BY_CLAUSES
+  }
+
   private static final int MOST_REPEATS = 200;
 
   private final Workspace workspace;
+  private final Style style;
   private final Moves moves;
   private final Step opening;
   private final List<Goal> roots;
@@ -31,8 +41,11 @@ public final class Editor {
   private List<Goal> open;
 
   /** Starts on the formula, taken apart by its connectives alone. */
-  public Editor(Term formula, Workspace workspace, Strategy strategy, SideProver prover) {
-    this.workspace = workspace;
+  public Editor(Term formula, Workspace given, Strategy strategy, SideProver prover, Style style) {
+    this.style = style;
+    this.workspace =
+        given.with(
+            style == Style.BY_CASES ? given.hints().with(Hints.Flag.OPEN_EAGERLY) : given.hints());
     this.moves = new Moves(workspace, strategy, prover);
     this.opening = Preprocessor.clauses(formula, moves.only(null, List.of()));
     this.roots = Lists.map(opening.subgoals(), Goal::new);
@@ -110,6 +123,10 @@ public final class Editor {
       }
       if (tactic == ScriptStep.Basic.SKIP) {
         return List.of(goal);
+      }
+      InductionByCases induction = style == Style.BY_CASES ? moves.byCases(tactic, goal) : null;
+      if (induction != null) {
+        return Lists.map(induction.apply(goal), InductionByCases.Shaped::goal);
       }
       goal.take(moves.step(tactic, goal));
       return goal.children();

@@ -1,8 +1,11 @@
 package weir.waterfall.tactics;
 
+import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.NOT;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,12 +30,12 @@ import weir.waterfall.induction.Analyser;
 import weir.waterfall.induction.Induction;
 import weir.waterfall.induction.Structural;
 import weir.waterfall.irrelevance.Irrelevance;
-import weir.waterfall.limits.Budget;
 import weir.waterfall.limits.Stop;
 import weir.waterfall.limits.StopReason;
 import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.FreshVariables;
 import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Hints;
 import weir.waterfall.proof.Proof;
 import weir.waterfall.proof.Schema;
 import weir.waterfall.proof.ScriptStep;
@@ -41,6 +44,7 @@ import weir.waterfall.proof.Stage;
 import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Strategy;
 import weir.waterfall.proof.Workspace;
+import weir.waterfall.quantifiers.GivenWitnesses;
 import weir.waterfall.simplify.Focus;
 import weir.waterfall.simplify.Simplifier;
 
@@ -87,6 +91,25 @@ final class Moves {
     return narrow;
   }
 
+  /** The induction that the tactic asks for; null if it is no induction. */
+  @Nullable InductionByCases byCases(ScriptStep tactic, Goal goal) {
+    Workspace plain = workspace.with(workspace.hints().expanding(workspace.hints().expand()));
+    opened.add(plain);
+    if (tactic instanceof ScriptStep.InductOn induct) {
+      return InductionByCases.of(induct.induction(), goal.clause(), plain);
+    }
+    return tactic == ScriptStep.Basic.INDUCT
+        ? InductionByCases.of(suggested(goal), goal.clause(), plain)
+        : null;
+  }
+
+  private Schema suggested(Goal goal) {
+    List<Analysis.Rated> ranking =
+        Analyser.of(List.of(goal.clause()), strategy.method(), workspace).ranking();
+    require(!ranking.isEmpty(), "nothing in the goal suggests an induction");
+    return ranking.get(0).schema();
+  }
+
   /** The step; throws {@link Stop} with the reason if the tactic does not apply. */
   Step step(ScriptStep tactic, Goal goal) {
     List<Term> clause = goal.clause();
@@ -105,6 +128,13 @@ final class Moves {
       require(
           Lists.all(expand.calls(), call -> Terms.anyContains(clause, call)),
           "the goal has no such call");
+      List<Hints.Instance> meanings = GivenWitnesses.definitions(expand.calls(), theory);
+      if (!meanings.isEmpty()) {
+        require(
+            meanings.size() == expand.calls().size(),
+            "expand a quantified formula in a step of its own");
+        return Step.using(meanings, clause);
+      }
       return applied(
           new Simplifier(only(null, expand.calls()), Focus.NONE),
           goal,
@@ -120,12 +150,43 @@ final class Moves {
     if (tactic instanceof ScriptStep.Use use) {
       return Step.using(use.instances(), clause);
     }
+    if (tactic instanceof ScriptStep.Witness witness) {
+      Step step = GivenWitnesses.step(clause, witness.chosen(), theory);
+      require(step != null, "the goal asks for no such witness");
+      return requireNonNull(step);
+    }
+    if (tactic instanceof ScriptStep.Substitute substitute) {
+      return substitute(substitute.old(), clause);
+    }
     if (tactic instanceof ScriptStep.Generalise generalise) {
       return generalise(generalise, clause);
     }
-    return tactic instanceof ScriptStep.InductOn induct
-        ? Induction.step(schema(induct.subject(), clause), clause, workspace)
-        : basic((ScriptStep.Basic) tactic, goal);
+    if (tactic instanceof ScriptStep.InductOn induct) {
+      Schema schema = schema(induct.induction().subject(), Literals.formula(clause), theory);
+      return Induction.step(schema, clause, workspace);
+    }
+    return basic((ScriptStep.Basic) tactic, goal);
+  }
+
+  /**
+   * Where the clause is false the two sides are equal, and dropping a literal loses no soundness.
+   */
+  private static Step substitute(Term old, List<Term> clause) {
+    for (Term literal : Lists.filter(clause, each -> each.is(NOT) && each.arg(0).is(EQUAL))) {
+      Term equation = literal.arg(0);
+      int side = Arrays.asList(((App) equation).args()).indexOf(old);
+      List<Term> others = Lists.filter(clause, other -> other != literal);
+      if (side >= 0 && Terms.anyContains(others, old)) {
+        Term replacement = equation.arg(1 - side);
+        return new Step(
+            List.of(Lists.map(others, other -> Terms.replace(other, old, replacement))),
+            Set.of(),
+            new Step.Substituted(equation, old, replacement, false, false));
+      }
+    }
+    throw new Stop(
+        StopReason.SCRIPT,
+        "no hypothesis equates " + old + " with another term, or nothing else has it");
   }
 
   private Step basic(ScriptStep.Basic tactic, Goal goal) {
@@ -146,12 +207,7 @@ final class Moves {
               goal,
               "there is no common subterm");
       case DROP_IRRELEVANT -> applied(new Irrelevance(workspace), goal, "no literal is irrelevant");
-      case INDUCT -> {
-        List<Analysis.Rated> ranking =
-            Analyser.of(List.of(goal.clause()), strategy.method(), workspace).ranking();
-        require(!ranking.isEmpty(), "nothing in the goal suggests an induction");
-        yield Induction.step(ranking.get(0).schema(), goal.clause(), workspace);
-      }
+      case INDUCT -> Induction.step(suggested(goal), goal.clause(), workspace);
       case PROVE -> prove(goal.clause());
       case SKIP, ROTATE ->
           throw new Stop(StopReason.SCRIPT, "rotate cannot be part of another step");
@@ -174,8 +230,11 @@ final class Moves {
     return Restrictions.of(clause, Map.of(tactic.term(), tactic.variable()), workspace).step();
   }
 
-  private Schema schema(Term subject, List<Term> clause) {
-    Term formula = Literals.formula(clause);
+  /** The induction on a variable's structure, or as a call recurs. */
+  static Schema schema(Term subject, Term formula, Theory theory) {
+    require(
+        !(subject instanceof App call) || theory.info(call.fn()).recursion() != null,
+        subject + " is no call of a recursive function");
     Schema schema =
         subject instanceof Var variable
             ? Structural.on(variable, new Sorts(theory, formula), formula, theory)
@@ -188,16 +247,19 @@ final class Moves {
   }
 
   private Step prove(List<Term> clause) {
-    Budget budget = new Budget(PROVE_STEPS, workspace.budget().clock());
-    Workspace side =
-        new Workspace(theory, workspace.hints().expanding(workspace.hints().expand()), budget);
+    Workspace side = workspace.with(workspace.hints().expanding(workspace.hints().expand()));
+    Strategy classic =
+        Strategy.classic(strategy.oracles(), strategy.method(), strategy.deepest())
+            .deciding(strategy.deciders());
     Proof proof =
-        prover.prove(
-            Literals.formula(clause),
-            side,
-            Strategy.classic(strategy.oracles(), strategy.method(), strategy.deepest()));
-    workspace.budget().clock().check();
+        requireNonNull(
+            workspace
+                .budget()
+                .within(PROVE_STEPS, () -> prover.prove(Literals.formula(clause), side, classic)));
     Stop stop = proof.stop();
+    if (stop != null && stop.reason().isFinal()) {
+      throw stop;
+    }
     if (stop != null) {
       throw new Stop(
           StopReason.SCRIPT, "the waterfall does not prove the goal: " + stop.explanation());
