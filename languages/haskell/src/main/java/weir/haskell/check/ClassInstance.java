@@ -26,6 +26,9 @@ import weir.logic.term.Lists;
 
 /** An instance of a class, written or derived. Each method is checked when it is reached. */
 final class ClassInstance implements Instance {
+  /** The library's types whose written Eq and Ord are as lawful and structural as derived ones. */
+  private static final List<String> LAWFUL = List.of("Set", "Map", "Seq", "Down");
+
   final TypeClass typeClass;
   final List<Type.Variable> variables;
   final Type head;
@@ -244,7 +247,7 @@ final class ClassInstance implements Instance {
         || !(head.head() instanceof TypeCon type)
         || !Lists.all(type.constructors, Constructor::isPlain)) {
       return false;
-    } else if (!derived && !(place.inLibrary() && (type.is("Set") || type.is("Map")))) {
+    } else if (!derived && !(place.inLibrary() && Lists.any(LAWFUL, type::is))) {
       return place.inLibrary() && (type.is("Integer") || type.is("Char") || type.is("Fixed"));
     } else if (!met.add(this)) {
       return true;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
 
@@ -24,6 +25,10 @@ final class RealExports {
   private static final Map<String, String> ROWS = read();
 
   private static final Map<String, RealExports> PARSED = new ConcurrentHashMap<>();
+
+  /** The functions that ask for Ord here and not in containers, so as to check a precondition. */
+  private static final Pattern ASKING_ORD =
+      Pattern.compile("from(Distinct)?(Asc|Desc)List.*|map(Keys)?Monotonic");
 
   /** Its names, as the keys of a {@link Scope}. */
   final Set<String> keys = new HashSet<>();
@@ -55,6 +60,11 @@ final class RealExports {
         each ->
             each.getValue().contains(value)
                 && requireNonNull(of(each.getKey())).keys.contains(value));
+  }
+
+  /** Whether the library's function of that name has a constraint that the real one lacks. */
+  static boolean asksMore(String function) {
+    return ASKING_ORD.matcher(function).matches();
   }
 
   /** Whether some version of the module may export it. Names with a # are not listed. */

@@ -294,7 +294,14 @@ final class Scope {
   Entity.Value value(Name name) {
     // The list constructor is syntax, and no import can hide it.
     String qualifier = name.text().equals(":") ? Name.BUILT_IN : name.qualifier();
-    return (Entity.Value) require(name, qualifier, name.text());
+    Entity entity = require(name, qualifier, name.text());
+    if (doubt == null
+        && !isLibrary()
+        && entity.place().inLibrary()
+        && RealExports.asksMore(name.text())) {
+      doubt = "the real type of `" + name.text() + "`";
+    }
+    return (Entity.Value) entity;
   }
 
   /** A type, a synonym or a class. */

@@ -23,6 +23,9 @@ final class ValueText {
 
   private static final List<String> MAPS = List.of("NoEntry", "Entry");
 
+  /** Its newtypes over those, and over lists. */
+  private static final List<String> WRAPPERS = List.of("IntSet", "IntMap", "Seq", "Text");
+
   private final Program program;
   private final UnaryOperator<Object> settle;
 
@@ -114,14 +117,20 @@ final class ValueText {
     return List.copyOf(rows.values());
   }
 
-  /** A set or a map, by way of its list. */
-  private String container(Data container, String module, int precedence) {
+  /** A container whose constructors users do not have, by way of its list. */
+  private String container(Data container, String module, String items, int precedence) {
+    boolean isText = container.constructor.is("Text");
     UnaryOperator<String> spelt =
         function -> name(function, container.constructor.type.place, module);
     if (guards != null) {
-      return guarded(guards, v -> contents(container) + " <- " + spelt.apply("toList") + " " + v);
+      String listing =
+          isText
+              ? spelt.apply("unpack")
+              : container.constructor.is("Seq") ? "foldr (:) []" : spelt.apply("toList");
+      return guarded(guards, v -> items + " <- " + listing + " " + v);
     }
-    return bracketed(precedence >= ARGUMENT, spelt.apply("fromList") + " " + contents(container));
+    return bracketed(
+        precedence >= ARGUMENT, spelt.apply(isText ? "pack" : "fromList") + " " + items);
   }
 
   private String contents(Data container) {
@@ -170,7 +179,14 @@ final class ValueText {
       return quotient(fields.get(0), fields.get(1), precedence);
     } else if (Lists.any(SETS, constructor::is) || Lists.any(MAPS, constructor::is)) {
       return container(
-          data, Lists.any(SETS, constructor::is) ? "Data.Set" : "Data.Map", precedence);
+          data,
+          Lists.any(SETS, constructor::is) ? "Data.Set" : "Data.Map",
+          contents(data),
+          precedence);
+    } else if (Lists.any(WRAPPERS, constructor::is) && fields.get(0) instanceof Data inner) {
+      String items = inner.constructor.type.is("[]") ? show(inner, ARGUMENT) : contents(inner);
+      return container(
+          data, constructor.type.place.file().substring(Place.LIBRARY.length()), items, precedence);
     } else if (constructor.is("[]")) {
       return "[]";
     } else if (constructor.name.startsWith("(")) {

@@ -22,12 +22,22 @@ record Form(String head, List<Form> arguments) {
    */
   private static final Map<String, String> SYNONYMS =
       Map.of(
-          "String", "[Char]",
-          "ShowS", "[Char] -> [Char]",
-          "Rational", "Ratio Integer",
-          "FilePath", "[Char]",
-          "ReadS", "[Char] -> [(t0, [Char])]",
-          "State", "StateT t0 Identity");
+          "String",
+          "[Char]",
+          "ShowS",
+          "[Char] -> [Char]",
+          "Rational",
+          "Ratio Integer",
+          "FilePath",
+          "[Char]",
+          "Key",
+          "Int",
+          "Forest",
+          "[Tree t0]",
+          "ReadS",
+          "[Char] -> [(t0, [Char])]",
+          "State",
+          "StateT t0 Identity");
 
   static Signature signature(String text) {
     TypeExpr.Qualified written =

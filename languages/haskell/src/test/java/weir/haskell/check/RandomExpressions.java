@@ -131,6 +131,8 @@ final class RandomExpressions {
         of.apply(part.arguments().get(0).head()).add("Key");
       } else if (part.head().equals("StateT") && part.arguments().get(1).isVariable()) {
         of.apply(part.arguments().get(1).head()).add("Monad");
+      } else if (part.head().equals("Array") && part.arguments().get(0).isVariable()) {
+        of.apply(part.arguments().get(0).head()).add("Ix");
       } else if (part.head().equals("Ratio") && part.arguments().get(0).isVariable()) {
         of.apply(part.arguments().get(0).head()).add("Integral");
       }

@@ -11,19 +11,25 @@ import Control.Arrow (Kleisli(..))
 import Control.Exception (ArithException, AssertionFailed, ErrorCall(..), SomeException)
 import Control.Monad (MonadPlus, ap)
 import Control.Monad.State (StateT(..))
+import Data.Array (Array)
 import Data.Char (GeneralCategory)
 import Data.Foldable
 import Data.Functor.Compose (Compose(..))
 import Data.Functor.Contravariant (Predicate(..))
 import Data.Functor.Identity (Identity(..))
 import Data.Int
+import Data.IntMap (IntMap)
+import Data.IntSet (IntSet)
 import Data.List.NonEmpty (NonEmpty(..))
 import Data.Map (Map)
 import Data.Monoid (All(..), Alt(..), Any(..), Ap(..), Dual(..), Endo(..), First(..), Last(..), Product(..), Sum(..))
 import Data.Ord (Down(..))
 import Data.Ratio
 import Data.Semigroup (Arg(..), Max(..), Min(..), Semigroup(..), WrappedMonoid(..))
+import Data.Sequence (Seq, ViewL, ViewR)
 import Data.Set (Set)
+import Data.Text (Text)
+import Data.Tree (Tree(..))
 import Data.Void (Void)
 import Data.Word
 import Numeric.Natural

@@ -1,8 +1,3 @@
-module Data.Map
-  ( Map, empty, singleton, null, size, lookup, member, notMember, findWithDefault, (!), (!?), insert,
-    insertWith, delete, alter, adjust, update, union, unionWith, unions, intersection, difference,
-    (\\), filter, filterWithKey, map, mapWithKey, foldr, foldrWithKey, toList, toAscList, assocs,
-    keys, elems, keysSet, fromList, fromListWith, lookupMin, lookupMax
-  ) where
+module Data.Map (module Weir.Map) where
 
 import Weir.Map

@@ -1,0 +1,53 @@
+-- The same maps. Each new value is evaluated as it is stored. A definition here hides its lazy namesake.
+module Data.IntMap.Strict (module Data.IntMap, module Data.IntMap.Strict) where
+
+import Weir.Base hiding (empty, null, insert, lookup, filter, map, foldr, foldr', foldl, foldl', toList)
+import qualified Weir.Base as B
+import Data.IntMap
+import Data.IntSet (IntSet(..))
+import qualified Data.Map.Strict as M
+import Weir.Keys
+
+singleton k x = IntMap (M.singleton k x)
+insert k x = over (M.insert k x)
+insertWith f k x = over (M.insertWith f k x)
+insertWithKey f k x = over (M.insertWithKey f k x)
+insertLookupWithKey f k x m = fmap IntMap (M.insertLookupWithKey f k x (plain m))
+adjust f k = over (M.adjust f k)
+adjustWithKey f k = over (M.adjustWithKey f k)
+update f k = over (M.update f k)
+updateWithKey f k = over (M.updateWithKey f k)
+updateLookupWithKey f k m = strictPair (lookup k m) (updateWithKey f k m)
+alter f k = over (M.alter f k)
+alterF f k m = k `after` m `after` fmap (\new -> alter (const new) k m) (f (lookup k m))
+unionWith f m n = IntMap (both (M.unionWith f) m n)
+unionWithKey f m n = IntMap (both (M.unionWithKey f) m n)
+unionsWith f t = B.foldl' (unionWith f) empty t
+intersectionWith f m n = IntMap (both (M.intersectionWith f) m n)
+intersectionWithKey f m n = IntMap (both (M.intersectionWithKey f) m n)
+differenceWith f m n = IntMap (both (M.differenceWith f) m n)
+differenceWithKey f m n = IntMap (both (M.differenceWithKey f) m n)
+map f = over (M.map f)
+mapWithKey f = over (M.mapWithKey f)
+mapMaybe f = over (M.mapMaybe f)
+mapMaybeWithKey f = over (M.mapMaybeWithKey f)
+mapEither f m = pair (M.mapEither f (plain m))
+mapEitherWithKey f m = pair (M.mapEitherWithKey f (plain m))
+mapAccum f = mapAccumWithKey (\s _ -> f s)
+mapAccumWithKey f s m = fmap IntMap (M.mapAccumWithKey f s (plain m))
+mapAccumRWithKey f s m = fmap IntMap (M.mapAccumRWithKey f s (plain m))
+traverseWithKey f m = m `seq` fmap IntMap (M.traverseWithKey f (plain m))
+traverseMaybeWithKey f m = m `seq` fmap IntMap (M.traverseMaybeWithKey f (plain m))
+mapKeysWith combine f = over (M.mapKeysWith combine f)
+fromSet f (IntSet s) = IntMap (M.fromSet f s)
+fromList entries = IntMap (M.fromList entries)
+fromListWith f entries = IntMap (M.fromListWith f entries)
+fromListWithKey f entries = IntMap (M.fromListWithKey f entries)
+fromAscList entries = IntMap (M.fromAscList entries)
+fromAscListWith f entries = IntMap (M.fromAscListWith f entries)
+fromAscListWithKey f entries = IntMap (M.fromAscListWithKey f entries)
+fromDistinctAscList entries = IntMap (M.fromDistinctAscList entries)
+updateMin f = inhabited (M.updateMin f)
+updateMax f = inhabited (M.updateMax f)
+updateMinWithKey f = inhabited (M.updateMinWithKey f)
+updateMaxWithKey f = inhabited (M.updateMaxWithKey f)
