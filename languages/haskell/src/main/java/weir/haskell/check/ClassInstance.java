@@ -237,6 +237,11 @@ final class ClassInstance implements Instance {
   }
 
   @Override
+  public boolean isOf(String libraryClass) {
+    return typeClass.is(libraryClass);
+  }
+
+  @Override
   public boolean isStandard() {
     return env.modules().lock.run(() -> isStructural(new HashSet<>()));
   }

@@ -54,7 +54,7 @@ final class Imported {
     }
     Map<String, Entity> offered = new LinkedHashMap<>(module.exports());
     if (real != null) {
-      offered.keySet().retainAll(real.keys);
+      offered.keySet().removeIf(key -> !real.keys.contains(key) && !RealExports.isUnboxed(key));
     }
     Map<String, Entity> chosen = new LinkedHashMap<>();
     if (declaration.items() == null || declaration.hiding()) {

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import weir.haskell.core.Basics;
 import weir.haskell.core.Constructor;
 import weir.haskell.core.Core;
+import weir.haskell.core.StatedLemma;
 import weir.haskell.core.Type;
 import weir.haskell.core.TypeCon;
 import weir.haskell.files.SourceTree;
@@ -24,6 +25,7 @@ import weir.haskell.syntax.Expr;
 import weir.haskell.syntax.Place;
 import weir.haskell.syntax.Problem;
 import weir.haskell.syntax.Source;
+import weir.haskell.syntax.TypeExpr;
 import weir.logic.term.Lists;
 
 /** A module with all that it imports. It is checked as far as it is asked about, by any thread. */
@@ -54,6 +56,34 @@ public final class Program {
   /** One of the library's modules, in the same program. */
   public Program library(String name) {
     return new Program(modules, modules.lock.run(() -> requireNonNull(modules.library(name))));
+  }
+
+  /** The lemmas about the library's file of that name, in order. */
+  public List<StatedLemma> lemmas(String file) {
+    Scope module =
+        modules
+            .lock
+            .run(() -> Optional.ofNullable(modules.library(StatedLemma.MODULES + file)))
+            .orElse(null);
+    if (module == null) {
+      return List.of();
+    }
+    List<Binding> bindings =
+        Lists.filter(
+            Binding.of(module.source.declarations(), module).values(),
+            each -> Property.isName(each.name));
+    bindings.sort(Comparator.comparing(each -> each.place.line()));
+    return Lists.map(
+        bindings,
+        each -> {
+          List<TypeExpr> context = requireNonNull(each.signature).context();
+          Entity.Value value = module.value(new Expr.Name(each.place, "", each.name));
+          return new StatedLemma(
+              each.name,
+              each.freeNames(),
+              context.isEmpty() ? "" : context.get(0).head().text(),
+              () -> ((Core.Ref) value.meaning().get().core()).global());
+        });
   }
 
   public Source source() {

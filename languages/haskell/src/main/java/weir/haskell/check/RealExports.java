@@ -67,9 +67,14 @@ final class RealExports {
     return ASKING_ORD.matcher(function).matches();
   }
 
-  /** Whether some version of the module may export it. Names with a # are not listed. */
+  /** Such names are too many to list. */
+  static boolean isUnboxed(String key) {
+    return key.endsWith("#");
+  }
+
+  /** Whether some version of the module may export it. */
   boolean mayHave(String key) {
-    return keys.contains(key) || later.contains(Scope.nameOf(key)) || key.contains("#");
+    return keys.contains(key) || later.contains(Scope.nameOf(key)) || isUnboxed(key);
   }
 
   private void add(String rows) {

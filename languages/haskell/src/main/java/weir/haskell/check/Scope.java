@@ -295,11 +295,8 @@ final class Scope {
     // The list constructor is syntax, and no import can hide it.
     String qualifier = name.text().equals(":") ? Name.BUILT_IN : name.qualifier();
     Entity entity = require(name, qualifier, name.text());
-    if (doubt == null
-        && !isLibrary()
-        && entity.place().inLibrary()
-        && RealExports.asksMore(name.text())) {
-      doubt = "the real type of `" + name.text() + "`";
+    if (!isLibrary() && entity.place().inLibrary() && RealExports.asksMore(name.text())) {
+      doubts.add("the real type of `" + name.text() + "`");
     }
     return (Entity.Value) entity;
   }

@@ -13,4 +13,9 @@ public interface Instance {
    * instances for its context do. No instance that a user wrote is taken to.
    */
   boolean isStandard();
+
+  /** Whether it is an instance of the library's class of that name. */
+  default boolean isOf(String libraryClass) {
+    return false;
+  }
 }

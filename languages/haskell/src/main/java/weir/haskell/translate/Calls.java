@@ -156,7 +156,15 @@ final class Calls {
     Residual function =
         residuals.computeIfAbsent(
             Lists.concat(List.of(global, onlyForced), split.key),
-            key -> new Residual(global, split.formals, made -> enter(made, body)));
+            key -> {
+              Residual made = new Residual(global, split.formals, it -> enter(it, body));
+              for (Object part : key) {
+                if (part instanceof Value.Dictionary dictionary) {
+                  made.dictionaries.add(dictionary);
+                }
+              }
+              return made;
+            });
     owner.generators.note(function, body);
     return new Value.Dynamic(owner.nodes.of(Node.Kind.CALL, function, split.actuals));
   }

@@ -3,9 +3,12 @@ package weir.haskell.translate;
 import java.math.BigInteger;
 import java.util.List;
 import weir.haskell.core.Core;
+import weir.haskell.core.Global;
 import weir.haskell.core.Primitive;
+import weir.haskell.syntax.Place;
 import weir.haskell.translate.Value.Env;
 import weir.haskell.translate.Value.Thunk;
+import weir.logic.term.Lists;
 import weir.typed.lang.Operator;
 
 /** What each {@link Primitive} means in a proof. */
@@ -18,8 +21,24 @@ final class Operations {
 
   private final Specialiser owner;
 
+  /** What holds for every function in this one's place holds for the tables of any version. */
+  private final Residual unicode;
+
   Operations(Specialiser owner) {
     this.owner = owner;
+    List<Core.Var> formals = List.of(new Core.Var("question"), new Core.Var("code"));
+    Global global =
+        new Global("unicode", new Place(Place.LIBRARY + "Weir.Base", 1, 1), 0, 2, Core.Hole::new);
+    this.unicode =
+        new Residual(
+            global,
+            formals,
+            made ->
+                owner.nodes.of(
+                    Node.Kind.OPERATION,
+                    Operator.ADD,
+                    Lists.map(formals, each -> owner.nodes.of(Node.Kind.VARIABLE, each))));
+    unicode.isOpaque = true;
   }
 
   Value apply(Primitive primitive, List<Thunk> args) {
@@ -56,7 +75,9 @@ final class Operations {
               args);
       case SHOW_TEXT -> throw owner.unsupported("show");
       case NATIVE -> throw owner.unsupported("floating-point arithmetic");
-      case UNICODE -> throw owner.unsupported("a table of Unicode");
+      case UNICODE ->
+          new Value.Dynamic(
+              owner.nodes.of(Node.Kind.CALL, unicode, owner.node(first), owner.node(last)));
       case DRAW, FUNCTION, GIVE_UP -> throw owner.unsupported("a random choice");
     };
   }

@@ -1,6 +1,7 @@
 package weir.haskell.translate;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -23,6 +24,12 @@ final class Residual {
   final Set<String> assumes = new TreeSet<>();
 
   final Set<Strictness> traits = EnumSet.noneOf(Strictness.class);
+
+  /** The instances at which it is taken. */
+  final List<Value.Dictionary> dictionaries = new ArrayList<>();
+
+  /** Whether a proof knows only its type, which is that of its body. */
+  boolean isOpaque;
 
   private final Function<Residual, Node> specialise;
   private @Nullable Node body;

@@ -162,7 +162,7 @@ final class Specialiser {
     return apply(method, Lists.map(dictionary.context(), Thunk::of));
   }
 
-  private static boolean isStandard(Value value) {
+  static boolean isStandard(Value value) {
     return value instanceof Value.Dictionary dictionary
         && dictionary.instance().isStandard()
         && Lists.all(dictionary.context(), Specialiser::isStandard);

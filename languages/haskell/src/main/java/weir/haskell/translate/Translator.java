@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,8 @@ public final class Translator {
 
   final DataTypes types = new DataTypes();
   final Node.Table nodes;
-  private final Specialiser specialiser;
+  final Specialiser specialiser;
+  private final IdentityHashMap<Claim, Set<Residual>> reaches = new IdentityHashMap<>();
   private final Map<Residual, Function> functions = new LinkedHashMap<>();
   private final Map<Residual, String> names = new HashMap<>();
   private final Map<String, Global> sources = new HashMap<>();
@@ -109,12 +111,17 @@ public final class Translator {
             new Global(name, place, 0, 0, () -> whole),
             List.of(),
             made -> specialiser.body(made, () -> specialiser.generators.formula(whole, kept)));
-    Set<Residual> reached = root.reach();
-    Set<String> assumes = new TreeSet<>();
-    reached.forEach(each -> assumes.addAll(each.assumes));
-    reached.remove(root);
-    define(reached);
-    return claim(name, place, root, reached, assumes);
+    return claim(root, false);
+  }
+
+  /** One of the library's lemmas, for all types of its variables; throws {@link Problem}. */
+  Claim lemma(Residual root) {
+    return claim(root, true);
+  }
+
+  /** The functions to which the claim leads. */
+  Set<Residual> reached(Claim claim) {
+    return requireNonNull(reaches.get(claim));
   }
 
   /** A use of the definition as a function of that many arguments; throws {@link Problem}. */
@@ -145,11 +152,17 @@ public final class Translator {
     }
   }
 
-  private Claim claim(
-      String name, Place place, Residual root, Set<Residual> reached, Set<String> assumes) {
+  private Claim claim(Residual root, boolean polymorphic) {
+    String name = root.global.name;
+    Place place = root.global.place;
+    Set<Residual> reached = root.reach();
+    Set<String> assumes = new TreeSet<>();
+    reached.forEach(each -> assumes.addAll(each.assumes));
+    reached.remove(root);
+    define(reached);
     Typing typing = new Typing(this, place);
     Typing.Typed typed = typing.expect(root.body(), Type.BOOL, Typing.Context.EMPTY);
-    typing.unknowns.generalise(List.of());
+    List<Type> parameters = typing.unknowns.generalise(polymorphic ? typing.quantified : List.of());
     root.traits.addAll(typing.traits());
     reached.forEach(each -> root.traits.addAll(each.traits));
     if (Strictness.mayBeLost(root.traits)) {
@@ -172,11 +185,14 @@ public final class Translator {
     // The size comes first, if it is used.
     arguments.subList(0, formula.equals(whole) ? 1 : 0).clear();
     Position at = DataTypes.position(place);
-    return new Claim(
-        new Statement(name, List.of(), Connectives.safely(formula), at),
-        new Statement(name, List.of(), formula, at),
-        arguments,
-        assumes);
+    Claim claim =
+        new Claim(
+            new Statement(name, parameters, Connectives.safely(formula), at),
+            new Statement(name, parameters, formula, at),
+            arguments,
+            assumes);
+    reaches.put(claim, reached);
+    return claim;
   }
 
   /**
@@ -227,7 +243,7 @@ public final class Translator {
             typing.parameters,
             Lists.map(formals, Typing::made),
             typing.unknowns.of(body.type()),
-            body.expr().get(),
+            member.isOpaque ? null : body.expr().get(),
             DataTypes.position(member.global.place));
   }
 

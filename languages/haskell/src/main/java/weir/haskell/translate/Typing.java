@@ -62,6 +62,9 @@ final class Typing {
   /** The types of what is evaluated only for {@code seq}. */
   private final List<Type> forced = new ArrayList<>();
 
+  /** The types of the quantified variables. */
+  final List<Type> quantified = new ArrayList<>();
+
   /** The types that calls give to parameters. */
   private final List<Type> passed = new ArrayList<>();
 
@@ -221,6 +224,7 @@ final class Typing {
         infer(node.part(0), context.with(owner.nodes.of(Node.Kind.VARIABLE, bound), variable));
     if (node.kind == Node.Kind.FOR_ALL) {
       unknowns.unify(body.type, Type.BOOL);
+      quantified.add(variable.type);
     }
     return node.kind == Node.Kind.LAMBDA
         ? new Typed(

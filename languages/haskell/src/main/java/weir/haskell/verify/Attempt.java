@@ -43,6 +43,7 @@ final class Attempt {
   private final Property property;
   private final List<Progress> earlier;
   private final Tester tester;
+  private final LibraryProofs library;
   private final PropertyResults verdicts;
   private final List<String> notes = new ArrayList<>();
   private @Nullable Readings readings;
@@ -61,6 +62,7 @@ final class Attempt {
     this.module = module;
     this.name = named.label();
     this.earlier = earlier;
+    this.library = new LibraryProofs(module);
     this.property = named.meaning().get();
     this.tester = new Tester(module.program, property);
     this.verdicts = new PropertyResults(module, name, property, tester);
@@ -137,6 +139,7 @@ final class Attempt {
     // Properties are translated in order, since one translation names the functions of the next.
     clock.excluding(() -> earlier.forEach(each -> each.plainlyFalse.join()));
     List<Reading> all = readings.all(found);
+    library.choose(Lists.map(all, Reading::claim));
     Prover prover = new Prover(module, verdicts.statements, earlier, clock);
     progress.plainlyFalse.complete(false);
 
@@ -168,7 +171,8 @@ final class Attempt {
     List<Reading> left = new ArrayList<>(viable);
     if (refuted == null && !left.isEmpty()) {
       Prover.Result brief =
-          prover.prove(left.get(0).claim(), limits.brief(), each -> each.early, () -> false);
+          prover.prove(
+              left.get(0).claim(), limits.brief(), each -> each.early, List::of, () -> false);
       PropertyResult verdict = brief.proved() ? accept(left.remove(0), brief, provisos) : null;
       if (verdict != null) {
         return verdict;
@@ -188,11 +192,13 @@ final class Attempt {
     Finding ofAll = null;
     for (int i = 0; i < left.size() && proved == null && refuted == null && !clock.isUp(); i++) {
       boolean isGeneral = left.get(i).equals(widest);
+      Claim claim = left.get(i).claim();
       Prover.Result result =
           prover.prove(
-              left.get(i).claim(),
+              claim,
               limits.share(i, left.size()),
               each -> each.eventual,
+              () -> library.proved(claim, prover),
               () -> refuted != null || (isGeneral && falseOfSome));
       if (result.proved()) {
         certain = left.get(i).isUnconditional();
@@ -223,7 +229,10 @@ final class Attempt {
   private @Nullable PropertyResult accept(Reading reading, Prover.Result proof, Provisos provisos) {
     // The statement has its invariants as hypotheses, so it is a lemma whatever becomes of them.
     progress.finish(Optional.of(reading.claim().lemma()));
-    return provisos.discharge(reading).map(rest -> verdicts.proved(proof, rest)).orElse(null);
+    return provisos
+        .discharge(reading)
+        .map(rest -> verdicts.proved(proof, library.addedTo(rest)))
+        .orElse(null);
   }
 
   private static void await(CompletableFuture<Void> tests) {

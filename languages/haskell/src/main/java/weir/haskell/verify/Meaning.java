@@ -1,6 +1,5 @@
 package weir.haskell.verify;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,7 +46,11 @@ final class Meaning {
       Function function = program.function(name);
       meaning.digest.add(name).add(function.parameters().toString());
       meaning.bind(function.formals());
-      meaning.add(requireNonNull(function.body()));
+      Expr body = function.body();
+      meaning.digest.add(body == null);
+      if (body != null) {
+        meaning.add(body);
+      }
     }
     Set<String> declarations = new TreeSet<>();
     for (int i = 0; i < meaning.types.size(); i++) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weir.haskell.print.Lemma;
 import weir.haskell.print.Statements;
@@ -77,11 +78,13 @@ final class Prover {
    * Tries a reading of the property.
    *
    * @param stage which of the earlier properties' results it may use
+   * @param library gives the library's lemmas that it may use, once they are proved
    */
   Result prove(
       Claim claim,
       long steps,
       Function<Progress, CompletableFuture<Optional<Statement>>> stage,
+      Supplier<List<Statement>> library,
       BooleanSupplier needless) {
     String key = Meaning.of(claim.goal(), typed);
     List<String> stored = module.cache.read(key);
@@ -91,7 +94,10 @@ final class Prover {
     Set<String> reach = graph.reach(claim.goal().formula());
     List<Progress> related =
         Lists.filter(earlier, each -> !Collections.disjoint(each.functions, reach));
-    Finding finding = withLemmas(claim.goal(), steps, Lists.map(related, stage), needless);
+    List<CompletableFuture<Optional<Statement>>> given =
+        Lists.map(library.get(), each -> CompletableFuture.completedFuture(Optional.of(each)));
+    Finding finding =
+        withLemmas(claim.goal(), steps, Lists.concat(given, Lists.map(related, stage)), needless);
     boolean proved = finding.kind() == Finding.Kind.PROVED;
     List<Lemma> lemmas = statements.lemmas(finding.lemmas());
     if (proved) {
@@ -149,7 +155,8 @@ final class Prover {
     return remembered(claim, arrived(coming), steps);
   }
 
-  private Result remembered(Claim claim, List<Statement> lemmas, long steps) {
+  /** Tries the claim with just those lemmas, unless the cache knows what comes of that. */
+  Result remembered(Claim claim, List<Statement> lemmas, long steps) {
     String attempt =
         steps
             + " "

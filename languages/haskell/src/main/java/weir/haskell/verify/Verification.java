@@ -19,6 +19,7 @@ import weir.haskell.core.Global;
 import weir.haskell.syntax.Expr;
 import weir.haskell.syntax.Place;
 import weir.haskell.syntax.Problem;
+import weir.haskell.translate.LibraryLemmas;
 import weir.haskell.translate.Translator;
 import weir.haskell.translate.Translator.Claim;
 import weir.library.replay.Outcome;
@@ -36,6 +37,7 @@ public final class Verification {
   final Settings settings;
   final Limits limits;
   final Translator translator;
+  final LibraryLemmas libraryLemmas;
   final BooleanSupplier stopped;
   private final Verifier verifier;
   private final List<NamedProperty> properties;
@@ -76,6 +78,7 @@ public final class Verification {
     this.limits = Limits.of(settings);
     this.stopped = stopped;
     this.translator = new Translator(program.basics(), program::builtIn);
+    this.libraryLemmas = new LibraryLemmas(translator, program::lemmas);
     Settings single = new Settings();
     single.effort = settings.effort.withoutTesting();
     single.certify = settings.certify;

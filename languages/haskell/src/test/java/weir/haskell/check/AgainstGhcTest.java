@@ -121,7 +121,7 @@ class AgainstGhcTest {
     for (int i = 0; i < names.size(); i++) {
       String type =
           types.get(i).split(" :: ", 2)[1].replaceAll("[a-z-]+-[0-9.]+:|^forall [^.]*\\. ", "");
-      if (!type.matches(".*\\bIO\\b.*")) {
+      if (!type.matches(".*\\bIO\\b.*") && !forms.unrun.contains(names.get(i))) {
         calls.put(
             names.get(i),
             RandomExpressions.call(names.get(i), Form.signature(forms.aliased(type))));
@@ -214,7 +214,6 @@ class AgainstGhcTest {
                   }
                 });
       }
-      uncovered.removeAll(expressions.unrun);
     }
     uncovered.forEach(name -> faults.add("no case covers " + name));
     return cases;

@@ -3,6 +3,7 @@ package weir.haskell.check;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import weir.haskell.syntax.Decl;
@@ -21,23 +22,25 @@ record Form(String head, List<Form> arguments) {
    * on.
    */
   private static final Map<String, String> SYNONYMS =
-      Map.of(
-          "String",
-          "[Char]",
-          "ShowS",
-          "[Char] -> [Char]",
-          "Rational",
-          "Ratio Integer",
-          "FilePath",
-          "[Char]",
-          "Key",
-          "Int",
-          "Forest",
-          "[Tree t0]",
-          "ReadS",
-          "[Char] -> [(t0, [Char])]",
-          "State",
-          "StateT t0 Identity");
+      """
+      String = [Char]
+      FilePath = [Char]
+      ShowS = [Char] -> [Char]
+      ReadS = [Char] -> [(t0, [Char])]
+      Rational = Ratio Integer
+      Key = Int
+      Forest = [Tree t0]
+      State = StateT t0 Identity
+      EagerState = EagerStateT t0 Identity
+      Writer = WriterT t0 Identity
+      EagerWriter = EagerWriterT t0 Identity
+      Reader = ReaderT t0 Identity
+      Except = ExceptT t0 Identity
+      Cont = ContT t0 Identity
+      """
+          .lines()
+          .map(line -> line.split(" = ", 2))
+          .collect(Collectors.toMap(sides -> sides[0], sides -> sides[1]));
 
   static Signature signature(String text) {
     TypeExpr.Qualified written =

@@ -122,15 +122,17 @@ final class RandomExpressions {
     for (Form constraint :
         Lists.filter(row.signature.context(), each -> !each.arguments().isEmpty())) {
       of.apply(subject(constraint)).add(constraint.head());
-      if (constraint.head().equals("MonadState")) {
-        actuals.put(constraint.arguments().get(0).head(), Form.parse("Int"));
+      if (constraint.arguments().size() == 2) {
+        // The pool's monads have these for their states and environments, and for their output and
+        // errors.
+        actuals.put(
+            constraint.arguments().get(0).head(),
+            Form.parse(constraint.head().matches("Monad(State|Reader)") ? "Int" : "Odd"));
       }
     }
     for (Form part : parts) {
       if (part.head().matches("Set|Map") && part.arguments().get(0).isVariable()) {
         of.apply(part.arguments().get(0).head()).add("Key");
-      } else if (part.head().equals("StateT") && part.arguments().get(1).isVariable()) {
-        of.apply(part.arguments().get(1).head()).add("Monad");
       } else if (part.head().equals("Array") && part.arguments().get(0).isVariable()) {
         of.apply(part.arguments().get(0).head()).add("Ix");
       } else if (part.head().equals("Ratio") && part.arguments().get(0).isVariable()) {
@@ -142,7 +144,9 @@ final class RandomExpressions {
       List<Form> higher =
           part.head().equals("Compose")
               ? part.arguments().subList(0, 2)
-              : part.head().matches("Alt|Ap|Kleisli") ? part.arguments().subList(0, 1) : List.of();
+              : part.head().matches("Alt|Ap|Kleisli|MaybeT")
+                  ? part.arguments().subList(0, 1)
+                  : part.head().matches("[A-Z]\\w+T") ? part.arguments().subList(1, 2) : List.of();
       for (Form each :
           Lists.concat(higher, part.arguments().size() == 1 ? List.of(part) : List.<Form>of())) {
         if (each.isVariable()) {

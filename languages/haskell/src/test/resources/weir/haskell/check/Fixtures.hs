@@ -11,6 +11,11 @@ import Control.Arrow (Kleisli(..))
 import Control.Exception (ArithException, AssertionFailed, ErrorCall(..), SomeException)
 import Control.Monad (MonadPlus, ap)
 import Control.Monad.State (StateT(..))
+import Control.Monad.Trans.Cont (ContT(..))
+import Control.Monad.Trans.Except (ExceptT(..))
+import Control.Monad.Trans.Maybe (MaybeT(..))
+import Control.Monad.Trans.Reader (ReaderT(..))
+import Control.Monad.Trans.Writer (WriterT(..))
 import Data.Array (Array)
 import Data.Char (GeneralCategory)
 import Data.Foldable
@@ -24,6 +29,7 @@ import Data.List.NonEmpty (NonEmpty(..))
 import Data.Map (Map)
 import Data.Monoid (All(..), Alt(..), Any(..), Ap(..), Dual(..), Endo(..), First(..), Last(..), Product(..), Sum(..))
 import Data.Ord (Down(..))
+import Data.Proxy (Proxy(..))
 import Data.Ratio
 import Data.Semigroup (Arg(..), Max(..), Min(..), Semigroup(..), WrappedMonoid(..))
 import Data.Sequence (Seq, ViewL, ViewR)
@@ -36,6 +42,8 @@ import Numeric.Natural
 
 type Earliest = Data.Semigroup.First
 type Latest = Data.Semigroup.Last
+type EagerStateT = Control.Monad.Trans.State.Strict.StateT
+type EagerWriterT = Control.Monad.Trans.Writer.Strict.WriterT
 
 -- An observer turns a value into numbers, lazily, so that they show how much of it is defined.
 type See a = a -> [Integer]

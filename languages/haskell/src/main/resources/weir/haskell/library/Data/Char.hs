@@ -48,10 +48,25 @@ isSeparator c = if isAscii c then c == ' ' else inCategories 22 24 c
 toUpper, toLower :: Char -> Char
 toUpper c
   | isAsciiLower c = primChr (primSubtract (ord c) 32)
-  | otherwise = if isAscii c then c else primChr (primUnicode 0 (ord c))
+  | isAscii c = c
+  | c == '\x131' = 'I'
+  | c == '\x17F' = 'S'
+  | otherwise = inCase 0 c
 toLower c
   | isAsciiUpper c = primChr (primAdd (ord c) 32)
-  | otherwise = if isAscii c then c else primChr (primUnicode 1 (ord c))
+  | isAscii c = c
+  | c == '\x130' = 'i'
+  | c == '\x212A' = 'k'
+  | otherwise = inCase 1 c
+
+-- What a table of cases gives for a character whose other case is not in ASCII. The real tables always
+-- pass the test. It is here so that a proof, which does not have them, knows that much of them.
+inCase :: Integer -> Char -> Char
+inCase table c = if settles && not (isSpace c || isSpace d) then d else c
+  where
+    d = primChr (primUnicode table (ord c))
+    settles = not (isAscii d) && d <= maxBound && not (becomesAscii d) && primUnicode table (ord d) == ord d
+    becomesAscii e = if table == 0 then e == '\x131' || e == '\x17F' else e == '\x130' || e == '\x212A'
 
 digitToInt :: Char -> Int
 digitToInt c

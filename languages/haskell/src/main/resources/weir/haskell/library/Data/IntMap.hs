@@ -6,6 +6,7 @@ import Weir.Base hiding (empty, null, insert, lookup, filter, map, foldr, foldr'
 import qualified Weir.Base as B
 import Control.DeepSeq
 import Data.IntSet (IntSet(..), Key)
+import qualified Weir.IsList as Exts
 import Weir.Keys
 import qualified Weir.Map as M
 
@@ -15,6 +16,7 @@ newtype IntMap a = IntMap (M.Map Key a)
   deriving (Eq, Ord, Semigroup, Monoid, NFData, Functor, Traversable)
   deriving newtype Foldable
 
+instance Exts.IsList (IntMap a) where { type Item (IntMap a) = (Key, a); fromList = fromList; toList = toList }
 instance Show a => Show (IntMap a) where showsPrec d (IntMap m) = showsPrec d m
 instance Arbitrary a => Arbitrary (IntMap a) where arbitrary = modified IntMap plain arbitrary
 

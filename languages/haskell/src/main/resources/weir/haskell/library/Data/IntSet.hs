@@ -5,6 +5,7 @@ module Data.IntSet where
 import Weir.Base hiding (empty, null, insert, filter, map, foldr, foldr', foldl, foldl', fold, toList)
 import qualified Weir.Base as B
 import Control.DeepSeq
+import qualified Weir.IsList as Exts
 import Weir.Keys
 import qualified Weir.Set as S
 
@@ -14,6 +15,7 @@ type Key = Int
 
 newtype IntSet = IntSet (S.Set Key) deriving (Eq, Ord, Semigroup, Monoid, NFData)
 
+instance Exts.IsList IntSet where { type Item IntSet = Key; fromList = fromList; toList = toList }
 instance Show IntSet where showsPrec d (IntSet s) = showsPrec d s
 instance Arbitrary IntSet where arbitrary = modified IntSet plain arbitrary
 

@@ -1,20 +1,31 @@
 -- A sequence is a list whose cells have all been evaluated, so what is known of lists holds of it.
-module Data.Sequence where
+module Data.Sequence (module Data.Sequence, Seq(Empty, (:<|), (:|>))) where
 
 import Weir.Base
 import qualified Weir.Base as B
 import Control.DeepSeq
 import qualified Data.List as L
+import qualified Weir.IsList as Exts
 import Weir.Keys
 
-infixr 5 <|, ><, :<
-infixl 5 |>, :>
+infixr 5 <|, ><, :<, :<|
+infixl 5 |>, :>, :|>
 
 newtype Seq a = Seq [a]
+
+pattern Empty :: Seq a
+pattern Empty = Seq []
+
+pattern (:<|) :: a -> Seq a -> Seq a
+pattern x :<| rest <- (viewl -> x :< rest) where x :<| rest = x <| rest
+
+pattern (:|>) :: Seq a -> a -> Seq a
+pattern rest :|> x <- (viewr -> rest :> x) where rest :|> x = rest |> x
 
 data ViewL a = EmptyL | a :< Seq a deriving (Eq, Ord, Show)
 data ViewR a = EmptyR | Seq a :> a deriving (Eq, Ord, Show)
 
+instance Exts.IsList (Seq a) where { type Item (Seq a) = a; fromList = fromList; toList = B.toList }
 instance Eq a => Eq (Seq a) where s == t = length s == length t && toList s == toList t
 instance Ord a => Ord (Seq a) where compare s t = compare (toList s) (toList t)
 instance Show a => Show (Seq a) where showsPrec d s = showsApplied "fromList" d (toList s)

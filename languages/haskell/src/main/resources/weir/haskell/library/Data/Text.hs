@@ -8,13 +8,16 @@ import qualified Weir.Base as B
 import Control.DeepSeq
 import qualified Data.Char as C
 import qualified Data.List as L
+import qualified Weir.IsList as Exts
 import Weir.Keys (after, requiring, strictPair)
 
 newtype Text = Text String deriving (Eq, Ord)
 
+instance Exts.IsList Text where { type Item Text = Char; fromList = pack; toList = unpack }
 instance Show Text where showsPrec d t = showsPrec d (unpack t)
 instance Semigroup Text where { (<>) = append; stimes n t = t `after` made (stimes n (unpack t)) }
 instance Monoid Text where { mempty = empty; keepsLaws _ = True }
+instance IsString Text where fromString = pack
 instance NFData Text where rnf = rwhnf
 instance Arbitrary Text where arbitrary = restricted False (B.all isScalar . unpack) (fmap pack arbitrary)
 

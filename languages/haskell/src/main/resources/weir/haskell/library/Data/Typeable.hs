@@ -1,5 +1,4 @@
-module Data.Typeable
-  ( Typeable
-  ) where
+module Data.Typeable (Typeable, Proxy(..)) where
 
 import Weir.Base
+import Data.Proxy

@@ -4,6 +4,7 @@ module Weir.Map where
 import Weir.Base hiding (empty, null, insert, lookup, filter, map, foldr, foldr', foldl, foldl', toList, take, drop, splitAt)
 import qualified Weir.Base as B
 import Control.DeepSeq
+import qualified Weir.IsList as Exts
 import Weir.Keys
 import Weir.Set (Set(..))
 import qualified Weir.Set as Set
@@ -12,6 +13,7 @@ infixl 9 !, !?, \\
 
 data Map k a = NoEntry | Entry !k a !(Map k a)
 
+instance Ord k => Exts.IsList (Map k a) where { type Item (Map k a) = (k, a); fromList = fromList; toList = toList }
 instance (Eq k, Eq a) => Eq (Map k a) where m == n = size m == size n && toList m == toList n
 instance (Ord k, Ord a) => Ord (Map k a) where compare m n = compare (toList m) (toList n)
 instance (Show k, Show a) => Show (Map k a) where showsPrec d m = showsApplied "fromList" d (toList m)

@@ -4,12 +4,14 @@ module Weir.Set where
 import Weir.Base hiding (empty, null, insert, filter, map, foldr, foldr', foldl, foldl', fold, toList, take, drop, splitAt)
 import qualified Weir.Base as B
 import Control.DeepSeq
+import qualified Weir.IsList as Exts
 import Weir.Keys
 
 infixl 9 \\
 
 data Set a = NoElement | Element !a !(Set a)
 
+instance Ord a => Exts.IsList (Set a) where { type Item (Set a) = a; fromList = fromList; toList = toList }
 instance Eq a => Eq (Set a) where s == t = size s == size t && toList s == toList t
 instance Ord a => Ord (Set a) where compare s t = compare (toList s) (toList t)
 instance Show a => Show (Set a) where showsPrec d s = showsApplied "fromList" d (toList s)

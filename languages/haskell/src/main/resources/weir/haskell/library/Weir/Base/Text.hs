@@ -38,9 +38,7 @@ inCategories first final c = first <= category && category <= final
   where category = primUnicode 2 (primOrd c)
 
 isSpace :: Char -> Bool
-isSpace c
-  | c < '\x80' = c == ' ' || ('\t' <= c && c <= '\r')
-  | otherwise = c == '\xA0' || c == '\x1680' || ('\x2000' <= c && c <= '\x200A') || c == '\x202F' || c == '\x205F' || c == '\x3000'
+isSpace c = if c < '\x80' then c == ' ' || ('\t' <= c && c <= '\r') else inCategories 22 22 c
 
 isDigit :: Char -> Bool
 isDigit c = '0' <= c && c <= '9'
@@ -145,33 +143,35 @@ symbol c next text = case dropWhile isSpace text of { d : rest | d == c -> next 
 
 -- Something that does not start with a parenthesis, inside any number of them.
 parenthesised :: (Int -> ReadS a) -> Int -> ReadS a
-parenthesised bare = inside
-  where
-    inside _ [] = []
-    inside d (c : cs)
-      | isSpace c = inside d cs
-      | c == '(' = inside 0 cs >>= \(x, t) -> symbol ')' (\rest -> [(x, rest)]) t
-      | otherwise = bare d (c : cs)
+parenthesised _ _ [] = []
+parenthesised bare d (c : cs)
+  | isSpace c = parenthesised bare d cs
+  | c == '(' = closedBy ')' (parenthesised bare 0 cs)
+  | otherwise = bare d (c : cs)
+
+-- The readings that the character follows.
+closedBy :: Char -> [(a, String)] -> [(a, String)]
+closedBy _ [] = []
+closedBy c ((x, text) : others) = symbol c (\rest -> [(x, rest)]) text ++ closedBy c others
 
 signedNumber :: Int -> ReadS Integer
-signedNumber d ('-' : text) = if d > 6 then [] else [(negate n, rest) | (n, rest) <- numeral (dropWhile isSpace text)]
-signedNumber _ text = numeral text
+signedNumber d ('-' : text) = if d > 6 then [] else numeral negate (dropWhile isSpace text)
+signedNumber _ text = numeral id text
 
 -- A literal of Haskell's. One with a fraction or an exponent is no integer.
-numeral :: ReadS Integer
-numeral ('0' : mark : text@(c : _))
-  | (mark == 'x' || mark == 'X') && digitValue c < 16 = inBase 16 text
-  | (mark == 'o' || mark == 'O') && digitValue c < 8 = inBase 8 text
-numeral text = [(n, rest) | (n, rest) <- inBase 10 text, not (goesOn rest)]
-  where
-    goesOn ('.' : c : _) = isDigit c
-    goesOn (e : c : more) = (e == 'e' || e == 'E') && (isDigit c || ((c == '-' || c == '+') && any isDigit (take 1 more)))
-    goesOn _ = False
-
-inBase :: Integer -> ReadS Integer
-inBase base text = case text of
-  c : _ | digitValue c < base -> [digitsAfter base 0 text]
+numeral :: (Integer -> Integer) -> ReadS Integer
+numeral sign text = case text of
+  '0' : mark : digits@(c : _)
+    | (mark == 'x' || mark == 'X') && digitValue c < 16 -> inBase 16 digits
+    | (mark == 'o' || mark == 'O') && digitValue c < 8 -> inBase 8 digits
+  c : _ | isDigit c && not (goesOn (snd (digitsAfter 10 0 text))) -> inBase 10 text
   _ -> []
+  where
+    inBase base digits = case digitsAfter base 0 digits of (n, rest) -> [(sign n, rest)]
+    goesOn ('.' : c : _) = isDigit c
+    goesOn (e : c : more) = (e == 'e' || e == 'E') && (isDigit c || ((c == '-' || c == '+') && startsWithDigit more))
+    goesOn _ = False
+    startsWithDigit more = case more of { c : _ -> isDigit c; [] -> False }
 
 -- The number that goes on with the text's leading digits, and the text after them.
 digitsAfter :: Integer -> Integer -> String -> (Integer, String)

@@ -1,0 +1,3 @@
+module Control.Monad.Writer (module Exported) where
+
+import Control.Monad.Writer.Lazy as Exported

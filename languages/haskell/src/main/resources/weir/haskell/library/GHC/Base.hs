@@ -1,0 +1,12 @@
+module GHC.Base
+  ( Bool(..), Char, Int, Word, Double, Float, String, Maybe(..), NonEmpty(..), Ordering(..), Eq(..), Ord(..),
+    Semigroup(..), Monoid(..), Functor(..), Applicative(..), Alternative(..), Monad(..), MonadPlus(..), Coercible,
+    Constraint, Type, (&&), (||), not, otherwise, id, const, flip, (.), ($), ($!), (++), (=<<), map, seq, coerce,
+    error, errorWithoutStackTrace, undefined, until, asTypeOf, ap, assert, augment, build, inline, lazy, oneShot, ord
+  ) where
+
+import Weir.Base
+import Control.Exception (assert)
+import Data.Char (ord)
+import Data.Kind
+import GHC.Exts (augment, build, inline, lazy, oneShot)
