@@ -11,6 +11,8 @@ import qualified Data.List as L
 import qualified Weir.IsList as Exts
 import Weir.Keys (after, requiring, strictPair)
 
+infixr 5 `cons`
+
 newtype Text = Text String deriving (Eq, Ord)
 
 instance Exts.IsList Text where { type Item Text = Char; fromList = pack; toList = unpack }
