@@ -1,6 +1,5 @@
 package weir.haskell.verify;
 
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
