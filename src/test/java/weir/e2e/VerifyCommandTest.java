@@ -121,13 +121,18 @@ class VerifyCommandTest {
   }
 
   @Test
-  void aRewriteRuleStopsOnlyWhatReachesIt() throws IOException {
+  void aRewriteRuleIsAssumedOnlyByWhatReachesIt() throws IOException {
     Path module =
         write(
             "M.hs",
             "f x = not x\n{-# RULES \"f\" forall x. f x = x #-}\nprop_f = f False\n" + TRUE);
     assertEquals(
-        List.of("unsupported", "ok"), Run.weir("verify", "--json", module).values("status"));
+        List.of(true, false),
+        Run.weir("verify", "--json", module)
+            .out()
+            .lines()
+            .map(each -> each.contains("rewrite-rules"))
+            .toList());
   }
 
   @Test

@@ -31,7 +31,8 @@ final class Application {
     if (call.function() instanceof Expr.Function cases && cases.what().equals("case")) {
       // A GADT's constructor refines only a type that is known already.
       Core subject = inference.check(call.argument(), found, env);
-      return inference.check(cases, Type.function(found, type), env).on(subject);
+      Core function = inference.check(cases, Type.function(found, type), env);
+      return Unlifted.call(function, subject, found, env);
     }
     List<Expr> arguments = new ArrayList<>();
     Expr head = call;
@@ -150,7 +151,7 @@ final class Application {
       throw Problem.illTyped(
           argument.place(), "this is an argument to something of type `" + found.show(0) + "`");
     }
-    core = core.on(inference.check(argument, from, env));
+    core = Unlifted.call(core, inference.check(argument, from, env), from, env);
     found = to;
   }
 }

@@ -29,6 +29,9 @@ final class Binding {
 
   Fixity fixity = Fixity.DEFAULT;
 
+  /** Whether a RULES pragma may replace its calls. */
+  boolean isRewritten;
+
   /** Why it is unusable, if it is. */
   @Nullable Problem problem;
 
@@ -58,6 +61,8 @@ final class Binding {
         destructure(parts, scope, named);
       } else if (declaration instanceof Decl.Signature signature) {
         signature.names().forEach(name -> named.apply(name).declare(name, signature.type()));
+      } else if (declaration instanceof Decl.Rewritten rule) {
+        named.apply(rule.name()).isRewritten = true;
       } else if (declaration instanceof Decl.Fixities fixities) {
         fixities.names().forEach(name -> named.apply(name).declare(name, fixities.fixity()));
       } else if (declaration instanceof Decl.Broken broken && broken.keyword().isEmpty()) {

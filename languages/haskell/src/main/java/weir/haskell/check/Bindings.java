@@ -17,6 +17,7 @@ import weir.haskell.check.Solver.Wanted;
 import weir.haskell.core.Core;
 import weir.haskell.core.Type;
 import weir.haskell.syntax.Decl;
+import weir.haskell.syntax.Expr;
 import weir.haskell.syntax.TypeExpr;
 import weir.logic.term.Graphs;
 import weir.logic.term.Lists;
@@ -87,7 +88,11 @@ final class Bindings {
     }
     Core result = body.apply(env);
     for (Binding binding : all.values()) {
-      if (binding.name.startsWith(Binding.FORCED)) {
+      if (!binding.name.contains(" ")) {
+        Entity.Meaning own =
+            env.value(new Expr.Name(binding.place, "", binding.name)).meaning().get();
+        result = Unlifted.after(own.core(), own.scheme().type(), result, inference, env);
+      } else if (binding.name.startsWith(Binding.FORCED)) {
         // A test, unlike an argument of seq, may hold a jump to the next clause.
         Core forced = requireNonNull(variables.get(binding));
         result =

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.haskell.check.Scheme.Constraint;
 import weir.haskell.core.Constructor;
@@ -26,6 +27,9 @@ import weir.logic.term.Lists;
 final class Coercions {
   /** Only a type that nests itself ever more deeply needs more functions than this. */
   private static final int MOST_FUNCTIONS = 200;
+
+  /** The library's types whose first parameter has the role {@code nominal}. */
+  private static final List<String> KEYED = List.of("Set", "Map", "Array");
 
   private static final String FORWARDS = "coerceForwards";
   private static final String BACKWARDS = "coerceBackwards";
@@ -50,8 +54,30 @@ final class Coercions {
 
   /** The dictionary of a {@code Coercible}; null if none is found with what is known so far. */
   static @Nullable Core dictionary(Constraint constraint, Env env) {
+    List<Type.Unknown> open =
+        Lists.map(
+            Lists.filter(constraint.type().leaves(), Type.Unknown.class::isInstance),
+            Type.Unknown.class::cast);
+    Core found = attempt(saturated(constraint.arguments()), env);
+    return found == null && Lists.any(open, each -> each.solution != null)
+        ? dictionary(constraint, env)
+        : found;
+  }
+
+  /** Two types of higher kind are coerced at any arguments that they share. */
+  private static List<Type> saturated(List<Type> sides) {
+    int missing = 0;
+    for (Type side : sides) {
+      if (side.head() instanceof TypeCon con) {
+        missing = Math.max(missing, con.parameters.size() - side.arguments().size());
+      }
+    }
+    List<Type.Variable> any = Stream.generate(() -> new Type.Variable("x")).limit(missing).toList();
+    return Lists.map(sides, side -> side.on(any));
+  }
+
+  private static @Nullable Core attempt(List<Type> sides, Env env) {
     Coercions made = new Coercions(env);
-    List<Type> sides = constraint.arguments();
     Core.Var x = new Core.Var("");
     Core.Var y = new Core.Var("");
     Core forwards = new Core.Lam(x, made.convert(x, sides.get(0), sides.get(1)));
@@ -88,7 +114,8 @@ final class Coercions {
   private Core convert(Core value, Type source, Type target) {
     Type from = equalities.normal(source);
     Type to = equalities.normal(target);
-    if (failed || from.sameAs(to)) {
+    failed |= functions.size() > MOST_FUNCTIONS || !agreeInKeys(from, to);
+    if (functions.size() > MOST_FUNCTIONS || from.sameAs(to)) {
       return value;
     }
     Type key = Type.function(from, to).with(Map.of());
@@ -96,19 +123,39 @@ final class Coercions {
     if (function == null) {
       function = new Core.Var("coerce");
       functions.put(key, function);
-      failed = functions.size() > MOST_FUNCTIONS;
+
       Core.Var x = new Core.Var("");
       bodies.put(function, new Core.Lam(x, step(x, from, to)));
     }
     return function.on(value);
   }
 
+  /** The keys of a set or a map must be equal, which may decide an unknown, as it does in GHC. */
+  private static boolean agreeInKeys(Type from, Type to) {
+    return !(from.head() instanceof TypeCon con
+            && to.head() == con
+            && Lists.any(KEYED, con::is)
+            && !from.arguments().isEmpty())
+        || Unifier.unifies(from.arguments().get(0), to.arguments().get(0), Place.NOWHERE);
+  }
+
+  /**
+   * Whether the given constraint is about these types, or about them without their last arguments.
+   */
+  private static boolean covers(Type given, Type from, Type to) {
+    return given.sameAs(Constraint.packed(List.of(from, to)))
+        || (from.known() instanceof Type.App left
+            && to.known() instanceof Type.App right
+            && left.argument().sameAs(right.argument())
+            && covers(given, left.function(), right.function()));
+  }
+
   private Core step(Core.Var x, Type from, Type to) {
     for (Map.Entry<Env.Given, Core.Var> each : givens.entrySet()) {
       Type given = equalities.normal(each.getKey().constraint()).type();
-      if (given.sameAs(Constraint.packed(List.of(from, to)))) {
+      if (covers(given, from, to)) {
         return new Core.Select(FORWARDS, each.getValue()).on(x);
-      } else if (given.sameAs(Constraint.packed(List.of(to, from)))) {
+      } else if (covers(given, to, from)) {
         return new Core.Select(BACKWARDS, each.getValue()).on(x);
       }
     }

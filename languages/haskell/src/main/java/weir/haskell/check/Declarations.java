@@ -43,6 +43,8 @@ final class Declarations {
       declarations.addAll(listsAndTuples());
       scope.declare("->", new Entity.Data(Place.NOWHERE, TypeCon.ARROW));
     }
+    scope.modules.hasUnboxed |=
+        !scope.isLibrary() && (scope.has("MagicHash") || scope.has("UnboxedTuples"));
     survey(declarations);
     DataDeclarations types = new DataDeclarations(scope, audit, fixities);
     FamilyDeclarations families = new FamilyDeclarations(scope, audit, types);

@@ -194,6 +194,8 @@ final class Deriving {
     ClassInstance instance =
         new ClassInstance(
             typeClass, head.type(), place, via == null, constructors(type, scope), body);
+    instance.overlap =
+        scope.has("OverlappingInstances") ? Decl.Overlap.OVERLAPS : Decl.Overlap.NONE;
     if (coerced) {
       List<Type> first = Lists.without(head.arguments(), head.arguments().size() - 1);
       instance.through =

@@ -238,6 +238,7 @@ final class Inference {
     Patterns.Match match =
         patterns.row(List.of(pattern), List.of(subjectType), env).matches().get(0);
     Core success = guarded(rest, body, type, match.env(), failure);
-    return Core.let(subject, core, match.test().wrap(subject, success, failure));
+    Core matched = match.test().wrap(subject, success, failure);
+    return Core.let(subject, core, Unlifted.after(subject, subjectType, matched, this, env));
   }
 }

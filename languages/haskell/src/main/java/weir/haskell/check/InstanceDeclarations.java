@@ -91,8 +91,8 @@ final class InstanceDeclarations {
       throw Problem.illTyped(
           place,
           typeClass.name + " has " + Printer.count(typeClass.parameters.size(), "parameter"));
-    } else if (Lists.any(types, Type::isStuck)) {
-      throw Problem.unsupported(place, "an instance at a family that has no result there");
+    } else if (!Lists.all(types, Unifier::isPattern)) {
+      throw Problem.unsupported(place, "an instance at a type family is not supported");
     }
     written.types().forEach(each -> requirePlain(each, place));
     Constraint head = Constraint.of(typeClass, types);

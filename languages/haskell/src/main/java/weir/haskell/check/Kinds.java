@@ -57,7 +57,7 @@ final class Kinds {
       return result;
     } else if (type.known() == TypeCon.ARROW) {
       return Type.function(STAR, Type.function(STAR, STAR));
-    } else if (type.known() instanceof TypeClass named && !named.name.equals("~")) {
+    } else if (type.known() instanceof TypeClass named && !named.is("~", "Coercible")) {
       return whole(named);
     } else if (!type.varies() && !(type.known() instanceof TypeCon)) {
       // Families, quantifiers, promoted constructors and literals are not checked.

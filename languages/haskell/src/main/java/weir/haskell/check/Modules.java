@@ -59,6 +59,9 @@ public final class Modules {
   final Unread unread = new Unread();
   final Kinds kinds = new Kinds();
 
+  /** Whether a module that has been loaded may make values of unboxed types. */
+  boolean hasUnboxed;
+
   /** The files that name a variable in a kind. GHC may give it a place among a type's own. */
   final Set<String> withKindVariables = new HashSet<>();
 

@@ -71,13 +71,15 @@ final class TopLevel {
   }
 
   static Core reference(Binding binding, Scheme scheme, Supplier<Core> body) {
-    return new Core.Ref(
+    Global global =
         new Global(
             binding.name,
             binding.place,
             scheme.context().size(),
             scheme.type().domain().size(),
-            body));
+            body);
+    global.isRewritten = binding.isRewritten;
+    return new Core.Ref(global);
   }
 
   private Meaning inferred(Binding binding) {

@@ -95,11 +95,30 @@ public final class Unifier {
 
   /** Two uses of a data family are equal only if their arguments are. */
   private boolean inverts(Type first, Type second) {
-    if (first instanceof Type.Call call && call.family() instanceof TypeFamily f && f.isData) {
-      Type arguments = f.preimage(second);
-      return arguments != null && unifies(Scheme.Constraint.packed(call.operands()), arguments);
+    TypeFamily family = dataFamily(first);
+    Type arguments = family == null ? null : family.preimage(second);
+    return arguments != null && unifies(operands(first), arguments);
+  }
+
+  /** The data family of which the type is a use that has no result yet; otherwise null. */
+  static @Nullable TypeFamily dataFamily(Type type) {
+    return type.known() instanceof Type.Call call
+            && call.family() instanceof TypeFamily f
+            && f.isData
+        ? f
+        : null;
+  }
+
+  private static Type operands(Type call) {
+    return Scheme.Constraint.packed(((Type.Call) call.known()).operands());
+  }
+
+  /** Whether the type may stand in the head of an instance, as no use of a type family may. */
+  static boolean isPattern(Type type) {
+    if (type.known() instanceof Type.App app) {
+      return isPattern(app.function()) && isPattern(app.argument());
     }
-    return false;
+    return dataFamily(type) != null ? isPattern(operands(type)) : !type.isStuck();
   }
 
   private boolean unifiesUnder(Type.Forall left, Type.Forall right) {
@@ -134,13 +153,13 @@ public final class Unifier {
     return unifies(loosened(first), loosened(second), Place.NOWHERE);
   }
 
-  /** A copy with a new unknown for each variable, each unknown and each use of a family. */
+  /** A copy with a new unknown for each variable, each unknown and each use of a type family. */
   static Type loosened(Type type) {
     return loosened(type, new HashMap<>());
   }
 
   private static Type loosened(Type type, Map<Type, Type> fresh) {
-    return type.varies() || type.known() instanceof Type.Call
+    return type.varies() || (type.known() instanceof Type.Call && dataFamily(type) == null)
         ? fresh.computeIfAbsent(type.known(), key -> new Type.Unknown(0))
         : type.map(part -> loosened(part, fresh));
   }
@@ -173,6 +192,11 @@ public final class Unifier {
           : new Type.App(earlier, type).mentions(Type.Unknown.class::isInstance)
               ? Fit.PERHAPS
               : Fit.NO;
+    }
+    TypeFamily family = pattern instanceof Type.Call ? dataFamily(pattern) : null;
+    Type arguments = family == null ? null : family.preimage(type);
+    if (arguments != null) {
+      return match(operands(pattern), arguments, actuals);
     } else if (type instanceof Type.Unknown
         || (type instanceof Type.Call && type.mentions(Type.Unknown.class::isInstance))) {
       return Fit.PERHAPS;

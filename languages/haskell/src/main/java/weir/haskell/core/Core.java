@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import weir.haskell.syntax.Place;
@@ -65,6 +66,9 @@ public sealed interface Core {
   final class Hole implements Core {
     public @Nullable Core content;
 
+    /** Gives the content when that is first asked for, by when the types are known. */
+    public @Nullable Supplier<Core> pending;
+
     /** Why it could not be filled. */
     public Problem problem = Problem.error(Place.NOWHERE, "a type could not be inferred");
   }
@@ -73,6 +77,8 @@ public sealed interface Core {
   default Core filled() {
     if (!(this instanceof Hole hole)) {
       return this;
+    } else if (hole.content == null && hole.pending != null) {
+      hole.content = hole.pending.get();
     } else if (hole.content == null) {
       throw hole.problem;
     }

@@ -18,6 +18,9 @@ public final class Global {
   /** For a local function, the definition that it stands in; null for any other. */
   public final @Nullable Global parent;
 
+  /** Whether a RULES pragma may replace its calls. */
+  public boolean isRewritten;
+
   private final Supplier<Core> body;
 
   public Global(String name, Place place, int dictionaries, int arity, Supplier<Core> body) {

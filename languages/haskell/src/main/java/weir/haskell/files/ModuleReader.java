@@ -64,9 +64,10 @@ record ModuleReader(Disk disk, Toolchain installed, Set<String> assumed) {
   private Source parse(Prepared module) {
     module.pragmas().admit();
     module.options().extensions().admit(module.pragmas().bare);
-    return Rules.setAside(
+    return Rules.note(
         Source.parse(module.listing(), module.options().extensions()),
-        module.pragmas().named("RULES"));
+        module.pragmas().named("RULES"),
+        assumed);
   }
 
   Prepared prepare(Path file, String written, @Nullable Component component) {

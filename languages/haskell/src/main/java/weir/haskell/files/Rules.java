@@ -10,16 +10,15 @@ import java.util.regex.Pattern;
 import weir.haskell.syntax.Decl;
 import weir.haskell.syntax.Expr;
 import weir.haskell.syntax.Listing;
-import weir.haskell.syntax.Problem;
 import weir.haskell.syntax.Source;
 import weir.logic.term.Lists;
 
 /**
- * Sets aside what a RULES pragma may rewrite, since GHC applies a rule without checking it.
+ * Finds what the RULES pragmas of a module may rewrite. Weir reads a program as it is without them.
+ * An optimising GHC applies them unchecked, so a verdict lists that they are taken to be true.
  *
  * <p>A rule fires only on a term that holds each function of its left side. So if one of those is
- * the module's own, a property that does not reach it is unaffected. Any other rule could fire
- * anywhere, and the module is refused.
+ * the module's own, a property that does not reach it is unaffected. Any other could fire anywhere.
  */
 final class Rules {
   private static final String NAME = "[\\p{Ll}_][\\p{L}\\p{N}_']*+";
@@ -31,14 +30,14 @@ final class Rules {
 
   private Rules() {}
 
-  static Source setAside(Source source, List<Pragmas.Pragma> pragmas) {
+  static Source note(Source source, List<Pragmas.Pragma> pragmas, Set<String> assumed) {
     Set<String> own = new HashSet<>();
     for (Decl each : source.declarations()) {
       if (each instanceof Decl.Equation equation) {
         own.add(equation.name().text());
       }
     }
-    List<Decl> unusable = new ArrayList<>();
+    List<Decl> rewritten = new ArrayList<>();
     for (Pragmas.Pragma pragma : pragmas) {
       // Each rule starts with a string. One that is part of a rule only makes for more refusals.
       String[] rules =
@@ -48,18 +47,13 @@ final class Rules {
         if (!rule.lookingAt()
             || !own.contains(rule.group(2))
             || binds(rule.group(1), rule.group(2))) {
-          throw Problem.unsupported(
-              pragma.place(), "a rewrite rule that does not start with a function of its module");
+          assumed.add(Decl.Rewritten.ASSUMPTION);
+        } else {
+          rewritten.add(new Decl.Rewritten(new Expr.Name(pragma.place(), "", rule.group(2))));
         }
-        unusable.add(
-            new Decl.Broken(
-                "",
-                List.of(new Expr.Name(pragma.place(), "", rule.group(2))),
-                List.of(),
-                Problem.unsupported(pragma.place(), "a rewrite rule for `" + rule.group(2) + "`")));
       }
     }
-    return source.with(Lists.concat(source.declarations(), unusable));
+    return source.with(Lists.concat(source.declarations(), rewritten));
   }
 
   private static boolean binds(String binders, String name) {

@@ -35,7 +35,7 @@ public record Options(
               "-f(no-)?(late|cmm|stg|float|liberate|case|regs|write|hide|keep|refinement|omit).*",
               "-f(no-)?(full-laziness|cse|state-hack|pedantic-bottoms|worker-wrapper.*|hpc|PIC)",
               "-f(no-)?(unbox-(small-)?strict-fields|expose-.*|cross-module-speciali[sz]e)",
-              "-f(no-)?(do-(lambda-)?eta-.*|static-argument-transformation|dicts-cheap|call-arity)",
+              "-f(no-)?(do-(lambda-)?eta-.*|static-argument-transformation|dicts-(cheap|strict)|call-arity)",
               "-f(no-)?(enable-rewrite-rules|ignore-interface-pragmas|ignore-asserts|force-recomp)",
               "-f(no-)?(llvm|asm|via-[cC]|code|object-code|byte-code.*|prefer-byte-code|ghci-.*)",
               "-f(no-)?(error-spans|helpful-errors|info-table-map.*|distinct-constructor-tables)",

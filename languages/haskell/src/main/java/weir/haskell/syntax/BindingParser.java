@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import weir.haskell.syntax.Expr.Clause;
 import weir.haskell.syntax.Expr.Guarded;
 import weir.haskell.syntax.Token.Kind;
+import weir.logic.term.Lists;
 
 /** Parses the declarations that may stand in a {@code let}: equations, signatures, fixities. */
 final class BindingParser {
@@ -113,7 +114,7 @@ final class BindingParser {
     }
     boolean mayHaveWhere = sign.equals("=") || !patterns.isEmpty();
     return new Clause(
-        patterns,
+        Lists.map(patterns, expressions.strictness::pattern),
         bodies,
         mayHaveWhere && in.accept("where") ? expressions.declarations() : List.of());
   }

@@ -75,6 +75,11 @@ public sealed interface Decl {
 
   record PatternSignature(Signature signature) implements Decl {}
 
+  /** Says that a RULES pragma may replace calls of the module's function. */
+  record Rewritten(Expr.Name name) implements Decl {
+    public static final String ASSUMPTION = "rewrite-rules";
+  }
+
   /** Says that the module uses a feature under which GHC infers more types than Weir does. */
   record Feature(String name) implements Decl {
     public static final String KIND_VARIABLES = "kind variables";

@@ -153,4 +153,9 @@ public sealed interface Expr {
   static String tuple(int size) {
     return "(" + ",".repeat(Math.max(0, size - 1)) + ")";
   }
+
+  /** The same for unboxed tuples. */
+  static String unboxedTuple(int size) {
+    return "Unboxed" + size;
+  }
 }

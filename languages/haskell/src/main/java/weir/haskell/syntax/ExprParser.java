@@ -19,17 +19,19 @@ final class ExprParser {
   private final Layout in;
   private final TypeParser types;
   private final Overloading overloading;
+  final Strict strictness;
   final BindingParser bindings;
 
   ExprParser(Layout in) {
     this.in = in;
     this.types = new TypeParser(in);
+    this.strictness = new Strict(in.extensions.has("Strict"));
     this.overloading = new Overloading(in.extensions);
     this.bindings = new BindingParser(in, this);
   }
 
   List<Decl> declarations() {
-    return in.block(bindings::declaration);
+    return strictness.declarations(in.block(bindings::declaration));
   }
 
   Expr expression() {
@@ -111,7 +113,7 @@ final class ExprParser {
       }
       List<Expr> patterns = new ArrayList<>();
       do {
-        patterns.add(atom());
+        patterns.add(strictness.pattern(atom()));
       } while (!in.accept("->"));
       return Expr.lambda(place, patterns, expression());
     } else if (in.accept("let")) {
@@ -166,7 +168,7 @@ final class ExprParser {
     }
     Expr first = typed ? expression() : infix();
     return in.accept("<-")
-        ? new Statement(first, typed ? expression() : infix(), List.of())
+        ? new Statement(strictness.pattern(first), typed ? expression() : infix(), List.of())
         : new Statement(null, first, List.of());
   }
 
@@ -174,7 +176,7 @@ final class ExprParser {
     Token token = in.peek();
     return switch (token.kind()) {
       case VARIABLE, CONSTRUCTOR, LITERAL, PREFIX -> true;
-      default -> token.is("(") || token.is("[") || token.is("_") || token.is("'");
+      default -> token.is("(") || token.is("(#") || token.is("[") || token.is("_") || token.is("'");
     };
   }
 
@@ -192,9 +194,7 @@ final class ExprParser {
   private Expr primary(Token token) {
     Place place = token.place();
     if (token.kind() == Kind.LITERAL) {
-      return token.value() instanceof Expr.Unsupported huge
-          ? huge
-          : overloading.literal(place, token.value());
+      return token.value() instanceof Expr made ? made : overloading.literal(place, token.value());
     } else if (token.kind() == Kind.PREFIX) {
       return prefixed(token);
     } else if (token.kind() != Kind.RESERVED) {
@@ -203,6 +203,10 @@ final class ExprParser {
     return switch (token.text()) {
       case "(" -> parenthesised(place);
       case "[" -> bracketed(place);
+      case "(#" -> {
+        List<Expr> parts = in.commas("#)", () -> viewed(expression()));
+        yield Expr.builtIn(place, Expr.unboxedTuple(parts.size()), parts.toArray(Expr[]::new));
+      }
       case "'" -> {
         in.needs("TemplateHaskellQuotes", place);
         yield Expr.builtIn(place, "'", atom());

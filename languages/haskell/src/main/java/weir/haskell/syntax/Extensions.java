@@ -25,6 +25,7 @@ public final class Extensions {
           "MultiWayIf",
           "BlockArguments",
           "NamedFieldPuns",
+          "MagicHash",
           "ViewPatterns",
           "PatternSynonyms");
 

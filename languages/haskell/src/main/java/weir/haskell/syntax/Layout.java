@@ -20,7 +20,7 @@ final class Layout {
   private static final int MOST_NESTING = 2000;
 
   private static final Set<String> CLOSERS =
-      Set.of("where", "then", "else", "of", "in", ")", "]", ",", "}", "|", "`");
+      Set.of("where", "then", "else", "of", "in", ")", "#)", "]", ",", "}", "|", "`");
 
   final Extensions extensions;
   private final List<Token> tokens;

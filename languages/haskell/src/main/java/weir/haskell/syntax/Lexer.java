@@ -25,6 +25,9 @@ final class Lexer {
   private static final Pattern OVERLAP =
       Pattern.compile("(?i)\\{-#\\s*(OVERLAPPING|OVERLAPPABLE|OVERLAPS|INCOHERENT)\\s*#-}");
 
+  private static final Pattern QUOTER =
+      Pattern.compile("\\[(\\p{Lu}[\\w']*\\.)*[\\p{Ll}_][\\w']*\\|");
+
   /** A literal's exponent with more bits than this makes a number too large to hold exactly. */
   private static final int EXPONENT_BITS = 14;
 
@@ -81,6 +84,34 @@ final class Lexer {
     emit(kind, "", word, word, end);
   }
 
+  private void unread(String what, int end) {
+    emit(Kind.LITERAL, "", what, new Expr.Unsupported(new Place(file, line, column), what), end);
+  }
+
+  /** Under MagicHash, the index after any hashes that start at this one. */
+  private int hashesEnd(int from) {
+    int end = from;
+    while (charAt(end) == '#' && extensions.has("MagicHash")) {
+      end++;
+    }
+    return end;
+  }
+
+  /** A literal, which under MagicHash may have hashes after it. */
+  private void literal(String word, Object value, int end) {
+    int hashes = Math.min(hashesEnd(end) - end, 2);
+    if (hashes == 0) {
+      emit(Kind.LITERAL, "", word, value, end);
+    } else if (value instanceof BigInteger) {
+      Place place = new Place(file, line, column);
+      Expr number = new Expr.Literal(place, value);
+      String type = hashes == 1 ? "UnboxedInt" : "UnboxedWord";
+      emit(Kind.LITERAL, "", word, Expr.builtIn(place, type, number), end + hashes);
+    } else {
+      unread("an unboxed literal that is no integer", end + hashes);
+    }
+  }
+
   private void step() {
     int c = charAt(at);
     if (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF') {
@@ -95,6 +126,14 @@ final class Lexer {
       string();
     } else if (c == '\'') {
       character();
+    } else if ((text.startsWith("(#", at) || text.startsWith("#)", at))
+        && extensions.has("UnboxedTuples")) {
+      emit(Kind.RESERVED, text.substring(at, at + 2), at + 2);
+    } else if (c == '['
+        && extensions.has("QuasiQuotes")
+        && QUOTER.matcher(text).region(at, text.length()).lookingAt()) {
+      int close = text.indexOf("|]", text.indexOf('|', at) + 1);
+      unread("a quasi-quotation", close < 0 ? text.length() : close + 2);
     } else if ("(),;[]`{}".indexOf(c) >= 0) {
       emit(Kind.RESERVED, Character.toString(c), at + 1);
     } else if (isSymbol(c)) {
@@ -181,6 +220,10 @@ final class Lexer {
       moveTo(lineEnd());
       return;
     }
+    if (word.equals("-") && isNegativeUnboxed(end)) {
+      unread("a negative unboxed literal", end);
+      return;
+    }
     boolean prefix =
         (Character.isWhitespace(charAt(at - 1)) || "([,;{".indexOf(charAt(at - 1)) >= 0)
             && !Character.isWhitespace(charAt(end))
@@ -193,6 +236,11 @@ final class Lexer {
     } else {
       emit(RESERVED.contains(word) || word.equals("@") ? Kind.RESERVED : Kind.OPERATOR, word, end);
     }
+  }
+
+  private boolean isNegativeUnboxed(int from) {
+    Matcher number = DECIMAL.matcher(text).region(from, text.length());
+    return number.lookingAt() && hashesEnd(number.end()) > number.end();
   }
 
   private void name() {
@@ -211,6 +259,7 @@ final class Lexer {
       start = end + 1;
       end = wordEnd(start);
     }
+    end = hashesEnd(end);
     String word = text.substring(start, end);
     Kind kind =
         Character.isUpperCase(word.codePointAt(0))
@@ -233,22 +282,23 @@ final class Lexer {
       emit(Kind.FAULT, "this needs the extension NumericUnderscores", end);
     } else if (based) {
       int base = radix.group(1) != null ? 16 : radix.group(2) != null ? 8 : 2;
-      emit(Kind.LITERAL, "", digits, new BigInteger(digits.substring(2), base), end);
+      literal(digits, new BigInteger(digits.substring(2), base), end);
     } else if (decimal.group(1) == null && decimal.group(2) == null) {
-      emit(Kind.LITERAL, "", digits, new BigInteger(digits), end);
+      literal(digits, new BigInteger(digits), end);
     } else if (decimal.group(2) != null
         && new BigInteger(decimal.group(2).replace("_", "")).bitLength() > EXPONENT_BITS) {
-      Expr huge = new Expr.Unsupported(new Place(file, line, column), "so large an exponent");
-      emit(Kind.LITERAL, "", digits, huge, end);
+      unread("so large an exponent", end);
     } else {
-      emit(Kind.LITERAL, "", digits, new BigDecimal(digits), end);
+      BigDecimal value = new BigDecimal(digits);
+      boolean whole = value.stripTrailingZeros().scale() <= 0 && charAt(end) != '#';
+      literal(digits, whole && extensions.has("NumDecimals") ? value.toBigInteger() : value, end);
     }
   }
 
   private void character() {
     Escapes.Read read = Escapes.read(text, at + 1);
     if (read.code() >= 0 && charAt(at + 1) != '\'' && charAt(read.end()) == '\'') {
-      emit(Kind.LITERAL, "", "a character", read.code(), read.end() + 1);
+      literal("a character", read.code(), read.end() + 1);
     } else {
       // Template Haskell quotes a name in this way.
       emit(Kind.RESERVED, "'", at + 1);
@@ -269,6 +319,6 @@ final class Lexer {
       }
       end = read.end();
     }
-    emit(Kind.LITERAL, "", "a string", new Expr.Text(codes), end + 1);
+    literal("a string", new Expr.Text(codes), end + 1);
   }
 }

@@ -101,7 +101,8 @@ final class ModuleParser {
       return Optional.of(expressions.bindings.declaration());
     }
     Expr left = expressions.infix();
-    if (in.peek().kind() != Kind.END || !extensions.has("TemplateHaskell")) {
+    if (in.peek().kind() != Kind.END
+        || !(extensions.has("TemplateHaskell") || left instanceof Expr.Unsupported)) {
       return Optional.of(expressions.bindings.after(left));
     } else if (left instanceof Expr.Apply call
         && call.function().toString().matches("return|pure")

@@ -4,8 +4,8 @@ package weir.haskell.syntax;
  * A lexeme.
  *
  * @param qualifier the module part of a qualified name; otherwise empty
- * @param value a literal's value, as in {@link Expr.Literal}, or an {@link Expr.Unsupported};
- *     otherwise the text
+ * @param value a literal's value, as in {@link Expr.Literal}, or else an {@link Expr}; otherwise
+ *     the text
  * @param first whether it is the first on its line, which is what layout looks at
  */
 record Token(Kind kind, String qualifier, String text, Object value, Place place, boolean first) {
@@ -35,7 +35,9 @@ record Token(Kind kind, String qualifier, String text, Object value, Place place
 
   /** 1 if it opens a bracket, -1 if it closes one, and otherwise 0. */
   int nesting() {
-    return is("(") || is("[") || is("{") ? 1 : is(")") || is("]") || is("}") ? -1 : 0;
+    return is("(") || is("(#") || is("[") || is("{")
+        ? 1
+        : is(")") || is("#)") || is("]") || is("}") ? -1 : 0;
   }
 
   Expr.Name name() {

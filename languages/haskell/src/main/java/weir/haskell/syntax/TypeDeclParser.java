@@ -134,7 +134,8 @@ final class TypeDeclParser {
       strategy = via == null ? data.strategy() : Decl.Strategy.VIA;
     }
     in.expect("instance");
-    Decl.Overlap overlap = Decl.Overlap.NONE;
+    Decl.Overlap overlap =
+        in.extensions.has("OverlappingInstances") ? Decl.Overlap.OVERLAPS : Decl.Overlap.NONE;
     for (Decl.Overlap each : Decl.Overlap.values()) {
       overlap = in.accept(each.name()) ? each : overlap;
     }

@@ -181,6 +181,7 @@ final class TypeParser {
             && !(token.spells("via") && in.extensions.has("DerivingVia")))
         || token.kind() == Kind.CONSTRUCTOR
         || token.is("(")
+        || token.is("(#")
         || token.is("[")
         || token.is("_")
         || (in.extensions.has("DataKinds") && (token.is("'") || token.kind() == Kind.LITERAL));
@@ -207,7 +208,10 @@ final class TypeParser {
       return TypeExpr.builtIn(
           place, TypeExpr.LITERAL, List.of(TypeExpr.builtIn(place, text, List.of())));
     }
-    if (in.accept("[")) {
+    if (in.accept("(#")) {
+      List<TypeExpr> parts = in.commas("#)", this::type);
+      return TypeExpr.builtIn(place, Expr.unboxedTuple(parts.size()), parts);
+    } else if (in.accept("[")) {
       return TypeExpr.builtIn(place, "[]", in.commas("]", this::type));
     }
     if (!in.accept("(")) {

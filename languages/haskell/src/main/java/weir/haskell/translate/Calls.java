@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import weir.haskell.core.Core;
 import weir.haskell.core.Global;
+import weir.haskell.syntax.Decl;
 import weir.haskell.syntax.Problem;
 import weir.haskell.translate.Value.Env;
 import weir.haskell.translate.Value.Thunk;
@@ -54,8 +55,10 @@ final class Calls {
   }
 
   Value call(Global global, Value.Partial call) {
+    if (global.isRewritten) {
+      owner.assume(Decl.Rewritten.ASSUMPTION);
+    }
     List<Thunk> args = call.args();
-
     boolean stays = kept.computeIfAbsent(global, Calls::isLarge);
     if (args.size() < global.dictionaries + (stays ? global.arity : 0)) {
       return call;

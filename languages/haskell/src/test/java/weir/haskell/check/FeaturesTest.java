@@ -32,10 +32,12 @@ class FeaturesTest {
           "Classes",
           "Coercing",
           "Defaulted",
+          "Eager",
           "Families",
           "Gadts",
           "Overloaded",
           "Rebound",
+          "Unboxed",
           "Views");
 
   @TempDir Path folder;

@@ -71,7 +71,6 @@ class ModuleReaderTest {
           """
           {-# LANGUAGE Telepathy #-}                                     ¦ 1 ¦ Telepathy
           {-# LANGUAGE RelaxedLayout #-}                                 ¦ 1 ¦ RelaxedLayout
-          {-# LANGUAGE MagicHash #-} ; f a b = a# b                      ¦ 1 ¦ MagicHash
           {-# LANGUAGE OverloadedRecordDot #-} ; f g h = g.h             ¦ 1 ¦ OverloadedRecordDot
           {-# OPTIONS_GHC -Wall -F -pgmF sed #-}                         ¦ 1 ¦ option -F
           {-# OPTIONS_GHC -fplugin=Magic #-}                             ¦ 1 ¦ -fplugin=Magic
@@ -82,8 +81,6 @@ class ModuleReaderTest {
           #line 1 "a" ; {-# LANGUAGE Strict #-}                          ¦ 1 ¦ starts with #
           f = 1 ; #if 0 ; g = 1 ; #endif                                 ¦ 2 ¦ starts with #
           f = 1 ; g = {-# COLUMN 1 #-} 2                                 ¦ 2 ¦ pragma COLUMN
-          f' = '"' ; {-# rules "r" forall x. reverse x = x #-}           ¦ 2 ¦ rewrite rule
-          f = 1 ; {-# RULES "a" f = 2 ;   "b" forall f. f 1 + 1 = 0 #-}  ¦ 2 ¦ rewrite rule
           """)
   void whatIsNotUnderstoodIsUnsupported(String text, int line, String reason) {
     assertTrue(tree.with("M.hs", text).refuses("M.hs", "M.hs:" + line, reason).isUnsupported());
@@ -101,12 +98,12 @@ class ModuleReaderTest {
   }
 
   @Test
-  void aRuleSetsAsideOnlyItsOwnFunction() {
+  void aRuleBearsOnlyOnItsOwnFunction() {
     List<Decl> all =
         source("f x = x ; g x = x ; {-# RULES \"f\" [~1] forall x. f (f x) = g x #-}")
             .declarations();
-    Decl.Broken broken = (Decl.Broken) all.get(all.size() - 1);
-    assertEquals("[f]", broken.names().toString());
+    Decl.Rewritten rule = (Decl.Rewritten) all.get(all.size() - 1);
+    assertEquals("f", rule.name().text());
     assertEquals(3, all.size());
   }
 

@@ -1,5 +1,5 @@
 module GHC.Exts
-  ( module GHC.Exts, IsList(..), IsString(..), Coercible, coerce, Int, Word, Char, Double, Float, Down(..), Constraint, seq
+  ( module GHC.Exts, module Weir.Unboxed, IsList(..), IsString(..), Coercible, coerce, Int(I#), Word(W#), Char, Double, Float, Down(..), Constraint, seq
   ) where
 
 import Weir.Base hiding (toList)
@@ -7,6 +7,7 @@ import Data.Kind (Constraint)
 import Data.List (groupBy)
 import Data.Ord (Down(..))
 import Weir.IsList
+import Weir.Unboxed
 
 sortWith :: Ord b => (a -> b) -> [a] -> [a]
 sortWith key = sortBy (comparing key)

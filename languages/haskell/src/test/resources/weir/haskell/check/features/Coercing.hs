@@ -5,6 +5,7 @@ module Coercing where
 import Data.Coerce
 import Data.Monoid
 import Data.Ord
+import qualified Data.Set as S
 
 newtype Age = Age Integer deriving newtype (Eq, Ord, Num) deriving stock Show
 data Tree a = Leaf | Node (Tree a) a (Tree a) deriving Eq
@@ -38,3 +39,12 @@ class Holds a b where held :: b -> a
 instance Holds Bool Integer where held = (> 0)
 newtype Level = Level Integer deriving (Holds Bool)
 prop_ok_several n = held (Level n) == (n > 0)
+
+newtype Bag a = Bag (S.Set a)
+bag :: a -> Bag a
+bag = coerce S.singleton
+lifted :: Coercible f g => f a -> g a
+lifted = coerce
+newtype Row a = Row [a] deriving Eq
+prop_ok_keys (b :: Bool) = case bag b of Bag s -> S.member b s
+prop_ok_higher (xs :: [Bool]) = lifted xs == Row xs

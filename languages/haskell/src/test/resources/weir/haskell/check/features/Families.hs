@@ -51,6 +51,10 @@ instance Ord a => Ord (Priority Greatest a) where compare (Greatest x) (Greatest
 before :: forall p a. Policy p a => a -> a -> Bool
 before x y = rank @p x <= rank y
 
+class Sized a where sized :: a -> Int
+instance Sized Bool where sized _ = 1
+instance Sized a => Sized (Priority p a) where sized _ = 2
+prop_ok_instance (b :: Bool) = sized (rank @Least b) == 2
 prop_ok_least (x :: Int) y = before @Least x y == (x <= y)
 prop_no_greatest (x :: Int) y = before @Greatest x y == (x <= y)
 prop_ok_greatest (x :: Int) = unGreatest (rank x) == x
