@@ -8,6 +8,7 @@ import weir.definitions.Obligations;
 import weir.logic.term.Lists;
 import weir.search.conjecture.Components;
 import weir.search.contents.Contents;
+import weir.search.discovery.GeneralStarts;
 import weir.search.discovery.LemmasFirst;
 import weir.search.discovery.LoopInvariants;
 import weir.search.discovery.NestedLemmas;
@@ -54,6 +55,7 @@ final class Tactics {
             after(
                 250_000,
                 new NestedLemmas(Style.GOAL_FIRST, new Pass(0, 100_000), new Pass(1, 600_000))),
+            after(400_000, new GeneralStarts()),
             after(450_000, new LemmasFirst(setting.earlier(), 1_500_000)),
             after(600_000, new LemmasFirst(new Components(), 2_500_000)),
             after(800_000, new SmallestLemmas(Style.HELPERS_CLOSED)).atMost(6_000_000),

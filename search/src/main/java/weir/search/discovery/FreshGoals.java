@@ -10,6 +10,7 @@ import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
+import weir.logic.term.Terms;
 import weir.logic.theory.AnalysisMethod;
 import weir.search.conjecture.Companions;
 import weir.search.conjecture.Equations;
@@ -82,10 +83,16 @@ final class FreshGoals {
         && Lists.any(left, each -> tries(EQUATIONS, each, depth) != Critic.Outcome.STUCK)) {
       return prove(goal, depth, true);
     }
-    if (left.size() > 1 && inductWhole(goal, depth)) {
+    if ((left.size() > 1 || losesState(goal, left.get(0))) && inductWhole(goal, depth)) {
       return true;
     }
     return Lists.all(left, each -> main ? proveCase(each, depth) : induct(each, depth));
+  }
+
+  /** An equation between two folds' states gets rid of one, which the induction has to change. */
+  private boolean losesState(Goal goal, Goal simplified) {
+    return style == Style.TURN_FIRST
+        && !Terms.variables(simplified.clause()).containsAll(Terms.variables(goal.clause()));
   }
 
   private Critic.Outcome tries(Critic critic, Goal goal, int depth) {

@@ -138,7 +138,11 @@ final class Inductions {
   }
 
   private Schema.Case withSinks(Schema.Case step) {
-    if (step.substitutions().isEmpty()) {
+    // A sink that is given a choice of values would match once for each, in every case.
+    if (step.substitutions().isEmpty()
+        || Lists.any(
+            step.substitutions(),
+            each -> Lists.any(sinks, sink -> each.getOrDefault(sink, sink).ifCount() > 1))) {
       return step;
     }
     Set<App> seen = new LinkedHashSet<>();

@@ -10,6 +10,7 @@ import weir.search.conjecture.Equations;
 import weir.search.conjecture.Generalisations;
 import weir.search.conjecture.Inequalities;
 import weir.search.conjecture.Monotonicity;
+import weir.search.conjecture.Turns;
 
 /** An order in which to try the critics. A new template is listed here. */
 public enum Style {
@@ -17,6 +18,8 @@ public enum Style {
   THEORY_FIRST,
   /** Generalisations of the stuck goal come first. */
   GOAL_FIRST,
+  /** As that, but before them come those of what the goal says of one of a fold's {@link Turns}. */
+  TURN_FIRST,
   /** As the first, but the {@link Helpers} are opened only to prove a lemma about them. */
   HELPERS_CLOSED;
 
@@ -30,11 +33,11 @@ public enum Style {
             new Speculation(new Monotonicity()),
             new Speculation(new Inequalities()));
     List<Critic> first =
-        this == GOAL_FIRST
+        this == GOAL_FIRST || this == TURN_FIRST
             ? List.of(Move.FERTILISE, divisions, generalisations, equations)
             : List.of(equations, Move.FERTILISE, divisions, generalisations);
     List<Critic> all = Lists.concat(Lists.concat(first, rarer), List.of(Move.UNFOLD));
-    all.add(0, new Speculation(new Cycles()));
+    all.add(0, new Speculation(this == TURN_FIRST ? new Turns() : new Cycles()));
     return this == HELPERS_CLOSED ? Lists.concat(List.of(new Opening()), all) : all;
   }
 }

@@ -20,6 +20,7 @@ class VerificationTest {
       strings = {
         "prop xs ys = length (xs ++ ys) == length xs + length ys",
         "prop xs = not (null xs) ==> head xs : tail xs == xs",
+        "prop xs = all (\\x -> x <= head xs || x > head xs) (xs :: [Integer])",
         "data R = R [R] deriving Eq\ncopy (R ts) = R [copy t | t <- ts]\nprop t = copy t == t",
         "h :: [Bool] -> Bool\nh xs = n < 2 || h l && h r where { n = length xs; (l, r) = splitAt (n `div` 2) xs }\nprop = h",
         "f :: Integer -> Integer\nf n = if n <= 0 then 1 else let !r = f (n - 1) in if n > 5 then 1 else r\nprop n = f n == 1",
@@ -52,6 +53,7 @@ class VerificationTest {
       strings = {
         "newtype A = A Integer deriving newtype Show\nprop = show (A 1) == \"A 1\"",
         "prop xs = head xs == head (xs :: [Int])",
+        "prop xs ys = all (\\y -> y <= head xs || y > head xs) (ys :: [Integer])",
         "tests :: [Integer] -> [Integer -> Bool]\ntests = map (<)\nprop x xs = any ($ x) (tests xs) == any (x <) xs",
         "prop xs = length [1 | (_, _) <- [head (xs :: [(Bool, Bool)])]] == 1",
         "prop x y = x `div` y == x `div` (y :: Integer)",

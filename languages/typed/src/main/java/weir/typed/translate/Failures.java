@@ -38,6 +38,11 @@ final class Failures {
   /** Its second argument, once the first has been evaluated. */
   static final Fn AFTER = Names.function("AFTER%", 2);
 
+  /**
+   * Two translations of one expression. Its value is the first's, and it succeeds if either does.
+   */
+  private static final Fn EITHER = Names.function("EITHER%", 2);
+
   /** Whether its argument can be evaluated. */
   private static final Fn SUCCEEDS = Names.function("SUCCEEDS%", 1);
 
@@ -151,6 +156,24 @@ final class Failures {
         || (test instanceof App app && app.args().length > 0 && app.arg(0).equals(subject));
   }
 
+  /** The value, which also succeeds where another translation of the same expression does. */
+  Typed either(Typed value, Term other) {
+    return value.bound().isEmpty()
+        ? new Typed(value.type(), EITHER.of(value.term(), other), value.natural(), List.of(), null)
+        : value;
+  }
+
+  /** Whether the term calls something that could fail in an earlier pass. It only steers. */
+  boolean seemsFallible(Term term) {
+    return mayFail(term)
+        || Terms.anyApp(
+            term,
+            app -> {
+              Item item = owner.functions.items.get(app.fn());
+              return item != null && owner.style.fallible.contains(item.source());
+            });
+  }
+
   /** The formulas with their questions answered. Afterwards no definition has a mark. */
   List<Term> resolve(List<Term> formulas) {
     if (!asked) {
@@ -161,6 +184,7 @@ final class Failures {
       before = fallible.size();
       for (Item item : Lists.filter(definitions, each -> mayFail(each.body))) {
         fallible.add(item.fn);
+        owner.style.fallible.add(item.source());
       }
     }
     List<Term> answered = Lists.map(formulas, this::plain);
@@ -174,7 +198,11 @@ final class Failures {
     for (List<Item> group : Graphs.components(all, owner.functions::callees)) {
       Set<Fn> members = Set.copyOf(Lists.map(group, item -> item.fn));
       for (Item item : group) {
-        item.body = pruning.of(plain(keepingCalls(item.body, members)));
+        // A twin's recursion ends because its definition's does.
+        item.body =
+            item.key instanceof Item
+                ? pruning.ofPredicate(plain(item.body))
+                : pruning.of(plain(keepingCalls(item.body, members)));
         if (owner.style.confined.contains(item.source())) {
           item.body = withPlainFailures(item.body, item.fn, false);
         }
@@ -214,6 +242,9 @@ final class Failures {
   }
 
   private Term plain(Term term) {
+    if (term.is(EITHER)) {
+      return plain(term.arg(0));
+    }
     if (term.is(AFTER) || term.is(SUCCEEDS)) {
       return term.is(AFTER) ? plain(term.arg(1)) : success(term.arg(0));
     }
@@ -226,6 +257,9 @@ final class Failures {
       return T;
     }
     App app = (App) term;
+    if (app.is(EITHER)) {
+      return IF.of(success(app.arg(0)), T, success(app.arg(1)));
+    }
     if (Skolemiser.isQuantifier(app)) {
       return Skolemiser.FORALL.of(app.arg(0), success(app.arg(1)));
     }

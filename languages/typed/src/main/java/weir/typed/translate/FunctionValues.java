@@ -110,7 +110,7 @@ final class FunctionValues {
       throw new Functions.NeedsClosures(type);
     }
     List<Term> parts = new ArrayList<>();
-    Term shape = Functions.shape(function, parts);
+    Term shape = Lambdas.shape(function, parts, false);
     List<Type> fields =
         Lists.map(parts, part -> types.getOrDefault(part, Style.unmodelled("part")));
     Encoding.Variant variant = constructors.get(new Stored(type, shape, fields));
@@ -124,7 +124,7 @@ final class FunctionValues {
       Item dispatch = dispatch(type);
       Var self = dispatch.formals.get(0);
       Term body =
-          Functions.restore(
+          Lambdas.restore(
               shape,
               Lists.without(dispatch.formals, 0),
               i -> owner.encodings.field(added, i, self));

@@ -6,7 +6,6 @@ import static weir.logic.term.Core.T;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,12 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import weir.logic.term.App;
-import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
@@ -34,7 +30,6 @@ import weir.typed.lang.Unsupported;
 import weir.typed.lang.Variable;
 import weir.typed.model.Model;
 import weir.typed.model.Open;
-import weir.waterfall.quantifiers.Skolemiser;
 
 /**
  * The functions of the translation. A definition gets one for each list of types, and of lambda
@@ -45,7 +40,6 @@ import weir.waterfall.quantifiers.Skolemiser;
  */
 final class Functions {
   private static final int MOST_INSTANCES = 5_000;
-  private static final int LARGEST_LAMBDA = 400;
 
   /** The most nodes in an argument that unfolding a call may copy. */
   private static final int LARGEST_COPY = 12;
@@ -177,7 +171,20 @@ final class Functions {
         return unfolded;
       }
     }
-    return instance(function, types, args);
+    Typed general = instance(function, types, args);
+    if (context.inDefinition() || !Lists.any(args, this::hasFallibleFreePart)) {
+      return general;
+    }
+    return owner.failures.either(general, instance(function, types, args, true).term());
+  }
+
+  /** Passed as an argument, such a part counts as evaluated even if the lambda is never applied. */
+  private boolean hasFallibleFreePart(Typed arg) {
+    List<Term> parts = new ArrayList<>();
+    if (owner.style.tracksFailure && !arg.bound().isEmpty()) {
+      Lambdas.shape(arg, parts, false);
+    }
+    return Lists.any(parts, owner.failures::seemsFallible);
   }
 
   /** Copies of a recursive call would make evaluation exponential, and nested copies the term. */
@@ -187,13 +194,17 @@ final class Functions {
   }
 
   Typed instance(Function function, List<Type> types, List<Typed> args) {
+    return instance(function, types, args, false);
+  }
+
+  private Typed instance(Function function, List<Type> types, List<Typed> args, boolean lazy) {
     List<Term> actuals = new ArrayList<>();
     List<Term> lambdas = new ArrayList<>();
     for (Typed arg : args) {
       if (arg.bound().isEmpty()) {
         actuals.add(arg.term());
       } else {
-        lambdas.add(shape(arg, actuals));
+        lambdas.add(Lambdas.shape(arg, actuals, lazy));
       }
     }
     Type result = function.result().instance(Type.pair(function.parameters(), types));
@@ -215,37 +226,6 @@ final class Functions {
     return new Typed(result, item.fn.of(actuals), item.natural, rest, null);
   }
 
-  private static Var placeholder(String kind, int index) {
-    return Var.of(kind + "%" + index);
-  }
-
-  /**
-   * The lambda's body with standard variables, both for its parameters and for its largest parts
-   * without them, which are added to the arguments.
-   */
-  static Term shape(Typed lambda, List<Term> actuals) {
-    if (Skolemiser.isQuantified(lambda.term())) {
-      throw new NeedsClosures();
-    }
-    List<Term> captured = new ArrayList<>();
-    Term body = abstracted(lambda.term(), lambda.bound(), captured);
-    if (body.nodes() > LARGEST_LAMBDA) {
-      throw new NeedsClosures();
-    }
-    actuals.addAll(captured);
-    return body;
-  }
-
-  private static Term abstracted(Term term, List<Var> bound, List<Term> captured) {
-    if (term.variableCount() > 0 && Collections.disjoint(Terms.variables(term), bound)) {
-      captured.addAll(captured.contains(term) ? List.of() : List.of(term));
-      return placeholder("FREE", captured.indexOf(term));
-    }
-    return term instanceof App app
-        ? app.map(arg -> abstracted(arg, bound, captured))
-        : term instanceof Var variable ? placeholder("BOUND", bound.indexOf(variable)) : term;
-  }
-
   private void define(Item item, Function function, Item.Instance key) {
     Context context = new Context(Type.pair(function.parameters(), key.types()), true);
     Iterator<Term> shapes = key.lambdas().iterator();
@@ -257,7 +237,11 @@ final class Functions {
           bound.isEmpty()
               ? Typed.of(type, formal(item, formal.name()))
               : new Typed(
-                  type, restore(shapes.next(), bound, item, formal.name()), false, bound, null));
+                  type,
+                  Lambdas.restore(shapes.next(), bound, i -> formal(item, formal.name())),
+                  false,
+                  bound,
+                  null));
       if (bound.isEmpty()) {
         item.sorts.put(item.formals.get(item.formals.size() - 1), type);
       }
@@ -280,21 +264,5 @@ final class Functions {
   private Var formal(Item item, String name) {
     item.formals.add(owner.names.variable(name));
     return item.formals.get(item.formals.size() - 1);
-  }
-
-  private Term restore(Term shape, List<Var> bound, Item item, String name) {
-    return restore(shape, bound, i -> formal(item, name));
-  }
-
-  /** The body of which that is the {@link #shape}, with those parameters and free parts. */
-  static Term restore(Term shape, List<Var> bound, IntFunction<Term> free) {
-    Bindings bindings =
-        Bindings.of(
-            IntStream.range(0, bound.size()).mapToObj(i -> placeholder("BOUND", i)).toList(),
-            bound);
-    for (int i = 0; Terms.contains(shape, placeholder("FREE", i)); i++) {
-      bindings = bindings.with(placeholder("FREE", i), free.apply(i));
-    }
-    return bindings.apply(shape);
   }
 }

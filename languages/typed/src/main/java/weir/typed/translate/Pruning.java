@@ -40,6 +40,24 @@ final class Pruning {
     return pruned(term, Map.of());
   }
 
+  /** The same for a truth value, less the tests that do not change it. */
+  Term ofPredicate(Term term) {
+    return decided(of(term), Map.of());
+  }
+
+  private static Term decided(Term term, Map<Term, Boolean> known) {
+    if (known.containsKey(term) || !term.is(IF)) {
+      return known.containsKey(term) ? Core.truth(known.get(term)) : term;
+    }
+    Term test = decided(term.arg(0), known);
+    if (test instanceof Value) {
+      return decided(term.arg(test == F ? 2 : 1), known);
+    }
+    Term yes = decided(term.arg(1), assuming(test, true, new HashMap<>(known)));
+    Term no = decided(term.arg(2), assuming(test, false, new HashMap<>(known)));
+    return yes.equals(no) ? yes : IF.of(test, yes, no);
+  }
+
   private Term pruned(Term term, Map<Term, Boolean> known) {
     Deadline.poll();
     if (!(term instanceof App app)) {

@@ -47,6 +47,9 @@ public final class Style {
    */
   final Set<Open> global = new HashSet<>();
 
+  /** The definitions that have been seen to reach a failure. */
+  final Set<String> fallible = new HashSet<>();
+
   /** The definitions whose integer results may be negative. */
   final Set<String> notNatural = new HashSet<>();
 
