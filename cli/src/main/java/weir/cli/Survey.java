@@ -73,7 +73,9 @@ final class Survey {
 
   /** How many of them come before that one. */
   int before(Path file) {
-    return (int) texts.keySet().stream().takeWhile(each -> !each.equals(file)).count();
+    long count = texts.keySet().stream().takeWhile(each -> !each.equals(file)).count();
+    // An importer that was not named comes with the last.
+    return (int) Math.min(count, size() - 1);
   }
 
   /**

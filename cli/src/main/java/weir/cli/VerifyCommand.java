@@ -21,6 +21,7 @@ import weir.cli.output.Output;
 import weir.cli.verify.VerdictOptions;
 import weir.cli.verify.VerdictOutput;
 import weir.haskell.check.NamedProperty;
+import weir.haskell.syntax.Expr;
 import weir.haskell.syntax.Place;
 import weir.haskell.syntax.Problem;
 import weir.haskell.verify.PropertyResult;
@@ -175,10 +176,22 @@ final class VerifyCommand implements Callable<Integer> {
     return met && !all.isEmpty();
   }
 
+  /** Writes the property's place and name, and then those under which suites register it. */
   private void list(NamedProperty property, Console console) {
-    Place place = property.place();
+    list(property.label(), "", console);
+    property.aliases().forEach(alias -> list(alias, property.name(), console));
+  }
+
+  private void list(Expr.Name name, String original, Console console) {
+    Place place = name.place();
     if (!wanted.json) {
-      console.say(place.file() + ":" + place.line() + ": " + property.name());
+      console.say(
+          place.file()
+              + ":"
+              + place.line()
+              + ": "
+              + name.text()
+              + (original.isEmpty() ? "" : " (is " + original + ")"));
       return;
     }
     new JsonLines(console, false)
@@ -186,7 +199,10 @@ final class VerifyCommand implements Callable<Integer> {
             out -> {
               out.writeStringField("file", place.file());
               out.writeNumberField("line", place.line());
-              out.writeStringField("name", property.name());
+              out.writeStringField("name", name.text());
+              if (!original.isEmpty()) {
+                out.writeStringField("is", original);
+              }
             });
   }
 

@@ -73,7 +73,7 @@ final class Catalogue {
                 binding.name,
                 binding.place,
                 places,
-                Lists.map(same, Catalogue::nameOf),
+                Lists.map(same, each -> new Expr.Name(each.place(), "", nameOf(each))),
                 () -> binding.name,
                 () -> read(scope, () -> Properties.named(binding.name, binding.place, scope))));
       }
@@ -89,7 +89,7 @@ final class Catalogue {
         all.add(
             new NamedProperty(
                 nameOf(each),
-                each.place(),
+                placeOf(each),
                 each.places(),
                 List.of(),
                 expression,
@@ -116,14 +116,24 @@ final class Catalogue {
 
   /** Whether it has a property's name and is a suite, or a part that a suite must give a type. */
   private boolean isPart(Binding binding) {
-    TypeExpr.Qualified signature = binding.signature;
     return (binding.problem == null
             && walk.mayRegister(new SuiteEnv.Definition(binding, scope, null)))
-        || (signature != null
-            && Slice.isOverloadedInResult(signature)
-            && !signature.type().head().text().matches("->|Gen|Maybe")
-            && !signature.type().isVariable()
-            && used.contains(binding.name));
+        || (lacksType(binding) && used.contains(binding.name));
+  }
+
+  /** Whether it is overloaded in a wrapper around the property, as in {@code Tagged a Property}. */
+  private static boolean lacksType(Binding binding) {
+    TypeExpr.Qualified signature = binding.signature;
+    return signature != null
+        && Slice.isOverloadedInResult(signature)
+        && !signature.type().isVariable()
+        && !signature.type().head().text().matches("->|Gen|Maybe");
+  }
+
+  /** Such a part is a property only where a suite uses it, and is reported where it is defined. */
+  private static Place placeOf(Registration registration) {
+    List<Binding> parts = registration.subject().map(Subject::properties).orElse(List.of());
+    return parts.size() == 1 && lacksType(parts.get(0)) ? parts.get(0).place : registration.place();
   }
 
   /** The top-level property that the registration merely names. */
@@ -147,7 +157,8 @@ final class Catalogue {
     List<Registration> found = new ArrayList<>();
     for (SuiteEnv.Definition suite : suites) {
       if (!walk.entered.contains(suite.binding())) {
-        found.addAll(Lists.filter(walk.from(suite), each -> !isWrapper(suite.binding(), each)));
+        List<Registration> own = walk.from(suite);
+        found.addAll(own.size() == 1 && isWrapper(suite.binding(), own.get(0)) ? List.of() : own);
       }
     }
     return found;
@@ -155,9 +166,7 @@ final class Catalogue {
 
   /** Whether the root is itself a function that lacks its property, as {@code qc = quickCheck}. */
   private static boolean isWrapper(Binding root, Registration found) {
-    Expr body = root.clauses.isEmpty() ? null : root.clauses.get(0).bodies().get(0).body();
     return root.signature == null
-        && body != null
         && !root.name.equals("main")
         && found.subject().map(Subject::isUnknown).orElse(root.problem == null)
         && found.name().matches("_?");

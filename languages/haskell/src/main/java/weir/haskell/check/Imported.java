@@ -22,9 +22,16 @@ final class Imported {
     this.declaration = declaration;
     this.module = module;
     this.real =
-        module != null && module.isLibrary() && !importer.isLibrary()
-            ? RealExports.of(declaration.module())
+        module != null && module.isLibrary() && (!importer.isLibrary() || passesOn(importer))
+            ? RealExports.of(module.source.name())
             : null;
+  }
+
+  /**
+   * Whether it is a Prelude of the library's that passes on whole modules, and so only real names.
+   */
+  private static boolean passesOn(Scope importer) {
+    return importer.source.name().endsWith(".Prelude");
   }
 
   List<String> qualifiers() {

@@ -153,7 +153,7 @@ public final class Modules {
     }
     if (file == null) {
       // The primitives of the library's inner modules are not safe in a user's hands.
-      return name.startsWith("Weir.") ? null : library(name);
+      return name.startsWith("Weir.") ? null : library(tree.inLibrary(importer, name));
     } else if (loading.contains(file)) {
       throw Problem.unsupported(wanted.place(), "the module " + name + " imports itself");
     }

@@ -12,7 +12,7 @@ import weir.haskell.syntax.Problem;
  * @param name unique among its module's, and the same if lines move
  * @param place where it is defined or registered
  * @param places all that may stand for it: definitions, registrations and their callers
- * @param aliases the names under which a suite registers a top-level property
+ * @param aliases the names under which, and the places at which, suites register a top-level one
  * @param expression an expression for it at its module's top level; empty if none is known
  * @param meaning reads it, or throws a {@link Problem}
  */
@@ -20,7 +20,7 @@ public record NamedProperty(
     String name,
     Place place,
     List<Place> places,
-    List<String> aliases,
+    List<Expr.Name> aliases,
     Supplier<String> expression,
     Supplier<Property> meaning) {
   /** One that cannot be read. */

@@ -60,7 +60,7 @@ final class Properties {
     }
     Type type = scheme.type().with(actuals);
     List<Core.Var> formals =
-        meaning.core() instanceof Core.Ref ref ? ref.global().body().formals() : List.of();
+        meaning.core() instanceof Core.Ref ref ? formals(ref.global().body()) : List.of();
     List<String> names =
         formals.stream().skip(scheme.context().size()).map(each -> each.name).toList();
     Binding binding = modules.bindings(scope).get(name);
@@ -126,5 +126,17 @@ final class Properties {
             && Lists.any(
                 data.constructors,
                 c -> Lists.any(c.fieldsAt(type), f -> yields(f, variable, seen))));
+  }
+
+  /**
+   * The variables of the outermost lambdas, with those of a lambda that is the only clause's body.
+   */
+  private static List<Core.Var> formals(Core function) {
+    Core core = function.filled();
+    return core instanceof Core.Lam lambda
+        ? Lists.concat(List.of(lambda.variable()), formals(lambda.body()))
+        : core instanceof Core.Try clause
+            ? formals(clause.body())
+            : core instanceof Core.Let let ? formals(let.body()) : List.of();
   }
 }

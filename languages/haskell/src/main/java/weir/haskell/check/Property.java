@@ -18,9 +18,12 @@ public record Property(
     Core verdict,
     List<String> instances,
     List<String> lawless) {
-  /** Whether it is a property's name, as prop_x, propX and prop1 are and properFactor is not. */
+  /**
+   * Whether it is a property's name, as prop_x, propX, prop1 and hprop_x are and properFactor is
+   * not.
+   */
   public static boolean isName(String name) {
-    return name.matches("prop(?!\\p{Ll}).*");
+    return name.matches("prop(?!\\p{Ll}).*|hprop_.*");
   }
 
   /** An argument, with the generator of its values. */

@@ -15,14 +15,20 @@ import weir.logic.term.Lists;
 final class Reach {
   private final Predicate<SuiteEnv.Definition> sought;
   private final Predicate<SuiteEnv.Definition> crossed;
+  private final Predicate<String> soughtIfAbsent;
   private final Map<Binding, Boolean> known = new HashMap<>();
 
   /**
    * A search with a memory.
    *
    * @param crossed the definitions that are looked into
+   * @param soughtIfAbsent the names that count although nothing defines them
    */
-  Reach(Predicate<SuiteEnv.Definition> sought, Predicate<SuiteEnv.Definition> crossed) {
+  Reach(
+      Predicate<SuiteEnv.Definition> sought,
+      Predicate<SuiteEnv.Definition> crossed,
+      Predicate<String> soughtIfAbsent) {
+    this.soughtIfAbsent = soughtIfAbsent;
     this.sought = sought;
     this.crossed = crossed;
   }
@@ -54,7 +60,9 @@ final class Reach {
       SuiteEnv.Local local = env.lookUp(name);
       if (local instanceof SuiteEnv.Parameter parameter
           ? parameter.value().get().filter(value -> from(value, seen)).isPresent()
-          : local instanceof SuiteEnv.Definition definition && from(definition, seen)) {
+          : local instanceof SuiteEnv.Definition definition
+              ? from(definition, seen)
+              : soughtIfAbsent.test(name)) {
         return true;
       }
     }

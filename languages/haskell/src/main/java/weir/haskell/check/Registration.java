@@ -117,6 +117,10 @@ record Registration(
    * moves their quantifiers outwards, past functions that are {@link Subject#TRANSPARENT} only.
    */
   private Optional<Property> quantified(Scope scope, Subject subject, Core whole) {
+    if (marker.calls("registeredExample", 1) && !subject.isWrapped()) {
+      // An example's own argument comes from a hook.
+      return Optional.empty();
+    }
     List<Core> marked = new ArrayList<>();
     find(whole, scope.modules.value("subjectOf").meaning().get().core(), marked);
     if (marked.isEmpty()

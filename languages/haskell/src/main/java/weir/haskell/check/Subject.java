@@ -13,8 +13,9 @@ import weir.haskell.syntax.Expr;
  *
  * @param argument the argument of a call that holds it
  * @param rebuilt that argument, with something else for it
+ * @param isWrapped whether one of QuickCheck's functions stands between it and the marker
  */
-record Subject(Expr expr, Focus argument, UnaryOperator<Expr> rebuilt) {
+record Subject(Expr expr, Focus argument, UnaryOperator<Expr> rebuilt, boolean isWrapped) {
   /**
    * QuickCheck's functions that mean the same inside a quantifier as outside it, with the number of
    * their arguments. The last is the property.
@@ -38,13 +39,7 @@ record Subject(Expr expr, Focus argument, UnaryOperator<Expr> rebuilt) {
 
   /** The subject of the marker's argument. */
   static Subject of(Focus argument) {
-    Focus written = written(argument);
-    return within(written.expr(), written, UnaryOperator.identity());
-  }
-
-  /** The argument, or what the caller wrote for it if it is only a parameter. */
-  static Focus written(Focus argument) {
-    return parameter(argument.expr(), argument.env()).map(Subject::written).orElse(argument);
+    return within(argument.expr(), argument, UnaryOperator.identity(), false);
   }
 
   private static Optional<Focus> parameter(Expr expr, SuiteEnv env) {
@@ -54,7 +49,8 @@ record Subject(Expr expr, Focus argument, UnaryOperator<Expr> rebuilt) {
         : Optional.empty();
   }
 
-  private static Subject within(Expr expr, Focus argument, UnaryOperator<Expr> rebuilt) {
+  private static Subject within(
+      Expr expr, Focus argument, UnaryOperator<Expr> rebuilt, boolean isWrapped) {
     SuiteEnv env = argument.env();
     Spine spine = Spine.of(expr, env);
     String function = env.libraryName(spine.head());
@@ -64,11 +60,14 @@ record Subject(Expr expr, Focus argument, UnaryOperator<Expr> rebuilt) {
         && last >= 0
         && !isHedgehogs(spine.head(), env)) {
       return within(
-          spine.arguments().get(last), argument, inner -> rebuilt.apply(spine.with(last, inner)));
+          spine.arguments().get(last),
+          argument,
+          inner -> rebuilt.apply(spine.with(last, inner)),
+          true);
     }
     return parameter(expr, env)
-        .map(Subject::of)
-        .orElseGet(() -> new Subject(expr, argument, rebuilt));
+        .map(passed -> within(passed.expr(), passed, UnaryOperator.identity(), isWrapped))
+        .orElseGet(() -> new Subject(expr, argument, rebuilt, isWrapped));
   }
 
   private static boolean isHedgehogs(Expr head, SuiteEnv env) {

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import weir.haskell.syntax.Expr;
 import weir.haskell.syntax.Place;
+import weir.haskell.syntax.Problem;
 import weir.haskell.syntax.TypeExpr;
 import weir.logic.term.Lists;
 
@@ -32,19 +34,29 @@ final class SuiteWalk {
   /** The functions that combine suites, even those that still lack an argument. */
   private static final List<String> SUMS = List.of("mconcat", "<>");
 
+  /** What frameworks call their functions. A use of one that Weir lacks is still reported. */
+  private static final Pattern REGISTERS =
+      Pattern.compile(
+          "(.*\\.)?(test(Property\\w*|Properties|Batch|Laws)|lawsCheck\\w*|smallCheck)");
+
   /** The definitions that the walks have gone into. */
   final Set<Binding> entered = new HashSet<>();
 
   private final Predicate<SuiteEnv.Definition> apart;
   private final Reach registers =
       new Reach(
-          each -> isBase(each) && MARKERS.contains(each.binding().name), each -> !isBase(each));
+          each -> isBase(each) && MARKERS.contains(each.binding().name),
+          each -> !isBase(each),
+          REGISTERS.asMatchPredicate());
 
-  /** What tells a property from an example: it reaches the library's class or type of them. */
+  /**
+   * What tells a property from an example: it reaches a function of the library's that makes one.
+   */
   private final Reach quantifies =
       new Reach(
           each -> each.scope().isLibrary() && mentionsProperty(each.binding().signature),
-          each -> !each.scope().isLibrary());
+          each -> !each.scope().isLibrary(),
+          name -> name.matches("(.*\\.)?property"));
 
   /**
    * A walk that starts afresh.
@@ -88,6 +100,16 @@ final class SuiteWalk {
     } else if (local instanceof SuiteEnv.Definition callee && registers.from(callee)) {
       return given.isEmpty() && apart.test(callee) ? List.of() : call(at, callee, name);
     }
+    if (local == null
+        && at.expr() instanceof Expr.Name word
+        && REGISTERS.matcher(word.text()).matches()) {
+      try {
+        at.env().scope().value(word);
+      } catch (Problem absent) {
+        String own = given.isEmpty() ? "" : Unfolding.text(given.get(0));
+        return List.of(Registration.refused(at, name.isEmpty() ? own : name + "." + own, absent));
+      }
+    }
     List<Focus> next = repeated(at);
     next = next.isEmpty() ? Unfolding.step(at, callee -> false) : next;
     if (next.isEmpty()) {
@@ -121,24 +143,11 @@ final class SuiteWalk {
           name.isEmpty() || own.isEmpty() ? name + own : name + Unfolding.text(given.get(0)) + own);
     } else if (marker.equals("registeredExample")) {
       List<Registration> inner = walk(given.get(0), name);
-      if (!inner.isEmpty() || !isProperty(given.get(0))) {
+      if (!inner.isEmpty() || !quantifies.from(given.get(0))) {
         return inner;
       }
     }
     return List.of(Registration.of(at, name));
-  }
-
-  private boolean isProperty(Focus example) {
-    return quantifies.from(example)
-        || Unfolding.head(example).calls("property", 0)
-        || mentionsMethod(example);
-  }
-
-  /** Whether it says {@code property}, which is a method and so has no definition to reach. */
-  private static boolean mentionsMethod(Focus example) {
-    Focus written = Subject.written(example);
-    return Lists.any(
-        written.env().freeNames(written.expr()), each -> each.matches("(.*\\.)?property"));
   }
 
   private List<Registration> call(Focus at, SuiteEnv.Definition callee, String name) {

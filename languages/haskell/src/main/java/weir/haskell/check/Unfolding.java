@@ -30,6 +30,8 @@ final class Unfolding {
       return List.of(application(Spine.of(expr, at.env()), at));
     } else if (expr != at.expr()) {
       return List.of(new Focus(expr, at.env(), at.route(), given));
+    } else if (expr instanceof Expr.Overloaded overloaded) {
+      return List.of(new Focus(overloaded.value(), at.env(), at.route(), given));
     } else if (expr instanceof Expr.Typed typed) {
       Route route =
           at.route().then((inner, slice) -> new Expr.Typed(expr.place(), inner, typed.type()));
@@ -146,6 +148,9 @@ final class Unfolding {
       } else if (at.calls(":", 2)) {
         elements.add(at.arguments().get(0));
         rest.push(at.arguments().get(1));
+      } else if (at.calls("fromListN", 2)) {
+        // A slice takes the elements out as from a list, and so is ill typed if this makes no list.
+        rest.push(at.arguments().get(1));
       } else if (at.calls("++", 2)) {
         rest.push(at.arguments().get(1));
         rest.push(at.arguments().get(0));
@@ -166,6 +171,8 @@ final class Unfolding {
     List<Focus> parts = at.arguments();
     if (at.expr() instanceof Expr.Literal literal && literal.value() instanceof Expr.Text text) {
       return text.codes().stream().map(Character::toString).collect(Collectors.joining());
+    } else if (depth > 0 && at.calls("fromString", 1)) {
+      return text(parts.get(0), depth - 1);
     } else if (depth > 0 && (at.calls("++", 2) || at.calls("<>", 2))) {
       return text(parts.get(0), depth - 1) + text(parts.get(1), depth - 1);
     } else if (at.calls("show", 1)

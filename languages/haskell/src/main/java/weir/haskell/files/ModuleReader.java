@@ -24,6 +24,12 @@ import weir.haskell.syntax.Source;
  * @param assumed takes the versions that conditions use and that were not looked up
  */
 record ModuleReader(Disk disk, Toolchain installed, Set<String> assumed) {
+  private static final Remembered<Listing, Pragmas> PRAGMAS = new Remembered<>();
+  private static final Remembered<Text, Source> SOURCES = new Remembered<>();
+
+  /** All on which a module's syntax tree depends. */
+  private record Text(Listing listing, Extensions extensions) {}
+
   /** A module's text and options as the parser gets them. */
   record Prepared(Listing listing, Options options, Pragmas pragmas) {}
 
@@ -33,7 +39,7 @@ record ModuleReader(Disk disk, Toolchain installed, Set<String> assumed) {
   Read read(Path file, String text, @Nullable Component component) {
     Prepared module = prepare(file, text, component);
     return new Read(
-        parse(module),
+        SOURCES.get(new Text(module.listing(), module.options().extensions()), () -> parse(module)),
         Session.in(module.listing(), module.pragmas().comments),
         component == null ? installed.language() : component.options().extensions());
   }
@@ -86,7 +92,7 @@ record ModuleReader(Disk disk, Toolchain installed, Set<String> assumed) {
     if (component != null) {
       assumed.addAll(component.assumed);
     }
-    Pragmas pragmas = new Pragmas(listing);
+    Pragmas pragmas = PRAGMAS.get(listing, () -> new Pragmas(listing));
     Options first = pragmas.after(given);
     if (!first.extensions().has("CPP")) {
       return new Prepared(listing, first, pragmas);
@@ -97,7 +103,7 @@ record ModuleReader(Disk disk, Toolchain installed, Set<String> assumed) {
             listing,
             first.macros(),
             new Predefined(component, first.includes(), toolchain, disk, assumed));
-    Pragmas remaining = new Pragmas(expanded);
+    Pragmas remaining = PRAGMAS.get(expanded, () -> new Pragmas(expanded));
     return new Prepared(expanded, remaining.after(given), remaining);
   }
 }

@@ -34,7 +34,7 @@ public final class SourceTree {
   /** The packages for which Weir's library stands. */
   private static final Pattern BUNDLED =
       Pattern.compile(
-          "base|containers|array|text|deepseq|mtl|transformers|QuickCheck|HUnit|hedgehog|checkers|doctest|(tasty|hspec|test-framework)(-.*)?");
+          "base(-compat.*)?|(re)?rebase|containers|array|text|deepseq|mtl|transformers|QuickCheck|HUnit|hedgehog|checkers|doctest|(tasty|hspec|test-framework)(-.*)?");
 
   /** A folder of modules, with the component that compiles them if that is known. */
   private record Root(Path folder, @Nullable Component component) {}
@@ -164,7 +164,9 @@ public final class SourceTree {
         others.add(" (" + disk.shown(file) + " declares " + found.source.name() + ")");
       }
     }
-    if (name.equals("Prelude") && importer.component != null && importer.component.lacksBase()) {
+    if (inLibrary(importer, name).equals("Prelude")
+        && importer.component != null
+        && importer.component.lacksBase()) {
       throw Problem.unsupported(importer.component.place(), "a Prelude that is not base's");
     }
     List<String> folders =
@@ -182,6 +184,18 @@ public final class SourceTree {
                 .replace(", or ", " or ")
             + String.join("", others.stream().distinct().toList()));
     return Optional.empty();
+  }
+
+  /**
+   * The name in Weir's library of a module that is not the user's. Some packages pass on base's.
+   */
+  public String inLibrary(ModuleFile importer, String name) {
+    Set<String> used = importer.component == null ? Set.of() : importer.component.ranges().keySet();
+    if (name.equals("Prelude") && used.contains("rerebase") && !used.contains("base")) {
+      return "Rebase.Prelude";
+    }
+    boolean compatible = Lists.any(used, each -> each.startsWith("base-compat"));
+    return compatible ? name.replaceFirst("\\.Compat(\\.Repl)?(\\.Batteries)?$", "") : name;
   }
 
   /**
@@ -257,8 +271,12 @@ public final class SourceTree {
       exposing(offered, wanted.module(), new HashSet<>(), roots);
       roots.add(new Root(folder, null));
     }
-    if (around) {
-      // With no description to say so, tests are commonly kept beside src, or below the sources.
+    if (home && own != null && importer == main && !own.lists(importer.path)) {
+      // A file that only lies in a component's folder is likely to be run against the library.
+      exposing(own.description.libraries(), wanted.module(), new HashSet<>(), roots);
+    }
+    if (around) { // With no description to say so, tests are commonly kept beside src, or below the
+      // sources.
       Path root = root(main);
       roots.add(new Root(main.path.resolveSibling(""), null));
       roots.add(new Root(Disk.absolute(root.resolve("../src")), null));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import weir.haskell.syntax.Extensions;
 import weir.haskell.syntax.Place;
 import weir.haskell.syntax.Problem;
@@ -49,6 +50,7 @@ public final class Component {
   public final Set<String> assumed;
 
   private final Entry fields;
+  private @Nullable List<Dependency> dependencies;
 
   Component(Description description, Entry fields, Set<String> assumed) {
     this.description = description;
@@ -107,7 +109,7 @@ public final class Component {
   }
 
   /** Whether it names the file, as a module or as its main file. */
-  boolean lists(Path file) {
+  public boolean lists(Path file) {
     List<String> mains = fields.items("main-is");
     for (Path folder : folders()) {
       if (Lists.any(mains, main -> Disk.resolve(folder, main, place()).equals(file))) {
@@ -163,6 +165,13 @@ public final class Component {
   public record Dependency(String name, List<String> libraries, VersionRange range) {}
 
   public List<Dependency> dependencies() {
+    if (dependencies == null) {
+      dependencies = parseDependencies();
+    }
+    return dependencies;
+  }
+
+  private List<Dependency> parseDependencies() {
     List<Dependency> all = new ArrayList<>();
     for (Entry field : fields.all("build-depends")) {
       for (String item : field.value().split(",(?![^{]*})", -1)) {

@@ -14,11 +14,16 @@ import weir.logic.term.Lists;
 
 /** A package, as its .cabal file or package.yaml describes it. */
 public final class Description {
-  /** A Setup.hs that builds the package as if there were none. */
+  /** All the words of a Setup.hs that builds the package as if there were none. */
   private static final Pattern PLAIN_SETUP =
       Pattern.compile(
-          "(\\s*(module [\\w ()]+ where|import (Distribution\\.Simple|Distribution\\.Extra\\.Doctest)\\b.*"
-              + "|main :: IO \\(\\)|-- .*))*\\s*main = defaultMain(WithDoctests \"[^\"]*\")?\\s*");
+          "module|Main|main|where|import|IO|Prelude|Distribution(\\.Simple|\\.Extra\\.Doctest)"
+              + "|defaultMain(With(Doctests|Hooks))?|simpleUserHooks|=|::");
+
+  /** Its comments, pragmas, directives and strings, and the signs of literate text. */
+  private static final Pattern NOT_CODE =
+      Pattern.compile(
+          "(?ms)\\{-.*?-}|--[^\\n]*|^#([^\\n\\\\]|\\\\.)*|\"[^\"\\n]*\"|^>|\\\\(begin|end)\\{code}|[(),]");
 
   private final Path folder;
   private final Entry whole;
@@ -98,12 +103,21 @@ public final class Description {
     if (type.isEmpty() || type.get().value().equalsIgnoreCase("Simple")) {
       return;
     }
-    Path setup = folder.resolve("Setup.hs");
+    List<Path> setups =
+        Lists.filter(List.of(folder.resolve("Setup.hs"), folder.resolve("Setup.lhs")), disk::has);
     if (!type.get().value().matches("(?i)Custom|")
-        || !disk.has(setup)
-        || !PLAIN_SETUP.matcher(disk.read(setup)).matches()) {
+        || setups.isEmpty()
+        || !Lists.all(setups, this::isPlain)) {
       throw Problem.unsupported(type.get().place(), "a package with a build program of its own");
     }
+  }
+
+  private boolean isPlain(Path setup) {
+    String text = disk.read(setup);
+    String code = NOT_CODE.matcher(text).replaceAll(" ").strip();
+    return !text.matches("(?s).*(#\\s*include|#\\s*define\\s+(?!MIN_VERSION)|-pgm|-fplugin).*")
+        && code.contains("defaultMain")
+        && Lists.all(List.of(code.split("\\s+", -1)), word -> PLAIN_SETUP.matcher(word).matches());
   }
 
   /**

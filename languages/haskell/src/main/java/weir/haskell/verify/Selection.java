@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import weir.haskell.check.NamedProperty;
 import weir.haskell.packages.Disk;
+import weir.haskell.syntax.Expr;
 import weir.haskell.syntax.Place;
 import weir.logic.term.Lists;
 
@@ -92,7 +93,8 @@ public final class Selection {
   }
 
   private boolean matches(NamedProperty property) {
-    List<String> names = Lists.concat(List.of(property.name()), property.aliases());
+    List<String> names =
+        Lists.concat(List.of(property.name()), Lists.map(property.aliases(), Expr.Name::text));
     return patterns.isEmpty()
         || Lists.any(patterns, pattern -> Lists.any(names, name -> holds(name, pattern)));
   }

@@ -23,7 +23,7 @@ test :: PropertyT m a -> PropertyT m a
 test t = t
 
 forAll :: Site a => Gen a -> PropertyT m a
-forAll g = taking (Base.forAll g)
+forAll g = PropertyT (drawn g) Nothing
 
 forAllWith :: Site a => (a -> String) -> Gen a -> PropertyT m a
 forAllWith _ = forAll

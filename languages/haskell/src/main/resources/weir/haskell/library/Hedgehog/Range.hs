@@ -38,7 +38,7 @@ exponentialBounded = exponentialFrom 0 minBound maxBound
 
 linearFrom, exponentialFrom :: Integral a => a -> a -> a -> Range a
 linearFrom z x y = Range z (x, y) at at
-  where at = growing (\size distance -> distance * size `quot` 99) z x y
+  where at = growing (\size distance -> (distance + signum distance) * size `quot` 100) z x y
 exponentialFrom z x y = Range z (x, y) exponentialBounds (growing reach z x y)
   where
     reach size distance

@@ -167,14 +167,11 @@ idempotentIOProperty = ioProperty
 data Args = Args
   { replay :: Maybe (QCGen, Int), maxSuccess, maxDiscardRatio, maxSize :: Int, chatty :: Bool, maxShrinks :: Int }
 data Result
-  = Success { numTests, numDiscarded :: Int, output :: String }
-  | GaveUp { numTests, numDiscarded :: Int, output :: String }
-  | Failure { numTests, numDiscarded :: Int, output, reason :: String }
-  | NoExpectedFailure { numTests, numDiscarded :: Int, output :: String }
 data QCGen
 
 stdArgs :: Args
 isSuccess :: Result -> Bool
+output :: Result -> String
 
 quickCheck, verboseCheck :: Testable p => p -> IO ()
 quickCheck p = registered p

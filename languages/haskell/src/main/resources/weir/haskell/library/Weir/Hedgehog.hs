@@ -20,14 +20,19 @@ class Monad m => MonadGen m where
 
 instance MonadGen Gen where { fromGen g = g; toGen g = g }
 
--- Its second field only says that m is a monad.
-data PropertyT m a = PropertyT ((a -> Property) -> Property) (Maybe (m ()))
+-- Besides the rest of the test, it is given the function after its bind, whose variable names a
+-- counterexample's value. The second field only says that m is a monad.
+data PropertyT m a = PropertyT ((a -> ()) -> (a -> Property) -> Property) (Maybe (m ()))
 
 taking :: ((a -> Property) -> Property) -> PropertyT m a
-taking test = PropertyT test Nothing
+taking test = PropertyT (\_ -> test) Nothing
 
 continued :: PropertyT m a -> (a -> Property) -> Property
-continued (PropertyT test _) = test
+continued (PropertyT test _) = test (\_ -> ())
+
+-- The evaluator looks for the name in the argument that follows the generator.
+drawn :: Site a => Gen a -> (a -> ()) -> (a -> Property) -> Property
+drawn g _ rest = Property (\trial -> primForAll g (trialSize trial) (\x -> verdict (rest x) trial))
 
 -- Only the last size reaches the ends of a linear range, so one test in four is run at that.
 asProperty :: PropertyT m a -> Property
@@ -36,7 +41,8 @@ asProperty test = Property (\trial -> verdict whole (primInProof trial (if draw 
 
 instance Functor (PropertyT m) where fmap f test = taking (\rest -> continued test (rest . f))
 instance Applicative (PropertyT m) where { pure x = taking (\rest -> rest x); (<*>) = ap }
-instance Monad (PropertyT m) where test >>= f = taking (\rest -> continued test (\x -> continued (f x) rest))
+instance Monad (PropertyT m) where
+  PropertyT test _ >>= f = taking (\rest -> test (primCoerce f) (\x -> continued (f x) rest))
 instance MonadFail (PropertyT m) where fail _ = taking (\_ -> property False)
 
 class Monad m => MonadTest m where

@@ -1,5 +1,5 @@
 module Test.QuickCheck.Test
-  ( Args(..), Result(..), stdArgs, isSuccess, quickCheck, quickCheckWith, quickCheckResult, quickCheckWithResult
+  ( Args(..), Result, output, stdArgs, isSuccess, quickCheck, quickCheckWith, quickCheckResult, quickCheckWithResult
   , verboseCheck, verboseCheckWith, verboseCheckResult, verboseCheckWithResult
   ) where
 
