@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import weir.library.replay.EventFile;
 
 /** Writes the files that the user asked for. */
@@ -26,6 +27,10 @@ public final class OutputFiles {
       }
       try {
         Files.write(draft, text.toString().getBytes(StandardCharsets.UTF_8));
+        if (Files.exists(path)
+            && Files.getFileAttributeView(path, PosixFileAttributeView.class) != null) {
+          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(path));
+        }
         Files.move(
             draft,
             Files.exists(path) ? path.toRealPath() : path,

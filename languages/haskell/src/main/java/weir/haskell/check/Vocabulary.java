@@ -151,6 +151,19 @@ public final class Vocabulary {
     }
   }
 
+  /** The phrase as a property; throws {@link Problem} if it cannot be one. */
+  public Property property(Phrase phrase) {
+    Place place = new Place(scope.source.file(), 1, 1);
+    return modules.lock.run(
+        () ->
+            Properties.of(
+                phrase.core,
+                Properties.arguments(phrase.type, List.of(), place, scope),
+                phrase.type.range(),
+                place,
+                scope));
+  }
+
   private @Nullable Phrase phrase(Expr expression, Type wanted) {
     try {
       return modules.lock.run(

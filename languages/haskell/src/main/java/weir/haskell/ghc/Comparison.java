@@ -36,8 +36,10 @@ public final class Comparison implements AutoCloseable {
   private static final int SECONDS_FOR_A_SAMPLE = 2;
   private static final int SECONDS_FOR_TESTS = 20;
 
-  /** Beyond the tests' own time, for GHCi to compile a command or the modules. */
-  private static final int SECONDS_TO_COMPILE = 600;
+  /** For GHCi to compile the modules, and for it to compile one command. */
+  private static final int SECONDS_TO_LOAD = 900;
+
+  private static final int SECONDS_TO_COMPILE = 60;
 
   /** How much of a message of GHC's is shown. */
   private static final int LINES_SHOWN = 8;
@@ -158,7 +160,7 @@ public final class Comparison implements AutoCloseable {
         return unchecked("it does not compile Weir's driver for the tests", shown(driver));
       }
       List<String> said =
-          ghci.ask(":load " + Staging.PROBE + " *" + main.source.name(), SECONDS_TO_COMPILE);
+          ghci.ask(":load " + Staging.PROBE + " *" + main.source.name(), SECONDS_TO_LOAD);
       if (!accepts(ghci, ownScope())) {
         return opinion(Opinion.Kind.REJECTS, "GHC does not compile the module:", shown(said));
       }

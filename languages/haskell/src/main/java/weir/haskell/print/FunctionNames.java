@@ -12,7 +12,7 @@ import weir.haskell.core.Global;
  * The names of the functions in one goal. Each is what the module would write. One that it cannot
  * write gets a name that nothing else has, and a note.
  */
-final class FunctionNames {
+public final class FunctionNames {
   private final Vocabulary vocabulary;
   private final Map<Global, String> names = new LinkedHashMap<>();
   private final Map<String, String> notes = new LinkedHashMap<>();
@@ -61,10 +61,13 @@ final class FunctionNames {
     return name;
   }
 
-  private static String where(Global function) {
-    return function.place.inLibrary()
-        ? "the library's " + plain(function)
-        : function.name + " (line " + function.place.line() + ")";
+  /** A function in words, with its line or its owner. */
+  public static String where(Global function) {
+    return function.parent != null
+        ? function.name + " in " + where(function.parent)
+        : function.place.inLibrary()
+            ? "the library's " + plain(function)
+            : function.name + " (line " + function.place.line() + ")";
   }
 
   /** A sentence for each name that the module cannot write. */

@@ -1,5 +1,6 @@
 package weir.haskell.print;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -7,14 +8,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.haskell.check.Program;
-import weir.haskell.check.Property;
 import weir.haskell.check.Vocabulary;
 import weir.haskell.core.Core;
 import weir.haskell.core.Global;
-import weir.haskell.core.Site;
 import weir.haskell.core.Type;
 import weir.haskell.eval.Tester;
-import weir.haskell.syntax.Place;
 import weir.haskell.syntax.Problem;
 import weir.haskell.translate.Translator;
 import weir.logic.term.Lists;
@@ -46,8 +44,28 @@ public final class Statements {
     return Sequent.of(formula, constructors).map(folding.get()::fold);
   }
 
+  /**
+   * What to tell the user of a failed proof: the first goal that says something, and the next step.
+   *
+   * @param leads conjectures that would get the proof further
+   */
+  public List<String> advice(List<Expr> goals, List<Expr> leads) {
+    List<String> lines = new ArrayList<>();
+    goals.forEach(goal -> lines.addAll(lines.isEmpty() ? stuck(goal) : List.of()));
+    List<Lemma> offered = lemmas(leads);
+    if (!offered.isEmpty()) {
+      lines.add("Try one of these, placed before it. They pass their tests, and are not proved:");
+      LemmaNames names = new LemmaNames(program.vocabulary()::has);
+      offered.forEach(
+          each -> lines.addAll(Lists.map(names.named(each).lines(), line -> "    " + line)));
+    } else if (!lines.isEmpty()) {
+      lines.add("A property that helps with this, placed before it, serves as a lemma.");
+    }
+    return lines;
+  }
+
   /** The lines that show a goal at which a proof is stuck; none if it is plainly true or false. */
-  public List<String> stuck(Expr formula) {
+  List<String> stuck(Expr formula) {
     Sequent goal = folded(formula);
     return goal.conclusion() instanceof Expr.Bool
         ? List.of()
@@ -142,26 +160,11 @@ public final class Statements {
         program.vocabulary().declared(lemma.named(Vocabulary.UNUSED).lines(), new Type.Unknown(0));
     try {
       return phrase != null
-          && new Tester(program, property(phrase)).search(LEMMA_TESTS, () -> false).isEmpty();
+          && new Tester(program, program.vocabulary().property(phrase))
+              .search(LEMMA_TESTS, () -> false)
+              .isEmpty();
     } catch (Problem noProperty) {
       return false;
     }
-  }
-
-  private Property property(Vocabulary.Phrase phrase) {
-    Place place = new Place(program.source().file(), 1, 1);
-    Type generator = program.builtInType("Gen");
-    Type test = Type.function(program.builtInType("Trial"), program.builtInType("Bool"));
-    return new Property(
-        phrase.core(),
-        Lists.map(
-            phrase.type().domain(),
-            type ->
-                new Property.Argument(
-                    new Site(place, type, ""),
-                    program.builtIn("arbitrary", generator.on(List.of(type)), place))),
-        program.builtIn("verdict", Type.function(phrase.type().range(), test), place),
-        List.of(),
-        List.of());
   }
 }

@@ -36,6 +36,12 @@ record Limits(double seconds, long steps, boolean open) {
   /** A proviso's proof only shortens a verdict, so it gets one part in this many. */
   private static final int PARTS_FOR_PROVISO = 5;
 
+  /** Leads take about a million steps, which is too much beside a smaller limit than this. */
+  private static final long LEAST_FOR_LEADS = 4_000_000;
+
+  /** Advice comes after the time is up, and may overrun it by one part in this many. */
+  private static final int PARTS_FOR_ADVICE = 10;
+
   static Limits of(Settings settings) {
     if (settings.effort.steps() != Effort.NO_LIMIT) {
       return new Limits(settings.timeLimit, settings.effort.steps(), false);
@@ -83,6 +89,16 @@ record Limits(double seconds, long steps, boolean open) {
 
   private double fraction() {
     return Math.min(1, (double) steps / USUAL_STEPS);
+  }
+
+  /** Whether a failed proof is worth a search for conjectures that would help it. */
+  boolean affordsLeads() {
+    return steps >= LEAST_FOR_LEADS;
+  }
+
+  /** The seconds for saying why a proof failed; 0 for any number. */
+  double forAdvice() {
+    return seconds / PARTS_FOR_ADVICE;
   }
 
   long proviso() {

@@ -16,6 +16,8 @@ import weir.library.replay.Status;
 import weir.logic.syntax.Printer;
 import weir.logic.term.Lists;
 import weir.typed.solve.Finding;
+import weir.typed.solve.Impasse;
+import weir.waterfall.limits.Clock;
 
 /** Turns what the tester and the prover found about one property into its verdict. */
 final class PropertyResults {
@@ -195,7 +197,7 @@ final class PropertyResults {
   PropertyResult open(@Nullable Finding finding, boolean tooGeneral, boolean outOfTime) {
     List<String> details = tested();
     String obstacle = "";
-    weir.typed.lang.Expr stuck = finding == null ? null : finding.stuck();
+    Impasse.Account stuck = account(tooGeneral ? null : finding);
     boolean outOfSteps = finding != null && finding.limit() == Finding.Limit.STEPS;
     Status kind = outOfTime || outOfSteps ? Status.TIMEOUT : Status.FAILED;
     String cause =
@@ -208,20 +210,25 @@ final class PropertyResults {
           Prose.listed(Lists.map(finding.nonterminating(), module::describe))
               + " could not be shown to end on every input";
       obstacle = "a function could not be shown to end on every input";
-    } else if (tooGeneral || stuck instanceof weir.typed.lang.Expr.Bool) {
+    } else if (tooGeneral
+        || Lists.any(stuck.goals(), weir.typed.lang.Expr.Bool.class::isInstance)) {
       kind = Status.FAILED;
       cause = "it does not hold of all values, or holds only by laziness";
       details.add(
           "If its generators keep an invariant, name that in a comment: -- WEIR invariant name");
-    } else if (stuck != null) {
-      List<String> goal = statements.stuck(stuck);
-      details.addAll(goal);
-      details.addAll(
-          goal.isEmpty()
-              ? goal
-              : List.of("A property that helps with this, placed before it, serves as a lemma."));
+    } else {
+      details.addAll(statements.advice(stuck.goals(), stuck.leads()));
     }
     return verdict(
         kind, cause, List.of(), Map.of(), details, Evidence.undecided(tester.passed(), obstacle));
+  }
+
+  private Impasse.Account account(@Nullable Finding finding) {
+    Impasse stuck = finding == null || !finding.nonterminating().isEmpty() ? null : finding.stuck();
+    return stuck == null
+        ? new Impasse.Account(List.of(), List.of())
+        : stuck.account(
+            module.settings.effort.search() && module.limits.affordsLeads(),
+            new Clock(module.limits.forAdvice(), module.stopped));
   }
 }

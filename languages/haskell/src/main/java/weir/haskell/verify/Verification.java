@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import weir.haskell.check.NamedProperty;
 import weir.haskell.check.Program;
 import weir.haskell.core.Global;
+import weir.haskell.print.FunctionNames;
 import weir.haskell.syntax.Expr;
 import weir.haskell.syntax.Place;
 import weir.haskell.syntax.Problem;
@@ -182,9 +183,6 @@ public final class Verification {
   /** A function of the translation, by its name and line in Haskell. */
   String describe(weir.typed.lang.Function function) {
     Global source = translator.source(function.name());
-    return source == null
-        ? function.name()
-        : source.name.replace("'list", "")
-            + (source.place.inLibrary() ? "" : " (line " + source.place.line() + ")");
+    return source == null ? function.name() : FunctionNames.where(source);
   }
 }

@@ -126,4 +126,18 @@ class StatementsTest {
     assertEquals(List.of(), lemma("xs = minimum xs <= maximum (xs :: [Integer])"));
     assertEquals(List.of(), lemma("t = 0 <= depth t"));
   }
+
+  @Test
+  void adviceHasTheFirstGoalAndTheLeadsThatPassTheirTests() {
+    Expr goal = translated("t = 0 <= size t").body();
+    Expr wrong = translated("t = size t < 2").body();
+    assertEquals(
+        List.of(
+            "The proof is stuck at:",
+            "    0 <= size t",
+            "Try one of these, placed before it. They pass their tests, and are not proved:",
+            "    prop_size :: Tree -> Bool",
+            "    prop_size t = 0 <= size t"),
+        knowing("()").advice(List.of(Exprs.truth(true), goal, wrong), List.of(wrong, goal)));
+  }
 }

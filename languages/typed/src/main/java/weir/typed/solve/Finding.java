@@ -19,7 +19,7 @@ import weir.typed.model.Model;
  * @param events the accepted events of the translation, for certificates and reports. After a proof
  *     the goal is the last
  * @param lemmas those lemmas, discovered for the proof, that have a likeness in the typed language
- * @param stuck a subgoal at which the first attempt at a proof got stuck
+ * @param stuck where the attempt at a proof got stuck
  * @param nonterminating the definitions that were not shown to terminate
  */
 public record Finding(
@@ -29,7 +29,7 @@ public record Finding(
     @Nullable Model model,
     List<Result> events,
     List<Expr> lemmas,
-    @Nullable Expr stuck,
+    @Nullable Impasse stuck,
     List<Function> nonterminating) {
   /** What can end the work. */
   public enum Limit {

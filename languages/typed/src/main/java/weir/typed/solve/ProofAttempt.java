@@ -2,17 +2,15 @@ package weir.typed.solve;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import weir.events.Effect;
 import weir.events.explain.Prose;
 import weir.library.replay.Outcome;
 import weir.library.replay.Result;
 import weir.library.replay.Status;
 import weir.logic.term.Lists;
-import weir.logic.term.Literals;
-import weir.logic.term.Term;
 import weir.search.Verdict;
 import weir.typed.lang.Expr;
 import weir.typed.lang.Function;
@@ -20,15 +18,9 @@ import weir.typed.lang.Program;
 import weir.typed.translate.Forms;
 import weir.waterfall.limits.Clock;
 import weir.waterfall.limits.Stop;
-import weir.waterfall.proof.Checkpoints;
-import weir.waterfall.proof.Proof;
-import weir.waterfall.proof.Round;
 
 /** Tries to prove a goal from the axioms. */
 final class ProofAttempt {
-  /** The most nodes in a stuck goal that is worth showing. */
-  private static final int LARGEST_SHOWN = 400;
-
   private final Program program;
   private final Reading reading;
   private final Admission admission;
@@ -50,7 +42,8 @@ final class ProofAttempt {
         return unknown("no proof was attempted", null, null);
       }
       admission.admitFacts();
-      Outcome outcome = admission.development.prove(admission.goal(), steps).outcome();
+      Result result = admission.development.prove(admission.goal(), steps);
+      Outcome outcome = result.outcome();
       Verdict verdict = outcome.verdict();
       if (outcome.isOk()) {
         List<Expr> lemmas =
@@ -67,6 +60,8 @@ final class ProofAttempt {
           clock.isUp()
               ? Finding.Limit.TIME
               : outcome.status() == Status.TIMEOUT ? Finding.Limit.STEPS : null;
+      Effect effect = result.effect();
+      Effect.Conjecture goal = effect == null ? null : effect.conjecture();
       return unknown(
           limit != null
               ? limit.reason()
@@ -74,26 +69,10 @@ final class ProofAttempt {
                   ? "the goal is false in the translation, but no model was confirmed"
                   : "no proof was found",
           limit,
-          verdict == null ? null : stuck(verdict.proof()));
+          verdict == null || goal == null ? null : new Impasse(verdict, goal, admission.plan()));
     } catch (Stop stop) {
       return unknown(Finding.Limit.TIME.reason(), Finding.Limit.TIME, null);
     }
-  }
-
-  /** The smallest checkpoint under the first induction, or else before it. */
-  private @Nullable Expr stuck(Proof proof) {
-    List<Round> rounds = proof.rounds().subList(0, Math.min(2, proof.rounds().size()));
-    return Lists.reversed(rounds).stream()
-        .flatMap(
-            round ->
-                Checkpoints.of(round).stream()
-                    .map(goal -> Literals.formula(goal.clause()))
-                    .filter(formula -> formula.nodes() <= LARGEST_SHOWN)
-                    .sorted(Comparator.comparingInt(Term::nodes)))
-        .map(admission.plan()::typed)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
   }
 
   /** The text of all the events, the goal included. */
@@ -107,7 +86,7 @@ final class ProofAttempt {
             List.of(Forms.text(admission.goal()))));
   }
 
-  private Finding unknown(String reason, Finding.@Nullable Limit limit, @Nullable Expr stuck) {
+  private Finding unknown(String reason, Finding.@Nullable Limit limit, @Nullable Impasse stuck) {
     List<String> names = Lists.map(admission.partial, ProofAttempt::describe);
     return finding(
         Finding.Kind.UNKNOWN,
@@ -129,7 +108,7 @@ final class ProofAttempt {
       String reason,
       Finding.@Nullable Limit limit,
       List<Expr> lemmas,
-      @Nullable Expr stuck) {
+      @Nullable Impasse stuck) {
     List<Function> partial =
         Lists.map(Lists.filter(admission.doubted(), name -> !name.isEmpty()), program::function);
     return new Finding(
