@@ -40,6 +40,11 @@ public final class Vocabulary {
     return scope.find("", name) != null;
   }
 
+  /** Whether the value that is defined at the place is in scope, under any qualifier. */
+  public boolean sees(String name, Place definition) {
+    return qualifiers(name, definition).findAny().isPresent();
+  }
+
   /** The qualifiers under which the key means something that is defined at the place. */
   private Stream<String> qualifiers(String key, Place definition) {
     return Stream.concat(Stream.of(""), scope.source.imports().stream().map(Source.Import::alias))

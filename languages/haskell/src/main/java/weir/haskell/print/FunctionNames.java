@@ -1,5 +1,6 @@
 package weir.haskell.print;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,8 @@ import java.util.Optional;
 import weir.haskell.check.Property;
 import weir.haskell.check.Vocabulary;
 import weir.haskell.core.Global;
+import weir.haskell.syntax.Place;
+import weir.events.explain.Prose;
 
 /**
  * The names of the functions in one goal. Each is what the module would write. One that it cannot
@@ -16,6 +19,9 @@ public final class FunctionNames {
   private final Vocabulary vocabulary;
   private final Map<Global, String> names = new LinkedHashMap<>();
   private final Map<String, String> notes = new LinkedHashMap<>();
+
+  /** The full names of those that are written short, though the module does not import them. */
+  private final Map<String, String> unseen = new LinkedHashMap<>();
 
   FunctionNames(Vocabulary vocabulary) {
     this.vocabulary = vocabulary;
@@ -36,12 +42,22 @@ public final class FunctionNames {
     if (name == null) {
       Optional<String> spelt =
           function.parent == null
-              ? vocabulary.spelling(plain(function), function.place)
+              ? spelling(plain(function), function.place)
               : Optional.empty();
       name = spelt.orElseGet(() -> invented(function));
       names.put(function, name);
     }
     return name;
+  }
+
+  /** A name of the user's that is out of scope stays short, unless it could be taken for another. */
+  Optional<String> spelling(String name, Place definition) {
+    Optional<String> full = vocabulary.spelling(name, definition);
+    if (definition.inLibrary() || vocabulary.has(name) || vocabulary.sees(name, definition) || notes.containsKey(name)) {
+      return full;
+    }
+    String own = unseen.computeIfAbsent(name, key -> full.orElse(name));
+    return own.equals(full.orElse(name)) ? Optional.of(name) : full;
   }
 
   private String invented(Global function) {
@@ -50,7 +66,7 @@ public final class FunctionNames {
         (parent == null || Property.isName(parent.name) ? "" : LemmaNames.word(plain(parent)) + "_")
             + LemmaNames.word(plain(function));
     String name = stem;
-    for (int i = 2; notes.containsKey(name) || vocabulary.has(name); i++) {
+    for (int i = 2; notes.containsKey(name) || unseen.containsKey(name) || vocabulary.has(name); i++) {
       name = stem + i;
     }
     notes.put(
@@ -72,6 +88,10 @@ public final class FunctionNames {
 
   /** A sentence for each name that the module cannot write. */
   List<String> notes() {
-    return List.copyOf(notes.values());
+    List<String> lines = new ArrayList<>(notes.values());
+    if (!unseen.isEmpty()) {
+      lines.add("This module does not import " + Prose.listed(List.copyOf(unseen.values())) + ".");
+    }
+    return lines;
   }
 }

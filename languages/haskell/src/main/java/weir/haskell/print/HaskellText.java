@@ -158,7 +158,7 @@ final class HaskellText {
         return isWrittenOut(made) ? null : new Application(CONS, made.args());
       }
       Place place = source.type.place;
-      String spelt = program.vocabulary().spelling(source.name, place).orElse(source.name);
+      String spelt = functions.spelling(source.name, place).orElse(source.name);
       return source.name.startsWith("(")
           ? null
           : new Application(head(spelt, source.name, place), made.args());
