@@ -74,7 +74,7 @@ final class Catalogue {
                 binding.place,
                 places,
                 Lists.map(same, each -> new Expr.Name(each.place(), "", nameOf(each))),
-                () -> binding.name,
+                () -> NamedProperty.Script.of(binding.name),
                 () -> read(scope, () -> Properties.named(binding.name, binding.place, scope))));
       }
     }
@@ -92,7 +92,7 @@ final class Catalogue {
                 placeOf(each),
                 each.places(),
                 List.of(),
-                expression,
+                () -> NamedProperty.Script.of(expression.get()),
                 () -> read(scope, () -> each.property(scope))));
       }
     }

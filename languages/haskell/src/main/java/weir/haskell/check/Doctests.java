@@ -68,30 +68,49 @@ final class Doctests {
               place,
               List.of(place),
               List.of(),
-              () -> "",
+              () -> module.modules.lock.run(() -> all.script(each)),
               () -> Catalogue.read(module, () -> all.property(each)));
         });
   }
 
+  private State before(Session session) {
+    State state = start;
+    for (Session.Command command : session.before()) {
+      State last = state;
+      state = states.computeIfAbsent(command, key -> after(command, last));
+    }
+    return state;
+  }
+
+  /** A module that defines the property. */
+  private static Source definition(Session.Command property, State state) {
+    Source source =
+        parse(NAME + " =\n " + property.text().replace("\n", "\n "), property.place(), state);
+    return source.with(
+        Lists.map(
+            source.declarations(),
+            each ->
+                each instanceof Decl.Equation whole
+                    ? closed(whole, state.scope, property.text())
+                    : each));
+  }
+
+  /** The script of a property that has been read. */
+  private NamedProperty.Script script(Session session) {
+    Decl.Equation whole =
+        (Decl.Equation) definition(session.property(), before(session)).declarations().get(0);
+    String lambdas =
+        String.join("", Lists.map(whole.clause().patterns(), each -> "\\" + each + " -> "));
+    return new NamedProperty.Script(
+        Lists.map(session.before(), Session.Command::text),
+        lambdas + "\n " + session.property().text().replace("\n", "\n ") + "\n ");
+  }
+
   private Property property(Session session) {
     try {
-      State state = start;
-      for (Session.Command command : session.before()) {
-        State last = state;
-        state = states.computeIfAbsent(command, key -> after(command, last));
-      }
+      State state = before(session);
       Place place = session.property().place();
-      Source source =
-          parse(NAME + " =\n " + session.property().text().replace("\n", "\n "), place, state);
-      Scope around = state.scope;
-      List<Decl> declarations =
-          Lists.map(
-              source.declarations(),
-              each ->
-                  each instanceof Decl.Equation whole
-                      ? closed(whole, around, session.property().text())
-                      : each);
-      Scope scope = around.modules.inside(around, source.with(declarations));
+      Scope scope = state.scope.modules.inside(state.scope, definition(session.property(), state));
       scope.requireAccepted();
       return Properties.named(NAME, place, scope);
     } catch (Problem problem) {

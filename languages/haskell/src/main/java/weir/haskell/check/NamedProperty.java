@@ -13,7 +13,7 @@ import weir.haskell.syntax.Problem;
  * @param place where it is defined or registered
  * @param places all that may stand for it: definitions, registrations and their callers
  * @param aliases the names under which, and the places at which, suites register a top-level one
- * @param expression an expression for it at its module's top level; empty if none is known
+ * @param script how GHCi would get at it
  * @param meaning reads it, or throws a {@link Problem}
  */
 public record NamedProperty(
@@ -21,8 +21,20 @@ public record NamedProperty(
     Place place,
     List<Place> places,
     List<Expr.Name> aliases,
-    Supplier<String> expression,
+    Supplier<Script> script,
     Supplier<Property> meaning) {
+  /**
+   * A property in the user's own words, for GHCi inside its module.
+   *
+   * @param setup the commands that come first
+   * @param expression empty if the property cannot be told apart from its suite
+   */
+  public record Script(List<String> setup, String expression) {
+    static Script of(String expression) {
+      return new Script(List.of(), expression);
+    }
+  }
+
   /** One that cannot be read. */
   public static NamedProperty refused(String name, Place place, Problem obstacle) {
     return new NamedProperty(
@@ -30,7 +42,7 @@ public record NamedProperty(
         place,
         List.of(place),
         List.of(),
-        () -> "",
+        () -> Script.of(""),
         () -> {
           throw obstacle;
         });
@@ -38,11 +50,11 @@ public record NamedProperty(
 
   /** The same, to be reported at another of its places. */
   public NamedProperty at(Place other) {
-    return new NamedProperty(name, other, places, aliases, expression, meaning);
+    return new NamedProperty(name, other, places, aliases, script, meaning);
   }
 
   NamedProperty called(String other) {
-    return new NamedProperty(other, place, places, aliases, expression, meaning);
+    return new NamedProperty(other, place, places, aliases, script, meaning);
   }
 
   /** Its name at its place. */

@@ -121,30 +121,12 @@ public final class Program {
                 .toList());
   }
 
-  /** Whether the module has the name of what is defined at that place, qualified or not. */
-  public boolean sees(String name, Place definition) {
-    Entity plain = scope.visible("").get(name);
-    return !spelling(name, definition).equals(name)
-        || (plain != null && plain.place().file().equals(definition.file()));
-  }
-
   public Vocabulary vocabulary() {
     return new Vocabulary(modules, scope);
   }
 
   public Type builtInType(String name) {
     return modules.type(name);
-  }
-
-  /** How the module would write the name of something defined at that place. */
-  public String spelling(String name, Place definition) {
-    for (String qualifier : scope.qualifiers()) {
-      Entity entity = scope.find(qualifier, name);
-      if (entity != null && entity.place().file().equals(definition.file())) {
-        return qualifier.isEmpty() ? name : qualifier + "." + name;
-      }
-    }
-    return name;
   }
 
   /** The fixity of the operator that the module means by the name, or else the library does. */

@@ -47,7 +47,7 @@ public final class Vocabulary {
 
   /** The qualifiers under which the key means something that is defined at the place. */
   private Stream<String> qualifiers(String key, Place definition) {
-    return Stream.concat(Stream.of(""), scope.source.imports().stream().map(Source.Import::alias))
+    return scope.qualifiers().stream()
         .filter(
             qualifier -> {
               Entity entity = scope.find(qualifier, key);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import weir.haskell.check.Program;
+import weir.haskell.check.Vocabulary;
 import weir.haskell.core.Constructor;
 import weir.haskell.eval.Values.Data;
 import weir.haskell.syntax.Escapes;
@@ -147,9 +148,10 @@ final class ValueText {
 
   /** What the module calls it. Failing that, its full name, which GHCi knows with no import. */
   private String name(String name, Place definition, String module) {
-    return module.isEmpty() || program.sees(name, definition)
-        ? program.spelling(name, definition)
-        : module + "." + name;
+    Vocabulary vocabulary = program.vocabulary();
+    return vocabulary.sees(name, definition)
+        ? vocabulary.spelling(name, definition).orElseThrow()
+        : module.isEmpty() ? name : module + "." + name;
   }
 
   private String list(Data first, int precedence) {

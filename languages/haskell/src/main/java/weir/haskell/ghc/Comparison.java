@@ -66,6 +66,9 @@ public final class Comparison implements AutoCloseable {
   /** What holds for every property, if the module could not be loaded. */
   private @Nullable Opinion unloaded;
 
+  /** The commands of a doctest that the session has had. */
+  private List<String> setup = List.of();
+
   /** What GHCi said of the last command that it could not run. */
   private List<String> complaint = List.of();
 
@@ -115,10 +118,11 @@ public final class Comparison implements AutoCloseable {
       if (unloaded != null || session == null) {
         return requireNonNull(unloaded);
       }
-      String expression = named.expression().get();
+      NamedProperty.Script script = named.script().get();
+      String expression = script.expression();
       if (expression.isEmpty()) {
         return unchecked(
-            "it cannot be run apart from its suite or comment; give it a top-level name",
+            "it cannot be run apart from its suite; give it a top-level name in this module",
             List.of());
       }
       Property property = named.meaning().get();
@@ -127,6 +131,7 @@ public final class Comparison implements AutoCloseable {
         type.append("(" + program.vocabulary().partialSpelling(argument.site().type()) + ") -> ");
       }
       complaint = List.of();
+      prepare(session, script.setup());
       return check.of(session, "((" + expression + ") :: " + type + "_)", property);
     } catch (IOException fault) {
       return unchecked(String.valueOf(fault.getMessage()), List.of());
@@ -143,6 +148,7 @@ public final class Comparison implements AutoCloseable {
       ModuleFile main = program.tree().main();
       Interpreter ghci = new Interpreter(compiler, files.folder, main.folder(), stopped);
       session = ghci;
+      setup = List.of();
       List<String> absent = new ArrayList<>();
       for (String name : files.imports()) {
         absent.addAll(
@@ -172,6 +178,18 @@ public final class Comparison implements AutoCloseable {
       return null;
     } catch (IOException fault) {
       return unchecked(String.valueOf(fault.getMessage()), List.of());
+    }
+  }
+
+  /** Gives GHCi a doctest's commands. A reload takes back what earlier ones have declared. */
+  private void prepare(Interpreter ghci, List<String> commands) throws IOException {
+    if (!commands.equals(setup)) {
+      ghci.ask(":reload", SECONDS_TO_LOAD);
+      ghci.ask(ownScope(), SECONDS_TO_COMPILE);
+      for (String command : commands) {
+        ghci.ask(command.contains("\n") ? ":{\n" + command + "\n:}" : command, SECONDS_TO_COMPILE);
+      }
+      setup = commands;
     }
   }
 
@@ -207,9 +225,11 @@ public final class Comparison implements AutoCloseable {
     List<String> modules = requireNonNull(staging).names();
     if (read(said).isEmpty() && modules.size() > 1) {
       // A value of an abstract type is written with constructors that only its own module has.
-      ghci.ask(":module *" + String.join(" *", modules), SECONDS_TO_COMPILE);
+      String others =
+          String.join(" *", Lists.filter(modules, name -> !name.equals(program.source().name())));
+      ghci.ask(":module + *" + others, SECONDS_TO_COMPILE);
       List<String> again = ghci.ask(command, limit);
-      ghci.ask(ownScope(), SECONDS_TO_COMPILE);
+      ghci.ask(":module - " + others.replace("*", ""), SECONDS_TO_COMPILE);
       said = read(again).isEmpty() ? said : again;
     }
     List<Trial> trials = read(said);

@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import weir.events.explain.Prose;
 import weir.haskell.check.Property;
 import weir.haskell.check.Vocabulary;
 import weir.haskell.core.Global;
 import weir.haskell.syntax.Place;
-import weir.events.explain.Prose;
 
 /**
  * The names of the functions in one goal. Each is what the module would write. One that it cannot
@@ -41,19 +41,22 @@ public final class FunctionNames {
     String name = names.get(function);
     if (name == null) {
       Optional<String> spelt =
-          function.parent == null
-              ? spelling(plain(function), function.place)
-              : Optional.empty();
+          function.parent == null ? spelling(plain(function), function.place) : Optional.empty();
       name = spelt.orElseGet(() -> invented(function));
       names.put(function, name);
     }
     return name;
   }
 
-  /** A name of the user's that is out of scope stays short, unless it could be taken for another. */
+  /**
+   * A name of the user's that is out of scope stays short, unless it could be taken for another.
+   */
   Optional<String> spelling(String name, Place definition) {
     Optional<String> full = vocabulary.spelling(name, definition);
-    if (definition.inLibrary() || vocabulary.has(name) || vocabulary.sees(name, definition) || notes.containsKey(name)) {
+    if (definition.inLibrary()
+        || vocabulary.has(name)
+        || vocabulary.sees(name, definition)
+        || notes.containsKey(name)) {
       return full;
     }
     String own = unseen.computeIfAbsent(name, key -> full.orElse(name));
@@ -66,7 +69,9 @@ public final class FunctionNames {
         (parent == null || Property.isName(parent.name) ? "" : LemmaNames.word(plain(parent)) + "_")
             + LemmaNames.word(plain(function));
     String name = stem;
-    for (int i = 2; notes.containsKey(name) || unseen.containsKey(name) || vocabulary.has(name); i++) {
+    for (int i = 2;
+        notes.containsKey(name) || unseen.containsKey(name) || vocabulary.has(name);
+        i++) {
       name = stem + i;
     }
     notes.put(

@@ -152,4 +152,24 @@ class SecondOpinionTest {
                 size = length :: [Bool] -> Int
             """));
   }
+
+  @Test
+  void aDoctestIsRunAfterItsOwnCommandsAndNoOthers() throws IOException {
+    assertEquals(
+        List.of(
+            "prop> f xs == sort (xs :: [Bool]) disproved agrees", "prop> f b == not b ok agrees"),
+        opinions(
+            "D.hs",
+            """
+            module D where
+            -- $setup
+            -- >>> import Data.List (sort)
+
+            -- | >>> let f = reverse
+            -- prop> f xs == sort (xs :: [Bool])
+            g = ()
+            -- | prop> f b == not b
+            f = not
+            """));
+  }
 }
