@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import weir.haskell.check.Program;
@@ -118,8 +119,11 @@ final class ValueText {
     return List.copyOf(rows.values());
   }
 
-  /** A container whose constructors users do not have, by way of its list. */
-  private String container(Data container, String module, String items, int precedence) {
+  /**
+   * A container whose constructors users do not have, by way of its list. Its guard comes before
+   * those of its items.
+   */
+  private String container(Data container, String module, Supplier<String> items, int precedence) {
     boolean isText = container.constructor.is("Text");
     UnaryOperator<String> spelt =
         function -> name(function, container.constructor.type.place, module);
@@ -128,10 +132,10 @@ final class ValueText {
           isText
               ? spelt.apply("unpack")
               : container.constructor.is("Seq") ? "foldr (:) []" : spelt.apply("toList");
-      return guarded(guards, v -> items + " <- " + listing + " " + v);
+      return guarded(guards, v -> items.get() + " <- " + listing + " " + v);
     }
     return bracketed(
-        precedence >= ARGUMENT, spelt.apply(isText ? "pack" : "fromList") + " " + items);
+        precedence >= ARGUMENT, spelt.apply(isText ? "pack" : "fromList") + " " + items.get());
   }
 
   private String contents(Data container) {
@@ -183,10 +187,11 @@ final class ValueText {
       return container(
           data,
           Lists.any(SETS, constructor::is) ? "Data.Set" : "Data.Map",
-          contents(data),
+          () -> contents(data),
           precedence);
     } else if (Lists.any(WRAPPERS, constructor::is) && fields.get(0) instanceof Data inner) {
-      String items = inner.constructor.type.is("[]") ? show(inner, ARGUMENT) : contents(inner);
+      Supplier<String> items =
+          () -> inner.constructor.type.is("[]") ? show(inner, ARGUMENT) : contents(inner);
       return container(
           data, constructor.type.place.file().substring(Place.LIBRARY.length()), items, precedence);
     } else if (constructor.is("[]")) {
