@@ -29,6 +29,6 @@ public record Hint(String kind, List<String> items) {
 
   @Override
   public String toString() {
-    return "(" + kind + " " + String.join(" ", items) + ")";
+    return "(" + kind + " " + String.join(kind.equals("proof") ? "\n          " : " ", items) + ")";
   }
 }

@@ -1,5 +1,7 @@
 package weir.events.found;
 
+import java.util.Locale;
+import java.util.Optional;
 import static weir.logic.term.Core.DIFFERENCE;
 import static weir.logic.term.Core.PLUS;
 import static weir.logic.term.Core.QUOTIENT;
@@ -91,21 +93,25 @@ final class HintChoices {
       choices.add(base);
       inductions.forEach(induction -> choices.add(Lists.concat(base, induction)));
     }
-    List<Hint> scripted = Lists.concat(closed, arithmetic);
-    Supplier<List<Hint>> script =
-        () -> {
-          Effect effect = reader.apply(scripted);
-          Effect.Conjecture narrowed = effect == null ? null : effect.conjecture();
-          return narrowed == null
-              ? List.of()
-              : Hint.of("proof", new Retracing(proof, narrowed, wording, method, budget).steps());
-        };
-    return Stream.concat(
-        choices.stream(),
-        Stream.of(script)
-            .map(Supplier::get)
-            .filter(steps -> !steps.isEmpty())
-            .map(steps -> Lists.concat(scripted, steps)));
+    // A rule would rewrite its own instance away, so a script may need it disabled.
+    List<String> cited = Lists.map(Lists.filter(Retracing.instances(proof), use ->  isRule(use.name(), goal.theory())), use -> wording.name(use.name()));
+    Stream<List<Hint>> scripts =
+        Stream.of(Lists.union(cited, closed(goal)), closed(goal))
+            .distinct()
+            .map(names -> Lists.concat(Hint.of("disable", new LinkedHashSet<>(names)), arithmetic))
+            .flatMap(given -> scripted(given, reader.apply(given), method, budget).stream());
+    return Stream.concat(choices.stream(), scripts);
+  }
+
+  private boolean isRule(Name fact, Theory theory) {
+    Name own = theory.findName(wording.name(fact).toUpperCase(Locale.ROOT));
+    return own != null && !theory.rulesOf(own).isEmpty();
+  }
+
+  private Optional<List<Hint>> scripted(List<Hint> given, @Nullable Effect effect, AnalysisMethod method, Budget budget) {
+    Effect.Conjecture goal = effect == null ? null : effect.conjecture();
+    List<String> steps = goal == null ? List.of() : new Retracing(proof, goal, wording, method, new Budget(budget.remaining(), budget.clock())).steps();
+    return steps.isEmpty() ? Optional.empty() : Optional.of(Lists.concat(given, Hint.of("proof", steps)));
   }
 
   private boolean usesArithmetic() {

@@ -79,7 +79,7 @@ public final class Rehearsal {
    */
   public static FoundProof of(
       Verdict verdict, Reading reading, Wording wording, AnalysisMethod method, Clock clock) {
-    if (verdict.lemmas().isEmpty() && verdict.advice().equals(Advice.NONE)) {
+    if (!verdict.searched()) {
       return FoundProof.NONE;
     }
     EventText theorem = new EventText(reading.source.text());
@@ -88,9 +88,10 @@ public final class Rehearsal {
         Lists.filter(all, lemma -> !Lists.any(all, other -> repeats(lemma, other, all)));
     FoundProof found =
         new Rehearsal(verdict, reading, wording, method, clock).run(distinct, theorem);
-    return found.replays() || distinct.size() == all.size()
-        ? found
-        : new Rehearsal(verdict, reading, wording, method, clock).run(all, theorem);
+    if (!found.replays() && distinct.size() < all.size()) {
+      found = new Rehearsal(verdict, reading, wording, method, clock).run(all, theorem);
+    }
+    return found.isEmpty() ? FoundProof.NONE : found;
   }
 
   /** Whether the lemma is a case of the other. Of two that are the same, the first stays. */
@@ -149,8 +150,7 @@ public final class Rehearsal {
     Effect plain = read(event.apply(List.of()));
     Effect.Conjecture conjecture = plain == null ? null : plain.conjecture();
     List<Hint> chosen =
-        conjecture == null || !replays
-            ? null
+        conjecture == null ? null
             : choices
                 .all(
                     conjecture,

@@ -60,7 +60,7 @@ final class Retracing {
   private final Budget budget;
   private final Editor editor;
   private final TacticReader reader;
-  private final List<Goal> searched = new ArrayList<>();
+  
   private final List<String> taken = new ArrayList<>();
 
   Retracing(
@@ -79,7 +79,7 @@ final class Retracing {
             Editor.Style.BY_CASES);
     this.reader =
         new TacticReader(new Event(new Sexp.Word("", 1, 1), "", goal.theory(), budget.clock()));
-    proof.rounds().forEach(round -> round.goals().forEach(root -> root.forEach(searched::add)));
+    
   }
 
   /** The ways to write the induction, each as the items of a hint or a step. */
@@ -101,6 +101,24 @@ final class Retracing {
             varying.isEmpty() || Terms.variables(subject).containsAll(varying)
                 ? List.of(wording.term(subject))
                 : List.of(wording.term(subject), arbitrary));
+  }
+
+  /** The instances that the proof uses. */
+  static List<Hints.Instance> instances(Proof proof) {
+    List<Hints.Instance> all = new ArrayList<>(proof.rounds().get(0).opening().uses());
+    for (Goal each : goals(proof)) {
+      Step step = each.step();
+      if (step != null && step.detail() instanceof Step.Instantiated added) {
+        all.addAll(added.instances());
+      }
+    }
+    return all;
+  }
+
+  private static List<Goal> goals(Proof proof) {
+    List<Goal> all = new ArrayList<>();
+    proof.rounds().forEach(round -> round.goals().forEach(root -> root.forEach(all::add)));
+    return all;
   }
 
   /** The steps; none if the goal is not closed within the budget. */
@@ -158,7 +176,11 @@ final class Retracing {
       inductions(schema, proof.conjecture(), goal.theory(), wording)
           .forEach(items -> moves.add(new Hint("induct", items).toString()));
     }
-    for (Goal old : searched) {
+    List<Hints.Instance> hinted = proof.rounds().get(0).opening().uses();
+    if (!hinted.isEmpty() && taken.size() < 2) {
+      moves.add(new Hint("use", Lists.map(hinted, wording::instance)).toString());
+    }
+    for (Goal old : goals(proof)) {
       Step step = old.step();
       if (step != null && step.detail() instanceof Step.Instantiated added) {
         Bindings like = likeness(old.clause(), clause);
@@ -169,6 +191,7 @@ final class Retracing {
         }
       }
     }
+    moves.add("fertilise");
     for (Term literal : Lists.filter(clause, each -> each.is(NOT) && each.arg(0).is(EQUAL))) {
       Lists.filter(Terms.parts(literal.arg(0)), App.class::isInstance)
           .forEach(side -> moves.add("(substitute " + wording.term(side) + ")"));

@@ -171,8 +171,21 @@ final class ArbitraryValues {
         occurrences(trigger, targets, fixed)
             .forEach(match -> found.add(completed(match, hypothesis.triggers, targets)));
       }
-      if (!found.isEmpty()) {
-        return found;
+      if (!found.isEmpty()) { return found; } }
+    return hypothesis.values.isEmpty() ? nearly(best, targets, fixed) : List.of(); }
+
+  /** The values at which the trigger occurs but for some arguments, which may yet prove equal. */
+  private List<List<Term>> nearly(App trigger, List<App> targets, Bindings fixed) {
+    for (App target : Lists.filter(targets, each -> each.is(trigger.fn()))) {
+      Bindings all = fixed;
+      boolean agrees = true;
+      for (int i = 0; i < trigger.args().length; i++) {
+        Bindings more = Matcher.match(trigger.arg(i), target.arg(i), all);
+        agrees &= more != null || (!holesIn(trigger.arg(i)).isEmpty() && all.covers(trigger.arg(i)));
+        all = more != null ? more : all;
+      }
+      if (agrees && all.covers(trigger)) {
+        return List.of(completed(all, List.of(), targets));
       }
     }
     return List.of();
