@@ -106,6 +106,7 @@ class TranscriptTest {
         ":goal",
         "defn",
         "defn-partial",
+        "defpred",
         "prove-lemma",
         "hints",
         "add-shell",

@@ -29,10 +29,12 @@ import weir.logic.theory.Functionals;
 import weir.logic.theory.Name;
 import weir.logic.theory.Recursion;
 import weir.logic.theory.Theory;
+import weir.waterfall.limits.Stop;
 import weir.waterfall.proof.Hints;
 import weir.waterfall.quantifiers.GivenWitnesses;
 import weir.waterfall.quantifiers.Quantifiers;
 import weir.waterfall.rules.RuleMaker;
+import weir.waterfall.tactics.InductionByCases;
 
 /** Reads the hints of PROVE-LEMMA and its kin. */
 final class HintReader {
@@ -283,6 +285,11 @@ final class HintReader {
       if (!Terms.contains(goal, variable)) {
         throw hint.error("the conjecture has no variable " + variable);
       }
+    }
+    try {
+      InductionByCases.schema(induct, goal, theory);
+    } catch (Stop unsuitable) {
+      throw unsuitable.reason().isFinal() ? unsuitable : hint.error(unsuitable.explanation());
     }
     return induct;
   }

@@ -34,6 +34,7 @@ import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.logic.theory.FnInfo;
 import weir.logic.theory.Name;
+import weir.logic.theory.Recursion;
 import weir.logic.theory.Theory;
 import weir.search.ObligationProver;
 import weir.shells.NewNames;
@@ -108,6 +109,9 @@ final class PartialEvents {
 
   /** The text for a blank. One in capitals names a helper. */
   private String text(String blank) {
+    if (blank.equals("recursion")) {
+      return recursion();
+    }
     if (blank.equals("witness")) {
       Theory theory = expansion.event().theory();
       Fn exists = requireNonNull(theory.function(text("EXISTS")));
@@ -115,6 +119,22 @@ final class PartialEvents {
     }
     return texts.computeIfAbsent(
         blank, key -> names.fresh(proposal.fn().name() + "{" + key + "}", "-"));
+  }
+
+  /** The call along which the levels are inducted on. It recurs unless no run can make a call. */
+  private String recursion() {
+    Event event = expansion.event();
+    Recursion recursion =
+        event.theory().info(requireNonNull(event.theory().function(text("WITHIN")))).recursion();
+    if (recursion == null || recursion.dual().isEmpty()) {
+      throw event
+          .form()
+          .error(
+              "the tests in "
+                  + proposal.fn()
+                  + " rule out each of its recursive calls, so it always ends; define it with defn");
+    }
+    return "(" + text("WITHIN") + " " + text("k") + " " + text("xs") + ")";
   }
 
   /** A symbol for writing calls of a function that is yet to be defined. */

@@ -73,7 +73,9 @@ final class PredicateEvents {
       List<Sexp> parts =
           item.list(2, 2, "a rule and its name, as in (base (" + predicate + " ...))");
       String own = names.claim(parts.get(0));
-      rules.add(PredicateRule.of(own, translator.term(parts.get(1)), predicate, formals, item));
+      rules.add(
+          PredicateRule.of(
+              own, translator.term(parts.get(1)), predicate, formals, event.theory(), item));
     }
   }
 
@@ -236,6 +238,7 @@ final class PredicateEvents {
         new InductivePredicate(
             requireNonNull(theory.function(predicate.name())),
             theory.name(text("INVERSION")),
+            theory.name(predicate.name() + "-CASES"),
             requireNonNull(theory.function(text("DEPTH"))),
             functions);
     List<Name> hidden =

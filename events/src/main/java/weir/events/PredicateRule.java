@@ -7,6 +7,7 @@ import static weir.logic.term.Core.IMPLIES;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,9 +16,12 @@ import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
+import weir.logic.theory.Theory;
 
 /**
  * One rule of a DEFPRED, as read.
@@ -26,7 +30,8 @@ import weir.logic.term.Var;
  *     premises that call the predicate
  * @param premises those calls, in the same terms
  * @param variables its own variables: the ones that are not just an argument of its conclusion
- * @param written the rule as the user wrote it
+ * @param written the rule as the user wrote it, with the types of the variables in its conclusion's
+ *     fields
  * @param renaming for each formal or variable, the term that it is there
  */
 record PredicateRule(
@@ -38,9 +43,10 @@ record PredicateRule(
     Bindings renaming) {
 
   /** Reads the rule. The predicate may occur only where the rule stays monotone in it. */
-  static PredicateRule of(String name, Term written, Fn predicate, List<Var> formals, Sexp place) {
+  static PredicateRule of(
+      String name, Term given, Fn predicate, List<Var> formals, Theory theory, Sexp place) {
     List<Term> hypotheses = new ArrayList<>();
-    Term conclusion = written;
+    Term conclusion = given;
     for (; conclusion.is(IMPLIES); conclusion = conclusion.arg(1)) {
       hypotheses.addAll(Terms.operands(AND, conclusion.arg(0)));
     }
@@ -56,6 +62,11 @@ record PredicateRule(
                 + "; for a choice of premises, write two rules");
       }
     }
+    List<Term> types = fieldTypes(conclusion, theory);
+    types.removeAll(hypotheses);
+    Term written =
+        types.isEmpty() ? given : Literals.implication(Lists.concat(hypotheses, types), conclusion);
+    hypotheses.addAll(types);
     List<Term> args = List.of(((App) conclusion).args());
     Set<Var> taken = new HashSet<>(formals);
     Map<Var, Var> names = new LinkedHashMap<>();
@@ -82,5 +93,22 @@ record PredicateRule(
     conditions.addAll(Lists.filter(assumed, each -> !each.is(predicate)));
     List<App> premises = Lists.map(Lists.filter(assumed, h -> h.is(predicate)), App.class::cast);
     return new PredicateRule(name, conditions, premises, variables, written, renaming);
+  }
+
+  /**
+   * A variable that fills a typed field has the field's type, as it does in a pattern. Otherwise a
+   * rule would also hold for each object that the field replaces by its default.
+   */
+  private static List<Term> fieldTypes(Term conclusion, Theory theory) {
+    Set<Term> types = new LinkedHashSet<>();
+    for (App built : Terms.apps(conclusion, app -> app.fn().op() == Op.CONSTRUCTOR)) {
+      for (int i = 0; i < built.fn().arity(); i++) {
+        Fn recognizer = theory.recognizerOf(built.fn().shell().field(i).allowed());
+        if (recognizer != null && built.arg(i) instanceof Var variable) {
+          types.add(recognizer.of(variable));
+        }
+      }
+    }
+    return new ArrayList<>(types);
   }
 }

@@ -27,6 +27,7 @@ import weir.search.conjecture.StuckGoal;
 import weir.search.conjecture.Template;
 import weir.search.conjecture.TestResults;
 import weir.shells.NewNames;
+import weir.testing.Refuter;
 import weir.waterfall.Waterfall;
 import weir.waterfall.limits.Budget;
 import weir.waterfall.limits.Clock;
@@ -50,6 +51,9 @@ public final class Leads {
 
   private static final long GUESSING = 80_000;
   private static final long TRYING = 30_000;
+
+  /** The calls in the search for a counterexample to one that is about to be offered. */
+  private static final long TESTING = 400_000;
 
   /** A template gives its best guesses first. */
   private static final int GUESSES = 4;
@@ -178,12 +182,29 @@ public final class Leads {
     List<Lead> offered = new ArrayList<>();
     Set<Integer> closed = new HashSet<>();
     for (Lead lead : all) {
-      boolean adds = lead.finishes || (!all.get(0).finishes && closed.addAll(lead.closes));
-      if (adds && offered.size() < MOST_OFFERED && !Lists.any(offered, old -> isLike(old, lead))) {
+      boolean adds =
+          lead.finishes
+              || (offered.stream().noneMatch(Lead::finishes) && !closed.containsAll(lead.closes));
+      if (adds
+          && offered.size() < MOST_OFFERED
+          && !Lists.any(offered, old -> isLike(old, lead))
+          && withstands(lead)) {
         offered.add(lead);
+        closed.addAll(lead.closes);
       }
     }
     return offered;
+  }
+
+  /** The quick tests pass some false conjectures, and the user should not be sent after one. */
+  private boolean withstands(Lead lead) {
+    boolean[] stands = {false};
+    Waterfall.guarded(
+        () ->
+            stands[0] =
+                new Refuter(theory, lead.formula, false, budget.clock()).search(TESTING, List.of())
+                    == null);
+    return stands[0];
   }
 
   private static boolean isLike(Lead first, Lead second) {

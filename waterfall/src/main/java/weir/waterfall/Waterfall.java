@@ -24,6 +24,7 @@ import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Name;
 import weir.shells.types.Connectives;
 import weir.waterfall.destructors.DestructorElimination;
+import weir.waterfall.destructors.Inversion;
 import weir.waterfall.equality.Fertilisation;
 import weir.waterfall.generalise.Generalisation;
 import weir.waterfall.induction.Analyser;
@@ -269,6 +270,7 @@ public final class Waterfall {
     stages.add(
         goal ->
             goal.settled() ? null : new Step(List.of(goal.clause()), Set.of(), new Step.Settled()));
+    stages.add(new Inversion(workspace, true));
     stages.addAll(strategy.deciders().apply(workspace));
     if (!Quantifiers.of(workspace.theory()).isEmpty()) {
       stages.add(

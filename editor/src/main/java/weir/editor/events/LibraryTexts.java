@@ -12,10 +12,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import weir.editor.text.Source;
 import weir.library.replay.EventFile;
+import weir.logic.theory.Reading;
 
 /** The libraries that one document has read, as the editor has them if they are open there. */
 final class LibraryTexts {
-  private static final String BUNDLED = "bundled:";
+  private static final String BUNDLED = Reading.Source.BUNDLED;
 
   private final Function<Path, @Nullable Source> open;
   private final Map<String, EventFile> read = new ConcurrentHashMap<>();

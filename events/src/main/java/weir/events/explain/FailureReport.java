@@ -52,21 +52,27 @@ public record FailureReport(List<String> lines, Remedy remedy) {
     StuckGoals stuck = StuckGoals.of(verdict, theory, hints, Clock.NONE);
     List<List<Term>> clauses = Lists.map(stuck.shown(), StuckGoals.Checkpoint::clause);
     for (int i = 0; i < clauses.size(); i++) {
-      prose.say(heading(stuck.shown().get(i).induction(), i, clauses.size()));
+      prose.say(heading(stuck.shown().get(i).induction(), i, clauses.size(), prose));
       goal(clauses.get(i), prose);
     }
     if (clauses.isEmpty()) {
       prose.say("Checkpoint before any simplification:");
       goal(List.of(proof.conjecture()), prose);
     }
-    prose.legend(clauses.stream().flatMap(List::stream).toList(), 2);
+
     if (stuck.exploded() || proof.stoppedBy(StopReason.CASE_EXPLOSION)) {
       explosion(stuck, Splitters.worst(proof, theory), prose);
     }
+    List<NearMisses.Miss> near = NearMisses.of(clauses, theory, hints);
     List<Leads.Lead> leads =
         guessing == null
             ? List.of()
-            : Leads.of(theory, proof.conjecture(), hints, clauses, guessing);
+            : Leads.of(
+                theory,
+                proof.conjecture(),
+                hints,
+                Lists.concat(clauses, NearMisses.needs(near)),
+                guessing);
     List<FoundEvent> offered =
         Lists.map(
             leads,
@@ -81,10 +87,10 @@ public record FailureReport(List<String> lines, Remedy remedy) {
       leap(Failure.leaps(proof), clauses.isEmpty(), theory, prose);
     }
     ruleInduction(proof.conjecture(), hints, theory, prose);
-    List<String> near = NearMisses.of(clauses, theory, hints, prose);
+
     if (!near.isEmpty()) {
       prose.say("Rules that nearly applied:");
-      near.forEach(line -> prose.say(line, 4));
+      near.forEach(miss -> prose.say(miss.told(prose), 4));
     }
     return new FailureReport(
         prose.lines(),
@@ -96,19 +102,23 @@ public record FailureReport(List<String> lines, Remedy remedy) {
                 ""));
   }
 
-  private static String heading(@Nullable Schema induction, int index, int count) {
+  private static String heading(@Nullable Schema induction, int index, int count, Prose prose) {
+    Fn ruled = induction == null ? null : prose.ruled(induction);
     return "Checkpoint "
         + (induction == null
             ? "before any induction"
-            : "under the induction on "
-                + Prose.listed(new TreeSet<>(Lists.map(induction.changeables(), Var::toString))))
+            : ruled != null
+                ? "under the induction on the rules of " + ruled
+                : "under the induction on "
+                    + Prose.listed(
+                        new TreeSet<>(Lists.map(induction.changeables(), Var::toString))))
         + (count > 1 ? " (" + (index + 1) + " of " + count + "):" : ":");
   }
 
   private static void goal(List<Term> clause, Prose prose) {
     Term formula = Literals.formula(clause);
     if (formula.nodes() <= LARGEST_SHOWN) {
-      prose.term(formula, 4);
+      prose.term(formula, 4).legend(clause, 4);
       return;
     }
     Term conclusion = clause.get(clause.size() - 1);
@@ -130,14 +140,17 @@ public record FailureReport(List<String> lines, Remedy remedy) {
   }
 
   private static String worth(Leads.Lead lead, int checkpoints) {
+    List<Integer> closes = Lists.filter(lead.closes(), index -> index < checkpoints);
     return lead.finishes()
         ? "would finish the proof:"
-        : checkpoints == 1
-            ? "would close that checkpoint:"
-            : "would close checkpoint"
-                + (lead.closes().size() > 1 ? "s " : " ")
-                + Prose.listed(Lists.map(lead.closes(), index -> index + 1))
-                + ":";
+        : closes.isEmpty()
+            ? "would let a rule apply:"
+            : checkpoints == 1
+                ? "would close that checkpoint:"
+                : "would close checkpoint"
+                    + (closes.size() > 1 ? "s " : " ")
+                    + Prose.listed(Lists.map(closes, index -> index + 1))
+                    + ":";
   }
 
   /**

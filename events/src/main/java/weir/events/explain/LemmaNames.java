@@ -69,7 +69,9 @@ public final class LemmaNames {
     }
     List<App> given =
         Lists.without(clause, clause.size() - 1).stream()
-            .flatMap(literal -> telling(literal).stream()).filter(call -> !call.is(outer.fn())).toList();
+            .flatMap(literal -> telling(literal).stream())
+            .filter(call -> !call.is(outer.fn()))
+            .toList();
     return given.isEmpty()
         ? List.of(subject, "law")
         : List.of(subject, "if", naming.apply(given.get(0).fn()));

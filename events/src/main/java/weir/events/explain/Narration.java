@@ -5,6 +5,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import weir.logic.syntax.Printer;
+import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.theory.Name;
@@ -122,7 +123,7 @@ public final class Narration {
         .goal(goal.clause(), 4)
         .say(step == null ? "This is left open." : describe(step, prose, wording::name))
         .blank();
-    if (step != null && step.detail() instanceof Step.Inducted inducted) {
+    if (step != null && step.detail() instanceof Step.Inducted inducted && !goal.isDirected()) {
       prose.add(new AnalysisReport(theory, prose.width()).steps(inducted.schema(), 4)).blank();
     }
     if (goal.children().size() == 1) {
@@ -209,7 +210,11 @@ public final class Narration {
       return "We split on " + prose.show(cases.test()) + ".";
     }
     if (detail instanceof Step.Inducted inducted) {
-      return "We " + induction(inducted.schema());
+      Fn ruled = prose.ruled(inducted.schema());
+      return "We "
+          + (ruled == null
+              ? induction(inducted.schema())
+              : "induct on the rules of " + ruled + ".");
     }
     if (detail instanceof Step.Proved proved) {
       return "The waterfall proves it, with "

@@ -7,16 +7,20 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.TermText;
 import weir.logic.term.Terms;
+import weir.logic.theory.InductivePredicate;
 import weir.logic.theory.Notation;
 import weir.logic.theory.Quantifier;
 import weir.logic.theory.Theory;
+import weir.waterfall.proof.Schema;
 import weir.waterfall.quantifiers.Quantifiers;
 
 /**
@@ -30,13 +34,13 @@ public final class Prose {
   private static final int INDENT = 2;
 
   private final Notation notation;
-  private final Quantifiers quantifiers;
+  private final Theory theory;
   private final int width;
   private final List<String> lines = new ArrayList<>();
 
   public Prose(Theory theory, int width) {
     this.notation = Notation.of(theory);
-    this.quantifiers = Quantifiers.of(theory);
+    this.theory = theory;
     this.width = width;
   }
 
@@ -82,8 +86,20 @@ public final class Prose {
     return term(Literals.formula(clause), margin);
   }
 
+  /** The predicate on whose rules the schema inducts; null if it is on variables. */
+  @Nullable Fn ruled(Schema schema) {
+    return theory
+        .declarations()
+        .inductives()
+        .values()
+        .find(each -> schema.measure().tuple().get(0).is(each.depth()))
+        .map(InductivePredicate::fn)
+        .getOrNull();
+  }
+
   /** Says what each call in the terms means, if it stands for a quantifier of a statement. */
   public Prose legend(List<Term> terms, int margin) {
+    Quantifiers quantifiers = Quantifiers.of(theory);
     Set<App> calls = new LinkedHashSet<>();
     terms.stream()
         .filter(TermText::isModest)
@@ -91,7 +107,13 @@ public final class Prose {
     for (App call : calls) {
       Quantifier quantifier = requireNonNull(quantifiers.find(call));
       Term meaning = Bindings.of(quantifier.formals(), call.args()).apply(quantifier.formula());
-      say("where " + show(call) + " is " + show(meaning), margin);
+      String line = "where " + show(call) + " is " + show(meaning);
+      if (margin + line.length() <= width - INDENT) {
+        say(line, margin);
+      } else {
+        say("where " + show(call) + " is", margin)
+            .verbatim(notation.block(meaning, margin + 2, width - INDENT).replaceAll("#\\d+", ""));
+      }
     }
     return this;
   }

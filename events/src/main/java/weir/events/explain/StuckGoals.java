@@ -1,11 +1,15 @@
 package weir.events.explain;
 
 import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.ADD1;
+import static weir.logic.term.Core.NOT;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
@@ -13,8 +17,11 @@ import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
+import weir.logic.term.TermText;
 import weir.logic.term.Terms;
+import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
+import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Theory;
 import weir.search.Verdict;
 import weir.search.conjecture.Conjectures;
@@ -32,6 +39,7 @@ import weir.waterfall.proof.Proof;
 import weir.waterfall.proof.Round;
 import weir.waterfall.proof.Schema;
 import weir.waterfall.proof.Step;
+import weir.waterfall.proof.Strategy;
 import weir.waterfall.proof.Workspace;
 import weir.waterfall.simplify.Focus;
 import weir.waterfall.simplify.Simplifier;
@@ -49,6 +57,9 @@ public record StuckGoals(List<Checkpoint> shown, int left) {
 
   /** The smallest goals say most, so only this many of a round's are looked at. */
   private static final int MOST_EXAMINED = 24;
+
+  /** An induction over a language's constructs leaves some dozens of goals, and that is normal. */
+  private static final int EXPLOSION = 80;
 
   /** The steps for tidying one goal, and all of them: a fraction of a second. */
   private static final long STEPS_EACH = 80_000;
@@ -74,7 +85,7 @@ public record StuckGoals(List<Checkpoint> shown, int left) {
       goals.addAll(Failure.untouched(round));
       left = Math.max(left, goals.size());
       // Once an induction has left goals of its own, those before it only restate the conjecture.
-      if (shown.isEmpty() || goals.size() > MOST_EXAMINED) {
+      if (shown.isEmpty() || goals.size() > EXPLOSION) {
         List<Checkpoint> own = tidying.all(goals, round);
         shown = own.isEmpty() ? shown : own;
       }
@@ -84,7 +95,7 @@ public record StuckGoals(List<Checkpoint> shown, int left) {
 
   /** Whether there were too many goals for a lemma about any one of them to help. */
   public boolean exploded() {
-    return left > MOST_EXAMINED;
+    return left > EXPLOSION;
   }
 
   private record Tidying(Workspace workspace, Plausibility tests) {
@@ -94,7 +105,9 @@ public record StuckGoals(List<Checkpoint> shown, int left) {
       List<Checkpoint> found = new ArrayList<>();
       for (Goal goal :
           goals.stream()
-              .sorted(Comparator.comparingInt(Failure::size))
+              .sorted(
+                  Comparator.comparing((Goal each) -> each.step() == null)
+                      .thenComparingInt(Failure::size))
               .limit(MOST_EXAMINED)
               .toList()) {
         if (budget.spent() > end) {
@@ -104,7 +117,7 @@ public record StuckGoals(List<Checkpoint> shown, int left) {
         List<List<Term>> clauses = new ArrayList<>(List.of(goal.clause()));
         Stop stop =
             Waterfall.guarded(() -> budget.attempt(STEPS_EACH, () -> tidy(goal, schema, clauses)));
-        clauses.forEach(clause -> add(new Checkpoint(clause, schema), found));
+        clauses.forEach(clause -> add(new Checkpoint(withoutFieldTypes(clause), schema), found));
         if (stop != null) {
           break;
         }
@@ -132,9 +145,30 @@ public record StuckGoals(List<Checkpoint> shown, int left) {
           new Goal(goal.clause()),
           fresh ? Induction.focus(requireNonNull(schema)) : Focus.NONE,
           stuck);
+      // The attempt may have ended before it came to a goal that gives no trouble.
+      stuck.removeIf(clause -> goal.step() == null && isEasy(clause));
       clauses.clear();
-      clauses.addAll(stuck);
-      clauses.replaceAll(clause -> withoutIdle(withPatterns(clause), schema != null));
+      clauses.addAll(Lists.map(stuck, this::withPatterns));
+      List<List<Term>> again = new ArrayList<>();
+      clauses.forEach(clause -> simplify(new Goal(clause), Focus.NONE, again));
+      if (!again.isEmpty() && again.size() <= clauses.size()) {
+        clauses.clear();
+        clauses.addAll(again);
+      }
+      clauses.replaceAll(clause -> withoutIdle(clause, schema != null));
+    }
+
+    private boolean isEasy(List<Term> clause) {
+      Workspace direct =
+          workspace.with(workspace.hints().expanding(List.of()).with(Hints.Flag.DO_NOT_INDUCT));
+      Strategy strategy = Strategy.classic(Plausibility::new, AnalysisMethod.STEVENS, 0);
+      Proof proof =
+          workspace
+              .budget()
+              .within(
+                  STEPS_EACH / 4,
+                  () -> Waterfall.prove(Literals.formula(clause), direct, strategy));
+      return proof != null && proof.proved();
     }
 
     private void simplify(Goal goal, Focus focus, List<List<Term>> stuck) {
@@ -175,6 +209,29 @@ public record StuckGoals(List<Checkpoint> shown, int left) {
         }
       }
       return kept;
+    }
+
+    /** A variable that stands in a typed field is read as having that type. */
+    private static List<Term> withoutFieldTypes(List<Term> clause) {
+      Map<Term, TypeSet> fields = new HashMap<>();
+      for (Term literal : Lists.filter(clause, TermText::isModest)) {
+        for (App built :
+            Terms.apps(literal, app -> app.fn().op() == Op.CONSTRUCTOR && !app.is(ADD1))) {
+          built
+              .fn()
+              .shell()
+              .fields()
+              .forEach(field -> fields.put(built.arg(field.accessor().field()), field.allowed()));
+        }
+      }
+      return Lists.filter(
+          clause,
+          l ->
+              !(l.is(NOT)
+                  && l.arg(0) instanceof App test
+                  && test.fn().op() == Op.RECOGNIZER
+                  && test.arg(0) instanceof Var
+                  && test.fn().recognised() == fields.get(test.arg(0))));
     }
 
     private static boolean isLike(Term literal, Term conclusion) {

@@ -1,7 +1,5 @@
 package weir.events.found;
 
-import java.util.Locale;
-import java.util.Optional;
 import static weir.logic.term.Core.DIFFERENCE;
 import static weir.logic.term.Core.PLUS;
 import static weir.logic.term.Core.QUOTIENT;
@@ -13,9 +11,10 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.events.Effect;
@@ -94,7 +93,10 @@ final class HintChoices {
       inductions.forEach(induction -> choices.add(Lists.concat(base, induction)));
     }
     // A rule would rewrite its own instance away, so a script may need it disabled.
-    List<String> cited = Lists.map(Lists.filter(Retracing.instances(proof), use ->  isRule(use.name(), goal.theory())), use -> wording.name(use.name()));
+    List<String> cited =
+        Lists.map(
+            Lists.filter(Retracing.instances(proof), use -> isRule(use.name(), goal.theory())),
+            use -> wording.name(use.name()));
     Stream<List<Hint>> scripts =
         Stream.of(Lists.union(cited, closed(goal)), closed(goal))
             .distinct()
@@ -108,10 +110,18 @@ final class HintChoices {
     return own != null && !theory.rulesOf(own).isEmpty();
   }
 
-  private Optional<List<Hint>> scripted(List<Hint> given, @Nullable Effect effect, AnalysisMethod method, Budget budget) {
+  private Optional<List<Hint>> scripted(
+      List<Hint> given, @Nullable Effect effect, AnalysisMethod method, Budget budget) {
     Effect.Conjecture goal = effect == null ? null : effect.conjecture();
-    List<String> steps = goal == null ? List.of() : new Retracing(proof, goal, wording, method, new Budget(budget.remaining(), budget.clock())).steps();
-    return steps.isEmpty() ? Optional.empty() : Optional.of(Lists.concat(given, Hint.of("proof", steps)));
+    List<String> steps =
+        goal == null
+            ? List.of()
+            : new Retracing(
+                    proof, goal, wording, method, new Budget(budget.remaining(), budget.clock()))
+                .steps();
+    return steps.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Lists.concat(given, Hint.of("proof", steps)));
   }
 
   private boolean usesArithmetic() {

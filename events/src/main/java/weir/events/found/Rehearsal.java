@@ -150,7 +150,8 @@ public final class Rehearsal {
     Effect plain = read(event.apply(List.of()));
     Effect.Conjecture conjecture = plain == null ? null : plain.conjecture();
     List<Hint> chosen =
-        conjecture == null ? null
+        conjecture == null
+            ? null
             : choices
                 .all(
                     conjecture,

@@ -60,7 +60,7 @@ final class Retracing {
   private final Budget budget;
   private final Editor editor;
   private final TacticReader reader;
-  
+
   private final List<String> taken = new ArrayList<>();
 
   Retracing(
@@ -79,7 +79,6 @@ final class Retracing {
             Editor.Style.BY_CASES);
     this.reader =
         new TacticReader(new Event(new Sexp.Word("", 1, 1), "", goal.theory(), budget.clock()));
-    
   }
 
   /** The ways to write the induction, each as the items of a hint or a step. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.syntax.Limits;
 import weir.logic.syntax.SourceText;
 import weir.logic.term.Lists;
+import weir.logic.theory.Reading;
 
 /**
  * The text of an event file.
@@ -28,7 +29,7 @@ public record EventFile(String label, String identity, String text, @Nullable Pa
   public static final String SUFFIX = ".events";
 
   /** How the label and the identity of a bundled library begin. */
-  static final String BUNDLED = "bundled:";
+  static final String BUNDLED = Reading.Source.BUNDLED;
 
   private static final Pattern PLAIN_NAME = Pattern.compile("[a-z0-9-]+");
 

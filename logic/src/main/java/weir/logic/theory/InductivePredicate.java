@@ -9,7 +9,9 @@ import weir.logic.term.Var;
  *
  * @param inversion the theorem that, where the predicate holds, some rule gives it from premises of
  *     smaller depth. It is {@code (implies (p x ...) (or rule ...))}
+ * @param cases the same theorem without the depths
  * @param depth the size of the smallest derivation
  * @param witnesses for each function that gives a variable of a rule, that variable
  */
-public record InductivePredicate(Fn fn, Name inversion, Fn depth, Map<Fn, Var> witnesses) {}
+public record InductivePredicate(
+    Fn fn, Name inversion, Name cases, Fn depth, Map<Fn, Var> witnesses) {}

@@ -21,7 +21,14 @@ public final class Reading {
    * @param claim stands for its text, leaving aside layout and a lemma's hints
    */
   public record Source(
-      String file, String identity, int index, int line, String text, String claim) {}
+      String file, String identity, int index, int line, String text, String claim) {
+    /** How the label and the identity of a bundled library begin. */
+    public static final String BUNDLED = "bundled:";
+
+    public boolean isBundled() {
+      return identity.startsWith(BUNDLED);
+    }
+  }
 
   public final Source source;
   public final Theory before;

@@ -58,7 +58,11 @@ public final class ByConstructor {
     Term built = shell.constructor().of(List.copyOf(parts.values()));
     // The old clause is the instance of the new in which each part is its accessor's value.
     Restrictions general = Restrictions.of(clause, parts, workspace);
-    List<Term> result = substituted(general.clause(), variable, built, types);
+    List<Term> typed =
+        Lists.filter(
+            general.clause(),
+            l -> !shell.hasBase() || !l.equals(EQUAL.of(variable, shell.baseObject())));
+    List<Term> result = substituted(typed, variable, built, types);
     Set<Name> used = general.used();
     used.add(rule.name());
     return new Step(
@@ -84,16 +88,23 @@ public final class ByConstructor {
         Bindings.of(variable, built).apply(clause), literal -> !types.isFalse(literal, Facts.NONE));
   }
 
-  /** A part of the same kind is named after the whole, and any other after its field. */
+  /** A part of the same kind is named after the whole, and any other by its field's initial. */
   private static Map<Term, Var> parts(Shell shell, Var whole, Set<Var> taken) {
     Map<Term, Var> parts = new LinkedHashMap<>();
     for (Shell.Field field : shell.fields()) {
       Fn accessor = field.accessor();
       boolean alike =
           accessor == CDR || (!field.allowed().isOpen() && field.allowed().meets(shell.type()));
-      boolean named = accessor != CAR && accessor.name().chars().allMatch(Character::isLetter);
-      String stem = alike ? whole.name().replaceAll("\\d+$", "") : named ? accessor.name() : "X";
-      parts.put(accessor.of(whole), Var.fresh(stem, variable -> !taken.add(variable)));
+      String initial = accessor.name().substring(0, 1);
+      boolean named =
+          accessor != CAR
+              && accessor.name().chars().allMatch(Character::isLetter)
+              && Var.isName(initial);
+      String stem = alike ? whole.name().replaceAll("\\d+$", "") : named ? initial : "X";
+      parts.put(
+          accessor.of(whole),
+          Var.fresh(
+              stem, variable -> (alike && variable.name().equals(stem)) || !taken.add(variable)));
     }
     return parts;
   }

@@ -13,6 +13,7 @@ public sealed interface ScriptStep {
   enum Basic implements ScriptStep {
     SIMPLIFY,
     ELIMINATE,
+    INVERT,
     FERTILISE,
     GENERALISE,
     DROP_IRRELEVANT,

@@ -35,11 +35,13 @@ final class Candidates {
     Set<Term> parts = new LinkedHashSet<>(Terms.variables(clause));
     Set<Fn> functions = new LinkedHashSet<>(List.of(CONS, ADD1, DIFFERENCE, PLUS));
     Quantifiers quantifiers = Quantifiers.of(theory);
+    Set<Term> all = new LinkedHashSet<>();
     for (Term literal : clause) {
       Set<Var> bound = new HashSet<>();
       Terms.forEachApp(
           quantifiers.expose(literal, bound),
           app -> {
+            all.addAll(RuleWitnesses.of(app, bound, clause, theory));
             if (isData(app.fn(), theory)) {
               if (Collections.disjoint(Terms.variables(app), bound)) {
                 parts.add(app);
@@ -59,7 +61,7 @@ final class Candidates {
     }
     List<Term> leaves = new ArrayList<>(parts);
     leaves.sort(Comparator.comparingInt(Term::nodes));
-    Set<Term> all = new LinkedHashSet<>(leaves);
+    all.addAll(leaves);
     all.addAll(List.of(Num.ZERO, NIL));
     leaves = Lists.concat(leaves.subList(0, Math.min(leaves.size(), MOST_LEAVES)), List.of(NIL));
     for (int arity = 1; arity <= 2; arity++) {

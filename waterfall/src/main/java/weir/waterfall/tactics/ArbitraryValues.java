@@ -26,6 +26,7 @@ import weir.logic.term.Matcher;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
+import weir.waterfall.destructors.Inversion;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Workspace;
@@ -107,10 +108,9 @@ final class ArbitraryValues {
       triggers.addAll(Lists.reversed(Terms.apps(part, this::isTrigger)));
     }
     Term left = conclusion.is(EQUAL) ? conclusion.arg(0) : conclusion;
-    List<Term> changed = Lists.map(substitution.values(), shaped::forward);
     // Only a call that has the smaller object can tell this hypothesis from the others.
     triggers.sort(
-        Comparator.comparing((App call) -> !Lists.any(changed, t -> Terms.contains(call, t)))
+        Comparator.comparing((App call) -> !isAbout(call, substitution))
             .thenComparingInt(call -> -holesIn(call).size())
             .thenComparing(call -> !Terms.contains(left, call)));
     return new Hypothesis(substitution, conclusion, triggers, new LinkedHashSet<>());
@@ -129,6 +129,7 @@ final class ArbitraryValues {
   /** Simplifies the goal, applies a hypothesis that has yet to be applied there, and goes on. */
   private void explore(Goal goal, Set<Term> applied) {
     Step step = new Simplifier(workspace, Focus.NONE).apply(goal);
+    step = step != null ? step : new Inversion(workspace, false).apply(goal);
     if (step != null) {
       goal.take(step);
       goal.children().forEach(child -> explore(child, applied));
@@ -165,14 +166,16 @@ final class ArbitraryValues {
     List<Var> others = Lists.filter(Terms.variables(hypothesis.triggers), v -> !holes.contains(v));
     Bindings fixed = Bindings.of(others, others);
     App best = hypothesis.triggers.get(0);
+    List<List<Term>> found = new ArrayList<>();
     for (App trigger : hypothesis.triggers) {
-      List<List<Term>> found = new ArrayList<>();
-      if (holesIn(trigger).equals(holesIn(best)) && isAbout(trigger, best)) {
+      if (holesIn(trigger).equals(holesIn(best))
+          && isAbout(trigger, hypothesis.substitution) == isAbout(best, hypothesis.substitution)) {
         occurrences(trigger, targets, fixed)
             .forEach(match -> found.add(completed(match, hypothesis.triggers, targets)));
       }
-      if (!found.isEmpty()) { return found; } }
-    return hypothesis.values.isEmpty() ? nearly(best, targets, fixed) : List.of(); }
+    }
+    return found.isEmpty() && hypothesis.values.isEmpty() ? nearly(best, targets, fixed) : found;
+  }
 
   /** The values at which the trigger occurs but for some arguments, which may yet prove equal. */
   private List<List<Term>> nearly(App trigger, List<App> targets, Bindings fixed) {
@@ -181,7 +184,8 @@ final class ArbitraryValues {
       boolean agrees = true;
       for (int i = 0; i < trigger.args().length; i++) {
         Bindings more = Matcher.match(trigger.arg(i), target.arg(i), all);
-        agrees &= more != null || (!holesIn(trigger.arg(i)).isEmpty() && all.covers(trigger.arg(i)));
+        agrees &=
+            more != null || (!holesIn(trigger.arg(i)).isEmpty() && all.covers(trigger.arg(i)));
         all = more != null ? more : all;
       }
       if (agrees && all.covers(trigger)) {
@@ -191,11 +195,13 @@ final class ArbitraryValues {
     return List.of();
   }
 
-  /** Whether the call has each part of the case's pattern that the best trigger has. */
-  private boolean isAbout(App trigger, App best) {
-    return Lists.all(
-        shaped.parts().values(),
-        part -> !Terms.contains(best, part) || Terms.contains(trigger, part));
+  /** Whether the call has something that the substitution puts in a variable's place. */
+  private boolean isAbout(App trigger, Map<Var, Term> substitution) {
+    return Lists.any(
+        substitution.entrySet(),
+        pair ->
+            pair.getKey() != pair.getValue()
+                && Terms.contains(trigger, shaped.forward(pair.getValue())));
   }
 
   private Stream<Bindings> occurrences(App trigger, List<App> targets, Bindings known) {

@@ -76,7 +76,14 @@ public final class InductionByCases {
   /** The induction that the user asks for. It throws {@link Stop} if the goal has none such. */
   public static InductionByCases of(Hints.Induct asked, List<Term> clause, Workspace workspace) {
     Term formula = Literals.formula(clause);
-    Theory theory = workspace.theory();
+    RuleInduction rules = RuleInduction.of(asked.subject(), formula, workspace.theory());
+    InductionByCases plain =
+        new InductionByCases(formula, schema(asked, formula, workspace.theory()), rules, workspace);
+    return asked.arbitrary().isEmpty() ? plain : plain.varying(asked.arbitrary());
+  }
+
+  /** Its schema, before any values are chosen. It throws as {@link #of} does. */
+  public static Schema schema(Hints.Induct asked, Term formula, Theory theory) {
     RuleInduction rules = RuleInduction.of(asked.subject(), formula, theory);
     Schema schema = rules != null ? rules.schema() : Moves.schema(asked.subject(), formula, theory);
     for (Var variable : asked.arbitrary()) {
@@ -86,8 +93,7 @@ public final class InductionByCases {
             StopReason.SCRIPT, variable + " cannot be arbitrary, since the induction is on it");
       }
     }
-    InductionByCases plain = new InductionByCases(formula, schema, rules, workspace);
-    return asked.arbitrary().isEmpty() ? plain : plain.varying(asked.arbitrary());
+    return schema;
   }
 
   static InductionByCases of(Schema schema, List<Term> clause, Workspace workspace) {

@@ -23,6 +23,7 @@ import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.shells.sorts.Sorts;
 import weir.waterfall.destructors.DestructorElimination;
+import weir.waterfall.destructors.Inversion;
 import weir.waterfall.equality.Fertilisation;
 import weir.waterfall.generalise.Generalisation;
 import weir.waterfall.generalise.Restrictions;
@@ -199,6 +200,11 @@ final class Moves {
               new DestructorElimination(workspace, FreshVariables.forParts(reserved)),
               goal,
               "there is no destructor to eliminate");
+      case INVERT ->
+          applied(
+              new Inversion(workspace, true),
+              goal,
+              "no hypothesis has a constructor that picks its rules");
       case FERTILISE ->
           applied(new Fertilisation(workspace, true), goal, "there is no equality to use");
       case GENERALISE ->

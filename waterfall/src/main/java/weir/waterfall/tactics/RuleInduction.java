@@ -1,6 +1,5 @@
 package weir.waterfall.tactics;
 
-import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.LESSP;
@@ -8,7 +7,6 @@ import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.OR;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,13 +17,13 @@ import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
-import weir.logic.term.Matcher;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.logic.theory.InductivePredicate;
 import weir.logic.theory.Measure;
 import weir.logic.theory.Theory;
+import weir.waterfall.destructors.Inversion;
 import weir.waterfall.limits.Stop;
 import weir.waterfall.limits.StopReason;
 import weir.waterfall.proof.Goal;
@@ -50,11 +48,9 @@ final class RuleInduction {
   private final List<Term> rules;
 
   private RuleInduction(InductivePredicate predicate, App call, Theory theory) {
-    Term theorem = requireNonNull(theory.formula(predicate.inversion()));
-    Bindings actuals = requireNonNull(Matcher.match(theorem.arg(0), call, Bindings.NONE));
     this.predicate = predicate;
     this.call = call;
-    this.inversion = new Hints.Instance(predicate.inversion(), actuals, actuals.apply(theorem));
+    this.inversion = Inversion.instance(predicate.inversion(), call, theory);
     this.depth = predicate.depth().of(call.args());
     this.rules = Terms.operands(OR, inversion.formula().arg(1));
   }
@@ -68,7 +64,8 @@ final class RuleInduction {
     if (predicate == null) {
       return null;
     }
-    if (!InductionByCases.hypotheses(formula).contains(subject)) {
+    if (!InductionByCases.hypotheses(formula).contains(subject)
+        && !InductionByCases.conclusion(formula).equals(NOT.of(subject))) {
       throw new Stop(
           StopReason.SCRIPT, "induction on the rules needs " + subject + " as a hypothesis");
     }
@@ -107,12 +104,8 @@ final class RuleInduction {
               Step.citing(List.of(inversion), Refutation.EXHAUST)));
       return null;
     }
-    Set<Var> taken = Terms.variables(goal.clause());
-    Map<Term, Var> parts = new LinkedHashMap<>();
-    for (App witness : Terms.apps(step.tests().get(0), this::isWitness)) {
-      String stem = requireNonNull(predicate.witnesses().get(witness.fn())).name();
-      parts.computeIfAbsent(witness, key -> Var.fresh(stem, variable -> !taken.add(variable)));
-    }
+    Map<Term, Var> parts =
+        Inversion.names(predicate, call, step.tests().get(0), Terms.variables(goal.clause()));
     // Literals are dropped, terms become new variables, and equals are put for equals.
     List<Term> clause =
         Lists.map(
@@ -141,9 +134,5 @@ final class RuleInduction {
             new Step.Restated(),
             Refutation.subgoal(clause, meanings, Refutation.CLOSE)));
     return new InductionByCases.Shaped(goal.children().get(0), Bindings.of(patterns), parts);
-  }
-
-  private boolean isWitness(App term) {
-    return predicate.witnesses().containsKey(term.fn()) && Arrays.equals(term.args(), call.args());
   }
 }
