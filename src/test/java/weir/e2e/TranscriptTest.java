@@ -24,6 +24,9 @@ import weir.logic.term.Lists;
 class TranscriptTest {
   private static final Pattern INPUT = Pattern.compile("(weir|goal|    )> .*");
 
+  /** How a page tells its reader to start the REPL, if that is with options. */
+  private static final Pattern STARTED = Pattern.compile("(?m)^    \\./weir( --.*)$");
+
   @TempDir Path folder;
 
   static List<Path> transcripts() throws IOException {
@@ -36,14 +39,14 @@ class TranscriptTest {
   }
 
   /** Lines with a prompt are typed, and the others must come back. */
-  private static void replay(List<String> transcript) {
+  private static void replay(List<String> transcript, String options) {
     String input =
         transcript.stream()
             .filter(INPUT.asMatchPredicate())
             .map(line -> line.substring("weir> ".length()) + "\n")
             .collect(Collectors.joining());
     String output =
-        Run.piped(input, "--no-cache")
+        Run.piped(input, (Object[]) ("--no-cache" + options).split(" ", -1))
             .out()
             .replaceAll(" \\(\\d+\\.\\d\\d s\\)", "")
             .replaceAll("input:\\d+:", "input:1:");
@@ -57,7 +60,7 @@ class TranscriptTest {
   @ParameterizedTest
   @MethodSource("transcripts")
   void theReplAnswersAsRecorded(Path file) throws IOException {
-    replay(Lists.filter(Files.readAllLines(file), line -> !line.startsWith("#")));
+    replay(Lists.filter(Files.readAllLines(file), line -> !line.startsWith("#")), "");
   }
 
   private static String blocks(String page, String language) {
@@ -72,7 +75,9 @@ class TranscriptTest {
   @MethodSource("pages")
   void aPagesExamplesRunAndItsLinksLead(Path page) throws IOException {
     String text = Files.readString(page);
-    replay(blocks(text, "weir").lines().toList());
+    replay(
+        blocks(text, "weir").lines().toList(),
+        STARTED.matcher(text).results().map(found -> found.group(1)).findFirst().orElse(""));
     Run.weir(
             "prove",
             "--no-cache",

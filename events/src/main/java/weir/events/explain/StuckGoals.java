@@ -32,6 +32,7 @@ import weir.waterfall.induction.Induction;
 import weir.waterfall.limits.Budget;
 import weir.waterfall.limits.Clock;
 import weir.waterfall.limits.Stop;
+import weir.waterfall.limits.StopReason;
 import weir.waterfall.proof.ClauseSets;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Hints;
@@ -77,7 +78,11 @@ public record StuckGoals(List<Checkpoint> shown, int left) {
   public static StuckGoals of(Verdict verdict, Theory theory, Hints hints, Clock clock) {
     Proof proof = Failure.shown(verdict);
     Workspace workspace = new Workspace(theory, hints, Budget.unlimited(clock));
-    Tidying tidying = new Tidying(workspace, new Plausibility(theory, workspace.budget()));
+    Tidying tidying =
+        new Tidying(
+            workspace,
+            new Plausibility(theory, workspace.budget()),
+            proof.stoppedBy(StopReason.SCRIPT));
     List<Checkpoint> shown = new ArrayList<>();
     int left = 0;
     for (Round round : Lists.reversed(Failure.telling(proof))) {
@@ -98,7 +103,12 @@ public record StuckGoals(List<Checkpoint> shown, int left) {
     return left > EXPLOSION;
   }
 
-  private record Tidying(Workspace workspace, Plausibility tests) {
+  /**
+   * The work on one attempt's goals.
+   *
+   * @param scripted whether the user's steps left them, who then needs to see them as they are
+   */
+  private record Tidying(Workspace workspace, Plausibility tests, boolean scripted) {
     List<Checkpoint> all(Set<Goal> goals, Round round) {
       Budget budget = workspace.budget();
       long end = budget.spent() + STEPS;
@@ -139,6 +149,9 @@ public record StuckGoals(List<Checkpoint> shown, int left) {
 
     /** The list holds the best form so far, in case the steps run out. */
     private void tidy(Goal goal, @Nullable Schema schema, List<List<Term>> clauses) {
+      if (scripted) {
+        return;
+      }
       List<List<Term>> stuck = new ArrayList<>();
       boolean fresh = goal.step() == null && goal.parent() == null && schema != null;
       simplify(
