@@ -27,12 +27,21 @@ import weir.typed.lang.Position;
 import weir.typed.lang.Variable;
 
 /**
- * Puts back the user's functions that the translation opened, so that {@code foldr insert [] xs} is
- * shown as {@code sort xs}.
+ * Puts back the functions that the translation opened, so that {@code foldr insert [] xs} is shown
+ * as {@code sort xs}.
  */
 final class Folding {
   /** What the name of a call starts with if it was put back. No translated name does. */
   private static final String FOLDED = " ";
+
+  /**
+   * The library's functions of one argument, such as {@code isSpace}, are put back if the user's
+   * code calls them, or one that it calls does.
+   */
+  private static final int LIBRARY_DEPTH = 2;
+
+  /** A smaller body of the library's, such as that of {@code group}, is as clear as its name. */
+  private static final int LEAST_OF_LIBRARY = 12;
 
   private record Definition(Global global, List<Variable> formals, Expr body) {}
 
@@ -48,21 +57,19 @@ final class Folding {
     this.translator = translator;
     this.apart = new Translator(program.basics(), program::builtIn);
     Set<Global> reached = new LinkedHashSet<>();
-    reach(property, reached);
+    reach(property, LIBRARY_DEPTH, reached);
     reached.forEach(global -> learn(global, program.vocabulary()));
     definitions.sort(Comparator.comparingInt(each -> -Exprs.size(each.body)));
   }
 
-  private static void reach(Core core, Set<Global> reached) {
+  private static void reach(Core core, int depth, Set<Global> reached) {
     try {
-      if (core.filled() instanceof Core.Ref ref
-          && !ref.global().place.inLibrary()
-          && reached.add(ref.global())) {
-        reach(ref.global().body(), reached);
+      if (core.filled() instanceof Core.Ref ref && depth > 0 && reached.add(ref.global())) {
+        reach(ref.global().body(), ref.global().place.inLibrary() ? depth - 1 : depth, reached);
       }
       core.map(
           part -> {
-            reach(part, reached);
+            reach(part, depth, reached);
             return part;
           });
     } catch (Problem unread) {
@@ -72,13 +79,13 @@ final class Folding {
 
   private void learn(Global global, Vocabulary vocabulary) {
     try {
-      Vocabulary.Phrase use = vocabulary.use(global);
-      if (use == null || Property.isName(global.name)) {
+      Function function = translated(global, vocabulary);
+      if (function == null) {
         return;
       }
-      Function function = apart.function(global, use.core(), use.type().domain().size());
       Expr body = requireNonNull(function.body());
-      if (Exprs.size(body) > function.formals().size() + 1
+      if (Exprs.size(body)
+              > (global.place.inLibrary() ? LEAST_OF_LIBRARY : function.formals().size() + 1)
           && !Exprs.calls(body).isEmpty()
           && Lists.all(Exprs.calls(body), call -> apart.source(call.function()) != global)
           && Exprs.variables(body).containsAll(function.formals())) {
@@ -87,6 +94,19 @@ final class Folding {
     } catch (Problem untranslated) {
       // It stays open.
     }
+  }
+
+  /** The function on all its arguments; null if it is none to put back. */
+  private @Nullable Function translated(Global global, Vocabulary vocabulary) {
+    if (global.place.inLibrary()) {
+      boolean plain =
+          global.dictionaries == 0
+              && global.arity == 1
+              && vocabulary.spelling(global.name, global.place).isPresent();
+      return plain ? apart.function(global, new Core.Ref(global), global.arity) : null;
+    }
+    Vocabulary.Phrase use = Property.isName(global.name) ? null : vocabulary.use(global);
+    return use == null ? null : apart.function(global, use.core(), use.type().domain().size());
   }
 
   /** The definition that a call is of, folded or not; null if it has none. */

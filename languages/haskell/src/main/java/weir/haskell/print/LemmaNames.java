@@ -26,7 +26,6 @@ public final class LemmaNames {
           Map.entry("++", "append"),
           Map.entry("!!", "index"),
           Map.entry("\\\\", "difference"),
-          Map.entry(":", "cons"),
           Map.entry("[]", "nil"),
           Map.entry("+", "plus"),
           Map.entry("-", "minus"),

@@ -138,9 +138,9 @@ public final class Statements {
     Global source = expr instanceof Expr.Call call ? folding.get().source(call.function()) : null;
     return source != null
         ? FunctionNames.plain(source)
-        : expr instanceof Expr.Construct made
-            ? constructors.source(made.type(), made.constructor()).name.replaceFirst("^\\(.*", "")
-            : "";
+        : expr instanceof Expr.Construct made && made.args().isEmpty()
+            ? constructors.source(made.type(), made.constructor()).name
+            : expr instanceof Expr.Select select ? constructors.label(select) : "";
   }
 
   /** What the translation has kept of a Haskell type. Its integers may be any numbers or Char. */
