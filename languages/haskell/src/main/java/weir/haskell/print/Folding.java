@@ -173,9 +173,13 @@ final class Folding {
   /** What an expression is apart from its parts; null if it is of no kind that is matched. */
   private static @Nullable Object head(Expr expr, Translator owner) {
     if (expr instanceof Expr.Call call) {
-      // Each translation makes a local function afresh.
+      // Each translation makes its local functions and its primitives afresh.
       Global source = owner.source(call.function());
-      return source == null || source.parent == null ? source : List.of(source.parent, source.name);
+      return source == null
+          ? null
+          : source.parent == null
+              ? List.of(source.place, source.name)
+              : List.of(source.parent, source.name);
     } else if (expr instanceof Expr.Construct made) {
       return owner.constructor(made.type(), made.constructor());
     } else if (expr instanceof Expr.Primitive operation) {

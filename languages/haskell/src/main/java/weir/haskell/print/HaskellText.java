@@ -48,6 +48,10 @@ final class HaskellText {
 
   private record Application(Head head, List<Expr> args) {}
 
+  /** The library's sets and maps are sorted lists, whose constructors act as these functions do. */
+  private static final Map<String, String> CONTAINERS =
+      Map.of("NoElement", "empty", "Element", "insert", "NoEntry", "empty", "Entry", "insert");
+
   private static final Head CONS = new Head(":", 5);
   private static final Map<Operator, Head> OPERATORS =
       Map.ofEntries(
@@ -158,7 +162,9 @@ final class HaskellText {
         return isWrittenOut(made) ? null : new Application(CONS, made.args());
       }
       Place place = source.type.place;
-      String spelt = functions.spelling(source.name, place).orElse(source.name);
+      String own =
+          place.inLibrary() ? CONTAINERS.getOrDefault(source.name, source.name) : source.name;
+      String spelt = functions.spelling(own, place).orElse(source.name);
       return source.name.startsWith("(")
           ? null
           : new Application(head(spelt, source.name, place), made.args());

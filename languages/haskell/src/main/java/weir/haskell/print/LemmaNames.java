@@ -68,8 +68,7 @@ public final class LemmaNames {
   /**
    * The name that a conclusion suggests.
    *
-   * @param heads gives the name of what an expression applies; empty if it is no call or
-   *     constructor
+   * @param heads gives the name of what an expression applies; empty if it is no call or constant
    */
   static String suggested(Expr conclusion, Function<Expr, String> heads) {
     List<Expr> sides =

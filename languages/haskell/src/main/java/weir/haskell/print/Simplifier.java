@@ -6,6 +6,7 @@ import weir.logic.term.Lists;
 import weir.typed.lang.Expr;
 import weir.typed.lang.Exprs;
 import weir.typed.lang.Operator;
+import weir.typed.lang.Pattern;
 
 /** Works out what constructors and constants decide, once a pattern has been put for a variable. */
 final class Simplifier {
@@ -23,6 +24,9 @@ final class Simplifier {
         && select.subject() instanceof Expr.Construct made
         && made.constructor().equals(select.constructor())) {
       return made.args().get(select.field());
+    } else if (expr instanceof Expr.Match match
+        && match.cases().get(0).patterns().equals(List.of(Pattern.ANY))) {
+      return match.cases().get(0).body();
     } else if (expr instanceof Expr.If choice) {
       return choice(choice);
     }

@@ -23,7 +23,7 @@ import weir.typed.lang.Position;
 class StatementsTest {
   private static final String MODULE =
       """
-      import Data.List (foldl')
+      import Data.List (foldl'); import Data.Char (isSpace); import qualified Data.Set as S
       import Test.QuickCheck
       data Tree = Leaf | Node Tree Integer Tree deriving Eq
       size Leaf = 0
@@ -139,5 +139,16 @@ class StatementsTest {
             "    prop_size :: Tree -> Bool",
             "    prop_size t = 0 <= size t"),
         knowing("()").advice(List.of(Exprs.truth(true), goal, wrong), List.of(wrong, goal)));
+  }
+
+  @Test
+  void aLargeFunctionOfTheLibrarysIsPutBack() {
+    assertEquals(List.of("all isSpace xs"), stuck("s = all isSpace (s :: String)", "words"));
+  }
+
+  @Test
+  void aSetIsWrittenWithItsPublicFunctions() {
+    assertEquals(
+        List.of("S.insert x S.empty /= s"), stuck("k s = S.singleton (k :: Integer) /= s", "()"));
   }
 }
