@@ -21,6 +21,7 @@
     <module>languages/typed</module>
     <module>languages/smtlib</module>
     <module>languages/haskell</module>
+    <module>languages/acl2</module>
     <module>languages/tptp</module>
     <module>checker</module>
     <module>editor</module>

@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>weir</groupId>
+      <artifactId>weir-acl2</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>weir</groupId>
       <artifactId>weir-tptp</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -39,6 +39,7 @@ class ArchitectureTest {
           "typed",
           "smtlib",
           "haskell",
+          "acl2",
           "tptp",
           "checker",
           "editor",

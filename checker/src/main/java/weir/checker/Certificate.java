@@ -122,6 +122,10 @@ public final class Certificate {
         }
       }
       case "boot" -> theory = checker.groundZero(in.word());
+      case "lisp" -> {
+        in.word();
+        theory = Primitives.withLisp(theory);
+      }
       case "library" -> {
         line.library = checker.library(path.resolveSibling(in.rest()));
         theory = line.library.theory;
@@ -150,6 +154,7 @@ public final class Certificate {
       }
       case "types" -> new Definitions(scope, in).types();
       case "choose" -> new Choice(scope, in).define();
+      case "witness" -> new Choice(scope, in).chooseOne();
       case "constrain" -> new Constraints(scope, in).constrain();
       case "axiom" -> {
         line.name = in.name();

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
+import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
@@ -65,6 +66,21 @@ final class Choice {
     scope.assume(in.word(), axioms.get(1));
     scope.line.name = predicate.fn.name();
     scope.line.statement = axioms.subList(0, 1);
+  }
+
+  /** A new function that gives a value at which an old formula holds, wherever there is one. */
+  void chooseOne() {
+    Term formula = Definitions.checkMode(in.term(), scope.theory);
+    Var bound = in.variable();
+    Symbol chooser = Definitions.readHead(scope, in);
+    require(!chooser.formals.contains(bound), "a quantifier's variable is not new", bound);
+    Definitions.closed(formula, Lists.concat(chooser.formals, List.of(bound)));
+    chooser.axioms =
+        List.of(
+            IMPLIES.of(formula, Bindings.of(bound, chooser.fn.of(chooser.formals)).apply(formula)));
+    scope.line.name = chooser.fn.name();
+    scope.line.statement = chooser.axioms;
+    scope.assume(chooser.fn.name(), chooser.axioms.get(0));
   }
 
   private static boolean binds(Term term) {

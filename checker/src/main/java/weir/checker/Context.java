@@ -1,10 +1,12 @@
 package weir.checker;
 
 import static weir.logic.term.Core.AND;
+import static weir.logic.term.Core.COUNT;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IFF;
+import static weir.logic.term.Core.IMPLIES;
 import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.LISTP;
 import static weir.logic.term.Core.NLISTP;
@@ -25,6 +27,7 @@ import weir.logic.term.App;
 import weir.logic.term.Core;
 import weir.logic.term.Deadline;
 import weir.logic.term.Fn;
+import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
 import weir.logic.term.Op;
@@ -157,6 +160,13 @@ final class Context {
     } else if (call.fn().op() == Op.RECOGNIZER || call.is(NOT)) {
       TypeSet set = call.is(NOT) ? TypeSet.FALSE : call.fn().recognised();
       learn(call.arg(0), type(call.arg(0)).and(truth ? set : set.complement()), deeply);
+    } else if (call.is(Lisp.LESS)) {
+      for (int side = 0; side < 2; side++) {
+        TypeSet possible = LispMeanings.side(call, side, truth);
+        if (possible != TypeSet.ANY) {
+          learn(call.arg(side), type(call.arg(side)).and(possible), deeply);
+        }
+      }
     } else if (deeply && view(call) instanceof App choice) {
       for (int side = 1; side <= 2; side++) {
         if (knows(choice.arg(3 - side), !truth) || knows(choice.arg(0), side == 1)) {
@@ -194,6 +204,10 @@ final class Context {
       case CONSTRUCTOR -> fn.shell().type();
       case ACCESSOR -> fn.shell().field(fn.field()).allowed().and(prescribed(call));
       case COUNT -> TypeSet.NUMBER;
+      case LISP ->
+          call.is(Lisp.LESS)
+              ? comparison(call, true).or(comparison(call, false))
+              : prescribed(call);
       default -> {
         if (fn == LESSP && call.arg(0) instanceof Value x && call.arg(1) instanceof Value y) {
           yield Core.truth(x.fix().compareTo(y.fix()) < 0).type();
@@ -205,6 +219,17 @@ final class Context {
                     : TypeSet.ANY);
       }
     };
+  }
+
+  /** The truth value's set, if each side's type allows ACL2's comparison to have it. */
+  private TypeSet comparison(App less, boolean truth) {
+    for (int side = 0; side < 2; side++) {
+      TypeSet possible = LispMeanings.side(less, side, truth);
+      if (possible != TypeSet.ANY && type(less.arg(side)).disjoint(possible)) {
+        return TypeSet.EMPTY;
+      }
+    }
+    return Core.truth(truth).type();
   }
 
   private static TypeSet membership(TypeSet type, TypeSet set) {
@@ -230,7 +255,18 @@ final class Context {
 
   private TypeSet prescribed(App call) {
     TypeSet type = TypeSet.ANY;
+    List<TypeSet> given = new ArrayList<>();
     for (Typing typing : scope.typings(call.fn())) {
+      boolean applies = true;
+      for (int i = 0; i < typing.domain().size(); i++) {
+        if (given.size() == i) {
+          given.add(type(call.arg(i)));
+        }
+        applies &= given.get(i).within(typing.domain().get(i));
+      }
+      if (!applies) {
+        continue;
+      }
       TypeSet set = typing.set();
       for (long rest = typing.arguments(); rest != 0; rest &= rest - 1) {
         set = set.or(type(call.arg(Long.numberOfTrailingZeros(rest))));

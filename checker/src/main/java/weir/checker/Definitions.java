@@ -203,6 +203,7 @@ final class Definitions {
           Symbol symbol = scope.symbol(call.fn());
           require(
               typing.when() == null
+                  && typing.domain().isEmpty()
                   && (typing.set().meets(inhabited) || typing.arguments() != 0)
                   && (symbol.clique.isEmpty() || symbol.clique.equals(functions)),
               "a type rule is malformed",
@@ -242,6 +243,7 @@ final class Definitions {
             scope.typings(call.fn()),
             typing ->
                 typing.when() == null
+                    && typing.domain().isEmpty()
                     && typing.set().and(context.type(call)).within(set)
                     && Lists.all(
                         Proofs.returned(call, typing),

@@ -2,8 +2,26 @@ package weir.checker;
 
 import static java.util.Objects.requireNonNull;
 import static weir.checker.Rejection.require;
+import static weir.logic.term.Core.AND;
+import static weir.logic.term.Core.APPLY;
+import static weir.logic.term.Core.APPLY_SUBR;
+import static weir.logic.term.Core.BODY;
+import static weir.logic.term.Core.COUNT;
+import static weir.logic.term.Core.DIFFERENCE;
+import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.FORMALS;
+import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.IMPLIES;
+import static weir.logic.term.Core.LESSP;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.OR;
+import static weir.logic.term.Core.PLUS;
+import static weir.logic.term.Core.QUOTIENT;
+import static weir.logic.term.Core.REMAINDER;
+import static weir.logic.term.Core.SUBRP;
 import static weir.logic.term.Core.T;
+import static weir.logic.term.Core.TIMES;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -155,6 +173,7 @@ final class Evaluation {
     return switch (fn.op()) {
       case CONSTRUCTOR -> fn.shell()::construct;
       case COUNT -> v -> count(v[0]);
+      case LISP -> v -> LispMeanings.value(fn, v);
       case LESSP -> v -> Core.truth(v[0].fix().compareTo(v[1].fix()) < 0);
       case PLUS -> v -> v[0].fix().plus(v[1].fix());
       case DIFFERENCE -> v -> v[0].fix().minus(v[1].fix()).fix();

@@ -2,6 +2,7 @@ package weir.checker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static weir.checker.Rejection.require;
 import static weir.logic.term.Core.COUNT;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.IF;
@@ -15,30 +16,45 @@ import weir.logic.syntax.Sexp;
 import weir.logic.syntax.Translator;
 import weir.logic.term.Core;
 import weir.logic.term.Fn;
+import weir.logic.term.Lisp;
 import weir.logic.term.Var;
 
 /** Ground zero, from the checker's own statement of it. */
 final class Primitives {
   private final Scope scope;
 
-  private Primitives(boolean nqthm) {
-    scope =
-        new Scope(
-            new Theory(nqthm, null, null, null, List.of(), List.of(), null),
-            new Line(0, "ground-zero"));
+  private Primitives(Theory start) {
+    scope = new Scope(start, new Line(0, "ground-zero"));
   }
 
   static Theory groundZero(boolean nqthm) throws IOException {
-    Primitives ground = new Primitives(nqthm);
+    Primitives ground =
+        new Primitives(new Theory(nqthm, null, null, null, List.of(), List.of(), null));
     Core.shells()
         .forEach(
             shell -> shell.functions().forEach(fn -> ground.scope.declare(fn).makePrimitive()));
     List.of(IF, EQUAL, COUNT, INTP).forEach(fn -> ground.scope.declare(fn).makePrimitive());
-    try (InputStream text = requireNonNull(Primitives.class.getResourceAsStream("axioms.txt"))) {
-      Reader.all(new String(text.readAllBytes(), UTF_8)).forEach(ground::add);
-    }
+    ground.read("axioms.txt");
     Core.shells().forEach(shell -> Shells.assumeAxioms(shell, ground.scope));
     return ground.scope.theory;
+  }
+
+  /** ACL2's primitives, whose shells have fixed places after those of Nqthm's ground zero. */
+  static Theory withLisp(Theory nqthm) throws IOException {
+    require(
+        nqthm.nqthm() && nqthm.shells().equals(Core.shells()),
+        "the primitives of ACL2 must come before any other shell");
+    Primitives ground = new Primitives(nqthm);
+    Lisp.functions().forEach(fn -> ground.scope.declare(fn).makePrimitive());
+    Shells.assumeAxioms(Lisp.PAIR, ground.scope);
+    ground.read("lisp-axioms.txt");
+    return ground.scope.theory;
+  }
+
+  private void read(String resource) throws IOException {
+    try (InputStream text = requireNonNull(Primitives.class.getResourceAsStream(resource))) {
+      Reader.all(new String(text.readAllBytes(), UTF_8)).forEach(this::add);
+    }
   }
 
   private void add(Sexp form) {

@@ -82,7 +82,8 @@ final class Proofs {
     String when = in.word();
     Typing typing =
         new Typing(
-            when.equals("value") ? null : when.equals("true"),
+            (when.equals("value") || when.equals("given")) ? null : when.equals("true"),
+            when.equals("given") ? Lists.map(List.of(call.args()), arg -> in.set()) : List.of(),
             in.set(),
             Long.parseLong(in.word()),
             scope.line);
@@ -106,6 +107,9 @@ final class Proofs {
   void prove(App call, Typing typing) {
     Refutations steps = new Refutations(this);
     Boolean when = typing.when();
+    for (int i = 0; i < typing.domain().size(); i++) {
+      steps.context.narrow(call.arg(i), typing.domain().get(i));
+    }
     steps.context.narrow(when == null ? call : call.arg(0), typing.set().complement());
     List<Term> literals = Lists.map(returned(call, typing), arg -> EQUAL.of(call, arg));
     steps.refute(when == null ? literals : List.of(when ? NOT.of(call) : call), List.of(), null);

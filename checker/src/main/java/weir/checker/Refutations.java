@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
+import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Num;
@@ -147,6 +148,7 @@ final class Refutations {
 
   private void sum() {
     Sums sums = new Sums(context, cases);
+    RationalSums dense = new RationalSums(context);
     for (int left = in.count(); left > 0; left--) {
       Num factor = Num.of(new BigInteger(in.word()));
       require(factor.signum() > 0, "an inequality's multiplier must be positive");
@@ -161,19 +163,31 @@ final class Refutations {
           require(term.is(EQUAL) && cases.shows(term, true), "this equation is not known", term);
           sums.atMost(term.arg(0), term.arg(1), kind.equals("integers"), factor);
         }
+        case "compares", "whole" -> {
+          prove(term, true);
+          dense.add(term, kind.equals("whole"), factor);
+        }
+        case "rationals" -> {
+          require(term.is(EQUAL) && cases.shows(term, true), "this equation is not known", term);
+          dense.add(term, false, factor);
+        }
         case "lower", "upper" -> sums.subtraction(term, kind.equals("upper"), factor);
         default -> throw new Rejection("the line is malformed: " + kind + " is not a premise");
       }
     }
     require(
-        context.isAbsurd() || sums.isFalse(), "the inequalities do not add up to a contradiction");
+        context.isAbsurd() || sums.isFalse() || dense.isFalse(),
+        "the inequalities do not add up to a contradiction");
   }
 
-  /** Of two different naturals, or two different integers, one is the less. */
+  /** Of two different numbers of one kind, one is the less. */
   private void order() {
     Term less = in.term();
-    require(less.is(LESSP) || less.is(INT_LESS), "this is not a comparison", less);
-    Fn kind = less.is(LESSP) ? NUMBERP : INTP;
+    require(
+        less.is(LESSP) || less.is(INT_LESS) || less.is(Lisp.LESS),
+        "this is not a comparison",
+        less);
+    Fn kind = less.is(LESSP) ? NUMBERP : less.is(INT_LESS) ? INTP : Lisp.NUMBERP;
     Term a = less.arg(0);
     Term b = less.arg(1);
     require(

@@ -43,8 +43,10 @@ record Theory(
    *
    * @param when null if the function's value is in the set or is one of the arguments whose bits
    *     are given. Otherwise, its one argument is in the set when it has that truth value
+   * @param domain the sets in which the arguments must lie for that; empty if any will do
    */
-  record Typing(@Nullable Boolean when, TypeSet set, long arguments, Line source) {}
+  record Typing(
+      @Nullable Boolean when, List<TypeSet> domain, TypeSet set, long arguments, Line source) {}
 
   Theory with(Symbol symbol) {
     String name = symbol.fn.name();

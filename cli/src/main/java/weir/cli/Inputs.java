@@ -44,6 +44,24 @@ final class Inputs {
     return files;
   }
 
+  /** The same for one suffix, but a folder with no such file stands for those with the other. */
+  static List<Path> preferring(List<Path> paths, String suffix, String other, Consumer<Path> reads)
+      throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (Path path : paths) {
+      try {
+        files.addAll(expand(List.of(path), List.of(suffix), reads));
+      } catch (IOException none) {
+        try {
+          files.addAll(expand(List.of(path), List.of(other), reads));
+        } catch (IOException neither) {
+          throw none;
+        }
+      }
+    }
+    return files;
+  }
+
   /** Emacs's lock links, and the files in which macOS keeps attributes, only look like sources. */
   static boolean matches(Path file, List<String> suffixes) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);

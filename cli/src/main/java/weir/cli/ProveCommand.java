@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import weir.acl2.Acl2;
 import weir.cli.output.CertificateFiles;
 import weir.cli.output.Console;
 import weir.cli.output.EventLines;
@@ -155,7 +156,7 @@ final class ProveCommand implements Callable<Integer> {
     }
     settings.libraryPath.forEach(reads);
     List<EventFile> files = new ArrayList<>();
-    for (Path path : Inputs.expand(paths, List.of(EventFile.SUFFIX), reads)) {
+    for (Path path : Inputs.preferring(paths, EventFile.SUFFIX, Acl2.SUFFIX, reads)) {
       reads.accept(path.toAbsolutePath().resolveSibling(""));
       files.add(EventFile.read(path));
     }
@@ -210,6 +211,7 @@ final class ProveCommand implements Callable<Integer> {
     settings.certify = certificates != null;
     settings.cache = settings.certify ? null : settings.cache;
     settings.keepGoing = keepGoing;
+    settings.languages = List.of(new Acl2(console.variable("ACL2_SYSTEM_BOOKS")));
     settings.keepProofs = narrate || report != null;
     return settings;
   }

@@ -131,6 +131,16 @@ public final class FunctionShell {
     return fit(member -> unvisited.measures(count, member));
   }
 
+  /** The admission by the hinted measures and no others; null if none of the means shows it. */
+  public @Nullable Admission admitAsHinted(List<Obligations.Means> efforts) {
+    Installation installation = new Installation(proposals, scope, prover);
+    List<Recursion> found =
+        Lists.any(proposals, proposal -> reader.recurs(proposal.body()))
+            ? search(proposals, efforts)
+            : List.of();
+    return found == null ? null : installation.plainly(found, descents.used(), true);
+  }
+
   /** After {@link #admit} has failed: a new size under which the calls seem to fall, or null. */
   public @Nullable Weights weights() {
     return requireNonNull(fitted).weights();

@@ -4,6 +4,7 @@ import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.T;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 import weir.logic.theory.Rule;
 import weir.logic.theory.Scope;
+import weir.shells.types.Signs;
 
 /**
  * Infers type rules for new functions, as the least fixed point of their bodies.
@@ -33,6 +35,11 @@ final class TypeInference {
 
     Guess or(Guess other) {
       return new Guess(set.or(other.set), formals | other.formals);
+    }
+
+    /** A formal can be any object. */
+    TypeSet shells() {
+      return formals == 0 ? set : TypeSet.ANY;
     }
 
     Guess without(Guess other) {
@@ -121,6 +128,14 @@ final class TypeInference {
     for (long rest = rule.formals(); rest != 0; rest &= rest - 1) {
       guess = guess.or(of(app.arg(Long.numberOfTrailingZeros(rest)), known));
     }
+    if (!assumed.containsKey(app.fn()) && scope.of(app.fn()).hasMappings()) {
+      TypeSet[] arguments = new TypeSet[app.args().length];
+      Arrays.setAll(arguments, i -> of(app.arg(i), known).shells());
+      TypeSet mapped = scope.of(app.fn()).mapped(guess.shells(), arguments);
+      return mapped == guess.shells() || (guess.formals() != 0 && mapped.isOpen())
+          ? guess
+          : new Guess(mapped, 0);
+    }
     return guess;
   }
 
@@ -139,6 +154,14 @@ final class TypeInference {
     if (test.is(EQUAL)) {
       return compared(test, truth, known);
     }
+    Term number = test instanceof App call ? Signs.subject(call) : null;
+    if (number != null) {
+      Guess guess = of(number, known);
+      return guess.formals() != 0
+          ? known
+          : new Known(
+              number, new Guess(guess.set().and(Signs.allowed((App) test, truth)), 0), known);
+    }
     return test instanceof App app && app.fn().op() == Op.RECOGNIZER
         ? placed(app.arg(0), app.fn().recognised(), truth, known)
         : placed(test, TypeSet.FALSE, !truth, known);
@@ -156,7 +179,8 @@ final class TypeInference {
       return inside == surelyOutside ? null : known;
     }
     Guess region = new Guess(shells, 0);
-    return new Known(subject, inside ? region : guess.without(region), known);
+    return new Known(
+        subject, inside ? new Guess(shells.and(guess.shells()), 0) : guess.without(region), known);
   }
 
   /**

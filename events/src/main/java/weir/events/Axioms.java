@@ -20,7 +20,7 @@ public final class Axioms {
     return theory.declarations().axioms().asJava();
   }
 
-  static Theory with(Theory theory, Name axiom) {
+  public static Theory with(Theory theory, Name axiom) {
     return theory.declaring(all -> all.withAxiom(axiom));
   }
 
@@ -29,7 +29,7 @@ public final class Axioms {
   }
 
   /** The definitions, constraints or shell axioms that came with the function. */
-  static List<Term> introducedWith(Fn fn, Theory theory) {
+  public static List<Term> introducedWith(Fn fn, Theory theory) {
     return theory.namesOf(theory.info(fn).name().event()).stream()
         .map(theory::formula)
         .filter(Objects::nonNull)

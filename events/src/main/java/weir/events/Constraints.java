@@ -1,16 +1,10 @@
 package weir.events;
 
-import static weir.logic.term.Core.AND;
-import static weir.logic.term.Core.T;
-
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Sexp;
 import weir.logic.syntax.Translator;
@@ -18,10 +12,8 @@ import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
-import weir.logic.term.Terms;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
-import weir.logic.theory.Warrant;
 import weir.logic.theory.Witnesses;
 import weir.shells.NewNames;
 import weir.waterfall.proof.Hints;
@@ -96,45 +88,8 @@ final class Constraints {
             items.get(2),
             event,
             used);
-    io.vavr.collection.HashMap<Term, Name> discharged = before.declarations().discharged();
-    List<Term> obligations = new ArrayList<>();
-    Set<Name> provers = new LinkedHashSet<>(List.of(theory.name(name)));
-    for (Term axiom : relevantAxioms(theorem, before)) {
-      if (substitution.affects(axiom)) {
-        Term obligation = substitution.obligation(axiom);
-        Name earlier = discharged.getOrElse(obligation, null);
-        if (earlier != null) {
-          used.add(earlier);
-          provers.add(earlier);
-        } else {
-          obligations.add(obligation);
-          discharged = discharged.put(obligation, theory.name(name));
-        }
-      }
-    }
     Hints hints = HintReader.read(event, formula, items.size() > 6 ? items.get(6) : null, false);
-    Effect.Conjecture conjecture =
-        new Effect.Conjecture(before, Terms.nest(AND, obligations, T), hints, formula);
-    io.vavr.collection.HashMap<Term, Name> taken = discharged;
-    return new Effect(
-        theory
-            .declaring(all -> all.withDischarged(taken))
-            .with(
-                new Warrant(
-                    null,
-                    new Warrant.Instance(
-                        references.get(0),
-                        Lists.map(
-                            substitution.replacements().entrySet(),
-                            pair ->
-                                new Warrant.Replacement(
-                                    pair.getKey(),
-                                    pair.getValue().formals(),
-                                    pair.getValue().body())),
-                        List.copyOf(provers)))),
-        used,
-        conjecture,
-        List.of());
+    return FunctionalInstance.of(theory, references.get(0), substitution, hints, used);
   }
 
   private static FunctionalSubstitution substitution(Sexp pairs, Theory theory) {
@@ -165,20 +120,5 @@ final class Constraints {
       }
     }
     return new FunctionalSubstitution(replacements);
-  }
-
-  /**
-   * The user's axioms, and the definitions and constraints of every function that they or the
-   * theorem reach, newest first. All else is a conservative extension of these, so the theorem
-   * follows from them alone.
-   */
-  private static List<Term> relevantAxioms(Term theorem, Theory theory) {
-    List<Term> axioms = Lists.reversed(Axioms.formulas(theory));
-    Map<Integer, List<Term>> ancestors = new TreeMap<>(Comparator.reverseOrder());
-    for (Fn fn : Specialiser.reached(Lists.concat(List.of(theorem), axioms), theory, 1)) {
-      ancestors.put(theory.info(fn).name().event(), Axioms.introducedWith(fn, theory));
-    }
-    ancestors.values().forEach(axioms::addAll);
-    return axioms;
   }
 }

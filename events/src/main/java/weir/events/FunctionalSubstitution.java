@@ -42,7 +42,7 @@ public record FunctionalSubstitution(Map<Fn, Lambda> replacements) {
     }
   }
 
-  Term apply(Term term) {
+  public Term apply(Term term) {
     if (!(term instanceof App app)) {
       return term;
     }

@@ -266,11 +266,17 @@ public final class Waterfall {
     goals.forEach(goal -> reserved.addAll(Terms.variables(goal.clause())));
     boolean underInduction = round.depth() > 0;
     List<Stage> stages = new ArrayList<>();
+    if (underInduction && !hints.deferred().isEmpty()) {
+      stages.add(new DeferredHints(workspace, strategy, goal -> goal.parent() == null));
+    }
     stages.add(new Simplifier(workspace, focus));
     stages.add(
         goal ->
             goal.settled() ? null : new Step(List.of(goal.clause()), Set.of(), new Step.Settled()));
     stages.add(new Inversion(workspace, true));
+    if (!hints.deferred().isEmpty()) {
+      stages.add(new DeferredHints(workspace, strategy, goal -> true));
+    }
     stages.addAll(strategy.deciders().apply(workspace));
     if (!Quantifiers.of(workspace.theory()).isEmpty()) {
       stages.add(

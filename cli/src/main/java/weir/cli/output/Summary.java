@@ -56,7 +56,7 @@ public final class Summary implements Output {
       theorems++;
       cached += outcome.basis().cached() ? 1 : 0;
       conditional += result.assumes().isEmpty() ? 0 : 1;
-    } else if (result.event().equals("defn") || result.event().equals("mutual-recursion")) {
+    } else if (List.of("defn", "defun", "mutual-recursion").contains(result.event())) {
       definitions++;
     }
   }

@@ -1,6 +1,7 @@
 package weir.events.explain;
 
 import static weir.logic.term.Core.AND;
+import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.T;
 
 import java.util.List;
@@ -34,9 +35,9 @@ public final class Diagnosis {
   /** Shows values, and lambda expressions for the function variables, that falsify a conjecture. */
   public List<String> counterexample(Map<Var, String> functions, Counterexample found) {
     if (found.values().isEmpty() && functions.isEmpty()) {
-      return prose.say("It evaluates to f.").lines();
+      return prose.say("It evaluates to " + prose.show(F) + ".").lines();
     }
-    prose.say("It evaluates to f at:");
+    prose.say("It evaluates to " + prose.show(F) + " at:");
     functions.forEach((variable, lambda) -> prose.say(variable + " = " + lambda, 4));
     found
         .values()

@@ -31,6 +31,7 @@ import weir.logic.term.Var;
 import weir.logic.theory.DataType;
 import weir.logic.theory.Declarations;
 import weir.logic.theory.Definition;
+import weir.logic.theory.Dialect;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.logic.theory.TypeName;
@@ -49,6 +50,7 @@ import weir.waterfall.proof.Hints;
  */
 public final class Wording {
   private final Theory theory;
+  private final @Nullable Dialect dialect;
   private final NewNames unused;
   private final String suffix;
   private final int width;
@@ -58,6 +60,7 @@ public final class Wording {
   /** For the theorem with that name, which is the next event of the theory or its last. */
   public Wording(Theory theory, String owner, int width) {
     this.theory = theory;
+    this.dialect = theory.notation().dialect();
     this.unused = new NewNames(theory);
     this.suffix = "-FOR-" + plain(owner);
     this.width = width;
@@ -98,6 +101,9 @@ public final class Wording {
 
   /** The name as it is shown. */
   public String name(Name name) {
+    if (dialect != null && !names.containsKey(name.text())) {
+      return dialect.name(name);
+    }
     return Printer.name(names.getOrDefault(name.text(), name.text()));
   }
 
@@ -125,10 +131,28 @@ public final class Wording {
     String body = theory.notation().doc(renamed(definition.body())).fit(2, width);
     String formals = String.join(" ", Lists.map(definition.formals(), Var::toString));
     return new FoundEvent(
-        true, false, name, body, List.of(), "(defn %s (%s)\n%s)".formatted(name, formals, body));
+        true,
+        false,
+        name,
+        body,
+        List.of(),
+        dialect != null
+            ? dialect.definition(name, formals, body)
+            : "(defn %s (%s)\n%s)".formatted(name, formals, body));
   }
 
   public FoundEvent lemma(String name, Term formula, boolean rule, List<Hint> hints) {
+    if (dialect != null) {
+      String statement = theory.notation().doc(renamed(formula)).fit(2, width);
+      FoundEvent plain = FoundEvent.lemma(Printer.name(name), rule, statement, hints);
+      return new FoundEvent(
+          false,
+          rule,
+          plain.name(),
+          statement,
+          plain.cited(),
+          dialect.lemma(plain.name(), rule, statement, Lists.map(hints, Hint::toString)));
+    }
     Map<Var, Doc> types = new LinkedHashMap<>();
     Doc doc = theory.notation().doc(renamed(typed(formula, types)));
     if (!types.isEmpty()) {
@@ -199,16 +223,20 @@ public final class Wording {
   /** The advice as hints. The theory has the names that it mentions. */
   public List<Hint> hints(Advice advice, Theory extended) {
     App induct = advice.induct();
-    return Stream.of(
-            Hint.of("use", Lists.map(advice.uses(), this::instance)),
-            Hint.of("induct", induct == null ? List.of() : List.of(term(induct))),
-            Hint.of("expand", Lists.map(advice.expand(), this::term)),
-            Hint.of("disable-theory", advice.bare() ? List.of("t") : List.of()),
-            Hint.of("enable-theory", advice.bare() ? List.of("ground-zero") : List.of()),
-            Hint.of("enable", Lists.map(advice.enable(), this::name)),
-            Hint.of("disable", Lists.map(advice.allDisabled(extended), this::name)))
-        .flatMap(List::stream)
-        .toList();
+    List<Hint> hints =
+        Stream.of(
+                Hint.of("use", Lists.map(advice.uses(), this::instance)),
+                Hint.of("induct", induct == null ? List.of() : List.of(term(induct))),
+                Hint.of("expand", Lists.map(advice.expand(), this::term)),
+                Hint.of("disable-theory", advice.bare() ? List.of("t") : List.of()),
+                Hint.of("enable-theory", advice.bare() ? List.of("ground-zero") : List.of()),
+                Hint.of("enable", Lists.map(advice.enable(), this::name)),
+                Hint.of("disable", Lists.map(advice.allDisabled(extended), this::name)))
+            .flatMap(List::stream)
+            .toList();
+    Map<String, List<String>> items = new HashMap<>();
+    hints.forEach(hint -> items.put(hint.kind(), hint.items()));
+    return dialect == null ? hints : Hint.of(dialect.hintWord(), dialect.hints(items));
   }
 
   /** An item of a USE hint. */
@@ -216,7 +244,8 @@ public final class Wording {
     StringBuilder text = new StringBuilder("(").append(name(use.name()));
     Lists.reversed(use.bindings().toMap().entrySet()).stream()
         .filter(pair -> pair.getKey() != pair.getValue())
-        .forEach(pair -> text.append(" (" + pair.getKey() + " " + term(pair.getValue()) + ")"));
+        .forEach(
+            pair -> text.append(" (" + term(pair.getKey()) + " " + term(pair.getValue()) + ")"));
     return text.append(')').toString();
   }
 }

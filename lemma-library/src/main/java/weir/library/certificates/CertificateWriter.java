@@ -98,7 +98,7 @@ public final class CertificateWriter implements Listener {
     if (draft == null) {
       String stem =
           file.replaceAll("^bundled:", "bundled-")
-              .replaceAll("(?s).*[/\\\\]|(?i)\\.(events|smt2)$", "")
+              .replaceAll("(?s).*[/\\\\]|(?i)\\.(events|smt2|lisp)$", "")
               .replaceAll("\\p{Cntrl}", "_");
       String name =
           IntStream.iterate(1, i -> i + 1)

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import weir.events.GroundZero;
 import weir.logic.evidence.Citation;
@@ -20,6 +21,7 @@ import weir.logic.term.Lists;
 import weir.logic.term.Num;
 import weir.logic.term.Shell;
 import weir.logic.term.Term;
+import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
 import weir.logic.theory.Definition;
@@ -134,6 +136,7 @@ public final class EventEvidence {
       case "ADD-SHELL", "DEFDATA", "MUTUAL-DATA" -> shells();
       case "DEFN", "MUTUAL-RECURSION" -> define();
       case "DEFN-SK" -> choose();
+      case "LISP" -> lines.add("lisp ACL2");
       case "DCL" ->
           add(
               line("declare")
@@ -142,7 +145,8 @@ public final class EventEvidence {
                       IntStream.range(0, functions().get(0).arity())
                           .mapToObj(i -> Var.of("X" + i))
                           .toList()));
-      case "ADD-AXIOM", "AXIOM" ->
+      case "DEFCHOOSE" -> witness();
+      case "ADD-AXIOM", "AXIOM", "DEFAXIOM" ->
           add(line("axiom").word(name.text()).term(requireNonNull(after.formula(name))));
       case "PROVE-LEMMA", "LEMMA", "CONSTRAIN" -> lines.add(conjectureLine);
       case "FUNCTIONALLY-INSTANTIATE" -> {
@@ -220,6 +224,20 @@ public final class EventEvidence {
         typeName,
         new Rule.Type(name, predicate, TypeSet.BOOLEAN, 0),
         new RuleEvidence(Citation.of(typeName), requireNonNull(after.formula(typeName)), after));
+  }
+
+  /** The axiom is that a formula implies its instance for the function's value. */
+  private void witness() {
+    Term axiom = requireNonNull(after.formula(name));
+    Term call = Terms.apps(axiom, app -> app.is(functions().get(0))).get(0);
+    Set<Var> bound = Terms.variables(axiom.arg(0));
+    bound.removeAll(Terms.variables(call));
+    add(
+        line("witness")
+            .term(axiom.arg(0))
+            .term(bound.iterator().next())
+            .word(name.text())
+            .terms(Terms.parts(call)));
   }
 
   private void instance() {

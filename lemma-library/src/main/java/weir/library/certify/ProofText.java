@@ -129,7 +129,7 @@ final class ProofText {
     out.word(premise.factor().toBigInteger().toString())
         .word(premise.kind().name().toLowerCase(Locale.ROOT))
         .term(premise.term());
-    if (premise.kind() == Refutation.Premise.Kind.HOLDS) {
+    if (premise.kind().isProved()) {
       refutation(requireNonNull(premise.proof()));
     }
   }

@@ -99,10 +99,13 @@ final class Script {
   }
 
   Script typeRule(Refutation.TypeRule rule) {
-    return term(rule.call())
-        .word(rule.when() == null ? "value" : rule.when().toString())
-        .set(rule.set())
-        .number(rule.arguments());
+    term(rule.call())
+        .word(
+            rule.when() != null
+                ? rule.when().toString()
+                : rule.domain().isEmpty() ? "value" : "given");
+    rule.domain().forEach(this::set);
+    return set(rule.set()).number(rule.arguments());
   }
 
   Script refutation(Refutation refutation) {

@@ -37,7 +37,13 @@ final class Admitter {
     try {
       for (EventFile file : files) {
         current = file;
-        if (start == null) {
+        List<Language> readers =
+            Lists.filter(run.settings.languages, each -> file.label().endsWith(each.suffix()));
+        if (!readers.isEmpty()) {
+          Unit unit = new Unit(file, true, null);
+          readers.get(0).read(file, new RunLedger(run, unit));
+          run.slots.add(new Slot.End(unit));
+        } else if (start == null) {
           unit(file);
         } else {
           Unit unit = new Unit(file, true, null);

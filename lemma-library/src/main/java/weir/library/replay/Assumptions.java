@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import weir.events.Effect;
+import weir.logic.term.Lists;
 import weir.logic.theory.Entry;
 import weir.logic.theory.Name;
 import weir.logic.theory.Reading;
@@ -19,10 +20,17 @@ final class Assumptions {
     Result result = row.result().join();
     Effect effect = result.effect();
     Theory before = row.before();
-    if (effect == null || before == null || (unproved.isEmpty() && result.outcome().isOk())) {
+    if (effect == null || before == null) {
       return result;
     }
     List<Entry> history = effect.theory().history();
+    List<Entry> added =
+        history.subList(Math.min(before.history().size(), history.size()), history.size());
+    if (unproved.isEmpty()
+        && result.outcome().isOk()
+        && !Lists.any(added, Assumptions::isNamedAxiom)) {
+      return result;
+    }
     Set<String> assumed = new TreeSet<>();
     if (result.event().equals("note-lib")) {
       inherit(result, before, effect.theory());
@@ -42,12 +50,22 @@ final class Assumptions {
     Set<String> helpers = new TreeSet<>();
     effect.earlier().forEach(helper -> helpers.addAll(under(helper.used(), history)));
     for (int i = before.history().size(); i < history.size(); i++) {
+      if (isNamedAxiom(history.get(i))) {
+        inherited = new TreeSet<>(inherited);
+        inherited.add(history.get(i).source());
+        assumed.add(history.get(i).source());
+      }
       Set<String> rests = i < own ? helpers : inherited;
       if (!rests.isEmpty()) {
         unproved.put(history.get(i).name(), rests);
       }
     }
     return result.assuming(List.copyOf(assumed));
+  }
+
+  /** An axiom of a book is named, by its entry's source, wherever an unproved theorem would be. */
+  private static boolean isNamedAxiom(Entry entry) {
+    return entry.kind().equals("DEFAXIOM");
   }
 
   private Set<String> of(Name event) {

@@ -227,12 +227,15 @@ public final class ConjectureProver {
         prose.add(diagnosis.counterexample(found)).lines());
   }
 
+  /** The text reads back in any event file, or else in the theory's dialect. */
+  private String shown(Term term) {
+    return theory.notation().dialect() == null ? Printer.line(term) : theory.notation().line(term);
+  }
+
   private Outcome disproved(Map<Var, String> functions, Counterexample found) {
     Map<String, String> values = new LinkedHashMap<>();
     functions.forEach((variable, lambda) -> values.put(variable.toString(), lambda));
-    found
-        .values()
-        .forEach((variable, value) -> values.put(variable.toString(), Printer.line(value)));
+    found.values().forEach((variable, value) -> values.put(shown(variable), shown(value)));
     return Outcome.of(
         new Fault(
             Status.DISPROVED,

@@ -32,7 +32,7 @@ public record Result(
     List<String> assumes,
     @Nullable Effect effect) {
   private static final Set<String> THEOREMS =
-      Set.of("prove-lemma", "lemma", "functionally-instantiate", "extract");
+      Set.of("prove-lemma", "lemma", "functionally-instantiate", "extract", "defthm", "thm");
 
   /** The report of the form, which rests on nothing unproved. */
   public static Result of(

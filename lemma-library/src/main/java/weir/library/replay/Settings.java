@@ -28,6 +28,9 @@ public final class Settings extends ProverSettings {
 
   public List<Path> libraryPath = List.of();
 
+  /** The front ends, for the files whose names have their endings. */
+  public List<Language> languages = List.of();
+
   /** Sees each library as it is read, and may give another text, such as an editor's. */
   public UnaryOperator<EventFile> onLibrary = UnaryOperator.identity();
 

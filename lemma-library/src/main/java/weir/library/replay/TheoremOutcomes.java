@@ -22,23 +22,52 @@ import weir.waterfall.limits.Clock;
  * seem to prove its neighbours. The lemmas that each proof found are here too, for later ones.
  */
 final class TheoremOutcomes {
-  private record Theorem(CompletableFuture<Outcome> outcome, Theory theory) {}
+  private record Theorem(CompletableFuture<Outcome> outcome, Theory theory, int first) {}
 
-  private final IdentityHashMap<Name, Theorem> theorems = new IdentityHashMap<>();
+  private final Map<Name, Theorem> theorems;
 
   /** Whether each theorem is doubtful, once that is known. */
-  private final Map<Theorem, Boolean> known = Collections.synchronizedMap(new IdentityHashMap<>());
+  private final Map<Theorem, Boolean> known;
 
-  /** Notes the theorem that the theory ends with. Its proof is let go. */
-  synchronized void add(Theory after, CompletableFuture<Outcome> outcome) {
-    theorems.put(
-        after.lastEvent().name(),
-        new Theorem(outcome.thenApply(full -> full.with(null, Outcome.Evidence.NONE)), after));
+  /** The theorems from this place in the history on are left out. */
+  private final int end;
+
+  TheoremOutcomes() {
+    this(
+        Collections.synchronizedMap(new IdentityHashMap<>()),
+        Collections.synchronizedMap(new IdentityHashMap<>()),
+        Integer.MAX_VALUE);
   }
 
-  private synchronized @Nullable Theorem find(Name name, Theory theory) {
+  private TheoremOutcomes(Map<Name, Theorem> theorems, Map<Theorem, Boolean> known, int end) {
+    this.theorems = theorems;
+    this.known = known;
+    this.end = end;
+  }
+
+  /** A view of those that come before the place in the history. */
+  TheoremOutcomes before(int event) {
+    return new TheoremOutcomes(theorems, known, event);
+  }
+
+  /** Notes the theorem that the theory ends with. Its proof is let go. */
+  void add(Theory after, CompletableFuture<Outcome> outcome) {
+    add(after, after.lastEvent().name().event(), outcome);
+  }
+
+  /** The same, where the outcome stands for all the history from that place to the theorem. */
+  void add(Theory after, int first, CompletableFuture<Outcome> outcome) {
+    theorems.put(
+        after.lastEvent().name(),
+        new Theorem(
+            outcome.thenApply(full -> full.with(null, Outcome.Evidence.NONE)), after, first));
+  }
+
+  private @Nullable Theorem find(Name name, Theory theory) {
     List<Entry> history = theory.history();
-    return name.event() < history.size() ? theorems.get(history.get(name.event()).name()) : null;
+    return name.event() < Math.min(end, history.size())
+        ? theorems.get(history.get(name.event()).name())
+        : null;
   }
 
   /**
@@ -70,7 +99,7 @@ final class TheoremOutcomes {
     if (doubtful == null) {
       Outcome outcome = theorem.outcome.join();
       Set<Name> used = new HashSet<>(outcome.basis().used());
-      used.removeIf(name -> find(name, theorem.theory) == theorem);
+      used.removeIf(name -> name.event() >= theorem.first);
       doubtful = !outcome.isOk() || !doubtful(used, theorem.theory).isEmpty();
       known.put(theorem, doubtful);
     }

@@ -113,7 +113,7 @@ final class Calls {
       return fn == Core.ZEROP
           || fn == Core.FIX
           || fn == Core.ADD1
-          || (fn.op() != Op.CONSTRUCTOR && Primitives.covers(fn));
+          || (fn.op() != Op.CONSTRUCTOR && fn.op() != Op.LISP && Primitives.covers(fn));
     }
 
     @Override

@@ -1,10 +1,32 @@
 package weir.logic.code;
 
+import static weir.logic.term.Core.AND;
+import static weir.logic.term.Core.APPLY;
+import static weir.logic.term.Core.APPLY_SUBR;
+import static weir.logic.term.Core.BODY;
+import static weir.logic.term.Core.COUNT;
+import static weir.logic.term.Core.DIFFERENCE;
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.EVAL;
 import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.FOR;
+import static weir.logic.term.Core.FORMALS;
+import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.IMPLIES;
 import static weir.logic.term.Core.INT_LESS;
 import static weir.logic.term.Core.INT_MINUS;
 import static weir.logic.term.Core.INT_PLUS;
+import static weir.logic.term.Core.LESSP;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.OR;
+import static weir.logic.term.Core.PLUS;
+import static weir.logic.term.Core.QUOTIENT;
+import static weir.logic.term.Core.REMAINDER;
+import static weir.logic.term.Core.SUBRP;
 import static weir.logic.term.Core.T;
+import static weir.logic.term.Core.TIMES;
+import static weir.logic.term.Core.V_AND_C;
+import static weir.logic.term.Core.V_AND_C_APPLY;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -39,6 +61,7 @@ public final class Primitives {
       case CONSTRUCTOR -> bounded(fn.shell().construct(args));
       case BASE -> fn.shell().baseObject();
       case IF -> args[0] != F ? args[1] : args[2];
+      case LISP -> LispPrimitives.apply(fn, args, machine);
       default ->
           args.length == 1
               ? unary(fn, args[0], machine)
@@ -83,7 +106,7 @@ public final class Primitives {
         : Integers.of(fn == INT_PLUS ? x.plus(y) : fn == INT_MINUS ? x.minus(y) : x.times(y));
   }
 
-  private static void charge(Num x, Num y, Machine machine) {
+  static void charge(Num x, Num y, Machine machine) {
     int words = x.words() + y.words();
     if (words > 2) {
       if (words > MOST_WORDS) {

@@ -83,7 +83,18 @@ public sealed interface Refutation {
       /** It is a subtraction that stops at 0, and so is at least the true one. */
       LOWER,
       /** It is a subtraction that does not reach 0, and so is at most the true one. */
-      UPPER
+      UPPER,
+      /** It is a comparison of ACL2's numbers, or the negation of one. */
+      COMPARES,
+      /** It is such a comparison, whose sides differ by an integer. */
+      WHOLE,
+      /** It is an equation, whose left side is at most its right as one of ACL2's numbers. */
+      RATIONALS;
+
+      /** Whether a proof of the term goes with it. */
+      public boolean isProved() {
+        return this == HOLDS || this == COMPARES || this == WHOLE;
+      }
     }
   }
 
@@ -92,8 +103,14 @@ public sealed interface Refutation {
    *
    * @param when null if the call's value is in the set or is one of the arguments whose bits are
    *     given. Otherwise, its one argument is in the set when it has that truth value
+   * @param domain the sets in which the arguments must lie; empty if any will do
    */
-  record TypeRule(App call, @Nullable Boolean when, TypeSet set, long arguments) {}
+  record TypeRule(
+      App call, @Nullable Boolean when, TypeSet set, long arguments, List<TypeSet> domain) {
+    public TypeRule(App call, @Nullable Boolean when, TypeSet set, long arguments) {
+      this(call, when, set, arguments, List.of());
+    }
+  }
 
   /** Proves a type rule, which the rest may then use. */
   record Typed(TypeRule rule, Refutation proof, Refutation rest) implements Refutation {}

@@ -9,20 +9,23 @@ public final class Obj extends Value {
   private final int cells;
 
   Obj(Fn maker, Value... parts) {
-    super(mix(maker.hashCode(), Arrays.hashCode(parts)), weigh(parts));
+    super(mix(maker.hashCode(), Arrays.hashCode(parts)), weigh(maker, parts));
     this.maker = maker;
     this.parts = parts;
-    long total = maker.shell().type().within(TypeSet.BOOLEAN) ? 0 : 2L + parts.length;
+    Shell shell = maker.shell();
+    long total = shell.isSealed() || shell.type().within(TypeSet.BOOLEAN) ? 0 : 2L + parts.length;
     for (Value part : parts) {
       total += part.cells();
     }
     this.cells = (int) Math.min(total, Integer.MAX_VALUE);
   }
 
-  private static long weigh(Value[] parts) {
+  /** A sealed object's fields are an encoding, whose magnitude says nothing of the object. */
+  private static long weigh(Fn maker, Value[] parts) {
     long weight = 1;
+    boolean sealed = maker.shell().isSealed();
     for (Value part : parts) {
-      weight = addWeights(weight, part.weight);
+      weight = addWeights(weight, sealed ? 1 : part.weight);
     }
     return weight;
   }

@@ -29,5 +29,8 @@ public enum Op {
   V_AND_C_APPLY,
   APPLY,
   EVAL,
-  FOR
+  FOR,
+
+  /** A primitive of {@link Lisp}. */
+  LISP
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A data type: its constructor, optional base object, recogniser and restricted fields. */
@@ -26,6 +27,7 @@ public final class Shell {
   private final @Nullable Value baseObject;
   private final @Nullable Value onlyConstructed;
   private final Field[] fields;
+  private @Nullable UnaryOperator<Value[]> repair;
 
   /**
    * Makes a shell and its functions, numbered from {@code firstId} as {@link #functions} lists
@@ -54,6 +56,21 @@ public final class Shell {
       Fn accessor = new Fn(spec.name(), 1, id++, Op.ACCESSOR, this, i);
       fields[i] = new Field(accessor, spec.allowed(), fallback);
     }
+  }
+
+  /**
+   * Makes this a shell whose objects are only those with fields that the function leaves alone. The
+   * constructor passes all fields through it, so the axioms of the shell principle do not hold and
+   * are not given. What is built in still holds: the fields determine the object, and are smaller.
+   */
+  Shell sealedBy(UnaryOperator<Value[]> canonical) {
+    repair = canonical;
+    return this;
+  }
+
+  /** Whether its objects are atoms to the user, who has no name for its constructor or fields. */
+  public boolean isSealed() {
+    return repair != null;
   }
 
   public TypeSet type() {
@@ -143,7 +160,7 @@ public final class Shell {
         args[i] = fields[i].fallback();
       }
     }
-    return new Obj(constructor, args);
+    return new Obj(constructor, repair == null ? args : repair.apply(args));
   }
 
   /** An accessor's value. */

@@ -53,7 +53,7 @@ public final class Definition implements Citable {
    *
    * @param theorem the name of the theorem that equates the function with the normal body
    */
-  public Definition restated(Term normal, Recursion recurs, String theorem) {
+  public Definition restated(Term normal, @Nullable Recursion recurs, String theorem) {
     return new Definition(fn, formals, body, normal, recurs, theorem);
   }
 

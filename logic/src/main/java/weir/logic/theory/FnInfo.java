@@ -26,6 +26,7 @@ public final class FnInfo {
   private @Nullable Definition definition;
   private RuleIndex rewrites = RuleIndex.EMPTY;
   private io.vavr.collection.List<Rule.Linear> linear = io.vavr.collection.List.empty();
+  private io.vavr.collection.List<Rule.Mapping> mappings = io.vavr.collection.List.empty();
   private Rule.@Nullable Elim elim;
   private Rule.@Nullable Recognizer whenTrue;
   private Rule.@Nullable Recognizer whenFalse;
@@ -47,6 +48,7 @@ public final class FnInfo {
     copy.definition = definition;
     copy.rewrites = rewrites;
     copy.linear = linear;
+    copy.mappings = mappings;
     copy.elim = elim;
     copy.whenTrue = whenTrue;
     copy.whenFalse = whenFalse;
@@ -108,6 +110,11 @@ public final class FnInfo {
     return linear;
   }
 
+  /** The rules that narrow its type by those of its arguments. All are in force together. */
+  public Iterable<Rule.Mapping> mappings() {
+    return mappings;
+  }
+
   public Rule.@Nullable Elim elim() {
     return elim;
   }
@@ -163,5 +170,9 @@ public final class FnInfo {
 
   public FnInfo with(Rule.Elim rule) {
     return copy(c -> c.elim = rule);
+  }
+
+  public FnInfo with(Rule.Mapping rule) {
+    return copy(c -> c.mappings = mappings.prepend(rule));
   }
 }

@@ -20,6 +20,7 @@ import weir.logic.term.Var;
  *
  * @param negatives the shell for which the events so far have written -1 and the like; empty if
  *     they have not
+ * @param dialect the front end whose syntax takes the place of all this, if there is one
  */
 public record Notation(
     io.vavr.collection.List<Abbreviation> abbreviations,
@@ -27,7 +28,8 @@ public record Notation(
     boolean infix,
     boolean strings,
     Functionals functionals,
-    TypeSet negatives) {
+    TypeSet negatives,
+    @Nullable Dialect dialect) {
   static final Notation PLAIN =
       new Notation(
           io.vavr.collection.List.empty(),
@@ -35,7 +37,8 @@ public record Notation(
           false,
           false,
           Functionals.NONE,
-          TypeSet.EMPTY);
+          TypeSet.EMPTY,
+          null);
 
   /** A name for a form of term, which reads as the term and is shown in its place. */
   public record Abbreviation(Fn symbol, List<Var> formals, Term body) {}
@@ -46,29 +49,39 @@ public record Notation(
 
   public Notation with(Abbreviation added) {
     return new Notation(
-        abbreviations.prepend(added), operators, infix, strings, functionals, negatives);
+        abbreviations.prepend(added), operators, infix, strings, functionals, negatives, dialect);
   }
 
   public Notation with(Fn fn, Infix.Operator operator) {
     return new Notation(
-        abbreviations, operators.put(fn, operator), infix, strings, functionals, negatives);
+        abbreviations,
+        operators.put(fn, operator),
+        infix,
+        strings,
+        functionals,
+        negatives,
+        dialect);
   }
 
   public Notation withInfix(boolean on) {
-    return new Notation(abbreviations, operators, on, strings, functionals, negatives);
+    return new Notation(abbreviations, operators, on, strings, functionals, negatives, dialect);
   }
 
   /** The notation of someone who writes strings, and so wants to see them. */
   public Notation withStrings() {
-    return new Notation(abbreviations, operators, infix, true, functionals, negatives);
+    return new Notation(abbreviations, operators, infix, true, functionals, negatives, dialect);
   }
 
   Notation with(Functionals changed) {
-    return new Notation(abbreviations, operators, infix, strings, changed, negatives);
+    return new Notation(abbreviations, operators, infix, strings, changed, negatives, dialect);
   }
 
   public Notation withNegatives(TypeSet shell) {
-    return new Notation(abbreviations, operators, infix, strings, functionals, shell);
+    return new Notation(abbreviations, operators, infix, strings, functionals, shell, dialect);
+  }
+
+  public Notation with(Dialect foreign) {
+    return new Notation(abbreviations, operators, infix, strings, functionals, negatives, foreign);
   }
 
   public @Nullable Abbreviation abbreviation(String name) {
@@ -91,6 +104,9 @@ public record Notation(
 
   /** The term in prefix notation, which reads back. */
   public Doc doc(Term term) {
+    if (dialect != null) {
+      return dialect.doc(term);
+    }
     return TermText.of(TermText.isModest(term) ? fold(term) : term, strings);
   }
 

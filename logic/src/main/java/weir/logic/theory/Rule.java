@@ -14,6 +14,8 @@ public sealed interface Rule extends Citable
     permits RewriteRule,
         Rule.Linear,
         Rule.Type,
+        Rule.Mapping,
+        Rule.Forward,
         Rule.Recognizer,
         Rule.Elim,
         Rule.Generalize,
@@ -30,6 +32,9 @@ public sealed interface Rule extends Citable
    * @param arguments a bit for each argument that the function may return
    */
   record Type(Name name, Fn fn, TypeSet set, long arguments) implements Rule {}
+
+  /** When each argument lies in its set of the domain, the function's value lies in the range. */
+  record Mapping(Name name, Fn fn, List<TypeSet> domain, TypeSet range) implements Rule {}
 
   /** When a predicate has some truth value, its argument lies in the type set. */
   record Recognizer(Name name, Fn fn, boolean truth, TypeSet set) implements Rule {}
@@ -65,6 +70,12 @@ public sealed interface Rule extends Citable
       return between(left, right).with((Var) hypotheses.get(0).arg(1), middle);
     }
   }
+
+  /**
+   * A conclusion to assume in a goal that has an instance of the trigger, if the hypotheses are
+   * known.
+   */
+  record Forward(Name name, List<Term> hypotheses, Term conclusion, App trigger) implements Rule {}
 
   /** A fact to keep about a term when a variable replaces it. */
   record Generalize(Name name, Term formula) implements Rule {}

@@ -3,11 +3,14 @@ package weir.logic.theory;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Fn;
+import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 
 /**
@@ -17,12 +20,14 @@ import weir.logic.term.Lists;
 public final class Scope {
   private final Theory theory;
   private final BitSet disabled;
+  private final boolean hasRationals;
   private final @Nullable View[] views;
   private final List<View> consulted = new ArrayList<>();
   private final Set<Name> typeRulesUsed = new LinkedHashSet<>();
 
   private @Nullable List<Rule.Generalize> generalizeRules;
   private @Nullable Relations relations;
+  private @Nullable Map<Fn, List<Rule.Forward>> forwardRules;
 
   /** The theory with its own enabled set. */
   public Scope(Theory theory) {
@@ -33,11 +38,17 @@ public final class Scope {
   public Scope(Theory theory, BitSet disabled) {
     this.theory = theory;
     this.disabled = disabled;
+    this.hasRationals = theory.shellOfType(Lisp.PAIR.type()) == Lisp.PAIR;
     this.views = new View[theory.functionCount()];
   }
 
   public Theory theory() {
     return theory;
+  }
+
+  /** Whether its numbers are ACL2's, which are dense, and not the naturals and integers alone. */
+  public boolean hasRationals() {
+    return hasRationals;
   }
 
   public boolean isEnabled(Name name) {
@@ -69,6 +80,19 @@ public final class Scope {
           Lists.filter(theory.unfiled(Rule.Generalize.class), rule -> isEnabled(rule.name()));
     }
     return generalizeRules;
+  }
+
+  /** The enabled forward rules, by the functions of their triggers. */
+  public Map<Fn, List<Rule.Forward>> forwardRules() {
+    if (forwardRules == null) {
+      forwardRules = new HashMap<>();
+      for (Rule.Forward rule : theory.unfiled(Rule.Forward.class)) {
+        if (isEnabled(rule.name())) {
+          forwardRules.computeIfAbsent(rule.trigger().fn(), fn -> new ArrayList<>()).add(rule);
+        }
+      }
+    }
+    return forwardRules;
   }
 
   /** The user's equivalences that are enabled. */

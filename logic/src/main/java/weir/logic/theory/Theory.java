@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Core;
 import weir.logic.term.Fn;
+import weir.logic.term.Lisp;
 import weir.logic.term.Shell;
 import weir.logic.term.Signature;
 import weir.logic.term.Term;
@@ -36,7 +37,8 @@ public final class Theory implements Signature {
   private Vector<Name> names = Vector.empty();
   private HashMap<String, Name> namesByText = HashMap.empty();
   private HashMap<String, Fn> functions = HashMap.empty();
-  private Vector<@Nullable FnInfo> infos = Vector.fill(Core.functions().size(), (FnInfo) null);
+  private Vector<@Nullable FnInfo> infos =
+      Vector.fill(Core.functions().size() + Lisp.functions().size(), (FnInfo) null);
   private HashMap<String, Term> formulas = HashMap.empty();
   private Vector<Shell> shells = Vector.empty();
   private TypeSet singletonTypes = TypeSet.EMPTY;

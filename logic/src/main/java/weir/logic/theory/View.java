@@ -5,10 +5,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Lists;
+import weir.logic.term.TypeSet;
 
 /** The enabled facts about one function, within one {@link Scope}. */
 public final class View {
   private static final RewriteRule[] NO_RULES = {};
+
+  private static final Rule.Mapping[] NO_MAPPINGS = {};
 
   private final FnInfo info;
   private final Scope scope;
@@ -17,6 +20,7 @@ public final class View {
   private final boolean hasRules;
   private final Rule.@Nullable Recognizer whenTrue;
   private final Rule.@Nullable Recognizer whenFalse;
+  private final Rule.Mapping[] mappings;
   private Rule.@Nullable Type type;
   private @Nullable List<Rule.Linear> linear;
   private @Nullable List<RewriteRule> ground;
@@ -34,12 +38,44 @@ public final class View {
     this.executable =
         scope.isEnabled(info.counterpart()) && !(usersOwn && scope.theory().counterpartsOff());
     this.hasRules = info.rewrites().size() > 0;
+    this.mappings =
+        info.mappings().iterator().hasNext() ? enabled(info.mappings(), scope) : NO_MAPPINGS;
     this.whenTrue = ifEnabled(info.recognizer(true), scope);
     this.whenFalse = ifEnabled(info.recognizer(false), scope);
   }
 
   private static <R extends Rule> @Nullable R ifEnabled(@Nullable R rule, Scope scope) {
     return rule != null && scope.isEnabled(rule.name()) ? rule : null;
+  }
+
+  private static Rule.Mapping[] enabled(Iterable<Rule.Mapping> all, Scope scope) {
+    List<Rule.Mapping> kept = new ArrayList<>();
+    for (Rule.Mapping rule : all) {
+      if (scope.isEnabled(rule.name())) {
+        kept.add(rule);
+      }
+    }
+    return kept.toArray(NO_MAPPINGS);
+  }
+
+  public boolean hasMappings() {
+    return mappings.length > 0;
+  }
+
+  /** A call's type, narrowed by each enabled mapping whose domain holds the arguments' types. */
+  public TypeSet mapped(TypeSet type, TypeSet[] arguments) {
+    TypeSet narrowed = type;
+    for (Rule.Mapping rule : mappings) {
+      boolean applies = !narrowed.within(rule.range());
+      for (int i = 0; i < arguments.length && applies; i++) {
+        applies = arguments[i].within(rule.domain().get(i));
+      }
+      if (applies) {
+        scope.noteTypeRule(rule.name());
+        narrowed = narrowed.and(rule.range());
+      }
+    }
+    return narrowed;
   }
 
   public FnInfo info() {

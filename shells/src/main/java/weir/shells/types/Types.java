@@ -1,5 +1,6 @@
 package weir.shells.types;
 
+import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
@@ -55,6 +56,7 @@ public final class Types {
       case NOT -> membership(of(app.arg(0), facts), TypeSet.FALSE);
       case EQUAL -> equality(of(app.arg(0), facts), of(app.arg(1), facts));
       case IF -> conditional(app, facts);
+      case LISP -> Signs.subject(app) == null ? prescribed(app, facts) : sign(app, facts);
       default -> prescribed(app, facts);
     };
   }
@@ -84,13 +86,29 @@ public final class Types {
         .or(ifFalse == null ? TypeSet.EMPTY : of(app.arg(2), ifFalse));
   }
 
+  private TypeSet sign(App less, Facts facts) {
+    TypeSet type = of(requireNonNull(Signs.subject(less)), facts);
+    return type.disjoint(Signs.allowed(less, true))
+        ? TypeSet.FALSE
+        : type.disjoint(Signs.allowed(less, false)) ? TypeSet.TRUE : TypeSet.BOOLEAN;
+  }
+
   private TypeSet prescribed(App app, Facts facts) {
-    Rule.Type rule = scope.of(app.fn()).type();
+    View view = scope.of(app.fn());
+    Rule.Type rule = view.type();
     TypeSet type = rule.set();
     for (long rest = rule.arguments(); rest != 0; rest &= rest - 1) {
       type = type.or(of(app.arg(Long.numberOfTrailingZeros(rest)), facts));
     }
-    return type;
+    return view.hasMappings() ? mapped(app, view, type, facts) : type;
+  }
+
+  private TypeSet mapped(App app, View view, TypeSet type, Facts facts) {
+    TypeSet[] arguments = new TypeSet[app.args().length];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = of(app.arg(i), facts);
+    }
+    return view.mapped(type, arguments);
   }
 
   public boolean isBoolean(Term term, Facts facts) {
@@ -153,8 +171,21 @@ public final class Types {
     if (type == TypeSet.FALSE || type.disjoint(TypeSet.FALSE)) {
       return Split.known(type != TypeSet.FALSE, facts);
     }
-    return new Split(
-        facts.with(atom, type.without(TypeSet.FALSE)), facts.with(atom, TypeSet.FALSE));
+    Facts holds = facts.with(atom, type.without(TypeSet.FALSE));
+    Facts fails = facts.with(atom, TypeSet.FALSE);
+    return atom instanceof App call && call.fn().op() == Op.LISP
+        ? new Split(signed(call, true, holds), signed(call, false, fails))
+        : new Split(holds, fails);
+  }
+
+  private Facts signed(App call, boolean truth, Facts facts) {
+    Term subject = Signs.subject(call);
+    if (subject == null) {
+      return facts;
+    }
+    TypeSet type = of(subject, facts);
+    TypeSet allowed = Signs.allowed(call, truth);
+    return type.within(allowed) ? facts : facts.with(subject, type.and(allowed));
   }
 
   private Split splitEquation(Term equation, Facts facts) {

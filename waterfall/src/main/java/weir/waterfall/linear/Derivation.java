@@ -17,8 +17,16 @@ import weir.logic.term.Term;
 sealed interface Derivation {
   /**
    * One kind of premise of the certificate's "sum" step, with the proof that a comparison needs.
+   *
+   * @param scale what it was multiplied by, to clear its denominators
+   * @param byTypes whether it only came with a literal's reading, and needs no proof of that
    */
-  record Premise(Kind kind, Term term, @Nullable Refutation proof) implements Derivation {
+  record Premise(Kind kind, Term term, @Nullable Refutation proof, Num scale, boolean byTypes)
+      implements Derivation {
+    Premise(Kind kind, Term term, @Nullable Refutation proof) {
+      this(kind, term, proof, Num.ONE, false);
+    }
+
     static Premise holding(Term comparison) {
       return new Premise(Kind.HOLDS, comparison, Refutation.CLOSE);
     }
@@ -37,7 +45,9 @@ sealed interface Derivation {
       return new Sum(sum.a, sum.left.provedBy(proof), sum.b, sum.right);
     }
     Premise premise = (Premise) this;
-    return new Premise(premise.kind, premise.term, proof.apply(premise.term));
+    return premise.byTypes
+        ? premise
+        : new Premise(premise.kind, premise.term, proof.apply(premise.term), premise.scale, false);
   }
 
   /** The step that adds up the premises. */
@@ -57,7 +67,10 @@ sealed interface Derivation {
       if (each instanceof Premise premise) {
         premises.add(
             new Refutation.Premise(
-                requireNonNull(factors.get(premise)), premise.kind, premise.term, premise.proof));
+                requireNonNull(factors.get(premise)).times(premise.scale),
+                premise.kind,
+                premise.term,
+                premise.proof));
       }
     }
     return new Refutation.Sum(premises);

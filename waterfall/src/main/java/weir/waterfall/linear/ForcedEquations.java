@@ -61,6 +61,14 @@ public final class ForcedEquations {
     if (source != null && source.is(NOT) && source.arg(0).is(EQUAL)) {
       return null;
     }
+    if (bound.sense != Inequality.Sense.NATURAL) {
+      for (Tableau.Chain at = opposites; at != null; at = at.rest()) {
+        if (isNegativeMultiple(at.first(), bound, 0)) {
+          return RationalLineariser.equation(bound, at.first(), types, facts);
+        }
+      }
+      return null;
+    }
     if (bound.atoms[0].is(INT_DEFICIT)) {
       return ofIntegers(bound, opposites, types, facts);
     }

@@ -9,14 +9,25 @@ import weir.logic.term.Term;
 import weir.logic.term.TermOrder;
 
 /**
- * A linear inequality over the integers: constant + sum of coefficient * atom is at most 0.
- * Coefficients are unbounded, so nothing overflows.
+ * A linear inequality: constant + sum of coefficient * atom is at most 0. Coefficients are
+ * unbounded, so nothing overflows.
  *
- * <p>An atom stands for the FIX of a term. That atoms are natural is a constraint that only {@link
- * #isFalse}, {@link #isTrue} and {@link #withoutLeader} bring in; {@link #cancel} holds for any
- * integers.
+ * <p>In the natural sense an atom stands for the FIX of a term. That atoms are natural is a
+ * constraint that only {@link #isFalse}, {@link #isTrue} and {@link #withoutLeader} bring in;
+ * {@link #cancel} holds for any integers.
  */
 final class Inequality {
+  /** What the atoms are, and how the sum compares with 0. The readers of one theory do not mix. */
+  enum Sense {
+    /** It is at most 0, and the atoms are naturals. */
+    NATURAL,
+    /** It is at most 0, and the atoms are those of {@link RationalLineariser}. */
+    AT_MOST,
+    /** The same, but it is below 0. */
+    BELOW
+  }
+
+  final Sense sense;
   final Num constant;
 
   /** In descending term order. The first is the leader. */
@@ -37,9 +48,11 @@ final class Inequality {
       Num constant,
       Term[] atoms,
       Num[] coefficients,
+      Sense sense,
       Support support,
       @Nullable Term source,
       @Nullable Derivation origin) {
+    this.sense = sense;
     this.origin = origin;
     this.constant = constant;
     this.atoms = atoms;
@@ -56,7 +69,13 @@ final class Inequality {
   /** This reading of a literal, once the literal is proved from more than the assumptions. */
   Inequality resting(Support on, Function<Term, Refutation> proof) {
     return new Inequality(
-        constant, atoms, coefficients, on, source, origin == null ? null : origin.provedBy(proof));
+        constant,
+        atoms,
+        coefficients,
+        sense,
+        on,
+        source,
+        origin == null ? null : origin.provedBy(proof));
   }
 
   /** This side of a disequality, the other side being refuted by that false inequality. */
@@ -76,11 +95,19 @@ final class Inequality {
   }
 
   boolean isFalse() {
-    return constant.signum() > 0 && noneSigned(-1);
+    return sense == Sense.NATURAL
+        ? constant.signum() > 0 && noneSigned(-1)
+        : atoms.length == 0 && !constantSuffices();
   }
 
   boolean isTrue() {
-    return constant.signum() <= 0 && noneSigned(1);
+    return sense == Sense.NATURAL
+        ? constant.signum() <= 0 && noneSigned(1)
+        : atoms.length == 0 && constantSuffices();
+  }
+
+  private boolean constantSuffices() {
+    return constant.signum() < (sense == Sense.BELOW ? 0 : 1);
   }
 
   private boolean noneSigned(int sign) {
@@ -94,6 +121,7 @@ final class Inequality {
 
   boolean saysSameAs(Inequality other) {
     return hash == other.hash
+        && sense == other.sense
         && constant.equals(other.constant)
         && Arrays.equals(atoms, other.atoms)
         && Arrays.equals(coefficients, other.coefficients);
@@ -105,6 +133,7 @@ final class Inequality {
         constant,
         Arrays.copyOfRange(atoms, 1, atoms.length),
         Arrays.copyOfRange(coefficients, 1, atoms.length),
+        sense,
         support,
         source,
         origin);
@@ -143,6 +172,7 @@ final class Inequality {
         constant.times(mine).plus(other.constant.times(theirs)),
         size == sum.length ? sumAtoms : Arrays.copyOf(sumAtoms, size),
         size == sum.length ? sum : Arrays.copyOf(sum, size),
+        sense == Sense.BELOW ? sense : other.sense,
         support.and(other.support),
         source == other.source ? source : null,
         Derivation.sum(mine, origin, theirs, other.origin));

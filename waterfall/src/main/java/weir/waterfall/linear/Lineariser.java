@@ -10,6 +10,7 @@ import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.NUMBERP;
 import static weir.logic.term.Core.TIMES;
+import static weir.waterfall.linear.Inequality.Sense.NATURAL;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.evidence.Refutation.Premise.Kind;
 import weir.logic.term.App;
 import weir.logic.term.Integers;
+import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Num;
@@ -53,6 +55,9 @@ public final class Lineariser {
    */
   static List<List<Inequality>> read(
       Term literal, boolean truth, Support origin, Premises premises) {
+    if (premises.types().scope().hasRationals()) {
+      return RationalLineariser.read(literal, truth, origin, premises);
+    }
     Term atom = Literals.atom(literal);
     boolean holds = truth == (atom == literal);
     if (Integers.isComparison(atom)) {
@@ -92,7 +97,12 @@ public final class Lineariser {
     return holds ? List.of(Lists.concat(sides.get(0), sides.get(1))) : possibleSides(sides);
   }
 
-  private static List<List<Inequality>> possibleSides(List<List<Inequality>> sides) {
+  /** Whether the term says that one number, of any ground zero, is less than another. */
+  public static boolean isComparison(Term term) {
+    return Integers.isComparison(term) || term.is(Lisp.LESS);
+  }
+
+  static List<List<Inequality>> possibleSides(List<List<Inequality>> sides) {
     for (int i = 0; i < 2; i++) {
       for (Inequality refuted : sides.get(i)) {
         if (refuted.isFalse()) {
@@ -295,13 +305,14 @@ public final class Lineariser {
             constant,
             atoms.toArray(new Term[0]),
             coefficients.toArray(new Num[0]),
+            NATURAL,
             support,
             source,
             origin);
     boolean settled = read.isTrue() || read.isFalse();
     return List.of(
         settled
-            ? new Inequality(constant, new Term[0], new Num[0], support, source, origin)
+            ? new Inequality(constant, new Term[0], new Num[0], NATURAL, support, source, origin)
             : read);
   }
 }

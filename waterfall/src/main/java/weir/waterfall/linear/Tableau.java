@@ -161,7 +161,7 @@ public final class Tableau {
       Chain longer = new Chain(inequality, upper ? row.upper : row.lower);
       rows[at] =
           upper ? new Row(row.atom, longer, row.lower) : new Row(row.atom, row.upper, longer);
-      if (upper) {
+      if (upper && inequality.sense == Inequality.Sense.NATURAL) {
         offer(inequality.withoutLeader(), derived);
       }
       for (Chain other = upper ? row.lower : row.upper;

@@ -23,6 +23,7 @@ import weir.logic.theory.Theory;
  * @param handsOff functions whose rules and definitions are not to be applied
  * @param induct the induction that starts the proof
  * @param script the steps of a proof from the goal editor, which take the waterfall's place
+ * @param deferred hints for subgoals, each to be kept where it finishes one
  */
 public record Hints(
     BitSet disabled,
@@ -31,7 +32,19 @@ public record Hints(
     Set<Fn> handsOff,
     @Nullable Induct induct,
     Set<Flag> flags,
-    List<ScriptStep> script) {
+    List<ScriptStep> script,
+    List<Hints> deferred) {
+  /** Hints for the whole conjecture alone. */
+  public Hints(
+      BitSet disabled,
+      List<Instance> uses,
+      List<Term> expand,
+      Set<Fn> handsOff,
+      @Nullable Induct induct,
+      Set<Flag> flags,
+      List<ScriptStep> script) {
+    this(disabled, uses, expand, handsOff, induct, flags, script, List.of());
+  }
 
   /** The instance of a named fact under some bindings. */
   public record Instance(Name name, Bindings bindings, Term formula) {}
@@ -74,7 +87,7 @@ public record Hints(
   public Hints with(Flag flag) {
     Set<Flag> more = EnumSet.of(flag);
     more.addAll(flags);
-    return new Hints(disabled, uses, expand, handsOff, induct, more, script);
+    return new Hints(disabled, uses, expand, handsOff, induct, more, script, deferred);
   }
 
   /** These hints with one more name disabled. */
@@ -85,12 +98,13 @@ public record Hints(
   }
 
   public Hints withDisabled(BitSet ids) {
-    return new Hints(ids, uses, expand, handsOff, induct, flags, script);
+    return new Hints(ids, uses, expand, handsOff, induct, flags, script, deferred);
   }
 
   /** These hints, with those instances as well. */
   public Hints using(List<Instance> more) {
-    return new Hints(disabled, Lists.concat(uses, more), expand, handsOff, induct, flags, script);
+    return new Hints(
+        disabled, Lists.concat(uses, more), expand, handsOff, induct, flags, script, deferred);
   }
 
   /** Only what is enabled, and these calls to unfold: the hints for a part of a proof. */
@@ -100,6 +114,6 @@ public record Hints(
 
   /** These hints, with an induction as the call recurs. Its arguments are distinct variables. */
   public Hints inducting(App call) {
-    return new Hints(disabled, uses, expand, handsOff, Induct.dual(call), flags, script);
+    return new Hints(disabled, uses, expand, handsOff, Induct.dual(call), flags, script, deferred);
   }
 }

@@ -61,7 +61,9 @@ public final class RuleEvidence {
   }
 
   public static boolean isTyping(Rule rule) {
-    return rule instanceof Rule.Type || rule instanceof Rule.Recognizer;
+    return rule instanceof Rule.Type
+        || rule instanceof Rule.Mapping
+        || rule instanceof Rule.Recognizer;
   }
 
   /** The rule as a clause; empty if steps never cite it as one. */
@@ -71,6 +73,9 @@ public final class RuleEvidence {
     }
     if (rule instanceof Rule.Elim elim) {
       return clause(elim.hypotheses(), EQUAL.of(elim.built(), elim.variable()));
+    }
+    if (rule instanceof Rule.Forward forward) {
+      return clause(forward.hypotheses(), forward.conclusion());
     }
     if (rule instanceof Rule.Relational law) {
       return clause(law.hypotheses(), law.conclusion());
@@ -88,6 +93,9 @@ public final class RuleEvidence {
   /** What a type rule or a recogniser rule says. */
   public Refutation.TypeRule typeRule(Rule rule) {
     App call = calls(rule).get(0);
+    if (rule instanceof Rule.Mapping mapping) {
+      return new Refutation.TypeRule(call, null, mapping.range(), 0, mapping.domain());
+    }
     return rule instanceof Rule.Recognizer test
         ? new Refutation.TypeRule(call, test.truth(), test.set(), 0)
         : new Refutation.TypeRule(
@@ -95,7 +103,10 @@ public final class RuleEvidence {
   }
 
   private List<App> calls(Rule typing) {
-    Fn fn = typing instanceof Rule.Recognizer test ? test.fn() : ((Rule.Type) typing).fn();
+    Fn fn =
+        typing instanceof Rule.Recognizer test
+            ? test.fn()
+            : typing instanceof Rule.Mapping mapping ? mapping.fn() : ((Rule.Type) typing).fn();
     return Terms.apps(formula, app -> app.is(fn) && Terms.distinctVariables(app.args())).stream()
         .distinct()
         .toList();

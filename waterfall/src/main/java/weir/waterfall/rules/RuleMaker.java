@@ -36,6 +36,7 @@ import weir.logic.term.Var;
 import weir.logic.theory.Name;
 import weir.logic.theory.RewriteRule;
 import weir.logic.theory.Rule;
+import weir.logic.theory.Scope;
 import weir.logic.theory.Theory;
 import weir.shells.types.Facts;
 import weir.shells.types.IfNormaliser;
@@ -100,6 +101,25 @@ public final class RuleMaker {
       }
       used.addAll(workspace.scope().typeRulesUsed());
     }
+    return theory;
+  }
+
+  /**
+   * A replacement rule, whatever the conclusion's shape. The implication must follow from the
+   * formula.
+   */
+  public Theory replacement(Implication implication) {
+    Workspace workspace = new Workspace(theory, Hints.none(theory), budget);
+    replacement(implication, workspace);
+    used.addAll(workspace.scope().typeRulesUsed());
+    return theory;
+  }
+
+  /**
+   * A linear rule, for a comparison or its negation. The implication must follow from the formula.
+   */
+  public Theory linear(Implication implication) {
+    linear(implication, new Types(new Scope(theory)));
     return theory;
   }
 

@@ -15,15 +15,18 @@ import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Core;
-import weir.logic.term.Integers;
+import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
+import weir.logic.term.Num;
 import weir.logic.term.Term;
+import weir.logic.term.Value;
 import weir.logic.theory.Rule;
 import weir.shells.types.Facts;
 import weir.waterfall.linear.ConditionalSums;
 import weir.waterfall.linear.LinearArithmetic;
+import weir.waterfall.linear.Lineariser;
 import weir.waterfall.linear.Support;
 import weir.waterfall.linear.Tableau;
 import weir.waterfall.proof.Hints;
@@ -67,10 +70,12 @@ final class Arithmetic {
     }
     situation.denied = clause.toArray(Situation.NO_TERMS);
     situation.outlook = facts;
-    Tableau tableau = procedure(Facts.NONE).deny(clause);
+    // Nearly every lemma about rationals has hypotheses about types, which only the facts relieve.
+    boolean typed = rewriter.workspace.scope().hasRationals();
+    Tableau tableau = procedure(typed ? facts : Facts.NONE).deny(clause);
     if (tableau.contradiction() == null) {
       Tableau informed = procedure(facts).revisit(tableau);
-      tableau = informed.contradiction() != null ? informed : tableau;
+      tableau = typed || informed.contradiction() != null ? informed : tableau;
     }
     situation.denied = Situation.NO_TERMS;
     situation.outlook = null;
@@ -79,7 +84,7 @@ final class Arithmetic {
 
   /** Proves a comparison of sums with many IFs from bounds on them; null if it is not so proved. */
   @Nullable Bounded byBounds(Term literal, Facts facts) {
-    if (!available || literal.ifCount() < MANY_IFS) {
+    if (!available || literal.ifCount() < MANY_IFS || rewriter.workspace.scope().hasRationals()) {
       return null;
     }
     Term atom = literal;
@@ -102,11 +107,28 @@ final class Arithmetic {
         : new Bounded(support, sums.bounds(), tableau.refutation());
   }
 
+  /**
+   * The test, or its truth value if arithmetic settles it. ACL2's types tell 0 from the positive
+   * numbers, and its books rely on that to open definitions; here arithmetic must stand in.
+   */
+  Term settleTest(Term test, Facts facts) {
+    if (!(test instanceof App call)
+        || !rewriter.workspace.scope().hasRationals()
+        || rewriter.unfolder.depth() == 0
+        || !(call.is(Lisp.LESS) || (call.is(EQUAL) && call.arg(1) == Num.ZERO))
+        || rewriter.types.settle(call, facts) instanceof Value) {
+      return test;
+    }
+    Term settled = decide(call, facts, Aim.REFUTE);
+    settled = settled == null && call.is(Lisp.LESS) ? decide(call, facts, Aim.PROVE) : settled;
+    return settled != null ? settled : test;
+  }
+
   /** The hoped-for truth value of the call, if the opposite contradicts the tableau. */
   @Nullable Term decide(App call, Facts facts, Aim aim) {
     Term atom = Literals.atom(call);
     if (!available
-        || !(Integers.isComparison(atom) || atom.is(EQUAL))
+        || !(Lineariser.isComparison(atom) || atom.is(EQUAL))
         || (call.fn() == LESSP && rewriter.unfolder.isOpen(LESSP))) {
       return null;
     }

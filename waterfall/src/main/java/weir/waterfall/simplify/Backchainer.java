@@ -1,5 +1,6 @@
 package weir.waterfall.simplify;
 
+import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.NOT;
@@ -14,6 +15,7 @@ import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
+import weir.logic.term.Lisp;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
 import weir.logic.term.Op;
@@ -36,6 +38,9 @@ final class Backchainer {
   private final FailedHypotheses failures;
   private final Matcher matcher = new Matcher();
 
+  /** Nqthm's rules are written for the first match of a free variable, and ACL2's for all. */
+  private final boolean triesEveryMatch;
+
   /** While recording, how each hypothesis of the last rule to succeed was relieved. */
   private List<Refutation> relieved = List.of();
 
@@ -44,6 +49,7 @@ final class Backchainer {
     this.situation = rewriter.situation;
     this.trail = rewriter.trail;
     this.failures = rewriter.failures;
+    this.triesEveryMatch = rewriter.workspace.theory().notation().dialect() != null;
   }
 
   /** The proofs of the hypotheses that have just been relieved. */
@@ -57,6 +63,40 @@ final class Backchainer {
     if (hypotheses.isEmpty()) {
       return match;
     }
+    Bindings found = inOrder(rule, target, hypotheses, match, facts);
+    return found == null && triesEveryMatch
+        ? otherwise(rule, target, hypotheses, match, facts)
+        : found;
+  }
+
+  /** Tries the later assumptions too, for the first hypothesis with a free variable. */
+  private @Nullable Bindings otherwise(
+      Name rule, App target, List<Term> hypotheses, Bindings match, Facts facts) {
+    for (Term hypothesis : hypotheses) {
+      if (hypothesis.is(Lisp.ADVICE) || match.covers(hypothesis)) {
+        continue;
+      }
+      Term atom = Literals.atom(hypothesis);
+      TypeSet wanted = atom == hypothesis ? TypeSet.NOT_FALSE : TypeSet.FALSE;
+      int seen = 0;
+      for (Facts at = facts; at != Facts.NONE && atom instanceof App call; at = at.rest()) {
+        Bindings other =
+            at.term().is(call.fn()) && at.type().within(wanted)
+                ? Matcher.match(atom, at.term(), match)
+                : null;
+        Bindings found =
+            other == null || seen++ == 0 ? null : relieve(rule, target, hypotheses, other, facts);
+        if (found != null) {
+          return found;
+        }
+      }
+      break;
+    }
+    return null;
+  }
+
+  private @Nullable Bindings inOrder(
+      Name rule, App target, List<Term> hypotheses, Bindings match, Facts facts) {
     int size = trail.size();
     Support support = trail.support();
     long before = rewriter.workspace.budget().spent();
@@ -91,6 +131,11 @@ final class Backchainer {
 
   private @Nullable Bindings relieveOne(Term hypothesis, Bindings bindings, Facts facts) {
     rewriter.workspace.budget().step();
+    if (hypothesis.is(Lisp.ADVICE) && hypothesis.arg(0) instanceof Value question) {
+      // It is true whatever the answer, and any values for the free variables give an instance.
+      return requireNonNull(rewriter.workspace.theory().notation().dialect())
+          .advise(question, bindings);
+    }
     Bindings found = amongAssumptions(hypothesis, bindings, facts);
     if (found != null) {
       return found;

@@ -37,6 +37,7 @@ final class Conditionals {
   Term rewrite(App choice, Bindings bindings, Facts facts, Aim aim, boolean tail) {
     int mark = trail.mark();
     Term test = rewriter.rewrite(choice.arg(TEST), bindings, facts, Aim.TRUTH, false);
+    test = rewriter.arithmetic.settleTest(test, facts);
     trail.at(TEST, mark);
     Term denied = withoutNegation(test, facts);
     return denied == test

@@ -167,6 +167,7 @@ public final class Simplifier implements Stage {
     private final Rewriter rewriter;
     private final Types types = workspace.types();
     private List<Term> clause = List.of();
+    private @Nullable ForwardFacts forward;
 
     Pass(Situation situation) {
       this.situation = situation;
@@ -191,7 +192,22 @@ public final class Simplifier implements Stage {
       if (settled != clause) {
         return finish(settled);
       }
-      Tableau tableau = rewriter.arithmetic.tableau(clause, facts);
+      ForwardFacts concluded = new ForwardFacts(clause, facts, workspace);
+      Facts all = concluded.all();
+      forward = concluded.conclusions().isEmpty() ? null : concluded;
+      return forward == null
+          ? simplify(goal, clause, facts)
+          : concluded.before(
+              all == null
+                  ? Refutation.CLOSE
+                  : simplify(
+                      goal, Lists.concat(clause, Literals.negate(concluded.conclusions())), all),
+              used);
+    }
+
+    /** Works on the clause, given that those literals are F: its own, and perhaps more. */
+    private Refutation simplify(Goal goal, List<Term> denied, Facts facts) {
+      Tableau tableau = rewriter.arithmetic.tableau(denied, facts);
       Support refutation = tableau.contradiction();
       if (refutation != null) {
         return splitOnConditions(refutation, null, closed -> tableau.refutation());
@@ -290,6 +306,7 @@ public final class Simplifier implements Stage {
       if (facts == null || index == clause.size()) {
         return facts == null ? Refutation.CLOSE : finish(done);
       }
+      facts = forward == null ? facts : forward.apartFrom(index, facts);
       Term literal = clause.get(index);
       situation.literal = literal;
       Support excluded = ignored.and(Support.literal(index));

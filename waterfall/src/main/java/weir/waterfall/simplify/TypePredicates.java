@@ -14,6 +14,7 @@ import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Core;
 import weir.logic.term.Fn;
+import weir.logic.term.Lisp;
 import weir.logic.term.Shell;
 import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
@@ -68,7 +69,19 @@ final class TypePredicates {
       trail.note(Laws.EQUAL_EQUATION);
       return right.is(EQUAL) ? byCases(right, left) : byCases(left, right);
     }
+    if (isNumberTest(left) || isNumberTest(right)) {
+      Term test = isNumberTest(left) ? left : right;
+      Term other = test == left ? right : left;
+      if (types.isBoolean(other, facts) && other instanceof App) {
+        return trail.become(call, IF.of(test, other, IF.of(other, F, T)));
+      }
+    }
     return fieldwise(call, facts);
+  }
+
+  /** Inside an equation, ACL2's comparisons and tests of integers are hidden from arithmetic. */
+  private boolean isNumberTest(Term term) {
+    return term.is(Lisp.LESS) || (term.is(Core.INTP) && types.scope().hasRationals());
   }
 
   /** An equation is T or F, so it equals the other term when that is the same one. */
@@ -76,11 +89,20 @@ final class TypePredicates {
     return IF.of(equation, EQUAL.of(other, T), IF.of(other, F, T));
   }
 
+  /** That fields determine an object is certified by the rule that builds it from them. */
+  private boolean isEliminable(Shell shell) {
+    return shell.constructor().arity() == 0
+        || types.scope().theory().info(shell.field(0).accessor()).elim() != null;
+  }
+
   /** Two objects of a shell with no base object are equal exactly when their fields are. */
   private Term fieldwise(App call, Facts facts) {
     TypeSet type = types.of(call.arg(0), facts);
     Shell shell = types.scope().theory().shellOfType(type);
-    if (shell == null || shell.hasBase() || types.of(call.arg(1), facts) != type) {
+    if (shell == null
+        || shell.hasBase()
+        || !isEliminable(shell)
+        || types.of(call.arg(1), facts) != type) {
       return call;
     }
     Bindings sides = Bindings.of(LEFT, call.arg(0)).with(RIGHT, call.arg(1));

@@ -1,0 +1,58 @@
+package weir.acl2;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import weir.acl2.events.BuiltIns;
+import weir.acl2.events.Session;
+import weir.acl2.world.World;
+import weir.library.replay.EventFile;
+import weir.library.replay.Language;
+import weir.library.replay.Ledger;
+
+/** ACL2's books, as a language for the replay. */
+public final class Acl2 implements Language {
+  public static final String SUFFIX = ".lisp";
+
+  private final @Nullable Path systemBooks;
+
+  /** Ground zero, once it has been made. One run has one kind of settings. */
+  private @Nullable World start;
+
+  /**
+   * @param systemBooks the folder that {@code :dir :system} stands for; empty if there is none
+   */
+  public Acl2(String systemBooks) {
+    this.systemBooks = systemBooks.isEmpty() ? null : Path.of(systemBooks);
+  }
+
+  @Override
+  public String suffix() {
+    return SUFFIX;
+  }
+
+  @Override
+  public void read(EventFile file, Ledger ledger) {
+    if (start == null) {
+      start = BuiltIns.world(ledger.library("acl2"), ledger.settings().certify);
+    }
+    ledger.startFrom(start.theory());
+    Path path = Path.of(file.label());
+    new Session(start, ledger, systemBooks).prove(path, bytes(file, path));
+  }
+
+  /** ACL2 takes each byte as a character, whatever the file's encoding. */
+  private static String bytes(EventFile file, Path path) {
+    try {
+      return file.text().chars().allMatch(c -> c <= '~')
+          ? file.text()
+          : Files.readString(path, ISO_8859_1);
+    } catch (IOException gone) {
+      throw new UncheckedIOException(gone);
+    }
+  }
+}

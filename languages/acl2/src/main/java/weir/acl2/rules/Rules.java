@@ -1,0 +1,251 @@
+package weir.acl2.rules;
+
+import static weir.logic.term.Core.AND;
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.IFF;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.T;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import weir.acl2.proof.Draft;
+import weir.acl2.syntax.BookError;
+import weir.acl2.syntax.Data;
+import weir.acl2.translate.TermForms;
+import weir.logic.syntax.Printer;
+import weir.logic.term.App;
+import weir.logic.term.Lisp;
+import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.term.Value;
+import weir.logic.theory.Name;
+import weir.logic.theory.Rule;
+import weir.logic.theory.Theory;
+import weir.waterfall.rules.Implication;
+import weir.waterfall.rules.RuleMaker;
+import weir.waterfall.rules.UnsuitableRule;
+
+/**
+ * Makes the prover's rules of one theorem, for each of ACL2's classes. A rule always follows from
+ * the theorem, so a class can be approximated: that may lose a proof, but proves nothing new.
+ */
+final class Rules {
+  private final Draft draft;
+  private final Name name;
+  private final Term formula;
+  private final Typings typings;
+
+  /** The implications that are rules already, by another class. */
+  private final Set<Implication> made = new HashSet<>();
+
+  Rules(Draft draft, Name name, Term formula) {
+    this.draft = draft;
+    this.name = name;
+    this.formula = formula;
+    this.typings = new Typings(draft, name);
+  }
+
+  /** Does the work, and gives the reason if the formula does not suit it. */
+  private @Nullable String make(Function<RuleMaker, Theory> work) {
+    RuleMaker maker = new RuleMaker(draft.world.theory(), name, draft.budget());
+    try {
+      Theory extended = work.apply(maker);
+      draft.update(old -> extended);
+      draft.used.addAll(maker.used());
+      return null;
+    } catch (UnsuitableRule unsuitable) {
+      return unsuitable.reason();
+    }
+  }
+
+  private void insist(Value ruleClass, Function<RuleMaker, Theory> work) {
+    String reason = make(work);
+    if (reason != null) {
+      throw new BookError(ruleClass, reason);
+    }
+  }
+
+  void add(String kind, Value ruleClass, Map<String, Value> options) {
+    List<Implication> parts = Clauses.of(formula);
+    switch (kind) {
+      case ":REWRITE" -> parts.forEach(this::rewrite);
+      case ":LINEAR" ->
+          parts.forEach(
+              part -> linear(part, Lisp.elements(options.getOrDefault(":TRIGGER-TERMS", F))));
+      case ":TYPE-PRESCRIPTION" -> parts.forEach(this::prescribe);
+      case ":COMPOUND-RECOGNIZER" -> typings.recognise(formula);
+      case ":FORWARD-CHAINING" ->
+          parts.forEach(
+              part -> forward(part, Lisp.elements(options.getOrDefault(":TRIGGER-TERMS", F))));
+      case ":GENERALIZE" -> make(maker -> maker.generalize(formula));
+      case ":ELIM" -> make(maker -> maker.elim(formula));
+      case ":EQUIVALENCE" -> insist(ruleClass, maker -> maker.equivalence(flattened(parts)));
+      case ":CONGRUENCE" -> congruence(ruleClass, parts);
+      case ":REFINEMENT" -> make(maker -> maker.refinement(formula));
+      case ":DEFINITION" -> define(parts);
+      case ":WELL-FOUNDED-RELATION" -> wellFounded(ruleClass, parts);
+      case ":TAU-SYSTEM", ":BUILT-IN-CLAUSE", ":TYPE-SET-INVERTER" ->
+          parts.forEach(typings::prescribe);
+      case ":INDUCTION", ":META" ->
+          draft.warn("a rule of class " + Printer.name(kind) + " is proved, but never applied");
+      default ->
+          throw new BookError(
+              ruleClass, "the rule class " + Printer.name(kind) + " is not supported");
+    }
+  }
+
+  private static Term flattened(List<Implication> parts) {
+    return Terms.nest(
+        AND,
+        Lists.map(parts, part -> Literals.implication(part.hypotheses(), part.conclusion())),
+        T);
+  }
+
+  private void rewrite(Implication part) {
+    typings.prescribe(part);
+    replace(part);
+  }
+
+  /** An equation that cannot replace its left side is replaced whole, by T. */
+  private void replace(Implication part) {
+    Term conclusion = part.conclusion();
+    boolean sided = conclusion.is(EQUAL) || conclusion.is(IFF);
+    boolean whole =
+        sided
+            && (!(conclusion.arg(0) instanceof App) || conclusion.arg(0).equals(conclusion.arg(1)));
+    if (sided && conclusion.arg(0).is(NOT) && conclusion.arg(1) instanceof Value truth) {
+      replace(
+          new Implication(
+              part.hypotheses(), truth == F ? conclusion.arg(0).arg(0) : conclusion.arg(0)));
+    } else if (!(conclusion instanceof Value) && made.add(part)) {
+      make(maker -> maker.replacement(whole ? asserted(part) : part));
+    }
+  }
+
+  private static Implication asserted(Implication part) {
+    return new Implication(part.hypotheses(), EQUAL.of(part.conclusion(), T));
+  }
+
+  private void linear(Implication part, List<Value> triggers) {
+    Term conclusion = part.conclusion();
+    if (conclusion.is(EQUAL)) {
+      for (int i = 0; i < 2; i++) {
+        Term atMost = NOT.of(Lisp.LESS.of(conclusion.arg(i), conclusion.arg(1 - i)));
+        bound(new Implication(part.hypotheses(), atMost), triggers);
+      }
+    } else if (Literals.atom(conclusion).is(Lisp.LESS)) {
+      typings.prescribe(part);
+      bound(part, triggers);
+    }
+  }
+
+  private boolean bound(Implication part, List<Value> triggers) {
+    for (Value form : triggers) {
+      if (draft.term(form) instanceof App trigger) {
+        Rule.Linear rule = new Rule.Linear(name, part.hypotheses(), part.conclusion(), trigger);
+        draft.update(theory -> theory.withRule(rule).update(trigger.fn(), info -> info.with(rule)));
+      }
+    }
+    return !triggers.isEmpty() || make(maker -> maker.linear(part)) == null;
+  }
+
+  /** What types cannot hold, such as that a number is not 0, is left to the other kinds of rule. */
+  private void prescribe(Implication part) {
+    if (!typings.prescribe(part)) {
+      Clauses.byDisjunct(part).forEach(this::fact);
+    }
+  }
+
+  /** Makes the conclusion known wherever it is asked for, by chaining backward. */
+  private void fact(Implication part) {
+    Term conclusion = part.conclusion();
+    if (Literals.atom(conclusion).is(Lisp.LESS) && bound(part, List.of())) {
+      return;
+    }
+    replace(conclusion.is(EQUAL) && !(conclusion.arg(1) instanceof Value) ? asserted(part) : part);
+  }
+
+  private void forward(Implication part, List<Value> triggers) {
+    if (part.hypotheses().size() == 1 && Terms.variables(formula).size() == 1) {
+      typings.recognise(Literals.implication(part.hypotheses(), part.conclusion()));
+    }
+    typings.prescribe(part);
+    for (Implication each : Clauses.byDisjunct(part)) {
+      List<Term> tests = Lists.filter(each.hypotheses(), test -> !test.is(Lisp.ADVICE));
+      for (Term term :
+          !triggers.isEmpty()
+              ? Lists.map(triggers, draft::term)
+              : List.of(tests.isEmpty() ? each.conclusion() : tests.get(0))) {
+        if (Literals.atom(term) instanceof App trigger) {
+          draft.update(
+              theory ->
+                  theory.withUnfiled(new Rule.Forward(name, tests, each.conclusion(), trigger)));
+        }
+      }
+    }
+  }
+
+  /** The prover knows where only truth matters, so a congruence for IFF needs no rule. */
+  private void congruence(Value ruleClass, List<Implication> parts) {
+    if (!Lists.all(
+        parts, part -> part.hypotheses().size() == 1 && part.hypotheses().get(0).is(IFF))) {
+      insist(ruleClass, maker -> maker.congruence(formula));
+    }
+  }
+
+  private void define(List<Implication> parts) {
+    if (formula.is(EQUAL)
+        && formula.arg(0) instanceof App head
+        && Terms.distinctVariables(head.args())
+        && Terms.calls(formula.arg(1), head.fn())
+        && Terms.variables(head).containsAll(Terms.variables(formula))) {
+      Restatements.add(draft, name, head, formula.arg(1));
+    } else if (!Lists.any(parts, Rules::recurs)) {
+      parts.forEach(this::replace);
+    } else {
+      draft.warn("a recursive definition rule with hypotheses is proved, but never applied");
+    }
+  }
+
+  private static boolean recurs(Implication part) {
+    Term conclusion = part.conclusion();
+    return conclusion instanceof App both
+        && both.args().length == 2
+        && both.arg(0) instanceof App head
+        && Terms.calls(both.arg(1), head.fn());
+  }
+
+  /**
+   * Notes the map into the ordinals. A measure under the relation is then that map of it under O<,
+   * whose obligations these rules reduce to the relation's, so nothing rests on this note.
+   */
+  private void wellFounded(Value ruleClass, List<Implication> parts) {
+    Implication last = parts.get(parts.size() - 1);
+    if (parts.size() != 2
+        || !last.conclusion().is(draft.builtIn("O<").fn())
+        || last.hypotheses().isEmpty()
+        || !(last.hypotheses().get(last.hypotheses().size() - 1) instanceof App relation)
+        || relation.args().length != 2
+        || !Terms.distinctVariables(relation.args())) {
+      throw new BookError(
+          ruleClass,
+          "a well-founded relation is stated by a map into the ordinals that keeps its order");
+    }
+    parts.forEach(this::replace);
+    TermForms forms = new TermForms(draft.world);
+    Value map =
+        Data.call(
+            "LAMBDA",
+            Data.list(List.of(forms.quoted(relation.arg(0)))),
+            forms.quoted(last.conclusion().arg(0)));
+    draft.world =
+        draft.world.put(Termination.RELATIONS, Data.symbol(draft.world.word(relation.fn())), map);
+  }
+}

@@ -1,0 +1,150 @@
+package weir.acl2.translate;
+
+import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.F;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import weir.acl2.syntax.BookError;
+import weir.acl2.syntax.Data;
+import weir.acl2.syntax.DataText;
+import weir.acl2.world.World;
+import weir.logic.code.Routine;
+import weir.logic.term.Bindings;
+import weir.logic.term.Doc;
+import weir.logic.term.Lisp;
+import weir.logic.term.Lists;
+import weir.logic.term.Term;
+import weir.logic.term.TermText;
+import weir.logic.term.Terms;
+import weir.logic.term.Value;
+import weir.logic.term.Var;
+import weir.logic.theory.Dialect;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
+
+/** ACL2's syntax, and the answers to SYNTAXP and BIND-FREE, in one world. */
+public final class BookDialect implements Dialect {
+  private record Question(Set<Var> variables, Routine code) {}
+
+  private final World world;
+  private final TermForms forms;
+  private final Map<Value, Question> questions = new ConcurrentHashMap<>();
+
+  private BookDialect(World world) {
+    this.world = world;
+    this.forms = new TermForms(world);
+  }
+
+  /** The world's theory, ready for a proof with those names enabled. */
+  public static Theory theory(World world, BitSet enabled) {
+    Theory theory = world.theory(enabled);
+    return theory.with(theory.notation().with(new BookDialect(world)));
+  }
+
+  @Override
+  public Doc doc(Term term) {
+    return TermText.isModest(term) ? DataText.doc(forms.written(term)) : TermText.of(term, false);
+  }
+
+  @Override
+  public String name(Name name) {
+    return DataText.name(world.word(name));
+  }
+
+  @Override
+  public String lemma(String name, boolean isRule, String statement, List<String> hints) {
+    return "(defthm "
+        + name
+        + "\n"
+        + statement
+        + (isRule ? "" : "\n  :rule-classes nil")
+        + (hints.isEmpty() ? "" : "\n  :hints (" + String.join(" ", hints) + ")")
+        + ")";
+  }
+
+  @Override
+  public String definition(String name, String formals, String body) {
+    return "(defun %s (%s)\n%s)".formatted(name, formals, body);
+  }
+
+  @Override
+  public List<String> hints(Map<String, List<String>> items) {
+    Function<String, String> listed = kind -> String.join(" ", items.getOrDefault(kind, List.of()));
+    List<String> parts = new ArrayList<>();
+    if (items.containsKey("use")) {
+      parts.add(
+          ":use ("
+              + String.join(
+                  " ",
+                  Lists.map(
+                      requireNonNull(items.get("use")), use -> "(:instance " + use.substring(1)))
+              + ")");
+    }
+    if (items.containsKey("induct")) {
+      parts.add(":induct " + listed.apply("induct"));
+    }
+    if (items.containsKey("expand")) {
+      parts.add(":expand (" + listed.apply("expand") + ")");
+    }
+    if (items.containsKey("disable-theory")) {
+      parts.add(
+          ":in-theory (union-theories (theory 'minimal-theory) '(" + listed.apply("enable") + "))");
+    } else if (items.containsKey("enable") || items.containsKey("disable")) {
+      parts.add(
+          ":in-theory (e/d (%s) (%s))".formatted(listed.apply("enable"), listed.apply("disable")));
+    }
+    return parts;
+  }
+
+  @Override
+  public String hintWord() {
+    return "\"Goal\"";
+  }
+
+  @Override
+  public @Nullable Bindings advise(Value asked, Bindings match) {
+    try {
+      Question question = questions.computeIfAbsent(asked, this::compile);
+      Map<Var, Value> values = new HashMap<>();
+      for (Var variable : question.variables) {
+        Term matched = match.get(variable);
+        if (matched == null) {
+          return null;
+        }
+        values.put(variable, forms.quoted(matched));
+      }
+      Value answer = new Evaluation(world).run(question.code, values, asked);
+      return answer == F
+          ? null
+          : Data.head(asked).equals("SYNTAXP") ? match : extended(match, answer);
+    } catch (BookError unanswered) {
+      return null;
+    }
+  }
+
+  private Question compile(Value asked) {
+    Term test = Translator.forRunning(world).term(Data.car(Data.cdr(asked)));
+    return new Question(Terms.variables(test), Routine.of(test));
+  }
+
+  /** Only a variable that the match leaves free may get a value. */
+  private @Nullable Bindings extended(Bindings match, Value pairs) {
+    Bindings extended = match;
+    for (Value pair : Lisp.elements(pairs)) {
+      Var variable = Translator.variable(Data.car(pair));
+      if (extended.get(variable) != null) {
+        return null;
+      }
+      extended = extended.with(variable, Translator.forLogic(world).term(Data.cdr(pair)));
+    }
+    return extended;
+  }
+}

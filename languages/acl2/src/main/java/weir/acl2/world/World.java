@@ -1,0 +1,245 @@
+package weir.acl2.world;
+
+import static weir.logic.term.Core.F;
+
+import io.vavr.collection.Vector;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import weir.acl2.syntax.Data;
+import weir.acl2.syntax.Packages;
+import weir.logic.term.Fn;
+import weir.logic.term.Lists;
+import weir.logic.term.Value;
+import weir.logic.theory.Definition;
+import weir.logic.theory.Name;
+import weir.logic.theory.Theory;
+
+/**
+ * What a book's events have made so far. Immutable.
+ *
+ * <p>It has two parts. The theory only grows: a local event stays in it, disabled, so that every
+ * fact keeps the proof that it had. What a book can name and what is enabled form the scope, which
+ * is {@linkplain #rewound taken back} when local events end.
+ */
+public final class World {
+  /** The table of the settings that end with the book or ENCAPSULATE in which they are made. */
+  public static final String DEFAULTS = "ACL2-DEFAULTS-TABLE";
+
+  /**
+   * A theorem by which a function unfolds while it is enabled, and the definition that it hides.
+   */
+  public record Restatement(Name rule, Definition restated, @Nullable Definition original) {}
+
+  private Theory theory;
+  private Packages packages;
+  private io.vavr.collection.HashMap<Fn, String> words = io.vavr.collection.HashMap.empty();
+  private io.vavr.collection.HashMap<String, String> factWords = io.vavr.collection.HashMap.empty();
+  private io.vavr.collection.HashMap<Fn, Definition> programs = io.vavr.collection.HashMap.empty();
+  private Vector<Restatement> restatements = Vector.empty();
+
+  /**
+   * The ids of the names that no theory expression can disable. Sets are copied before a change.
+   */
+  private BitSet fixed = new BitSet();
+
+  private io.vavr.collection.HashMap<String, Meaning> meanings = io.vavr.collection.HashMap.empty();
+  private Vector<String> order = Vector.empty();
+
+  /** For each name, the world just after it was introduced. */
+  private io.vavr.collection.HashMap<String, World> moments = io.vavr.collection.HashMap.empty();
+
+  private io.vavr.collection.HashMap<String, io.vavr.collection.HashMap<Value, Value>> tables =
+      io.vavr.collection.HashMap.empty();
+  private BitSet enabled = new BitSet();
+
+  /** The ids of the names that belong to the meanings. */
+  private BitSet visible = new BitSet();
+
+  public World(Theory theory, Packages packages) {
+    this.theory = theory;
+    this.packages = packages;
+  }
+
+  private World copy(Consumer<World> change) {
+    World copy = rewound(this);
+    change.accept(copy);
+    return copy;
+  }
+
+  /** This world with the scope of another. */
+  public World rewound(World scope) {
+    World world = new World(theory, packages);
+    world.words = words;
+    world.factWords = factWords;
+    world.programs = programs;
+    world.restatements = restatements;
+    world.fixed = fixed;
+    world.meanings = scope.meanings;
+    world.order = scope.order;
+    world.moments = scope.moments;
+    world.tables = scope.tables;
+    world.enabled = scope.enabled;
+    world.visible = scope.visible;
+    return world;
+  }
+
+  /** The theory, whose own account of what is enabled means nothing. */
+  public Theory theory() {
+    return theory;
+  }
+
+  public World with(Theory extended) {
+    return copy(w -> w.theory = extended);
+  }
+
+  /** The theory as a proof is to see it, with those names enabled. */
+  public Theory theory(BitSet on) {
+    BitSet disabled = new BitSet();
+    disabled.set(0, theory.names().size());
+    disabled.andNot(on);
+    disabled.andNot(fixed);
+    Theory seen = theory;
+    for (Restatement each : restatements.reverse()) {
+      Definition original = each.original;
+      seen = original == null ? seen : seen.update(original.fn(), info -> info.with(original));
+    }
+    for (Restatement each : restatements.filter(each -> on.get(each.rule.id()))) {
+      seen = seen.update(each.restated.fn(), info -> info.with(each.restated));
+      disabled.clear(seen.info(each.restated.fn()).name().id());
+    }
+    return seen.withDisabled(disabled);
+  }
+
+  public World with(Restatement added) {
+    return copy(w -> w.restatements = restatements.append(added));
+  }
+
+  public Packages packages() {
+    return packages;
+  }
+
+  public World with(Packages known) {
+    return copy(w -> w.packages = known);
+  }
+
+  public @Nullable Meaning find(String word) {
+    return meanings.getOrElse(word, null);
+  }
+
+  /** The words that have meanings, oldest first. */
+  public List<String> introduced() {
+    return order.asJava();
+  }
+
+  /** The world just after the word got its meaning; null if it has none. */
+  public @Nullable World after(String word) {
+    return moments.getOrElse(word, null);
+  }
+
+  /** The world in which the word has the meaning, with its rules enabled. */
+  public World bind(String word, Meaning meaning) {
+    List<Name> names =
+        meaning instanceof Operator operator
+            ? Lists.concat(operator.rules(), operator.standing())
+            : meaning.rules();
+    World bound = revise(word, meaning);
+    bound.order = meanings.containsKey(word) ? order : order.append(word);
+    bound.enabled = plus(enabled, names);
+    bound.visible = plus(visible, names);
+    if (meaning instanceof Operator operator && !words.containsKey(operator.fn())) {
+      bound.words = words.put(operator.fn(), word);
+    }
+    for (Name name :
+        meaning instanceof Meaning.Theorem theorem
+            ? Lists.concat(names, List.of(theorem.fact()))
+            : names) {
+      bound.factWords = bound.factWords.put(name.text(), word);
+    }
+    bound.moments = moments.put(word, bound);
+    return bound;
+  }
+
+  /** The same, with no change to what is enabled. */
+  public World revise(String word, Meaning meaning) {
+    return copy(w -> w.meanings = meanings.put(word, meaning));
+  }
+
+  private static BitSet plus(BitSet ids, List<Name> names) {
+    BitSet more = names.isEmpty() ? ids : (BitSet) ids.clone();
+    names.forEach(name -> more.set(name.id()));
+    return more;
+  }
+
+  /** The word that the function was given, in or out of scope; its own name if it has none. */
+  public String word(Fn fn) {
+    return words.getOrElse(fn, fn.name());
+  }
+
+  /** The same for a fact or a rule. */
+  public String word(Name name) {
+    return factWords.getOrElse(name.text(), name.text());
+  }
+
+  /** The definition of a function in program mode, which is in no theory. */
+  public @Nullable Definition program(Fn fn) {
+    return programs.getOrElse(fn, null);
+  }
+
+  public World withProgram(Definition program) {
+    return copy(w -> w.programs = programs.put(program.fn(), program));
+  }
+
+  /** A copy of the ids of the enabled names. */
+  public BitSet enabled() {
+    return (BitSet) enabled.clone();
+  }
+
+  /** A copy of the ids of the names in scope. */
+  public BitSet visible() {
+    return (BitSet) visible.clone();
+  }
+
+  /** It keeps the set. */
+  public World enabling(BitSet ids) {
+    return copy(w -> w.enabled = ids);
+  }
+
+  /** The world in which these names are always enabled. */
+  public World fixing(List<Name> names) {
+    return copy(w -> w.fixed = plus(fixed, names));
+  }
+
+  /** The table's value at the key; NIL if it has none. */
+  public Value get(String table, Value key) {
+    return tables.get(table).flatMap(entries -> entries.get(key)).getOrElse(F);
+  }
+
+  public Value setting(String keyword) {
+    return get(DEFAULTS, Data.symbol(keyword));
+  }
+
+  public World put(String table, Value key, Value value) {
+    return copy(
+        w ->
+            w.tables =
+                tables.put(
+                    table,
+                    tables.getOrElse(table, io.vavr.collection.HashMap.empty()).put(key, value)));
+  }
+
+  /** This world with the table as another has it; with null, empty. */
+  public World withTable(String table, @Nullable World source) {
+    io.vavr.collection.HashMap<Value, Value> entries =
+        source == null ? null : source.tables.getOrElse(table, null);
+    return copy(
+        w -> w.tables = entries == null ? tables.remove(table) : tables.put(table, entries));
+  }
+
+  /** The word, or that of the function for which it is a macro's alias. */
+  public String unaliased(String word) {
+    Value alias = get("MACRO-ALIASES-TABLE", Data.symbol(word));
+    return alias == F ? word : Data.word(alias);
+  }
+}

@@ -1,0 +1,40 @@
+package weir.logic.theory;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weir.logic.term.Bindings;
+import weir.logic.term.Doc;
+import weir.logic.term.Lisp;
+import weir.logic.term.Term;
+import weir.logic.term.Value;
+
+/**
+ * What the prover asks of a front end that has a syntax of its own. It only steers and shows:
+ * nothing that it answers is taken as a fact.
+ */
+public interface Dialect {
+  /** The term as the user would write it. */
+  Doc doc(Term term);
+
+  /** The name as the user would write it. */
+  String name(Name name);
+
+  /** The text of the event that states a lemma, from its parts as they are written. */
+  String lemma(String name, boolean isRule, String statement, List<String> hints);
+
+  /** The same for a definition. */
+  String definition(String name, String formals, String body);
+
+  /** The word that starts the one hint that holds all the advice for a conjecture. */
+  String hintWord();
+
+  /** The rest of that hint, for those of the event language, each a kind and its items. */
+  List<String> hints(Map<String, List<String>> items);
+
+  /**
+   * Puts the question in a rule's {@link Lisp#ADVICE} hypothesis to the terms that it has matched.
+   * The answer is the match, perhaps with values for more variables; or null, to pass the rule by.
+   */
+  @Nullable Bindings advise(Value question, Bindings match);
+}

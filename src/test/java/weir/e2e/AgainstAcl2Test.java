@@ -1,0 +1,97 @@
+package weir.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import weir.logic.term.Lists;
+
+/** Compares the values of generated terms with ACL2's, in the prover and in the checker. */
+class AgainstAcl2Test {
+  private static final int TERMS_EACH = 12;
+
+  /** The functions, by their numbers of arguments. */
+  private static final List<String> FUNCTIONS =
+      List.of(
+          """
+          car cdr consp atom listp integerp rationalp acl2-numberp complex-rationalp symbolp stringp characterp
+          booleanp keywordp eqlablep natp posp bitp zp zip - / numerator denominator realpart imagpart conjugate
+          char-code code-char symbol-name symbol-package-name fix ifix nfix rfix abs signum evenp oddp lognot len length
+          acl2-count true-listp true-list-fix last reverse evens odds no-duplicatesp-equal remove-duplicates-equal
+          strip-cars strip-cdrs alistp symbol-listp boolean-listp nat-listp symbol-alistp keyword-value-listp
+          make-character-list string o-p pseudo-termp quotep kwote-lst string-append-lst doublet-listp""",
+          """
+          + * - / < equal iff implies xor complex max min floor ceiling truncate round mod rem expt ash logbitp
+          nonnegative-integer-quotient unsigned-byte-p signed-byte-p append revappend nth nthcdr take butlast mv-nth
+          member-equal subsetp-equal union-equal intersection-equal set-difference-equal intersectp-equal remove-equal
+          remove1-equal add-to-set-equal position-equal assoc-equal rassoc-equal remove1-assoc-equal remove-assoc-equal
+          pairlis$ sublis assoc-keyword char char< string-append string< string<= symbol< alphorder lexorder o< coerce""",
+          "update-nth subseq subst substitute put-assoc-equal resize-list first-n-ac make-list-ac integer-range-p");
+
+  private static final List<String> ATOMS =
+      List.of(
+          "0 1 2 3 7 -1 -2 -7 1/2 -1/2 5/2 -7/2 4/3 #c(0 1) #c(1/2 -2) nil t a b :a list string quote #\\a #\\B \"\" \"ab\" \"b\""
+              .split(" (?!-2\\)|1\\))", -1));
+
+  @TempDir Path folder;
+  private final Random random = new Random(25);
+
+  private String datum(int depth) {
+    if (depth == 0 || random.nextInt(3) > 0) {
+      return ATOMS.get(random.nextInt(ATOMS.size()));
+    }
+    List<String> items =
+        Stream.generate(() -> datum(depth - 1)).limit(1 + random.nextInt(3)).toList();
+    return "(" + String.join(" ", items) + (random.nextInt(4) == 0 ? " . " + datum(0) : "") + ")";
+  }
+
+  @Test
+  void groundTermsHaveTheSameValues() throws IOException, InterruptedException {
+    List<String> terms = new ArrayList<>();
+    for (int arity = 1; arity <= FUNCTIONS.size(); arity++) {
+      for (String function : FUNCTIONS.get(arity - 1).split("\\s+", -1)) {
+        for (int i = 0; i < TERMS_EACH; i++) {
+          // CAR keeps the translation from computing the call, so that the checker must too.
+          terms.add(
+              "("
+                  + function
+                  + Stream.generate(() -> " (car '(" + datum(2) + "))")
+                      .limit(arity)
+                      .collect(Collectors.joining())
+                  + ")");
+        }
+      }
+    }
+    Files.writeString(
+        folder.resolve("input"),
+        "(set-guard-checking :none)(set-fmt-hard-right-margin 100000 state)(set-fmt-soft-right-margin 100000 state)\n"
+            + String.join("\n", Lists.map(terms, term -> "(cw \"~%@~x0~%\" " + term + ")")));
+    String output = Peer.output(folder, "sh", "-c", "! command -v acl2 || acl2 < input");
+    org.junit.jupiter.api.Assumptions.assumeFalse(output.isEmpty(), "acl2 is not installed");
+    List<String> values = output.lines().filter(line -> line.startsWith("@")).toList();
+    assertEquals(terms.size(), values.size());
+    StringBuilder book = new StringBuilder();
+    for (int i = 0; i < terms.size(); i++) {
+      book.append("(thm (equal %s '%s))\n".formatted(terms.get(i), values.get(i).substring(1)));
+    }
+    Path out = folder.resolve("out");
+    Run.weir(
+            "prove",
+            "--quiet",
+            "--keep-going",
+            "--no-search",
+            "--certificates",
+            out,
+            Files.writeString(folder.resolve("values.lisp"), book))
+        .exits(0);
+    Run.weir("check", out).exits(0);
+  }
+}

@@ -1,0 +1,103 @@
+package weir.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import weir.logic.term.Lists;
+
+/** ACL2's books, through the command line. */
+class BooksTest {
+  private static final Path REFUSED = Run.ROOT.resolve("../shared/cases/acl2-refuse");
+
+  @TempDir Path folder;
+
+  private Run prove(String text, Object... flags) throws IOException {
+    Path book = Files.writeString(folder.resolve("book.lisp"), text);
+    return Run.weir(
+        Lists.concat(
+                List.<Object>of("prove", "--json", "--keep-going", "--step-limit", 300_000, book),
+                List.of(flags))
+            .toArray());
+  }
+
+  /** The events named bad, and only those, must be refused. */
+  private static void refusesBad(Run run) {
+    List<String> names = run.values("name");
+    assertTrue(Lists.any(names, name -> name.startsWith("bad")), run.out() + run.err());
+    assertEquals(
+        Lists.map(names, name -> !name.startsWith("bad")),
+        Lists.map(run.values("status"), "ok"::equals),
+        run.out());
+  }
+
+  /** This also proves all of ground zero that is not an axiom. */
+  @Test
+  void aBookAndGroundZeroAreCertified() throws IOException {
+    Path books = Run.RESOURCES.resolve("books");
+    Path out = folder.resolve("out");
+    Run.weir("prove", "--quiet", "--certificates", out, books.resolve("features.lisp")).exits(0);
+    Run.weir("check", out).exits(0).says("assuming no axioms");
+  }
+
+  @Test
+  void nearMissesAreRefusedWithoutTesting() throws IOException {
+    refusesBad(
+        prove(
+            Files.readString(Run.RESOURCES.resolve("books/near-misses.lisp")),
+            "--no-testing",
+            "--no-search"));
+  }
+
+  @Test
+  void theSharedTrapsAreRefusedAtTheirLastEvents() throws IOException {
+    assumeTrue(Files.isDirectory(REFUSED));
+    Run run =
+        Run.weir(
+            "prove", "--json", "--keep-going", "--no-testing", "--step-limit", 50_000, REFUSED);
+    List<String> files = run.values("file");
+    List<String> statuses = run.values("status");
+    assertEquals(Run.files(REFUSED, ".lisp").size(), Set.copyOf(files).size());
+    for (int i = 0; i < files.size(); i++) {
+      assertEquals(
+          files.lastIndexOf(files.get(i)) != i, statuses.get(i).equals("ok"), files.get(i));
+    }
+  }
+
+  @Test
+  void aResultNamesTheAxiomsAndSkippedProofsUnderIt() throws IOException {
+    Files.writeString(
+        folder.resolve("lib.lisp"), "(defstub p (x) t) (skip-proofs (defthm p-holds (p x)))");
+    Run run =
+        prove(
+            """
+            (include-book "lib")
+            (defstub q (x) t)
+            (defaxiom q-holds (q x))
+            (defthm both (and (p 1) (q 2)))
+            (defthm neither (consp (cons x y)) :rule-classes nil)
+            """);
+    List<String> assumes = run.exits(0).values("assumes");
+    assertEquals(
+        List.of("[\"p-holds\",\"q-holds\"]", "[]"),
+        assumes.subList(assumes.size() - 2, assumes.size()));
+  }
+
+  @Test
+  void whatIsNotUnderstoodIsRefusedByNameAndPlace() throws IOException {
+    prove(
+            "(defun f (x)\n  (cons x (frob x)))\n(make-event '(progn))\n(defun g (x) (declare (xargs :stobjs x)) x)\n(car")
+        .exits(1)
+        .says("book.lisp:2:11: unknown function frob")
+        .says("book.lisp:3:1: make-event is not an event that Weir supports")
+        .says("book.lisp:4:23: the option :stobjs is not supported")
+        .says("book.lisp:5:1: this parenthesis is never closed");
+  }
+}
