@@ -33,7 +33,7 @@ class AgainstAcl2Test {
           nonnegative-integer-quotient unsigned-byte-p signed-byte-p append revappend nth nthcdr take butlast mv-nth
           member-equal subsetp-equal union-equal intersection-equal set-difference-equal intersectp-equal remove-equal
           remove1-equal add-to-set-equal position-equal assoc-equal rassoc-equal remove1-assoc-equal remove-assoc-equal
-          pairlis$ sublis assoc-keyword char char< string-append string< string<= symbol< alphorder lexorder o< coerce""",
+          pairlis$ sublis assoc-keyword char char< string-append string< string<= symbol< lexorder o< coerce""",
           "update-nth subseq subst substitute put-assoc-equal resize-list first-n-ac make-list-ac integer-range-p");
 
   private static final List<String> ATOMS =

@@ -81,6 +81,7 @@ final class Suggestions {
       boolean opaque =
           !app.fn().inShell()
               && app.fn().op() != Op.RECOGNIZER
+              && app.fn().op() != Op.LISP
               && app.fn() != IF
               && app.fn() != EQUAL
               && scope.of(app.fn()).definition() == null;

@@ -1,5 +1,7 @@
 package weir.acl2.rules;
 
+import static weir.logic.term.Core.ORD_LESSP;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import weir.acl2.proof.Draft;
 import weir.acl2.proof.Guidance;
 import weir.acl2.proof.TheoryExpressions;
+import weir.acl2.syntax.Data;
+import weir.acl2.translate.Translator;
 import weir.acl2.world.Operator;
 import weir.acl2.world.World;
 import weir.definitions.Obligations;
@@ -15,11 +19,13 @@ import weir.logic.evidence.Claim;
 import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
+import weir.logic.term.Core;
 import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.term.Text;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
 import weir.logic.theory.Name;
@@ -47,9 +53,7 @@ final class DescentProver implements Obligations {
     this.guidance = guidance;
     this.trusting = trusting;
     this.world = draft.world;
-    this.plain =
-        new ObligationProver(
-            draft.pass.loads() ? Effort.WATERFALL_ALONE : draft.effort, draft.clock);
+    this.plain = new ObligationProver(Effort.WATERFALL_ALONE, draft.clock);
   }
 
   String explanation() {
@@ -67,8 +71,7 @@ final class DescentProver implements Obligations {
     if (trusting) {
       return new Attempt(List.of(), Set.of(), List.of());
     }
-    Attempt attempt =
-        means == Means.SEARCH ? search(theory, clause) : simplify(theory, clause, means);
+    Attempt attempt = means == Means.SEARCH ? search(theory, clause) : simplify(theory, clause);
     if (!attempt.proved() && firstFailure == null) {
       firstFailure = theory.notation().line(Literals.formula(clause));
     }
@@ -76,7 +79,7 @@ final class DescentProver implements Obligations {
   }
 
   /** Most measures fall by the built-in rules alone, and a book's own rules only slow that down. */
-  private Attempt simplify(Theory theory, List<Term> clause, Means means) {
+  private Attempt simplify(Theory theory, List<Term> clause) {
     boolean counts = Lists.any(clause, literal -> Terms.calls(literal, Lisp.PLUS));
     BitSet disabled = world.theory(new BitSet()).disabled();
     for (String word : counts ? List.of("ACL2-COUNT", "INTEGER-ABS", "NFIX") : List.<String>of()) {
@@ -84,15 +87,18 @@ final class DescentProver implements Obligations {
         disabled.andNot(TheoryExpressions.ids(operator.rules()));
       }
     }
-    Attempt quick = plain.prove(theory.withDisabled(disabled), clause, Means.SIMPLIFICATION);
-    return quick.proved() || draft.pass.loads() ? quick : plain.prove(theory, clause, means);
+    return plain.prove(theory.withDisabled(disabled), clause, Means.SIMPLIFICATION);
   }
 
   private Attempt search(Theory theory, List<Term> clause) {
     Effort effort = draft.effort.within(Math.min(draft.effort.steps(), SEARCH_STEPS));
     Verdict verdict =
         Search.settle(
-            theory, Literals.formula(clause), guidance.hints(world, theory), effort, draft.clock);
+            theory,
+            Literals.formula(clause),
+            withRelation(clause).hints(world, theory),
+            effort,
+            draft.clock);
     draft.clock.check();
     if (!verdict.proved()) {
       return failure(clause);
@@ -103,6 +109,27 @@ final class DescentProver implements Obligations {
                 Claim.of(clause, Refutation.contradicts(verdict.claim(theory), Bindings.NONE)))
             : List.of();
     return new Attempt(List.of(), verdict.used(theory), evidence);
+  }
+
+  /** The hints, with what a well-founded relation's theorem says of the clause's two measures. */
+  private Guidance withRelation(List<Term> clause) {
+    Term last = clause.get(clause.size() - 1);
+    List<Term> ordinals =
+        last.is(ORD_LESSP) || last.is(Core.ORDINALP)
+            ? Lists.map(Terms.parts(last), rank -> rank.arg(0))
+            : List.of();
+    Guidance all = guidance;
+    if (!ordinals.isEmpty() && ordinals.get(0) instanceof App mapped && mapped.args().length == 1) {
+      List<Value> note =
+          Lisp.elements(world.get(Termination.MAPS, Data.symbol(world.word(mapped.fn()))));
+      for (int i = 0; i < ordinals.size() && !note.isEmpty(); i++) {
+        Bindings sides =
+            Bindings.of(Translator.variable(note.get(1)), ordinals.get(i).arg(0))
+                .with(Translator.variable(note.get(2)), ordinals.get(ordinals.size() - 1).arg(0));
+        all = all.using(world.theory().name(Text.of(note.get(0))), sides, world);
+      }
+    }
+    return all;
   }
 
   /** A measure that is taken on trust may not be the true one, so it justifies dropping no test. */

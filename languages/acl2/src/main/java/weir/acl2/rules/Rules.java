@@ -24,6 +24,7 @@ import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.term.Text;
 import weir.logic.term.Value;
 import weir.logic.theory.Name;
 import weir.logic.theory.Rule;
@@ -247,5 +248,13 @@ final class Rules {
             forms.quoted(last.conclusion().arg(0)));
     draft.world =
         draft.world.put(Termination.RELATIONS, Data.symbol(draft.world.word(relation.fn())), map);
+    Value note =
+        Data.list(
+            List.of(
+                Text.string(name.text()),
+                forms.quoted(relation.arg(0)),
+                forms.quoted(relation.arg(1))));
+    draft.world =
+        draft.world.put(Termination.MAPS, Data.car(forms.quoted(last.conclusion().arg(0))), note);
   }
 }

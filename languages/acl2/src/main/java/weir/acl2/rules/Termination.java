@@ -46,6 +46,9 @@ public final class Termination {
   /** The table from each well-founded relation to its map into the ordinals. */
   static final String RELATIONS = "WEIR::RELATIONS";
 
+  /** The table from the function of such a map to its theorem's name, and the two variables. */
+  static final String MAPS = "WEIR::MAPS";
+
   private static final List<Obligations.Means> QUICK = List.of(Obligations.Means.SIMPLIFICATION);
 
   private Termination() {}

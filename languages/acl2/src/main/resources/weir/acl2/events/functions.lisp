@@ -13,6 +13,7 @@
 (weir::always weir::true-listp-type)
 
 (defun true-list-fix (x) (if (consp x) (cons (car x) (true-list-fix (cdr x))) nil))
+(defun true-list-fix-exec (x) (if (consp x) (cons (car x) (true-list-fix-exec (cdr x))) nil))
 (defmacro fix-true-list (x) `(true-list-fix ,x))
 (add-macro-alias fix-true-list true-list-fix)
 (defun proper-consp (x) (and (consp x) (true-listp x)))
