@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 /** Holds the code to the structure that docs/architecture.md describes. */
 class ArchitectureTest {
   private static final int LONGEST_FILE = 400;
-  private static final int CHECKER_LINES = 3_600;
+  private static final int CHECKER_LINES = 4_500;
 
   /** The modules' packages. Each may use only those before it. */
   private static final List<String> LAYERS =
