@@ -31,6 +31,9 @@ final class Calls {
   /** A user's function with this many tests keeps its name, so that lemmas can speak of it. */
   private static final int MANY_TESTS = 6;
 
+  /** A function that has called itself at larger instances this often is taken never to stop. */
+  private static final int MOST_GROWTHS = 3;
+
   /** Stands in a key for an argument that the program computes. */
   private static final Object DYNAMIC = "dynamic";
 
@@ -72,7 +75,11 @@ final class Calls {
     }
     Value.Inlined inlined =
         new Value.Inlined(global, Lists.map(args.subList(0, global.dictionaries), Thunk::force));
-    if (call.callers().contains(inlined)
+    if (call.callers().count(each -> each.global() == global && each.depth() < inlined.depth())
+        > MOST_GROWTHS) {
+      throw owner.unsupported(
+          "a recursion of " + global.name + " that needs ever larger instances");
+    } else if (call.callers().contains(inlined)
         || call.callers().count(each -> each.global() == global) > MANY_TESTS) {
       kept.put(global, true);
       throw new FoundRecursion();

@@ -41,6 +41,12 @@ final class DataTypes {
         .get(0);
   }
 
+  static String stem(TypeCon con) {
+    return con.name.equals("[]")
+        ? "List"
+        : con.name.startsWith("(") ? "Tuple" + con.constructors.get(0).arity : con.name;
+  }
+
   static String name(Constructor constructor) {
     return switch (constructor.name) {
       case "[]" -> "nil";
@@ -78,9 +84,17 @@ final class DataTypes {
     }
     String name = con == TypeCon.ARROW ? "" : declare(con, place);
     List<Type> args = Lists.map(slots.at(con, type), each -> of(each, parameters, place, depth));
+    if (con != TypeCon.ARROW && !declared.containsKey(name) && Lists.any(args, DataTypes::grows)) {
+      throw Problem.unsupported(place, "the nested type " + con.name + ", in a proof");
+    }
     return con == TypeCon.ARROW
         ? Type.function(args.subList(0, 1), args.get(1))
         : Type.data(name, args);
+  }
+
+  /** Whether it has a parameter strictly inside it. */
+  private static boolean grows(Type type) {
+    return Lists.any(type.args(), arg -> arg.kind() == Type.Kind.PARAMETER || grows(arg));
   }
 
   private String declare(TypeCon con, Place place) {
@@ -98,10 +112,7 @@ final class DataTypes {
       String what = con.isNumberFamily() ? "floating-point numbers" : "the type " + con.name;
       throw Problem.unsupported(place, what + ", in a proof");
     }
-    String stem =
-        con.name.equals("[]")
-            ? "List"
-            : con.name.startsWith("(") ? "Tuple" + con.parameters.size() : con.name;
+    String stem = stem(con);
     String name = sources.containsKey(stem) ? stem + "'" + sources.size() : stem;
     Set<TypeCon> before = Set.copyOf(names.keySet());
     names.put(con, name);

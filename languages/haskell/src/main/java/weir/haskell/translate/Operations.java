@@ -126,7 +126,9 @@ final class Operations {
     Value needed = first.force();
     if (owner.calls.isUnevaluated(needed)) {
       needed = owner.calls.forced(needed);
-    } else if (!(needed instanceof Value.Dynamic || needed instanceof Value.Branch)) {
+    } else if (needed instanceof Value.Dynamic left
+        ? left.node().kind == Node.Kind.INTEGER
+        : !(needed instanceof Value.Branch)) {
       return second.force();
     }
     return new Value.Dynamic(

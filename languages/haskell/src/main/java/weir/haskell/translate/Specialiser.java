@@ -70,7 +70,7 @@ final class Specialiser {
     while (true) {
       steps = 0;
       try {
-        return node(value.get());
+        return Sharing.of(node(value.get()), nodes, function.global.place);
       } catch (Calls.FoundRecursion again) {
         function.assumes.clear();
       } catch (StackOverflowError deep) {

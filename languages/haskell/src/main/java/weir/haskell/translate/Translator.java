@@ -111,7 +111,16 @@ public final class Translator {
             new Global(name, place, 0, 0, () -> whole),
             List.of(),
             made -> specialiser.body(made, () -> specialiser.generators.formula(whole, kept)));
-    return claim(root, false);
+    // A fault of the specialiser's has nothing to do with types.
+    root.reach();
+    try {
+      return claim(root, false);
+    } catch (Problem untyped) {
+      Claim erased = claim(Erasure.of(root, nodes, specialiser.basics), false);
+      // No lemma is about its copies of the functions.
+      reaches.put(erased, Set.of());
+      return erased;
+    }
   }
 
   /** One of the library's lemmas, for all types of its variables; throws {@link Problem}. */

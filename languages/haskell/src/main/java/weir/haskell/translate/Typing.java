@@ -33,7 +33,7 @@ import weir.typed.lang.Variable;
  */
 final class Typing {
   /** The nodes of a group, written out as trees. The prover could do nothing with more. */
-  private static final int MOST_NODES = 60_000;
+  static final int MOST_NODES = 60_000;
 
   /** An expression that can be built once inference has ended. */
   record Typed(Type type, Supplier<Expr> expr) {}

@@ -35,7 +35,19 @@ sealed interface Value {
   record Branch(Node test, Thunk yes, Thunk no) implements Value {}
 
   /** A global whose body is being specialised in place, and its dictionaries. */
-  record Inlined(Global global, List<Value> dictionaries) {}
+  record Inlined(Global global, List<Value> dictionaries) {
+    /** The most instances that stand one inside another in its dictionaries. */
+    int depth() {
+      return depth(dictionaries);
+    }
+
+    private static int depth(List<Value> values) {
+      return values.stream()
+          .mapToInt(each -> each instanceof Dictionary inner ? 1 + depth(inner.context) : 0)
+          .max()
+          .orElse(0);
+    }
+  }
 
   /** The meanings of the variables in scope. A label means its alternative. */
   record Env(

@@ -35,6 +35,7 @@ class FeaturesTest {
           "Eager",
           "Families",
           "Gadts",
+          "Nested",
           "Overloaded",
           "Rebound",
           "Unboxed",

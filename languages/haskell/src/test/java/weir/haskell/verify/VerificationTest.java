@@ -127,12 +127,26 @@ class VerificationTest {
         instance Ord R where x <= y = x == y || elem (x, y) [(A, B), (B, C), (C, A)]
         prop x xs = S.member (x :: R) (S.insert x (S.fromList xs))
         """,
-        "data T = forall a. T [a]\nsize (T []) = 0\nsize (T (_ : xs)) = size (T xs)\nprop = size (T [()]) == 0",
+        "data S = S Bool S\nall' (S b s) = b && all' s\nprop s = all' s",
         "prop x = x == (x :: Double)",
         "prop x = [x] == [x :: Double]"
       })
   void isUnsupported(String module) {
     assertIs(Status.UNSUPPORTED, Verifications.untested(module));
+  }
+
+  @Test
+  void seqOnAFunctionNeedsTheFunctionAndLeavesNoParameterFree() {
+    String pick = "pick :: [Bool] -> a -> a\npick [] d = d\npick (_ : xs) d = pick xs d\n";
+    assertIs(
+        Status.OK,
+        Verifications.untested(
+            pick
+                + "prop xs = pick xs (\\b -> b && not (null xs) && head (b : xs) && head xs) `seq` True"));
+    assertIs(
+        Status.FAILED,
+        Verifications.untested(
+            pick + "prop xs = pick xs (if head xs then not else id) `seq` True"));
   }
 
   @Test

@@ -95,6 +95,17 @@ final class FunctionValues {
     return value.object() != null ? value.object() : value.term();
   }
 
+  /**
+   * A term, with none of the value's parameters in it, that fails if evaluating the value does. A
+   * function is evaluated before it is applied, so its use at any arguments will do.
+   */
+  Term forced(Typed value) {
+    if (value.bound().isEmpty() || value.object() != null) {
+      return object(value);
+    }
+    return value.body(Lists.map(Typed.allArguments(value.type()), owner.encodings::sample));
+  }
+
   /** Notes the value's type, in case a stored lambda has it as a free part. */
   void note(Typed value) {
     Term term = value.bound().isEmpty() ? value.term() : value.object();

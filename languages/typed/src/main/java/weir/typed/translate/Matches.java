@@ -52,7 +52,7 @@ final class Matches {
                 context);
     // A match evaluates its subjects even where no pattern tests them: that is how seq is written.
     for (Typed subject : subjects) {
-      result = owner.failures.after(subject.term(), result);
+      result = owner.failures.after(owner.values.forced(subject), result);
     }
     return result;
   }

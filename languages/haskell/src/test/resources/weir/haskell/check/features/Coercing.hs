@@ -48,3 +48,10 @@ lifted = coerce
 newtype Row a = Row [a] deriving Eq
 prop_ok_keys (b :: Bool) = case bag b of Bag s -> S.member b s
 prop_ok_higher (xs :: [Bool]) = lifted xs == Row xs
+
+prop_ok_ordered (n :: Int) =
+  fromIntegral @Int @Integer n == coerce @Age @Integer (Age (toInteger n))
+    && const @Bool @() True () && map @() @Bool (const True) [()] == fmap @[] @() @Bool (const True) [()]
+prop_ok_rounded =
+  and [f (realToFrac @Integer @Rational 2) == 2 | f <- roundings]
+  where roundings = [round @Rational @Int, truncate @Rational @Int, floor @Rational @Int, ceiling @Rational @Int]

@@ -37,7 +37,7 @@ numbers = sized go where
     where half = go (n `div` 3)
 
 prop_ok_size = forAll numbers (\e -> size (mirror e) == size e)
-prop_tested_eval = forAll numbers (\e -> eval (mirror e) == eval e)
+prop_ok_eval = forAll numbers (\e -> eval (mirror e) == eval e)
 prop_no_eval = forAll numbers (\e -> eval (Plus e e) == eval e)
 
 data Nat = Z | S Nat

@@ -34,3 +34,9 @@ prop_ok_infix (a :: Int) (b :: Bool) = case a :& b of { x :& y -> x == a && y ==
 prop_no_inverse n = case Succ n of { Succ m -> m == n; _ -> False }
 prop_ok_fails (xs :: [Bool]) = (do { Head x <- Just xs; pure x } :: Maybe Bool) == foldr (const . Just) Nothing xs
 prop_ok_function (Fn (f :: Bool -> Bool)) b = map f [b] == [f b]
+
+doubled :: Integer -> Integer
+doubled a = let twice x = x + x in iterate' (iterate' twice) a
+  where iterate' f = f . f . f . f
+prop_ok_shared n = n /= 0 || doubled n == 0
+prop_no_shared n = doubled n == 0

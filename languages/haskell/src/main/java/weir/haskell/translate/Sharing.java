@@ -1,0 +1,111 @@
+package weir.haskell.translate;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import weir.haskell.core.Core;
+import weir.haskell.core.Global;
+import weir.haskell.syntax.Place;
+import weir.haskell.translate.Node.Kind;
+import weir.logic.term.Graphs;
+import weir.logic.term.Lists;
+
+/**
+ * Makes functions of expressions that are used again and again, as in a chain of {@code let}s of
+ * which each uses the last twice. Written out, such a chain doubles at each step.
+ *
+ * <p>The call stands where the expression stood, and its arguments are variables and fields, which
+ * cannot throw. So no more is evaluated than before.
+ */
+final class Sharing {
+  /** A smaller expression is left in place, where the prover sees it without opening a call. */
+  private static final int LEAST_SIZE = 100;
+
+  /** Written out, an expression must be this many times as large as it is with sharing. */
+  private static final int LEAST_GAIN = 3;
+
+  private final Node.Table nodes;
+  private final Place place;
+  private final Map<Node, Node> done = new HashMap<>();
+
+  /** The size, written out, of each new node that has no binder and no test of a constructor. */
+  private final Map<Node, Integer> sizes = new HashMap<>();
+
+  /** Whether the whole is too large to write out, so that every large part is worth a name. */
+  private final boolean isHuge;
+
+  private Sharing(Node.Table nodes, Place place, boolean isHuge) {
+    this.nodes = nodes;
+    this.place = place;
+    this.isHuge = isHuge;
+  }
+
+  static Node of(Node body, Node.Table nodes, Place place) {
+    Node shared = new Sharing(nodes, place, false).of(body);
+    return size(shared, new HashMap<>()) > Typing.MOST_NODES
+        ? new Sharing(nodes, place, true).of(shared)
+        : shared;
+  }
+
+  private static double size(Node node, Map<Node, Double> known) {
+    Double size = known.get(node);
+    if (size == null) {
+      size =
+          isNamed(node) ? 1 : 1 + node.parts.stream().mapToDouble(part -> size(part, known)).sum();
+      known.put(node, size);
+    }
+    return size;
+  }
+
+  private Node of(Node node) {
+    Node known = done.get(node);
+    if (known == null) {
+      known = measured(nodes.of(node.kind, node.label, Lists.map(node.parts, this::of)));
+      int size = sizes.getOrDefault(known, 0);
+      if (size > LEAST_SIZE && (isHuge || size > LEAST_GAIN * under(known).size())) {
+        known = measured(call(known));
+      }
+      done.put(node, known);
+    }
+    return known;
+  }
+
+  private static boolean isNamed(Node node) {
+    return node.kind == Kind.VARIABLE || node.kind == Kind.SELECT;
+  }
+
+  private static Set<Node> under(Node node) {
+    return Graphs.reached(List.of(node), each -> isNamed(each) ? List.of() : each.parts);
+  }
+
+  private Node measured(Node node) {
+    if (isNamed(node)) {
+      sizes.put(node, 1);
+    } else if (!Set.of(Kind.TEST, Kind.LAMBDA, Kind.FOR_ALL).contains(node.kind)
+        && Lists.all(node.parts, sizes::containsKey)) {
+      sizes.put(node, 1 + node.parts.stream().mapToInt(part -> sizes.getOrDefault(part, 0)).sum());
+    }
+    return node;
+  }
+
+  private Node call(Node node) {
+    List<Node> actuals = Lists.filter(under(node), Sharing::isNamed);
+    List<Core.Var> formals = Lists.map(actuals, each -> new Core.Var(""));
+    Map<Node, Node> renamed = new HashMap<>();
+    actuals.forEach(
+        each -> renamed.put(each, nodes.of(Kind.VARIABLE, formals.get(renamed.size()))));
+    Node body = with(node, renamed);
+    Global global = new Global("shared", place, 0, formals.size(), Core.Hole::new);
+    return nodes.of(Kind.CALL, new Residual(global, formals, made -> body), actuals);
+  }
+
+  private Node with(Node node, Map<Node, Node> renamed) {
+    Node known = renamed.get(node);
+    if (known == null) {
+      known = nodes.of(node.kind, node.label, Lists.map(node.parts, part -> with(part, renamed)));
+      renamed.put(node, known);
+    }
+    return known;
+  }
+}
