@@ -88,7 +88,7 @@ class BaselineTest {
 
   @Test
   void aProofThatWasNotAskedForIsNotLost() throws IOException {
-    write("proofs", HEADER + LINE);
+    write("proofs", "\uFEFF" + (HEADER + LINE).replace(":", ": ").replace("\n", "\r\n"));
     write("in/A.hs", PROVED + "prop_b = True\n");
     verify("in", "--match", "prop_b").exits(0).says("0 lost");
     verify("in/A.hs:3").exits(0).says("0 lost");

@@ -58,8 +58,9 @@ final class Baseline {
     this.path = path;
     this.folder = real(path.toAbsolutePath().resolveSibling(""));
     this.existed = Files.exists(path);
-    List<String> lines = existed ? EventFile.read(path).text().lines().toList() : List.of();
-    if (!lines.isEmpty() && !lines.get(0).strip().equals(HEADER)) {
+    String text = existed ? EventFile.read(path).text().replaceFirst("^\uFEFF", "") : "";
+    List<String> lines = text.lines().toList();
+    if (!lines.isEmpty() && !lines.get(0).replaceAll("\\s", "").equals(HEADER)) {
       throw new IOException(path + ":1: a baseline starts with " + HEADER);
     }
     for (int i = 1; i < lines.size(); i++) {

@@ -16,8 +16,6 @@ import weir.logic.syntax.SourceText;
 
 /** Puts found lemmas in a module's file, and changes no other byte of it. */
 final class LemmaWriter {
-  private static final String BYTE_ORDER_MARK = "\uFEFF";
-
   private LemmaWriter() {}
 
   /**
@@ -30,7 +28,6 @@ final class LemmaWriter {
     if (!revision.added().isEmpty()) {
       byte[] bytes = Files.readAllBytes(file);
       String raw = new String(bytes, UTF_8);
-      String mark = raw.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
       if (!SourceText.decode(bytes).equals(verified)) {
         return List.of(file + " has changed during the run, so no lemma was written to it.");
       } else if (!Arrays.equals(raw.getBytes(UTF_8), bytes)
@@ -38,8 +35,7 @@ final class LemmaWriter {
         return List.of(
             file + " is not UTF-8 with the usual line ends, so no lemma was written to it.");
       }
-      OutputFiles.write(
-          file, mark + Insertion.apply(revision.insertions(), raw.substring(mark.length())));
+      OutputFiles.write(file, Insertion.apply(revision.insertions(), raw));
       remarks.add(
           "Wrote "
               + Printer.count(revision.added().size(), "lemma")

@@ -73,16 +73,20 @@ public final class Vocabulary {
   }
 
   private Optional<String> home(String name, Place definition) {
-    if (!definition.inLibrary()) {
-      Entity method = scope.find("", name);
-      return method instanceof Entity.Value value && value.parent() instanceof TypeClass
-          ? Optional.of("")
-          : Optional.of(
-              modules.tree.modules().stream()
-                  .filter(each -> each.source.file().equals(definition.file()))
-                  .map(each -> each.source.name() + ".")
-                  .findFirst()
-                  .orElse(""));
+    boolean isMethod =
+        scope.find("", name) instanceof Entity.Value value && value.parent() instanceof TypeClass;
+    if (isMethod
+        && (!definition.inLibrary()
+            || definition.equals(Place.NOWHERE)
+            || !Character.isLetter(name.charAt(0)))) {
+      return Optional.of("");
+    } else if (!definition.inLibrary()) {
+      return Optional.of(
+          modules.tree.modules().stream()
+              .filter(each -> each.source.file().equals(definition.file()))
+              .map(each -> each.source.name() + ".")
+              .findFirst()
+              .orElse(""));
     }
     String module = definition.file().substring(Place.LIBRARY.length());
     Stream<String> homes =

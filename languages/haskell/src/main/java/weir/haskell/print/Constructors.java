@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import weir.haskell.core.Constructor;
 import weir.haskell.translate.Translator;
 import weir.logic.term.Lists;
@@ -86,11 +88,44 @@ record Constructors(Translator translator) {
     }
     List<Pattern> fields =
         Lists.map(pattern.args(), field -> Pattern.of(((Expr.Local) field).variable()));
-    List<Expr.Case> cases =
-        List.of(
-            new Expr.Case(List.of(new Pattern.Construct(test.constructor(), fields)), null, yes),
-            new Expr.Case(List.of(Pattern.ANY), null, choice.no()));
-    return Exprs.map(
-        new Expr.Match(List.of(subject), cases, expr.type(), Position.NOWHERE), this::asCases);
+    List<Expr.Case> cases = new ArrayList<>();
+    cases.add(
+        new Expr.Case(
+            List.of(new Pattern.Construct(test.constructor(), fields)), null, asCases(yes)));
+    Expr no = asCases(choice.no());
+    List<Expr> subjects = List.of(asCases(subject));
+    cases.addAll(
+        no instanceof Expr.Match rest && rest.subjects().equals(subjects)
+            ? rest.cases()
+            : List.of(new Expr.Case(List.of(Pattern.ANY), null, no)));
+    return new Expr.Match(subjects, cases, expr.type(), Position.NOWHERE);
+  }
+
+  /**
+   * The other way about: a translated definition with tests and selectors, as the prover has it.
+   */
+  Expr asTests(Expr expr) {
+    if (!(expr instanceof Expr.Match match)) {
+      return Exprs.map(expr, this::asTests);
+    }
+    Expr subject = asTests(match.subjects().get(0));
+    Expr rest = null;
+    for (Expr.Case each : Lists.reversed(match.cases())) {
+      Expr body = asTests(each.body());
+      if (each.patterns().get(0) instanceof Pattern.Construct made) {
+        Map<Variable, Expr> fields = new HashMap<>();
+        for (Variable field : VariableNames.bound(made)) {
+          fields.put(
+              field,
+              new Expr.Select(
+                  made.constructor(), fields.size(), subject, field.type(), Position.NOWHERE));
+        }
+        body = Exprs.substitute(body, fields);
+        Expr test = new Expr.Test(made.constructor(), subject, Position.NOWHERE);
+        body = rest == null ? body : new Expr.If(test, body, rest, Position.NOWHERE);
+      }
+      rest = body;
+    }
+    return requireNonNull(rest);
   }
 }

@@ -40,8 +40,8 @@ final class Folding {
    */
   private static final int LIBRARY_DEPTH = 2;
 
-  /** A smaller body of the library's, such as that of {@code group}, is as clear as its name. */
-  private static final int LEAST_OF_LIBRARY = 12;
+  /** A smaller body is as clear as its name, unless it is the user's and makes a call. */
+  private static final int LEAST_WORTH_A_NAME = 12;
 
   private record Definition(Global global, List<Variable> formals, Expr body) {}
 
@@ -83,10 +83,13 @@ final class Folding {
       if (function == null) {
         return;
       }
-      Expr body = requireNonNull(function.body());
+      Expr body =
+          Simplifier.simplify(new Constructors(apart).asTests(requireNonNull(function.body())));
       if (Exprs.size(body)
-              > (global.place.inLibrary() ? LEAST_OF_LIBRARY : function.formals().size() + 1)
-          && !Exprs.calls(body).isEmpty()
+              > (global.place.inLibrary() || Exprs.calls(body).isEmpty()
+                  ? LEAST_WORTH_A_NAME
+                  : function.formals().size() + 1)
+          && (!global.place.inLibrary() || !Exprs.calls(body).isEmpty())
           && Lists.all(Exprs.calls(body), call -> apart.source(call.function()) != global)
           && Exprs.variables(body).containsAll(function.formals())) {
         definitions.add(new Definition(global, function.formals(), body));
@@ -182,6 +185,11 @@ final class Folding {
               : List.of(source.parent, source.name);
     } else if (expr instanceof Expr.Construct made) {
       return owner.constructor(made.type(), made.constructor());
+    } else if (expr instanceof Expr.Test test) {
+      return List.of(owner.constructor(test.subject().type(), test.constructor()));
+    } else if (expr instanceof Expr.Select select) {
+      return List.of(
+          owner.constructor(select.subject().type(), select.constructor()), select.field());
     } else if (expr instanceof Expr.Primitive operation) {
       return operation.operator();
     } else if (expr instanceof Expr.Int integer) {

@@ -1,9 +1,11 @@
 package weir.haskell.print;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
 import weir.typed.lang.Expr;
@@ -43,7 +45,11 @@ final class GoalText {
 
   private List<String> lines() {
     boolean throwing = Exprs.is(goal.conclusion(), Operator.SUCCEEDS);
-    while (named.size() < MOST_NAMES && text.show(goal.formula(), 0).length() > 2 * WIDTH) {
+    Map<String, Variable> functions = new HashMap<>();
+    List<Variable> free = VariableNames.free(goal.formula());
+    goal = goal.map(part -> withShortLambdas(part, free, functions));
+    while (named.size() < functions.size() + MOST_NAMES
+        && text.show(goal.formula(), 0).length() > 2 * WIDTH) {
       Expr repeated = mostRepeated();
       if (repeated == null) {
         break;
@@ -58,7 +64,9 @@ final class GoalText {
         (name, value) ->
             lines.add(
                 (name == named.keySet().iterator().next() ? "  where " : "        ")
-                    + (text.variables.of(name) + " = " + text.show(value, 0))));
+                    + (text.variables.of(name)
+                        + " = "
+                        + StringUtils.abbreviate(text.show(value, 0), 2 * WIDTH))));
     lines.replaceAll(line -> MARGIN + line);
     lines.add(
         0,
@@ -66,6 +74,19 @@ final class GoalText {
             ? "The proof is stuck at showing that this ends and throws nothing:"
             : "The proof is stuck at:");
     return Lists.concat(lines, text.functions.notes());
+  }
+
+  /** The expression with a name for each long lambda, which is mostly a function opened out. */
+  private Expr withShortLambdas(Expr expr, List<Variable> free, Map<String, Variable> functions) {
+    if (expr instanceof Expr.Lambda && free.containsAll(VariableNames.free(expr))) {
+      String written = text.show(expr, 0);
+      if (written.length() > WIDTH) {
+        Variable name = functions.computeIfAbsent(written, key -> new Variable("", expr.type()));
+        named.putIfAbsent(name, expr);
+        return Exprs.local(name);
+      }
+    }
+    return Exprs.map(expr, part -> withShortLambdas(part, free, functions));
   }
 
   private List<String> formula() {

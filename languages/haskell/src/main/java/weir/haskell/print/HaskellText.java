@@ -305,7 +305,7 @@ final class HaskellText {
   private String compound(Expr expr) {
     if (expr instanceof Expr.If choice) {
       return "if %s then %s else %s"
-          .formatted(show(choice.test(), 0), show(choice.yes(), 0), show(choice.no(), 0));
+          .formatted(show(choice.test(), 1), show(choice.yes(), 0), show(choice.no(), 0));
     } else if (expr instanceof Expr.Test test) {
       Expr pattern = constructors.pattern(test.subject().type(), test.constructor());
       return "case %s of { %s; _ -> False }"

@@ -93,6 +93,9 @@ public record Insertion(int line, String text) {
 
   /** The module with the insertions, which take its own line ends. */
   public static String apply(List<Insertion> insertions, String module) {
+    if (module.startsWith("\uFEFF")) {
+      return "\uFEFF" + apply(insertions, module.substring(1));
+    }
     List<String> lines = new ArrayList<>(List.of(module.split("(?<=\\n)", -1)));
     String end = module.contains("\r\n") ? "\r\n" : "\n";
     Lists.reversed(insertions).stream()

@@ -32,7 +32,7 @@ record Sequent(List<Expr> hypotheses, Expr conclusion) {
       }
       sequent = next.tidied();
     }
-    return sequent.withConclusion().map(constructors::asCases);
+    return sequent.withConclusion();
   }
 
   Expr formula() {

@@ -48,7 +48,11 @@ final class Simplifier {
   private static Expr conjunction(List<Expr> parts) {
     return Lists.any(parts, part -> is(part, false))
         ? Exprs.truth(false)
-        : Exprs.and(Lists.filter(parts, part -> !is(part, true)));
+        : Exprs.and(
+            parts.stream()
+                .flatMap(part -> Exprs.conjuncts(part).stream())
+                .filter(part -> !is(part, true))
+                .toList());
   }
 
   private static Expr operation(Expr.Primitive operation) {

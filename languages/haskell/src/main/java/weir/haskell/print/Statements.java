@@ -41,7 +41,7 @@ public final class Statements {
   }
 
   private Sequent folded(Expr formula) {
-    return Sequent.of(formula, constructors).map(folding.get()::fold);
+    return Sequent.of(formula, constructors).map(folding.get()::fold).map(constructors::asCases);
   }
 
   /**
@@ -69,7 +69,7 @@ public final class Statements {
     Sequent goal = folded(formula);
     return goal.conclusion() instanceof Expr.Bool
         ? List.of()
-        : GoalText.of(goal, text(HaskellText.Notation.USUAL));
+        : GoalText.of(goal, text(HaskellText.Notation.PRELUDE));
   }
 
   /**
@@ -101,7 +101,7 @@ public final class Statements {
   }
 
   private Optional<Lemma> lemma(Expr formula) {
-    return Stream.of(folded(formula), Sequent.of(formula, constructors))
+    return Stream.of(folded(formula), Sequent.of(formula, constructors).map(constructors::asCases))
         .distinct()
         .filter(each -> !Exprs.any(each.formula(), part -> Exprs.is(part, Operator.SUCCEEDS)))
         .filter(each -> !Exprs.calls(each.conclusion()).isEmpty() || !each.hypotheses().isEmpty())

@@ -151,4 +151,14 @@ class StatementsTest {
     assertEquals(
         List.of("S.insert x S.empty /= s"), stuck("k s = S.singleton (k :: Integer) /= s", "()"));
   }
+
+  @Test
+  void aLongLambdaIsWrittenOnce() {
+    String test =
+        "(\\n -> n * n + n * 1000000 < 2000000 * n + 3000000 * (n + 4000000) * (n - 5000000000))";
+    List<String> lines =
+        stuck("xs = filter " + test + " xs == takeWhile " + test + " (xs :: [Integer])", "()");
+    assertEquals("filter p xs == takeWhile p xs", lines.get(0));
+    assertEquals(2, lines.size());
+  }
 }
