@@ -171,7 +171,7 @@ class StuckTest {
     prove(
             """
             (prove-lemma p () (equal (append (append a b) c) (append a (append b c)))
-              ((proof (induct a) (orelse (expand (append a b)) prove) prove prove)))
+              ((proof (induct a) prove (expand (append a b)))))
             """)
         .exits(0);
   }

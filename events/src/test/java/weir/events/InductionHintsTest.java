@@ -126,6 +126,8 @@ class InductionHintsTest {
   void aSmallSumMeetsItsSuccessors() {
     Desk desk = new Desk("(dcl g (x))");
     assertTrue(proves(desk, "(equal (g (plus 2 x)) (g (add1 (add1 x)))) ((do-not-induct t))"));
+    assertTrue(proves(desk, "(equal (g (plus x 2)) (g (add1 (add1 x)))) ((do-not-induct t))"));
+    assertFalse(proves(desk, "(equal (g (plus x 0)) (g x)) ((do-not-induct t))"));
     assertFalse(proves(desk, "(equal (g (plus 3 x)) (g (add1 (add1 x)))) ((do-not-induct t))"));
   }
 }

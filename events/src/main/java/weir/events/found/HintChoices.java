@@ -125,7 +125,7 @@ final class HintChoices {
   }
 
   private boolean usesArithmetic() {
-    Set<Fn> reached = Conjectures.reached(proof.conjecture(), searched);
+    List<Fn> reached = proof.consulted();
     return !Collections.disjoint(reached, List.of(PLUS, TIMES, DIFFERENCE, QUOTIENT, REMAINDER))
         || Lists.any(reached, Integers::isOperation);
   }

@@ -1,11 +1,13 @@
 package weir.waterfall.simplify;
 
+import static weir.logic.term.Core.ADD1;
 import static weir.logic.term.Core.PLUS;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import weir.logic.term.App;
 import weir.logic.term.Lists;
+import weir.logic.term.Num;
 import weir.logic.term.Op;
 import weir.logic.term.Shell;
 import weir.logic.term.Term;
@@ -39,6 +41,15 @@ final class EagerCalls {
       }
     }
     return false;
+  }
+
+  /** PLUS recurs on its left, so a successor on its right needs a law to come out. */
+  static boolean addsSuccessor(App call) {
+    return call.is(PLUS)
+        && (call.arg(1).is(ADD1)
+            || (call.arg(1) instanceof Num count
+                && count.signum() > 0
+                && count.saturated() <= SMALL));
   }
 
   private static boolean isShaped(Term arg, Facts facts, Types types) {

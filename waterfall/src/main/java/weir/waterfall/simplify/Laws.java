@@ -1,12 +1,15 @@
 package weir.waterfall.simplify;
 
 import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.ADD1;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.FALSEP;
 import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.OR;
+import static weir.logic.term.Core.PLUS;
 import static weir.logic.term.Core.T;
 import static weir.logic.term.Core.TRUEP;
 
@@ -18,6 +21,7 @@ import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
+import weir.logic.term.Num;
 import weir.logic.term.Shell;
 import weir.logic.term.Sym;
 import weir.logic.term.Term;
@@ -27,7 +31,8 @@ import weir.logic.theory.Rule;
 import weir.logic.theory.Theory;
 
 /**
- * The laws of IF and EQUAL that the rewriter has built in, each with its proof for a certificate.
+ * The laws of IF, EQUAL and PLUS that the rewriter has built in, each with its proof for a
+ * certificate.
  */
 final class Laws {
   private static final Var P = Var.of("P");
@@ -45,6 +50,32 @@ final class Laws {
   static final Conversion SYMMETRY = law(EQUAL.of(X, Y), EQUAL.of(Y, X));
   static final Conversion EQUAL_EQUATION =
       law(EQUAL.of(P, EQUAL.of(X, Y)), IF.of(EQUAL.of(X, Y), EQUAL.of(P, T), IF.of(P, F, T)));
+
+  /** A sum that has a successor on its right, as the successor of a sum. */
+  record Successor(Term left, Term right, Conversion law) {
+    Successor(Term left, Term right) {
+      this(
+          left,
+          right,
+          Conversion.rule(
+              Claim.of(
+                  List.of(EQUAL.of(left, right)),
+                  Refutation.order(
+                      LESSP.of(left, right), absurd(left, right), absurd(right, left)))));
+    }
+
+    private static Refutation absurd(Term less, Term more) {
+      return new Refutation.Sum(
+          List.of(
+              new Refutation.Premise(
+                  Num.ONE, Refutation.Premise.Kind.HOLDS, LESSP.of(less, more), Refutation.CLOSE)));
+    }
+  }
+
+  static final List<Successor> SUCCESSORS =
+      List.of(
+          new Successor(PLUS.of(X, Num.ONE), ADD1.of(X)),
+          new Successor(PLUS.of(X, ADD1.of(Y)), ADD1.of(PLUS.of(X, Y))));
 
   private Laws() {}
 

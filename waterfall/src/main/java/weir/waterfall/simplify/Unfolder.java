@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
+import weir.logic.term.Matcher;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.theory.Definition;
@@ -70,6 +71,16 @@ final class Unfolder {
       return within(name, call, forced.normalBody(), forced.bind(call), facts, aim, tail);
     }
     Definition definition = view.definition();
+    if (eager && definition != null && EagerCalls.addsSuccessor(call)) {
+      for (Laws.Successor successor : Laws.SUCCESSORS) {
+        Bindings match = Matcher.match(successor.left(), call, Bindings.NONE);
+        if (match != null) {
+          rewriter.trail.add(name);
+          rewriter.trail.note(successor.law());
+          return within(name, call, successor.right(), match, facts, aim, tail);
+        }
+      }
+    }
     Term result =
         definition == null || isOpen(call.fn())
             ? null

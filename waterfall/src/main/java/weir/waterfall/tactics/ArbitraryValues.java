@@ -173,8 +173,11 @@ final class ArbitraryValues {
         occurrences(trigger, targets, fixed)
             .forEach(match -> found.add(completed(match, hypothesis.triggers, targets)));
       }
+      if (trigger == best && found.isEmpty() && hypothesis.values.isEmpty()) {
+        found.addAll(nearly(best, targets, fixed));
+      }
     }
-    return found.isEmpty() && hypothesis.values.isEmpty() ? nearly(best, targets, fixed) : found;
+    return found;
   }
 
   /** The values at which the trigger occurs but for some arguments, which may yet prove equal. */
