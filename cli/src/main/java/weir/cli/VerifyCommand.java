@@ -25,6 +25,7 @@ import weir.haskell.syntax.Expr;
 import weir.haskell.syntax.Place;
 import weir.haskell.syntax.Problem;
 import weir.haskell.verify.PropertyResult;
+import weir.haskell.verify.SharedLemmas;
 import weir.haskell.verify.Verification;
 import weir.library.replay.Settings;
 
@@ -110,6 +111,7 @@ final class VerifyCommand implements Callable<Integer> {
     // This comes first, so that a file that cannot be read leaves no earlier run's report behind.
     VerdictOutput output = new VerdictOutput(console, wanted, stopped);
     Survey survey = new Survey(paths, patterns, libraryPath, reads);
+    SharedLemmas shared = new SharedLemmas();
     List<Path> visited = new ArrayList<>();
     boolean met =
         survey.visit(
@@ -123,7 +125,8 @@ final class VerifyCommand implements Callable<Integer> {
                   throw outline.obstacle();
                 }
                 Verification module =
-                    new Verification(path, text, settings, stopped, reads, survey.selection);
+                    new Verification(
+                        path, text, settings, stopped, reads, survey.selection, shared);
                 if (events) {
                   module.events().forEach(part -> console.say(part.lines().toList(), 0));
                 } else {

@@ -78,7 +78,8 @@ final class Operations {
       case UNICODE ->
           new Value.Dynamic(
               owner.nodes.of(Node.Kind.CALL, unicode, owner.node(first), owner.node(last)));
-      case DRAW, FUNCTION, GIVE_UP -> throw owner.unsupported("a random choice");
+      case DRAW, FUNCTION -> throw owner.unsupported("a random choice");
+      case GIVE_UP -> throw owner.unsupported("a test that may be discarded, or not be run");
     };
   }
 

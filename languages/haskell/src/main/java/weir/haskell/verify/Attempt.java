@@ -172,7 +172,12 @@ final class Attempt {
     if (refuted == null && !left.isEmpty()) {
       Prover.Result brief =
           prover.prove(
-              left.get(0).claim(), limits.brief(), each -> each.early, List::of, () -> false);
+              left.get(0).claim(),
+              limits.brief(),
+              each -> each.early,
+              false,
+              List::of,
+              () -> false);
       PropertyResult verdict = brief.proved() ? accept(left.remove(0), brief, provisos) : null;
       if (verdict != null) {
         return verdict;
@@ -198,6 +203,7 @@ final class Attempt {
               claim,
               limits.share(i, left.size()),
               each -> each.eventual,
+              true,
               () -> library.proved(claim, prover),
               () -> refuted != null || (isGeneral && falseOfSome));
       if (result.proved()) {
@@ -228,6 +234,7 @@ final class Attempt {
 
   private @Nullable PropertyResult accept(Reading reading, Prover.Result proof, Provisos provisos) {
     // The statement has its invariants as hypotheses, so it is a lemma whatever becomes of them.
+    progress.found.complete(proof.found());
     progress.finish(Optional.of(reading.claim().lemma()));
     return provisos
         .discharge(reading)

@@ -1,5 +1,6 @@
 package weir.haskell.verify;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -22,6 +23,9 @@ final class Progress {
   /** Its statement, if any attempt did. */
   final CompletableFuture<Optional<Statement>> eventual = new CompletableFuture<>();
 
+  /** The {@link FoundLemma}s of its proof, if it has one. */
+  final CompletableFuture<List<String>> found = new CompletableFuture<>();
+
   Progress(Set<String> functions) {
     this.functions = functions;
   }
@@ -29,6 +33,7 @@ final class Progress {
   /** Settles whatever is still open. */
   void finish(Optional<Statement> lemma) {
     plainlyFalse.complete(false);
+    found.complete(List.of());
     early.complete(lemma);
     eventual.complete(lemma);
   }

@@ -2,7 +2,6 @@ package weir.haskell.verify;
 
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import weir.library.cache.CacheFolder;
 import weir.library.cache.Notes;
@@ -15,9 +14,10 @@ final class ProofCache {
   private final long bytes;
 
   /** The facts of this run, which its properties share even if nothing goes to the disk. */
-  private final Set<String> facts = ConcurrentHashMap.newKeySet();
+  private final Set<String> facts;
 
-  ProofCache(Settings settings) {
+  ProofCache(Settings settings, Set<String> facts) {
+    this.facts = facts;
     this.folder =
         settings.cache == null || settings.certify ? null : new CacheFolder(settings.cache);
     String options = "haskell " + settings.effort.search() + " " + settings.effort.method();

@@ -1,11 +1,15 @@
 package weir.haskell.verify;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -28,9 +32,24 @@ final class Prover {
    * What came of an attempt.
    *
    * @param lemmas those that were found for the proof
+   * @param found those, as {@link FoundLemma}s
    * @param finding null if the proof is from the cache
    */
-  record Result(boolean proved, List<Lemma> lemmas, @Nullable Finding finding) {}
+  record Result(
+      boolean proved, List<Lemma> lemmas, List<String> found, @Nullable Finding finding) {}
+
+  /**
+   * Lemmas that are offered to a proof.
+   *
+   * @param wanted those to use
+   * @param unproved null if they are proved. Otherwise they, with those that they may rest on.
+   */
+  private record Offer(List<Statement> wanted, @Nullable List<Statement> unproved) {}
+
+  /**
+   * Each lemma is a rule that slows every step, so a proof takes only so many from other proofs.
+   */
+  private static final int MOST_SHARED = 12;
 
   private final IdentityHashMap<Statement, String> obstacles = new IdentityHashMap<>();
 
@@ -78,32 +97,96 @@ final class Prover {
    * Tries a reading of the property.
    *
    * @param stage which of the earlier properties' results it may use
+   * @param waits whether it waits for the lemmas that the module's earlier proofs find
    * @param library gives the library's lemmas that it may use, once they are proved
    */
   Result prove(
       Claim claim,
       long steps,
       Function<Progress, CompletableFuture<Optional<Statement>>> stage,
+      boolean waits,
       Supplier<List<Statement>> library,
       BooleanSupplier needless) {
     String key = Meaning.of(claim.goal(), typed);
     List<String> stored = module.cache.read(key);
     if (stored != null) {
-      return new Result(true, statements.recalled(stored), null);
+      return new Result(
+          true,
+          statements.recalled(stored),
+          Objects.requireNonNullElse(module.cache.read("found " + key), List.of()),
+          null);
     }
     Set<String> reach = graph.reach(claim.goal().formula());
     List<Progress> related =
         Lists.filter(earlier, each -> !Collections.disjoint(each.functions, reach));
-    List<CompletableFuture<Optional<Statement>>> given =
-        Lists.map(library.get(), each -> CompletableFuture.completedFuture(Optional.of(each)));
-    Finding finding =
-        withLemmas(claim.goal(), steps, Lists.concat(given, Lists.map(related, stage)), needless);
+    List<CompletableFuture<Offer>> coming = new ArrayList<>();
+    coming.add(CompletableFuture.completedFuture(new Offer(library.get(), null)));
+    related.forEach(
+        each ->
+            coming.add(
+                stage.apply(each).thenApply(lemma -> new Offer(lemma.stream().toList(), null))));
+    // A certificate would have such a lemma as an axiom, and no other certificate would prove it.
+    if (!module.settings.certify) {
+      module.inherited.forEach(
+          each -> coming.add(CompletableFuture.completedFuture(offer(each, reach))));
+      (waits ? related : List.<Progress>of())
+          .forEach(each -> coming.add(each.found.thenApply(found -> offer(found, reach))));
+    }
+    Finding finding = withLemmas(claim.goal(), steps, coming, needless);
     boolean proved = finding.kind() == Finding.Kind.PROVED;
     List<Lemma> lemmas = statements.lemmas(finding.lemmas());
+    List<String> found =
+        finding.lemmas().stream().flatMap(each -> FoundLemma.write(each, typed).stream()).toList();
     if (proved) {
+      module.cache.store("found " + key, found);
       module.cache.store(key, Lemma.written(lemmas));
     }
-    return new Result(proved, lemmas, finding);
+    return new Result(proved, lemmas, found, finding);
+  }
+
+  /** Those of one proof's lemmas that speak of some of the functions, and of no other. */
+  private Offer offer(List<String> found, Set<String> functions) {
+    List<Statement> all =
+        found.stream().flatMap(line -> FoundLemma.read(line, typed).stream()).toList();
+    List<Statement> wanted =
+        Lists.filter(
+            all,
+            each -> {
+              Set<String> own = graph.reach(each.formula());
+              return !own.isEmpty() && functions.containsAll(own);
+            });
+    return new Offer(
+        wanted,
+        wanted.isEmpty()
+            ? List.of()
+            : all.subList(0, all.indexOf(wanted.get(wanted.size() - 1)) + 1));
+  }
+
+  /**
+   * The offers' lemmas, once they are proved. A found lemma is the likeness of a term, which need
+   * not say the same. So it is proved as a statement, and the run and the cache remember that.
+   */
+  private List<Statement> accepted(List<Offer> offers) {
+    List<Statement> lemmas = new ArrayList<>();
+    Set<String> shared = new HashSet<>();
+    for (Offer offer : offers) {
+      if (offer.unproved == null) {
+        lemmas.addAll(offer.wanted);
+      } else if (shared.size() < MOST_SHARED
+          && !shared.containsAll(Lists.map(offer.wanted, each -> Meaning.of(each, typed)))) {
+        List<Statement> proved = new ArrayList<>();
+        for (Statement each : offer.unproved) {
+          if (remembered(each, List.copyOf(proved), module.limits.brief()).proved()) {
+            proved.add(each);
+          }
+        }
+        lemmas.addAll(
+            Lists.filter(
+                proved,
+                each -> offer.wanted.contains(each) && shared.add(Meaning.of(each, typed))));
+      }
+    }
+    return lemmas;
   }
 
   /**
@@ -111,13 +194,11 @@ final class Prover {
    * have come, and starts again if there is another.
    */
   private Finding withLemmas(
-      Statement goal,
-      long steps,
-      List<CompletableFuture<Optional<Statement>>> coming,
-      BooleanSupplier needless) {
+      Statement goal, long steps, List<CompletableFuture<Offer>> coming, BooleanSupplier needless) {
     while (true) {
-      List<Statement> lemmas = arrived(coming);
-      BooleanSupplier stale = () -> arrived(coming).size() > lemmas.size();
+      List<Offer> offers = offered(coming);
+      BooleanSupplier stale = () -> offered(coming).size() > offers.size();
+      List<Statement> lemmas = accepted(offers);
       Finding finding =
           verify(goal, lemmas, steps, () -> stale.getAsBoolean() || needless.getAsBoolean());
       if (clock.isUp() || needless.getAsBoolean()) {
@@ -130,6 +211,14 @@ final class Prover {
         return finding;
       }
     }
+  }
+
+  private static List<Offer> offered(List<CompletableFuture<Offer>> coming) {
+    return coming.stream()
+        .filter(Future::isDone)
+        .map(CompletableFuture::join)
+        .filter(each -> !each.wanted.isEmpty())
+        .toList();
   }
 
   private static List<Statement> arrived(List<CompletableFuture<Optional<Statement>>> coming) {
@@ -157,22 +246,25 @@ final class Prover {
 
   /** Tries the claim with just those lemmas, unless the cache knows what comes of that. */
   Result remembered(Claim claim, List<Statement> lemmas, long steps) {
+    return remembered(claim.goal(), lemmas, steps);
+  }
+
+  private Result remembered(Statement goal, List<Statement> lemmas, long steps) {
     String attempt =
         steps
             + " "
-            + Lists.map(
-                Lists.concat(List.of(claim.goal()), lemmas), each -> Meaning.of(each, typed));
+            + Lists.map(Lists.concat(List.of(goal), lemmas), each -> Meaning.of(each, typed));
     // A certificate needs the proof itself.
     boolean known = module.cache.knows("proved " + attempt) && !module.settings.certify;
     if (known || module.cache.knows("unproved " + attempt)) {
-      return new Result(known, List.of(), null);
+      return new Result(known, List.of(), List.of(), null);
     }
-    Finding finding = verify(claim.goal(), lemmas, steps, () -> false);
+    Finding finding = verify(goal, lemmas, steps, () -> false);
     boolean proved = finding.kind() == Finding.Kind.PROVED;
     if (proved || !clock.isUp()) {
       module.cache.learn((proved ? "proved " : "unproved ") + attempt);
     }
-    return new Result(proved, List.of(), finding);
+    return new Result(proved, List.of(), List.of(), finding);
   }
 
   /** Whether the claim holds by unfolding and case analysis alone. Nothing rests on the answer. */

@@ -43,6 +43,10 @@ public final class Verification {
   private final Verifier verifier;
   private final List<NamedProperty> properties;
   final ProofCache cache;
+  private final SharedLemmas shared;
+
+  /** What each proof of the run's earlier modules found. */
+  final List<List<String>> inherited;
 
   /** Loads the module and its siblings; throws {@link Problem} if its header is at fault. */
   public Verification(Path file, String text, Settings settings, BooleanSupplier stopped) {
@@ -62,17 +66,22 @@ public final class Verification {
       Settings settings,
       BooleanSupplier stopped,
       Consumer<Path> consulted) {
-    this(file, text, settings, stopped, consulted, Selection.of(file));
+    this(file, text, settings, stopped, consulted, Selection.of(file), new SharedLemmas());
   }
 
-  /** The same, for only those of the module's properties that are selected. */
+  /**
+   * The same, for only those of the module's properties that are selected, as one module of a run.
+   */
   public Verification(
       Path file,
       String text,
       Settings settings,
       BooleanSupplier stopped,
       Consumer<Path> consulted,
-      Selection selection) {
+      Selection selection,
+      SharedLemmas shared) {
+    this.shared = shared;
+    this.inherited = List.copyOf(shared.found);
     this.program = Program.load(file, text, settings.libraryPath, consulted);
     this.properties = selection.from(file, program.properties(selection::has));
     this.settings = settings;
@@ -86,7 +95,7 @@ public final class Verification {
     single.width = settings.width;
     single.timeLimit = limits.seconds();
     this.verifier = new Verifier(translator.program(), single, Reading.PROGRAMS);
-    this.cache = new ProofCache(settings);
+    this.cache = new ProofCache(settings, shared.facts);
   }
 
   /** A verifier of the program, which shares the admitted definitions with the module's others. */
@@ -151,6 +160,7 @@ public final class Verification {
             begun.accept(name.text());
             listener.accept(verdict.join().assuming(program.tree().assumed()));
           });
+      earlier.forEach(each -> shared.found.add(each.found.getNow(List.of())));
     } finally {
       pool.shutdownNow();
       cache.prune();
