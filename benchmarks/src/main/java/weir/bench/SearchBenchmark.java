@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import weir.events.Effect;
+import weir.library.replay.BundledCatalogue;
 import weir.library.replay.EventFile;
 import weir.library.replay.Replay;
 import weir.library.replay.Result;
@@ -114,7 +115,7 @@ final class SearchBenchmark implements Callable<Integer> {
 
   private void measure(Result theorem) {
     Effect.Conjecture goal = requireNonNull(requireNonNull(theorem.effect()).conjecture());
-    Effort effort = Effort.FULL.withDefinitions().within(steps);
+    Effort effort = Effort.FULL.withDefinitions(BundledCatalogue.ALL).within(steps);
     for (String name : off) {
       effort = effort.without(name);
     }

@@ -43,7 +43,8 @@ class StrengthTest {
   private void settle(Desk desk, MatchResult problem) {
     String name = problem.group(5);
     long bound = Long.parseLong(problem.group(1));
-    Verdict verdict = desk.settle(problem.group(4), Effort.FULL.withDefinitions().within(bound));
+    Verdict verdict =
+        desk.settle(problem.group(4), Effort.FULL.withDefinitions(null).within(bound));
     all.add(verdict.profile());
     assertEquals(!name.startsWith("false-"), verdict.proved(), name);
     assertEquals(name.startsWith("false-"), verdict.counterexample() != null, name);

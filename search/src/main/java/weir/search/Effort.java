@@ -11,6 +11,7 @@ import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.search.conjecture.EarlierLemmas;
 import weir.search.graph.Profile;
+import weir.search.library.Catalogue;
 import weir.waterfall.proof.RuleWatcher;
 
 /**
@@ -44,6 +45,7 @@ public record Effort(
    * @param earlier what the search found for earlier theorems
    * @param defining whether the search may define functions, for which only a theorem's certificate
    *     has room
+   * @param catalogue the libraries on which it may draw, if it may define functions
    * @param interlude runs once, on the thread of a search that has not ended quickly
    */
   public record Setting(
@@ -52,6 +54,7 @@ public record Effort(
       Predicate<Name> avoided,
       EarlierLemmas earlier,
       boolean defining,
+      @Nullable Catalogue catalogue,
       Runnable interlude) {}
 
   /** Hears of the rules that the classic waterfall tries in vain, and of each search's profile. */
@@ -66,7 +69,7 @@ public record Effort(
         method,
         NO_LIMIT,
         Set.of(),
-        new Setting(watcher, task -> {}, name -> false, EarlierLemmas.NONE, false, () -> {}));
+        new Setting(watcher, task -> {}, name -> false, EarlierLemmas.NONE, false, null, () -> {}));
   }
 
   /** The analysis to use in the theory. */
@@ -91,35 +94,63 @@ public record Effort(
 
   public Effort watchedBy(Watcher watcher) {
     Setting s = setting;
-    return in(new Setting(watcher, s.helpers, s.avoided, s.earlier, s.defining, s.interlude));
+    return in(
+        new Setting(
+            watcher, s.helpers, s.avoided, s.earlier, s.defining, s.catalogue, s.interlude));
   }
 
   public Effort helpedBy(Executor helpers) {
     Setting s = setting;
-    return in(new Setting(s.watcher, helpers, s.avoided, s.earlier, s.defining, s.interlude));
+    return in(
+        new Setting(
+            s.watcher, helpers, s.avoided, s.earlier, s.defining, s.catalogue, s.interlude));
   }
 
   public Effort avoiding(Predicate<Name> theorems) {
     Setting s = setting;
-    return in(new Setting(s.watcher, s.helpers, theorems, s.earlier, s.defining, s.interlude));
+    return in(
+        new Setting(
+            s.watcher, s.helpers, theorems, s.earlier, s.defining, s.catalogue, s.interlude));
   }
 
   public Effort recalling(EarlierLemmas.Source lemmas) {
     Setting s = setting;
     return in(
         new Setting(
-            s.watcher, s.helpers, s.avoided, new EarlierLemmas(lemmas), s.defining, s.interlude));
+            s.watcher,
+            s.helpers,
+            s.avoided,
+            new EarlierLemmas(lemmas),
+            s.defining,
+            s.catalogue,
+            s.interlude));
   }
 
-  public Effort withDefinitions() {
+  /** For a theorem. The search may draw on the catalogue, if there is one. */
+  public Effort withDefinitions(@Nullable Catalogue catalogue) {
     Setting s = setting;
-    return in(new Setting(s.watcher, s.helpers, s.avoided, s.earlier, true, s.interlude));
+    return in(
+        new Setting(s.watcher, s.helpers, s.avoided, s.earlier, true, catalogue, s.interlude));
+  }
+
+  /** For a search that another one makes, on its own thread, of a goal that it has tested. */
+  Effort nested(boolean searching, long limit) {
+    Setting s = setting;
+    return new Effort(
+        searching && search,
+        false,
+        method,
+        limit,
+        off,
+        new Setting(null, task -> {}, s.avoided, s.earlier, s.defining, null, () -> {}));
   }
 
   /** For a front end that has one thread, and work of its own that may make the proof needless. */
   public Effort pausingFor(Runnable interlude) {
     Setting s = setting;
-    return in(new Setting(s.watcher, s.helpers, s.avoided, s.earlier, s.defining, interlude));
+    return in(
+        new Setting(
+            s.watcher, s.helpers, s.avoided, s.earlier, s.defining, s.catalogue, interlude));
   }
 
   private Effort in(Setting other) {

@@ -11,6 +11,7 @@ import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.search.graph.Problem;
 import weir.search.graph.Scheduler;
+import weir.search.graph.Settlement;
 import weir.search.graph.Slot;
 import weir.search.graph.Tactic;
 import weir.search.tactics.Circuit;
@@ -54,6 +55,10 @@ public final class Search {
   private final Counterexamples tests;
   private final List<Slot> circuit;
   private boolean paused;
+
+  /** Whether this search is within another, where the waterfall has had its long attempts. */
+  private boolean brief;
+
   private boolean yielded;
 
   private Search(Theory theory, Term goal, Hints hints, Effort effort, Clock clock) {
@@ -89,14 +94,14 @@ public final class Search {
 
   private void run() {
     scheduler.after(INTERLUDE_AFTER, this::interlude);
-    scheduler.run(List.of(Slot.after(0, waterfall.first(this::pausing))));
+    scheduler.run(List.of(Slot.after(0, waterfall.first(brief, this::pausing))));
     List<Proof> failed = scheduler.shown();
     if (scheduler.isOver() || Lists.any(failed, Search::isHopeless)) {
       return;
     }
     List<Slot> slots = testing(tests.all(failed.get(0)));
     slots.addAll(circuit);
-    slots.add(Slot.after(2, waterfall.later()));
+    slots.addAll(brief ? List.of() : List.of(Slot.after(2, waterfall.later())));
     slots.add(Slot.after(3, waterfall.eager()));
     slots.add(Slot.after(3, new WithoutTypes()));
     slots.addAll(guessing(failed));
@@ -123,16 +128,32 @@ public final class Search {
 
   private List<Slot> guessing(List<Proof> failed) {
     Hints hints = problem.hints();
-    if (!searches() || hints.has(Hints.Flag.DO_NOT_INDUCT) || !isPlausible()) {
+    if (!searches() || !isPlausible()) {
       return List.of();
+    }
+    List<Slot> borrowing = Tactics.borrowing(effort, this::nested);
+    if (hints.has(Hints.Flag.DO_NOT_INDUCT)) {
+      return borrowing;
     }
     List<Slot> slots = Tactics.guessing(failed.get(0));
     if (Lists.all(failed, Search::loopsByRules)) {
       return Lists.map(slots, slot -> slot.atMost(STEPS_AFTER_LOOP));
     }
+    slots = Lists.concat(slots, borrowing);
     return hints.has(Hints.Flag.DO_NOT_GENERALIZE)
         ? slots
         : Lists.concat(slots, Tactics.conjecturing(effort));
+  }
+
+  private Settlement.@Nullable Proved nested(
+      Theory theory, Term goal, Hints hints, boolean searching, long steps, Budget budget) {
+    Search search =
+        new Search(theory, goal, hints, effort.nested(searching, steps), budget.clock());
+    search.brief = searching;
+    search.run();
+    Verdict verdict = search.verdict();
+    budget.spend(verdict.steps());
+    return verdict.settlement() instanceof Settlement.Proved proof ? proof : null;
   }
 
   /** Whether the conjecture passes a few tests, in the model that the witnesses give. */

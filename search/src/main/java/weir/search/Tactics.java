@@ -8,6 +8,8 @@ import weir.definitions.Obligations;
 import weir.logic.term.Lists;
 import weir.search.conjecture.Components;
 import weir.search.contents.Contents;
+import weir.search.discovery.ByContracts;
+import weir.search.discovery.ClosedForms;
 import weir.search.discovery.GeneralStarts;
 import weir.search.discovery.LemmasFirst;
 import weir.search.discovery.LoopInvariants;
@@ -18,6 +20,9 @@ import weir.search.discovery.Style;
 import weir.search.graph.Slot;
 import weir.search.hints.Connections;
 import weir.search.hints.GuessedHints;
+import weir.search.library.BundledLibraries;
+import weir.search.library.Catalogue;
+import weir.search.library.Prover;
 import weir.search.tactics.NonlinearArithmetic;
 import weir.search.tactics.OtherInductions;
 import weir.waterfall.limits.Clock;
@@ -44,6 +49,7 @@ final class Tactics {
     Effort.Setting setting = effort.setting();
     List<Slot> slots =
         List.of(
+            after(110_000, new ClosedForms()),
             after(120_000, new LoopInvariants()),
             after(
                 100_000,
@@ -55,6 +61,7 @@ final class Tactics {
             after(
                 250_000,
                 new NestedLemmas(Style.GOAL_FIRST, new Pass(0, 100_000), new Pass(1, 600_000))),
+            after(200_000, new ByContracts()),
             after(400_000, new GeneralStarts()),
             after(450_000, new LemmasFirst(setting.earlier(), 1_500_000)),
             after(600_000, new LemmasFirst(new Components(), 2_500_000)),
@@ -63,8 +70,16 @@ final class Tactics {
     Function<Clock, Obligations> admitting =
         clock -> new ObligationProver(Effort.WATERFALL_ALONE, clock);
     return setting.defining()
-        ? Lists.concat(slots, List.of(after(500_000, new Contents(admitting))))
+        ? Lists.concat(slots, List.of(after(150_000, new Contents(admitting))))
         : slots;
+  }
+
+  /** The one that brings in a library's theorems, which no hint forbids. */
+  static List<Slot> borrowing(Effort effort, Prover nested) {
+    Catalogue catalogue = effort.setting().catalogue();
+    return catalogue == null
+        ? List.of()
+        : List.of(after(100_000, new BundledLibraries(catalogue, nested)));
   }
 
   /** What a definition's obligation gets, once simplification and one induction have failed. */

@@ -15,6 +15,7 @@ import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.search.graph.Advice;
 import weir.search.graph.Auxiliary;
+import weir.search.graph.Borrowing;
 import weir.search.graph.Lemma;
 import weir.search.graph.Profile;
 import weir.search.graph.Settlement;
@@ -76,22 +77,27 @@ public record Verdict(
     return settlement instanceof Settlement.Proved found ? found.advice() : Advice.NONE;
   }
 
+  /** What the proof takes from libraries that the user did not load. */
+  public Borrowing borrowing() {
+    return settlement instanceof Settlement.Proved found ? found.borrowing() : Borrowing.NONE;
+  }
+
   /** The discovered lemmas that the proof needs, each once and after those that it needs. */
   public List<Lemma> lemmas() {
     Set<String> seen = new HashSet<>();
-    return Lists.filter(held(), lemma -> seen.add(lemma.name().text()));
-  }
-
-  /** The same, as each theory that was used on the way holds them. */
-  private List<Lemma> held() {
     return settlement instanceof Settlement.Proved found
-        ? Lemma.withNeeds(found.lemmas())
+        ? Lists.filter(
+            Lemma.withNeeds(Lists.concat(borrowing().beyondLibraries(), found.lemmas())),
+            lemma -> seen.add(lemma.name().text()))
         : List.of();
   }
 
   /** The conjecture's theory, with what the proof itself cites of the search's additions. */
   public Theory extending(Theory theory) {
-    List<Lemma> cited = settlement instanceof Settlement.Proved found ? found.lemmas() : List.of();
+    List<Lemma> cited =
+        settlement instanceof Settlement.Proved found
+            ? Lists.concat(borrowing().restated(), found.lemmas())
+            : List.of();
     return cited.isEmpty() ? theory : cited.get(cited.size() - 1).after();
   }
 
@@ -104,9 +110,10 @@ public record Verdict(
 
   /** The facts of the conjecture's own theory on which the proof rests. */
   public Set<Name> used(Theory theory) {
-    Set<Name> used = new LinkedHashSet<>(proof().used());
-    held().forEach(lemma -> used.addAll(lemma.used()));
-    definitions().forEach(each -> used.addAll(each.used()));
+    Set<Name> used =
+        settlement instanceof Settlement.Proved found
+            ? found.used()
+            : new LinkedHashSet<>(proof().used());
     used.removeIf(name -> name.event() >= theory.history().size());
     return used;
   }
@@ -115,7 +122,9 @@ public record Verdict(
   public Claim claim(Theory theory) {
     Refutation whole = Refutation.contradicts(Certifier.claim(proof(), theory), Bindings.NONE);
     IdentityHashMap<Proof, Claim> claims = new IdentityHashMap<>();
-    for (Lemma lemma : Lists.reversed(held())) {
+    List<Lemma> held =
+        settlement instanceof Settlement.Proved found ? found.allLemmas() : List.of();
+    for (Lemma lemma : Lists.reversed(held)) {
       Claim claim = claims.computeIfAbsent(lemma.proof(), proof -> Certifier.claim(proof, theory));
       Refutation rest =
           RuleEvidence.withSideFact(claim, lemma.after().rulesOf(lemma.name()), theory, whole);

@@ -40,7 +40,10 @@ public final class Generator {
   /** One value in this many is replaced by any object at all; 0 for none. */
   private int junkOdds;
 
-  /** Whether the items of lists are of two values only, so that lists overlap and have repeats. */
+  /**
+   * Whether what containers hold is of two values only, so that they overlap and have repeats; and
+   * other numbers are small enough to count within them.
+   */
   private boolean crowded;
 
   public Generator(Sorts sorts, long seed) {
@@ -74,10 +77,8 @@ public final class Generator {
   Value list(Sort sort, int length, int size) {
     Value list = junkOdds > 0 && below(junkOdds) == 0 ? pick(JUNK) : NIL;
     for (int i = 0; i < length; i++) {
-      boolean plain =
-          sort.car().shells().within(TypeSet.INTEGER) && sort.car().constants().isEmpty();
       Value item =
-          crowded && plain
+          crowded && isPlain(sort.car())
               ? Num.of(below(2))
               : value(sort.car(), TypeSet.ANY, below(size / 2 + 2), size / 2);
       list = new Cons(item, list);
@@ -95,6 +96,9 @@ public final class Generator {
         && below(type.isEmpty() ? 2 : sort.isList() ? 12 : 5) == 0) {
       return pick(List.copyOf(sort.constants()));
     }
+    if (crowded && type.isEmpty() && sort.constants().isEmpty()) {
+      return Num.of(below(2));
+    }
     if (type.isEmpty()) {
       return sort.constants().isEmpty() || sort.constants().contains(NIL)
           ? Num.of(below(Math.min(size, 4) + 2))
@@ -102,7 +106,7 @@ public final class Generator {
     }
     Shell shell = shell(sort, type, spine);
     if (shell.type() == TypeSet.NUMBER) {
-      return Num.of(below(4) == 0 ? below(size + 3) : spine);
+      return Num.of(crowded ? below(3) : below(4) == 0 ? below(size + 3) : spine);
     }
     if (shell.type() == TypeSet.LITATOM) {
       return pick(SYMBOLS);
@@ -132,6 +136,11 @@ public final class Generator {
         int share = --remaining == 0 ? left : below(left + 1);
         left -= share;
         parts[i] = value(inner, field.allowed(), share, spine <= 0 ? 0 : size);
+      } else if (crowded
+          && branches > 0
+          && isPlain(inner)
+          && field.allowed().meets(TypeSet.NUMBER)) {
+        parts[i] = Num.of(below(2));
       } else {
         int smaller = size <= 1 ? size - 1 : size * 2 / 3;
         parts[i] =
@@ -142,6 +151,10 @@ public final class Generator {
       }
     }
     return shell.construct(parts);
+  }
+
+  private static boolean isPlain(Sort sort) {
+    return sort.shells().within(TypeSet.INTEGER) && sort.constants().isEmpty();
   }
 
   private static boolean recurs(Sort field, Shell shell) {

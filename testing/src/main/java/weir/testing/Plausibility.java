@@ -2,14 +2,17 @@ package weir.testing;
 
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.IMPLIES;
-import static weir.logic.term.Core.NOT;
 
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import weir.logic.term.App;
+import weir.logic.term.Core;
 import weir.logic.term.Lists;
+import weir.logic.term.Literals;
 import weir.logic.term.Term;
+import weir.logic.term.TypeSet;
 import weir.logic.theory.Theory;
 import weir.waterfall.limits.Budget;
 import weir.waterfall.proof.Oracle;
@@ -57,14 +60,17 @@ public final class Plausibility implements Oracle {
     return test(formula) == Finding.SUPPORTED;
   }
 
-  /** Random values seldom make an equation true. */
-  private static boolean deniesEquation(Term formula) {
+  /** Random values seldom make an equation true, or a test of many conditions false. */
+  private static boolean isSeldomFalse(Term formula) {
     Term conclusion = formula.is(IMPLIES) ? formula.arg(1) : formula;
-    return conclusion.is(NOT) && conclusion.arg(0).is(EQUAL);
+    return Literals.atom(conclusion) instanceof App test
+        && (test.is(EQUAL) ? test != conclusion : test.fn().id() >= Core.functions().size());
   }
 
-  private static boolean hasList(Trials trials) {
-    return Lists.any(trials.variables, each -> trials.sorts.of(each).isList());
+  private static boolean hasContainer(Trials trials) {
+    return Lists.any(
+        trials.variables,
+        each -> !trials.sorts.of(each).shells().within(TypeSet.INTEGER.or(TypeSet.BOOLEAN)));
   }
 
   private Finding run(Term formula) {
@@ -76,14 +82,14 @@ public final class Plausibility implements Oracle {
     generator.crowd(true);
     refuted =
         refuted
-            || (hasList(trials)
-                && trials.random(generator, TRIALS / 3, 4, List.of(), CALLS / 3) != null);
+            || (hasContainer(trials)
+                && trials.random(generator, TRIALS / 2, 4, List.of(), CALLS / 3) != null);
     generator.crowd(false);
     generator.junk(5);
     refuted = refuted || trials.random(generator, TRIALS / 3, 3, List.of(), CALLS / 3) != null;
     long narrowing = 0;
     if (!refuted
-        && ((formula.is(IMPLIES) && trials.supporting < TRIALS / 3) || deniesEquation(formula))
+        && ((formula.is(IMPLIES) && trials.supporting < TRIALS / 3) || isSeldomFalse(formula))
         && trials.undecided < TRIALS / 8) {
       narrowing = CALLS / 10;
       refuted = new Narrowing(formula, trials, true, budget.clock()).search(narrowing) != null;

@@ -35,6 +35,11 @@ public record FoundEvent(
         text);
   }
 
+  /** What loads a bundled library, which counts as a definition. */
+  public static FoundEvent library(String name) {
+    return new FoundEvent(true, false, name, "", List.of(), "(note-lib \"" + name + "\")");
+  }
+
   /** The list of the hints, one to a line, for a place two columns in. */
   public static String listed(List<Hint> hints) {
     return "(" + String.join("\n   ", Lists.map(hints, Hint::toString)) + ")";

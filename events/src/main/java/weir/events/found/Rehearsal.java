@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -66,7 +67,9 @@ public final class Rehearsal {
       Verdict verdict, Reading reading, Wording wording, AnalysisMethod method, Clock clock) {
     this.verdict = verdict;
     this.searched = reading.after;
-    this.theory = reading.before.withRecording(false);
+    this.theory =
+        Objects.requireNonNullElse(verdict.borrowing().loaded(), reading.before)
+            .withRecording(false);
     this.wording = wording;
     this.method = method;
     this.clock = clock;
@@ -139,7 +142,10 @@ public final class Rehearsal {
           .forEachOrdered(event -> used.addAll(needs.getOrDefault(event.name(), Set.of())));
       events.removeIf(event -> !event.definition() && !used.contains(event.name()));
     }
-    return new FoundProof(events, hints, replays);
+    return new FoundProof(
+        Lists.concat(Lists.map(verdict.borrowing().libraries(), FoundEvent::library), events),
+        hints,
+        replays);
   }
 
   /** The first hints with which the event is proved, or else the search's own. It is then added. */

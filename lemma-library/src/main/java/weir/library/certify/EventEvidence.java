@@ -55,13 +55,15 @@ public final class EventEvidence {
 
   /** That line for a proof that the search found, after those of any functions that it defined. */
   public static String proved(Theory after, Term goal, Verdict verdict) {
-    if (verdict.definitions().isEmpty()) {
+    List<Auxiliary> helpers =
+        Lists.concat(verdict.borrowing().definitions(), verdict.definitions());
+    if (helpers.isEmpty()) {
       return conjectureLine(
           after, goal, Refutation.contradicts(verdict.claim(after), Bindings.NONE));
     }
     List<String> lines = new ArrayList<>();
     Theory helped = after;
-    for (Auxiliary helper : verdict.definitions()) {
+    for (Auxiliary helper : helpers) {
       helped = helper.after();
       lines(helped, "").forEach(line -> lines.add(line.replaceFirst("^define ", "helper ")));
     }

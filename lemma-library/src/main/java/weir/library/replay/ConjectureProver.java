@@ -81,7 +81,11 @@ public final class ConjectureProver {
     boolean theorem = after.lastEvent().name().origin() == Name.Origin.PROVE_LEMMA;
     ConjectureProver prover =
         new ConjectureProver(
-            conjecture, after, settings, theorem ? effort.withDefinitions() : effort, clock);
+            conjecture,
+            after,
+            settings,
+            theorem ? effort.withDefinitions(BundledCatalogue.ALL) : effort,
+            clock);
     Outcome outcome = settings.proving ? prover.prove().taking(clock.elapsed()) : Outcome.OK;
     return settings.certify ? outcome.with(outcome.verdict(), prover.evidence(outcome)) : outcome;
   }
@@ -201,12 +205,7 @@ public final class ConjectureProver {
               wording,
               settings.width,
               effort.testing() ? afterwards() : null);
-      return LibraryAdvice.given(
-          conjecture,
-          Outcome.of(fault.advising(report.remedy()), report.lines()),
-          settings,
-          effort,
-          clock);
+      return Outcome.of(fault.advising(report.remedy()), report.lines());
     }
     // What was refuted may be only an obligation about witnesses or replacements, and not what the
     // event states.

@@ -96,6 +96,10 @@ public record EventFile(String label, String identity, String text, @Nullable Pa
 
   /** The text of a bundled library; empty if there is none of that name. */
   public static String bundledText(String name) {
+    String plain = name.substring(name.startsWith(Prefixed.PREFIX) ? Prefixed.PREFIX.length() : 0);
+    if (!plain.equals(name) && Libraries.FOR_EVENTS.contains(plain)) {
+      return Prefixed.text(bundledText(plain));
+    }
     try (InputStream in = EventFile.class.getResourceAsStream("/weir/libraries/" + name + SUFFIX)) {
       return in == null ? "" : SourceText.decode(in.readAllBytes());
     } catch (IOException damaged) {

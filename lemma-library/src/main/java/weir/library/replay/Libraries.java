@@ -15,7 +15,18 @@ import weir.logic.theory.Theory;
 /** The bundled libraries, and the names that they introduce. */
 public final class Libraries {
   /** Those that are written for event files, and not for the typed language's translation. */
-  static final List<String> FOR_EVENTS = List.of("naturals", "lists", "bags", "alists", "sorting");
+  static final List<String> FOR_EVENTS =
+      List.of(
+          "naturals",
+          "lists",
+          "bags",
+          "alists",
+          "sorting",
+          "sets",
+          "sequences",
+          "division",
+          "powers",
+          "primes");
 
   /** Each comes after those that it builds on. */
   public static final List<String> BUNDLED =

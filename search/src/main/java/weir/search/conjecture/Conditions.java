@@ -65,16 +65,19 @@ public final class Conditions implements Template {
     }
     Term conclusion = start.get(start.size() - 1);
     Map<Term, Term> standIns = new LinkedHashMap<>();
+    Map<Term, Term> carrying = new LinkedHashMap<>();
     for (Term part : parts) {
-      if (part.nodes() == 2
-          && part.arg(0) instanceof Var variable
-          && Terms.occurrences(conclusion, variable) == Terms.occurrences(conclusion, part)) {
+      List<Term> args = List.of(((App) part).args());
+      List<Term> own =
+          Lists.filter(
+              args,
+              arg -> Terms.occurrences(conclusion, arg) == Terms.occurrences(conclusion, part));
+      if (own.size() == 1 && Lists.all(args, Var.class::isInstance)) {
         standIns.put(part, generaliser.standIn(part));
+        carrying.put(own.get(0), standIns.get(part));
       }
     }
     List<Term> general = Lists.map(start, literal -> Terms.replace(literal, standIns));
-    Map<Term, Term> carrying = new LinkedHashMap<>();
-    standIns.forEach((part, standIn) -> carrying.put(part.arg(0), standIn));
     List<Term> carried = Lists.map(general, literal -> Terms.replace(literal, carrying));
     if (carried.equals(general) || generaliser.passes(general) || !generaliser.passes(carried)) {
       return Stream.empty();

@@ -130,7 +130,7 @@ public final class Conjectures {
    * The recogniser of the whole type to which the term's value belongs: a data type, or the
    * numbers. Null if there is none.
    */
-  static @Nullable Fn typeOf(Term term, Facts facts, Types types) {
+  public static @Nullable Fn typeOf(Term term, Facts facts, Types types) {
     TypeSet type = types.of(term, facts);
     if (type == TypeSet.NUMBER) {
       return NUMBERP;

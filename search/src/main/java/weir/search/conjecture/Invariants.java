@@ -33,6 +33,7 @@ import weir.logic.term.Value;
 import weir.logic.term.Var;
 import weir.logic.theory.Theory;
 import weir.testing.Plausibility;
+import weir.waterfall.proof.Goal;
 
 /**
  * Floyd's method for a goal about a {@link Loop}: the goal holds from any state that meets an
@@ -41,8 +42,12 @@ import weir.testing.Plausibility;
  */
 public final class Invariants implements Template {
   @Override
-  public Stream<Conjecture> guess(StuckGoal stuck) {
-    return Loop.in(stuck.clause(), stuck.laboratory().theory()).stream()
+  public Stream<Conjecture> guess(StuckGoal given) {
+    Theory theory = given.laboratory().theory();
+    Goal opened =
+        new Goal(Lists.map(given.clause(), literal -> Conjectures.opened(literal, theory)));
+    StuckGoal stuck = new StuckGoal(opened, given.workspace(), given.laboratory(), given.scale());
+    return Loop.in(stuck.clause(), theory).stream()
         .flatMap(
             loop ->
                 Stream.concat(
@@ -52,7 +57,7 @@ public final class Invariants implements Template {
 
   /** Whether the goal starts a loop. */
   public static boolean bearOn(Term goal, Theory theory) {
-    return !Loop.in(List.of(goal), theory).isEmpty();
+    return !Loop.in(List.of(Conjectures.opened(goal, theory)), theory).isEmpty();
   }
 
   private static final class Guesses {
@@ -167,6 +172,9 @@ public final class Invariants implements Template {
           guesses.add(now);
           for (Var counter : Lists.filter(numbers, this::isState)) {
             Term before = signed ? INT_MINUS.of(counter, Num.ONE) : SUB1.of(counter);
+            // The other end of a range that closes in on the answer.
+            guesses.add(Terms.replace(literal, loop.call(), counter));
+            guesses.add(Terms.replace(literal, loop.call(), before));
             for (Var end : Lists.filter(numbers, v -> !isState(v) && Terms.contains(now, v))) {
               guesses.add(Bindings.of(end, counter).apply(now));
               guesses.add(Bindings.of(end, before).apply(now));

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Fn;
@@ -49,7 +50,18 @@ final class Arrangements {
       Survey survey, Tallies tallies, List<Call> calls, List<Call> observers, Budget budget) {
     this.tallies = tallies;
     this.budget = budget;
-    for (Container container : survey.less() == null ? List.<Container>of() : survey.containers) {
+    // A list follows the tree that it is made from, so it comes after any tree that holds no list.
+    Predicate<Container> early =
+        each ->
+            Lists.all(
+                    each.shapes(),
+                    shape -> Lists.all(shape.containers(), part -> part.inner() == each))
+                && sides(each) == MOST_SIDES;
+    List<Container> all =
+        Lists.concat(
+            Lists.filter(survey.containers, early),
+            Lists.filter(survey.containers, early.negate()));
+    for (Container container : survey.less() == null ? List.<Container>of() : all) {
       int sides = sides(container);
       if (sides <= MOST_SIDES
           && Lists.all(container.shapes(), shape -> isSimple(shape, container))) {
@@ -77,6 +89,11 @@ final class Arrangements {
   private boolean isSimple(Container.Shape shape, Container own) {
     return shape.elements().size() <= 1
         && Lists.all(shape.containers(), part -> part.inner() == own || has(part.inner()));
+  }
+
+  /** Whether some container is in an order that allows no repeats. */
+  boolean isStrict() {
+    return relations.contains(Relation.AT_MOST) || relations.contains(Relation.AT_LEAST);
   }
 
   boolean has(@Nullable Container container) {
@@ -158,7 +175,11 @@ final class Arrangements {
                     && Lists.all(call.containers(), arg -> arg.container() == container));
     List<Relation> best = List.of();
     int most = -1;
-    for (List<Relation> choice : choices(List.of(Relation.BELOW, Relation.ABOVE), count)) {
+    List<List<Relation>> options = choices(List.of(Relation.BELOW, Relation.ABOVE), count);
+    List<Relation> unique =
+        List.of(Relation.AT_LEAST, Relation.AT_MOST).subList(MOST_SIDES - count, MOST_SIDES);
+    boolean tried = count == MOST_SIDES || isStrict();
+    for (List<Relation> choice : tried ? Lists.concat(List.of(unique), options) : options) {
       int kept =
           most == keepers.size()
               ? 0

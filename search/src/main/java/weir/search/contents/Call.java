@@ -8,6 +8,7 @@ import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
+import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
 import weir.search.conjecture.Conjectures;
@@ -56,6 +57,19 @@ record Call(App term, List<Argument> holding, List<Term> guards, List<Part> resu
 
   List<Argument> containers() {
     return Lists.filter(holding, each -> each.container != null);
+  }
+
+  /** The ways to choose that many of the arguments that hold no element, in their order. */
+  List<List<Var>> others(int count) {
+    List<List<Var>> choices = List.of(List.of());
+    for (Var variable : Terms.variables(term)) {
+      if (!Lists.any(holding, each -> each.variable == variable)) {
+        choices =
+            Lists.concat(
+                choices, Lists.map(choices, some -> Lists.concat(some, List.of(variable))));
+      }
+    }
+    return Lists.filter(choices, some -> some.size() == count);
   }
 
   /** The type of its value, if that is a container. */

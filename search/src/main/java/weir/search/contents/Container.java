@@ -45,11 +45,16 @@ record Container(String name, @Nullable Fn guard, List<Shape> shapes) {
 
   /** Its one shape, if that is an element and the rest, as a list's is; otherwise null. */
   @Nullable Shape cell() {
+    Shape shape = keyedCell();
+    return shape != null && shape.elements().get(0).path.size() == 1 ? shape : null;
+  }
+
+  /** The same, but the element may be the key of a record. */
+  @Nullable Shape keyedCell() {
     Shape shape = shapes.get(0);
     return shapes.size() == 1
             && shape.shell.fields().size() == 2
             && shape.elements().size() == 1
-            && shape.elements().get(0).path.size() == 1
             && Lists.any(shape.parts, part -> part.inner == this)
         ? shape
         : null;

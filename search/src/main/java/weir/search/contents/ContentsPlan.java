@@ -37,7 +37,6 @@ import weir.search.conjecture.Conjectures;
 import weir.search.conjecture.Laboratory;
 import weir.search.contents.Call.Argument;
 import weir.search.contents.Differences.Reduction;
-import weir.search.discovery.Discovery;
 import weir.search.discovery.LemmaPlan;
 import weir.search.graph.Context;
 import weir.search.graph.Settlement;
@@ -66,6 +65,9 @@ final class ContentsPlan {
   private final List<Term> bridges = new ArrayList<>();
 
   private final List<Reduction> reductions = new ArrayList<>();
+
+  /** Null unless the goal searches a container, or compares lists that have no repeats. */
+  private @Nullable Lookups lookups;
 
   private ContentsPlan(
       Term goal, Survey survey, List<Call> calls, Obligations prover, Budget budget) {
@@ -100,7 +102,7 @@ final class ContentsPlan {
         return null;
       }
       Laboratory laboratory = given.in(plan.tallies.theory);
-      return Discovery.planned(
+      return LemmaPlan.prove(
           context, laboratory, plan.tallies.made, steps -> plan.lay(steps, laboratory));
     } catch (Tallies.Undefined refused) {
       return null;
@@ -122,6 +124,14 @@ final class ContentsPlan {
                   .findFirst();
       restated.ifPresent(this::bridge);
       if (restated.isEmpty()
+          && cell == null
+          && Lookups.maySearch(call)
+          && arrangements.isStrict()) {
+        List<Term> meanings = lookups().meanings(call);
+        Plausibility extended = new Plausibility(tallies.theory, budget);
+        meanings.stream().filter(extended::supports).findFirst().ifPresent(this::bridge);
+      }
+      if (restated.isEmpty()
           && call.isPredicate()
           && cell != null
           && call.term().args().length == call.containers().size()
@@ -138,7 +148,8 @@ final class ContentsPlan {
         Literals.negate(
             Lists.without(Conjectures.clause(goal), Conjectures.clause(goal).size() - 1));
     for (Container list : Lists.filter(survey.containers, arrangements::has)) {
-      Container.Shape cell = list.cell();
+      boolean unique = arrangements.sidesOf(list).equals(List.of(Relation.AT_MOST));
+      Container.Shape cell = unique ? list.keyedCell() : list.cell();
       if (cell != null
           && Terms.anyApp(
               goal,
@@ -149,9 +160,17 @@ final class ContentsPlan {
                       && tests.supports(
                           Literals.implication(hypotheses, arrangements.of(list, app.arg(0)))))) {
         bounds.addAll(arrangements.relations);
-        reductions.add(Differences.ofLists(list, cell, tallies, arrangements));
+        reductions.add(
+            Differences.ofLists(list, cell, tallies, arrangements, unique ? lookups() : null));
       }
     }
+  }
+
+  private Lookups lookups() {
+    if (lookups == null) {
+      lookups = new Lookups(survey, tallies, arrangements);
+    }
+    return lookups;
   }
 
   private boolean isOf(Term term, Container container) {
@@ -205,13 +224,25 @@ final class ContentsPlan {
     ground.close(tallies.weight);
     sides.remove(Relation.SAME);
     looserBounds(sides).filter(tests::supports).forEach(ground::rule);
+    (lookups == null ? List.<Term>of() : lookups.basics()).forEach(ground::rule);
+    Extremes extremes = new Extremes(tallies, arrangements, calls, sides);
     Laws laws = new Laws(tallies, arrangements, laboratory, calls, sides, ordered()::contains);
     // A test that needs no law is restated first, lest a law's proof restate it the wrong way
     // round.
     for (Call call :
         new LinkedHashSet<>(Lists.concat(Lists.filter(calls, this::standsAlone), calls))) {
       Lists.filter(bridges, bridge -> Terms.calls(bridge, call.term().fn())).forEach(ground::rule);
-      laws.of(call).forEach(ground::rule);
+      Lists.filter(extremes.of(call), tests::supports).forEach(ground::rule);
+      List<Term> own = laws.of(call);
+      if (lookups != null) {
+        own = Lists.concat(own, lookups.laws(call, extremes.pickedFor(call), tests));
+      }
+      boolean helper = tallies.theory.info(call.term().fn()).recursion() == null;
+      boolean proved =
+          Lists.filter(own, helper ? ground::byCases : ground::rule).size() == own.size();
+      if (helper && proved && Lists.any(own, Laws::isExact)) {
+        ground.close(call.term().fn());
+      }
     }
     return instances(ground, tests);
   }

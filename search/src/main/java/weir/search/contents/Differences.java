@@ -48,11 +48,19 @@ final class Differences {
     return EQUAL.of(tallies.of(same, element, list, one), tallies.of(same, element, list, other));
   }
 
-  /** Two lists in order first differ at an element that one has more often. */
+  /**
+   * Two lists in order first differ at an element that one has more often; or, given lookups, at a
+   * key whose entries differ.
+   */
   static Reduction ofLists(
-      Container list, Container.Shape cell, Tallies tallies, Arrangements arrangements) {
+      Container list,
+      Container.Shape cell,
+      Tallies tallies,
+      Arrangements arrangements,
+      @Nullable Lookups lookups) {
     Container.Part head = cell.elements().get(0);
     Container.Part rest = cell.containers().get(0);
+    Fn item = head.path().get(0);
     Fn filled = cell.shell().recognizer();
     Term earlier =
         IF.of(
@@ -70,7 +78,7 @@ final class Differences {
                         IF.of(
                             filled.of(OTHER),
                             IF.of(
-                                EQUAL.of(head.of(ONE), head.of(OTHER)),
+                                EQUAL.of(item.of(ONE), item.of(OTHER)),
                                 fn.of(rest.of(ONE), rest.of(OTHER)),
                                 earlier),
                             head.of(ONE)),
@@ -81,7 +89,11 @@ final class Differences {
       hypotheses.addAll(list.guard() == null ? List.of() : List.of(list.guard().of(each)));
       hypotheses.add(arrangements.of(list, each));
     }
-    hypotheses.add(agree(tallies, list, witness, ONE, OTHER));
+    hypotheses.add(
+        lookups == null
+            ? agree(tallies, list, witness, ONE, OTHER)
+            : Bindings.of(Tallies.PIVOT, witness)
+                .apply(EQUAL.of(lookups.of(list, ONE), lookups.of(list, OTHER))));
     App claim = (App) EQUAL.of(ONE, OTHER);
     return new Reduction(claim, witness, Literals.implication(hypotheses, claim), null);
   }

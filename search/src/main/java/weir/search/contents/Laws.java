@@ -9,6 +9,7 @@ import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NIL;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.PLUS;
+import static weir.logic.term.Core.T;
 import static weir.search.contents.Tallies.HOW;
 import static weir.search.contents.Tallies.PIVOT;
 
@@ -30,7 +31,6 @@ import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
-import weir.logic.term.Var;
 import weir.search.conjecture.Conjectures;
 import weir.search.conjecture.Laboratory;
 import weir.search.contents.Call.Argument;
@@ -78,7 +78,7 @@ final class Laws {
     List<Term> laws = new ArrayList<>();
     conservation(call).filter(tests::supports).findFirst().ifPresent(laws::add);
     if (bounds.isEmpty() && call.made() != null && !Lists.any(laws, Laws::isExact)) {
-      counting(call).ifPresent(laws::add);
+      counting(call).or(() -> members(call)).ifPresent(laws::add);
     }
     for (Container.Part part : Lists.filter(call.result(), each -> each.inner() != null)) {
       for (Argument pivot : call.elements()) {
@@ -96,7 +96,7 @@ final class Laws {
   }
 
   /** Whether a law of conservation rewrites the result's tally, and does not only bound it. */
-  private static boolean isExact(Term law) {
+  static boolean isExact(Term law) {
     return (law.is(IMPLIES) ? law.arg(1) : law).is(EQUAL);
   }
 
@@ -106,6 +106,16 @@ final class Laws {
     App after = (App) same.apply(tallies.of(HOW, PIVOT, call.made(), call.term()));
     List<Term> counts = Lists.map(call.holding(), each -> same.apply(tally(List.of(each))));
     return laboratory.express(after, counts, right -> call.law(EQUAL.of(after, right)));
+  }
+
+  /** The result has the elements of the arguments, though not each as often. */
+  private Optional<Term> members(Call call) {
+    Term lacked = tallies.none(SAME, PIVOT, call.made(), call.term());
+    List<Term> each =
+        Lists.map(
+            call.holding(), arg -> tallies.none(SAME, PIVOT, arg.container(), arg.variable()));
+    return Optional.of(call.law(EQUAL.of(lacked, Terms.nest(AND, each, T))))
+        .filter(tests::supports);
   }
 
   /** The claim as a law, of any arguments or else of those in order; empty if it is neither. */
@@ -185,7 +195,7 @@ final class Laws {
     return left.is(PLUS) ? twoWays(left, right) : EQUAL.of(left, right);
   }
 
-  private static Term twoWays(Term left, Term right) {
+  static Term twoWays(Term left, Term right) {
     return AND.of(atMost(left, right), atMost(right, left));
   }
 
@@ -231,23 +241,36 @@ final class Laws {
    * before a list, whose first element is then a pivot for it.
    */
   private List<Term> order(Call call, Term conclusion) {
-    Term plain = weakest(call, call.elements(), call.containers(), Bindings.NONE, conclusion);
+    Term plain =
+        weakest(
+            call,
+            Lists.map(call.elements(), Argument::variable),
+            call.containers(),
+            Bindings.NONE,
+            conclusion);
     if (plain != null || call.containers().size() != 2) {
       return plain == null ? List.of() : List.of(plain);
     }
     List<Term> laws = new ArrayList<>();
     Argument last = call.containers().get(1);
     Container list = Objects.requireNonNull(last.container());
-    Container.Shape cell = list.cell();
+    Container.Shape cell = list.keyedCell();
     if (cell == null && call.containers().get(0).container() == list) {
-      laws.addAll(joining(call, list, conclusion));
+      laws.addAll(joining(call, conclusion));
     } else if (cell != null) {
       boolean headFirst = cell.parts().get(0).inner() == null;
       Fn cons = cell.shell().constructor();
+      // The first item stands for itself, and its key is the pivot.
+      List<Fn> path = cell.elements().get(0).path();
+      Term key = new Container.Part(path.subList(1, path.size()), null).of(PIVOT);
       Term filled = headFirst ? cons.of(PIVOT, last.variable()) : cons.of(last.variable(), PIVOT);
-      List<Argument> pivot = List.of(new Argument(PIVOT, null));
       Term law =
-          weakest(call, pivot, call.containers(), Bindings.of(last.variable(), filled), conclusion);
+          weakest(
+              call,
+              List.of(key),
+              call.containers(),
+              Bindings.of(last.variable(), filled),
+              conclusion);
       laws.addAll(law == null ? List.of() : List.of(typed(law, cell)));
       Term empty =
           cell.shell() == CONS.shell() ? NIL : cell.shell().field(headFirst ? 1 : 0).fallback();
@@ -264,16 +287,22 @@ final class Laws {
   }
 
   /** Two trees may be joined in order if they lie on the two sides of some pivot. */
-  private List<Term> joining(Call call, Container tree, Term conclusion) {
-    List<Relation> sides = arrangements.sidesOf(tree);
-    List<Term> hypotheses = new ArrayList<>();
-    for (int i = 0; i < sides.size(); i++) {
-      Var part = call.containers().get(i).variable();
-      hypotheses.add(tallies.none(sides.get(i).symbol(), PIVOT, tree, part));
-      hypotheses.add(arrangements.of(tree, part));
+  private List<Term> joining(Call call, Term conclusion) {
+    List<Term> apart = around(PIVOT, call.containers());
+    Term law = call.law(Lists.concat(apart, inOrder(call.containers(), Bindings.NONE)), conclusion);
+    return !apart.isEmpty() && tests.supports(law) ? List.of(law) : List.of();
+  }
+
+  /** That two trees could be the parts of a node with that pivot; nothing if they are not two. */
+  private List<Term> around(Term pivot, List<Argument> trees) {
+    Container type = Objects.requireNonNull(trees.get(0).container());
+    List<Relation> sides = arrangements.sidesOf(type);
+    List<Term> apart = new ArrayList<>();
+    boolean fit = sides.size() == 2 && trees.size() == 2 && trees.get(1).container() == type;
+    for (int i = 0; fit && i < sides.size(); i++) {
+      apart.add(tallies.none(sides.get(i).symbol(), pivot, type, trees.get(i).variable()));
     }
-    Term law = call.law(hypotheses, conclusion);
-    return sides.size() == 2 && tests.supports(law) ? List.of(law) : List.of();
+    return apart;
   }
 
   /** A constructor would put a default in place of a pivot that is not of its field's type. */
@@ -289,11 +318,7 @@ final class Laws {
 
   /** The conclusion under as few of the likely hypotheses as it needs; null if all are too few. */
   private @Nullable Term weakest(
-      Call call,
-      List<Argument> pivots,
-      List<Argument> containers,
-      Bindings shape,
-      Term conclusion) {
+      Call call, List<Term> pivots, List<Argument> containers, Bindings shape, Term conclusion) {
     List<Term> inOrder = inOrder(containers, shape);
     List<Term> guards =
         Lists.filter(call.guards(), guard -> Terms.contains(shape.apply(conclusion), guard.arg(0)));
@@ -301,16 +326,13 @@ final class Laws {
         hypotheses ->
             Literals.implication(Lists.concat(guards, hypotheses), shape.apply(conclusion));
     List<List<Term>> options = new ArrayList<>(List.of(List.of(), inOrder));
-    for (Argument pivot : pivots) {
+    for (Term pivot : containers.isEmpty() ? List.<Term>of() : pivots) {
+      Argument first = containers.get(0);
       for (Relation how : bounds) {
-        Argument first = containers.isEmpty() ? pivot : containers.get(0);
-        options.add(
-            Lists.concat(
-                inOrder,
-                List.of(
-                    tallies.none(
-                        how.symbol(), pivot.variable(), first.container(), first.variable()))));
+        Term bounded = tallies.none(how.symbol(), pivot, first.container(), first.variable());
+        options.add(Lists.concat(inOrder, List.of(bounded)));
       }
+      options.add(Lists.concat(inOrder, around(pivot, containers)));
     }
     return options.stream().map(law).filter(tests::supports).findFirst().orElse(null);
   }

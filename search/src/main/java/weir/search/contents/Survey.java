@@ -4,22 +4,29 @@ import static weir.logic.term.Core.INT_LESS;
 import static weir.logic.term.Core.LESSP;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
 import weir.logic.term.Core;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Op;
 import weir.logic.term.Shell;
 import weir.logic.term.Term;
+import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
+import weir.logic.term.Var;
 import weir.logic.theory.Definition;
+import weir.logic.theory.FnInfo;
 import weir.logic.theory.Theory;
 import weir.search.contents.Container.Part;
 import weir.shells.sorts.Sort;
@@ -55,6 +62,15 @@ final class Survey {
         usage.args().forEach(arg -> compared.add(arg.root()));
       }
     }
+    // A height or a size that a tree keeps for its balance is compared too, but is not moved about.
+    Set<Sort> moved = new HashSet<>(compared);
+    for (Sorts.Usage usage : sorts.usages()) {
+      if (usage.fn() == Core.ADD1 || usage.fn() == Core.PLUS || usage.fn() == Core.INT_PLUS) {
+        moved.remove(usage.result().root());
+        usage.args().forEach(arg -> moved.remove(arg.root()));
+      }
+    }
+    compared.retainAll(moved.isEmpty() ? compared : moved);
     if (!ordered || !compared.isEmpty()) {
       functions()
           .forEach(
@@ -80,17 +96,75 @@ final class Survey {
         : Lists.all(elements, sort -> sort.shells() == TypeSet.NUMBER) ? LESSP : INT_LESS;
   }
 
-  /** The recursive functions that the goal reaches, but for arithmetic, callees first. */
+  /**
+   * The goal's recursive functions and {@link #isHelper helpers}, but for arithmetic, callees
+   * first.
+   */
   List<Sorts.Usage> functions() {
     return sorts.usages().stream()
         .filter(usage -> usage.fn().op() == Op.OTHER)
-        .filter(
-            usage -> {
-              Definition definition = theory.info(usage.fn()).definition();
-              return definition != null && definition.recursion() != null;
-            })
+        .filter(usage -> theory.info(usage.fn()).recursion() != null || isHelper(usage))
         .sorted(Comparator.comparingInt(usage -> usage.fn().id()))
         .toList();
+  }
+
+  /** Whether it makes a tree of trees by cases and with no recursion, as rebalancing does. */
+  private boolean isHelper(Sorts.Usage usage) {
+    FnInfo info = theory.info(usage.fn());
+    Definition definition = info.name().event() > 0 ? info.definition() : null;
+    TypeSet made = usage.result().shells();
+    return definition != null
+        && definition.normalBody().ifCount() > 0
+        && !made.meets(TypeSet.LIST.or(TypeSet.INTEGER).or(TypeSet.BOOLEAN))
+        && Lists.any(usage.args(), arg -> !made.isEmpty() && arg.shells() == made)
+        && Lists.any(sorts.usages(), caller -> recursAround(caller.fn(), usage.fn()));
+  }
+
+  private boolean recursAround(Fn caller, Fn callee) {
+    Definition definition = theory.info(caller).definition();
+    return definition != null
+        && definition.recursion() != null
+        && Terms.calls(definition.body(), callee);
+  }
+
+  /**
+   * What an object of the shape stores beside its key. A field that some function fills with a
+   * constant or a computed value, such as a colour, belongs to the container and not to the key.
+   */
+  List<Part> beside(Container.Shape shape) {
+    return shape.elements().isEmpty() ? List.of() : beside(shape.shell(), List.of(), shape);
+  }
+
+  private List<Part> beside(Shell shell, List<Fn> above, Container.Shape shape) {
+    List<Part> stored = new ArrayList<>();
+    for (Shell.Field field : shell.fields()) {
+      List<Fn> path = Lists.concat(above, List.of(field.accessor()));
+      Part within =
+          shape.parts().stream()
+              .filter(part -> Collections.indexOfSubList(part.path(), path) == 0)
+              .findFirst()
+              .orElse(null);
+      if (within == null && !isWritten(field.accessor())) {
+        stored.add(new Part(path, null));
+      } else if (within != null && within.path().size() > path.size()) {
+        stored.addAll(beside(within.path().get(path.size()).shell(), path, shape));
+      }
+    }
+    return stored;
+  }
+
+  private boolean isWritten(Fn accessor) {
+    return sorts.usages().stream()
+        .flatMap(usage -> Stream.ofNullable(theory.info(usage.fn()).definition()))
+        .flatMap(
+            each ->
+                Terms.apps(each.normalBody(), app -> app.is(accessor.shell().constructor()))
+                    .stream())
+        .map(made -> made.arg(accessor.field()))
+        .anyMatch(
+            value ->
+                !(value instanceof Var)
+                    && !(value instanceof App call && call.fn().op() == Op.ACCESSOR));
   }
 
   /** The recogniser of the sort's type; null if it has none. */
@@ -102,6 +176,11 @@ final class Survey {
         : sort.shells().isEmpty() || sort.shells().meets(TypeSet.LIST) || untyped
             ? null
             : theory.recognizerOf(sort.shells());
+  }
+
+  /** The recogniser of the elements' type, if they have one. */
+  Optional<Fn> elementGuard() {
+    return elements.stream().findFirst().map(this::guard);
   }
 
   /** Null if the sort is not that of a container. */

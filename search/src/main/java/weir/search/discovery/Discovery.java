@@ -9,12 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
-import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
@@ -31,7 +29,6 @@ import weir.search.conjecture.StuckGoal;
 import weir.search.conjecture.Template;
 import weir.search.conjecture.Transparency;
 import weir.search.graph.Advice;
-import weir.search.graph.Auxiliary;
 import weir.search.graph.Context;
 import weir.search.graph.Lemma;
 import weir.search.graph.LemmaSet;
@@ -62,14 +59,8 @@ public final class Discovery implements LemmaProver {
   /** A bridge is about one small function, so its own lemmas nest no deeper than this. */
   private static final int BRIDGE_DEPTH = 2;
 
-  /** A rebalancing helper has dozens of cases, which the plain waterfall splits in these steps. */
-  private static final long BRIDGE_CASES = 1_200_000;
-
   /** A goal gets the steps of a lemma with this depth: it has more cases. */
   static final int GOAL_DEPTH = 2;
-
-  /** A plan's law of more symbols than this has several hypotheses, and so many cases. */
-  private static final int LARGE_LAW = 22;
 
   /** Of the small lemmas that the classic waterfall proves at all, most take no more than this. */
   private static final long CLASSIC_STEPS = 8_000;
@@ -98,8 +89,7 @@ public final class Discovery implements LemmaProver {
     this(context, context.laboratory(), context.lemmas(set), style, level);
   }
 
-  private Discovery(
-      Context context, Laboratory laboratory, LemmaSet set, Style style, Level level) {
+  Discovery(Context context, Laboratory laboratory, LemmaSet set, Style style, Level level) {
     Theory theory = laboratory.theory();
     Term goal = laboratory.goal();
     Hints multiplying = context.problem().hints().with(Hints.Flag.MULTIPLY_OUT);
@@ -122,29 +112,6 @@ public final class Discovery implements LemmaProver {
     EarlierTheorems.adopt(laboratory, lemmas);
   }
 
-  /**
-   * A proof that starts from what the plan proves, and from the instances that it gives. The plan's
-   * theory has functions that the conjecture's lacks, so its lemmas are not stored.
-   */
-  public static @Nullable Settlement planned(
-      Context context,
-      Laboratory extended,
-      List<Auxiliary> definitions,
-      Function<LemmaPlan, List<Hints.Instance>> plan) {
-    Discovery discovery =
-        new Discovery(
-            context, extended, new LemmaSet(extended.theory()), Style.THEORY_FIRST, Level.of(1));
-    discovery.proveBridges();
-    Plan steps = discovery.new Plan();
-    Hints given = discovery.hints.using(plan.apply(steps));
-    // With a law of the plan unproved, the goal seldom follows, however long it is tried.
-    long share = steps.whole ? context.budget().remaining() : Level.of(1).lemmaSteps(GOAL_DEPTH);
-    Proof proof = discovery.proofOfGoal(given, 1, share);
-    return proof == null
-        ? null
-        : new Settlement.Proved(proof, definitions, discovery.lemmas.citedBy(proof), Advice.NONE);
-  }
-
   /** From now on, lemmas are asked of the graph of goals. */
   Discovery deferring() {
     deferring = true;
@@ -153,19 +120,24 @@ public final class Discovery implements LemmaProver {
 
   /** Proves the lemmas that are worth having before any goal is stuck. */
   Discovery proveBridges() {
+    return proveBridges(Math.min(level.depth(), BRIDGE_DEPTH));
+  }
+
+  Discovery proveBridges(int depth) {
     if (style == Style.HELPERS_CLOSED) {
       proveAll(new Loosenings(), law -> establish(law, 0));
       proveAll(
           new Transparency(lemmas.closed()),
           bridge -> {
-            if (!lemmas.opening(() -> lemmas.addByCases(bridge.formula(), BRIDGE_CASES))) {
+            if (!lemmas.claim(bridge.formula(), Level.of(0), 0)
+                || new Unfolding(lemmas, level).lemma(bridge, Unfolding.HELPER_STEPS) == null) {
               establish(bridge, BRIDGE_DEPTH);
             }
           });
     }
     proveAll(new Ranges(), law -> establish(law, 1));
     if (style != Style.GOAL_FIRST) {
-      proveAll(new Bridges(), bridge -> establish(bridge, Math.min(level.depth(), BRIDGE_DEPTH)));
+      proveAll(new Bridges(), bridge -> establish(bridge, depth));
     }
     return this;
   }
@@ -184,7 +156,7 @@ public final class Discovery implements LemmaProver {
 
   /** Tries the conjecture within the steps, with its lemmas nested that deep. */
   @Nullable Settlement proveGoal(int depth, long steps) {
-    return settlement(proofOfGoal(hints, depth, steps));
+    return settlement(proofOfGoal(List.of(), depth, steps));
   }
 
   /**
@@ -217,10 +189,10 @@ public final class Discovery implements LemmaProver {
     return workspace.with(given.withDisabled(workspace.hints().disabled()));
   }
 
-  private @Nullable Proof proofOfGoal(Hints given, int depth, long steps) {
+  @Nullable Proof proofOfGoal(List<Hints.Instance> instances, int depth, long steps) {
     return attempt(
         laboratory.goal(),
-        withUsers(given),
+        withUsers(hints.using(instances)),
         steps,
         each ->
             hints.induct() != null
@@ -263,6 +235,17 @@ public final class Discovery implements LemmaProver {
       return known;
     }
     return prove(conjecture, depth);
+  }
+
+  /** The same, at another level than the attempt's own. */
+  @Nullable Lemma establish(Conjecture conjecture, int depth, Level other) {
+    Level usual = level;
+    level = other;
+    try {
+      return establish(conjecture, depth);
+    } finally {
+      level = usual;
+    }
   }
 
   @Override
@@ -359,36 +342,5 @@ public final class Discovery implements LemmaProver {
   @Override
   public StuckGoal stuckAt(Goal goal) {
     return new StuckGoal(goal, lemmas.workspace(), laboratory, level.scale());
-  }
-
-  private final class Plan implements LemmaPlan {
-    /** Whether every rule so far has been proved. */
-    boolean whole = true;
-
-    @Override
-    public void rule(Term formula) {
-      Level usual = level;
-      level = Conjectures.size(formula) > LARGE_LAW ? usual.patient() : usual;
-      try {
-        whole &=
-            establish(Conjecture.rule(formula), 1) != null
-                || lemmas.cover(Conjectures.clause(formula));
-      } finally {
-        level = usual;
-      }
-    }
-
-    @Override
-    public List<Hints.Instance> instance(Term formula, Bindings values) {
-      Lemma lemma = establish(new Conjecture(formula, false, null), 1);
-      return lemma == null
-          ? List.of()
-          : List.of(new Hints.Instance(lemma.name(), values, values.apply(formula)));
-    }
-
-    @Override
-    public void close(Fn fn) {
-      lemmas.disable(laboratory.theory().info(fn).name());
-    }
   }
 }

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.Core;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.search.conjecture.Conjecture;
@@ -19,14 +19,11 @@ import weir.search.conjecture.Conjectures;
 import weir.search.graph.Context;
 import weir.search.graph.Lemma;
 import weir.search.graph.LemmaSet;
-import weir.waterfall.Waterfall;
 import weir.waterfall.limits.Budget;
 import weir.waterfall.limits.Stop;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Hints;
-import weir.waterfall.proof.Oracle;
 import weir.waterfall.proof.Proof;
-import weir.waterfall.proof.Strategy;
 import weir.waterfall.proof.Workspace;
 import weir.waterfall.simplify.Focus;
 import weir.waterfall.simplify.Simplifier;
@@ -43,6 +40,7 @@ final class Lemmas {
   private Hints hints;
   private int version;
   private Workspace workspace;
+  private @Nullable Workspace reluctant;
 
   /** The helpers that are not to be unfolded for now. */
   private Set<Fn> closed;
@@ -87,6 +85,10 @@ final class Lemmas {
     given.addAll(given.contains(fact) ? List.of() : List.of(fact));
   }
 
+  List<Lemma> all() {
+    return set.all();
+  }
+
   @Nullable Lemma find(Term formula) {
     return set.find(formula);
   }
@@ -125,19 +127,6 @@ final class Lemmas {
     return changed(set.add(conjecture, proof, context));
   }
 
-  /** Adds the formula as a rule if it is proved in that many steps with no induction. */
-  boolean addByCases(Term formula, long steps) {
-    if (find(formula) == null && fetch(formula) == null && claim(formula, Level.of(0), 0)) {
-      Workspace plain = workspace.with(workspace.hints().with(Hints.Flag.DO_NOT_INDUCT));
-      Strategy strategy = Strategy.classic(Oracle.UNTESTED, AnalysisMethod.STEVENS, 0);
-      Proof proof = budget().within(steps, () -> Waterfall.prove(formula, plain, strategy));
-      if (proof != null && proof.proved()) {
-        add(Conjecture.rule(formula), proof);
-      }
-    }
-    return find(formula) != null;
-  }
-
   private <R> R changed(R change) {
     refresh();
     version++;
@@ -145,6 +134,7 @@ final class Lemmas {
   }
 
   private void refresh() {
+    reluctant = null;
     typeRules();
     workspace = new Workspace(set.theory(), narrowed(), budget());
   }
@@ -195,6 +185,21 @@ final class Lemmas {
       }
       throw stop;
     }
+  }
+
+  /** As {@link Flow#run}, but a helper is opened only if the focus or the facts call for it. */
+  @Nullable List<Goal> flowReluctantly(Goal goal, Focus focus, boolean eliminate) {
+    if (reluctant == null) {
+      // Linear arithmetic needs neither definition, and each would split on which numbers are 0.
+      Hints sparing = workspace.hints().with(Hints.Flag.OPEN_WHEN_DECIDED);
+      for (Fn fn : List.of(Core.LESSP, Core.PLUS)) {
+        sparing = sparing.without(set.theory().info(fn).name());
+      }
+      reluctant = workspace.with(sparing);
+    }
+    List<Goal> left = Flow.run(goal, focus, eliminate, reluctant);
+    typeRules.addAll(reluctant.scope().typeRulesUsed());
+    return left;
   }
 
   /** Simplifies a goal that has an instance of the fact, which its own rule would rewrite away. */

@@ -10,6 +10,7 @@ import weir.search.conjecture.Equations;
 import weir.search.conjecture.Generalisations;
 import weir.search.conjecture.Inequalities;
 import weir.search.conjecture.Monotonicity;
+import weir.search.conjecture.Offsets;
 import weir.search.conjecture.Turns;
 
 /** An order in which to try the critics. A new template is listed here. */
@@ -26,6 +27,7 @@ public enum Style {
   List<Critic> critics() {
     Critic equations = new Speculation(new Equations());
     Critic divisions = new Speculation(new Divisions());
+    Critic offsets = new Speculation(new Offsets());
     Critic generalisations = new Speculation(new Generalisations(false));
     List<Critic> rarer =
         List.of(
@@ -34,8 +36,8 @@ public enum Style {
             new Speculation(new Inequalities()));
     List<Critic> first =
         this == GOAL_FIRST || this == TURN_FIRST
-            ? List.of(Move.FERTILISE, divisions, generalisations, equations)
-            : List.of(equations, Move.FERTILISE, divisions, generalisations);
+            ? List.of(Move.FERTILISE, divisions, offsets, generalisations, equations)
+            : List.of(equations, Move.FERTILISE, divisions, offsets, generalisations);
     List<Critic> all = Lists.concat(Lists.concat(first, rarer), List.of(Move.UNFOLD));
     all.add(0, new Speculation(this == TURN_FIRST ? new Turns() : new Cycles()));
     return this == HELPERS_CLOSED ? Lists.concat(List.of(new Opening()), all) : all;

@@ -13,12 +13,8 @@ import weir.logic.term.Term;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.search.conjecture.Conjecture;
-import weir.shells.NewNames;
-import weir.waterfall.limits.Budget;
 import weir.waterfall.limits.Clock;
 import weir.waterfall.proof.Proof;
-import weir.waterfall.rules.RuleMaker;
-import weir.waterfall.rules.UnsuitableRule;
 
 /**
  * Some of the store's lemmas, and the theory in which they are rules. Rules that help one way of
@@ -142,29 +138,11 @@ public final class LemmaSet {
       Set<Name> used,
       String template,
       Clock clock) {
-    Theory begun =
-        theory.begin(
-            new NewNames(theory).fresh(text, "-"), Name.Origin.PROVE_LEMMA, "PROVE-LEMMA", "");
-    Name name = begun.lastEvent().name();
-    Theory after = begun.withFormula(name, conjecture.formula());
-    // A proof is never lost for want of the few steps that its rule takes.
-    RuleMaker maker = new RuleMaker(after, name, Budget.unlimited(clock));
-    try {
-      after = conjecture.rule() ? maker.rewrite(conjecture.formula()) : after;
-    } catch (UnsuitableRule unsuitable) {
-      // It can still be used by instance.
-    }
+    Statement stated = Statement.of(conjecture, text, theory, clock);
     Set<Name> all = new LinkedHashSet<>(used);
-    all.addAll(maker.used());
-    return keep(
-        new Lemma(
-            conjecture,
-            proof,
-            theory,
-            after,
-            Lists.concat(needs, among(maker.used())),
-            all,
-            template));
+    all.addAll(stated.used());
+    List<Lemma> beneath = Lists.concat(needs, among(stated.used()));
+    return keep(new Lemma(conjecture, proof, theory, stated.after(), beneath, all, template));
   }
 
   private Lemma keep(Lemma lemma) {

@@ -98,7 +98,7 @@ public final class Profile {
     charge(budget, 0);
     tactics.put(tactic.name(), new Tally(1, budget.spent(), settlement == null ? 0 : 1));
     if (settlement instanceof Settlement.Proved proved) {
-      Lemma.withNeeds(proved.lemmas()).stream()
+      proved.allLemmas().stream()
           .map(Lemma::template)
           .distinct()
           .forEach(name -> note(name, new Tally(0, 0, 1)));

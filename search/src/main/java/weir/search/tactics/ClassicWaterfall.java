@@ -61,6 +61,8 @@ public final class ClassicWaterfall {
   private static final List<Pass> FIRST =
       List.of(new Pass(0, false, SHALLOW, 100_000), new Pass(0, true, SHALLOW, 500_000));
 
+  private static final List<Pass> BRIEF = List.of(new Pass(0, false, SHALLOW, 50_000));
+
   /** Most of the others are one long induction, for which the author has proved the lemmas. */
   private static final Pass WITH_USERS_LEMMAS = new Pass(100_000, true, 1, 6_000_000);
 
@@ -86,10 +88,11 @@ public final class ClassicWaterfall {
   /**
    * The attempts that come before anything else.
    *
+   * @param brief whether the waterfall has failed on the goal once already, with fewer rules
    * @param starting sees the budget of each as it starts
    */
-  public Tactic first(Consumer<Budget> starting) {
-    return tactic("the waterfall", FIRST, starting);
+  public Tactic first(boolean brief, Consumer<Budget> starting) {
+    return tactic("the waterfall", brief ? BRIEF : FIRST, starting);
   }
 
   /** Deeper and longer ones. */

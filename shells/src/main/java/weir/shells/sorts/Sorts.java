@@ -35,6 +35,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Cons;
+import weir.logic.term.Core;
 import weir.logic.term.Fn;
 import weir.logic.term.Integers;
 import weir.logic.term.Lists;
@@ -138,6 +139,13 @@ public final class Sorts {
               Lists.map(Arrays.asList(app.args()), arg -> infer(arg, scope, within, seen)),
               within);
       seen.put(term, known);
+      int tests = app.is(IF) ? 1 : CONNECTIVES.contains(app.fn()) ? app.args().length : 0;
+      for (Term test : Arrays.asList(app.args()).subList(0, tests)) {
+        // What is stored and then tested is at times false, whatever else it may be.
+        if (test instanceof Var || (test instanceof App part && part.fn().op() == Op.ACCESSOR)) {
+          infer(test, scope, within, seen).constants().addAll(List.of(Core.T, Core.F));
+        }
+      }
     }
     return known;
   }

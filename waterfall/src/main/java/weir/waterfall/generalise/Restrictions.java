@@ -9,12 +9,15 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
+import weir.logic.term.Core;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
+import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
 import weir.logic.theory.Name;
 import weir.logic.theory.Rule;
@@ -68,9 +71,13 @@ public record Restrictions(
 
   private static List<Term> known(App term, Workspace workspace, List<Hints.Instance> used) {
     List<Term> facts = new ArrayList<>();
-    Fn recognizer = workspace.theory().recognizerOf(workspace.types().of(term, Facts.NONE));
+    TypeSet type = workspace.types().of(term, Facts.NONE);
+    Fn recognizer = workspace.theory().recognizerOf(type);
     if (recognizer != null) {
       facts.add(recognizer.of(term));
+    } else if (type == TypeSet.BOOLEAN && term.fn().op() == Op.ACCESSOR) {
+      // A field of truth values has no one recogniser, and its constructor would test for both.
+      facts.add(Core.IF.of(term, Core.EQUAL.of(term, Core.T), Core.T));
     }
     for (Rule.Generalize lemma : workspace.scope().generalizeRules()) {
       Bindings match = matchWithin(lemma.formula(), term);

@@ -69,6 +69,8 @@ public record Hints(
     DO_NOT_INDUCT,
     DO_NOT_GENERALIZE,
     NO_BUILT_IN_ARITH,
+    /** A helper with no recursion is opened only where the facts decide all its tests. */
+    OPEN_WHEN_DECIDED,
     /** Arithmetic multiplies products out, and does not take them as atoms. */
     MULTIPLY_OUT,
     /** A call opens if its count is a small constant, or its variable's constructor is known. */

@@ -47,6 +47,17 @@ public record Step(
         citing(instances, Refutation.subgoal(longer)));
   }
 
+  /** The step to two cases: first that in which the test holds. */
+  public static Step splitting(Term test, List<Term> clause) {
+    List<Term> holding = Lists.concat(List.of(NOT.of(test)), clause);
+    List<Term> failing = Lists.concat(List.of(test), clause);
+    return new Step(
+        List.of(holding, failing),
+        Set.of(),
+        new Cases(test),
+        Refutation.cases(test, Refutation.subgoal(holding), Refutation.subgoal(failing)));
+  }
+
   /** Which stage acted, and what narration needs to say how. */
   public sealed interface Detail {}
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
+import weir.logic.term.Core;
 import weir.logic.term.Fn;
 import weir.logic.term.Matcher;
 import weir.logic.term.Term;
@@ -124,7 +125,7 @@ final class Unfolder {
         value != Rewriter.ABANDONED
             && (definition.recursion() != null
                 ? isProgress(value)
-                : underRecursion || !multipliesIfs(call, value));
+                : isPlain(call, value, underRecursion));
     frame = outer;
     if (!keep) {
       trail.restore(size, support);
@@ -133,6 +134,13 @@ final class Unfolder {
     }
     trail.add(name);
     return value;
+  }
+
+  private boolean isPlain(App call, Term value, boolean underRecursion) {
+    return rewriter.workspace.hints().has(Hints.Flag.OPEN_WHEN_DECIDED)
+            && call.fn().id() >= Core.functions().size()
+        ? value.ifCount() <= call.ifCount()
+        : underRecursion || !multipliesIfs(call, value);
   }
 
   private static boolean multipliesIfs(App call, Term value) {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
@@ -115,15 +114,7 @@ final class Moves {
   Step step(ScriptStep tactic, Goal goal) {
     List<Term> clause = goal.clause();
     if (tactic instanceof ScriptStep.Split split) {
-      List<List<Term>> cases =
-          Lists.map(
-              List.of(NOT.of(split.test()), split.test()), l -> Lists.concat(List.of(l), clause));
-      return new Step(
-          cases,
-          Set.of(),
-          new Step.Cases(split.test()),
-          Refutation.cases(
-              split.test(), Refutation.subgoal(cases.get(0)), Refutation.subgoal(cases.get(1))));
+      return Step.splitting(split.test(), clause);
     }
     if (tactic instanceof ScriptStep.Expand expand) {
       require(
