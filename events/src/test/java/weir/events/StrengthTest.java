@@ -1,6 +1,7 @@
 package weir.events;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +38,9 @@ class StrengthTest {
             .matcher(text)
             .results()
             .map(problem -> DynamicTest.dynamicTest(problem.group(3), () -> settle(desk, problem))),
-        Stream.of(DynamicTest.dynamicTest("whatever is tried settles something", this::allEarn)));
+        Stream.of(
+            DynamicTest.dynamicTest("a function rises with its argument", () -> rises(desk)),
+            DynamicTest.dynamicTest("whatever is tried settles something", this::allEarn)));
   }
 
   private void settle(Desk desk, MatchResult problem) {
@@ -50,6 +53,16 @@ class StrengthTest {
     assertEquals(name.startsWith("false-"), verdict.counterexample() != null, name);
     assertEquals(
         Set.of(problem.group(2).split(", ")), Set.copyOf(verdict.profile().credited()), name);
+  }
+
+  /** The sum's closed form would settle it first. */
+  private void rises(Desk desk) {
+    Verdict verdict =
+        desk.settle(
+            "(prove-lemma rises () (leq (triangle (quotient n 2)) (triangle n)))",
+            Effort.FULL.without("closed forms").within(4_000_000));
+    all.add(verdict.profile());
+    assertTrue(verdict.profile().credited().contains("monotonicity"));
   }
 
   private void allEarn() {
@@ -65,7 +78,6 @@ class StrengthTest {
             "earlier lemmas first",
             "divisions",
             "long inductions",
-            "loosenings",
             "without types"),
         idle);
   }

@@ -105,12 +105,12 @@ public final class BundledCatalogue implements Catalogue {
 
   @Override
   public Theory definitions() {
-    return Clock.NONE.during(definitions::get);
+    return Clock.NONE.during(definitions);
   }
 
   @Override
   public List<Theorem> theorems() {
-    return Clock.NONE.during(theorems::get);
+    return Clock.NONE.during(theorems);
   }
 
   @Override

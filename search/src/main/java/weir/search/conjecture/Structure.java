@@ -25,7 +25,7 @@ import weir.shells.sorts.Sorts;
 /**
  * A recursive data type with an invariant, as a goal speaks of it.
  *
- * @param kind its constructors
+ * @param sort that of its objects
  * @param predicates the recursive tests of it that the goal makes
  * @param measures the numbers that those tests compute of it
  * @param builders the user's functions that make one, alone or in a record, callees first

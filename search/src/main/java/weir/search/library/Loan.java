@@ -41,7 +41,7 @@ final class Loan {
   static final List<Fn> DIVISION = List.of(QUOTIENT, REMAINDER);
 
   /** The library's theorem behind each assumption; for a bridge there is none. */
-  final Map<Statement, Catalogue.Theorem> origins = new IdentityHashMap<>();
+  final IdentityHashMap<Statement, Catalogue.Theorem> origins = new IdentityHashMap<>();
 
   final List<Statement> assumed = new ArrayList<>();
   final List<Likeness> likenesses;
