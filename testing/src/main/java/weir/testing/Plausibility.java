@@ -55,6 +55,16 @@ public final class Plausibility implements Oracle {
     return finding != null ? finding : run(formula);
   }
 
+  /** Notes that the formula is false, as was found in some other way. */
+  public void refute(Term formula) {
+    known.put(formula, Finding.REFUTED);
+  }
+
+  /** Whether the formula is known to be false. No test is run. */
+  public boolean isRefuted(Term formula) {
+    return known.getOrDefault(formula, earlier.get(formula)) == Finding.REFUTED;
+  }
+
   /** Whether some tests meet the formula's hypotheses, and all of those meet its conclusion. */
   public boolean supports(Term formula) {
     return test(formula) == Finding.SUPPORTED;

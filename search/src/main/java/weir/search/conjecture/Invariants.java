@@ -34,6 +34,7 @@ import weir.logic.term.Var;
 import weir.logic.theory.Theory;
 import weir.testing.Plausibility;
 import weir.waterfall.proof.Goal;
+import weir.waterfall.rules.Implication;
 
 /**
  * Floyd's method for a goal about a {@link Loop}: the goal holds from any state that meets an
@@ -103,7 +104,9 @@ public final class Invariants implements Template {
       App induction = Terms.distinctVariables(loop.general().args()) ? loop.general() : null;
       List<Term> types = types();
       List<Term> bounds = bounds();
-      List<List<Term>> keys = Lists.concat(List.of(List.of()), Lists.map(soFar(), List::of));
+      List<Term> soFar = soFar();
+      List<List<Term>> keys = Lists.concat(List.of(List.of()), Lists.map(soFar, List::of));
+      keys.addAll(soFar.size() > 1 ? List.of(soFar) : List.of());
       return keys.stream()
           .map(key -> Lists.concat(types, key))
           .filter(known -> isSupported(Lists.concat(known, bounds)))
@@ -166,7 +169,12 @@ public final class Invariants implements Template {
      */
     private List<Term> soFar() {
       Set<Term> guesses = new LinkedHashSet<>();
-      for (Term literal : Lists.filter(stuck.clause(), each -> Terms.contains(each, loop.call()))) {
+      List<Term> conjuncts =
+          stuck.clause().stream()
+              .flatMap(each -> Implication.of(each).stream())
+              .map(part -> Literals.implication(part.hypotheses(), part.conclusion()))
+              .toList();
+      for (Term literal : Lists.filter(conjuncts, each -> Terms.contains(each, loop.call()))) {
         for (Term exit : loop.exits()) {
           Term now = plain(Terms.replace(literal, loop.call(), exit));
           guesses.add(now);

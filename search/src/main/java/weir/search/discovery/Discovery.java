@@ -76,8 +76,10 @@ public final class Discovery implements LemmaProver {
   private final InductionCases cases;
   private final FreshGoals fresh;
 
-  /** The conjectures whose proofs are under way, as clauses. */
-  private final Deque<List<Term>> open = new ArrayDeque<>();
+  /** The conjectures whose proofs are under way. */
+  private final Deque<Term> open = new ArrayDeque<>();
+
+  private int refutations;
 
   private Level level;
 
@@ -209,7 +211,7 @@ public final class Discovery implements LemmaProver {
           }
           return lemmas.typeRules();
         };
-    open.push(Conjectures.clause(formula));
+    open.push(formula);
     try {
       Proof proof =
           budget.within(steps, () -> Flow.prove(formula, laboratory.goal(), workspace, closer));
@@ -230,7 +232,8 @@ public final class Discovery implements LemmaProver {
     }
     known = lemmas.fetch(formula);
     if (known != null
-        || Lists.any(open, pending -> ClauseSets.subsumes(pending, clause, budget))
+        || Lists.any(
+            open, pending -> ClauseSets.subsumes(Conjectures.clause(pending), clause, budget))
         || !lemmas.claim(formula, level, depth)) {
       return known;
     }
@@ -263,10 +266,11 @@ public final class Discovery implements LemmaProver {
     return known;
   }
 
-  /** Whether it is a rule that a proved one covers, or would loop with. */
+  /** Whether it is false, or is a rule that a proved one covers, or would loop with. */
   private boolean isNeedless(Conjecture conjecture) {
     List<Term> clause = Conjectures.clause(conjecture.formula());
-    return undoesKnown(clause)
+    return laboratory.tests().isRefuted(conjecture.formula())
+        || undoesKnown(clause)
         || (conjecture.instance() == null && conjecture.rule() && lemmas.cover(clause));
   }
 
@@ -322,6 +326,24 @@ public final class Discovery implements LemmaProver {
   @Override
   public boolean close(Goal goal, Focus focus, Allowance allowance) {
     return cases.close(goal, focus, allowance);
+  }
+
+  @Override
+  public void refute() {
+    if (!open.element().equals(laboratory.goal())) {
+      laboratory.tests().refute(open.element());
+      refutations++;
+    }
+  }
+
+  @Override
+  public boolean isRefuted() {
+    return laboratory.tests().isRefuted(open.element());
+  }
+
+  @Override
+  public int progress() {
+    return lemmas.version() + refutations;
   }
 
   @Override

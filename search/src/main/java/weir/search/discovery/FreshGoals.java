@@ -133,6 +133,9 @@ final class FreshGoals {
     if (Lists.any(schemata, schema -> apply(schema, goal, 0, steps))) {
       return true;
     }
+    if (prover.isRefuted()) {
+      return false;
+    }
     List<Schema> strong = strongForms(schemata, goal);
     if (Lists.any(strong, schema -> apply(schema, goal, 0, steps))) {
       return true;
@@ -176,12 +179,13 @@ final class FreshGoals {
 
   private boolean apply(Schema schema, Goal goal, int depth, long share) {
     Lemmas lemmas = prover.lemmas();
-    return Backtracking.step(
-        goal,
-        () -> Induction.step(schema, goal.clause(), lemmas.workspace()),
-        lemmas.budget(),
-        share,
-        child -> close(child, schema, depth));
+    return !prover.isRefuted()
+        && Backtracking.step(
+            goal,
+            () -> Induction.step(schema, goal.clause(), lemmas.workspace()),
+            lemmas.budget(),
+            share,
+            child -> close(child, schema, depth));
   }
 
   /**

@@ -3,6 +3,7 @@ package weir.search.discovery;
 import java.util.List;
 import weir.logic.term.Lists;
 import weir.waterfall.proof.Goal;
+import weir.waterfall.proof.Step;
 import weir.waterfall.simplify.Focus;
 
 /** Closes the cases of an induction: simplifies each, and tries the critics on what is left. */
@@ -33,12 +34,17 @@ final class InductionCases {
 
   /** Closes a goal that does not simplify. */
   boolean relieve(Goal goal, Allowance allowance) {
+    if (!prover.stuckAt(goal).tests().holds(goal.clause())) {
+      if (Lists.all(goal.history(), InductionCases::keepsMeaning)) {
+        prover.refute();
+      }
+      return false;
+    }
     Level level = prover.level();
     if (direct.closes(goal, allowance.isFresh() ? level.moves() : 1, level)) {
       return true;
     }
-
-    if (allowance.depth() == 0 || !prover.stuckAt(goal).tests().holds(goal.clause())) {
+    if (allowance.depth() == 0) {
       return false;
     }
     for (Critic critic : critics) {
@@ -48,5 +54,14 @@ final class InductionCases {
       }
     }
     return false;
+  }
+
+  /** Whether a counterexample to a subgoal of the step shows that its goal is no theorem. */
+  private static boolean keepsMeaning(Step step) {
+    Step.Detail how = step.detail();
+    return how instanceof Step.Simplified
+        || how instanceof Step.Eliminated
+        || how instanceof Step.Inducted
+        || how instanceof Step.Instantiated;
   }
 }

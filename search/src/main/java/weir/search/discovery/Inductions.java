@@ -218,10 +218,13 @@ final class Inductions {
         .variables()
         .forEach(variable -> fixed.put(variable, original.getOrDefault(variable, variable)));
     List<Map<Var, Term>> matches = new ArrayList<>();
+    // A call that the plain hypothesis has already is no reason for another.
+    List<Term> covered = Bindings.of(original).apply(List.<Term>copyOf(patterns));
     for (App pattern : patterns) {
+      Term own = Bindings.of(original).apply(pattern);
       for (App call : Bindings.of(fixed).apply(pattern).equals(pattern) ? List.<App>of() : calls) {
         Bindings match = Matcher.match(pattern, call, Bindings.of(fixed));
-        if (match != null) {
+        if (match != null && (call.equals(own) || !covered.contains(call))) {
           absorb(match.toMap(), matches);
         }
       }

@@ -21,6 +21,15 @@ interface LemmaProver {
   /** Simplifies the goal and closes what is left. If that fails, the caller must reopen it. */
   boolean close(Goal goal, Focus focus, Allowance allowance);
 
+  /** Notes that the lemma whose proof is under way is false: a case of it has failed its tests. */
+  void refute();
+
+  /** Whether that has been noted. */
+  boolean isRefuted();
+
+  /** It changes whenever a lemma is proved or refuted. */
+  int progress();
+
   Lemmas lemmas();
 
   Level level();

@@ -1,6 +1,7 @@
 package weir.search.discovery;
 
 import java.util.List;
+import weir.library.replay.Outcome;
 import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.search.conjecture.Conjecture;
@@ -24,10 +25,12 @@ record Speculation(Template template) implements Critic {
   private Outcome speculate(Goal goal, Allowance allowance, LemmaProver prover) {
     Lemmas lemmas = prover.lemmas();
     Outcome outcome;
-    int version;
+    int progress;
     // A rule that does not move the goal may still show, by what blocks it, what else is needed.
+    // And once a generalisation is known to be false, the template guesses a more cautious one.
     do {
-      version = lemmas.version();
+      int version = lemmas.version();
+      progress = prover.progress();
       outcome =
           template
               .guess(prover.stuckAt(goal))
@@ -38,7 +41,7 @@ record Speculation(Template template) implements Critic {
       if (outcome == Outcome.STUCK && version != lemmas.version() && lemmas.simplifies(goal)) {
         return Outcome.UNBLOCKED;
       }
-    } while (outcome == Outcome.STUCK && version != lemmas.version());
+    } while (outcome == Outcome.STUCK && progress != prover.progress());
     return outcome;
   }
 

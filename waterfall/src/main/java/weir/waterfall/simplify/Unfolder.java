@@ -137,10 +137,12 @@ final class Unfolder {
   }
 
   private boolean isPlain(App call, Term value, boolean underRecursion) {
-    return rewriter.workspace.hints().has(Hints.Flag.OPEN_WHEN_DECIDED)
-            && call.fn().id() >= Core.functions().size()
+    boolean reluctant =
+        rewriter.workspace.hints().has(Hints.Flag.OPEN_WHEN_DECIDED)
+            && call.fn().id() >= Core.functions().size();
+    return reluctant
         ? value.ifCount() <= call.ifCount()
-        : underRecursion || !multipliesIfs(call, value);
+        : (underRecursion || !multipliesIfs(call, value));
   }
 
   private static boolean multipliesIfs(App call, Term value) {
