@@ -106,8 +106,11 @@ public final class Invariants implements Template {
       List<Term> bounds = bounds();
       List<Term> soFar = soFar();
       List<List<Term>> keys = Lists.concat(List.of(List.of()), Lists.map(soFar, List::of));
-      keys.addAll(soFar.size() > 1 ? List.of(soFar) : List.of());
+      // A conjunction may need one of them for each of its parts.
+      boolean together = soFar.size() > 1 && isSupported(Lists.concat(types, soFar));
+      keys.addAll(together ? List.of(needed(soFar, types)) : List.of());
       return keys.stream()
+          .distinct()
           .map(key -> Lists.concat(types, key))
           .filter(known -> isSupported(Lists.concat(known, bounds)))
           .flatMap(
@@ -210,7 +213,7 @@ public final class Invariants implements Template {
       return Lists.concat(Literals.negate(invariant), Lists.map(stuck.clause(), loop::generalised));
     }
 
-    /** The bounds without which the tests fail. */
+    /** The guesses without which the tests fail. */
     private List<Term> needed(List<Term> bounds, List<Term> known) {
       List<Term> needed = bounds;
       for (Term bound : bounds) {
