@@ -173,8 +173,8 @@ final class Declarations {
               parameters,
               List.of(variant(tuple, Lists.map(parameters, p -> new TypeExpr(name(p), List.of())))),
               size == 0
-                  ? stock("Eq", "Ord", "Show", "Bounded", "Enum")
-                  : stock("Eq", "Ord", "Show", "Bounded"),
+                  ? stock("Eq", "Ord", "Show", "Read", "Bounded", "Enum")
+                  : stock("Eq", "Ord", "Show", "Read", "Bounded"),
               false,
               false));
     }

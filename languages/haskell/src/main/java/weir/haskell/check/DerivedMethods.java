@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import weir.haskell.core.Constructor;
 import weir.haskell.core.TypeCon;
 import weir.haskell.syntax.Escapes;
@@ -13,8 +14,8 @@ import weir.haskell.syntax.Problem;
 import weir.logic.term.Lists;
 
 /**
- * Writes the methods that GHC derives for Eq, Ord, Show, Enum and Bounded, in Haskell. The
- * constructors are C0, C1 and so on, and the qualifier B means Weir's Prelude.
+ * Writes the methods that GHC derives for Eq, Ord, Show, Read, Enum, Ix and Bounded, in Haskell.
+ * The constructors are C0, C1 and so on, and the qualifier B means Weir's Prelude.
  */
 final class DerivedMethods {
   /** The precedence of a function's argument. */
@@ -50,16 +51,25 @@ final class DerivedMethods {
       case "Eq" -> equality();
       case "Ord" -> order();
       case "Show" -> all.forEach(this::show);
+      case "Read" ->
+          lines.add(
+              "readPrec = B.parens (B.empty"
+                  + String.join("", Lists.map(all, each -> " B.<|> " + reader(each)))
+                  + ")");
       case "Enum" -> enumeration();
+      case "Ix" -> indices();
       case "Bounded" -> {
         lines.add("minBound = " + applied(all.get(0), i -> "B.minBound"));
         lines.add("maxBound = " + applied(all.get(all.size() - 1), i -> "B.maxBound"));
       }
-      default ->
-          throw Problem.unsupported(
-              place, "deriving " + typeClass.name + " for " + type + " is not supported");
+      default -> throw refusal(typeClass.name);
     }
     return lines;
+  }
+
+  private Problem refusal(String typeClass) {
+    return Problem.unsupported(
+        place, "deriving " + typeClass + " for " + type + " is not supported");
   }
 
   static String joined(Constructor constructor, String between, IntFunction<String> field) {
@@ -169,6 +179,70 @@ final class DerivedMethods {
     }
     String shown = level == NEVER ? body : "B.showParen (d B.> " + level + ") (" + body + ")";
     lines.add("showsPrec d " + pattern(each, "a") + " = " + shown);
+  }
+
+  /** The statements that read the tokens, among which an operator may stand in parentheses. */
+  private static String tokens(String... tokens) {
+    return Stream.of(tokens)
+        .flatMap(
+            each ->
+                each.matches("\\(.+\\)")
+                    ? Stream.of("(", each.substring(1, each.length() - 1), ")")
+                    : Stream.of(each))
+        .map(each -> "B.expect " + Escapes.quote(each.codePoints().boxed().toList(), '"') + "; ")
+        .collect(Collectors.joining());
+  }
+
+  /** A parser of what {@link #show} writes for the constructor. */
+  private String reader(Constructor each) {
+    String name = each.name;
+    IntFunction<String> operand = i -> "a" + i + " <- B.step B.readPrec; ";
+    IntFunction<String> whole = i -> "a" + i + " <- B.reset B.readPrec; ";
+    int level = each.arity == 0 ? NEVER : ARGUMENT - 1;
+    String body;
+    if (name.startsWith("(")) {
+      body = "B.mark '('; " + joined(each, "B.mark ','; ", whole) + "B.mark ')'; ";
+      level = NEVER;
+    } else if (each.written.infix()) {
+      level = each.fixity.level();
+      body = joined(each, name.startsWith(":") ? tokens(name) : tokens("`", name, "`"), operand);
+    } else if (each.arity == 0 || each.labels().get(0).isEmpty()) {
+      body = tokens(prefix("", name)) + joined(each, "", operand);
+    } else {
+      level = ARGUMENT;
+      IntFunction<String> field =
+          i -> tokens(prefix("", each.labels().get(i)), "=") + whole.apply(i);
+      body = tokens(prefix("", name), "{") + joined(each, tokens(","), field) + tokens("}");
+    }
+    if (Lists.any(Lists.concat(List.of(name), each.labels()), word -> word.endsWith("#"))) {
+      throw refusal("Read");
+    }
+    return (level == NEVER ? "" : "B.prec " + level)
+        + " (do { "
+        + body
+        + "B.pure "
+        + pattern(each, "a")
+        + " })";
+  }
+
+  private void indices() {
+    if (Lists.any(all, each -> each.arity > 0)) {
+      throw refusal("Ix");
+    }
+
+    String tags =
+        String.join(
+            "", Lists.map(all, each -> "tag C%d = (%1$d :: B.Int); ".formatted(each.index)));
+    String where =
+        " where { "
+            + tags
+            + "holds (a, b) c = tag b `B.seq` (tag a B.<= tag c B.&& tag c B.<= tag b) }";
+    String constructors = String.join(", ", Lists.map(all, each -> "C" + each.index));
+    lines.add("range limits = B.filter (holds limits) [" + constructors + "]" + where);
+    lines.add("inRange = holds" + where);
+    lines.add(
+        "index limits c = if holds limits c then tag c B.- tag (B.fst limits) else B.undefined"
+            + where);
   }
 
   private void enumeration() {

@@ -167,7 +167,7 @@ final class InstanceDeclarations {
     }
     String reason = "`" + method.name + "` is not a method of " + instance.spelling;
     throw scope.modules.unread.definer(method.name) != null
-            || (typeClass.place().inLibrary() && (!typeClass.isOfPrelude() || typeClass.is("Read")))
+            || (typeClass.place().inLibrary() && !typeClass.isOfPrelude())
         ? Problem.unsupported(method.place, reason)
         : Problem.error(method.place, reason);
   }

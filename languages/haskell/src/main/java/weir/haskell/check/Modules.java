@@ -44,6 +44,7 @@ public final class Modules {
           "Classes",
           "Containers",
           "Text",
+          "Reading",
           "Overloading",
           "Generators",
           "Properties",

@@ -27,6 +27,20 @@ final class Connectives {
         : new Expr.If(test, yes, no, test.position());
   }
 
+  /** The formula with each disjunction in its conclusion as an implication, which makes a rule. */
+  static Expr asRule(Expr formula) {
+    if (formula instanceof Expr.Quantified all) {
+      return new Expr.Quantified(
+          all.universal(), all.variables(), asRule(all.body()), all.position());
+    } else if (Exprs.is(formula, Operator.OR) && Exprs.parts(formula).size() == 2) {
+      return Exprs.of(
+          Operator.IMPLIES,
+          Exprs.not(Exprs.operand(formula, 0)),
+          asRule(Exprs.operand(formula, 1)));
+    }
+    return formula;
+  }
+
   private static boolean is(Expr expr, boolean truth) {
     return expr instanceof Expr.Bool literal && literal.value() == truth;
   }

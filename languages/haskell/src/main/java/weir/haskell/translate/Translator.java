@@ -161,7 +161,7 @@ public final class Translator {
     }
   }
 
-  private Claim claim(Residual root, boolean polymorphic) {
+  private Claim claim(Residual root, boolean isLemma) {
     String name = root.global.name;
     Place place = root.global.place;
     Set<Residual> reached = root.reach();
@@ -171,7 +171,7 @@ public final class Translator {
     define(reached);
     Typing typing = new Typing(this, place);
     Typing.Typed typed = typing.expect(root.body(), Type.BOOL, Typing.Context.EMPTY);
-    List<Type> parameters = typing.unknowns.generalise(polymorphic ? typing.quantified : List.of());
+    List<Type> parameters = typing.unknowns.generalise(isLemma ? typing.quantified : List.of());
     root.traits.addAll(typing.traits());
     reached.forEach(each -> root.traits.addAll(each.traits));
     if (Strictness.mayBeLost(root.traits)) {
@@ -197,7 +197,7 @@ public final class Translator {
     Claim claim =
         new Claim(
             new Statement(name, parameters, Connectives.safely(formula), at),
-            new Statement(name, parameters, formula, at),
+            new Statement(name, parameters, isLemma ? Connectives.asRule(formula) : formula, at),
             arguments,
             assumes);
     reaches.put(claim, reached);

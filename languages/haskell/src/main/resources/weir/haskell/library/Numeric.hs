@@ -7,10 +7,16 @@ showIntAtBase :: (Integral a, Show a) => a -> (Int -> Char) -> a -> ShowS
 showIntAtBase base digit number
   | base <= 1 = error "Numeric.showIntAtBase: unsupported base"
   | number < 0 = error "Numeric.showIntAtBase: negative number"
+  | isExact [number] = primInProof (digitsBy (`div` base) (digit . fromIntegral . (`mod` base)) number ++) (digits number)
   | otherwise = digits number
   where
     digits n rest = case quotRem n base of
       (q, r) -> let c = digit (fromIntegral r) in c `seq` if q == 0 then c : rest else digits q (c : rest)
+
+-- A numeral, given how to drop a number's last digit and how to write that. The second test always
+-- fails, and shows that this ends.
+digitsBy :: Integral a => (a -> a) -> (a -> Char) -> a -> String
+digitsBy shorter final n = if shorter n <= 0 || shorter n >= n then [final n] else digitsBy shorter final (shorter n) ++ [final n]
 
 showHex, showOct :: (Integral a, Show a) => a -> ShowS
 showHex = showIntAtBase 16 intToDigit

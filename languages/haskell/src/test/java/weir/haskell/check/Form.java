@@ -29,6 +29,7 @@ record Form(String head, List<Form> arguments) {
       ReadS = [Char] -> [(t0, [Char])]
       Rational = Ratio Integer
       Key = Int
+      Prec = Int
       Forest = [Tree t0]
       State = StateT t0 Identity
       EagerState = EagerStateT t0 Identity

@@ -91,7 +91,7 @@ final class RandomTypes {
     String classes =
         container
             ? "Functor Foldable Traversable"
-            : enumeration ? "Eq Ord Show Enum Bounded" : "Eq Ord Show";
+            : enumeration ? "Eq Ord Show Read Enum Bounded Ix" : "Eq Ord Show";
     declarations
         .append(
             "%s %s = %s deriving (%s)\n"

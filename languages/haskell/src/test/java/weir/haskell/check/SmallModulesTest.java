@@ -137,6 +137,16 @@ class SmallModulesTest {
     }
   }
 
+  /** Data.Char tests these of its tables, so that a proof may take them for granted. */
+  @Test
+  void ghcsTablesOfCasesAreAsProofsTakeThem() throws IOException, InterruptedException {
+    String exceptions =
+        "[fromEnum c | f <- [toUpper, toLower], c <- [minBound ..], let d = f c, d /= c,"
+            + " f d /= d || isSpace c || isSpace d || isAscii c /= isAscii d]";
+    assertEquals(
+        "[305,383,304,8490]", Ghci.run(folder, List.of("import Data.Char", exceptions)).strip());
+  }
+
   @Test
   void theLibraryHasGhcsFixities() throws IOException, InterruptedException {
     Modules modules = Ghci.modules("");

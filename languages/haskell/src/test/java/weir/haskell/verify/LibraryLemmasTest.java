@@ -2,18 +2,24 @@ package weir.haskell.verify;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static weir.haskell.verify.Verifications.assertIs;
+import static weir.haskell.verify.Verifications.verdict;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import weir.haskell.core.StatedLemma;
 import weir.haskell.translate.Translator.Claim;
 import weir.library.replay.Settings;
+import weir.library.replay.Status;
 import weir.logic.term.Lists;
+import weir.search.Effort;
 import weir.waterfall.limits.Clock;
 
 class LibraryLemmasTest {
@@ -31,12 +37,12 @@ class LibraryLemmasTest {
       prop_Map :: Int -> [(Int, Bool)] -> Bool
       prop_Map k xs = let m = M.fromList xs in M.size (M.union m (M.delete k m)) == length (M.elems m)
         && elem k (M.keys m) && lookup k (reverse (M.toList m)) == Nothing && S.member k (S.insert k (M.keysSet m))
-      prop_Text :: Integer -> Bool
-      prop_Text n = read (show n) == n
+      prop_Reading :: Integer -> Bool
+      prop_Reading n = read (show n) == n
       """;
 
   @ParameterizedTest
-  @CsvSource({"Lists, 0", "Set, 1", "Map, 2", "Text, 3"})
+  @CsvSource({"Lists, 0", "Set, 1", "Map, 2", "Reading, 3"})
   void everyLemmaIsOfferedAndProved(String file, int index) {
     Verification module = new Verification(Path.of("M.hs"), MODULE, new Settings(), () -> false);
     Claim claim =
@@ -52,5 +58,40 @@ class LibraryLemmasTest {
     claims.forEach(
         each -> proofs.proved(each, prover).forEach(lemma -> missing.remove(lemma.name())));
     assertEquals(Set.of(), missing);
+  }
+
+  @Test
+  void aProofThatUsesLemmasHasTheirCertificates() {
+    PropertyResult verdict =
+        verdict(
+            "prop :: Int -> Bool\nprop n = read (show n) == n",
+            settings -> settings.certify = true);
+    assertIs(Status.OK, verdict);
+    assertTrue(verdict.evidence().provisos().containsKey("library-1"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        // Under an order that keeps no law, the order of insertion shows.
+        "import Data.List\nnewtype T = T Int deriving (Eq, Show)\ninstance Ord T where compare _ _ = GT\n"
+            + "prop :: [T] -> Bool\nprop xs = sort (reverse xs) == sort xs",
+        // A lemma about a valid set says nothing of one whose precondition was broken.
+        "import qualified Data.Set as S\nprop :: [Int] -> Bool\nprop xs = S.toList (S.fromDistinctAscList xs) == xs",
+        "prop :: Integer -> Bool\nprop n = read (show n ++ \"0\") == n",
+        "import Data.Char\nprop c = toLower (toUpper c) == toLower c",
+        "import Data.Char\nprop c = isAscii (toUpper c) == isAscii c",
+        "import Data.Char\nprop c = c > 'z' ==> toUpper c == c",
+        "import qualified Data.Text as T\nprop s = T.unpack (T.pack s) == s",
+        "import qualified Data.Text as T\nprop t = T.null (T.take 0 (T.tail t))",
+        "import qualified Data.Sequence as Q\nprop x = not (Q.null (Q.fromList (not x : undefined)))",
+        "import qualified Data.Map.Strict as M\nprop x = M.size (M.fromList [(not x, head [])]) == 1",
+        "import Control.Exception\nprop x = assert x True",
+        "import Data.Bits\nprop :: Int -> Property\nprop n = n > 0 ==> shiftL n 1 > 0"
+      })
+  void aNearMissIsNotProved(String module) {
+    PropertyResult verdict =
+        verdict(module, settings -> settings.effort = Effort.FULL.withoutTesting().within(100_000));
+    assertTrue(Set.of(Status.FAILED, Status.TIMEOUT).contains(verdict.status()), verdict.message());
   }
 }

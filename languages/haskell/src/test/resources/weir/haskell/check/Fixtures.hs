@@ -25,6 +25,7 @@ import Data.Functor.Identity (Identity(..))
 import Data.Int
 import Data.IntMap (IntMap)
 import Data.IntSet (IntSet)
+import Data.Ix (Ix)
 import Data.List.NonEmpty (NonEmpty(..))
 import Data.Map (Map)
 import Data.Monoid (All(..), Alt(..), Any(..), Ap(..), Dual(..), Endo(..), First(..), Last(..), Product(..), Sum(..))
@@ -39,6 +40,7 @@ import Data.Tree (Tree(..))
 import Data.Void (Void)
 import Data.Word
 import Numeric.Natural
+import Text.Read (Lexeme, ReadPrec)
 
 type Earliest = Data.Semigroup.First
 type Latest = Data.Semigroup.Last
@@ -174,7 +176,9 @@ instance MonadPlus Supply
 
 newtype Listed a = Listed [a] deriving (Functor, Foldable, Traversable, Applicative, Monad, Alternative)
 
-data Point = Point { px :: Int, py :: Bool } | Origin { px :: Int } | Far { pz :: !Int } deriving (Eq, Ord, Show)
+data Point = Point { px :: Int, py :: Bool } | Origin { px :: Int } | Far { pz :: !Int } deriving (Eq, Ord, Show, Read)
+data Side = West | Middle | East deriving (Eq, Ord, Show, Read, Enum, Ix)
+data Spelt = Int `Beside` Side | (:%%) Int Side | Fields { (%%) :: Int } deriving (Show, Read)
 newtype Box a = Box { unbox :: a }
 data Strict a = Strict !a a
 data Empty
@@ -189,6 +193,7 @@ data Chain where { End :: Chain; (:&) :: Int -> Chain -> Chain }
 deriving instance Eq Chain
 deriving instance Ord Chain
 deriving instance Show Chain
+deriving instance Read Chain
 
 infixr 6 +++, `minus`
 infixl 7 ***

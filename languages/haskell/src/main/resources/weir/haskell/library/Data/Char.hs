@@ -1,5 +1,5 @@
 module Data.Char
-  ( module Data.Char, Char, isSpace, isDigit
+  ( module Data.Char, Char, isSpace, isDigit, isPrint
   ) where
 
 import Weir.Base
@@ -18,7 +18,7 @@ isAsciiLower c = 'a' <= c && c <= 'z'
 isOctDigit c = '0' <= c && c <= '7'
 isHexDigit c = isDigit c || ('a' <= c && c <= 'f') || ('A' <= c && c <= 'F')
 
-isUpper, isLower, isAlpha, isLetter, isAlphaNum, isNumber, isControl, isPrint :: Char -> Bool
+isUpper, isLower, isAlpha, isLetter, isAlphaNum, isNumber, isControl :: Char -> Bool
 isUpper c = if isAscii c then isAsciiUpper c else inCategories 0 0 c || inCategories 2 2 c
 isLower c = if isAscii c then isAsciiLower c else inCategories 1 1 c
 isAlpha c = if isAscii c then isAsciiUpper c || isAsciiLower c else inCategories 0 4 c
@@ -26,7 +26,6 @@ isLetter = isAlpha
 isNumber c = if isAscii c then isDigit c else inCategories 8 10 c
 isAlphaNum c = isAlpha c || isNumber c
 isControl c = c < ' ' || ('\DEL' <= c && c < '\xA0')
-isPrint c = if isAscii c then not (isControl c) else inCategories 0 22 c
 
 data GeneralCategory
   = UppercaseLetter | LowercaseLetter | TitlecaseLetter | ModifierLetter | OtherLetter | NonSpacingMark

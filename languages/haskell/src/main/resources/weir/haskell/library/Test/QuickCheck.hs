@@ -190,3 +190,38 @@ quickCheckWithResult _ p = registered p
 verboseCheckWithResult _ p = registered p
 
 genericShrink, shrinkNothing :: a -> [a]
+
+class Arbitrary1 f where
+  liftArbitrary :: Gen a -> Gen (f a)
+  liftShrink :: (a -> [a]) -> f a -> [f a]
+
+instance Arbitrary1 [] where liftArbitrary = listOf
+instance Arbitrary1 Maybe where liftArbitrary = maybeOf
+instance Arbitrary a => Arbitrary1 (Either a) where liftArbitrary = eitherOf arbitrary
+instance Arbitrary a => Arbitrary1 ((,) a) where liftArbitrary = liftA2 (,) arbitrary
+
+arbitrary1 :: (Arbitrary1 f, Arbitrary a) => Gen (f a)
+arbitrary1 = liftArbitrary arbitrary
+
+applyArbitrary2 :: (Arbitrary a, Arbitrary b) => (a -> b -> r) -> Gen r
+applyArbitrary2 f = fmap (uncurry f) arbitrary
+
+applyArbitrary3 :: (Arbitrary a, Arbitrary b, Arbitrary c) => (a -> b -> c -> r) -> Gen r
+applyArbitrary3 f = fmap (\(x, y, z) -> f x y z) arbitrary
+
+growingElements :: [a] -> Gen a
+growingElements = elements
+
+arbitraryBoundedRandom :: (Bounded a, Random a) => Gen a
+arbitraryBoundedRandom = choose (minBound, maxBound)
+
+arbitrarySizedFractional :: Fractional a => Gen a
+arbitrarySizedFractional = fmap fromRational arbitrary
+
+arbitraryPrintableChar :: Gen Char
+arbitraryPrintableChar = printableChars
+
+shrinkList :: (a -> [a]) -> [a] -> [[a]]
+shrinkMap :: Arbitrary a => (a -> b) -> (b -> a) -> b -> [b]
+shrinkIntegral :: Integral a => a -> [a]
+shrink1 :: (Arbitrary1 f, Arbitrary a) => f a -> [f a]

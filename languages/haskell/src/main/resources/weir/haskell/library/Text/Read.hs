@@ -1,6 +1,13 @@
-module Text.Read (module Text.Read, Read(..), ReadS, read, reads) where
+module Text.Read
+  ( module Text.Read, Read(..), ReadS, ReadPrec, Lexeme(..), read, reads, lexP, parens, prec, step, reset,
+    readListPrecDefault, readPrec_to_S
+  ) where
 
 import Weir.Base
+
+infixr 5 +++, <++
+
+type Prec = Int
 
 readEither :: Read a => String -> Either String a
 readEither text = case readings text of
@@ -10,3 +17,19 @@ readEither text = case readings text of
 
 readMaybe :: Read a => String -> Maybe a
 readMaybe text = either (const Nothing) Just (readEither text)
+
+readListDefault :: Read a => ReadS [a]
+readListDefault = readPrec_to_S readListPrec minPrec
+
+minPrec :: Prec
+minPrec = 0
+
+pfail :: ReadPrec a
+pfail = empty
+
+(+++), (<++) :: ReadPrec a -> ReadPrec a -> ReadPrec a
+(+++) = (<|>)
+p <++ q = ReadPrec (\d text -> case parse p d text of { [] -> parse q d text; found -> found })
+
+choice :: [ReadPrec a] -> ReadPrec a
+choice = foldr (+++) pfail

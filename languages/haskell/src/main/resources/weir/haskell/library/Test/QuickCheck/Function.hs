@@ -16,3 +16,17 @@ apply = applyFun
 
 applyFun2 :: Fun (a, b) c -> a -> b -> c
 applyFun2 = curry . applyFun
+
+applyFun3 :: Fun (a, b, c) d -> a -> b -> c -> d
+applyFun3 f x y z = applyFun f (x, y, z)
+
+pattern Fn2 :: (a -> b -> c) -> Fun (a, b) c
+pattern Fn2 f <- (applyFun2 -> f)
+
+pattern Fn3 :: (a -> b -> c -> d) -> Fun (a, b, c) d
+pattern Fn3 f <- (applyFun3 -> f)
+
+instance Functor (Fun a) where fmap f (Fun table g) = Fun table (f . g)
+instance Show (Fun a b) where show = showingAFun
+
+showingAFun :: a

@@ -4,18 +4,20 @@ module Test.QuickCheck.Modifiers
 
 import Weir.Base
 
-newtype Positive a = Positive { getPositive :: a } deriving (Eq, Ord, Show)
-newtype Negative a = Negative { getNegative :: a } deriving (Eq, Ord, Show)
-newtype NonNegative a = NonNegative { getNonNegative :: a } deriving (Eq, Ord, Show)
-newtype NonPositive a = NonPositive { getNonPositive :: a } deriving (Eq, Ord, Show)
-newtype NonZero a = NonZero { getNonZero :: a } deriving (Eq, Ord, Show)
-newtype NonEmptyList a = NonEmpty { getNonEmpty :: [a] } deriving (Eq, Ord, Show)
-newtype OrderedList a = Ordered { getOrdered :: [a] } deriving (Eq, Ord, Show)
-newtype SortedList a = Sorted { getSorted :: [a] } deriving (Eq, Ord, Show)
-newtype Blind a = Blind { getBlind :: a } deriving (Eq, Ord)
-newtype Small a = Small { getSmall :: a } deriving (Eq, Ord, Show)
-newtype Large a = Large { getLarge :: a } deriving (Eq, Ord, Show)
+newtype Positive a = Positive { getPositive :: a } deriving (Eq, Ord, Show, Enum, Functor)
+newtype Negative a = Negative { getNegative :: a } deriving (Eq, Ord, Show, Enum, Functor)
+newtype NonNegative a = NonNegative { getNonNegative :: a } deriving (Eq, Ord, Show, Enum, Functor)
+newtype NonPositive a = NonPositive { getNonPositive :: a } deriving (Eq, Ord, Show, Enum, Functor)
+newtype NonZero a = NonZero { getNonZero :: a } deriving (Eq, Ord, Show, Enum, Functor)
+newtype NonEmptyList a = NonEmpty { getNonEmpty :: [a] } deriving (Eq, Ord, Show, Functor)
+newtype OrderedList a = Ordered { getOrdered :: [a] } deriving (Eq, Ord, Show, Functor)
+newtype SortedList a = Sorted { getSorted :: [a] } deriving (Eq, Ord, Show, Functor)
+newtype Blind a = Blind { getBlind :: a } deriving (Eq, Ord, Enum, Num, Real, Integral, Functor)
+newtype Small a = Small { getSmall :: a } deriving (Eq, Ord, Show, Enum, Num, Real, Integral, Functor)
+newtype Large a = Large { getLarge :: a } deriving (Eq, Ord, Show, Enum, Num, Real, Integral, Functor)
 newtype ASCIIString = ASCIIString { getASCIIString :: String } deriving (Eq, Ord, Show)
+newtype Shrink2 a = Shrink2 { getShrink2 :: a } deriving (Eq, Ord, Show, Functor)
+newtype PrintableString = PrintableString { getPrintableString :: String } deriving (Eq, Ord, Show)
 newtype UnicodeString = UnicodeString { getUnicodeString :: String } deriving (Eq, Ord, Show)
 
 instance (Num a, Ord a, Arbitrary a) => Arbitrary (Positive a) where
@@ -55,3 +57,11 @@ instance Arbitrary ASCIIString where
 
 instance Arbitrary UnicodeString where
   arbitrary = fmap UnicodeString (listOf (opaque (\_ -> assignedChar 0x10FFFF)))
+
+instance Arbitrary PrintableString where
+  arbitrary = modified PrintableString getPrintableString (listOf printableChars)
+
+instance Show (Blind a) where show _ = "(*)"
+
+printableChars :: Gen Char
+printableChars = arbitrary `suchThat` isPrint

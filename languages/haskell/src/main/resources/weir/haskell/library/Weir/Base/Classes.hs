@@ -169,6 +169,9 @@ instance Applicative NonEmpty where { pure x = x :| []; (<*>) = ap; liftA2 f a b
 instance Monad NonEmpty where
   ~(x :| xs) >>= f = let y :| ys = f x in y :| (ys ++ concatMap'list (toList . f) xs)
 
+instance Semigroup a => Semigroup (IO a) where (<>) = liftA2 (<>)
+instance Monoid a => Monoid (IO a) where mempty = pure mempty
+
 newtype Endo a = Endo { appEndo :: a -> a }
 instance Semigroup (Endo a) where { Endo f <> Endo g = Endo (f . g); stimes = stimesMonoid }
 instance Monoid (Endo a) where { mempty = Endo id; keepsLaws _ = True }

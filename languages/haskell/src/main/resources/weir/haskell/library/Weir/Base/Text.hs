@@ -40,7 +40,8 @@ inCategories first final c = first <= category && category <= final
 isSpace :: Char -> Bool
 isSpace c = if c < '\x80' then c == ' ' || ('\t' <= c && c <= '\r') else inCategories 22 22 c
 
-isDigit :: Char -> Bool
+isDigit, isPrint :: Char -> Bool
+isPrint c = if c < '\x80' then ' ' <= c && c < '\DEL' else inCategories 0 22 c
 isDigit c = '0' <= c && c <= '9'
 
 lines, words :: String -> [String]
@@ -90,12 +91,6 @@ showsApplied name d x = showParen (d > 10) (showString name . showChar ' ' . sho
 instance Show Integer where
   showsPrec d n = showParen (d > 6 && n < 0) (showString (primShowInteger n))
 
--- What primShowInteger is in a proof.
-decimalText, decimalDigits :: Integer -> String
-decimalText n = if n < 0 then '-' : decimalDigits (negate n) else decimalDigits n
-decimalDigits n = if n < 10 then [digit n] else decimalDigits (n `div` 10) ++ [digit (n `mod` 10)]
-  where digit d = primChr (primCoerce (48 + d :: Integer))
-
 instance Show (Fixed w) where showsPrec d n = showsPrec d (primCoerce n :: Integer)
 instance Show a => Show [a] where showsPrec _ = showList
 instance Show (a -> b) where show _ = "<function>"
@@ -110,78 +105,3 @@ quoted c later = init (tail (primShowText '"' [c])) ++ case later of
   _ | c <= '\DEL' && c /= '\SO' -> later
   next : _ | if c == '\SO' then next == 'H' else '0' <= next && next <= '9' -> "\\&" ++ later
   _ -> later
-
-type ReadS a = String -> [(a, String)]
-
-class Read a where
-  readsPrec :: Int -> ReadS a
-  readList :: ReadS [a]
-  readList text = afterAll text (parenthesised (\_ -> symbol '[' (\inside -> symbol ']' (\rest -> [([], rest)]) inside ++ items inside)) 0 text)
-    where items s = reads s >>= \(x, t) -> symbol ']' (\rest -> [([x], rest)]) t ++ symbol ',' (\u -> [(x : xs, rest) | (xs, rest) <- items u]) t
-
-instance Read Integer where readsPrec d text = afterAll text (parenthesised signedNumber d text)
-instance Width w => Read (Fixed w) where readsPrec d text = [(fromInteger n, rest) | (n, rest) <- readsPrec d text]
-instance Read (Floating' p)
-instance Read Char where readList = readingAString
-instance Read a => Read [a] where readsPrec _ = readList
-
-readingAString :: a
-
-reads :: Read a => ReadS a
-reads = readsPrec 0
-
-read :: Read a => String -> a
-read text = case readings text of { [x] -> x; [] -> error "Prelude.read: no parse"; _ -> error "Prelude.read: ambiguous parse" }
-
--- The values that the whole text can mean.
-readings :: Read a => String -> [a]
-readings text = [x | (x, rest) <- reads text, all isSpace rest]
-
--- What follows the character, which may stand after spaces.
-symbol :: Char -> ReadS a -> ReadS a
-symbol c next text = case dropWhile isSpace text of { d : rest | d == c -> next rest; _ -> [] }
-
--- Something that does not start with a parenthesis, inside any number of them.
-parenthesised :: (Int -> ReadS a) -> Int -> ReadS a
-parenthesised _ _ [] = []
-parenthesised bare d (c : cs)
-  | isSpace c = parenthesised bare d cs
-  | c == '(' = closedBy ')' (parenthesised bare 0 cs)
-  | otherwise = bare d (c : cs)
-
--- The readings that the character follows.
-closedBy :: Char -> [(a, String)] -> [(a, String)]
-closedBy _ [] = []
-closedBy c ((x, text) : others) = symbol c (\rest -> [(x, rest)]) text ++ closedBy c others
-
-signedNumber :: Int -> ReadS Integer
-signedNumber d ('-' : text) = if d > 6 then [] else numeral negate (dropWhile isSpace text)
-signedNumber _ text = numeral id text
-
--- A literal of Haskell's. One with a fraction or an exponent is no integer.
-numeral :: (Integer -> Integer) -> ReadS Integer
-numeral sign text = case text of
-  '0' : mark : digits@(c : _)
-    | (mark == 'x' || mark == 'X') && digitValue c < 16 -> inBase 16 digits
-    | (mark == 'o' || mark == 'O') && digitValue c < 8 -> inBase 8 digits
-  c : _ | isDigit c && not (goesOn (snd (digitsAfter 10 0 text))) -> inBase 10 text
-  _ -> []
-  where
-    inBase base digits = case digitsAfter base 0 digits of (n, rest) -> [(sign n, rest)]
-    goesOn ('.' : c : _) = isDigit c
-    goesOn (e : c : more) = (e == 'e' || e == 'E') && (isDigit c || ((c == '-' || c == '+') && startsWithDigit more))
-    goesOn _ = False
-    startsWithDigit more = case more of { c : _ -> isDigit c; [] -> False }
-
--- The number that goes on with the text's leading digits, and the text after them.
-digitsAfter :: Integer -> Integer -> String -> (Integer, String)
-digitsAfter base n (c : cs) | digitValue c < base = digitsAfter base (base * n + digitValue c) cs
-digitsAfter _ n text = (n, text)
-
--- That of a hexadecimal digit, or else 16.
-digitValue :: Char -> Integer
-digitValue c
-  | isDigit c = toInteger (primOrd c) - 48
-  | 'a' <= c && c <= 'f' = toInteger (primOrd c) - 87
-  | 'A' <= c && c <= 'F' = toInteger (primOrd c) - 55
-  | otherwise = 16

@@ -21,7 +21,7 @@ prop_reverseReverse xs = reverse (reverse xs) === xs
 prop_lengthReverse xs = length'list (reverse xs) === length'list xs
 prop_lastAppend xs y ys = last (xs ++ y : ys) === last (y : ys)
 prop_initAppend xs y ys = init (xs ++ y : ys) === xs ++ init (y : ys)
-prop_initLast xs = not (null xs) ==> init xs ++ [last xs] === xs
+prop_initLast xs = not (xs === []) ==> init xs ++ [last xs] === xs
 prop_takeDrop n xs = take n xs ++ drop n xs === xs
 prop_lengthTake n xs = length'list (take n xs) === min (max 0 n) (length'list xs)
 prop_lengthDrop n xs = length'list (drop n xs) === max 0 (length'list xs - max 0 n)
