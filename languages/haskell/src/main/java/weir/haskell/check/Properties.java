@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import weir.haskell.check.Entity.Meaning;
 import weir.haskell.check.Scheme.Constraint;
+import weir.haskell.core.Constructor;
 import weir.haskell.core.Core;
 import weir.haskell.core.Site;
 import weir.haskell.core.Type;
@@ -41,17 +42,32 @@ final class Properties {
     Map<Type, Type> actuals = new HashMap<>();
     List<String> instances = new ArrayList<>();
     List<String> lawless = new ArrayList<>();
+    // Through a family or a GADT, a property can tell one type from another.
+    boolean indexed =
+        scheme.type().isStuck()
+            || Lists.any(scheme.context(), each -> each.type().isStuck())
+            || scheme
+                .type()
+                .mentions(
+                    leaf ->
+                        leaf instanceof TypeCon con
+                            && Lists.any(con.constructors, Constructor::refines));
     for (Type.Variable variable : scheme.variables()) {
       List<Constraint> own =
           Lists.filter(scheme.context(), c -> c.type().mentions(variable::equals));
-      List<Constraint> special = Lists.filter(own, each -> !each.typeClass().is(HARMLESS));
+      List<Constraint> special =
+          Lists.filter(own, each -> indexed || !each.typeClass().is(HARMLESS));
       Type actual =
           special.isEmpty()
               ? modules.type("Int")
               : new Solver(modules).defaultFor(variable, scheme.context());
       actuals.put(variable, actual);
       special.forEach(each -> lawless.add(each.toString()));
-      if (!special.isEmpty()
+      if (indexed && own.isEmpty()) {
+        lawless.add(variable.name);
+      }
+      if (indexed
+          || !special.isEmpty()
           || (Lists.any(own, each -> each.typeClass().is("Ord"))
               && Lists.any(
                   scheme.type().domain(), type -> yields(type, variable, new HashSet<>())))) {

@@ -331,9 +331,13 @@ final class Scope {
     if (Lists.any(candidates(qualifier, key), other -> other.sure && other.entity != entity)
         || (!entity.place().inLibrary() && Lists.any(under(qualifier), each -> each.gives(key)))) {
       Problem unread = modules.unread.definer(name.text());
+      String reason = "`" + name + "` is ambiguous: two modules define it";
+      // Two of the library's may be one in GHC, and a field may be told by its type.
       throw unread != null
           ? unread
-          : Problem.illTyped(name.place(), "`" + name + "` is ambiguous: two modules define it");
+          : entity.place().inLibrary() || has("DuplicateRecordFields") || isPrompt
+              ? Problem.illTyped(name.place(), reason)
+              : Problem.error(name.place(), reason);
     }
     return entity;
   }

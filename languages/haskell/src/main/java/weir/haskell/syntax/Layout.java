@@ -34,6 +34,9 @@ final class Layout {
 
   private int nesting;
 
+  /** How many kinds have been passed over. */
+  int kinds;
+
   /** The features that the text has used so far; see {@link Decl.Feature}. */
   final Set<String> features = new LinkedHashSet<>();
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import weir.haskell.syntax.Token.Kind;
 
 /** Parses the declarations of types, families, classes and instances. */
@@ -88,7 +89,7 @@ final class TypeDeclParser {
   }
 
   private Decl.FamilyEquation equation() {
-    TypeExpr left = types.qualified().type();
+    TypeExpr left = withoutKinds(types::qualified).type();
     in.expect("=");
     TypeExpr right = types.kinded();
     refuseInjectivity("|");
@@ -139,7 +140,7 @@ final class TypeDeclParser {
     for (Decl.Overlap each : Decl.Overlap.values()) {
       overlap = in.accept(each.name()) ? each : overlap;
     }
-    TypeExpr.Qualified head = classHead();
+    TypeExpr.Qualified head = withoutKinds(this::classHead);
     return new Decl.Instance(
         head.type().head(),
         head.type().arguments(),
@@ -155,6 +156,17 @@ final class TypeDeclParser {
       throw Problem.unsupported(place, "a `default` that names a class is not supported");
     }
     return new Decl.Defaults(place, in.commas(")", types::type));
+  }
+
+  /** A kind in the head of an instance or an equation may choose among them, and Weir has none. */
+  private TypeExpr.Qualified withoutKinds(Supplier<TypeExpr.Qualified> parser) {
+    int before = in.kinds;
+    TypeExpr.Qualified head = parser.get();
+    if (in.kinds > before) {
+      throw Problem.unsupported(
+          head.type().head().place(), "a kind in the head of an instance is not supported");
+    }
+    return head;
   }
 
   private TypeExpr.Qualified classHead() {

@@ -143,6 +143,7 @@ final class TypeParser {
 
   /** Passes over a kind, and gives the number of arguments that it takes. */
   int kind() {
+    in.kinds++;
     int arrows = 0;
     for (int depth = 0; !endsKind(in.peek(), depth); ) {
       Token token = in.next();

@@ -1,7 +1,7 @@
 {-# LANGUAGE BangPatterns, BinaryLiterals, BlockArguments, DeriveTraversable, DerivingStrategies, EmptyCase,
     FlexibleContexts, FlexibleInstances, GADTSyntax, GeneralizedNewtypeDeriving, InstanceSigs, LambdaCase,
     MultiWayIf, NamedFieldPuns, NumericUnderscores, RecordWildCards, ScopedTypeVariables, StandaloneDeriving,
-    TupleSections, TypeOperators #-}
+    TupleSections, TypeOperators, ViewPatterns, RankNTypes, TypeApplications #-}
 -- The start of each generated module: observers, instances that keep no law, and laid-out code.
 module Cases where
 
