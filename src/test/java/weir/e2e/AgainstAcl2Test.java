@@ -1,6 +1,7 @@
 package weir.e2e;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,13 +9,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.logic.term.Lists;
 
-/** Compares the values of generated terms with ACL2's, in the prover and in the checker. */
+/**
+ * Compares the axioms with ACL2's, and the values of generated terms in the prover and the checker.
+ */
 class AgainstAcl2Test {
   private static final int TERMS_EACH = 12;
 
@@ -53,6 +57,40 @@ class AgainstAcl2Test {
     return "(" + String.join(" ", items) + (random.nextInt(4) == 0 ? " . " + datum(0) : "") + ")";
   }
 
+  /** The lines that ACL2 prints for the commands, and that start with an @. */
+  private List<String> answers(List<String> commands) throws IOException, InterruptedException {
+    String settings =
+        "(set-guard-checking :none) (set-fmt-hard-right-margin 100000 state) (set-fmt-soft-right-margin 100000 state)\n";
+    Files.writeString(folder.resolve("input"), settings + String.join("\n", commands));
+    String output = Peer.output(folder, "sh", "-c", "! command -v acl2 || acl2 < input");
+    org.junit.jupiter.api.Assumptions.assumeFalse(output.isEmpty(), "acl2 is not installed");
+    return output.lines().filter(line -> line.startsWith("@")).toList();
+  }
+
+  /** The others relate ACL2's order and ordinals to the prover's own. */
+  @Test
+  void eachAxiomInAcl2sLanguageIsItsTheorem() throws IOException, InterruptedException {
+    Path axioms =
+        Run.ROOT.resolve("languages/acl2/src/main/resources/weir/acl2/events/axioms.lisp");
+    Pattern axiom =
+        Pattern.compile("(?s)\\(weir::axiom (\\S+)\\s+(.*?)(\\s+:rule-classes.*|\\))\\s*");
+    List<String> commands = new ArrayList<>();
+    for (String form : Files.readString(axioms).split("\n(?=[(;])", -1)) {
+      java.util.regex.Matcher parts = axiom.matcher(form);
+      if (parts.matches() && !parts.group(2).contains("weir::")) {
+        String hint =
+            parts.group(1).startsWith("weir::")
+                ? ":expand (nonnegative-integer-quotient i j)"
+                : ":use " + parts.group(1);
+        commands.add(
+            "(er-progn (thm %s :hints ((\"Goal\" %s))) (value (cw \"~%%@~%%\")))"
+                .formatted(parts.group(2), hint));
+      }
+    }
+    assertFalse(commands.isEmpty());
+    assertEquals(commands.size(), answers(commands).size());
+  }
+
   @Test
   void groundTermsHaveTheSameValues() throws IOException, InterruptedException {
     List<String> terms = new ArrayList<>();
@@ -70,13 +108,7 @@ class AgainstAcl2Test {
         }
       }
     }
-    Files.writeString(
-        folder.resolve("input"),
-        "(set-guard-checking :none)(set-fmt-hard-right-margin 100000 state)(set-fmt-soft-right-margin 100000 state)\n"
-            + String.join("\n", Lists.map(terms, term -> "(cw \"~%@~x0~%\" " + term + ")")));
-    String output = Peer.output(folder, "sh", "-c", "! command -v acl2 || acl2 < input");
-    org.junit.jupiter.api.Assumptions.assumeFalse(output.isEmpty(), "acl2 is not installed");
-    List<String> values = output.lines().filter(line -> line.startsWith("@")).toList();
+    List<String> values = answers(Lists.map(terms, term -> "(cw \"~%@~x0~%\" " + term + ")"));
     assertEquals(terms.size(), values.size());
     StringBuilder book = new StringBuilder();
     for (int i = 0; i < terms.size(); i++) {

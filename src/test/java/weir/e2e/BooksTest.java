@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weir.logic.term.Lists;
@@ -88,6 +89,24 @@ class BooksTest {
     assertEquals(
         List.of("[\"p-holds\",\"q-holds\"]", "[]"),
         assumes.subList(assumes.size() - 2, assumes.size()));
+  }
+
+  @Test
+  void aCounterexampleIsWrittenAsAcl2ReadsIt() throws IOException {
+    String formula =
+        "(implies (and (true-listp x) (rationalp y) (< 0 y)) (or (equal (reverse x) x) (<= 1 y)))";
+    java.util.regex.Matcher found =
+        Pattern.compile("\"x\":\"([^\"]*)\",\"y\":\"([^\"]*)\"")
+            .matcher(prove("(thm " + formula + ")").exits(1).out());
+    assertTrue(found.find());
+    prove("(thm (let ((x %s) (y %s)) (not %s)))".formatted(found.group(1), found.group(2), formula))
+        .exits(0);
+  }
+
+  @Test
+  void theManualsExampleIsProved() throws IOException {
+    String page = Files.readString(Run.ROOT.resolve("docs/acl2.md"));
+    prove(page.split("```(acl2)?\n", -1)[1]).exits(0).says("rev-rev");
   }
 
   @Test

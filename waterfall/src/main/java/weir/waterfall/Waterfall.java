@@ -342,7 +342,10 @@ public final class Waterfall {
           StopReason.INDUCTION_FORBIDDEN, "a goal needs induction, which the hints forbid");
     }
     boolean revert =
-        round.depth() == 0 && hints.induct() == null && (!pool.isEmpty() || !onlySimplified(goal));
+        round.depth() == 0
+            && !hints.has(Hints.Flag.KEEP_SUBGOALS)
+            && hints.induct() == null
+            && (!pool.isEmpty() || !onlySimplified(goal));
     if (revert) {
       pool.clear();
     }

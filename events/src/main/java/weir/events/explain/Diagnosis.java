@@ -44,7 +44,10 @@ public final class Diagnosis {
         .forEach(
             (variable, value) ->
                 prose.say(
-                    variable + " = " + TermText.of(value, theory.notation().strings()).line(), 4));
+                    theory.notation().dialect() != null
+                        ? prose.show(variable) + " = " + prose.show(value)
+                        : variable + " = " + TermText.of(value, theory.notation().strings()).line(),
+                    4));
     if (!found.advice().isEmpty()) {
       prose.say(
           "Only ill-typed values were found to refute it. Try the hypothesis "

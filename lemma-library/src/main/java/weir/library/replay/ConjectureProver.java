@@ -1,5 +1,7 @@
 package weir.library.replay;
 
+import static weir.logic.term.Core.F;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,13 +19,17 @@ import weir.events.found.FoundProof;
 import weir.events.found.Rehearsal;
 import weir.library.cache.Findings;
 import weir.library.certify.EventEvidence;
+import weir.logic.code.Routine;
+import weir.logic.eval.Evaluator;
 import weir.logic.evidence.Refutation;
 import weir.logic.syntax.Printer;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.Dialect;
 import weir.logic.theory.Name;
 import weir.logic.theory.Reading;
 import weir.logic.theory.Theory;
@@ -130,8 +136,8 @@ public final class ConjectureProver {
     }
   }
 
-  private static List<List<String>> inductions(Verdict verdict) {
-    return Lists.map(verdict.proof().inductions(), changed -> Lists.map(changed, Var::toString));
+  private List<List<String>> inductions(Verdict verdict) {
+    return Lists.map(verdict.proof().inductions(), changed -> Lists.map(changed, this::shown));
   }
 
   private Outcome proved(Verdict verdict) {
@@ -182,7 +188,7 @@ public final class ConjectureProver {
     return fn.equals(theory.function(fn.name()));
   }
 
-  private static Outcome failed(Outcome failure, Verdict verdict) {
+  private Outcome failed(Outcome failure, Verdict verdict) {
     Findings findings =
         new Findings(inductions(verdict), failure.details(), FoundProof.NONE, List.of());
     return Outcome.of(failure.fault(), findings, Outcome.Basis.NONE, verdict);
@@ -231,7 +237,26 @@ public final class ConjectureProver {
     return theory.notation().dialect() == null ? Printer.line(term) : theory.notation().line(term);
   }
 
-  private Outcome disproved(Map<Var, String> functions, Counterexample found) {
+  /**
+   * The counterexample in objects that the theory's dialect can write, if such a one is as good.
+   */
+  private Counterexample writable(Counterexample found) {
+    Dialect dialect = theory.notation().dialect();
+    Term statement = conjecture.statement();
+    if (dialect == null || statement == null) {
+      return found;
+    }
+    Evaluator evaluator = new Evaluator(theory, clock::check);
+    List<Map<Var, Value>> falsifying =
+        Lists.filter(
+            dialect.writable(found.values()),
+            values -> evaluator.tryEvaluate(Routine.of(statement), values, STATEMENT_TESTS) == F);
+    return new Counterexample(
+        falsifying.isEmpty() ? found.values() : falsifying.get(0), List.of(), List.of());
+  }
+
+  private Outcome disproved(Map<Var, String> functions, Counterexample original) {
+    Counterexample found = writable(original);
     Map<String, String> values = new LinkedHashMap<>();
     functions.forEach((variable, lambda) -> values.put(variable.toString(), lambda));
     found.values().forEach((variable, value) -> values.put(shown(variable), shown(value)));

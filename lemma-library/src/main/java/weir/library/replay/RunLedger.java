@@ -102,7 +102,9 @@ final class RunLedger implements Ledger {
 
   @Override
   public void report(Heading heading, Effect effect, List<Task> tasks, List<Warning> warnings) {
-    Result admitted = bare(heading).with(Outcome.OK.taking(seconds).warning(warnings), effect);
+    Result admitted =
+        bare(heading)
+            .with(Outcome.OK.taking(heading.shown() ? seconds : 0).warning(warnings), effect);
     seconds = 0;
     if (run.settings.strict && !warnings.isEmpty()) {
       Outcome refused = Outcome.of(Fault.of(warnings.get(0).asError()), List.of());

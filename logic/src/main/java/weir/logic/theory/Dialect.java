@@ -8,6 +8,7 @@ import weir.logic.term.Doc;
 import weir.logic.term.Lisp;
 import weir.logic.term.Term;
 import weir.logic.term.Value;
+import weir.logic.term.Var;
 
 /**
  * What the prover asks of a front end that has a syntax of its own. It only steers and shows:
@@ -16,6 +17,11 @@ import weir.logic.term.Value;
 public interface Dialect {
   /** The term as the user would write it. */
   Doc doc(Term term);
+
+  /**
+   * Values like these, but of objects that the user can write. The likeliest to serve come first.
+   */
+  List<Map<Var, Value>> writable(Map<Var, Value> values);
 
   /** The name as the user would write it. */
   String name(Name name);

@@ -71,6 +71,8 @@ public record Hints(
     NO_BUILT_IN_ARITH,
     /** A helper with no recursion is opened only where the facts decide all its tests. */
     OPEN_WHEN_DECIDED,
+    /** Each subgoal gets its own induction, and the conjecture is never taken back whole. */
+    KEEP_SUBGOALS,
     /** Arithmetic multiplies products out, and does not take them as atoms. */
     MULTIPLY_OUT,
     /** A call opens if its count is a small constant, or its variable's constructor is known. */

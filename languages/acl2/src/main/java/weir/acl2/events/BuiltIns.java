@@ -69,7 +69,7 @@ public final class BuiltIns {
     Theorems.state(
         draft,
         form,
-        (word, formula, hints) ->
+        (word, formula, options) ->
             draft.derive(
                 word, formula, List.of(new Citation.Axiom("AXIOM{" + draft.fresh(word) + "}"))));
   }

@@ -104,7 +104,7 @@ final class Guards {
           word + "-GUARDS",
           conjecture,
           "its guard conjecture",
-          () -> HintReader.read(draft, word, conjecture, hints));
+          () -> HintReader.read(draft, word, conjecture, hints).keepingSubgoals());
     }
   }
 }

@@ -36,7 +36,7 @@ final class Theorems {
 
   /** How a new formula comes to be in the theory. */
   interface Source {
-    Name add(String word, Term formula, Value hints);
+    Name add(String word, Term formula, Map<String, Value> options);
   }
 
   private Theorems() {}
@@ -45,8 +45,8 @@ final class Theorems {
     state(
         draft,
         form,
-        (word, formula, hints) ->
-            draft.establish(word, formula, "", () -> HintReader.read(draft, word, formula, hints)));
+        (word, formula, options) ->
+            draft.establish(word, formula, "", () -> guidance(draft, word, formula, options)));
   }
 
   /** What the file exports rests on every axiom, so none can be local. */
@@ -54,7 +54,7 @@ final class Theorems {
     if (draft.pass.local()) {
       throw new BookError(form, "an axiom cannot be local");
     }
-    state(draft, form, (word, formula, hints) -> draft.axiom(word, formula));
+    state(draft, form, (word, formula, options) -> draft.axiom(word, formula));
   }
 
   static void state(Draft draft, Value form, Source source) {
@@ -75,7 +75,7 @@ final class Theorems {
     if (options.containsKey(":INSTRUCTIONS")) {
       draft.warn("the :instructions are not run; the proof is searched for");
     }
-    Name fact = source.add(word, formula, options.getOrDefault(":HINTS", F));
+    Name fact = source.add(word, formula, options);
     List<Name> rules =
         RuleClasses.store(
             draft, word, fact, options.getOrDefault(":RULE-CLASSES", Data.symbol(":REWRITE")));
@@ -84,10 +84,15 @@ final class Theorems {
 
   static void thm(Draft draft, Value form) {
     List<Value> args = Data.arguments(form, 1, Integer.MAX_VALUE, "(thm formula)");
-    Value hints =
-        Data.options(args.subList(1, args.size()), OPTIONS, form).getOrDefault(":HINTS", F);
+    Map<String, Value> options = Data.options(args.subList(1, args.size()), OPTIONS, form);
     Term formula = draft.term(args.get(0));
-    draft.establish("THM", formula, "", () -> HintReader.read(draft, "THM", formula, hints));
+    draft.establish("THM", formula, "", () -> guidance(draft, "THM", formula, options));
+  }
+
+  private static Guidance guidance(
+      Draft draft, String word, Term formula, Map<String, Value> options) {
+    Guidance hints = HintReader.read(draft, word, formula, options.getOrDefault(":HINTS", F));
+    return options.getOrDefault(":OTF-FLG", F) == F ? hints : hints.keepingSubgoals();
   }
 
   /** The function chooses one object. For several variables that is a list of their values. */

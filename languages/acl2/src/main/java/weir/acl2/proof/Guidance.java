@@ -37,6 +37,11 @@ public record Guidance(BitSet enabled, Hints rest, List<Guidance> subgoals) {
         enabled, rest.using(List.of(new Hints.Instance(fact, bindings, formula))), subgoals);
   }
 
+  /** As under ACL2's :otf-flg, which is on for the proofs of a definition. */
+  public Guidance keepingSubgoals() {
+    return new Guidance(enabled, rest.with(Hints.Flag.KEEP_SUBGOALS), subgoals);
+  }
+
   public Guidance inducting(App call) {
     return new Guidance(enabled, rest.inducting(call), subgoals);
   }

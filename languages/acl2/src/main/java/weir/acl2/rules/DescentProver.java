@@ -35,31 +35,35 @@ import weir.search.ObligationProver;
 import weir.search.Search;
 import weir.search.Verdict;
 import weir.search.graph.Attempt;
+import weir.waterfall.proof.Hints;
 
 /** Proves that measures fall, with a definition's hints; or else takes that on trust. */
 final class DescentProver implements Obligations {
   /** ACL2 would stop at a failed induction, so the search for one obligation must stop too. */
   private static final long SEARCH_STEPS = 4_000_000;
 
+  /** Enough to simplify a goal with one hypothesis. */
+  private static final long BRIEF_STEPS = 50_000;
+
   private final Draft draft;
   private final Guidance guidance;
   private final ObligationProver plain;
   private final boolean trusting;
   private final World world;
-  private @Nullable String firstFailure;
+  private @Nullable String lastFailure;
 
   DescentProver(Draft draft, Guidance guidance, boolean trusting) {
     this.draft = draft;
-    this.guidance = guidance;
+    this.guidance = guidance.keepingSubgoals();
     this.trusting = trusting;
     this.world = draft.world;
     this.plain = new ObligationProver(Effort.WATERFALL_ALONE, draft.clock);
   }
 
   String explanation() {
-    return firstFailure == null
+    return lastFailure == null
         ? "no argument is tested and changed for every call"
-        : "there is no proof of " + firstFailure;
+        : "there is no proof of " + lastFailure;
   }
 
   private static Attempt failure(List<Term> clause) {
@@ -72,8 +76,8 @@ final class DescentProver implements Obligations {
       return new Attempt(List.of(), Set.of(), List.of());
     }
     Attempt attempt = means == Means.SEARCH ? search(theory, clause) : simplify(theory, clause);
-    if (!attempt.proved() && firstFailure == null) {
-      firstFailure = theory.notation().line(Literals.formula(clause));
+    if (!attempt.proved()) {
+      lastFailure = theory.notation().line(Literals.formula(clause));
     }
     return attempt;
   }
@@ -82,7 +86,7 @@ final class DescentProver implements Obligations {
   private Attempt simplify(Theory theory, List<Term> clause) {
     boolean counts = Lists.any(clause, literal -> Terms.calls(literal, Lisp.PLUS));
     BitSet disabled = world.theory(new BitSet()).disabled();
-    for (String word : counts ? List.of("ACL2-COUNT", "INTEGER-ABS", "NFIX") : List.<String>of()) {
+    for (String word : counts ? List.of("ACL2-COUNT", "NFIX") : List.<String>of()) {
       if (world.find(word) instanceof Operator operator) {
         disabled.andNot(TheoryExpressions.ids(operator.rules()));
       }
@@ -91,14 +95,23 @@ final class DescentProver implements Obligations {
   }
 
   private Attempt search(Theory theory, List<Term> clause) {
-    Effort effort = draft.effort.within(Math.min(draft.effort.steps(), SEARCH_STEPS));
-    Verdict verdict =
-        Search.settle(
-            theory,
-            Literals.formula(clause),
-            withRelation(clause).hints(world, theory),
-            effort,
-            draft.clock);
+    Hints hints = withRelation(clause).hints(world, theory);
+    Verdict verdict = null;
+    // The outermost test usually decides it, and the others can split the proof without end.
+    if (clause.size() > 2) {
+      Term brief = Literals.formula(List.of(clause.get(0), clause.get(clause.size() - 1)));
+      verdict =
+          Search.settle(
+              theory,
+              brief,
+              hints.with(Hints.Flag.DO_NOT_INDUCT),
+              Effort.WATERFALL_ALONE.within(BRIEF_STEPS),
+              draft.clock);
+    }
+    if (verdict == null || !verdict.proved()) {
+      Effort effort = draft.effort.within(Math.min(draft.effort.steps(), SEARCH_STEPS));
+      verdict = Search.settle(theory, Literals.formula(clause), hints, effort, draft.clock);
+    }
     draft.clock.check();
     if (!verdict.proved()) {
       return failure(clause);

@@ -6,11 +6,13 @@ import static weir.logic.term.Core.F;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import weir.acl2.syntax.BookError;
 import weir.acl2.syntax.Data;
@@ -24,6 +26,7 @@ import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.TermText;
 import weir.logic.term.Terms;
+import weir.logic.term.Text;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
 import weir.logic.theory.Dialect;
@@ -52,6 +55,35 @@ public final class BookDialect implements Dialect {
   @Override
   public Doc doc(Term term) {
     return TermText.isModest(term) ? DataText.doc(forms.written(term)) : TermText.of(term, false);
+  }
+
+  /** An object of no ACL2 type becomes a symbol, or else a string, and no two become the same. */
+  @Override
+  public List<Map<Var, Value>> writable(Map<Var, Value> values) {
+    List<Map<Var, Value>> options = new ArrayList<>();
+    for (Function<String, Value> maker :
+        List.<Function<String, Value>>of(Data::symbol, Text::string)) {
+      Map<Value, Value> standIns = new HashMap<>();
+      Map<Var, Value> option = new LinkedHashMap<>(values);
+      option.replaceAll(
+          (variable, value) ->
+              writable(
+                  value,
+                  foreign ->
+                      standIns.computeIfAbsent(
+                          foreign, key -> maker.apply("A" + standIns.size()))));
+      options.add(option);
+    }
+    return options;
+  }
+
+  private static Value writable(Value value, UnaryOperator<Value> standIn) {
+    if (Lisp.isPair(value)) {
+      return Lisp.cons(writable(value.part(0), standIn), writable(value.part(1), standIn));
+    }
+    boolean own =
+        value.type().within(Lisp.NUMBERS.or(Lisp.SYMBOLS)) || value.maker().shell().isSealed();
+    return own ? value : standIn.apply(value);
   }
 
   @Override

@@ -179,14 +179,20 @@
 (defun integer-abs (x) (if (integerp x) (if (< x 0) (- x) x) 0))
 (defun weir::rational-count (x)
   (if (integerp x) (integer-abs x) (+ (integer-abs (numerator x)) (denominator x))))
-(defun acl2-count (x)
-  (declare (xargs :measure (weir::count x)))
-  (cond ((consp x) (+ 1 (acl2-count (car x)) (acl2-count (cdr x))))
-        ((rationalp x) (weir::rational-count x))
+; Its cases are kept out of ACL2-COUNT, since each would split every proof about a measure.
+(defun weir::atom-count (x)
+  (cond ((rationalp x) (weir::rational-count x))
         ((complex-rationalp x)
          (+ 1 (weir::rational-count (realpart x)) (weir::rational-count (imagpart x))))
         ((stringp x) (length x))
         (t 0)))
+(defthm weir::atom-count-opens
+  (and (implies (integerp x) (equal (weir::atom-count x) (if (< x 0) (- x) x)))
+       (implies (and (not (acl2-numberp x)) (not (stringp x))) (equal (weir::atom-count x) 0))))
+(in-theory (disable weir::atom-count weir::rational-count))
+(defun acl2-count (x)
+  (declare (xargs :measure (weir::count x)))
+  (if (consp x) (+ 1 (acl2-count (car x)) (acl2-count (cdr x))) (weir::atom-count x)))
 (defthm weir::acl2-count-of-parts
   (and (<= (acl2-count (car x)) (acl2-count x))
        (<= (acl2-count (cdr x)) (acl2-count x))
@@ -295,8 +301,8 @@
 (weir::always car-cons cdr-cons booleanp-compound-recognizer closure weir::integers-closed
               weir::rationals-closed weir::inverses-closed weir::part-types weir::sum-signs
               weir::negation-sign weir::times-zero weir::lessp-is-less weir::count-falls
-              weir::acl2-count-of-parts weir::rational-count weir::rank-is-ordinal
-              weir::rank-keeps-order weir::stringp-coerce)
+              weir::acl2-count-of-parts weir::atom-count-opens weir::rank-is-ordinal
+              weir::rank-keeps-order)
 
 ; Division of naturals is computed directly, and unfolds by its defining equation.
 

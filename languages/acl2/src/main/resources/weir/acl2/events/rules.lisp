@@ -175,6 +175,11 @@
  (true-list-listp-forward-to-true-listp true-list-listp true-listp)
  (keyword-value-listp-forward-to-true-listp keyword-value-listp true-listp)
  (keywordp-forward-to-symbolp keywordp symbolp))
+(defthm weir::types-of-coerce
+  (and (true-listp (coerce x 'list)) (not (consp (coerce x 'string))))
+  :hints (("Goal" :use ((:instance character-listp-coerce (str x)) weir::stringp-coerce)
+           :in-theory (disable character-listp-coerce weir::stringp-coerce))))
+(weir::always weir::types-of-coerce weir::stringp-coerce)
 (defthm pseudo-term-listp-forward-to-true-listp (implies (pseudo-term-listp x) (true-listp x))
   :rule-classes :forward-chaining :hints (("Goal" :induct (len x))))
 
