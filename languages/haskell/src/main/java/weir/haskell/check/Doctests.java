@@ -75,7 +75,10 @@ final class Doctests {
 
   private State before(Session session) {
     State state = start;
-    for (Session.Command command : session.before()) {
+    // doctest imports this before each property. At the first line, all properties can share it.
+    Place first = new Place(start.scope.source.file(), 1, 1);
+    Session.Command implied = new Session.Command(first, "import Test.QuickCheck ((==>))");
+    for (Session.Command command : Lists.concat(List.of(implied), session.before())) {
       State last = state;
       state = states.computeIfAbsent(command, key -> after(command, last));
     }

@@ -3,9 +3,11 @@ package weir.haskell.verify;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import weir.haskell.check.Program;
 import weir.logic.term.Lists;
 import weir.search.Effort;
 
@@ -225,6 +227,13 @@ class SuitesTest {
         "ok prop> k || b",
         "unsupported prop> c",
         "ok prop> fst (partition id []) == []");
+  }
+
+  @Test
+  void aDoctestHasImplicationWithoutAnImport() {
+    Program program =
+        Program.load(Path.of("M.hs"), "-- | prop> b ==> b\nx = ()", List.of(), path -> {});
+    assertEquals(1, program.properties(file -> false).get(0).meaning().get().arguments().size());
   }
 
   @Test
