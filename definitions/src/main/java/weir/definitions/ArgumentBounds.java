@@ -19,7 +19,6 @@ import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Op;
-import weir.logic.term.Shell;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
@@ -118,27 +117,22 @@ final class ArgumentBounds {
       if (definition != null && worthBounding(app.fn())) {
         any = true;
         Term part = app.fn().of(definition.formals());
-        // A field of a list or a tree is bounded by the whole. One of a record needs its own bound.
-        for (Fn accessor : path.stream().takeWhile(ArgumentBounds::isOfRecord).toList()) {
+        // A field gets a bound of its own, since a size is not opened on a helper's result.
+        for (Fn accessor : path) {
           part = accessor.of(part);
         }
         Bound bound = new Bound(size, part, i);
         if (tried.add(bound)) {
           Set<Var> formal = Set.of(definition.formals().get(i));
           establish(size, List.of(), definition.normalBody(), formal, depth + 1);
+          if (!path.isEmpty()) {
+            establish(size, path.subList(0, path.size() - 1), term, variables, depth);
+          }
           conjecture(bound, definition);
         }
       }
     }
     return any;
-  }
-
-  private static boolean isOfRecord(Fn accessor) {
-    Shell shell = accessor.shell();
-    return shell.type() == TypeSet.LIST
-        || !Lists.any(
-            shell.fields(),
-            field -> !field.allowed().isOpen() && field.allowed().meets(shell.type()));
   }
 
   /** Linear arithmetic already knows the sums and differences, and no product is bounded. */

@@ -1,6 +1,7 @@
 package weir.definitions;
 
 import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.IMPLIES;
 import static weir.logic.term.Core.NIL;
 import static weir.logic.term.Core.NOT;
 
@@ -143,6 +144,17 @@ public record Unvisited(Term seen, Term grown, Term graph, Lookup lookup) {
                 before,
                 lookup.function.head(),
                 lookup.function.baseCase(List.of(lookup.function.fn()))));
+  }
+
+  /**
+   * Formulas that help with those events where they are true: a visit adds its item, and loses
+   * none.
+   */
+  public List<Term> helpful() {
+    Term after = Bindings.of(VISITED, grown).apply(seen);
+    Var other = Var.of("OTHER{}");
+    Term before = Bindings.of(ITEM, other).apply(seen);
+    return List.of(after, IMPLIES.of(before, Bindings.of(VISITED, grown).apply(before)));
   }
 
   /** The counts that may measure the function. Its partners may name the graph otherwise. */

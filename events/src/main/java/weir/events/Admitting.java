@@ -166,6 +166,10 @@ final class Admitting {
   private @Nullable Effect visiting(Unvisited unvisited, String stem) {
     NewNames names = new NewNames(expansion.event().theory());
     String count = names.fresh(stem + "{UNVISITED}", "-");
+    for (Term formula : unvisited.helpful()) {
+      expansion.offer(
+          "(prove-lemma " + names.fresh(count + "-ADDS", "-") + " (rewrite) " + formula + ")");
+    }
     if (!Lists.all(
         unvisited.events(
             count, names.fresh(count + "-FALLS", "-"), names.fresh(count + "-STAYS", "-")),

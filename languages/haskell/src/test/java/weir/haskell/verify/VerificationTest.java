@@ -20,6 +20,14 @@ class VerificationTest {
       strings = {
         "prop xs ys = length (xs ++ ys) == length xs + length ys",
         "prop xs = not (null xs) ==> head xs : tail xs == xs",
+        """
+        import qualified Data.Set as S
+        go :: [(Integer, Integer)] -> S.Set Integer -> [Integer] -> Bool
+        go _ _ [] = True
+        go g s (x : r) | S.member x s = go g s r
+                       | otherwise = go g (S.insert x s) ([b | (a, b) <- g, a == x] ++ r)
+        prop g = go g S.empty
+        """,
         "prop xs = all (\\x -> x <= head xs || x > head xs) (xs :: [Integer])",
         "data R = R [R] deriving Eq\ncopy (R ts) = R [copy t | t <- ts]\nprop t = copy t == t",
         "h :: [Bool] -> Bool\nh xs = n < 2 || h l && h r where { n = length xs; (l, r) = splitAt (n `div` 2) xs }\nprop = h",

@@ -180,6 +180,11 @@ final class Failures {
       return formulas;
     }
     List<Item> definitions = Lists.filter(owner.functions.items.values(), Item::isDefined);
+    Pruning pruning = new Pruning(owner.encodings);
+    if (owner.style.tracksFailure) {
+      // This loses only what a lazy evaluation does not reach, such as a case that cannot arise.
+      definitions.forEach(item -> item.body = pruning.of(item.body));
+    }
     for (int before = 0; before < fallible.size(); ) {
       before = fallible.size();
       for (Item item : Lists.filter(definitions, each -> mayFail(each.body))) {
@@ -191,10 +196,7 @@ final class Failures {
     if (!owner.style.tracksFailure) {
       return answered;
     }
-    Pruning pruning = new Pruning(owner.encodings);
     List<Item> all = Lists.filter(owner.functions.items.values(), Item::isDefined);
-    // A field that is pruned later could take with it a call that was thought to be kept.
-    all.forEach(item -> item.body = pruning.of(item.body));
     for (List<Item> group : Graphs.components(all, owner.functions::callees)) {
       Set<Fn> members = Set.copyOf(Lists.map(group, item -> item.fn));
       for (Item item : group) {
@@ -203,7 +205,8 @@ final class Failures {
             item.key instanceof Item
                 ? pruning.ofPredicate(plain(item.body))
                 : pruning.of(plain(keepingCalls(item.body, members)));
-        if (owner.style.confined.contains(item.source())) {
+        if (owner.style.confined.contains(item.source())
+            && !owner.style.cutOff.contains(item.source())) {
           item.body = withPlainFailures(item.body, item.fn, false);
         }
       }

@@ -53,6 +53,10 @@ final class Pruning {
     if (test instanceof Value) {
       return decided(term.arg(test == F ? 2 : 1), known);
     }
+    // Each conjunct then governs the later ones, as their termination may need.
+    if (test.is(IF) && test.arg(2) == F && term.arg(2) == F) {
+      return decided(IF.of(test.arg(0), IF.of(test.arg(1), term.arg(1), F), F), known);
+    }
     Term yes = decided(term.arg(1), assuming(test, true, new HashMap<>(known)));
     Term no = decided(term.arg(2), assuming(test, false, new HashMap<>(known)));
     return yes.equals(no) ? yes : IF.of(test, yes, no);
