@@ -189,6 +189,18 @@ class ServerTest {
   }
 
   @Test
+  void aConjectureThatWouldFinishTheProofCanBeInserted() throws Exception {
+    Window file =
+        open(
+            "a.events",
+            REV
+                + "(prove-lemma ends () (equal (rev (append a (list b))) (cons b (rev a))) ((do-not-induct t)))");
+    assertEquals(1, file.settled().size());
+    assertEquals(List.of(), file.act("ends", "conjecture").settled());
+    assertHas(file.content(), "-for-ends (rewrite)");
+  }
+
+  @Test
   void hintsJoinThoseThatAreThere() throws Exception {
     Window file =
         open(

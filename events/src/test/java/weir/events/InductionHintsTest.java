@@ -97,6 +97,9 @@ class InductionHintsTest {
     Desk desk = new Desk("(defn up (n a) (if (zerop n) (fix a) (up (sub1 n) (add1 a))))");
     assertTrue(proves(desk, "(equal (up n a) (plus n a)) ((induct n (arbitrary a)))"));
     assertFalse(proves(desk, "(equal (up n a) (fix a)) ((induct n (arbitrary a)))"));
+    assertTrue(
+        proves(desk, "(forall ((n nat)) (equal (up n a) (plus n a))) ((induct n (arbitrary a)))"));
+    assertFalse(proves(desk, "(implies (zerop n) (equal n 0)) ((induct n))"));
     for (String subject : List.of("n", "(up n a)")) {
       assertTrue(
           desk.error(

@@ -68,9 +68,11 @@ public final class FoundWriter implements Output {
   private void write(EventFile file, Map<List<Integer>, FoundProof> proofs) throws IOException {
     Path path = Path.of(file.label());
     String stored = new String(Files.readAllBytes(path), StandardCharsets.UTF_8);
-    if (!stored.replace("\r\n", "\n").equals(file.text())) {
+    if (!stored.equals(file.text()) && !stored.equals(file.text().replace("\n", "\r\n"))) {
       throw new IOException(
-          "cannot write " + path + ": it has changed since it was read, or is not in UTF-8");
+          "cannot write "
+              + path
+              + ": it has changed since it was read, or is not in UTF-8 with one kind of line end");
     }
     String text = amended(file.text(), proofs);
     if (!text.equals(file.text())) {

@@ -46,7 +46,7 @@ final class Assumptions {
     int own =
         conjecture == null || conjecture.statement() == null
             ? 0
-            : conjecture.theory().history().size();
+            : Math.min(conjecture.theory().history().size(), history.size() - 1);
     Set<String> helpers = new TreeSet<>();
     effect.earlier().forEach(helper -> helpers.addAll(under(helper.used(), history)));
     for (int i = before.history().size(); i < history.size(); i++) {

@@ -39,6 +39,22 @@ public final class ByConstructor {
     Types types = workspace.types();
     Facts facts = types.deny(clause, Facts.NONE);
     Shell shell = facts == null ? null : workspace.theory().shellOfType(types.of(variable, facts));
+    if (shell != null && shell.hasBase() && clause.contains(shell.constructed(variable))) {
+      // An object of the shell that its constructor did not make is its base.
+      Term base = shell.baseObject();
+      List<Term> result =
+          substituted(
+              Lists.filter(clause, l -> !l.equals(shell.constructed(variable))),
+              variable,
+              base,
+              types);
+      return new Step(
+          List.of(result),
+          Set.of(),
+          eliminated(variable, base),
+          Refutation.cases(
+              EQUAL.of(variable, base), Refutation.subgoal(result), Refutation.EXHAUST));
+    }
     if (shell == null
         || shell.type() == TypeSet.LITATOM
         || (shell.hasBase() && !clause.contains(EQUAL.of(variable, shell.baseObject())))) {

@@ -212,7 +212,8 @@ public final class InductionByCases {
       if (written != null) {
         Term built = ((Step.Eliminated) written.detail()).constructions().get(0);
         patterns = patterns.with(variable, built);
-        List<Term> accesses = Terms.head(built).shell().accesses(variable);
+        List<Term> accesses =
+            built instanceof App made ? made.fn().shell().accesses(variable) : List.of();
         accesses.forEach(access -> parts.put(access, (Var) built.arg(accesses.indexOf(access))));
         goal.direct(written);
         goal = goal.children().get(0);
