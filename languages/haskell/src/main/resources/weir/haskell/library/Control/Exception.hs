@@ -40,7 +40,7 @@ instance Exception ErrorCall
 instance Exception AssertionFailed
 instance Exception ArithException
 
-throw :: Exception e => e -> a
+throw :: forall a e. Exception e => e -> a
 throw _ = error "an exception was thrown"
 
 -- GHC drops assertions when it optimises. A proof shows that they hold, and so covers both builds;

@@ -104,7 +104,7 @@ insertLookupWithKey f k x m = strictPair (lookup k m) (insertWithKey f k x m)
 alter :: Ord k => (Maybe a -> Maybe a) -> k -> Map k a -> Map k a
 alter f k m = case f (lookup k m) of { Nothing -> delete k m; Just x -> insert k x m }
 
-alterF :: (Ord k, Functor f) => (Maybe a -> f (Maybe a)) -> k -> Map k a -> f (Map k a)
+alterF :: (Functor f, Ord k) => (Maybe a -> f (Maybe a)) -> k -> Map k a -> f (Map k a)
 alterF f k m = k `after` m `after` fmap (\new -> alter (const new) k m) (f (lookup k m))
 
 adjust :: Ord k => (a -> a) -> k -> Map k a -> Map k a
@@ -242,7 +242,8 @@ traverseWithKey f (Entry k x m) = regrouped (liftA2 (Entry k) (f k x) (traverseW
 traverseMaybeWithKey :: Applicative f => (k -> a -> f (Maybe b)) -> Map k a -> f (Map k b)
 traverseMaybeWithKey f m = m `seq` fmap (mapMaybe id) (traverseWithKey f m)
 
-mapKeys, mapKeysMonotonic :: Ord j => (k -> j) -> Map k a -> Map j a
+mapKeys :: Ord j => (k -> j) -> Map k a -> Map j a
+mapKeysMonotonic :: forall k j a. Ord j => (k -> j) -> Map k a -> Map j a
 mapKeys f m = fromList [(f k, x) | (k, x) <- toList m]
 mapKeysMonotonic f m = fromDistinctAscList [(f k, x) | (k, x) <- toList m]
 

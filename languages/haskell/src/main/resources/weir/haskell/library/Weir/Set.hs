@@ -107,7 +107,8 @@ lookupGT !x s = lookupMin (filter (x `below`) s)
 lookupLE !x s = lookupMax (filter (not . below x) s)
 lookupGE !x s = lookupMin (filter (not . (`below` x)) s)
 
-map, mapMonotonic :: Ord b => (a -> b) -> Set a -> Set b
+map :: Ord b => (a -> b) -> Set a -> Set b
+mapMonotonic :: forall a b. Ord b => (a -> b) -> Set a -> Set b
 map f s = fromList (B.map f (toList s))
 mapMonotonic f s = fromDistinctAscList (B.map f (toList s))
 

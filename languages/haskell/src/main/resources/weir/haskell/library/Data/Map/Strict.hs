@@ -37,7 +37,7 @@ insertLookupWithKey f k x m = strictPair (lookup k m) (insertWithKey f k x m)
 alter :: Ord k => (Maybe a -> Maybe a) -> k -> Map k a -> Map k a
 alter f = Lazy.alter (strictly . f)
 
-alterF :: (Ord k, Functor f) => (Maybe a -> f (Maybe a)) -> k -> Map k a -> f (Map k a)
+alterF :: (Functor f, Ord k) => (Maybe a -> f (Maybe a)) -> k -> Map k a -> f (Map k a)
 alterF f k m = k `after` m `after` fmap (\new -> alter (const new) k m) (f (lookup k m))
 
 adjust :: Ord k => (a -> a) -> k -> Map k a -> Map k a
