@@ -56,7 +56,6 @@ class WriteLemmasTest {
 
   private static final List<String> PROPERTIES =
       List.of(
-          "prop_fast a = FAST a == REV a",
           "-- | Twice is never.\nprop_twice :: SEQ -> Bool\nprop_twice a = FAST (FAST a) == a",
           "prop_rising a = rising (arranged a)",
           "prop_keeps a b = has a (arranged b) == has a b",
@@ -82,6 +81,8 @@ class WriteLemmasTest {
   private static String module(Random random, boolean own) {
     List<String> properties = new ArrayList<>(PROPERTIES);
     Collections.shuffle(properties, random);
+    // This one needs a lemma, whatever the others need.
+    properties.add(0, "prop_fast a = FAST a == REV a");
     String text =
         String.join(
             "\n",

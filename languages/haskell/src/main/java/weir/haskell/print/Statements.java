@@ -131,7 +131,12 @@ public final class Statements {
       return null;
     }
     String name = LemmaNames.suggested(lemma.conclusion(), this::head);
-    return new Lemma(name, formals, vocabulary.spelling(phrase.type()).orElse(""), body);
+    // Weir's stand-ins for Tip and CycleQ do not give === the type that those libraries do.
+    String type =
+        notation == HaskellText.Notation.STRUCTURAL
+            ? ""
+            : vocabulary.spelling(phrase.type()).orElse("");
+    return new Lemma(name, formals, type, body);
   }
 
   private String head(Expr expr) {
