@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weir.haskell.check.Scheme.Constraint;
@@ -31,6 +32,9 @@ final class TypeFamily implements Type.Family {
   final List<Equation> equations = new CopyOnWriteArrayList<>();
   private final Expr.Name name;
 
+  /** How many of its results are being worked out, one inside another. */
+  private final AtomicInteger depth = new AtomicInteger();
+
   TypeFamily(Decl.Family declaration) {
     this.name = declaration.name();
     this.parameters = declaration.parameters();
@@ -57,20 +61,37 @@ final class TypeFamily implements Type.Family {
   public @Nullable Type reduce(List<Type> arguments) {
     Type actual = Constraint.packed(arguments);
     for (Equation each : equations) {
-      try {
-        Map<Type, Type> actuals = new HashMap<>();
-        if (Unifier.match(each.left.get(), actual, actuals) == Unifier.Fit.YES) {
-          return each.right.get().with(actuals);
-        } else if (isClosed && !isApart(each.left.get(), actual, new HashMap<>())) {
-          return null;
-        }
-      } catch (Problem unread) {
-        if (isClosed) {
-          return null;
-        }
+      Type left = read(each.left);
+      Type right = read(each.right);
+      Map<Type, Type> actuals = new HashMap<>();
+      if (left != null
+          && right != null
+          && Unifier.match(left, actual, actuals) == Unifier.Fit.YES) {
+        return result(right, actuals);
+      } else if (isClosed && (left == null || !isApart(left, actual, new HashMap<>()))) {
+        return null;
       }
     }
     return null;
+  }
+
+  private static @Nullable Type read(Supplier<Type> side) {
+    try {
+      return side.get();
+    } catch (Problem unread) {
+      return null;
+    }
+  }
+
+  private Type result(Type right, Map<Type, Type> actuals) {
+    try {
+      if (depth.incrementAndGet() > Type.MOST_REDUCTIONS) {
+        throw Problem.unsupported(place(), "the family " + name() + " comes to no result");
+      }
+      return right.with(actuals);
+    } finally {
+      depth.decrementAndGet();
+    }
   }
 
   /** Whether they differ in a constructor. As in GHC, {@code a} and {@code [a]} do not. */

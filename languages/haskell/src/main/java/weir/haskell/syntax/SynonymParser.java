@@ -50,6 +50,10 @@ final class SynonymParser {
 
   /** The synonym that a left side names, whose arguments it collects. */
   private Expr.Name left(List<Expr> arguments) {
+    if (in.ahead(1).is("{")) {
+      throw Problem.unsupported(
+          in.peek().place(), "a pattern synonym with fields is not supported");
+    }
     Expr left = expressions.infix();
     if (left instanceof Expr.Infix chain && chain.operators().size() == 1) {
       chain.operands().stream().filter(Objects::nonNull).forEach(arguments::add);
