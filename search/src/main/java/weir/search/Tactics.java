@@ -60,7 +60,11 @@ final class Tactics {
                     new Pass(4, 8_000_000))),
             after(
                 250_000,
-                new NestedLemmas(Style.GOAL_FIRST, new Pass(0, 100_000), new Pass(1, 600_000))),
+                new NestedLemmas(
+                    Style.GOAL_FIRST,
+                    new Pass(0, 100_000),
+                    new Pass(1, 600_000),
+                    new Pass(2, 1_500_000))),
             after(200_000, new ByContracts()),
             after(400_000, new GeneralStarts()),
             after(450_000, new LemmasFirst(setting.earlier(), 1_500_000)),

@@ -5,8 +5,10 @@ import static weir.logic.term.Core.IMPLIES;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import weir.logic.term.App;
 import weir.logic.term.Core;
 import weir.logic.term.Lists;
@@ -25,6 +27,9 @@ public final class Plausibility implements Oracle {
   private static final int TRIALS = 120;
   private static final int CALLS = 300_000;
 
+  /** These rounds take a tenth of the steps that a lemma with lemmas of its own may. */
+  private static final int RETESTS = 9;
+
   /** The calls of compiled code that take as long as one step of the rewriter. */
   public static final int CALLS_PER_STEP = 8;
 
@@ -32,6 +37,7 @@ public final class Plausibility implements Oracle {
   private final Budget budget;
   private final Map<Term, Finding> earlier;
   private final Map<Term, Finding> known = new HashMap<>();
+  private final Set<Term> retested = new HashSet<>();
 
   public Plausibility(Theory theory, Budget budget) {
     this(theory, budget, Map.of());
@@ -53,6 +59,22 @@ public final class Plausibility implements Oracle {
   public Finding test(Term formula) {
     Finding finding = known.getOrDefault(formula, earlier.get(formula));
     return finding != null ? finding : run(formula);
+  }
+
+  /** Whether a formula that has passed its tests passes many more. It is for a costly attempt. */
+  public boolean withstands(Term formula) {
+    if (test(formula) == Finding.SUPPORTED && retested.add(formula)) {
+      Trials trials = new Trials(theory, formula, true, budget.clock());
+      Generator generator = new Generator(trials.sorts, 2);
+      for (int round = 0; round < RETESTS && !isRefuted(formula); round++) {
+        generator.crowd(round % 3 != 0);
+        if (trials.random(generator, TRIALS, 3 + round % 4, List.of(), CALLS / 10) != null) {
+          refute(formula);
+        }
+      }
+      budget.spend(RETESTS * TRIALS + trials.spent() / CALLS_PER_STEP);
+    }
+    return !isRefuted(formula);
   }
 
   /** Notes that the formula is false, as was found in some other way. */

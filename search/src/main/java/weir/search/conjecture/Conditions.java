@@ -3,10 +3,8 @@ package weir.search.conjecture;
 import static weir.logic.term.Core.NOT;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import weir.logic.term.App;
@@ -34,7 +32,13 @@ public final class Conditions implements Template {
 
   @Override
   public Stream<Conjecture> guess(StuckGoal stuck) {
-    List<Term> clause = stuck.clause();
+    return parts(stuck.clause()).stream()
+        .limit(MOST_PARTS)
+        .flatMap(part -> without((App) part, stuck));
+  }
+
+  /** The user's calls that the conclusion passes to other functions, the smallest first. */
+  static List<Term> parts(List<Term> clause) {
     Set<Term> inner = new LinkedHashSet<>();
     Terms.forEachApp(
         clause.get(clause.size() - 1),
@@ -47,43 +51,7 @@ public final class Conditions implements Template {
                 arg instanceof App call && Conjectures.isUsers(call) ? List.of(arg) : List.of());
           }
         });
-    List<Term> parts = inner.stream().sorted(Comparator.comparingInt(Term::nodes)).toList();
-    return Stream.concat(
-        carried(parts, stuck),
-        parts.stream().limit(MOST_PARTS).flatMap(part -> without((App) part, stuck)));
-  }
-
-  /**
-   * Where the conclusion sees variables only through one function each, the goal for those
-   * functions' values, with the hypotheses about the variables carried over to them.
-   */
-  private static Stream<Conjecture> carried(List<Term> parts, StuckGoal stuck) {
-    Generaliser generaliser = new Generaliser(stuck.clause(), stuck.workspace(), stuck.tests());
-    List<Term> start = generaliser.start();
-    if (start.size() < 2) {
-      return Stream.empty();
-    }
-    Term conclusion = start.get(start.size() - 1);
-    Map<Term, Term> standIns = new LinkedHashMap<>();
-    Map<Term, Term> carrying = new LinkedHashMap<>();
-    for (Term part : parts) {
-      List<Term> args = List.of(((App) part).args());
-      List<Term> own =
-          Lists.filter(
-              args,
-              arg -> Terms.occurrences(conclusion, arg) == Terms.occurrences(conclusion, part));
-      if (own.size() == 1 && Lists.all(args, Var.class::isInstance)) {
-        standIns.put(part, generaliser.standIn(part));
-        carrying.put(own.get(0), standIns.get(part));
-      }
-    }
-    List<Term> general = Lists.map(start, literal -> Terms.replace(literal, standIns));
-    List<Term> carried = Lists.map(general, literal -> Terms.replace(literal, carrying));
-    if (carried.equals(general) || generaliser.passes(general) || !generaliser.passes(carried)) {
-      return Stream.empty();
-    }
-    Generaliser.Candidate found = generaliser.candidate(generaliser.lean(carried));
-    return Stream.of(new Conjecture(found.formula(), false, found.instance(), true));
+    return inner.stream().sorted(Comparator.comparingInt(Term::nodes)).toList();
   }
 
   /** The goal with a variable for the part, if some conditions on that variable rescue it. */

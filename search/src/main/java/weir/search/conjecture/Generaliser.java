@@ -107,7 +107,7 @@ final class Generaliser {
           bare.isEmpty() ? List.of() : List.of(subterms(bare, true), subterms(start, true), bare));
     } else {
       List<Term> lean = lean(start);
-      List<Term> general = lean(subterms(stripped(lean), false));
+      List<Term> general = general(lean);
       // A hypothesis that the goal can do without may be what a generalisation of it needs.
       List<Term> supported = lean.size() < start.size() ? lean(subterms(start, true)) : general;
       boolean better = size(supported) < size(general);
@@ -126,6 +126,11 @@ final class Generaliser {
     stages.forEach(stage -> distinct.putIfAbsent(candidate(stage).formula, candidate(stage)));
     distinct.remove(candidate(start).formula);
     return Lists.concat(List.copyOf(distinct.values()), List.of(candidate(start)));
+  }
+
+  /** The literals without their shared context, and with variables wherever those will do. */
+  List<Term> general(List<Term> lean) {
+    return lean(subterms(stripped(lean), false));
   }
 
   /** A hypothesis gives an induction more to work with, so only the conclusion is measured. */
@@ -153,7 +158,24 @@ final class Generaliser {
     return !substantial ? 0 : literal.is(NOT) && literal.arg(0).is(EQUAL) ? 1 : 2;
   }
 
+  /**
+   * Whether some group of literals that shares no variable with the rest passes its tests. Tested
+   * together, one group would excuse most trials of another.
+   */
   boolean passes(List<Term> literals) {
+    List<List<Term>> groups =
+        Lists.coalesce(
+            Lists.map(literals, List::of),
+            (a, b) ->
+                Collections.disjoint(Terms.variables(a), Terms.variables(b))
+                    ? null
+                    : Lists.filter(literals, each -> a.contains(each) || b.contains(each)));
+    return baseline == Oracle.Finding.SUPPORTED
+        ? Lists.any(groups, this::passesWhole)
+        : passesWhole(literals);
+  }
+
+  private boolean passesWhole(List<Term> literals) {
     Oracle.Finding finding =
         literals.isEmpty() ? Oracle.Finding.REFUTED : tests.test(candidate(literals).formula);
     return finding == Oracle.Finding.SUPPORTED

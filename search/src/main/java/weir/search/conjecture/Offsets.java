@@ -47,7 +47,8 @@ public final class Offsets implements Template {
     if (!generaliser.passes(general)) {
       return Stream.empty();
     }
-    Generaliser.Candidate found = generaliser.candidate(generaliser.lean(general));
+    Generaliser.Candidate found =
+        generaliser.candidate(generaliser.general(generaliser.lean(general)));
     Term rule = stuck.laboratory().orientation().asRule(found.formula());
     return Stream.of(
         new Conjecture(rule != null ? rule : found.formula(), rule != null, found.instance()));

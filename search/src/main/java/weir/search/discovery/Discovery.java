@@ -25,6 +25,7 @@ import weir.search.conjecture.Conjectures;
 import weir.search.conjecture.Laboratory;
 import weir.search.conjecture.Loosenings;
 import weir.search.conjecture.Ranges;
+import weir.search.conjecture.Sizes;
 import weir.search.conjecture.StuckGoal;
 import weir.search.conjecture.Template;
 import weir.search.conjecture.Transparency;
@@ -138,6 +139,7 @@ public final class Discovery implements LemmaProver {
           });
     }
     proveAll(new Ranges(), law -> establish(law, 1));
+    proveAll(new Sizes(), law -> establish(law, 0));
     if (style != Style.GOAL_FIRST) {
       proveAll(new Bridges(), bridge -> establish(bridge, depth));
     }
@@ -234,7 +236,8 @@ public final class Discovery implements LemmaProver {
     if (known != null
         || Lists.any(
             open, pending -> ClauseSets.subsumes(Conjectures.clause(pending), clause, budget))
-        || !lemmas.claim(formula, level, depth)) {
+        // A try that is starved of steps does not count as one.
+        || (budget.remaining() >= level.inductionSteps() && !lemmas.claim(formula, level, depth))) {
       return known;
     }
     return prove(conjecture, depth);
@@ -299,7 +302,13 @@ public final class Discovery implements LemmaProver {
     long steps = level.lemmaSteps(depth);
     App induction = conjecture.induction();
     if (induction == null) {
-      Proof classic = classically(formula, workspace);
+      Proof classic = classically(formula, CLASSIC_STEPS);
+      if (classic == null && !laboratory.tests().withstands(formula)) {
+        refutations++;
+        return null;
+      }
+      classic =
+          classic == null && depth > 0 ? classically(formula, level.inductionSteps()) : classic;
       return classic != null
           ? classic
           : attempt(formula, lemmas.workspace(), steps, each -> fresh.prove(each, depth, false));
@@ -316,10 +325,11 @@ public final class Discovery implements LemmaProver {
   }
 
   /** The classic waterfall nests inductions for next to nothing, where discovery needs lemmas. */
-  private @Nullable Proof classically(Term formula, Workspace workspace) {
+  private @Nullable Proof classically(Term formula, long steps) {
+    Workspace workspace = lemmas.workspace();
     Strategy strategy =
         Strategy.classic(Oracle.UNTESTED, context.problem().method(), CLASSIC_DEPTH);
-    Proof proof = budget.within(CLASSIC_STEPS, () -> Waterfall.prove(formula, workspace, strategy));
+    Proof proof = budget.within(steps, () -> Waterfall.prove(formula, workspace, strategy));
     return proof != null && proof.proved() ? proof : null;
   }
 

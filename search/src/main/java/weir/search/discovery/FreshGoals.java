@@ -3,6 +3,7 @@ package weir.search.discovery;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -145,6 +146,9 @@ final class FreshGoals {
     List<Schema> all =
         Lists.concat(
             Lists.concat(deeper, schemata), Lists.filter(strong, form -> !deeper.contains(form)));
+    // The first schema takes most of the steps, so the last pass of this style starts with the
+    // second.
+    Collections.rotate(all, style == Style.GOAL_FIRST && depth > Discovery.GOAL_DEPTH ? -1 : 0);
     return depth > 0
         && Lists.any(
             all,

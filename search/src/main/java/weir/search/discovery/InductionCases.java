@@ -2,12 +2,16 @@ package weir.search.discovery;
 
 import java.util.List;
 import weir.logic.term.Lists;
+import weir.waterfall.limits.Budget;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Step;
 import weir.waterfall.simplify.Focus;
 
 /** Closes the cases of an induction: simplifies each, and tries the critics on what is left. */
 final class InductionCases {
+  /** Where a lemma may be guessed, moves with none get one part in this many of the steps. */
+  private static final int DIRECT_PART = 8;
+
   private final LemmaProver prover;
   private final Direct direct;
   private final List<Critic> critics;
@@ -41,9 +45,13 @@ final class InductionCases {
       return false;
     }
     Level level = prover.level();
-    if (direct.closes(goal, allowance.isFresh() ? level.moves() : 1, level)) {
+    int moves = allowance.isFresh() ? level.moves() : 1;
+    Budget budget = prover.lemmas().budget();
+    long share = allowance.depth() == 0 ? budget.remaining() : budget.remaining() / DIRECT_PART;
+    if (Boolean.TRUE.equals(budget.within(share, () -> direct.closes(goal, moves, level)))) {
       return true;
     }
+    goal.reopen();
     if (allowance.depth() == 0) {
       return false;
     }

@@ -1,9 +1,12 @@
 package weir.search.discovery;
 
 import java.util.List;
+import java.util.Set;
 import weir.library.replay.Outcome;
 import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.term.Term;
 import weir.search.conjecture.Conjecture;
 import weir.search.conjecture.Template;
 import weir.search.graph.Lemma;
@@ -79,7 +82,30 @@ record Speculation(Template template) implements Critic {
         budget.remaining(),
         child -> {
           List<Goal> left = prover.lemmas().flowWithout(lemma.name(), child);
-          return left != null && Lists.all(left, each -> prover.close(each, Focus.NONE, allowance));
+          return left != null
+              && Lists.all(
+                  left,
+                  each ->
+                      prover.close(
+                          allowance.depth() > 0 ? demanded(each, goal, prover) : each,
+                          Focus.NONE,
+                          allowance));
         });
+  }
+
+  /**
+   * What is left of the goal is mostly a hypothesis of the lemma, beside which the old conclusion
+   * would only draw guesses to itself. A clause with a literal fewer implies the clause.
+   */
+  private static Goal demanded(Goal left, Goal whole, LemmaProver prover) {
+    Term conclusion = whole.clause().get(whole.clause().size() - 1);
+    List<Term> rest = Lists.filter(left.clause(), literal -> !literal.equals(conclusion));
+    if (rest.equals(left.clause())
+        || rest.isEmpty()
+        || !prover.stuckAt(left).tests().supports(Literals.formula(rest))) {
+      return left;
+    }
+    left.take(new Step(List.of(rest), Set.of(), new Step.Dropped(List.of(conclusion))));
+    return left.children().get(0);
   }
 }

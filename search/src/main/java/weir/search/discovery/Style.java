@@ -3,6 +3,7 @@ package weir.search.discovery;
 import java.util.List;
 import weir.logic.term.Lists;
 import weir.search.conjecture.Bridges;
+import weir.search.conjecture.CarriedHypotheses;
 import weir.search.conjecture.Conditions;
 import weir.search.conjecture.Cycles;
 import weir.search.conjecture.Divisions;
@@ -27,6 +28,7 @@ public enum Style {
   List<Critic> critics() {
     Critic equations = new Speculation(new Equations());
     Critic divisions = new Speculation(new Divisions());
+    Critic carried = new Speculation(new CarriedHypotheses());
     Critic offsets = new Speculation(new Offsets());
     Critic generalisations = new Speculation(new Generalisations(false));
     List<Critic> rarer =
@@ -36,8 +38,8 @@ public enum Style {
             new Speculation(new Inequalities()));
     List<Critic> first =
         this == GOAL_FIRST || this == TURN_FIRST
-            ? List.of(Move.FERTILISE, divisions, offsets, generalisations, equations)
-            : List.of(equations, Move.FERTILISE, divisions, offsets, generalisations);
+            ? List.of(Move.FERTILISE, divisions, carried, offsets, generalisations, equations)
+            : List.of(equations, Move.FERTILISE, divisions, carried, offsets, generalisations);
     List<Critic> all = Lists.concat(Lists.concat(first, rarer), List.of(Move.UNFOLD));
     all.add(0, new Speculation(this == TURN_FIRST ? new Turns() : new Cycles()));
     return this == HELPERS_CLOSED ? Lists.concat(List.of(new Opening()), all) : all;
