@@ -73,6 +73,7 @@ class StrengthTest {
     assertEquals(
         Set.of(
             "Stålmarck's method",
+            "conditions",
             "connections",
             "earlier lemmas",
             "earlier lemmas first",

@@ -29,17 +29,30 @@ public enum Style {
     Critic equations = new Speculation(new Equations());
     Critic divisions = new Speculation(new Divisions());
     Critic carried = new Speculation(new CarriedHypotheses());
+    Critic monotonicity = new Speculation(new Monotonicity());
     Critic offsets = new Speculation(new Offsets());
     Critic generalisations = new Speculation(new Generalisations(false));
     List<Critic> rarer =
-        List.of(
-            new Speculation(new Conditions()),
-            new Speculation(new Monotonicity()),
-            new Speculation(new Inequalities()));
+        List.of(new Speculation(new Conditions()), new Speculation(new Inequalities()));
+
     List<Critic> first =
         this == GOAL_FIRST || this == TURN_FIRST
-            ? List.of(Move.FERTILISE, divisions, carried, offsets, generalisations, equations)
-            : List.of(equations, Move.FERTILISE, divisions, carried, offsets, generalisations);
+            ? List.of(
+                Move.FERTILISE,
+                monotonicity,
+                divisions,
+                carried,
+                offsets,
+                generalisations,
+                equations)
+            : List.of(
+                equations,
+                Move.FERTILISE,
+                monotonicity,
+                divisions,
+                carried,
+                offsets,
+                generalisations);
     List<Critic> all = Lists.concat(Lists.concat(first, rarer), List.of(Move.UNFOLD));
     all.add(0, new Speculation(this == TURN_FIRST ? new Turns() : new Cycles()));
     return this == HELPERS_CLOSED ? Lists.concat(List.of(new Opening()), all) : all;

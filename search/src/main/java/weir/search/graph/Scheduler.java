@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntSupplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -44,10 +43,11 @@ public final class Scheduler {
   private final Executor helpers;
   private final Profile profile = new Profile();
   private final List<Proof> shown = new ArrayList<>();
+  private final LemmaNumbers numbers = new LemmaNumbers();
   private long spent;
   private long milestone = Long.MAX_VALUE;
   private Runnable atMilestone = () -> {};
-  private int lemmasNamed;
+
   private volatile @Nullable Settlement settlement;
   private @Nullable Stop stop;
 
@@ -153,7 +153,7 @@ public final class Scheduler {
   private List<Job> play(List<GoalGraph.Node> round) {
     List<Job> jobs = new ArrayList<>();
     AtomicBoolean abandoned = new AtomicBoolean();
-    AtomicInteger highest = new AtomicInteger(lemmasNamed);
+    List<IntSupplier> numbering = numbers.forRound(round.size());
     for (GoalGraph.Node node : round) {
       List<Job> earlier = List.copyOf(jobs);
       Clock own =
@@ -161,14 +161,11 @@ public final class Scheduler {
               () -> settlement != null || abandoned.get() || Lists.any(earlier, Job::isDecisive));
       Attempt attempt = node.begin();
       Budget budget = new Budget(attempt.share(), own).endingEventAfter(limit - spent);
-      // The attempts take turns at the numbers, so that no two lemmas get the same.
-      AtomicInteger last = new AtomicInteger(lemmasNamed + 1 + jobs.size() - round.size());
-      IntSupplier numbers =
-          () -> {
-            highest.accumulateAndGet(last.addAndGet(round.size()), Math::max);
-            return last.get();
-          };
-      jobs.add(new Job(node, attempt, new Context(known, budget, node.template, numbers)));
+      jobs.add(
+          new Job(
+              node,
+              attempt,
+              new Context(known, budget, node.template, numbering.get(jobs.size()))));
     }
     for (int i = 1; i < jobs.size(); i++) {
       helpers.execute(() -> jobs.stream().takeWhile(job -> !abandoned.get()).forEach(Job::run));
@@ -190,7 +187,7 @@ public final class Scheduler {
     } finally {
       abandoned.set(true);
     }
-    lemmasNamed = highest.get();
+
     return jobs;
   }
 
