@@ -110,6 +110,14 @@ class BooksTest {
   }
 
   @Test
+  void aMacroThatNeverEndsIsRefused() throws IOException {
+    Run run = prove("(defmacro loops () '(loops)) (defun bad (x) (loops)) (loops) (local)");
+    assertEquals(
+        List.of("ok", "error", "error", "error"),
+        run.says("does not seem to end").values("status"));
+  }
+
+  @Test
   void whatIsNotUnderstoodIsRefusedByNameAndPlace() throws IOException {
     prove(
             "(defun f (x)\n  (cons x (frob x)))\n(make-event '(progn))\n(defun g (x) (declare (xargs :stobjs x)) x)\n(car")

@@ -87,6 +87,9 @@ public final class Session {
   /** Whether anything has been shown for the top-level form in hand. */
   private boolean shown;
 
+  /** How many expansions the form in hand lies within. */
+  private int expansions;
+
   public Session(World world, Ledger ledger, @Nullable Path systemBooks) {
     this.world = world;
     this.ledger = ledger;
@@ -121,6 +124,11 @@ public final class Session {
       return;
     }
     List<Value> inner = Lisp.elements(Data.cdr(form));
+    if (inner.size() != 1 && (head.equals("LOCAL") || head.equals("SKIP-PROOFS"))) {
+      attempt(
+          form, pass, draft -> Data.arguments(form, 1, 1, "(" + Printer.name(head) + " event)"));
+      return;
+    }
     switch (head) {
       case "LOCAL" -> processAll(pass.skipsLocals() ? List.of() : inner, pass.inLocal());
       case "PROGN" -> processAll(inner, pass);
@@ -148,13 +156,16 @@ public final class Session {
     }
     List<Value> expansion = new ArrayList<>();
     attempt(form, pass, draft -> expansion.addAll(expand(form, pass)));
+    expansions++;
     processAll(expansion, pass);
+    expansions--;
   }
 
   /** A file may also hold terms, as if typed at the prompt. They are run, and add nothing. */
   private List<Value> expand(Value form, Pass pass) {
     Meaning meaning = world.find(Data.head(form));
     if (meaning instanceof Meaning.Macro macro) {
+      Macros.checkDepth(expansions, form);
       return List.of(Macros.expand(macro, form, world));
     }
     boolean isTerm =

@@ -26,6 +26,7 @@ import weir.logic.term.Var;
 
 /** Reads the parameters of macros, and expands their calls. */
 public final class Macros {
+  private static final int DEEPEST = 10_000;
   private static final Set<String> MARKERS =
       Data.words("&WHOLE &OPTIONAL &REST &BODY &KEY &ALLOW-OTHER-KEYS");
 
@@ -39,6 +40,16 @@ public final class Macros {
       String kind, Var variable, Value keyword, Value fallback, @Nullable Var supplied) {}
 
   private Macros() {}
+
+  /**
+   * Refuses a call that lies within so many expansions. A list of a few thousand terms needs fewer.
+   */
+  public static void checkDepth(int depth, Value call) {
+    if (depth > DEEPEST) {
+      throw new BookError(
+          call, "the expansion of " + DataText.excerpt(Data.car(call)) + " does not seem to end");
+    }
+  }
 
   public static Meaning.Macro define(Value parameters, Value body, World world) {
     List<Var> variables = new ArrayList<>();

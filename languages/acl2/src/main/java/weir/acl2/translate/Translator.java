@@ -69,6 +69,9 @@ public final class Translator {
   /** Where the conditions of the guards go; null if they are not wanted. */
   private @Nullable Set<Term> obligations;
 
+  /** How many expansions the form in hand lies within. */
+  private int expansions;
+
   private Translator(World world, boolean running) {
     this.world = world;
     this.running = running;
@@ -238,7 +241,10 @@ public final class Translator {
   private Term named(String head, Value form, List<Value> args, Place place) {
     Meaning meaning = world.find(head);
     if (meaning instanceof Meaning.Macro macro) {
-      return term(Macros.expand(macro, form, world), place);
+      Macros.checkDepth(++expansions, form);
+      Term expanded = term(Macros.expand(macro, form, world), place);
+      expansions--;
+      return expanded;
     }
     if (!(meaning instanceof Operator operator)) {
       throw new BookError(form, "unknown function " + DataText.name(head));
