@@ -53,6 +53,10 @@ public final class Orientation {
     }
     List<Term> hypotheses = parts.get(0).hypotheses();
     Term conclusion = parts.get(0).conclusion();
+    if (conclusion.is(OR)) {
+      List<Term> denied = List.of(Literals.negate(conclusion.arg(0)));
+      return asRule(Literals.implication(Lists.concat(hypotheses, denied), conclusion.arg(1)));
+    }
     if (conclusion.is(EQUAL) || conclusion.is(IFF)) {
       for (int side = 0; side < 2; side++) {
         Term left = conclusion.arg(side);
