@@ -190,7 +190,7 @@ class SourceTreeTest {
           p.cabal      ¦ library ;   new-field: on                     ¦ 2 ¦ new-field
           p.cabal      ¦ library ;   ghc-options: -fplugin Magic       ¦ 2 ¦ -fplugin
           p.cabal      ¦ library ;   cpp-options: -include a.h         ¦ 2 ¦ -include
-          p.cabal      ¦ library ;   extensions: RebindableSyntax      ¦ 2 ¦ RebindableSyntax
+          p.cabal      ¦ library ;   extensions: NoSuchExtension       ¦ 2 ¦ NoSuchExtension
           p.cabal      ¦ library ;   if flag(absent) ;     x-a: 1      ¦ 2 ¦ flag(absent)
           p.cabal      ¦ library ;   import: absent                    ¦ 2 ¦ common stanza
           p.cabal      ¦ library ;   cpp-options -DFAST                ¦ 2 ¦ not expected
