@@ -13,6 +13,8 @@
            (and (< x (* 1/2 (+ x y))) (< (* 1/2 (+ x y)) y)))
   :rule-classes nil)
 
+(defthm shifted (equal (< (+ x z) (+ y z)) (< x y)) :rule-classes nil)
+
 (defthm squeezed (implies (and (integerp x) (< 2 x) (< x 4)) (equal (* x x) 9)) :rule-classes nil)
 
 (defun ack (m n)

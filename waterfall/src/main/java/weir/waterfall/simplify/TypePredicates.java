@@ -73,7 +73,7 @@ final class TypePredicates {
       Term test = isNumberTest(left) ? left : right;
       Term other = test == left ? right : left;
       if (types.isBoolean(other, facts) && other instanceof App) {
-        return trail.become(call, IF.of(test, other, IF.of(other, F, T)));
+        return trail.become(call, IF.of(test, IF.of(other, T, F), IF.of(other, F, T)));
       }
     }
     return fieldwise(call, facts);
