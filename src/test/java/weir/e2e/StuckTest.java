@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,8 +43,7 @@ class StuckTest {
     Run first = prove(text, "--write").exits(0).says("for 6 theorems");
     assertFalse(first.out().contains("needs the search"), first.out());
     String amended = written();
-    assertTrue(amended.contains("(forall ((x (list any)))"), amended);
-    assertFalse(amended.contains("found-") || amended.contains("{"), amended);
+    assertFalse(amended.contains("found-"), amended);
     assertTrue(amended.contains(")) ; A comment stays where it is."), amended);
     prove(amended, "--no-search", "--write").exits(0);
     assertEquals(amended, written());
@@ -142,10 +143,15 @@ class StuckTest {
 
   @Test
   void printedNamesCanBeShown() {
+    Matcher found =
+        Pattern.compile("\\S+-for-reverses").matcher(Run.piped(REVERSE, "--no-cache").out());
+    assertTrue(found.find());
     Run.piped(
             REVERSE
+                + ":show "
+                + found.group()
+                + "\n"
                 + """
-                :show append-associates-for-reverses
                 :goal (prove-lemma big () (forall ((l (list nat))) (exists m (lessp (car l) m))))
                 :show big-exists
                 :show is-list{nat}

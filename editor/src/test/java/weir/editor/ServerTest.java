@@ -193,8 +193,11 @@ class ServerTest {
     Window file =
         open(
             "a.events",
-            REV
-                + "(prove-lemma ends () (equal (rev (append a (list b))) (cons b (rev a))) ((do-not-induct t)))");
+            """
+            (defdata tree leaf (node tree tree))
+            (defn flip (x) (match x (leaf (leaf)) ((node l r) (node (flip r) (flip l)))))
+            (prove-lemma ends () (forall ((a tree)) (equal (cons (flip (flip a)) b) (cons a b)))
+              ((do-not-induct t)))""");
     assertEquals(1, file.settled().size());
     assertEquals(List.of(), file.act("ends", "conjecture").settled());
     assertHas(file.content(), "-for-ends (rewrite)");

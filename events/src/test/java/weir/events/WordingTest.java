@@ -1,5 +1,6 @@
 package weir.events;
 
+import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
@@ -48,6 +49,18 @@ class WordingTest {
     assertEquals(
         "(forall ((a tree)) (implies (and (lessp (len a) n) (numberp n)) (sorted a)))",
         wording.lemma("P", formula, true, List.of()).statement().strip().replaceAll("\\s+", " "));
+  }
+
+  @Test
+  void aTypesPredicateIsWrittenAsTheType() {
+    Desk typed = new Desk("(prove-lemma p () (forall ((x (list any))) (equal (append x nil) x)))");
+    Term formula = requireNonNull(typed.theory.formula(typed.theory.name("P")));
+    assertEquals(
+        "(forall ((x (list any))) (equal (append x nil) x))",
+        new Wording(typed.theory, "GOAL", 70)
+            .lemma("Q", formula, true, List.of())
+            .statement()
+            .strip());
   }
 
   @Test
