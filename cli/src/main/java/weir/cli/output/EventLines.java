@@ -108,8 +108,14 @@ public final class EventLines implements Output {
   }
 
   private static String counted(List<FoundEvent> events) {
-    int definitions = Lists.filter(events, FoundEvent::definition).size();
-    return (definitions == 0 ? "" : Printer.count(definitions, "definition") + " and ")
-        + Printer.count(events.size() - definitions, "lemma");
+    int libraries = Lists.filter(events, FoundEvent::isLibrary).size();
+    int definitions = Lists.filter(events, FoundEvent::definition).size() - libraries;
+    int lemmas = events.size() - libraries - definitions;
+    String loaded = libraries == 1 ? "a bundled library" : libraries + " bundled libraries";
+    List<String> parts = new ArrayList<>(libraries == 0 ? List.of() : List.of(loaded));
+    parts.addAll(definitions == 0 ? List.of() : List.of(Printer.count(definitions, "definition")));
+    parts.addAll(
+        lemmas == 0 && libraries > 0 ? List.of() : List.of(Printer.count(lemmas, "lemma")));
+    return String.join(" and ", parts);
   }
 }

@@ -40,6 +40,10 @@ public record FoundEvent(
     return new FoundEvent(true, false, name, "", List.of(), "(note-lib \"" + name + "\")");
   }
 
+  public boolean isLibrary() {
+    return definition && statement.isEmpty();
+  }
+
   /** The list of the hints, one to a line, for a place two columns in. */
   public static String listed(List<Hint> hints) {
     return "(" + String.join("\n   ", Lists.map(hints, Hint::toString)) + ")";
