@@ -12,10 +12,9 @@ prop_toListSorts, prop_fromListToList, prop_unionEmpty, prop_unionSelf :: Ord a 
 prop_memberFirst, prop_insertFirst, prop_validInsert, prop_validDelete, prop_elemToList, prop_sizeInsert,
   prop_sizeDelete, prop_insertMember, prop_insertAgain, prop_deleteAbsent :: Ord a => a -> Set a -> Bool
 prop_memberInsert, prop_memberDelete, prop_insertInsert, prop_precedesDelete :: Ord a => a -> a -> Set a -> Bool
-prop_validUnion, prop_validIntersection, prop_validDifference, prop_unionCommutes, prop_subsetUnion
+prop_validUnion, prop_unionCommutes, prop_subsetUnion
   :: Ord a => Set a -> Set a -> Bool
-prop_memberUnion, prop_memberIntersection, prop_memberDifference, prop_precedesIntersection, prop_precedesDifference,
-  prop_unionInsertRight, prop_unionInsertLeft :: Ord a => a -> Set a -> Set a -> Bool
+prop_memberUnion, prop_unionInsertRight, prop_unionInsertLeft :: Ord a => a -> Set a -> Set a -> Bool
 prop_unionUnion :: Ord a => Set a -> Set a -> Set a -> Bool
 
 prop_lengthToList s = length'list (toList s) === size s
@@ -50,10 +49,3 @@ prop_unionUnion s t u = union (union s t) u === union s (union t u)
 prop_unionCommutes s t = valid s && valid t ==> union s t === union t s
 prop_unionSelf s = valid s ==> union s s === s
 prop_subsetUnion s t = isSubsetOf s t ==> union s t === t
-
-prop_precedesIntersection x s t = valid s && precedes x s ==> precedes x (intersection s t)
-prop_validIntersection s t = valid s ==> valid (intersection s t)
-prop_memberIntersection x s t = valid s ==> member x (intersection s t) === (member x s && member x t)
-prop_precedesDifference x s t = valid s && precedes x s ==> precedes x (difference s t)
-prop_validDifference s t = valid s ==> valid (difference s t)
-prop_memberDifference x s t = valid s ==> member x (difference s t) === (member x s && not (member x t))
