@@ -25,7 +25,8 @@ class EditorTest {
         bench.term(formula),
         bench.workspace(),
         Strategy.classic(Oracle.UNTESTED, AnalysisMethod.STEVENS, 2),
-        Waterfall::prove);
+        Waterfall::prove,
+        Editor.Style.BY_CLAUSES);
   }
 
   @Test
