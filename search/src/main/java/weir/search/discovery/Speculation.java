@@ -2,7 +2,6 @@ package weir.search.discovery;
 
 import java.util.List;
 import java.util.Set;
-import weir.library.replay.Outcome;
 import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
