@@ -250,7 +250,10 @@ final class Books implements BookReader.Surroundings {
       Value argument = Data.car(Data.cdr(form));
       String head = Lisp.isPair(form) ? Data.head(form) : Data.word(form);
       if (head.equals("IN-PACKAGE")) {
-        session.attempt(form, pass, draft -> draft.world = entered(reader, command));
+        if (session.attempt(form, pass, draft -> draft.world = entered(reader, command))
+            && pass.shown()) {
+          session.report(form, pass);
+        }
       } else if (Data.isKeyword(form) && SHOWING.contains(head)) {
         next(reader, pass);
         session.attempt(

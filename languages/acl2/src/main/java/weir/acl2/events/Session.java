@@ -230,7 +230,7 @@ public final class Session {
     report(form, Pass.first(Pass.Trust.NOTHING, false));
   }
 
-  private void report(Value form, Pass pass) {
+  void report(Value form, Pass pass) {
     Ledger.Heading heading = heading(form, pass.shown());
     Theory theory = world.theory();
     ledger.report(
