@@ -75,7 +75,11 @@ class TacticsTest {
   @Test
   void theUsersInstancesHoldUnderALoopInvariant() {
     String theorem = "(equal (count-up 0 n 0) (sum n))";
-    Verdict verdict = settle(LOOP, theorem + " ((use (sum-is-large (n 3))))");
+    Verdict verdict =
+        new Desk(LOOP)
+            .settle(
+                "(prove-lemma goal () " + theorem + " ((use (sum-is-large (n 3)))))",
+                Effort.FULL.without("closed forms").within(STEPS));
     assertCredits("loop invariants", verdict);
     assertEquals(1, verdict.proof().rounds().get(0).opening().uses().size());
   }
