@@ -112,15 +112,15 @@ class SuitesTest {
     assertVerdicts(
         HSPEC
             + """
-            again :: Int -> Spec
-            again n = prop "turn" True >> again (n - 1)
+            repeated :: Int -> Spec
+            repeated n = prop "turn" True >> repeated (n - 1)
             spec = do
               n <- runIO (pure (3 :: Int))
               prop "bound" (n > 0)
               prop "free" True
               when False $ prop "never" False
               before (pure True) $ it "hook" $ \\b -> property (b :: Bool)
-              again 1
+              repeated 1
             """,
         "unsupported bound",
         "ok free",

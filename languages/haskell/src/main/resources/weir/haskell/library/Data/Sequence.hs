@@ -166,7 +166,10 @@ sort s = if standardOrd (toList s) then over (\xs -> afterAll xs (B.sort xs)) s 
 unstableSort = sort
 
 sortOn :: Ord b => (a -> b) -> Seq a -> Seq a
-sortOn key s = if standardOrd (map key (toList s)) then over (L.sortOn key) s else sortWithYourOwnOrdInstance
+-- GHC's evaluates every key, even where there is only one.
+sortOn key s =
+  if standardOrd keys then L.foldr seq (over (L.sortOn key) s) keys else sortWithYourOwnOrdInstance
+  where keys = map key (toList s)
 
 sortWithYourOwnOrdInstance :: a
 

@@ -5,8 +5,6 @@ module Text.Read
 
 import Weir.Base
 
-infixr 5 +++, <++
-
 type Prec = Int
 
 readEither :: Read a => String -> Either String a

@@ -22,6 +22,8 @@ class Contravariant f where
 newtype Predicate a = Predicate { getPredicate :: a -> Bool }
 
 instance Contravariant Predicate where contramap f (Predicate p) = Predicate (p . f)
-instance Semigroup (Predicate a) where Predicate p <> Predicate q = Predicate (\x -> p x && q x)
+instance Semigroup (Predicate a) where
+  Predicate p <> Predicate q = Predicate (\x -> p x && q x)
+  stimes n (Predicate p) = Predicate (\x -> unlessNone n True (p x))
 instance Monoid (Predicate a) where mempty = Predicate (const True)
 instance Contravariant (Const a) where contramap _ (Const x) = Const x
