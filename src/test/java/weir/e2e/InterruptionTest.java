@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -80,8 +81,12 @@ class InterruptionTest {
     assertEquals(INTERRUPTED, process.waitFor());
     String junit = Files.readString(folder.resolve("junit.xml"));
     assertTrue(junit.contains(first) && junit.contains("was interrupted"), junit);
-    for (String page : List.of("report/index.html", "report/file-1/index.html")) {
-      assertFalse(Files.readString(folder.resolve(page)).contains("All ok"), page);
+    try (Stream<Path> files = Files.walk(folder.resolve("report"))) {
+      List<Path> pages = files.filter(each -> each.toString().endsWith(".html")).toList();
+      assertTrue(pages.size() > 1, pages.toString());
+      for (Path page : pages) {
+        assertFalse(Files.readString(page).contains("All ok"), page.toString());
+      }
     }
   }
 
