@@ -17,7 +17,6 @@ import weir.logic.term.Matcher;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
 import weir.logic.theory.Name;
 import weir.logic.theory.Rule;
@@ -34,6 +33,9 @@ import weir.waterfall.proof.Workspace;
  */
 public record Restrictions(
     List<Term> clause, Map<Term, Var> replaced, List<Hints.Instance> lemmas) {
+  /** Each that is known to be a truth value doubles the cases. */
+  private static final int MOST_FLAGS = 2;
+
   public Set<Name> used() {
     return new LinkedHashSet<>(Lists.map(lemmas, Hints.Instance::name));
   }
@@ -62,6 +64,16 @@ public record Restrictions(
     for (Term term : replaced.keySet()) {
       literals.addAll(Literals.negate(known((App) term, workspace, used)));
     }
+    // A field of truth values has no one recogniser, and its constructor would test for both.
+    List<Term> flags =
+        Lists.filter(
+            replaced.keySet(),
+            term ->
+                Terms.head(term).op() == Op.ACCESSOR
+                    && workspace.types().isBoolean(term, Facts.NONE));
+    for (Term flag : flags.size() <= MOST_FLAGS ? flags : List.<Term>of()) {
+      literals.add(Core.NOT.of(Core.IF.of(flag, Core.EQUAL.of(flag, Core.T), Core.T)));
+    }
     literals.addAll(clause);
     return new Restrictions(
         Lists.map(Lists.lastOccurrences(literals), literal -> Terms.replace(literal, replaced)),
@@ -71,13 +83,9 @@ public record Restrictions(
 
   private static List<Term> known(App term, Workspace workspace, List<Hints.Instance> used) {
     List<Term> facts = new ArrayList<>();
-    TypeSet type = workspace.types().of(term, Facts.NONE);
-    Fn recognizer = workspace.theory().recognizerOf(type);
+    Fn recognizer = workspace.theory().recognizerOf(workspace.types().of(term, Facts.NONE));
     if (recognizer != null) {
       facts.add(recognizer.of(term));
-    } else if (type == TypeSet.BOOLEAN && term.fn().op() == Op.ACCESSOR) {
-      // A field of truth values has no one recogniser, and its constructor would test for both.
-      facts.add(Core.IF.of(term, Core.EQUAL.of(term, Core.T), Core.T));
     }
     for (Rule.Generalize lemma : workspace.scope().generalizeRules()) {
       Bindings match = matchWithin(lemma.formula(), term);
