@@ -155,10 +155,11 @@ public final class Rehearsal {
     HintChoices choices = new HintChoices(proof, advice, own, wording);
     Effect plain = read(event.apply(List.of()));
     Effect.Conjecture conjecture = plain == null ? null : plain.conjecture();
-    List<Hint> chosen =
-        conjecture == null
-            ? null
-            : choices
+    List<Hint> chosen = null;
+    try {
+      if (conjecture != null && replays) {
+        chosen =
+            choices
                 .all(
                     conjecture,
                     hints -> read(event.apply(hints)),
@@ -167,6 +168,10 @@ public final class Rehearsal {
                 .filter(hints -> proves(event.apply(hints), hints, steps))
                 .findFirst()
                 .orElse(null);
+      }
+    } catch (Stop outOfTime) {
+      // The theorem is proved, whatever becomes of its text.
+    }
     replays &= chosen != null;
     theory = plain == null ? theory : plain.theory();
     return chosen != null ? chosen : choices.own();
