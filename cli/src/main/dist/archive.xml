@@ -3,18 +3,11 @@
   <formats>
     <format>tar.gz</format>
   </formats>
-  <files>
-    <file>
-      <source>src/main/dist/weir</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>target/weir.jar</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-  </files>
   <fileSets>
+    <fileSet>
+      <directory>target/archive</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
     <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
@@ -23,7 +16,6 @@
         <include>docs/**</include>
         <include>editor/neovim/**</include>
         <include>editor/vscode/**</include>
-        <include>examples/**</include>
       </includes>
     </fileSet>
   </fileSets>

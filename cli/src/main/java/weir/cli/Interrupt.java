@@ -1,6 +1,7 @@
 package weir.cli;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
@@ -10,18 +11,22 @@ final class Interrupt implements BooleanSupplier, AutoCloseable {
   /** The status with which shells report a process that SIGINT ended. */
   static final int STATUS = 130;
 
+  /** A process runs one command at a time. This is that command's, while it has one. */
+  private static final AtomicReference<@Nullable Interrupt> OPEN = new AtomicReference<>();
+
   private final AtomicBoolean pressed = new AtomicBoolean();
-  private final @Nullable Object former;
+  private final @Nullable Object former = Signals.register("INT", Interrupt::press);
 
   Interrupt() {
-    former =
-        Signals.register(
-            "INT",
-            () -> {
-              if (pressed.getAndSet(true)) {
-                System.exit(STATUS);
-              }
-            });
+    OPEN.set(this);
+  }
+
+  /** What Ctrl-C does, whether it comes as a signal or from a resident's client. */
+  static void press() {
+    Interrupt open = OPEN.get();
+    if (open == null || open.pressed.getAndSet(true)) {
+      System.exit(STATUS);
+    }
   }
 
   @Override
@@ -36,6 +41,7 @@ final class Interrupt implements BooleanSupplier, AutoCloseable {
 
   @Override
   public void close() {
+    OPEN.set(null);
     Signals.unregister("INT", former);
   }
 }

@@ -95,7 +95,8 @@ final class LogicProblems {
               file,
               text ->
                   Objects.requireNonNullElse(
-                      meter.within(steps, () -> answer(text, file, meter)),
+                      meter.within(
+                          steps, () -> answer(text, file, console.variable("TPTP"), meter)),
                       new Report(counted ? "ResourceOut" : "GaveUp", "", List.of())));
     } catch (BadFile fault) {
       console.complain(requireNonNull(fault.getMessage()));
@@ -135,12 +136,12 @@ final class LogicProblems {
     return ProblemFormat.stem(String.valueOf(file.getFileName()));
   }
 
-  private Report answer(String text, Path file, Meter meter) {
+  private Report answer(String text, Path file, String library, Meter meter) {
     try {
       return switch (format(file)) {
         case DIMACS -> clauses(Dimacs.read(text, meter), meter);
         case OWL -> report(OwlReader.read(text, meter).solve(meter), false, List.of());
-        default -> formulas(text, file, meter);
+        default -> formulas(text, file, library, meter);
       };
     } catch (InputError fault) {
       throw format(file).explain(fault, text);
@@ -160,7 +161,7 @@ final class LogicProblems {
     return new Report(values == null ? "UNSATISFIABLE" : "SATISFIABLE", "clause learning", lines);
   }
 
-  private Report formulas(String text, Path file, Meter meter) {
+  private Report formulas(String text, Path file, String library, Meter meter) {
     Logic chosen = logic == null ? null : Logic.named(logic);
     if (logic != null && chosen == null) {
       throw new BadOption(
@@ -168,10 +169,10 @@ final class LogicProblems {
               + logic
               + "; try classical, intuitionistic, mll, k or s4-cumulative");
     }
-    String library = System.getenv("TPTP");
+
     TptpReader.Statement statement =
         TptpReader.read(
-            text, file, chosen, library == null ? List.of() : List.of(Path.of(library)), meter);
+            text, file, chosen, library.isEmpty() ? List.of() : List.of(Path.of(library)), meter);
     Prover prover = new Prover(statement.problem(), meter);
     Decision answer = prover.solve();
     boolean explained = proof && answer.status() != Decision.Status.UNKNOWN;

@@ -54,11 +54,15 @@ public final class Main implements Callable<Integer> {
   }
 
   public static void main(String[] args) {
-    // Ground zero is built on another core while the command line is parsed.
     if (!LogicProblems.isAskedFor(args)) {
-      Threads.deep(() -> GroundZero.of(Theory.Mode.NQTHM)).start();
+      prepare();
     }
     System.exit(run(Console.system(), args));
+  }
+
+  /** Builds ground zero on another core, while the command line is parsed. */
+  static void prepare() {
+    Threads.deep(() -> GroundZero.of(Theory.Mode.NQTHM)).start();
   }
 
   /** Runs the command line, and returns its exit status. */
@@ -67,7 +71,7 @@ public final class Main implements Callable<Integer> {
   }
 
   /** Reading a command's options takes a while, so if one is named the others are left out. */
-  private static CommandLine parser(Console console, String[] args) {
+  static CommandLine parser(Console console, String... args) {
     // No option has one of the types for which picocli would otherwise load these.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     List<Class<?>> named =

@@ -4,6 +4,7 @@ import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -29,20 +30,41 @@ public record Console(
   }
 
   /** The process's own streams and environment. */
-  @SuppressWarnings("SystemConsoleNull") // On JDK 17 a null console is the only sign of a pipe.
   public static Console system() {
-    return new Console(
+    return of(
         System.in,
-        writer(FileDescriptor.out),
-        writer(FileDescriptor.err),
-        System.console() != null,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        isAtTerminal(),
         System.getenv());
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
+  /** A console that writes UTF-8 to the streams. */
+  public static Console of(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      boolean isTerminal,
+      Map<String, String> environment) {
+    return new Console(in, writer(out), writer(err), isTerminal, environment);
+  }
+
+  /** Whether this process's input and output are both a terminal. */
+  @SuppressWarnings("SystemConsoleNull") // On JDK 17 a null console is the only sign of a pipe.
+  public static boolean isAtTerminal() {
+    java.io.Console console = System.console();
+    try {
+      // JDK 22 to 24 have a console even then.
+      return console != null
+          && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException older) {
+      return true;
+    }
+  }
+
+  private static PrintWriter writer(OutputStream stream) {
     return new PrintWriter(
-        new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+        new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
   }
 
   /** The same console with its output sent to standard error. */

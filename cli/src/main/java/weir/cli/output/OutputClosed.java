@@ -2,7 +2,9 @@ package weir.cli.output;
 
 /** Standard output can take no more, so there is no point in going on. */
 public final class OutputClosed extends RuntimeException {
+  public static final String MESSAGE = "cannot write to standard output";
+
   OutputClosed() {
-    super("cannot write to standard output", null, false, false);
+    super(MESSAGE, null, false, false);
   }
 }

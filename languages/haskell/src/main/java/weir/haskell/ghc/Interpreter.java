@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
+import weir.haskell.packages.Toolchain;
 import weir.waterfall.limits.Clock;
 
 /** One session of GHCi. A command that does not compile spoils no other. */
@@ -44,7 +45,7 @@ final class Interpreter implements AutoCloseable {
   Interpreter(String compiler, Path sources, Path folder, BooleanSupplier stopped)
       throws IOException {
     ProcessBuilder builder =
-        new ProcessBuilder(
+        Toolchain.process(
             compiler,
             "--interactive",
             "-ignore-dot-ghci",

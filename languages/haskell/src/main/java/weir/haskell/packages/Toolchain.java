@@ -2,6 +2,7 @@ package weir.haskell.packages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.vavr.Lazy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -49,21 +50,36 @@ public record Toolchain(
   private static final Pattern PACKAGE =
       Pattern.compile("(.+?)-(\\d{1,9}(?:\\.\\d{1,9})*)(?:-\\w+)?\\.conf");
 
-  /** Holds the answer, so that GHC is asked once, and only when a module is read. */
-  private static final class Installed {
-    static final Toolchain GHC = ask(command());
+  /** The environment of the running command, and what GHC says in it, which is asked only once. */
+  private record Installed(Map<String, String> environment, Lazy<Toolchain> ghc) {
+    Installed(Map<String, String> environment) {
+      this(environment, Lazy.of(() -> ask(command())));
+    }
+  }
 
-    private Installed() {}
+  private static volatile Installed current = new Installed(System.getenv());
+
+  /** Starts afresh for another command, whose compiler may be another or have changed. */
+  public static void lookIn(Map<String, String> environment) {
+    current = new Installed(environment);
+  }
+
+  /** A process that is to run in the command's environment. */
+  public static ProcessBuilder process(String... command) {
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().clear();
+    builder.environment().putAll(current.environment);
+    return builder;
   }
 
   /** The compiler that WEIR_GHC names, or else the one on the path, or else the assumed one. */
   public static Toolchain installed() {
-    return Installed.GHC;
+    return current.ghc.get();
   }
 
   /** The program that runs the compiler. */
   public static String command() {
-    return System.getenv().getOrDefault("WEIR_GHC", "ghc");
+    return current.environment.getOrDefault("WEIR_GHC", "ghc");
   }
 
   static Toolchain ask(String command) {
@@ -91,10 +107,7 @@ public record Toolchain(
   }
 
   private static Map<String, String> info(String command) throws IOException {
-    Process ghc =
-        new ProcessBuilder(command, "--info")
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
+    Process ghc = process(command, "--info").redirectError(ProcessBuilder.Redirect.DISCARD).start();
     ghc.getOutputStream().close();
     CompletableFuture.delayedExecutor(SECONDS_TO_ANSWER, TimeUnit.SECONDS)
         .execute(ghc::destroyForcibly);
