@@ -87,6 +87,7 @@ class RandomEditsTest {
     PLACES.forEach(
         (file, places) -> texts.put(file, new ArrayList<>(Lists.map(places, each -> each.get(0)))));
     WarmState warm = new WarmState();
+    WarmState resident = new WarmState();
     Deque<Runnable> mend = new ArrayDeque<>();
     long remembered = 0;
     for (int edit = 0; edit < EDITS; edit++) {
@@ -97,6 +98,13 @@ class RandomEditsTest {
       List<Result> cached = run(settings -> settings.cache = cache);
       assertEquals(fresh, verdicts(cached), texts.toString());
       assertEquals(fresh, verdicts(run(settings -> settings.warm = warm)), texts.toString());
+      List<Result> kept =
+          run(
+              settings -> {
+                settings.cache = Path.of(cache + "-kept");
+                settings.resident = resident;
+              });
+      assertEquals(fresh, verdicts(kept), texts.toString());
       remembered +=
           cached.stream().filter(r -> r.isTheorem() && r.outcome().basis().cached()).count();
       // Edits are mended about as often as they are made, so that files are often proved whole.

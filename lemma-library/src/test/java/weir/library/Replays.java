@@ -20,6 +20,7 @@ final class Replays {
   static List<Result> run(EventFile file, Consumer<Settings> options) {
     Settings settings = new Settings();
     settings.keepGoing = true;
+    settings.leastGain = 0;
     options.accept(settings);
     List<Result> results = new ArrayList<>();
     new Replay(settings, () -> false)

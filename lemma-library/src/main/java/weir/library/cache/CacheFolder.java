@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -12,10 +14,12 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
 
@@ -32,11 +36,17 @@ public final class CacheFolder {
   private static final Pattern OURS =
       Pattern.compile("[0-9a-f]{32}\\.(file|proofs|last)(\\.\\d+\\.-?\\d+\\.tmp)?");
 
+  /** No entry takes more than one of so many shares of the cache, so that none drives out all. */
+  private static final int SHARES = 2;
+
   private final Path folder;
+  private final long mostBytes;
   private volatile boolean grown;
 
-  public CacheFolder(Path folder) {
+  /** The cache in the folder, which is pruned to that size. */
+  public CacheFolder(Path folder, long mostBytes) {
     this.folder = folder;
+    this.mostBytes = mostBytes;
   }
 
   /** Reading a file counts as using it, and so saves it from pruning. */
@@ -57,20 +67,41 @@ public final class CacheFolder {
   /** What was sealed under the digest; null if nothing was, or it is damaged. */
   Packer.@Nullable Unpacker unseal(String digest) {
     byte[] bytes = read(digest + RECORD);
-    byte[] body = Arrays.copyOfRange(bytes, Math.min(Digest.LENGTH, bytes.length), bytes.length);
-    return body.length > 0
-            && new String(bytes, 0, Digest.LENGTH, UTF_8).equals(sealOf(digest, body))
-        ? new Packer.Unpacker(body)
+    return bytes.length > Digest.LENGTH
+            && new String(bytes, 0, Digest.LENGTH, UTF_8)
+                .equals(
+                    sealOf(
+                        digest,
+                        ByteBuffer.wrap(bytes, Digest.LENGTH, bytes.length - Digest.LENGTH)))
+        ? new Packer.Unpacker(bytes, Digest.LENGTH)
         : null;
   }
 
   /** Stores the bytes under a digest of the build and all else that they rest on. */
-  void seal(String digest, byte[] body) {
-    replace(digest + RECORD, sealOf(digest, body).getBytes(UTF_8), body);
+  void seal(String digest, Packer body) {
+    ByteBuffer bytes = body.buffer();
+    if (bytes.remaining() <= mostBytes / SHARES) {
+      replace(digest + RECORD, ByteBuffer.wrap(sealOf(digest, bytes).getBytes(UTF_8)), bytes);
+    }
   }
 
-  private static String sealOf(String digest, byte[] body) {
-    return new Digest().add(digest).add(body).hex();
+  /** Two checksums find damage as surely as a digest would, and are quick even in a new JVM. */
+  private static String sealOf(String digest, ByteBuffer body) {
+    Digest seal = new Digest().add(digest).add(body.remaining());
+    for (Checksum sum : List.of(new CRC32(), new CRC32C())) {
+      sum.update(body.duplicate());
+      seal.add(sum.getValue());
+    }
+    return seal.hex();
+  }
+
+  /** Whether it has been deleted or emptied, or was never made. */
+  public boolean isEmpty() {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      return !files.iterator().hasNext();
+    } catch (IOException missing) {
+      return true;
+    }
   }
 
   OutputStream append(String name) throws IOException {
@@ -84,7 +115,11 @@ public final class CacheFolder {
   }
 
   /** The file appears whole or not at all. */
-  void replace(String name, byte[]... parts) {
+  void replace(String name, String text) {
+    replace(name, ByteBuffer.wrap(text.getBytes(UTF_8)));
+  }
+
+  private void replace(String name, ByteBuffer... parts) {
     grown = true;
     Path draft =
         folder.resolve(
@@ -92,8 +127,8 @@ public final class CacheFolder {
     try {
       made();
       try (OutputStream out = Files.newOutputStream(draft)) {
-        for (byte[] part : parts) {
-          out.write(part);
+        for (ByteBuffer part : parts) {
+          out.write(part.array(), part.arrayOffset() + part.position(), part.remaining());
         }
       }
       Files.move(draft, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
@@ -103,7 +138,7 @@ public final class CacheFolder {
   }
 
   /** If this run added to the cache, deletes the files used longest ago until the rest fit. */
-  public void prune(long mostBytes) {
+  public void prune() {
     record Held(File file, long bytes, long used) {}
     File[] ours = grown ? folder.toFile().listFiles((dir, n) -> OURS.matcher(n).matches()) : null;
     if (ours == null) {

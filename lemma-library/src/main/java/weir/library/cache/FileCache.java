@@ -31,6 +31,11 @@ public final class FileCache {
     journal = new Journal(folder, fileDigest + CacheFolder.JOURNAL, salt);
   }
 
+  /** Stands for the file's exact text, the options and the build. */
+  public String textDigest() {
+    return textDigest;
+  }
+
   public Journal journal() {
     return journal;
   }
@@ -54,6 +59,6 @@ public final class FileCache {
   /** Stores the record of this text, which has been proved whole. */
   public void store(FileRecord whole) {
     folder.seal(textDigest, whole.pack());
-    folder.replace(fileDigest + CacheFolder.LAST, textDigest.getBytes(UTF_8));
+    folder.replace(fileDigest + CacheFolder.LAST, textDigest);
   }
 }

@@ -21,15 +21,15 @@ public record FileRecord(List<String> axioms, List<Row> rows) {
     }
   }
 
-  byte[] pack() {
+  Packer pack() {
     Packer out = new Packer().texts(axioms);
-    return out.list(rows, row -> pack(row, out)).toArray();
+    return out.list(rows, row -> pack(row, out));
   }
 
   private static void pack(Row row, Packer out) {
     Mark mark = row.mark;
     out.number(row.line).text(row.event).text(row.name);
-    out.text(mark.claim()).text(mark.hints()).number(Integer.toUnsignedLong(mark.layout()));
+    out.text(mark.claim()).text(mark.hints()).text(mark.text()).number(mark.column());
     out.text(mark.library()).text(mark.contents());
     row.findings.pack(out);
     out.list(row.warnings, each -> out.number(each.line()).number(each.column()).text(each.text()));
@@ -44,7 +44,7 @@ public record FileRecord(List<String> axioms, List<Row> rows) {
         in.number(),
         in.text(),
         in.text(),
-        new Mark(in.text(), in.text(), in.number(), in.text(), in.text()),
+        new Mark(in.text(), in.text(), in.text(), in.number(), in.text(), in.text()),
         Findings.unpack(in),
         in.list(() -> new Warning(in.number(), in.number(), in.text())));
   }

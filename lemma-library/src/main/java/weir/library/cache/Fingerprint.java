@@ -95,7 +95,7 @@ public final class Fingerprint {
 
   /** The stored proof, if it still stands. A name that has gone changes the digest. */
   public @Nullable Recalled recall(byte[] entry) {
-    Packer.Unpacker in = new Packer.Unpacker(entry);
+    Packer.Unpacker in = new Packer.Unpacker(entry, 0);
     boolean searched = in.number() == 1;
     List<Fn> consulted =
         in.texts().stream().map(theory::function).filter(Objects::nonNull).toList();

@@ -122,7 +122,7 @@ public final class Journal {
               line -> room.merge(line.substring(TAG, ENTRY), -1, Integer::sum) >= 0);
       // Rewriting costs as much as reading, so it waits until half of the lines are dead.
       if (lines.size() > 2 * kept.size()) {
-        folder.replace(file, String.join("\n", Lists.reversed(kept)).getBytes(UTF_8));
+        folder.replace(file, String.join("\n", Lists.reversed(kept)));
       }
     }
     live.clear();

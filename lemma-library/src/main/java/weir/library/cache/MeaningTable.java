@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 import weir.logic.theory.Reading;
 import weir.logic.theory.Theory;
 
@@ -27,5 +28,15 @@ public final class MeaningTable {
       known.put(reading, meanings);
     }
     return meanings.extendedTo(theory, null, "");
+  }
+
+  /** Those of the theory's last reading, if they have been worked out. */
+  public synchronized @Nullable Meanings known(Theory theory) {
+    return known.get(theory.reading());
+  }
+
+  /** Takes the meanings that were stored with a reading. */
+  public synchronized void learn(Reading reading, Meanings meanings) {
+    known.put(reading, meanings);
   }
 }

@@ -2,6 +2,7 @@ package weir.library.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,6 +46,10 @@ final class Packer {
     return this;
   }
 
+  ByteBuffer buffer() {
+    return ByteBuffer.wrap(bytes, 0, size);
+  }
+
   byte[] toArray() {
     return Arrays.copyOf(bytes, size);
   }
@@ -60,19 +65,30 @@ final class Packer {
     private final byte[] bytes;
     private int at;
 
-    Unpacker(byte[] bytes) {
+    Unpacker(byte[] bytes, int start) {
       this.bytes = bytes;
+      this.at = start;
     }
 
     int number() {
-      int number = 0;
+      return bytes[at] >= 0 ? bytes[at++] : (int) wide();
+    }
+
+    long wide() {
+      long number = 0;
       for (int shift = 0; ; shift += 7) {
         byte next = bytes[at++];
-        number |= (next & 0x7f) << shift;
+        number |= (next & 0x7fL) << shift;
         if (next >= 0) {
           return number;
         }
       }
+    }
+
+    byte[] bytes() {
+      int length = number();
+      at += length;
+      return Arrays.copyOfRange(bytes, at - length, at);
     }
 
     String text() {

@@ -41,6 +41,14 @@ final class Composition {
     static Key of(Reading reading) {
       return new Key(reading.source.identity(), reading.source.index(), reading.source.text());
     }
+
+    /** A remembered theory may have a lemma as it was written with other hints. */
+    static Key byClaim(Reading reading) {
+      Reading.Source source = reading.source;
+      return source.claim().isEmpty()
+          ? of(reading)
+          : new Key(source.identity(), source.index(), source.claim());
+    }
   }
 
   private final Run run;
@@ -76,9 +84,12 @@ final class Composition {
               + "), so it cannot join a theory that starts from the other ground zero");
     }
     Map<Key, Reading> present = new HashMap<>();
-    Reading.all(theory).forEach(reading -> present.put(Key.of(reading), reading));
+    for (Reading reading : Reading.all(theory)) {
+      present.put(Key.of(reading), reading);
+      present.put(Key.byClaim(reading), reading);
+    }
     for (Reading reading : Reading.all(library)) {
-      Reading here = present.get(Key.of(reading));
+      Reading here = present.getOrDefault(Key.of(reading), present.get(Key.byClaim(reading)));
       here = here != null ? here : admit(reading.original);
       String alias = Locals.alias(here);
       if (alias != null) {

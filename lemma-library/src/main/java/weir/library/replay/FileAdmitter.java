@@ -38,7 +38,7 @@ final class FileAdmitter {
   private final Admitter libraries;
   private final Unit unit;
   private final @Nullable RecordDiff diff;
-  private final WarmState.@Nullable Recall recall;
+  private final @Nullable FileMemory recall;
 
   /** Whether the file has been reported already, and only its theory is wanted. */
   private final boolean silent;
@@ -51,7 +51,7 @@ final class FileAdmitter {
 
   private final TheoremOutcomes theorems = new TheoremOutcomes();
   private final RefusedNames refused = new RefusedNames();
-  private boolean allAdmitted = true;
+
   private Theory theory;
   private int index;
 
@@ -64,7 +64,7 @@ final class FileAdmitter {
     this.libraries = libraries;
     this.unit = unit;
     this.diff = diff;
-    this.recall = settings.warm == null ? null : settings.warm.open(unit.file);
+    this.recall = run.memoryOf(unit);
     this.silent = unit.complete;
     this.following = diff != null;
     this.theory = start;
@@ -72,11 +72,16 @@ final class FileAdmitter {
 
   /** Goes through the file. The unit gets its theory, unless the record finishes the work. */
   void admitAll() {
-    String text = unit.file.text();
-    Reader reader = Forms.reader(text);
+    admitForms();
+    if (recall != null) {
+      run.storeLater(recall);
+    }
+  }
+
+  private void admitForms() {
+    Reader reader = Forms.reader(unit.file.text());
     Set<Name> axioms = new LinkedHashSet<>();
-    Form form = reader.next();
-    for (; form != null && !run.halted.getAsBoolean(); form = reader.next(), index++) {
+    for (; reader.hasNext() && !run.halted.getAsBoolean(); index++) {
       if (departed
           && rejoins()
           && unit.shown
@@ -84,17 +89,17 @@ final class FileAdmitter {
         return;
       }
       int known = Axioms.of(theory).size();
-      theory = take(form, text.substring(form.start(), form.end()));
+      theory = take(reader);
       // An axiom that is undone later may have been used by then.
       List<Name> now = Axioms.of(theory);
       axioms.addAll(now.subList(Math.min(known, now.size()), now.size()));
     }
     unit.theory = theory;
-    if (form == null && recall != null) {
-      recall.end(allAdmitted);
+    if (!reader.hasNext() && recall != null) {
+      recall.reachedEnd(unit.allAdmitted);
     }
     if (!silent) {
-      unit.complete = form == null && settings.shards == 1;
+      unit.complete = !reader.hasNext() && settings.shards == 1;
       unit.axioms = Lists.map(axioms, Name::toString);
     }
   }
@@ -108,76 +113,110 @@ final class FileAdmitter {
     return !departed;
   }
 
-  private Theory take(Form form, String source) {
-    Sexp sexp = form.sexp();
-    Result bare = Result.of(unit.file.label(), sexp, source, Outcome.OK, null);
+  /** Deals with the form at which the reader stands, and gives the next theory. */
+  private Theory take(Reader reader) {
+    int line = reader.line();
+    Memory known = recall == null ? null : recall.at(reader, theory, index);
+    if (known != null) {
+      reader.skip(known.admitted.source());
+      return remember(known, line, null, reader.offset());
+    }
+    Form form = requireNonNull(reader.next());
+    String source = unit.file.text().substring(form.start(), form.end());
+    Result bare = Result.of(unit.file.label(), form.sexp(), source, Outcome.OK, null);
     Unit library;
     try {
-      library = form.error() == null ? library(sexp) : null;
+      library = form.error() == null ? library(form.sexp()) : null;
     } catch (InputError fault) {
       // It is not remembered, as it may have causes outside the form.
-      unit.marks.add(Mark.NONE);
-      following = false;
-      departed = true;
-      return report(form, bare.with(Outcome.of(Fault.of(fault), List.of()), null), null, false);
+      Result result = bare.with(Outcome.of(Fault.of(fault), List.of()), null);
+      Memory failure = new Memory(theory, index, result, null, Mark.NONE, null);
+      return settle(failure, result, null, false, form::sexp, form.end());
     }
-    Theory lent = library == null ? null : library.theory;
-    WarmState.Memory memory =
-        recall == null
-            ? null
-            : recall.find(
-                theory,
-                old ->
-                    old.library == lent
-                        && old.column == bare.column()
-                        && old.source.equals(source));
-    if (memory != null) {
-      return remember(form, bare, memory);
-    }
-    Mark mark = unit.cache == null && recall == null ? Mark.NONE : Forms.mark(form, source);
-    hindered = false;
-    Result result = admit(form, bare, mark, library);
-    boolean plain = Admission.isPlain(sexp, theory, result.effect());
-    if (recall != null) {
-      result = plain ? leadingToOldTheory(result, mark) : result;
-      memory = new WarmState.Memory(result, lent, plain ? mark.claim() : "");
-      // An error in reading is cheap, and may have causes outside the form.
-      if (!run.halted.getAsBoolean() && (result.effect() != null || isWorthRemembering(result))) {
-        recall.add(theory, memory);
-      }
-    }
-    Mark kept = plain || unit.cache == null ? mark : mark.fused();
-    if (library != null) {
-      kept = kept.naming(Directives.libraryName(sexp.list("").get(1)), library.contents);
-    }
-    if (silent && result.outcome().isOk()) {
-      return requireNonNull(result.effect()).theory();
-    }
-    unit.marks.add(kept);
-    FileRecord.Row row = vouching(result, kept, library);
-    if (row != null) {
-      Effect.Conjecture conjecture = requireNonNull(result.effect()).conjecture();
-      Outcome outcome = Outcome.recorded(row, conjecture == null ? null : conjecture.theory());
-      result = result.with(outcome.taking(result.outcome().seconds()), result.effect());
-    }
-    return report(form, result, memory, row != null);
+    known = library == null ? null : noting(bare, library);
+    return known != null ? remember(known, line, library, form.end()) : take(form, bare, library);
   }
 
-  private boolean isWorthRemembering(Result refused) {
-    return refused.outcome().status() != Status.ERROR && !hindered;
-  }
-
-  /** The library that the form names, admitted; null if it names none. */
+  /** The library that the form names, with its results on their way; null if it names none. */
   private @Nullable Unit library(Sexp form) {
     if (!form.head().equals(Events.NOTE_LIB)) {
       return null;
     }
     Sexp name = form.list(2, 3, "(note-lib \"name\")").get(1);
-    Unit library = libraries.library(Directives.libraryName(name), unit, name);
-    if (library.theory == null) {
-      new FileAdmitter(run, libraries, library, null, GroundZero.of(Theory.Mode.NQTHM)).admitAll();
+    return libraries.library(Directives.libraryName(name), unit, name);
+  }
+
+  /** The memory of this NOTE-LIB. If there is none, the library has its theory. */
+  private @Nullable Memory noting(Result form, Unit library) {
+    Memory known = recall == null ? null : recall.noting(form, library, theory, index);
+    if (known != null || library.theory != null) {
+      return known;
     }
-    return library;
+    new FileAdmitter(run, libraries, library, null, GroundZero.of(Theory.Mode.NQTHM)).admitAll();
+    return noting(form, library);
+  }
+
+  private Theory take(Form form, Result bare, @Nullable Unit library) {
+    Mark mark = unit.cache == null && recall == null ? Mark.NONE : Forms.mark(form, bare.source());
+    hindered = false;
+    Result result = admit(form, bare, mark, library);
+    Effect effect = result.effect();
+    if (!Admission.isPlain(form.sexp(), theory, effect)) {
+      mark = mark == Mark.NONE ? mark : mark.fused();
+    } else if (recall != null) {
+      // A lemma that has only new hints leads where it did, so the forms after it are remembered.
+      Memory twin = recall.twin(bare, mark.claim(), theory, index);
+      effect = twin == null ? effect : Admission.leading(requireNonNull(effect), twin.after());
+    }
+    Memory.Loan loan = null;
+    if (library != null) {
+      mark = mark.naming(Directives.libraryName(form.sexp().list("").get(1)), library.contents);
+      loan = new Memory.Loan(library.theory, library.lineage);
+    }
+    Memory memory = new Memory(theory, index, result, effect, mark, loan);
+    // An error in reading is cheap, and may have causes outside the form.
+    if (recall != null
+        && !run.halted.getAsBoolean()
+        && (effect != null || (result.outcome().status() != Status.ERROR && !hindered))) {
+      recall.add(memory, result.outcome().seconds());
+    }
+    return settle(memory, result, library, false, form::sexp, form.end());
+  }
+
+  private Theory remember(Memory memory, int line, @Nullable Unit library, int end) {
+    requireNonNull(recall).add(memory, 0);
+    Result old = memory.admitted;
+    Outcome settled = recall.settled(memory);
+    Outcome outcome =
+        (settled != null ? settled : old.outcome()).again(line - old.line(), settled != null);
+    Result result = old.at(line).with(outcome, old.effect());
+    return settle(memory, result, library, settled != null, () -> Reader.one(old.source()), end);
+  }
+
+  /**
+   * Reports an admitted form, from the record if that vouches for it, and gives the next theory.
+   */
+  private Theory settle(
+      Memory memory,
+      Result result,
+      @Nullable Unit library,
+      boolean settled,
+      Supplier<Sexp> form,
+      int end) {
+    if (silent && result.outcome().isOk()) {
+      return memory.after();
+    }
+    Mark mark =
+        library == null ? memory.mark : memory.mark.naming(memory.mark.library(), library.contents);
+    unit.marks.add(mark);
+    FileRecord.Row row = vouching(result, mark, library);
+    if (row == null || settled) {
+      return report(memory, result, settled, form, end);
+    }
+    Effect.Conjecture conjecture = requireNonNull(result.effect()).conjecture();
+    Outcome outcome = Outcome.recorded(row, conjecture == null ? null : conjecture.theory());
+    outcome = outcome.taking(result.outcome().seconds());
+    return report(memory, result.with(outcome, result.effect()), true, form, end);
   }
 
   private Result admit(Form form, Result bare, Mark mark, @Nullable Unit library) {
@@ -249,27 +288,6 @@ final class FileAdmitter {
         });
   }
 
-  /** A lemma that has only new hints leads where it did, so the forms after it are remembered. */
-  private Result leadingToOldTheory(Result result, Mark mark) {
-    WarmState.Memory twin =
-        requireNonNull(recall).find(theory, old -> old.claim.equals(mark.claim()));
-    return twin == null
-        ? result
-        : result.with(
-            result.outcome(),
-            Admission.leading(
-                requireNonNull(result.effect()), requireNonNull(twin.effect).theory()));
-  }
-
-  private Theory remember(Form form, Result bare, WarmState.Memory memory) {
-    requireNonNull(recall).add(theory, memory);
-    Outcome settled = memory.settled;
-    Outcome outcome =
-        (settled != null ? settled : memory.admitted)
-            .again(bare.line() - memory.line, settled != null);
-    return report(form, bare.with(outcome, memory.effect), memory, settled != null);
-  }
-
   /** The row of the record that stands for the form's proof; null if none does. */
   private FileRecord.@Nullable Row vouching(Result result, Mark mark, @Nullable Unit library) {
     List<FileRecord.Row> old = diff == null ? List.of() : diff.record.rows();
@@ -287,8 +305,8 @@ final class FileAdmitter {
 
   /** Queues the result, with its proof under way unless it is settled; gives the next theory. */
   private Theory report(
-      Form form, Result result, WarmState.@Nullable Memory memory, boolean settled) {
-    Effect effect = result.effect();
+      Memory memory, Result result, boolean settled, Supplier<Sexp> form, int end) {
+    Effect effect = memory.effect;
     Effect.Conjecture conjecture = effect == null ? null : effect.conjecture();
     boolean owned = run.owns(result);
     Supplier<Outcome> work =
@@ -296,9 +314,9 @@ final class FileAdmitter {
           Outcome outcome =
               conjecture == null
                   ? result.outcome()
-                  : new Proving(run, unit, conjecture, form.sexp(), result).prove(theorems);
-          if (memory != null && !run.halted.getAsBoolean()) {
-            memory.settled = outcome.again(memory.line - result.line(), true);
+                  : new Proving(run, unit, conjecture, form.get(), result).prove(theorems);
+          if (recall != null && !run.halted.getAsBoolean()) {
+            memory.settled = outcome.again(memory.admitted.line() - result.line(), true);
           }
           return outcome;
         };
@@ -311,17 +329,19 @@ final class FileAdmitter {
       outcome = owned ? run.later(work) : completedFuture(leftToAnother(result));
     }
     unit.proofs.add(outcome.thenApply(Outcome::isOk));
+    if (recall != null) {
+      recall.await(outcome);
+    }
     if (!waits) {
       theorems.add(requireNonNull(effect).theory(), outcome);
     }
     Effect kept = waits && !outcome.join().isOk() ? null : effect;
-    allAdmitted &= kept != null;
+    unit.allAdmitted &= kept != null;
     if (kept == null) {
-      refused.add(form.sexp(), result);
+      refused.add(form.get(), result);
     }
     run.slots.add(
-        new Slot.Row(
-            unit, outcome.thenApply(last -> result.with(last, kept)), theory, owned, form.end()));
+        new Slot.Row(unit, outcome.thenApply(last -> result.with(last, kept)), theory, owned, end));
     return kept == null ? theory : kept.theory();
   }
 

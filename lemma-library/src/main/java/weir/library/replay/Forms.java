@@ -57,11 +57,11 @@ public final class Forms {
 
   static Mark mark(Form form, String source) {
     Sexp sexp = form.sexp();
-    int layout = source.hashCode() + sexp.column();
+
     // What could not be read matches nothing that could.
     Digest claim = new Digest().add(form.error() == null ? "" : source).add(sexp.head());
     if (!isLemma(sexp) || ((Sexp.Group) sexp).tail() != null) {
-      return new Mark(claim.add(false).add(sexp).hex(), "", layout, "", "");
+      return new Mark(claim.add(false).add(sexp).hex(), "", source, sexp.column(), "", "");
     }
     List<Sexp> items = event(sexp).list("a lemma");
     Digest hints = new Digest();
@@ -69,7 +69,7 @@ public final class Forms {
     for (int i = 0; i < items.size(); i++) {
       (i < LEMMA_ITEMS ? claim : hints).add(items.get(i));
     }
-    return new Mark(claim.hex(), hints.hex(), layout, "", "");
+    return new Mark(claim.hex(), hints.hex(), source, sexp.column(), "", "");
   }
 
   /** The smallest part of the form that starts at the place; null if none does. */

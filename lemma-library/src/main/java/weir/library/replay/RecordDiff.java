@@ -53,14 +53,19 @@ final class RecordDiff {
 
   private void compare(String text) {
     Reader reader = Forms.reader(text);
-    Form form = reader.next();
     for (FileRecord.Row row : record.rows()) {
-      Mark mark = form == null ? null : Forms.mark(form, text.substring(form.start(), form.end()));
-      if (form == null || mark == null) {
+      Mark old = row.mark();
+      if (reader.hasNext() && reader.column() == old.column() && reader.isAt(old.text())) {
+        rows.add(row.at(reader.line()));
+        reader.skip(old.text());
+        continue;
+      }
+      Form form = reader.next();
+      if (form == null) {
         break;
       }
-      Mark old = row.mark();
-      if (old.matches(mark) && (row.warnings().isEmpty() || old.layout() == mark.layout())) {
+      Mark mark = Forms.mark(form, text.substring(form.start(), form.end()));
+      if (old.matches(mark) && row.warnings().isEmpty()) {
         rows.add(row.at(form.sexp().line()));
       } else if (old.claim().equals(mark.claim()) && !old.hints().isEmpty()) {
         lastChange = rows.size();
@@ -68,9 +73,8 @@ final class RecordDiff {
       } else {
         break;
       }
-      form = reader.next();
     }
-    sameClaims = form == null && rows.size() == record.rows().size();
+    sameClaims = rows.size() == record.rows().size() && !reader.hasNext();
   }
 
   /** The row for the form at that place; null if the form differs. */

@@ -68,6 +68,10 @@ public record Result(
     return new Result(file, line, column, event, name, source, other, assumes, made);
   }
 
+  Result at(int otherLine) {
+    return new Result(file, otherLine, column, event, name, source, outcome, assumes, effect);
+  }
+
   Result assuming(List<String> unproved) {
     return new Result(file, line, column, event, name, source, outcome, unproved, effect);
   }

@@ -1,5 +1,7 @@
 package weir.library.replay;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -20,6 +22,7 @@ import weir.library.cache.CacheFolder;
 import weir.library.cache.FileCache;
 import weir.library.cache.Journal;
 import weir.library.cache.MeaningTable;
+import weir.library.cache.Store;
 import weir.search.Effort;
 import weir.waterfall.limits.Clock;
 import weir.waterfall.limits.Threads;
@@ -40,6 +43,12 @@ final class Run {
   /** Null if nothing is cached. A run that takes conjectures on trust must store nothing. */
   final @Nullable CacheFolder cache;
 
+  /** The cache's theories; null if nothing is cached. */
+  final @Nullable Store store;
+
+  /** What is remembered of theories: an editor's, a resident process's, or this run's alone. */
+  final WarmState state;
+
   /** Theories keep their clocks, and so this. It must not refer to the run. */
   final BooleanSupplier halted;
 
@@ -48,6 +57,8 @@ final class Run {
   private final Deque<CompletableFuture<Void>> ahead = new ArrayDeque<>();
   private final Set<Activity> underWay = ConcurrentHashMap.newKeySet();
   private final Queue<Journal> journals = new ConcurrentLinkedQueue<>();
+  private final Set<FileMemory> unstored = ConcurrentHashMap.newKeySet();
+  private final BooleanSupplier interrupted;
   private int turn;
 
   Run(Settings settings, BooleanSupplier interrupted) {
@@ -57,9 +68,56 @@ final class Run {
     this.halted = () -> over.get() || interrupted.getAsBoolean();
     this.pool = Threads.pool(settings.jobs);
     this.effort = settings.effort.helpedBy(Threads.spare(pool));
-    this.meanings = settings.warm == null ? new MeaningTable() : settings.warm.meanings;
+    this.interrupted = interrupted;
     this.cache =
-        settings.cache == null || !settings.proving ? null : new CacheFolder(settings.cache);
+        settings.cache == null || !settings.proving || settings.certify
+            ? null
+            : new CacheFolder(settings.cache, settings.cacheBytes);
+    this.store = cache == null ? null : new Store(cache, "theories");
+    WarmState resident = cache == null ? null : settings.resident;
+    if (resident != null && requireNonNull(cache).isEmpty()) {
+      resident.clear();
+    }
+    this.state =
+        settings.warm != null ? settings.warm : resident != null ? resident : new WarmState();
+    this.meanings = state.meanings;
+  }
+
+  /** The key for what is remembered or stored of the subject, under these options. */
+  String keyOf(String subject) {
+    return settings.theoryKey() + "\0" + subject;
+  }
+
+  /** What a pass over the file may remember; null if nothing. */
+  @Nullable FileMemory memoryOf(Unit unit) {
+    if (settings.warm == null && (unit.cache == null || !settings.readsCache(unit.shown))) {
+      return null;
+    }
+    FileMemory memory = new FileMemory(this, state, unit);
+    unstored.add(memory);
+    return memory;
+  }
+
+  /** Has the pass stored once its proofs have ended, or else when the run does. */
+  void storeLater(FileMemory memory) {
+    CompletableFuture<Void> unused =
+        memory
+            .proved()
+            .thenRunAsync(
+                () -> {
+                  if (!halted.getAsBoolean()) {
+                    memory.end();
+                    unstored.remove(memory);
+                  }
+                },
+                pool);
+  }
+
+  /** Lets go of what is remembered under the key, if no later run could use it. */
+  void release(String key) {
+    if (state != settings.warm && state != settings.resident) {
+      state.forget(key);
+    }
   }
 
   @Nullable FileCache cacheOf(EventFile file) {
@@ -113,7 +171,16 @@ final class Run {
     pool.shutdown();
     journals.forEach(Journal::close);
     if (cache != null) {
-      cache.prune(settings.cacheBytes);
+      if (!interrupted.getAsBoolean()) {
+        Threads.call(
+            () ->
+                unstored.removeIf(
+                    memory -> {
+                      memory.end();
+                      return true;
+                    }));
+      }
+      cache.prune();
     }
   }
 }

@@ -2,16 +2,23 @@ package weir.library.replay;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import weir.events.ProverSettings;
 import weir.library.cache.Build;
 import weir.library.cache.Digest;
+import weir.logic.theory.Theory;
 import weir.search.Effort;
 
 /** The options of a replay, beside its prover's. They are set before it starts. */
 public final class Settings extends ProverSettings {
+  /** About what it takes a new process to start on an image, and to write each event in it. */
+  private static final double SECONDS_AN_IMAGE = 0.1;
+
+  private static final double SECONDS_AN_EVENT = 50e-6;
+
   public boolean keepGoing;
 
   /** Whether an event that draws a warning is refused. */
@@ -25,6 +32,12 @@ public final class Settings extends ProverSettings {
 
   /** What earlier runs of this process left, for this one to use and add to; null for none. */
   public @Nullable WarmState warm;
+
+  /** Holds in memory some of what is in the cache, and serves only runs that use the cache. */
+  public @Nullable WarmState resident = WarmState.RESIDENT;
+
+  /** Theories are stored if to make them took this many times what storing them would. */
+  public double leastGain = 1.5;
 
   public List<Path> libraryPath = List.of();
 
@@ -74,6 +87,18 @@ public final class Settings extends ProverSettings {
         + width
         + " "
         + strict;
+  }
+
+  /**
+   * The options that can change a theory too. A definition's search may pass over what is unproved.
+   */
+  String theoryKey() {
+    return cacheKey() + " " + (keepGoing && shards == 1) + " " + new TreeSet<>(effort.off());
+  }
+
+  /** Whether to store a theory that took that long to make. */
+  boolean isWorthStoring(double seconds, Theory theory) {
+    return seconds >= leastGain * (SECONDS_AN_IMAGE + SECONDS_AN_EVENT * theory.history().size());
   }
 
   /** Stands for a run over those files: runs with one digest share out their events alike. */

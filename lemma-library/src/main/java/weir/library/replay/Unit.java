@@ -41,6 +41,15 @@ final class Unit {
   /** Stands for its claims and those of its libraries, once it has been admitted. */
   String contents = "";
 
+  /**
+   * Stands for all that its theory is made from, to the letter, once it has been admitted. It is
+   * empty if nothing is cached.
+   */
+  String lineage = "";
+
+  /** Whether no event of it was refused, and so left out of its theory. */
+  boolean allAdmitted = true;
+
   /** Whether every event was looked at, and none was left to another shard. */
   boolean complete;
 
@@ -81,9 +90,14 @@ final class Unit {
   }
 
   void summarise() {
-    Digest digest = new Digest().add(Locals.stem(file));
-    marks.forEach(mark -> digest.add(mark.claim()).add(mark.contents()));
-    contents = cache == null ? "" : digest.hex();
+    if (cache != null) {
+      Digest claims = new Digest().add(Locals.stem(file));
+      marks.forEach(mark -> claims.add(mark.claim()).add(mark.contents()));
+      contents = claims.hex();
+      Digest exact = new Digest().add(file.identity()).add(file.label()).add(allAdmitted);
+      libraries.forEach(library -> exact.add(library.lineage));
+      lineage = exact.add(cache.textDigest()).hex();
+    }
   }
 
   void note(Result result) {

@@ -49,6 +49,44 @@ public final class Reader {
     return all.get(0);
   }
 
+  /** Moves to the start of the next form; false if there is none. */
+  public boolean hasNext() {
+    int start = scanner.offset();
+    int line = line();
+    int column = column();
+    try {
+      scanner.skipBlanks();
+    } catch (InputError unclosed) {
+      scanner.rewind(start, line, column);
+    }
+    return scanner.peek() != Scanner.END;
+  }
+
+  public int offset() {
+    return scanner.offset();
+  }
+
+  public int line() {
+    return scanner.line();
+  }
+
+  public int column() {
+    return scanner.column();
+  }
+
+  /**
+   * Whether the text of a list that was once read without error stands here. A list ends at its own
+   * parenthesis, so it would be read as it was then.
+   */
+  public boolean isAt(String list) {
+    return scanner.peek() == '(' && scanner.isAt(list);
+  }
+
+  /** Moves past a list that {@linkplain #isAt stands here}. */
+  public void skip(String list) {
+    scanner.skip(list);
+  }
+
   /** The next form, or null at the end of the text. */
   public @Nullable Form next() {
     try {

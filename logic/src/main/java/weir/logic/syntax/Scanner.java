@@ -57,6 +57,21 @@ final class Scanner {
     }
   }
 
+  boolean isAt(String passage) {
+    // Whole strings are compared many characters at a time, and parts of them are not.
+    return at + passage.length() <= text.length()
+        && text.substring(at, at + passage.length()).equals(passage);
+  }
+
+  /** Moves past a passage that stands here. */
+  void skip(String passage) {
+    for (int i = passage.indexOf('\n'); i >= 0; i = passage.indexOf('\n', i + 1)) {
+      line++;
+      lineStart = at + i + 1;
+    }
+    at += passage.length();
+  }
+
   /** Goes back to a place that this scanner has passed. */
   void rewind(int offset, int oldLine, int oldColumn) {
     at = offset;

@@ -4,14 +4,13 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.library.cache.CacheFolder;
-import weir.library.cache.Notes;
+import weir.library.cache.Store;
 import weir.library.replay.Settings;
 
 /** What is remembered of attempts. Each key has the {@link Meaning} of all that it speaks of. */
 final class ProofCache {
   private final @Nullable CacheFolder folder;
-  private final @Nullable Notes notes;
-  private final long bytes;
+  private final @Nullable Store notes;
 
   /** The facts of this run, which its properties share even if nothing goes to the disk. */
   private final Set<String> facts;
@@ -19,10 +18,11 @@ final class ProofCache {
   ProofCache(Settings settings, Set<String> facts) {
     this.facts = facts;
     this.folder =
-        settings.cache == null || settings.certify ? null : new CacheFolder(settings.cache);
+        settings.cache == null || settings.certify
+            ? null
+            : new CacheFolder(settings.cache, settings.cacheBytes);
     String options = "haskell " + settings.effort.search() + " " + settings.effort.method();
-    this.notes = folder == null ? null : new Notes(folder, options);
-    this.bytes = settings.cacheBytes;
+    this.notes = folder == null ? null : new Store(folder, options);
   }
 
   /** What an earlier run stored under the key; null if nothing. */
@@ -48,7 +48,7 @@ final class ProofCache {
 
   void prune() {
     if (folder != null) {
-      folder.prune(bytes);
+      folder.prune();
     }
   }
 }

@@ -1,0 +1,60 @@
+package weir.library.cache;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one build keeps in the cache under one set of options: lines of text, and images of objects.
+ * Each is sealed under a key, which must stand for all else that it rests on.
+ */
+public final class Store {
+  private final CacheFolder folder;
+  private final String salt;
+
+  /**
+   * The store of this build.
+   *
+   * @param options those that can change what is kept
+   */
+  public Store(CacheFolder folder, String options) {
+    this.folder = folder;
+    this.salt = new Digest().add(Build.digest()).add(options).hex();
+  }
+
+  /** The lines under the key; null if there are none, or they are damaged. */
+  public @Nullable List<String> read(String key) {
+    Packer.Unpacker in = folder.unseal(digest("lines", key));
+    return in == null ? null : in.texts();
+  }
+
+  public void store(String key, List<String> lines) {
+    folder.seal(digest("lines", key), new Packer().texts(lines));
+  }
+
+  /** The image under the key; null if there is none, or it is damaged. */
+  public @Nullable ImageReader image(String key) {
+    Packer.Unpacker in = folder.unseal(digest("image", key));
+    return in == null ? null : new ImageReader(in);
+  }
+
+  /**
+   * Stores the objects and all that they refer to; false if something there cannot be stored.
+   *
+   * @param thm whether any theory among them starts from THM's ground zero
+   */
+  public boolean storeImage(String key, List<?> objects, boolean thm) {
+    try {
+      folder.seal(digest("image", key), ImageWriter.write(objects, thm));
+      return true;
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError unfit) {
+      if (Boolean.getBoolean("weir.store.strict")) {
+        throw unfit;
+      }
+      return false;
+    }
+  }
+
+  private String digest(String kind, String key) {
+    return new Digest().add(salt).add(kind).add(key).hex();
+  }
+}
