@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       CorpusBenchmark.class,
       EditBenchmark.class,
+      LemmaBenchmark.class,
       ScalingBenchmark.class,
       SearchBenchmark.class,
       SmtBenchmark.class
