@@ -122,7 +122,8 @@ final class LemmaBenchmark implements Callable<Integer> {
       List<String> all =
           names.isEmpty() ? Lists.filter(files(), name -> name.endsWith(".lisp")) : names;
       Files.write(
-          list, Lists.map(source.choose(all, count, seed), each -> each.index() + " " + each.book()));
+          list,
+          Lists.map(source.choose(all, count, seed), each -> each.index() + " " + each.book()));
     }
     return Files.readAllLines(list).stream()
         .map(line -> line.split(" ", 2))
@@ -153,7 +154,8 @@ final class LemmaBenchmark implements Callable<Integer> {
     for (Problem problem : problems) {
       StrippedBook book = source.read(problem.book());
       StrippedBook.Theorem theorem = book.theorems.get(problem.index());
-      String stem = copy.resolve(problem.book().replaceFirst("\\.lisp$", "-" + problem.index())) + "";
+      String stem =
+          copy.resolve(problem.book().replaceFirst("\\.lisp$", "-" + problem.index())) + "";
       Files.writeString(
           Path.of(stem + "-before.lisp"),
           String.join("\n\n", book.events.subList(0, theorem.place())),
@@ -183,7 +185,9 @@ final class LemmaBenchmark implements Callable<Integer> {
     List<BookForm> forms = BookForm.all(Files.readString(file, ISO_8859_1));
     boolean accepted =
         source.enter(problem.book())
-            && source.acl2().load(book.events.subList(0, book.theorems.get(problem.index()).place()))
+            && source
+                .acl2()
+                .load(book.events.subList(0, book.theorems.get(problem.index()).place()))
             && source.acl2().admits(Lists.map(forms.subList(2, forms.size()), BookForm::toString));
     Files.writeString(Path.of(file + ".out"), source.acl2().said(), ISO_8859_1);
     return accepted ? Stage.ACCEPTED : Stage.PROVED;

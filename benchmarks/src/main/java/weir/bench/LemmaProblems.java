@@ -82,13 +82,13 @@ record LemmaProblems(Path books, Path certified, Acl2Process acl2) {
             BookForm::toString));
   }
 
-  private static <T> List<T> shuffled(List<T> items, Random random) {
-    List<T> copy = new ArrayList<>(items);
+  private static <E> List<E> shuffled(List<E> items, Random random) {
+    List<E> copy = new ArrayList<>(items);
     Collections.shuffle(copy, random);
     return copy;
   }
 
-  private static <T> List<T> first(int count, List<T> items) {
+  private static <E> List<E> first(int count, List<E> items) {
     return items.subList(0, Math.min(count, items.size()));
   }
 }

@@ -36,7 +36,8 @@ final class StrippedBook {
         Set<BookForm> hints = new HashSet<>();
         cutAdvice(event, hints);
         theorems.add(
-            new Theorem(event.items().get(1).word(), events.size(), event.without(hints::contains)));
+            new Theorem(
+                event.items().get(1).word(), events.size(), event.without(hints::contains)));
       }
       Set<BookForm> cut = new HashSet<>();
       cutLemmas(event, cut);
@@ -70,7 +71,9 @@ final class StrippedBook {
     }
     List<BookForm> items = form.items();
     for (int i = 0; i < items.size(); i++) {
-      if (i > 0 && ADVICE.contains(items.get(i - 1).word()) && items.get(i).contains(this::isGone)) {
+      if (i > 0
+          && ADVICE.contains(items.get(i - 1).word())
+          && items.get(i).contains(this::isGone)) {
         cut.addAll(items.subList(i - 1, i + 1));
       }
       cutAdvice(items.get(i), cut);

@@ -1,38 +1,26 @@
 package weir.testing;
 
-import static weir.logic.term.Core.F;
-import static weir.logic.term.Core.NIL;
-import static weir.logic.term.Core.T;
+import static weir.logic.term.Core.CONS;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import weir.logic.term.Cons;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
 import weir.logic.term.Shell;
-import weir.logic.term.Sym;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
+import weir.logic.theory.Basics;
 import weir.shells.sorts.Sort;
 import weir.shells.sorts.Sorts;
 
 /** Makes seeded random values of given sorts. */
 public final class Generator {
-  private static final List<Value> SYMBOLS = List.of(Sym.of("A"), Sym.of("B"), Sym.of("C"));
-  private static final List<Value> JUNK =
-      List.of(
-          T,
-          F,
-          NIL,
-          Num.ZERO,
-          Num.ONE,
-          Num.of(-1),
-          Sym.of("A"),
-          new Cons(Num.ZERO, Num.ZERO),
-          new Cons(Num.ONE, NIL));
+  /** A list that is also a test's value has T among its sort's objects once in this many. */
+  private static final int LIST_ODDS = 8;
 
+  private final Basics basics;
   private final Sorts sorts;
   private final SplittableRandom random;
   private final Map<TypeSet, List<Shell>> shellsByType = new HashMap<>();
@@ -48,6 +36,7 @@ public final class Generator {
 
   public Generator(Sorts sorts, long seed) {
     this.sorts = sorts;
+    this.basics = sorts.basics();
     this.random = new SplittableRandom(seed);
   }
 
@@ -75,20 +64,20 @@ public final class Generator {
 
   /** A list of exactly that length. */
   Value list(Sort sort, int length, int size) {
-    Value list = junkOdds > 0 && below(junkOdds) == 0 ? pick(JUNK) : NIL;
+    Value list = junkOdds > 0 && below(junkOdds) == 0 ? pick(basics.oddities()) : basics.nil();
     for (int i = 0; i < length; i++) {
       Value item =
           crowded && isPlain(sort.car())
               ? Num.of(below(2))
               : value(sort.car(), TypeSet.ANY, below(size / 2 + 2), size / 2);
-      list = new Cons(item, list);
+      list = basics.pair().construct(item, list);
     }
     return list;
   }
 
   private Value value(Sort sort, TypeSet allowed, int spine, int size) {
     if (junkOdds > 0 && below(junkOdds) == 0) {
-      return pick(JUNK);
+      return pick(basics.oddities());
     }
     TypeSet type = sort.shells().meets(allowed) ? sort.shells().and(allowed) : allowed.listed();
     if (!sort.constants().isEmpty()
@@ -100,29 +89,36 @@ public final class Generator {
       return Num.of(below(2));
     }
     if (type.isEmpty()) {
-      return sort.constants().isEmpty() || sort.constants().contains(NIL)
+      return sort.constants().isEmpty() || sort.constants().contains(basics.nil())
           ? Num.of(below(Math.min(size, 4) + 2))
-          : pick(SYMBOLS);
+          : pick(basics.symbols());
     }
     Shell shell = shell(sort, type, spine);
     if (shell.type() == TypeSet.NUMBER) {
       return Num.of(crowded ? below(3) : below(4) == 0 ? below(size + 3) : spine);
     }
     if (shell.type() == TypeSet.LITATOM) {
-      return pick(SYMBOLS);
+      return pick(basics.symbols());
     }
     if (shell.type() == TypeSet.LIST && sort.isList()) {
-      return size == 0 ? NIL : list(sort, spine, size);
+      return size == 0 ? basics.nil() : list(sort, spine, size);
     }
     int branches = branches(sort, shell);
     if (size == 0 && (branches > 0 || shell.type() == TypeSet.LIST) && spine <= 0) {
       return shell.hasBase()
           ? shell.baseObject()
-          : shell.type() == TypeSet.LIST ? NIL : shell.plainest();
+          : shell.type() == TypeSet.LIST ? leaf(sort) : shell.plainest();
     }
     return shell.hasBase() && spine <= 0
         ? shell.baseObject()
         : construct(sort, shell, spine, size, branches);
+  }
+
+  /** Where NIL is the only false object, it is also the commonest end of a tree. */
+  private Value leaf(Sort tree) {
+    return basics.isLisp() && !tree.constants().isEmpty() && below(2) == 0
+        ? pick(List.copyOf(tree.constants()))
+        : basics.nil();
   }
 
   private Value construct(Sort sort, Shell shell, int spine, int size, int branches) {
@@ -145,12 +141,12 @@ public final class Generator {
         int smaller = size <= 1 ? size - 1 : size * 2 / 3;
         parts[i] =
             smaller < 0 && inner.shells().compareTo(TypeSet.NUMBER) > 0
-                ? field.fallback()
+                ? shell.type() == TypeSet.LIST && basics.isLisp() ? leaf(inner) : field.fallback()
                 : value(
                     inner, field.allowed(), below(Math.max(smaller, 0) + 2), Math.max(smaller, 0));
       }
     }
-    return shell.construct(parts);
+    return (shell.type() == TypeSet.LIST ? basics.pair() : shell).construct(parts);
   }
 
   private static boolean isPlain(Sort sort) {
@@ -181,6 +177,9 @@ public final class Generator {
     }
     if (type == TypeSet.INTEGER) {
       return options.get(below(5) == 0 ? 1 : 0);
+    }
+    if (basics.isLisp() && sort.isList() && type.meets(TypeSet.LIST) && below(LIST_ODDS) > 0) {
+      return CONS.shell();
     }
     List<Shell> suited = Lists.filter(options, shell -> (branches(sort, shell) > 0) == (spine > 0));
     return pick(suited.isEmpty() ? options : suited);

@@ -6,7 +6,6 @@ import static weir.logic.term.Core.T;
 
 import java.util.List;
 import weir.logic.eval.Evaluator;
-import weir.logic.term.Cons;
 import weir.logic.term.Fn;
 import weir.logic.term.Num;
 import weir.logic.term.Term;
@@ -51,7 +50,9 @@ public final class Guards {
       Value list = generator.list(sort, length, 4);
       if (evaluator.tryApply(predicate, new Value[] {list}, 2_000) != T
           || evaluator.tryApply(
-                  predicate, new Value[] {Cons.list(list.elements(), Num.ZERO)}, 2_000)
+                  predicate,
+                  new Value[] {sorts.basics().list(sorts.basics().elements(list), Num.ZERO)},
+                  2_000)
               != F) {
         return false;
       }

@@ -1,7 +1,6 @@
 package weir.testing;
 
 import static java.util.Objects.requireNonNull;
-import static weir.logic.term.Core.NIL;
 import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
@@ -161,7 +160,9 @@ public final class Refuter {
       Term guard = Guards.of(variable, sort, trials.sorts);
       if (guard != T) {
         advice.add(guard);
-      } else if (sort.isList() && requireNonNull(values.get(variable)).end() != NIL) {
+      } else if (sort.isList()
+          && trials.sorts.basics().end(requireNonNull(values.get(variable)))
+              != trials.sorts.basics().nil()) {
         improper.add(variable);
       }
     }

@@ -1,15 +1,13 @@
 package weir.testing;
 
-import static weir.logic.term.Core.NIL;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import weir.logic.term.Cons;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
 import weir.logic.term.Obj;
 import weir.logic.term.Value;
+import weir.logic.theory.Basics;
 import weir.shells.sorts.Sort;
 
 /**
@@ -22,9 +20,17 @@ final class Shrinker {
   private static final int MOST_TRIALS = 4_000;
   private static final int MOST_OPTIONS = 200;
 
-  private Shrinker() {}
+  private final Basics basics;
+
+  private Shrinker(Basics basics) {
+    this.basics = basics;
+  }
 
   static Value[] shrink(Value[] found, Trials trials) {
+    return new Shrinker(trials.sorts.basics()).smallest(found, trials);
+  }
+
+  private Value[] smallest(Value[] found, Trials trials) {
     Value[] values = found.clone();
     int left = MOST_TRIALS;
     boolean improved = true;
@@ -50,31 +56,33 @@ final class Shrinker {
     return values;
   }
 
-  private static double size(Value value) {
+  private double size(Value value) {
     if (value instanceof Num number) {
       return Math.log1p(number.abs().toBigInteger().doubleValue()) + (number.signum() < 0 ? 2 : 0);
     }
-    double size = value == NIL ? 0.5 : 1;
+    double size = value == basics.nil() ? 0.5 : 1;
     Value rest = value;
-    for (; rest instanceof Cons; rest = rest.cdr()) {
-      size += 2 + size(rest.car());
+    for (; basics.isPair(rest); rest = rest.part(1)) {
+      size += 2 + size(rest.part(0));
     }
-    for (int i = 0; value instanceof Obj && i < value.maker().arity(); i++) {
+    for (int i = 0; value instanceof Obj && rest == value && i < value.maker().arity(); i++) {
       size += 1 + size(value.part(i));
     }
     return rest == value ? size : size + size(rest);
   }
 
-  private static List<Value> simpler(Value value, int depth) {
-    List<Value> options = new ArrayList<>(List.of(Num.ZERO, NIL, Num.ONE));
+  private List<Value> simpler(Value value, int depth) {
+    List<Value> options = new ArrayList<>(List.of(Num.ZERO, basics.nil(), Num.ONE));
     if (value instanceof Num number) {
       for (Num step = number.quotient(Num.of(2));
           step != Num.ZERO && options.size() < MOST_OPTIONS;
           step = step.quotient(Num.of(2))) {
         options.add(number.minus(step));
       }
-    } else if (value instanceof Cons) {
-      simplerLists(value.elements(), value.end(), depth, options);
+    } else if (basics.isPair(value)) {
+      simplerLists(basics.elements(value), basics.end(value), depth, options);
+    } else if (value instanceof Obj && value.maker().shell().isSealed()) {
+      options.addAll(basics.examples(value.type()));
     } else if (value instanceof Obj) {
       List<Value> parts = value.parts();
       options.addAll(parts);
@@ -91,19 +99,18 @@ final class Shrinker {
     return options;
   }
 
-  private static void simplerLists(
-      List<Value> elements, Value end, int depth, List<Value> options) {
-    options.add(Cons.list(elements));
-    options.add(Cons.list(elements, Num.ZERO));
+  private void simplerLists(List<Value> elements, Value end, int depth, List<Value> options) {
+    options.add(basics.list(elements, basics.nil()));
+    options.add(basics.list(elements, Num.ZERO));
     for (int drop = elements.size(); drop > 0; drop /= 2) {
-      options.add(Cons.list(elements.subList(drop, elements.size()), end));
+      options.add(basics.list(elements.subList(drop, elements.size()), end));
     }
-    options.add(Cons.list(Collections.nCopies(elements.size(), Num.ZERO), end));
+    options.add(basics.list(Collections.nCopies(elements.size(), Num.ZERO), end));
     for (int i = 0; i < elements.size() && options.size() < MOST_OPTIONS && depth < 8; i++) {
       options.add(elements.get(i));
-      options.add(Cons.list(Lists.without(elements, i), end));
+      options.add(basics.list(Lists.without(elements, i), end));
       for (Value element : simpler(elements.get(i), depth + 1)) {
-        options.add(Cons.list(replacing(elements, i, element), end));
+        options.add(basics.list(replacing(elements, i, element), end));
       }
     }
   }

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
 import weir.logic.term.Shell;
-import weir.logic.term.Sym;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 import weir.shells.sorts.Sorts;
@@ -153,9 +152,12 @@ final class Unknowns {
       return (Value) known;
     }
     List<Value> options =
-        new ArrayList<>(unknown.sort.shells().meets(TypeSet.LIST) ? List.of(NIL) : List.of());
+        new ArrayList<>(
+            unknown.sort.shells().meets(TypeSet.LIST) ? List.of(sorts.basics().nil()) : List.of());
     IntStream.rangeClosed(0, unknown.differs.size()).forEach(i -> options.add(Num.of(i)));
-    options.addAll(List.of(NIL, Sym.of("A"), Sym.of("B")));
+    options.add(sorts.basics().nil());
+    options.addAll(sorts.basics().symbols().subList(0, 2));
+    options.addAll(sorts.basics().examples(unknown.type));
     for (Shell shell : sorts.theory().shells()) {
       if (shell.type().meets(unknown.type)) {
         options.add(shell.hasBase() ? shell.baseObject() : NIL);

@@ -14,13 +14,14 @@ import java.util.List;
 import java.util.function.Function;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
-import weir.logic.term.Integers;
+import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.search.conjecture.Conjectures;
+import weir.waterfall.linear.Lineariser;
 
 /** Says in a few words what a lemma is about, for its name. */
 public final class LemmaNames {
@@ -34,7 +35,7 @@ public final class LemmaNames {
   public static List<String> about(Term formula, Function<Fn, String> naming) {
     List<Term> clause = Conjectures.clause(formula);
     Term claim = Literals.atom(clause.get(clause.size() - 1));
-    boolean sided = claim.is(EQUAL) || claim.is(IFF) || Integers.isComparison(claim);
+    boolean sided = claim.is(EQUAL) || claim.is(IFF) || Lineariser.isComparison(claim);
     List<Term> sides = sided ? Terms.parts(claim) : List.of(claim);
     List<App> calls = sides.stream().flatMap(side -> telling(side).stream()).toList();
     if (calls.isEmpty()) {
@@ -43,7 +44,7 @@ public final class LemmaNames {
     App outer = calls.get(0);
     String subject = naming.apply(outer.fn());
     List<App> inner = Lists.filter(telling(outer), call -> call != outer);
-    if (Integers.isComparison(claim)) {
+    if (Lineariser.isComparison(claim)) {
       return inner.isEmpty()
           ? List.of(subject, "bound")
           : List.of(subject, "of", naming.apply(inner.get(0).fn()), "bound");
@@ -84,6 +85,7 @@ public final class LemmaNames {
         call ->
             call.fn().op() != Op.RECOGNIZER
                 && !List.of(IF, EQUAL, NOT, AND, OR, IMPLIES, IFF, FIX, LESSP).contains(call.fn())
+                && call.fn() != Lisp.LESS
                 && !(call.fn().inShell() && call == term));
   }
 }

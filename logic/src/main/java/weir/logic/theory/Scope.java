@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Fn;
-import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 
 /**
@@ -38,7 +37,7 @@ public final class Scope {
   public Scope(Theory theory, BitSet disabled) {
     this.theory = theory;
     this.disabled = disabled;
-    this.hasRationals = theory.shellOfType(Lisp.PAIR.type()) == Lisp.PAIR;
+    this.hasRationals = Basics.of(theory).isLisp();
     this.views = new View[theory.functionCount()];
   }
 

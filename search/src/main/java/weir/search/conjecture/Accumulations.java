@@ -12,6 +12,7 @@ import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Integers;
+import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Num;
@@ -64,7 +65,12 @@ final class Accumulations {
   }
 
   private static boolean isOperator(Fn fn) {
-    return fn.arity() == 2 && (fn.op() == Op.OTHER || fn.op() == Op.PLUS || fn.op() == Op.TIMES);
+    return fn.arity() == 2
+        && (fn.op() == Op.OTHER
+            || fn.op() == Op.PLUS
+            || fn.op() == Op.TIMES
+            || fn == Lisp.PLUS
+            || fn == Lisp.TIMES);
   }
 
   private static Conjecture conjecture(

@@ -2,12 +2,8 @@ package weir.search.conjecture;
 
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.DIFFERENCE;
-import static weir.logic.term.Core.INT_LESS;
-import static weir.logic.term.Core.INT_PLUS;
 import static weir.logic.term.Core.INT_TIMES;
-import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NOT;
-import static weir.logic.term.Core.PLUS;
 import static weir.logic.term.Core.SUB1;
 import static weir.logic.term.Core.TIMES;
 
@@ -18,6 +14,7 @@ import java.util.stream.IntStream;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Integers;
+import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
 import weir.logic.term.Term;
@@ -59,7 +56,7 @@ final class Bounds {
         if (Math.max(entry.size(), other.size()) <= LARGEST_ADDEND) {
           bounds.add(
               new Bound(
-                  (natural ? PLUS : INT_PLUS).of(other.term(), entry.term()),
+                  samples.basics.plus(!natural).of(other.term(), entry.term()),
                   1 + entry.size() + other.size(),
                   gaps(List.of(entry, other), samples, above)));
         }
@@ -74,7 +71,7 @@ final class Bounds {
         kept.add(bound);
       }
     }
-    Fn less = natural ? LESSP : INT_LESS;
+    Fn less = samples.basics.less(!natural);
     return kept.stream()
         .filter(bound -> !(natural && bound.term == Num.ZERO && !above))
         .limit(MOST)
@@ -85,7 +82,13 @@ final class Bounds {
   /** Whether linear arithmetic can use the term without splitting into cases. */
   private static boolean isLinear(Term term) {
     return !Terms.anyApp(
-        term, app -> app.is(TIMES) || app.is(INT_TIMES) || app.is(DIFFERENCE) || app.is(SUB1));
+        term,
+        app ->
+            app.is(TIMES)
+                || app.is(Lisp.TIMES)
+                || app.is(INT_TIMES)
+                || app.is(DIFFERENCE)
+                || app.is(SUB1));
   }
 
   private static List<Long> gaps(List<TermBank.Entry> addends, Samples samples, boolean above) {

@@ -2,6 +2,7 @@ package weir.search.conjecture;
 
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.IMPLIES;
+import static weir.logic.term.Core.INTP;
 import static weir.logic.term.Core.NUMBERP;
 
 import java.util.ArrayDeque;
@@ -17,6 +18,7 @@ import weir.logic.term.App;
 import weir.logic.term.Core;
 import weir.logic.term.Deadline;
 import weir.logic.term.Fn;
+import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Op;
@@ -37,6 +39,9 @@ public final class Conjectures {
 
   /** Wrappers are opened to this depth to find the recursive calls under them. */
   private static final int DEEPEST_WRAPPER = 6;
+
+  /** The recognisers of ACL2's numbers, the narrowest first. */
+  static final List<Fn> LISP_NUMBERS = List.of(NUMBERP, INTP, Lisp.RATIONALP, Lisp.NUMBERP);
 
   private Conjectures() {}
 
@@ -136,7 +141,9 @@ public final class Conjectures {
       return NUMBERP;
     }
     List<Fn> unions =
-        Lists.filter(types.scope().theory().unions(), union -> type.within(union.recognised()));
+        Lists.filter(
+            types.scope().hasRationals() ? LISP_NUMBERS : types.scope().theory().unions(),
+            union -> type.within(union.recognised()));
     return unions.isEmpty() ? null : unions.get(0);
   }
 

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.IFF;
+import static weir.logic.term.Core.INTP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.T;
 
@@ -95,21 +97,27 @@ final class Exploration {
     if (known != null) {
       return known;
     }
+    List<Term> found = new ArrayList<>();
+    vocabulary
+        .aspects(question.shape.pattern())
+        .forEach(kind -> found.addAll(answer(question, kind)));
+    answers.put(question, found);
+    return found;
+  }
+
+  private List<Term> answer(Question question, TypeSet kind) {
     App pattern = question.shape.pattern();
     Sorts sorts =
         new Sorts(
             vocabulary.theory, Conjectures.guarded(List.of(), pattern, question.shape.types()));
-    TypeSet kind = vocabulary.result(pattern, Vocabulary.OPAQUE);
+
     Samples samples = Samples.of(pattern, sorts, kind, budget.clock());
     try {
-      List<Term> found =
-          !samples.suffice()
-              ? List.of()
-              : question.aim == Aim.SIMPLIFY || question.aim == Aim.ELIMINATE
-                  ? equations(question, samples, sorts)
-                  : bounds(question, samples, sorts);
-      answers.put(question, found);
-      return found;
+      return !samples.suffice()
+          ? List.of()
+          : question.aim == Aim.SIMPLIFY || question.aim == Aim.ELIMINATE
+              ? equations(question, samples, sorts)
+              : bounds(question, samples, sorts);
     } finally {
       budget.spend((samples.work() + sorts.work()) / Plausibility.CALLS_PER_STEP);
     }
@@ -122,7 +130,7 @@ final class Exploration {
             simplifies(pattern, right)
                 && !(question.aim == Aim.ELIMINATE && Terms.calls(right, pattern.fn()));
     RightSides search =
-        new RightSides(acceptable, right -> rule(question.shape, T, right, sorts) != null);
+        new RightSides(acceptable, right -> rule(question.shape, T, right, samples, sorts) != null);
     TermBank bank = search.bank(samples, pattern, vocabulary);
     RightSides.seed(bank, pattern, vocabulary);
     // A choice for a pattern with a constructor would only repeat the function's definition.
@@ -135,7 +143,7 @@ final class Exploration {
       Set<Fn> functions = Terms.functions(option.right());
       if (rules.size() < MOST_OPTIONS
           && !Lists.any(rules, other -> Terms.functions(other).containsAll(functions))) {
-        Term rule = rule(question.shape, option.condition(), option.right(), sorts);
+        Term rule = rule(question.shape, option.condition(), option.right(), samples, sorts);
         rules.addAll(rule == null ? List.of() : List.of(rule));
       }
     }
@@ -183,12 +191,20 @@ final class Exploration {
             arg -> arg instanceof App made && made.fn().op() == Op.CONSTRUCTOR);
   }
 
-  private @Nullable Term rule(Shapes.Shape shape, Term condition, Term right, Sorts sorts) {
+  private @Nullable Term rule(
+      Shapes.Shape shape, Term condition, Term right, Samples samples, Sorts sorts) {
     App left = shape.pattern();
+    boolean truth = samples.target() == TypeSet.BOOLEAN;
+    Fn same =
+        truth && (vocabulary.isLooseTest(left) || vocabulary.isLooseTest(right)) ? IFF : EQUAL;
     return guarded(
         shape,
         condition == T ? List.of() : Terms.operands(AND, condition),
-        right == T ? left : right == F ? NOT.of(left) : EQUAL.of(left, right),
+        right == T
+            ? left
+            : right == F && (truth || !vocabulary.basics.isLisp())
+                ? NOT.of(left)
+                : same.of(left, right),
         sorts);
   }
 
@@ -205,21 +221,42 @@ final class Exploration {
       List<Var> added = new ArrayList<>();
       for (Var variable : Terms.variables(shape.pattern())) {
         if (!types.containsKey(variable)
-            && Guards.of(variable, sorts.of(variable), sorts) instanceof App guard) {
+            && Guards.of(variable, sorts.of(variable), sorts) instanceof App guard
+            && !guard.equals(conclusion)) {
           types.put(variable, guard.fn());
           added.add(variable);
         }
       }
-      if (added.isEmpty() || !passes.test(types)) {
+      if (added.isEmpty() || !passesOnSomeNumbers(added, types, passes)) {
         return null;
       }
-      // A recogniser is relieved for nothing, but any other guard must earn its place.
+      // A recogniser of a typed program is relieved for nothing. Any other must earn its place.
       for (Var variable :
-          Lists.filter(added, each -> requireNonNull(types.get(each)).op() != Op.RECOGNIZER)) {
+          Lists.filter(
+              added,
+              each ->
+                  requireNonNull(types.get(each)).op() != Op.RECOGNIZER
+                      || vocabulary.basics.isLisp())) {
         Fn needless = requireNonNull(types.remove(variable));
         types.putAll(passes.test(types) ? Map.of() : Map.of(variable, needless));
       }
     }
     return Conjectures.guarded(conditions, conclusion, types);
+  }
+
+  /** Tries each type of numbers for the added variables that are numbers, the widest first. */
+  private boolean passesOnSomeNumbers(
+      List<Var> added, Map<Var, Fn> types, Predicate<Map<Var, Fn>> passes) {
+    List<Var> numbers = Lists.filter(added, each -> types.get(each) == INTP);
+    for (Fn type :
+        numbers.isEmpty() || !vocabulary.basics.isLisp()
+            ? List.of(INTP)
+            : Lists.reversed(Conjectures.LISP_NUMBERS)) {
+      numbers.forEach(each -> types.put(each, type));
+      if (passes.test(types)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
+import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Op;
@@ -163,6 +164,8 @@ final class Fits {
     return Terms.anyApp(
         test.term(),
         app ->
-            app.fn().op() == Op.OTHER || (app.is(LESSP) && Integer.bitCount(test.variables()) > 1));
+            app.fn().op() == Op.OTHER
+                || ((app.is(LESSP) || app.is(Lisp.LESS))
+                    && Integer.bitCount(test.variables()) > 1));
   }
 }

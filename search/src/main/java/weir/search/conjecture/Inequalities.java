@@ -8,11 +8,12 @@ import static weir.logic.term.Core.PLUS;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import weir.logic.term.App;
-import weir.logic.term.Integers;
+import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.waterfall.linear.Lineariser;
 
 /**
  * Bounds on the calls that the stuck goal compares, on the side that would refute its hypotheses.
@@ -24,7 +25,7 @@ public final class Inequalities implements Template {
   @Override
   public Stream<Conjecture> guess(StuckGoal stuck) {
     return Lists.reversed(stuck.clause()).stream()
-        .filter(literal -> Integers.isComparison(Literals.atom(literal)))
+        .filter(literal -> Lineariser.isComparison(Literals.atom(literal)))
         .flatMap(
             literal ->
                 Stream.of(0, 1)
@@ -41,7 +42,7 @@ public final class Inequalities implements Template {
     if (!(sum instanceof App app)) {
       return Stream.empty();
     }
-    if (app.is(PLUS) || app.is(ADD1) || app.is(INT_PLUS)) {
+    if (app.is(PLUS) || app.is(ADD1) || app.is(INT_PLUS) || app.is(Lisp.PLUS)) {
       return Arrays.stream(app.args()).flatMap(addend -> bounds(addend, above, stuck));
     }
     return Shapes.topsOf(app, stuck.clause(), stuck.scale().symbols(), stuck.workspace()).stream()

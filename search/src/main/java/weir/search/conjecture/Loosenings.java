@@ -23,7 +23,9 @@ public final class Loosenings implements Template {
       App known = (App) word.fn().of(variables.subList(0, word.args().size()));
       for (int place = 0; place < word.args().size(); place++) {
         Fn order =
-            Monotonicity.less(Conjectures.recognizer(word.args().get(place), laboratory.theory()));
+            Monotonicity.less(
+                Conjectures.recognizer(word.args().get(place), laboratory.theory()),
+                laboratory.theory());
         if (order != null) {
           Term own = known.arg(place);
           for (Term looser : List.of(order.of(own, other), order.of(other, own))) {

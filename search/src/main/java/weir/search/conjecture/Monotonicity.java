@@ -1,8 +1,6 @@
 package weir.search.conjecture;
 
 import static weir.logic.term.Core.INTP;
-import static weir.logic.term.Core.INT_LESS;
-import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.NUMBERP;
 
@@ -17,11 +15,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
-import weir.logic.term.Integers;
+import weir.logic.term.Lisp;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Var;
+import weir.logic.theory.Basics;
+import weir.logic.theory.Theory;
 import weir.shells.types.Facts;
+import weir.waterfall.linear.Lineariser;
 
 /**
  * Where the stuck goal calls a function on arguments that differ in one number, that the function
@@ -34,7 +35,7 @@ public final class Monotonicity implements Template {
     for (Term literal : stuck.clause()) {
       Term atom = Literals.atom(literal);
       for (Term part :
-          Integers.isComparison(atom) ? List.of(atom.arg(0), atom.arg(1)) : List.of(atom)) {
+          Lineariser.isComparison(atom) ? List.of(atom.arg(0), atom.arg(1)) : List.of(atom)) {
         if (part instanceof App call && Conjectures.isUsers(call)) {
           calls.add(call);
         }
@@ -60,11 +61,11 @@ public final class Monotonicity implements Template {
       Fn type = stuck.typeOf(i < arity ? one.arg(i) : other.arg(place));
       types.putAll(type == null ? Map.of() : Map.of(variables.get(i), type));
     }
-    Fn order = less(types.get(variables.get(place)));
+    Fn order = less(types.get(variables.get(place)), stuck.laboratory().theory());
     App small = (App) one.fn().of(variables.subList(0, arity));
     Term large = small.with(place, variables.get(arity));
     boolean predicate = stuck.workspace().types().isBoolean(one, Facts.NONE);
-    Fn result = less(stuck.typeOf(one));
+    Fn result = less(stuck.typeOf(one), stuck.laboratory().theory());
     if (order == null || (!predicate && result == null)) {
       return Stream.empty();
     }
@@ -78,7 +79,9 @@ public final class Monotonicity implements Template {
   }
 
   /** The order of a type of numbers; null for any other type. */
-  static @Nullable Fn less(@Nullable Fn type) {
-    return type == NUMBERP ? LESSP : type == INTP ? INT_LESS : null;
+  static @Nullable Fn less(@Nullable Fn type, Theory theory) {
+    return type == NUMBERP || type == INTP || type == Lisp.RATIONALP
+        ? Basics.of(theory).less(type != NUMBERP)
+        : null;
   }
 }

@@ -19,6 +19,7 @@ import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Core;
 import weir.logic.term.Fn;
+import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
@@ -179,12 +180,12 @@ public final class Orientation {
               ? 0
               : fn.inShell() || fn.op() == Op.RECOGNIZER
                   ? 1
-                  : fn.id() < Core.functions().size() && fn != MEMBER
+                  : (fn.id() < Core.functions().size() && fn != MEMBER) || fn.op() == Op.LISP
                       ? 2
                       : accumulates(info) ? 4 : 3;
       long level =
           tier < 3
-              ? fn == TIMES || fn == INT_TIMES ? 1 : 0
+              ? fn == TIMES || fn == INT_TIMES || fn == Lisp.TIMES ? 1 : 0
               : 2L * info.level() + (info.type().arguments() == 0 ? 1 : 0);
       known = tier << 48 | level << 24 | fn.id();
       ranks.put(fn, known);

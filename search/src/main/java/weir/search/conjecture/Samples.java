@@ -1,6 +1,8 @@
 package weir.search.conjecture;
 
 import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,6 +22,7 @@ import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.Basics;
 import weir.logic.theory.Theory;
 import weir.shells.sorts.Sorts;
 import weir.testing.Generator;
@@ -59,6 +62,7 @@ final class Samples {
   private final TypeSet target;
   private final Evaluator evaluator;
   private final List<Row> rows = new ArrayList<>();
+  final Basics basics;
   private long probes;
 
   /** No rows as yet, for a term of the target kind. */
@@ -66,6 +70,7 @@ final class Samples {
     this.kinds = kinds;
     this.variables = List.copyOf(kinds.keySet());
     this.target = target;
+    this.basics = Basics.of(theory);
     this.evaluator = new Evaluator(theory, clock::check).usingWitnesses();
   }
 
@@ -80,7 +85,7 @@ final class Samples {
     int alike = target == TypeSet.BOOLEAN ? ROWS * 2 / 3 : ROWS / 3;
     for (int draw = 0; draw < DRAWS * ROWS && samples.size() < ROWS; draw++) {
       List<Value> row = samples.draw(generator, sorts, draw < PLAIN_ROWS);
-      Value value = samples.run(routine, row);
+      Value value = samples.as(target, samples.run(routine, row));
       if (value != null
           && (draw >= (DRAWS - 1) * ROWS
               || Lists.filter(samples.rows, old -> old.wanted.equals(value)).size() < alike)) {
@@ -159,6 +164,11 @@ final class Samples {
 
   private @Nullable Value run(Routine routine, List<Value> row) {
     return evaluator.tryRun(routine, row.toArray(new Value[0]), CALLS);
+  }
+
+  /** The value as one of the kind. Where NIL is false, any object may stand for truth. */
+  @Nullable Value as(TypeSet kind, @Nullable Value value) {
+    return kind == TypeSet.BOOLEAN && basics.isLisp() && value != null && value != F ? T : value;
   }
 
   /** One call on known values, which gets less work than a whole term. */

@@ -87,7 +87,11 @@ final class Shapes {
       if (own
           || app.fn().op() == Op.ACCESSOR
           || app.is(DIFFERENCE)
-          || (buried && (app.is(PLUS) || app.is(TIMES) || Integers.isOperation(app.fn())))) {
+          || (buried
+              && (app.is(PLUS)
+                  || app.is(TIMES)
+                  || app.fn().op() == Op.LISP
+                  || Integers.isOperation(app.fn())))) {
         addTops(app, symbols);
       }
     }

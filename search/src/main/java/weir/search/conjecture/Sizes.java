@@ -24,7 +24,10 @@ public final class Sizes implements Template {
     List<Vocabulary.Word> words = exploration.vocabulary().recursiveFunctions();
     Set<Fn> assumed = Terms.functions(Lists.without(stuck.clause(), stuck.clause().size() - 1));
     return words.stream()
-        .filter(size -> assumed.contains(size.fn()) && isSize(size))
+        .filter(
+            size ->
+                assumed.contains(size.fn())
+                    && isSize(size, exploration.vocabulary().basics.counts()))
         .flatMap(
             size ->
                 words.stream()
@@ -43,9 +46,7 @@ public final class Sizes implements Template {
         .map(Conjecture::rule);
   }
 
-  private static boolean isSize(Vocabulary.Word word) {
-    return word.result() == TypeSet.NUMBER
-        && word.args().size() == 1
-        && word.args().get(0) != TypeSet.NUMBER;
+  private static boolean isSize(Vocabulary.Word word, TypeSet counts) {
+    return word.result() == counts && word.args().size() == 1 && word.args().get(0) != counts;
   }
 }

@@ -2,7 +2,6 @@ package weir.search.conjecture;
 
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
-import static weir.logic.term.Core.NIL;
 import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
+import weir.logic.term.Num;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
@@ -68,7 +68,11 @@ final class TermBank {
     this.onMatch = onMatch;
     samples.variables().forEach(variable -> seed(variable, samples.kind(variable), 1));
     List.of(T, F).forEach(truth -> seed(truth, TypeSet.BOOLEAN, 1));
-    seed(NIL, TypeSet.LIST, 1);
+    seed(samples.basics.nil(), TypeSet.LIST, 1);
+    // These numerals have no constructor that a user would write.
+    for (int i = 0; i < (samples.basics.isLisp() ? 2 : 0); i++) {
+      seed(Num.of(i), TypeSet.INTEGER, 1);
+    }
   }
 
   Samples samples() {
@@ -95,7 +99,9 @@ final class TermBank {
   void seed(Term term, TypeSet kind, int size) {
     int variables =
         Terms.variables(term).stream().mapToInt(v -> 1 << samples.variables().indexOf(v)).sum();
-    offer(new Entry(term, size, variables, samples.valuesOf(term)), kind);
+    List<@Nullable Value> values = samples.valuesOf(term);
+    values.replaceAll(value -> samples.as(kind, value));
+    offer(new Entry(term, size, variables, values), kind);
   }
 
   private void offer(Entry entry, TypeSet kind) {
@@ -162,7 +168,7 @@ final class TermBank {
     }
     List<@Nullable Value> values = new ArrayList<>();
     for (int row = 0, unknown = 0; row < samples.size(); row++) {
-      Value value = value(word.fn(), args, row);
+      Value value = samples.as(word.result(), value(word.fn(), args, row));
       if (value == null ? ++unknown > MOST_UNKNOWN : !kept && !value.equals(samples.wanted(row))) {
         return;
       }

@@ -2,7 +2,6 @@ package weir.search.conjecture;
 
 import static weir.logic.term.Core.ADD1;
 import static weir.logic.term.Core.AND;
-import static weir.logic.term.Core.CONS;
 import static weir.logic.term.Core.DIFFERENCE;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.FIX;
@@ -12,7 +11,6 @@ import static weir.logic.term.Core.INT_PLUS;
 import static weir.logic.term.Core.INT_TIMES;
 import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.MEMBER;
-import static weir.logic.term.Core.NIL;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.OR;
 import static weir.logic.term.Core.PLUS;
@@ -20,13 +18,16 @@ import static weir.logic.term.Core.SUB1;
 import static weir.logic.term.Core.TIMES;
 import static weir.logic.term.Core.ZERO_FN;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import weir.logic.term.App;
 import weir.logic.term.Core;
 import weir.logic.term.Fn;
+import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
 import weir.logic.term.Op;
@@ -35,6 +36,7 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
+import weir.logic.theory.Basics;
 import weir.logic.theory.Definition;
 import weir.logic.theory.Theory;
 import weir.logic.theory.Witnesses;
@@ -67,19 +69,49 @@ final class Vocabulary {
 
   private final Set<Word> own = new LinkedHashSet<>();
   private final Set<Fn> inGoal;
+  final Basics basics;
+
+  /** The functions whose values are used as more than true or false. */
+  private final Set<Fn> valued = new HashSet<>();
 
   Vocabulary(Theory theory, Term goal) {
     this.theory = theory;
     this.inGoal = Terms.functions(goal);
-    for (Sorts.Usage usage : new Sorts(theory, goal).usages()) {
+    this.basics = Basics.of(theory);
+    Sorts sorts = new Sorts(theory, goal);
+    for (Sorts.Usage usage : sorts.usages()) {
       if (usage.fn().op() == Op.OTHER
           && (usage.fn().id() >= Core.functions().size() || usage.fn() == MEMBER)
           && Witnesses.meaning(theory, usage.fn()) != null
           && usage.fn().arity() <= MOST_ARGUMENTS) {
-        own.add(
-            new Word(usage.fn(), Lists.map(usage.args(), Vocabulary::kind), kind(usage.result())));
+        List<TypeSet> args = Lists.map(usage.args(), Vocabulary::kind);
+        if (!sorts.isLooseTest(usage.fn()) || sorts.isPassedOn(usage.fn())) {
+          own.add(new Word(usage.fn(), args, kind(usage.result())));
+          valued.add(usage.fn());
+        }
+        if (sorts.isLooseTest(usage.fn())) {
+          own.add(new Word(usage.fn(), args, TypeSet.BOOLEAN));
+        }
       }
     }
+  }
+
+  /** Whether the term is a call that serves as a test, though it may give more than T or F. */
+  boolean isLooseTest(Term term) {
+    return term instanceof App call
+        && basics.isLisp()
+        && !theory.info(call.fn()).type().set().within(TypeSet.BOOLEAN)
+        && Lists.any(own, word -> word.fn == call.fn() && word.result == TypeSet.BOOLEAN);
+  }
+
+  /**
+   * The kinds of value that a rule for the pattern might keep: its truth, or all of it, or each.
+   */
+  List<TypeSet> aspects(App pattern) {
+    TypeSet kind = result(pattern, OPAQUE);
+    return isLooseTest(pattern) && valued.contains(pattern.fn()) && kind != TypeSet.BOOLEAN
+        ? List.of(TypeSet.BOOLEAN, kind)
+        : List.of(kind);
   }
 
   static TypeSet kind(Sort sort) {
@@ -120,7 +152,7 @@ final class Vocabulary {
     Fn fn = term.fn();
     List<Word> words = Lists.filter(own, word -> word.fn == fn);
     TypeSet type = theory.info(fn).type().set();
-    if (type.isOpen() && fn.op() == Op.ACCESSOR) {
+    if ((type.isOpen() && fn.op() == Op.ACCESSOR) || (basics.isLisp() && words.isEmpty())) {
       Var field = Var.of("FIELD%");
       return kind(new Sorts(theory, EQUAL.of(field, term)).of(field));
     }
@@ -133,14 +165,19 @@ final class Vocabulary {
 
   /** The constructors of the kind's objects. */
   List<Fn> constructors(TypeSet kind) {
-    return Lists.map(
-        Lists.filter(theory.shells(), shell -> shell.type().meets(kind)), Shell::constructor);
+    return kind == TypeSet.LIST
+        ? List.of(basics.pair().constructor())
+        : basics.isLisp()
+            ? List.of()
+            : Lists.map(
+                Lists.filter(theory.shells(), shell -> shell.type().meets(kind)),
+                Shell::constructor);
   }
 
   /** The values of the kind from which an accumulator may start. */
   List<Term> constants(TypeSet kind) {
     if (kind == TypeSet.LIST || kind.meets(TypeSet.NUMBER)) {
-      return kind == TypeSet.LIST ? List.of(NIL) : List.of(Num.ZERO, Num.ONE);
+      return kind == TypeSet.LIST ? List.of(basics.nil()) : List.of(Num.ZERO, Num.ONE);
     }
     return Lists.map(
         Lists.filter(theory.shells(), shell -> shell.type().meets(kind) && shell.isSingleton()),
@@ -189,7 +226,7 @@ final class Vocabulary {
   private boolean isOperator(Word word) {
     return word.args.equals(List.of(word.result, word.result))
         && theory.info(word.fn).level() == 1
-        && word.result != TypeSet.NUMBER;
+        && word.result != basics.counts();
   }
 
   /** Whether it has the type of a maximum, which a right side can hardly spell out. */
@@ -203,7 +240,9 @@ final class Vocabulary {
 
   private void primitives(TypeSet kind, App pattern, Set<TypeSet> variableKinds, List<Word> words) {
     words.add(binary(EQUAL, kind, TypeSet.BOOLEAN));
-    if (kind == TypeSet.NUMBER) {
+    if (basics.isLisp() && kind != TypeSet.LIST) {
+      words.addAll(kind == TypeSet.INTEGER ? arithmetic(pattern) : List.of());
+    } else if (kind == TypeSet.NUMBER) {
       words.addAll(
           List.of(
               new Word(ZERO_FN, List.of(), kind),
@@ -225,14 +264,17 @@ final class Vocabulary {
                 binary(INT_TIMES, kind, kind)));
       }
     } else if (kind == TypeSet.LIST) {
-      Fn append = theory.function("APPEND");
+      words.addAll(fixers("TRUE-LIST-FIX", kind));
+      Fn append = theory.function(basics.isLisp() ? "BINARY-APPEND" : "APPEND");
       if (append != null && append.arity() == 2 && !Lists.any(words, word -> word.fn == append)) {
         words.add(binary(append, kind, kind));
       }
       Lists.union(
-              List.of(OPAQUE, TypeSet.NUMBER),
-              Lists.filter(variableKinds, each -> each != TypeSet.LIST))
-          .forEach(element -> words.add(new Word(CONS, List.of(element, kind), kind)));
+              List.of(OPAQUE, basics.counts()),
+              Lists.filter(variableKinds, each -> each != TypeSet.LIST || basics.isLisp()))
+          .forEach(
+              element ->
+                  words.add(new Word(basics.pair().constructor(), List.of(element, kind), kind)));
     } else {
       for (Shell shell :
           Lists.filter(
@@ -244,5 +286,25 @@ final class Vocabulary {
                 kind));
       }
     }
+  }
+
+  /** ACL2's one arithmetic, which takes any object for a number. */
+  private List<Word> arithmetic(App pattern) {
+    TypeSet kind = TypeSet.INTEGER;
+    List<Word> words =
+        new ArrayList<>(
+            List.of(binary(Lisp.LESS, kind, TypeSet.BOOLEAN), binary(Lisp.PLUS, kind, kind)));
+    if (result(pattern, OPAQUE) == kind) {
+      words.addAll(
+          List.of(binary(Lisp.TIMES, kind, kind), new Word(Lisp.NEGATION, List.of(kind), kind)));
+    }
+    words.addAll(fixers("NFIX", kind));
+    return words;
+  }
+
+  /** The function of ACL2's that forces an object into the kind, as a result often is. */
+  private List<Word> fixers(String name, TypeSet kind) {
+    Fn fixer = basics.isLisp() ? theory.function(name) : null;
+    return fixer == null ? List.of() : List.of(new Word(fixer, List.of(kind), kind));
   }
 }
