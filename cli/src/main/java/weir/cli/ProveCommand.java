@@ -169,6 +169,7 @@ final class ProveCommand implements Callable<Integer> {
           }
           return library;
         };
+    settings.onLookUp = reads;
     List<Output> outputs = outputs(console, settings, files.size() > 1);
     outputs.addAll(reports);
     if (write) {

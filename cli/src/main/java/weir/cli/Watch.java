@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import weir.acl2.Acl2;
 import weir.cli.output.Console;
 import weir.editor.check.Stamps;
 import weir.library.replay.EventFile;
@@ -42,7 +43,7 @@ final class Watch {
   private static final long LONGEST_REST = TimeUnit.SECONDS.toNanos(1);
 
   private static final List<String> SOURCES =
-      Lists.concat(Inputs.HASKELL, List.of(EventFile.SUFFIX, ".cabal"));
+      Lists.concat(Inputs.HASKELL, List.of(EventFile.SUFFIX, Acl2.SUFFIX, ".cabal"));
 
   /** A folder changes only when its sources come or go: the run may write reports into it. */
   private final Stamps stamps = new Stamps(entry -> Inputs.matches(entry, SOURCES));

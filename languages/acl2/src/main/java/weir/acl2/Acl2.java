@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import weir.acl2.events.BuiltIns;
 import weir.acl2.events.Session;
@@ -20,8 +21,8 @@ public final class Acl2 implements Language {
 
   private final @Nullable Path systemBooks;
 
-  /** Ground zero, once it has been made. One run has one kind of settings. */
-  private @Nullable World start;
+  /** Ground zero as it is taken on trust, once it has been made. It depends on no option. */
+  private static final AtomicReference<@Nullable World> TRUSTED = new AtomicReference<>();
 
   /**
    * @param systemBooks the folder that {@code :dir :system} stands for; empty if there is none
@@ -37,12 +38,21 @@ public final class Acl2 implements Language {
 
   @Override
   public void read(EventFile file, Ledger ledger) {
-    if (start == null) {
-      start = BuiltIns.world(ledger.library("acl2"), ledger.settings().certify);
-    }
-    ledger.startFrom(start.theory());
+    World start = ledger.steps().origin("acl2", World.class, Acl2::groundZero);
     Path path = Path.of(file.label());
     new Session(start, ledger, systemBooks).prove(path, bytes(file, path));
+  }
+
+  private static World groundZero(Ledger ledger) {
+    boolean proving = ledger.settings().certify;
+    World world = proving ? null : TRUSTED.get();
+    if (world == null) {
+      world = BuiltIns.world(ledger, proving);
+      if (!proving && !ledger.halted()) {
+        TRUSTED.set(world);
+      }
+    }
+    return world;
   }
 
   /** ACL2 takes each byte as a character, whatever the file's encoding. */

@@ -77,12 +77,16 @@ public final class CacheFolder {
         : null;
   }
 
-  /** Stores the bytes under a digest of the build and all else that they rest on. */
-  void seal(String digest, Packer body) {
+  /**
+   * Stores the bytes under a digest of the build and all else that they rest on; gives the seal.
+   */
+  String seal(String digest, Packer body) {
     ByteBuffer bytes = body.buffer();
+    String seal = sealOf(digest, bytes);
     if (bytes.remaining() <= mostBytes / SHARES) {
-      replace(digest + RECORD, ByteBuffer.wrap(sealOf(digest, bytes).getBytes(UTF_8)), bytes);
+      replace(digest + RECORD, ByteBuffer.wrap(seal.getBytes(UTF_8)), bytes);
     }
+    return seal;
   }
 
   /** Two checksums find damage as surely as a digest would, and are quick even in a new JVM. */

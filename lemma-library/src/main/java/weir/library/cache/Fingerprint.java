@@ -18,6 +18,7 @@ import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.theory.AnalysisMethod;
+import weir.logic.theory.Definition;
 import weir.logic.theory.FnInfo;
 import weir.logic.theory.Name;
 import weir.logic.theory.RewriteRule;
@@ -50,19 +51,24 @@ public final class Fingerprint {
   /**
    * The fingerprint of a conjecture.
    *
-   * @param form the event, for the sake of its hints
+   * @param form the event, for the sake of its hints; null to go by the hints as they were read
    * @param meanings those of the theory after the event
    */
   public Fingerprint(
-      Effect.Conjecture conjecture, Sexp form, Meanings meanings, AnalysisMethod method) {
+      Effect.Conjecture conjecture, @Nullable Sexp form, Meanings meanings, AnalysisMethod method) {
     this.theory = conjecture.theory();
     this.hints = conjecture.hints();
     this.meanings = meanings;
     Transcript problem = new Transcript(theory, meanings).term(conjecture.goal());
     problem.data(Lists.map(hints.uses(), Hints.Instance::formula));
     problem.data(hints.expand()).data(hints.induct()).data(theory.mode()).data(method);
+    if (form == null) {
+      problem.hints(hints);
+    } else {
+      problem.digest.add(form);
+    }
     this.reflective = problem.reflective();
-    this.key = problem.digest.add(form).add(theory.counterpartsOff()).add(meanings.context()).hex();
+    this.key = problem.digest.add(theory.counterpartsOff()).add(meanings.context()).hex();
   }
 
   /** Whether the rule is tried only on calls of one function, where {@link #rules} finds it. */
@@ -70,6 +76,8 @@ public final class Fingerprint {
     return rule instanceof RewriteRule
         || rule instanceof Rule.Linear
         || rule instanceof Rule.Type
+        || rule instanceof Rule.Mapping
+        || rule instanceof Rule.Forward
         || rule instanceof Rule.Recognizer
         || rule instanceof Rule.Elim;
   }
@@ -106,7 +114,15 @@ public final class Fingerprint {
   }
 
   private String digest(boolean searched, List<Fn> consulted, List<Name> used) {
-    List<Name> facts = Lists.concat(used, Lists.map(consulted, fn -> theory.info(fn).name()));
+    List<Name> facts = new ArrayList<>(used);
+    for (Fn fn : consulted) {
+      facts.add(theory.info(fn).name());
+      // A function may unfold by a later theorem, on which the proof then rests.
+      Definition definition = theory.info(fn).definition();
+      if (definition != null && definition.equation() != null) {
+        facts.add(theory.name(definition.equation()));
+      }
+    }
     Digest digest = new Digest().add(used.size()).add(consulted.size());
     if (searched) {
       digest.add(meanings.whole()).add(hints.disabled().toByteArray());
@@ -123,6 +139,11 @@ public final class Fingerprint {
     theory.shells().forEach(shell -> shell.functions().forEach(fn -> ids.set(fn.id())));
     List<Rule.Relational> laws = theory.unfiled(Rule.Relational.class);
     consulted.forEach(fn -> digest.add(rules(theory.info(fn), ids, laws)));
+    for (Rule.Forward rule : theory.unfiled(Rule.Forward.class)) {
+      if (ids.get(rule.trigger().fn().id()) && !isDisabled(rule.name())) {
+        digest.add(meanings.of(rule.name()).checksum());
+      }
+    }
     return digest.hex();
   }
 
@@ -145,6 +166,7 @@ public final class Fingerprint {
     } else {
       info.rewrites().forEachAmong(consulted::get, rule -> offer.accept(rule, rule.left()));
     }
+    info.mappings().forEach(rule -> offer.accept(rule, Core.T));
     info.linear().forEach(rule -> offer.accept(rule, rule.trigger()));
     for (Rule rule : Arrays.asList(info.elim(), info.recognizer(true), info.recognizer(false))) {
       if (rule != null && !isDisabled(rule.name())) {

@@ -32,9 +32,10 @@ public final class ImageReader {
   private BitSet lastBits = new BitSet();
   private int left;
 
-  ImageReader(Packer.Unpacker in) {
+  ImageReader(Packer.Unpacker in, @Nullable Layer base) {
     this.in = in;
-    this.objects = Image.landmarks(in.number() == 1);
+    boolean thm = in.number() == 1;
+    this.objects = base != null ? new ArrayList<>(base.objects) : Image.landmarks(thm);
     this.left = in.number();
   }
 
@@ -49,6 +50,11 @@ public final class ImageReader {
       }
       return null;
     }
+  }
+
+  /** The image, which must have been read to its end. */
+  public Layer layer() {
+    return new Layer(in.seal(), objects);
   }
 
   private <T> T add(T object) {

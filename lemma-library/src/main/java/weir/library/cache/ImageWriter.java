@@ -44,21 +44,27 @@ final class ImageWriter {
   /** Each set of bits is written as its difference from the last. */
   private BitSet lastBits = new BitSet();
 
-  private ImageWriter() {}
+  ImageWriter(@Nullable Layer base, boolean thm) {
+    (base != null ? base.objects : Image.landmarks(thm)).forEach(numbers::add);
+    out.number(thm ? 1 : 0);
+  }
 
   /** The image of the objects. It throws if one of them is not plain data. */
-  static Packer write(List<?> objects, boolean thm) {
-    ImageWriter writer = new ImageWriter();
-    Image.landmarks(thm).forEach(writer.numbers::add);
-    writer.out.number(thm ? 1 : 0).number(objects.size());
+  Packer write(List<?> objects) {
+    out.number(objects.size());
     try {
       for (Object object : objects) {
-        writer.write(object);
+        value(object);
       }
     } catch (IllegalAccessException closed) {
       throw new IllegalStateException(closed);
     }
-    return writer.out;
+    return out;
+  }
+
+  /** What has been written, once it has that seal. */
+  Layer layer(String seal) {
+    return new Layer(seal, numbers.objects());
   }
 
   @SuppressWarnings("EnumOrdinal") // Only the build that wrote an image reads it.
@@ -66,7 +72,7 @@ final class ImageWriter {
     return out.number(tag.ordinal());
   }
 
-  private void write(@Nullable Object value) throws IllegalAccessException {
+  private void value(@Nullable Object value) throws IllegalAccessException {
     if (value == null) {
       tag(Tag.NULL);
     } else if (value instanceof Integer number) {
@@ -85,10 +91,10 @@ final class ImageWriter {
         out.number(Image.TAGS.size() + (long) numbers.size() - number);
       } else if (value instanceof App app) {
         tag(Tag.APP);
-        write(app.fn());
+        value(app.fn());
         out.number(app.args().length);
         for (Term arg : app.args()) {
-          write(arg);
+          value(arg);
         }
         numbers.add(app);
       } else if (value instanceof Object[] array) {
@@ -159,7 +165,7 @@ final class ImageWriter {
       all(Tag.MAP, flat(map));
     } else if (value instanceof io.vavr.Lazy<?> lazy) {
       tag(Tag.LAZY);
-      write(lazy.get());
+      value(lazy.get());
     } else if (value instanceof io.vavr.collection.HashMap<?, ?> map
         && !map.isEmpty()
         && !hashesAlike(map.head()._1)) {
@@ -202,7 +208,7 @@ final class ImageWriter {
     Object[] fixed = elements.toArray();
     tag(tag).number(fixed.length);
     for (Object element : fixed) {
-      write(element);
+      value(element);
     }
   }
 
@@ -225,7 +231,7 @@ final class ImageWriter {
       return;
     }
     for (Field field : layout.fields) {
-      write(field.get(value));
+      value(field.get(value));
     }
     if (record) {
       finish(value);
@@ -252,7 +258,7 @@ final class ImageWriter {
       for (int i = 0; i < array.length; i++) {
         if (array[i] != (i < like.length ? like[i] : null)) {
           out.number(i + 1L);
-          write(array[i]);
+          value(array[i]);
         }
       }
       out.number(0);
@@ -264,7 +270,7 @@ final class ImageWriter {
       }
       numbers.add(array);
       for (Object element : array) {
-        write(element);
+        value(element);
       }
     }
     // Only now is it whole, and so fit to be copied.

@@ -119,7 +119,9 @@ public final class Journal {
       List<String> kept =
           Lists.filter(
               new LinkedHashSet<>(Lists.concat(List.copyOf(live), Lists.reversed(lines))),
-              line -> room.merge(line.substring(TAG, ENTRY), -1, Integer::sum) >= 0);
+              line ->
+                  room.merge(line.substring(TAG, ENTRY), -1, Integer::sum) >= 0
+                      || live.contains(line));
       // Rewriting costs as much as reading, so it waits until half of the lines are dead.
       if (lines.size() > 2 * kept.size()) {
         folder.replace(file, String.join("\n", Lists.reversed(kept)));

@@ -1,6 +1,7 @@
 package weir.library.cache;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Numbers objects by identity, in the order of their coming. It may have millions, so it is lean.
@@ -8,11 +9,16 @@ import org.jspecify.annotations.Nullable;
 final class Numbering {
   private static final int FIRST_ROOM = 1 << 12;
 
-  private @Nullable Object[] objects = new Object[FIRST_ROOM / 2];
+  private Object[] objects = new Object[FIRST_ROOM / 2];
   private int size;
 
   /** An open-addressed table. Each place is 0, or an object's hash above its number plus 1. */
   private long[] table = new long[FIRST_ROOM];
+
+  /** The objects, in order. */
+  List<Object> objects() {
+    return Arrays.asList(objects).subList(0, size);
+  }
 
   int size() {
     return size;
@@ -33,7 +39,7 @@ final class Numbering {
   /** Gives the object the next number. */
   void add(Object object) {
     if (size == objects.length) {
-      objects = java.util.Arrays.copyOf(objects, 2 * size);
+      objects = Arrays.copyOf(objects, 2 * size);
       long[] old = table;
       table = new long[2 * old.length];
       for (long entry : old) {

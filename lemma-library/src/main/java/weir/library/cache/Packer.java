@@ -85,6 +85,11 @@ final class Packer {
       }
     }
 
+    /** What stands before the packed bytes of a sealed file. */
+    String seal() {
+      return new String(bytes, 0, Digest.LENGTH, UTF_8);
+    }
+
     byte[] bytes() {
       int length = number();
       at += length;

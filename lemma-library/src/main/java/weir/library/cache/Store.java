@@ -31,27 +31,33 @@ public final class Store {
     folder.seal(digest("lines", key), new Packer().texts(lines));
   }
 
-  /** The image under the key; null if there is none, or it is damaged. */
-  public @Nullable ImageReader image(String key) {
-    Packer.Unpacker in = folder.unseal(digest("image", key));
-    return in == null ? null : new ImageReader(in);
+  /** The image that was laid on the base under the key; null if none was, or it is damaged. */
+  public @Nullable ImageReader image(String key, @Nullable Layer base) {
+    Packer.Unpacker in = folder.unseal(digest(on(base), key));
+    return in == null ? null : new ImageReader(in, base);
   }
 
   /**
-   * Stores the objects and all that they refer to; false if something there cannot be stored.
+   * Stores the objects and all that they refer to, beyond what the base has.
    *
    * @param thm whether any theory among them starts from THM's ground zero
+   * @return null if something there cannot be stored
    */
-  public boolean storeImage(String key, List<?> objects, boolean thm) {
+  public @Nullable Layer storeImage(
+      String key, @Nullable Layer base, List<?> objects, boolean thm) {
     try {
-      folder.seal(digest("image", key), ImageWriter.write(objects, thm));
-      return true;
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError unfit) {
+      ImageWriter image = new ImageWriter(base, thm);
+      return image.layer(folder.seal(digest(on(base), key), image.write(objects)));
+    } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError unfit) {
       if (Boolean.getBoolean("weir.store.strict")) {
         throw unfit;
       }
-      return false;
+      return null;
     }
+  }
+
+  private static String on(@Nullable Layer base) {
+    return "image " + (base == null ? "" : base.seal);
   }
 
   private String digest(String kind, String key) {

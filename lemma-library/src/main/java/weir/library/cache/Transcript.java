@@ -13,6 +13,7 @@ import static weir.logic.term.Core.V_AND_C_APPLY;
 import java.lang.reflect.RecordComponent;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -22,6 +23,7 @@ import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
+import weir.logic.term.Bindings;
 import weir.logic.term.Cons;
 import weir.logic.term.Fn;
 import weir.logic.term.Num;
@@ -32,6 +34,7 @@ import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.waterfall.proof.Hints;
 
 /**
  * Writes terms and rules into a digest by what they mean. A function is written as its name and the
@@ -60,6 +63,9 @@ final class Transcript {
   private final Map<Fn, Integer> functions = new HashMap<>();
   private final IdentityHashMap<Term, Integer> shared = new IdentityHashMap<>();
   private boolean reflective;
+
+  /** The set of name ids from which others are written as their differences, if there is one. */
+  private @Nullable BitSet usual;
 
   /** The meanings cover all the theory's events, or all but the one being written. */
   Transcript(Theory theory, Meanings meanings) {
@@ -165,6 +171,20 @@ final class Transcript {
     } else if (part instanceof List<?> list) {
       digest.add(list.size());
       list.forEach(this::data);
+    } else if (part instanceof Set<?> set) {
+      data(set.stream().sorted(Comparator.comparing(String::valueOf)).toList());
+    } else if (part instanceof Map<?, ?> map) {
+      map.keySet().stream()
+          .sorted(Comparator.comparing(String::valueOf))
+          .forEach(key -> data(key).data(map.get(key)));
+      digest.add(map.size());
+    } else if (part instanceof Bindings bindings) {
+      data(bindings.toMap());
+    } else if (part instanceof BitSet ids && usual != null) {
+      BitSet differing = (BitSet) ids.clone();
+      differing.xor(usual);
+      List<Name> names = theory.names();
+      data(differing.stream().filter(id -> id < names.size()).mapToObj(names::get).toList());
     } else if (part instanceof Record) {
       digest.add(part.getClass().getName());
       for (RecordComponent component : COMPONENTS.get(part.getClass())) {
@@ -180,6 +200,12 @@ final class Transcript {
       digest.add(String.valueOf(plain ? part : UUID.randomUUID()));
     }
     return this;
+  }
+
+  /** Writes hints, but for which names they disable throughout the proof. */
+  Transcript hints(Hints hints) {
+    usual = hints.disabled();
+    return data(hints);
   }
 
   private static @Nullable Object read(RecordComponent component, Object owner) {

@@ -40,8 +40,10 @@ final class Admitter {
         List<Language> readers =
             Lists.filter(run.settings.languages, each -> file.label().endsWith(each.suffix()));
         if (!readers.isEmpty()) {
-          Unit unit = new Unit(file, true, null);
-          readers.get(0).read(file, new RunLedger(run, unit));
+          Unit unit = new Unit(file, true, run.cacheOf(file));
+          RunLedger ledger = new RunLedger(run, unit);
+          readers.get(0).read(file, ledger);
+          ledger.end();
           run.slots.add(new Slot.End(unit));
         } else if (start == null) {
           unit(file);

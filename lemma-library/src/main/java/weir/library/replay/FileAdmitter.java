@@ -64,17 +64,22 @@ final class FileAdmitter {
     this.libraries = libraries;
     this.unit = unit;
     this.diff = diff;
-    this.recall = run.memoryOf(unit);
+    this.recall = memory(run, unit);
     this.silent = unit.complete;
     this.following = diff != null;
     this.theory = start;
+  }
+
+  private static @Nullable FileMemory memory(Run run, Unit unit) {
+    Passage passage = run.passOver(unit);
+    return passage == null ? null : new FileMemory(passage, unit);
   }
 
   /** Goes through the file. The unit gets its theory, unless the record finishes the work. */
   void admitAll() {
     admitForms();
     if (recall != null) {
-      run.storeLater(recall);
+      run.storeLater(recall.passage);
     }
   }
 
@@ -96,7 +101,7 @@ final class FileAdmitter {
     }
     unit.theory = theory;
     if (!reader.hasNext() && recall != null) {
-      recall.reachedEnd(unit.allAdmitted);
+      recall.passage.reachedEnd(unit.allAdmitted);
     }
     if (!silent) {
       unit.complete = !reader.hasNext() && settings.shards == 1;
@@ -178,13 +183,13 @@ final class FileAdmitter {
     if (recall != null
         && !run.halted.getAsBoolean()
         && (effect != null || (result.outcome().status() != Status.ERROR && !hindered))) {
-      recall.add(memory, result.outcome().seconds());
+      recall.passage.add(memory, result.outcome().seconds());
     }
     return settle(memory, result, library, false, form::sexp, form.end());
   }
 
   private Theory remember(Memory memory, int line, @Nullable Unit library, int end) {
-    requireNonNull(recall).add(memory, 0);
+    requireNonNull(recall).passage.add(memory, 0);
     Result old = memory.admitted;
     Outcome settled = recall.settled(memory);
     Outcome outcome =
@@ -330,7 +335,7 @@ final class FileAdmitter {
     }
     unit.proofs.add(outcome.thenApply(Outcome::isOk));
     if (recall != null) {
-      recall.await(outcome);
+      recall.passage.await(outcome);
     }
     if (!waits) {
       theorems.add(requireNonNull(effect).theory(), outcome);

@@ -1,52 +1,32 @@
 package weir.library.replay;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import weir.events.GroundZero;
 import weir.logic.syntax.Reader;
 import weir.logic.theory.Theory;
 
-/** Which memories may serve one pass over a file, and whether that pass is stored in its turn. */
+/** Which memories may serve a pass over an event file. */
 final class FileMemory {
-  private final Run run;
-  private final String key;
-  private final Recall recall;
+  final Passage passage;
   private final StoredPass.@Nullable Place place;
 
-  /**
-   * Whether this pass is one of a series, as in an editor. It then remembers failures, and forms
-   * that have moved. Any other pass must report what a run with no memory would.
-   */
-  private final boolean repeated;
-
-  /**
-   * Whether other files will name places in this one, which its theories then have to get right.
-   */
+  /** Whether other files will name places in this one, which its theories must then have right. */
   private final boolean library;
 
-  private final List<CompletableFuture<?>> proofs = new ArrayList<>();
-  private double admitting;
-  private boolean ended;
-
-  FileMemory(Run run, WarmState state, Unit unit) {
-    this.run = run;
-    this.key = run.keyOf(unit.file.identity() + "\0" + unit.file.label());
-    this.recall = state.open(key);
-    this.place =
-        unit.cache == null || run.store == null
-            ? null
-            : new StoredPass.Place(run.store, key, run.meanings);
-    this.repeated = run.settings.warm != null && !recall.first;
+  FileMemory(Passage passage, Unit unit) {
+    this.passage = passage;
+    this.place = unit.cache == null ? null : passage.place(null, GroundZero.of(Theory.Mode.NQTHM));
     this.library = unit.complete || !unit.shown;
+    passage.storeAt(() -> place, 0);
   }
 
   private @Nullable Memory find(Theory before, int index, int line, Predicate<Memory> fits) {
-    return recall.find(
+    return passage.find(
         before,
+        Memory.class,
         old ->
-            (repeated
+            (passage.repeated
                     || (old.effect != null
                         && old.index == index
                         && (!library || old.admitted.line() == line)))
@@ -93,40 +73,6 @@ final class FileMemory {
   /** The form's final outcome, if it has one that may be given again. */
   @Nullable Outcome settled(Memory memory) {
     Outcome outcome = memory.settled;
-    return outcome != null && (repeated || outcome.isOk()) ? outcome : null;
-  }
-
-  /** Notes the next form, which took that long to admit. */
-  synchronized void add(Memory memory, double seconds) {
-    recall.add(memory);
-    admitting += seconds;
-  }
-
-  void await(CompletableFuture<?> proof) {
-    if (place != null && !proof.isDone()) {
-      proofs.add(proof.thenAccept(outcome -> {}));
-    }
-  }
-
-  /** Every form has been looked at. */
-  void reachedEnd(boolean allAdmitted) {
-    recall.end(allAdmitted);
-  }
-
-  /** Completes when the proofs of the pass have ended. */
-  CompletableFuture<Void> proved() {
-    return CompletableFuture.allOf(proofs.toArray(new CompletableFuture<?>[0]));
-  }
-
-  /** Stores the pass as it stands, once, if that spares a later run more than it costs this one. */
-  synchronized void end() {
-    List<Memory> pass = ended || repeated ? List.of() : recall.taken();
-    ended = true;
-    if (place != null
-        && !pass.isEmpty()
-        && run.settings.isWorthStoring(admitting, pass.get(pass.size() - 1).after())) {
-      place.store(pass);
-    }
-    run.release(key);
+    return outcome != null && (passage.repeated || outcome.isOk()) ? outcome : null;
   }
 }

@@ -39,9 +39,6 @@ public interface Ledger {
   /** Reports an event whose effect holds all that was added since the last. */
   void report(Heading heading, Effect effect, List<Task> tasks, List<Warning> warnings);
 
-  /** The ledger of a library that comes with the language. It is shown only where it fails. */
-  Ledger library(String name);
-
-  /** Starts the file from a theory. If certificates are wanted, a library must end with it. */
-  void startFrom(Theory theory);
+  /** The means by which work that has been done before is not done again. */
+  Steps steps();
 }

@@ -6,7 +6,7 @@ import weir.library.cache.Mark;
 import weir.logic.theory.Theory;
 
 /** What became of one form in one theory. */
-final class Memory {
+final class Memory implements Move {
   /**
    * The library that a form named.
    *
@@ -16,7 +16,7 @@ final class Memory {
   record Loan(@Nullable Theory theory, String lineage) {}
 
   /** The theory that it met. */
-  final Theory before;
+  private final Theory before;
 
   /** Its place among its file's forms. */
   final int index;
@@ -50,13 +50,28 @@ final class Memory {
     this.loan = loan;
   }
 
+  @Override
+  public Theory before() {
+    return before;
+  }
+
+  @Override
+  public Theory theory() {
+    return after();
+  }
+
   /** The theory that the next form meets, if this one succeeds. */
-  Theory after() {
+  @Override
+  public Theory after() {
     return effect == null ? before : effect.theory();
   }
 
-  /** What the cache may hold of it: no failure, and of a library only what it added. */
-  Memory lasting() {
+  /** No failure, and of a library only what it added. */
+  @Override
+  public @Nullable Memory lasting() {
+    if (effect == null) {
+      return null;
+    }
     Memory copy =
         new Memory(
             before,

@@ -18,7 +18,8 @@ import weir.search.conjecture.Conjecture;
 import weir.waterfall.limits.Clock;
 
 /** The proof of one event's conjecture, from the cache or afresh. */
-record Proving(Run run, Unit unit, Effect.Conjecture conjecture, Sexp form, Result admitted) {
+record Proving(
+    Run run, Unit unit, Effect.Conjecture conjecture, @Nullable Sexp form, Result admitted) {
   /** The event's outcome. If the search picked up a doubtful theorem, it starts again without. */
   Outcome prove(TheoremOutcomes theorems) {
     Outcome outcome = admitted.outcome();

@@ -3,30 +3,30 @@ package weir.library.replay;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
-import weir.logic.theory.Theory;
 
 /**
  * One pass over a file, and the earlier ones that are worth keeping. Typing goes through texts that
  * do not read, and runs that are cancelled, so the last pass is not enough.
  */
 final class Recall {
-  /** Memories, by the theory that each form met. */
-  static final class Pass {
-    private final IdentityHashMap<Theory, List<Memory>> memories = new IdentityHashMap<>();
+  /** Moves, by the state that each form met. */
+  static final class Moves {
+    private final IdentityHashMap<Object, List<Move>> from = new IdentityHashMap<>();
 
-    void add(Memory memory) {
-      List<Memory> others = memories.get(memory.before);
-      memories.put(
-          memory.before, others == null ? List.of(memory) : Lists.concat(others, List.of(memory)));
+    void add(Move move) {
+      List<Move> others = from.get(move.before());
+      from.put(move.before(), others == null ? List.of(move) : Lists.concat(others, List.of(move)));
     }
 
-    @Nullable Memory find(Theory before, Predicate<Memory> fits) {
-      for (Memory memory : memories.getOrDefault(before, List.of())) {
-        if (fits.test(memory)) {
-          return memory;
+    @Nullable Move find(Object before, Predicate<Move> fits) {
+      for (Move move : from.getOrDefault(before, List.of())) {
+        if (fits.test(move)) {
+          return move;
         }
       }
       return null;
@@ -36,38 +36,41 @@ final class Recall {
   /** Whether this process has made no pass before. */
   final boolean first;
 
-  private final StoredPass stored;
-  private final List<Memory> taken = new ArrayList<>();
-  private final Pass current = new Pass();
-  private Pass previous = current;
-  private Pass complete = current;
-  private Pass clean = current;
+  /** What has been read from the cache, by the state from which it starts. */
+  private final Map<Object, StoredPass> stored;
+
+  private final List<Move> taken = new ArrayList<>();
+  private final Moves current = new Moves();
+  private Moves previous = current;
+  private Moves complete = current;
+  private Moves clean = current;
 
   Recall() {
-    this(true, new StoredPass());
+    this(true, new ConcurrentHashMap<>());
   }
 
-  private Recall(boolean first, StoredPass stored) {
+  private Recall(boolean first, Map<Object, StoredPass> stored) {
     this.first = first;
     this.stored = stored;
   }
 
-  /** The first memory that fits, of a form that met this theory. */
-  synchronized @Nullable Memory find(
-      Theory before, Predicate<Memory> fits, StoredPass.@Nullable Place place) {
-    Memory memory = previous.find(before, fits);
-    memory = memory != null ? memory : complete.find(before, fits);
-    memory = memory != null ? memory : clean.find(before, fits);
-    return memory != null || place == null ? memory : stored.find(before, fits, place);
+  /** The first move from that very state that fits. */
+  @Nullable Move find(Object before, Predicate<Move> fits, StoredPass.@Nullable Place place) {
+    Move move = previous.find(before, fits);
+    move = move != null ? move : complete.find(before, fits);
+    move = move != null ? move : clean.find(before, fits);
+    return move != null || place == null
+        ? move
+        : stored.computeIfAbsent(place.start(), StoredPass::new).find(before, fits, place);
   }
 
-  synchronized void add(Memory memory) {
-    current.add(memory);
-    taken.add(memory);
+  synchronized void add(Move move) {
+    current.add(move);
+    taken.add(move);
   }
 
-  /** The memories of this pass so far, in order. */
-  synchronized List<Memory> taken() {
+  /** The moves of this pass so far, in order. */
+  synchronized List<Move> taken() {
     return List.copyOf(taken);
   }
 
@@ -81,8 +84,8 @@ final class Recall {
   /** A run that was cancelled may still be adding to its own recall, so this makes another. */
   synchronized Recall next() {
     Recall next = new Recall(false, stored);
-    next.previous = new Pass();
-    next.previous.memories.putAll(current.memories);
+    next.previous = new Moves();
+    next.previous.from.putAll(current.from);
     next.complete = complete;
     next.clean = clean;
     return next;

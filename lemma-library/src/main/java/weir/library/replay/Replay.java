@@ -62,7 +62,12 @@ public final class Replay {
         boolean ok = result.outcome().isOk();
         allOk &= ok;
         row.unit().note(result);
-        if (row.owned() || !ok) {
+        String owner = row.unit().owner;
+        if (owner != null && !ok) {
+          listener.elsewhere(result);
+          Outcome told = result.outcome().with(result.outcome().verdict(), Outcome.Evidence.NONE);
+          listener.result(result.in(owner).with(told, null), true);
+        } else if (owner == null && (row.owned() || !ok)) {
           listener.result(result, row.unit().shown || !ok);
         } else {
           listener.elsewhere(result);

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
@@ -49,6 +51,8 @@ final class Run {
   /** What is remembered of theories: an editor's, a resident process's, or this run's alone. */
   final WarmState state;
 
+  final Sources sources;
+
   /** Theories keep their clocks, and so this. It must not refer to the run. */
   final BooleanSupplier halted;
 
@@ -57,8 +61,13 @@ final class Run {
   private final Deque<CompletableFuture<Void>> ahead = new ArrayDeque<>();
   private final Set<Activity> underWay = ConcurrentHashMap.newKeySet();
   private final Queue<Journal> journals = new ConcurrentLinkedQueue<>();
-  private final Set<FileMemory> unstored = ConcurrentHashMap.newKeySet();
+  private final Set<Passage> unstored = ConcurrentHashMap.newKeySet();
   private final BooleanSupplier interrupted;
+  private int libraries;
+
+  /** The shared states that this run has certificates of. No other will do for it. */
+  private final Map<String, SharedState> certified = new HashMap<>();
+
   private int turn;
 
   Run(Settings settings, BooleanSupplier interrupted) {
@@ -69,14 +78,15 @@ final class Run {
     this.pool = Threads.pool(settings.jobs);
     this.effort = settings.effort.helpedBy(Threads.spare(pool));
     this.interrupted = interrupted;
+    this.sources = new Sources(settings);
     this.cache =
         settings.cache == null || !settings.proving || settings.certify
             ? null
             : new CacheFolder(settings.cache, settings.cacheBytes);
     this.store = cache == null ? null : new Store(cache, "theories");
     WarmState resident = cache == null ? null : settings.resident;
-    if (resident != null && requireNonNull(cache).isEmpty()) {
-      resident.clear();
+    if (resident != null) {
+      resident.follow(requireNonNull(settings.cache), requireNonNull(cache).isEmpty());
     }
     this.state =
         settings.warm != null ? settings.warm : resident != null ? resident : new WarmState();
@@ -85,32 +95,45 @@ final class Run {
 
   /** The key for what is remembered or stored of the subject, under these options. */
   String keyOf(String subject) {
-    return settings.theoryKey() + "\0" + subject;
+    return settings.theoryKey() + " " + settings.proving + "\0" + subject;
   }
 
   /** What a pass over the file may remember; null if nothing. */
-  @Nullable FileMemory memoryOf(Unit unit) {
+  @Nullable Passage passOver(Unit unit) {
     if (settings.warm == null && (unit.cache == null || !settings.readsCache(unit.shown))) {
       return null;
     }
-    FileMemory memory = new FileMemory(this, state, unit);
-    unstored.add(memory);
-    return memory;
+    Passage passage = new Passage(this, unit.file);
+    unstored.add(passage);
+    return passage;
   }
 
   /** Has the pass stored once its proofs have ended, or else when the run does. */
-  void storeLater(FileMemory memory) {
+  void storeLater(Passage passage) {
     CompletableFuture<Void> unused =
-        memory
+        passage
             .proved()
             .thenRunAsync(
                 () -> {
                   if (!halted.getAsBoolean()) {
-                    memory.end();
-                    unstored.remove(memory);
+                    passage.end();
+                    unstored.remove(passage);
                   }
                 },
                 pool);
+  }
+
+  /** The shared state that is remembered under the key. */
+  @Nullable SharedState recalled(String key) {
+    return settings.certify ? certified.get(key) : state.find(key, SharedState.class);
+  }
+
+  void remember(String key, SharedState shared) {
+    if (settings.certify) {
+      certified.put(key, shared);
+    } else {
+      state.keep(key, shared);
+    }
   }
 
   /** Lets go of what is remembered under the key, if no later run could use it. */
@@ -136,6 +159,11 @@ final class Run {
     Integer planned = settings.plan.shardOf(event.file(), event.name());
     int byTurn = turn++ % settings.shards;
     return (planned != null ? planned : byTurn) == settings.shard;
+  }
+
+  /** A label that no other file of the run has, for a certificate with that name. */
+  String label(String name) {
+    return ++libraries + "/" + name;
   }
 
   /** Hands the work to the pool. */
@@ -175,8 +203,8 @@ final class Run {
         Threads.call(
             () ->
                 unstored.removeIf(
-                    memory -> {
-                      memory.end();
+                    passage -> {
+                      passage.end();
                       return true;
                     }));
       }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import weir.events.ProverSettings;
 import weir.library.cache.Build;
 import weir.library.cache.Digest;
-import weir.logic.theory.Theory;
 import weir.search.Effort;
 
 /** The options of a replay, beside its prover's. They are set before it starts. */
@@ -96,9 +95,9 @@ public final class Settings extends ProverSettings {
     return cacheKey() + " " + (keepGoing && shards == 1) + " " + new TreeSet<>(effort.off());
   }
 
-  /** Whether to store a theory that took that long to make. */
-  boolean isWorthStoring(double seconds, Theory theory) {
-    return seconds >= leastGain * (SECONDS_AN_IMAGE + SECONDS_AN_EVENT * theory.history().size());
+  /** Whether to store that many events, which took that long to admit. */
+  boolean isWorthStoring(double seconds, int events) {
+    return seconds >= leastGain * (SECONDS_AN_IMAGE + SECONDS_AN_EVENT * events);
   }
 
   /** Stands for a run over those files: runs with one digest share out their events alike. */

@@ -1,49 +1,62 @@
 package weir.library.replay;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import weir.events.GroundZero;
 import weir.library.cache.ImageReader;
+import weir.library.cache.Layer;
 import weir.library.cache.MeaningTable;
 import weir.library.cache.Meanings;
 import weir.library.cache.Store;
 import weir.logic.term.Lists;
-import weir.logic.theory.Reading;
 import weir.logic.theory.Theory;
 
 /**
  * The pass over a file that the cache holds, read as far as a later pass follows it.
  *
- * <p>Nothing vouches for it as a whole, and the file may have changed in any way. It starts from
- * ground zero, and each of its memories serves only a form with the same text that meets the very
- * theory that this one met. So it gives the theories that admitting those forms would give.
+ * <p>Nothing vouches for it as a whole, and the file may have changed in any way. It starts from a
+ * state that this process has too, and each of its moves serves only a form with the same text that
+ * meets the very state that this one met. So it gives the states that those forms would give.
  */
 final class StoredPass {
-  /** Where a file's pass is stored, and where the meanings of its theories belong. */
-  record Place(Store store, String key, MeaningTable meanings) {
+  /**
+   * Where a file's pass is stored.
+   *
+   * @param meanings where the meanings of its theories belong
+   * @param base the image that has the starting state; null if that is ground zero
+   */
+  record Place(Store store, String key, MeaningTable meanings, @Nullable Layer base, Object start) {
     /** Stores the pass, in place of any other. */
-    void store(List<Memory> pass) {
-      List<Memory> admitted = Lists.filter(pass, memory -> memory.effect != null);
+    void store(List<Move> pass) {
+      List<Step> steps = new ArrayList<>();
+      for (Move move : pass) {
+        Move lasting = move.lasting();
+        if (lasting != null) {
+          steps.add(new Step(lasting, meanings.known(move.theory())));
+        }
+      }
       store.storeImage(
-          key,
-          Lists.map(admitted, each -> new Step(each.lasting(), meanings.known(each.after()))),
-          Lists.any(admitted, memory -> memory.after().mode() == Theory.Mode.THM));
+          key, base, steps, Lists.any(pass, move -> move.theory().mode() == Theory.Mode.THM));
     }
   }
 
-  /** A memory, and the meanings of the theory after it if they had been worked out. */
-  private record Step(Memory memory, @Nullable Meanings meanings) {}
+  /** A move, and the meanings of the theory after it if they had been worked out. */
+  private record Step(Move move, @Nullable Meanings meanings) {}
 
-  private final Recall.Pass read = new Recall.Pass();
+  private final Recall.Moves read = new Recall.Moves();
   private boolean opened;
   private @Nullable ImageReader image;
 
-  /** The theory that the next step is likely to meet. */
-  private Theory reached = GroundZero.of(Theory.Mode.NQTHM);
+  /** The state that the next step is likely to meet. */
+  private Object reached;
 
-  synchronized @Nullable Memory find(Theory before, Predicate<Memory> fits, Place place) {
-    Memory found = read.find(before, fits);
+  StoredPass(Object start) {
+    this.reached = start;
+  }
+
+  synchronized @Nullable Move find(Object before, Predicate<Move> fits, Place place) {
+    Move found = read.find(before, fits);
     while (found == null && before == reached && advance(place)) {
       found = read.find(before, fits);
     }
@@ -51,19 +64,16 @@ final class StoredPass {
   }
 
   private boolean advance(Place place) {
-    image = opened ? image : place.store.image(place.key);
+    image = opened ? image : place.store.image(place.key, place.base);
     opened = true;
     Step step = image == null ? null : image.next(Step.class);
     if (step == null) {
       image = null;
       return false;
     }
-    read.add(step.memory);
-    reached = step.memory.after();
-    Reading reading = reached.reading();
-    if (reading != null && step.meanings != null) {
-      place.meanings.learn(reading, step.meanings);
-    }
+    read.add(step.move);
+    reached = step.move.after();
+    place.meanings.learn(step.move.theory(), step.meanings);
     return true;
   }
 }

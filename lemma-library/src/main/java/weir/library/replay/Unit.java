@@ -58,6 +58,9 @@ final class Unit {
 
   List<String> axioms = List.of();
 
+  /** The file under which its failures are shown, if it is only a part of that one's work. */
+  @Nullable String owner;
+
   /** The results so far, without their marks. */
   private final List<FileRecord.Row> rows = new ArrayList<>();
 

@@ -1,6 +1,7 @@
 package weir.library.replay;
 
 import java.lang.ref.SoftReference;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,8 @@ public final class WarmState {
   /** In order of use. The collector takes what there is no room for. */
   private final Map<String, SoftReference<Object>> kept = new LinkedHashMap<>();
 
+  private @Nullable Path cache;
+
   synchronized <T> @Nullable T find(String key, Class<T> kind) {
     SoftReference<Object> held = kept.remove(key);
     Object value = held == null ? null : held.get();
@@ -47,8 +50,12 @@ public final class WarmState {
     kept.remove(key);
   }
 
-  synchronized void clear() {
-    kept.clear();
+  /** What mirrors a cache is dropped when that is emptied, or another takes its place. */
+  synchronized void follow(Path folder, boolean empty) {
+    if (empty || !folder.equals(cache)) {
+      kept.clear();
+    }
+    cache = folder;
   }
 
   /** Starts a pass over the file that the key stands for. */

@@ -20,7 +20,7 @@ public final class Definition implements Citable {
   private final @Nullable String equation;
 
   /** The body compiled, on first use. Racing threads compile the same code. */
-  private volatile @Nullable Routine routine;
+  private transient volatile @Nullable Routine routine;
 
   /**
    * The definition of a function.

@@ -1,20 +1,16 @@
 package weir.acl2.events;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static weir.acl2.events.BookFiles.absolute;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.T;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import weir.acl2.proof.Pass;
 import weir.acl2.syntax.BookError;
@@ -23,11 +19,11 @@ import weir.acl2.syntax.Data;
 import weir.acl2.syntax.Packages;
 import weir.acl2.world.Meaning;
 import weir.acl2.world.World;
-import weir.library.replay.EventFile;
+import weir.library.replay.Steps;
 import weir.logic.syntax.InputError;
 import weir.logic.syntax.Printer;
-import weir.logic.syntax.SourceText;
 import weir.logic.term.Lisp;
+import weir.logic.term.Lists;
 import weir.logic.term.Text;
 import weir.logic.term.Value;
 
@@ -48,18 +44,20 @@ final class Books implements BookReader.Surroundings {
       Data.words(
           ":TRANS :TRANS1 :PE :PF :PR :PL :PC :PCB :PBT :DOC :BRR :SET-GAG-MODE :SET-GUARD-CHECKING");
 
-  private static final Pattern INCLUDE =
-      Pattern.compile("(?im)^[^;\\n]*\\((?:acl2::)?include-book\\s*\"([^\"]*)\"([^)]*)");
-
   private final Session session;
-  private final @Nullable Path system;
+  private final BookFiles files;
 
-  /** The books whose portcullises have been run for their packages. */
-  private final Set<Path> searched = new HashSet<>();
+  /**
+   * The books that are being read. The world notes each only at its end, so that it can be shared.
+   */
+  private final Set<Path> open = new HashSet<>();
+
+  /** The text of the book that is being proved. */
+  private String ownText = "";
 
   Books(Session session, @Nullable Path system) {
     this.session = session;
-    this.system = system;
+    this.files = new BookFiles(session.ledger.steps(), system);
   }
 
   @Override
@@ -74,31 +72,58 @@ final class Books implements BookReader.Surroundings {
   @Override
   public Packages packages(String wanted) {
     if (!session.world.packages().has(wanted)) {
-      World scope = session.world;
-      for (Source source : List.copyOf(session.sources)) {
-        search(source.path, wanted);
+      boolean top = session.sources.size() == 1;
+      Source source = session.sources.getFirst();
+      List<Path> books =
+          top ? files.includes(source.path, ownText) : Lists.map(session.sources, Source::path);
+      String subject = "package " + wanted + Lists.map(books, BookFiles::absolute);
+      Runnable find = () -> apart("package-" + wanted, subject, true, () -> search(books, wanted));
+      if (top) {
+        session.step(work -> steps().own(session.world, 1, subject, wanted, work), find);
+      } else {
+        find.run();
       }
-      session.world = session.world.rewound(scope);
     }
     return session.world.packages();
   }
 
-  private void search(Path book, String wanted) {
-    if (session.world.packages().has(wanted)
-        || !Files.isRegularFile(book)
-        || !searched.add(book.toAbsolutePath().normalize())) {
-      return;
+  /**
+   * Runs the portcullises of the books and their includes, for the sake of their packages alone.
+   */
+  private void search(List<Path> books, String wanted) {
+    World scope = session.world;
+    Set<Path> searched = new HashSet<>();
+    books.forEach(book -> search(book, wanted, searched));
+    session.world = session.world.rewound(scope);
+  }
+
+  private void search(Path book, String wanted, Set<Path> searched) {
+    if (!session.world.packages().has(wanted)
+        && searched.add(absolute(book))
+        && steps().exists(book)) {
+      portcullis(book, nested(Pass.first(Pass.Trust.NOTHING, false)));
+      files.includes(book, files.text(book, F)).forEach(inner -> search(inner, wanted, searched));
     }
-    portcullis(book, nested(Pass.first(Pass.Trust.NOTHING, false)));
-    java.util.regex.Matcher includes = INCLUDE.matcher(text(book, F));
-    while (includes.find()) {
-      boolean inSystem = includes.group(2).toLowerCase(Locale.ROOT).contains(":system");
-      if (!inSystem || system != null) {
-        search(resolve(includes.group(1) + ".lisp", inSystem, book, F), wanted);
-      }
-    }
-    if (session.world.packages().has(wanted)) {
-      searched.remove(book.toAbsolutePath().normalize());
+  }
+
+  private Steps steps() {
+    return session.ledger.steps();
+  }
+
+  /** Does work that has defaults of its own, and that other books may have done. */
+  private void apart(String name, String subject, boolean shareable, Runnable work) {
+    World defaults = session.world;
+    session.world = defaults.bare();
+    share(name, subject, shareable, work);
+    session.world = session.world.withTable(World.DEFAULTS, defaults);
+  }
+
+  private void share(String name, String subject, boolean shareable, Runnable work) {
+    if (shareable) {
+      session.step(
+          all -> steps().shared(session.world, name, subject + " " + files.setting(), all), work);
+    } else {
+      work.run();
     }
   }
 
@@ -127,48 +152,32 @@ final class Books implements BookReader.Surroundings {
                     + error.reason());
   }
 
-  private static String text(Path path, Value form) {
-    try {
-      return Files.readString(path, ISO_8859_1);
-    } catch (IOException fault) {
-      throw new BookError(form, "cannot read " + path + ": " + EventFile.reason(fault));
-    }
-  }
-
-  private Path resolve(String name, boolean inSystem, Path from, Value form) {
-    if (inSystem && system == null) {
-      throw new BookError(form, "set ACL2_SYSTEM_BOOKS to the folder that :dir :system stands for");
-    }
-    try {
-      return (inSystem ? requireNonNull(system).resolve(name) : from.resolveSibling(name))
-          .normalize();
-    } catch (InvalidPathException impossible) {
-      throw new BookError(form, "this is no name for a file");
-    }
-  }
-
   void prove(Path path, String text) {
     session.sources.push(new Source(path, new BookReader(text, this)));
-    mark(path);
+    ownText = text;
+    open.add(absolute(path));
     portcullis(path, Pass.first(Pass.Trust.NOTHING, false));
     session.flush(F);
     session.sources.pop();
     read(path, text, Pass.first(Pass.Trust.NOTHING, true), false);
   }
 
-  /** Notes that the book is included; false if it was already. */
-  private boolean mark(Path book) {
-    Value key =
-        Text.string(
-            new String(
-                book.toAbsolutePath()
-                    .normalize()
-                    .toString()
-                    .getBytes(java.nio.charset.StandardCharsets.UTF_8),
-                ISO_8859_1));
-    boolean known = session.world.get(INCLUDED, key) != F;
-    session.world = session.world.put(INCLUDED, key, T);
-    return !known;
+  private static Value key(Path book) {
+    return Text.string(new String(absolute(book).toString().getBytes(UTF_8), ISO_8859_1));
+  }
+
+  private void mark(Path book) {
+    session.world = session.world.put(INCLUDED, key(book), T);
+  }
+
+  /** Whether the book is included, or is being read. */
+  private boolean isKnown(Path book) {
+    boolean included = session.world.get(INCLUDED, key(book)) != F;
+    if (!included && open.contains(absolute(book))) {
+      steps().spoil();
+      return true;
+    }
+    return included;
   }
 
   /** A certificate rests on no book that it has not proved. */
@@ -179,7 +188,6 @@ final class Books implements BookReader.Surroundings {
 
   void include(Value form, Pass outer) {
     List<Path> found = new ArrayList<>();
-    List<String> text = new ArrayList<>();
     session.attempt(
         form,
         outer,
@@ -191,50 +199,63 @@ final class Books implements BookReader.Surroundings {
             throw BookError.expected("a book's name, with no :dir but :system", form);
           }
           Path path =
-              resolve(
+              files.resolve(
                   Text.of(args.get(0)) + ".lisp", dir != F, session.sources.getFirst().path, form);
-          // The documentation library needs state, and adds nothing to the logic.
-          text.add(
-              path.endsWith("xdoc/top.lisp")
-                  ? SourceText.resource(Books.class, "documentation.lisp")
-                  : text(path, form));
+          files.text(path, form);
           found.add(path);
         });
-    if (found.isEmpty() || !mark(found.get(0))) {
+    if (found.isEmpty() || isKnown(found.get(0))) {
       return;
     }
     Path path = found.get(0);
-    Pass pass = nested(outer);
-    World defaults = session.world;
-    session.world = session.world.withTable(World.DEFAULTS, null);
-    if (!path.endsWith("xdoc/top.lisp")) {
-      portcullis(path, pass);
+    apart(
+        "included-" + path.getFileName(),
+        "include " + absolute(path),
+        outer.earlier() == null,
+        () -> include(path, form, nested(outer)));
+  }
+
+  private void include(Path path, Value form, Pass pass) {
+    open.add(absolute(path));
+    Path commands = files.portcullis(path);
+    if (commands != null && !isKnown(commands)) {
+      // A portcullis often includes a book of its own folder, which may be this one.
+      mark(path);
+      load(commands, pass);
     }
     World before = session.world;
-    List<Value> forms = read(path, text.get(0), pass, false);
+    List<Value> forms = read(path, files.text(path, form), pass, false);
     if (!pass.skipsLocals()) {
       Pass again = pass.repeating(session.world);
       session.world = session.world.rewound(before);
       session.sources.push(new Source(path, new BookReader("", this)));
       session.processAll(forms, again);
+      session.flush(F);
       session.sources.pop();
     }
-    session.world = session.world.withTable(World.DEFAULTS, defaults);
+    mark(path);
+    open.remove(absolute(path));
   }
 
   private void portcullis(Path book, Pass pass) {
-    Path own =
-        book.resolveSibling(
-            String.valueOf(book.getFileName()).replaceAll("\\.lisp$", "") + ".acl2");
-    load(Files.isRegularFile(own) ? own : book.resolveSibling("cert.acl2"), pass, false);
+    Path commands = files.portcullis(book);
+    if (commands != null) {
+      load(commands, pass);
+    }
   }
 
-  private void load(Path path, Pass pass, boolean required) {
-    List<String> text = new ArrayList<>();
-    if ((required || Files.isRegularFile(path))
-        && mark(path)
-        && session.attempt(F, pass, draft -> text.add(text(path, F)))) {
-      read(path, text.get(0), pass, true);
+  private void load(Path path, Pass pass) {
+    if (!isKnown(path)) {
+      share(
+          "portcullis-" + path.getFileName(),
+          "load " + pass.trust() + " " + absolute(path),
+          pass.earlier() == null,
+          () -> {
+            mark(path);
+            if (session.attempt(F, pass, draft -> files.text(path, F))) {
+              read(path, files.text(path, F), pass, true);
+            }
+          });
     }
   }
 
@@ -267,16 +288,31 @@ final class Books implements BookReader.Surroundings {
         boolean inSystem = Lisp.elements(form).contains(Data.symbol(":SYSTEM"));
         List<Path> found = new ArrayList<>();
         session.attempt(
-            form, pass, draft -> found.add(resolve(Text.of(argument), inSystem, path, command)));
-        found.forEach(file -> load(file, pass, true));
+            form,
+            pass,
+            draft -> found.add(files.resolve(Text.of(argument), inSystem, path, command)));
+        found.forEach(file -> load(file, pass));
       } else if (!commands || !Set.of("VALUE", "LP", ":Q", ":U").contains(head)) {
         events.add(form);
-        session.processTop(form, pass);
+        take(form, reader, pass);
       }
     }
     session.flush(F);
     session.sources.pop();
     return events;
+  }
+
+  /** The user's own forms are steps, so that an edit starts from the world before it. */
+  private void take(Value form, BookReader reader, Pass pass) {
+    if (pass.shown()) {
+      InputError place = reader.place(F, "");
+      Object sense = List.of(form, place.column(), reader.home(), files.setting());
+      session.step(
+          work -> steps().own(session.world, place.line(), reader.source(), sense, work),
+          () -> session.processTop(form, pass));
+    } else {
+      session.processTop(form, pass);
+    }
   }
 
   private World entered(BookReader reader, Value form) {

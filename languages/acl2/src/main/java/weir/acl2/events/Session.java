@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weir.acl2.proof.Draft;
 import weir.acl2.proof.Pass;
@@ -103,6 +105,30 @@ public final class Session {
 
   void allow(Map<String, Handler> more) {
     events.putAll(more);
+  }
+
+  /**
+   * Does work that the ledger may recall instead. All that has been done must then have been
+   * reported, before it and after.
+   */
+  void step(Function<Supplier<World>, World> recalling, Runnable work) {
+    if (!isReported()) {
+      work.run();
+      return;
+    }
+    world =
+        recalling.apply(
+            () -> {
+              work.run();
+              if (!isReported()) {
+                ledger.steps().spoil();
+              }
+              return world;
+            });
+  }
+
+  private boolean isReported() {
+    return used.isEmpty() && tasks.isEmpty() && warnings.isEmpty();
   }
 
   /** Takes a form at the top level of a text, for which something is shown if the pass is. */

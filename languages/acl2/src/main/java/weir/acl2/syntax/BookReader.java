@@ -75,6 +75,11 @@ public final class BookReader {
     home = name;
   }
 
+  /** The package in which symbols are being read. */
+  public String home() {
+    return home;
+  }
+
   /** The next form; null at the end. */
   public @Nullable Value next() {
     offsets.clear();

@@ -39,7 +39,7 @@ public final class BookDialect implements Dialect {
 
   private final World world;
   private final TermForms forms;
-  private final Map<Value, Question> questions = new ConcurrentHashMap<>();
+  private final transient Map<Value, Question> questions = new ConcurrentHashMap<>();
 
   private BookDialect(World world) {
     this.world = world;

@@ -3,7 +3,6 @@ package weir.acl2.translate;
 import static java.util.Objects.requireNonNullElse;
 import static weir.logic.term.Core.F;
 
-import io.vavr.Lazy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +14,6 @@ import weir.acl2.syntax.Data;
 import weir.acl2.syntax.DataText;
 import weir.acl2.world.Meaning;
 import weir.acl2.world.World;
-import weir.logic.code.Routine;
 import weir.logic.term.Core;
 import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
@@ -63,7 +61,7 @@ public final class Macros {
       throw new BookError(parameters, "a parameter is listed twice");
     }
     Term term = Translator.forRunning(world).closed(body, variables);
-    return new Meaning.Macro(parameters, term, Lazy.of(() -> Routine.of(term)));
+    return new Meaning.Macro(parameters, term);
   }
 
   private static List<Parameter> read(Value list, World world) {
@@ -137,7 +135,7 @@ public final class Macros {
     } else if (keywords.isEmpty() && !takesRest && rest != F) {
       throw miscounted(macro, call);
     }
-    return new Evaluation(world).run(macro.code().get(), values, call);
+    return new Evaluation(world).run(macro.code(), values, call);
   }
 
   private static @Nullable Value keyed(Value options, Value keyword) {

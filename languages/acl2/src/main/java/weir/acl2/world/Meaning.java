@@ -1,8 +1,8 @@
 package weir.acl2.world;
 
-import io.vavr.Lazy;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import weir.logic.code.Routine;
 import weir.logic.term.Term;
 import weir.logic.term.Value;
@@ -19,13 +19,38 @@ public sealed interface Meaning
   /** A theorem or an axiom, under its name in the theory, with the names of its corollaries. */
   record Theorem(Name fact, Term formula, List<Name> rules) implements Meaning {}
 
-  /**
-   * A macro.
-   *
-   * @param parameters the list as it was written
-   * @param body a term in the parameters' variables, which gives the expansion
-   */
-  record Macro(Value parameters, Term body, Lazy<Routine> code) implements Meaning {}
+  /** A macro. */
+  final class Macro implements Meaning {
+    private final Value parameters;
+    private final Term body;
+
+    /** The body compiled, on first use. Racing threads compile the same code. */
+    private transient volatile @Nullable Routine code;
+
+    /** The macro whose expansion is the body, a term in the parameters' variables. */
+    public Macro(Value parameters, Term body) {
+      this.parameters = parameters;
+      this.body = body;
+    }
+
+    /** The list as it was written. */
+    public Value parameters() {
+      return parameters;
+    }
+
+    public Term body() {
+      return body;
+    }
+
+    public Routine code() {
+      Routine compiled = code;
+      if (compiled == null) {
+        compiled = Routine.of(body);
+        code = compiled;
+      }
+      return compiled;
+    }
+  }
 
   record Constant(Value value) implements Meaning {}
 

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import weir.acl2.syntax.Data;
 import weir.acl2.syntax.Packages;
+import weir.library.replay.Steps;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Value;
@@ -23,7 +24,7 @@ import weir.logic.theory.Theory;
  * fact keeps the proof that it had. What a book can name and what is enabled form the scope, which
  * is {@linkplain #rewound taken back} when local events end.
  */
-public final class World {
+public final class World implements Steps.State {
   /** The table of the settings that end with the book or ENCAPSULATE in which they are made. */
   public static final String DEFAULTS = "ACL2-DEFAULTS-TABLE";
 
@@ -57,6 +58,9 @@ public final class World {
   /** The ids of the names that belong to the meanings. */
   private BitSet visible = new BitSet();
 
+  /** This world without the table of defaults, if it has one and that has been asked for. */
+  private @Nullable World bare;
+
   public World(Theory theory, Packages packages) {
     this.theory = theory;
     this.packages = packages;
@@ -86,6 +90,7 @@ public final class World {
   }
 
   /** The theory, whose own account of what is enabled means nothing. */
+  @Override
   public Theory theory() {
     return theory;
   }
@@ -221,7 +226,8 @@ public final class World {
   }
 
   public World put(String table, Value key, Value value) {
-    return copy(
+    return changing(
+        table,
         w ->
             w.tables =
                 tables.put(
@@ -233,8 +239,25 @@ public final class World {
   public World withTable(String table, @Nullable World source) {
     io.vavr.collection.HashMap<Value, Value> entries =
         source == null ? null : source.tables.getOrElse(table, null);
-    return copy(
-        w -> w.tables = entries == null ? tables.remove(table) : tables.put(table, entries));
+    if (entries == null && table.equals(DEFAULTS)) {
+      return bare();
+    }
+    return changing(
+        table, w -> w.tables = entries == null ? tables.remove(table) : tables.put(table, entries));
+  }
+
+  private World changing(String table, Consumer<World> change) {
+    World changed = copy(change);
+    changed.bare = table.equals(DEFAULTS) ? bare() : null;
+    return changed;
+  }
+
+  @Override
+  public synchronized World bare() {
+    if (bare == null && tables.containsKey(DEFAULTS)) {
+      bare = copy(w -> w.tables = tables.remove(DEFAULTS));
+    }
+    return bare == null ? this : bare;
   }
 
   /** The word, or that of the function for which it is a macro's alias. */
