@@ -50,7 +50,12 @@ final class Context {
   /** How many changes there were when a set became empty. */
   private int absurdAt = Integer.MAX_VALUE;
 
+  /** Null unless the numbers are ACL2's. */
+  private final @Nullable Signs signs;
+
   Context(Scope scope) {
+    Symbol less = Table.get(scope.theory.symbols(), Lisp.LESS.name());
+    this.signs = less != null && less.fn == Lisp.LESS ? new Signs(this) : null;
     this.scope = scope;
   }
 
@@ -113,6 +118,11 @@ final class Context {
     return type(term).within(setFor(truth));
   }
 
+  /** Whether the Boolean term has been given the truth value, in so many words. */
+  boolean isAssumed(Term atom, boolean truth) {
+    return types.get(atom) == Core.truth(truth).type();
+  }
+
   void assume(Term term, boolean truth) {
     if (term.is(NOT)) {
       assume(term.arg(0), !truth);
@@ -143,6 +153,9 @@ final class Context {
   }
 
   private void store(Term term, TypeSet set) {
+    if (signs != null) {
+      signs.note(term);
+    }
     changes.add(new Change(term, types.put(term, set)));
   }
 
@@ -229,7 +242,9 @@ final class Context {
         return TypeSet.EMPTY;
       }
     }
-    return Core.truth(truth).type();
+    return signs == null || signs.mayCompare(less.arg(0), less.arg(1), truth)
+        ? Core.truth(truth).type()
+        : TypeSet.EMPTY;
   }
 
   private static TypeSet membership(TypeSet type, TypeSet set) {
@@ -288,7 +303,10 @@ final class Context {
     TypeSet rightType = type(right);
     if (leftType.disjoint(rightType)
         || builds(left, right, rightType)
-        || builds(right, left, leftType)) {
+        || builds(right, left, leftType)
+        || (signs != null
+            && (leftType.within(Lisp.NUMBERS) || rightType.within(Lisp.NUMBERS))
+            && !signs.mayEqual(left, right))) {
       return TypeSet.FALSE;
     }
     return leftType == rightType && scope.soleObject(leftType) != null

@@ -1,6 +1,8 @@
 package weir.definitions;
 
 import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.ORDINALP;
+import static weir.logic.term.Core.ORD_LESSP;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,7 +52,8 @@ final class Inductions {
       List<Descent> own = new ArrayList<>();
       for (Call call : clique.calls(fn)) {
         own.add(descents.prove(call, clique.falls(measures, fn, call.term()), means));
-        if (!own.get(own.size() - 1).proved()) {
+        if (!own.get(own.size() - 1).proved()
+            || !ordinal(measures, clique, call, descents).proved()) {
           return null;
         }
       }
@@ -60,6 +63,17 @@ final class Inductions {
     return Lists.map(
         clique.members(),
         member -> inductions.recursion(member, requireNonNull(proofs.get(member.fn()))));
+  }
+
+  /** ORD-LESSP is well-founded on the ordinals alone. */
+  private static Obligations.Attempt ordinal(
+      Map<Fn, Measure> measures, Clique clique, Call call, Descents descents) {
+    Measure smaller = clique.atCall(measures, call.term());
+    return smaller.relation() == ORD_LESSP
+        ? descents
+            .prove(call, ORDINALP.of(smaller.tuple()), Obligations.Means.SIMPLIFICATION)
+            .attempt()
+        : new Obligations.Attempt(List.of(), Set.of(), List.of());
   }
 
   private Recursion recursion(Proposal member, List<Descent> proofs) {
@@ -79,7 +93,11 @@ final class Inductions {
                     proof.call().tests(),
                     clique.atCall(measures, proof.call().term()),
                     measure,
-                    Lists.map(proof.attempt().evidence(), Citation.Instance::of)));
+                    Lists.map(
+                        Lists.concat(
+                            ordinal(measures, clique, proof.call(), descents).evidence(),
+                            proof.attempt().evidence()),
+                        Citation.Instance::of)));
     return mutual(member, new Termination(measure, member.body(), falls));
   }
 
@@ -90,6 +108,15 @@ final class Inductions {
   /** One induction for goals about the function alone, and one for goals about them all. */
   Recursion mutual(Proposal proposal, Termination termination) {
     Measure measure = measure(proposal.fn());
+    if (!descents.prover().wantsMutualInductions()) {
+      return new Recursion(
+          clique.functions(),
+          proposal.formals(),
+          List.of(),
+          List.of(measure),
+          List::of,
+          termination);
+    }
     Template own = template(proposal, measure, returningCalls(proposal), false);
     Template joint = template(proposal, measure, jointCalls(proposal), true);
     List<CaseTree.Case<App>> cases =

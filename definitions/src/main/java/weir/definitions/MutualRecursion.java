@@ -3,6 +3,7 @@ package weir.definitions;
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.ORD_LESSP;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -57,6 +58,13 @@ final class MutualRecursion {
 
   /** Each function's recursion; null if none of the means finds measures. */
   @Nullable List<Recursion> justify(List<Obligations.Means> efforts) {
+    if (Lists.all(
+        clique.members(),
+        member -> !member.hinted().isEmpty() && member.hinted().get(0).relation() == ORD_LESSP)) {
+      Map<Fn, Measure> hinted = new HashMap<>();
+      clique.members().forEach(member -> hinted.put(member.fn(), member.hinted().get(0)));
+      return Inductions.under(hinted, clique, descents, efforts.get(efforts.size() - 1));
+    }
     if (!Lists.any(efforts, means -> assign(clique.functions(), means))) {
       return null;
     }

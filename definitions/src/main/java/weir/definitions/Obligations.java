@@ -57,4 +57,12 @@ public interface Obligations {
 
   /** Counts a step of other work; it throws when the event has run out of time or steps. */
   void step();
+
+  /**
+   * Whether functions that are defined together are to have inductions. A prover that takes
+   * termination on trust must say no, since their steps are guessed and kept only if proved.
+   */
+  default boolean wantsMutualInductions() {
+    return true;
+  }
 }

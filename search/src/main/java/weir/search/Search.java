@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
+import weir.logic.theory.Conventions;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.search.graph.Problem;
@@ -94,7 +95,10 @@ public final class Search {
 
   private void run() {
     scheduler.after(INTERLUDE_AFTER, this::interlude);
-    scheduler.run(List.of(Slot.after(0, waterfall.first(brief, this::pausing))));
+    scheduler.run(
+        List.of(
+            Slot.after(
+                0, waterfall.first(Conventions.of(problem.theory()), brief, this::pausing))));
     List<Proof> failed = scheduler.shown();
     if (scheduler.isOver() || Lists.any(failed, Search::isHopeless)) {
       return;

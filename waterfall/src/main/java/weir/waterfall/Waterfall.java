@@ -8,7 +8,6 @@ import static weir.logic.term.Core.T;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,23 +17,15 @@ import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
-import weir.logic.term.Terms;
-import weir.logic.term.Var;
 import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Name;
 import weir.shells.types.Connectives;
-import weir.waterfall.destructors.DestructorElimination;
-import weir.waterfall.destructors.Inversion;
-import weir.waterfall.equality.Fertilisation;
-import weir.waterfall.generalise.Generalisation;
 import weir.waterfall.induction.Analyser;
 import weir.waterfall.induction.Induction;
-import weir.waterfall.irrelevance.Irrelevance;
 import weir.waterfall.limits.Stop;
 import weir.waterfall.limits.StopReason;
 import weir.waterfall.proof.Analysis;
 import weir.waterfall.proof.ClauseSets;
-import weir.waterfall.proof.FreshVariables;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Hints;
 import weir.waterfall.proof.Oracle;
@@ -45,11 +36,8 @@ import weir.waterfall.proof.Stage;
 import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Strategy;
 import weir.waterfall.proof.Workspace;
-import weir.waterfall.quantifiers.Quantifiers;
-import weir.waterfall.quantifiers.WitnessSearch;
 import weir.waterfall.simplify.Focus;
 import weir.waterfall.simplify.Preprocessor;
-import weir.waterfall.simplify.Simplifier;
 import weir.waterfall.tactics.Editor;
 import weir.waterfall.tactics.InductionByCases;
 import weir.waterfall.tactics.Script;
@@ -151,6 +139,10 @@ public final class Waterfall {
       finish(input, left, closer);
       return;
     }
+    if (induct != null && closer == null && inductsOnConjecture()) {
+      inductAsHinted(input, induct.subject());
+      return;
+    }
     Schema hinted = applyHints();
     if (!hints.script().isEmpty()) {
       runScript(input, hinted);
@@ -160,7 +152,37 @@ public final class Waterfall {
     used.addAll(preprocessed.used());
     input.opened(new Round.Opening(cases, hints.uses(), formula, preprocessed));
     input.start(hinted, preprocessed.subgoals());
-    finish(input, input.goals(), closer);
+    List<Goal> open = input.goals();
+    for (Term test : hints.steering().cases()) {
+      open = open.stream().flatMap(goal -> split(goal, test).stream()).toList();
+    }
+    finish(input, open, closer);
+  }
+
+  /** The cases of a goal, unless an earlier test of the hint's holds in it. */
+  private List<Goal> split(Goal goal, Term test) {
+    Goal parent = goal.parent();
+    if (parent != null && parent.children().get(0) == goal) {
+      return List.of(goal);
+    }
+    goal.direct(Step.splitting(test, goal.clause()));
+    return goal.children();
+  }
+
+  private boolean inductsOnConjecture() {
+    return workspace.scope().conventions().inductsOnConjecture() && hints.script().isEmpty();
+  }
+
+  /** Sends the conjecture straight to the pool, to be inducted on as the term suggests. */
+  private void inductAsHinted(Round input, Term term) {
+    addUses();
+    input.opened(new Round.Opening(cases, hints.uses(), formula, unsplit()));
+    input.start(null, List.of(List.of(formula)));
+    input.goals().get(0).direct(new Step(List.of(), Set.of(), new Step.Reverted()));
+    Round first = new Round("*1", ClauseSets.withHypotheses(formula, workspace.budget()), input);
+    rounds.add(first);
+    induct(first, term instanceof App ? term : null);
+    finish(input, List.of(), null);
   }
 
   private Step unsplit() {
@@ -179,7 +201,7 @@ public final class Waterfall {
     for (Round round = pool.next(); round != null; round = pool.next()) {
       rounds.add(round);
       if (round.subsumer() == null) {
-        induct(round);
+        induct(round, null);
       }
     }
   }
@@ -213,8 +235,7 @@ public final class Waterfall {
   private @Nullable Schema applyHints() {
     Connectives connectives = new Connectives(workspace.types());
     Hints.Induct induct = hints.induct();
-    Schema schema =
-        induct == null ? null : Induction.hinted((App) induct.subject(), workspace.theory());
+    Schema schema = induct == null ? null : hinted(induct.subject());
     if (schema != null) {
       noteInduction(schema);
       formula =
@@ -223,18 +244,31 @@ public final class Waterfall {
                   Induction.cases(schema.cases(), List.of(List.of(formula)), workspace),
                   connectives::or));
     }
+    addUses();
+    return schema;
+  }
+
+  private @Nullable Schema hinted(Term subject) {
+    if (!workspace.scope().conventions().inductsOnConjecture()) {
+      return Induction.hinted((App) subject, workspace.theory());
+    }
+    List<Analysis.Rated> ranking = Analyser.ofHint(subject, workspace).ranking();
+    return ranking.isEmpty() ? null : ranking.get(0).schema();
+  }
+
+  private void addUses() {
+    Connectives connectives = new Connectives(workspace.types());
     cases = formula;
     hints.uses().forEach(instance -> used.add(instance.name()));
     Term known = connectives.and(Lists.map(hints.uses(), Hints.Instance::formula));
     formula = known == T ? formula : known == F ? T : IF.of(known, formula, T);
-    return schema;
   }
 
   private void noteInduction(Schema schema) {
     schema.terms().forEach(term -> used.add(workspace.theory().info(term.fn()).name()));
   }
 
-  private void induct(Round round) {
+  private void induct(Round round, @Nullable Term hint) {
     if (round.depth() > strategy.deepest()) {
       throw new Stop(
           StopReason.DEPTH, "inductions are nested more than " + strategy.deepest() + " deep");
@@ -244,7 +278,10 @@ public final class Waterfall {
       long share = round.depth() == 2 ? SECOND_INDUCTION_STEPS : DEEPER_INDUCTION_STEPS;
       workspace.budget().allowOnly(share + 2 * workspace.budget().spent());
     }
-    Analysis analysis = Analyser.of(round.clauses(), strategy.method(), workspace);
+    Analysis analysis = hint == null ? null : Analyser.ofHint(hint, workspace);
+    if (analysis == null || analysis.ranking().isEmpty()) {
+      analysis = Analyser.of(round.clauses(), strategy.method(), workspace);
+    }
     int choice = round.depth() == 1 ? strategy.firstChoice() : 0;
     if (strategy.tests() != null && choice >= analysis.ranking().size()) {
       analysis = Analyser.withNonDual(analysis, round.clauses(), workspace);
@@ -261,49 +298,8 @@ public final class Waterfall {
     pour(round, round.goals(), Induction.focus(schema));
   }
 
-  private List<Stage> stages(Round round, List<Goal> goals, Focus focus) {
-    Set<Var> reserved = new HashSet<>();
-    goals.forEach(goal -> reserved.addAll(Terms.variables(goal.clause())));
-    boolean underInduction = round.depth() > 0;
-    List<Stage> stages = new ArrayList<>();
-    if (underInduction && !hints.deferred().isEmpty()) {
-      stages.add(new DeferredHints(workspace, strategy, goal -> goal.parent() == null));
-    }
-    stages.add(new Simplifier(workspace, focus));
-    stages.add(
-        goal ->
-            goal.settled() ? null : new Step(List.of(goal.clause()), Set.of(), new Step.Settled()));
-    stages.add(new Inversion(workspace, true));
-    if (!hints.deferred().isEmpty()) {
-      stages.add(new DeferredHints(workspace, strategy, goal -> true));
-    }
-    stages.addAll(strategy.deciders().apply(workspace));
-    if (!Quantifiers.of(workspace.theory()).isEmpty()) {
-      stages.add(
-          new WitnessSearch(workspace, underInduction, strategy.oracles(), Waterfall::prove));
-    }
-    stages.add(new DestructorElimination(workspace, FreshVariables.forParts(reserved)));
-    stages.add(ifPlausible(new Fertilisation(workspace, underInduction)));
-    if (underInduction && !hints.has(Hints.Flag.DO_NOT_GENERALIZE)) {
-      stages.add(
-          new Generalisation(workspace, FreshVariables.forTerms(reserved), strategy::plausible));
-    }
-    if (underInduction) {
-      stages.add(ifPlausible(new Irrelevance(workspace)));
-    }
-    return stages;
-  }
-
-  /** The stage, made to decline when it would strengthen a goal into one that is not plausible. */
-  private Stage ifPlausible(Stage stage) {
-    return goal -> {
-      Step step = stage.apply(goal);
-      return step != null && Lists.all(step.subgoals(), strategy::plausible) ? step : null;
-    };
-  }
-
   private void pour(Round round, List<Goal> goals, Focus focus) {
-    List<Stage> stages = stages(round, goals, focus);
+    List<Stage> stages = Stages.of(round, goals, focus, workspace, strategy);
     Deque<Goal> pending = new ArrayDeque<>(goals);
     while (!pending.isEmpty()) {
       Goal goal = pending.pop();
@@ -318,14 +314,14 @@ public final class Waterfall {
     }
   }
 
-  private static @Nullable Step firstStep(Goal goal, List<Stage> stages) {
+  private @Nullable Step firstStep(Goal goal, List<Stage> stages) {
     Goal parent = goal.parent();
     if (parent != null && requireNonNull(parent.step()).detail() instanceof Step.Dropped) {
       return null;
     }
     for (Stage stage : stages) {
       Step step = stage.apply(goal);
-      if (step != null) {
+      if (step != null && !hints.steering().avoided().contains(step.detail().getClass())) {
         return step;
       }
     }
@@ -350,14 +346,19 @@ public final class Waterfall {
       pool.clear();
     }
     Round child =
-        revert
-            ? new Round("*1", ClauseSets.of(formula, workspace.budget()), round)
-            : round.child(List.of(goal.clause()));
+        revert ? new Round("*1", takenBack(), round) : round.child(List.of(goal.clause()));
     pool.add(child);
     goal.take(
         new Step(
             List.of(), Set.of(), revert ? new Step.Reverted() : new Step.Pooled(child.label())));
     return !revert;
+  }
+
+  /** The conjecture without its hints' instances implies the one with them. */
+  private List<List<Term>> takenBack() {
+    return inductsOnConjecture()
+        ? ClauseSets.withHypotheses(cases, workspace.budget())
+        : ClauseSets.of(formula, workspace.budget());
   }
 
   private static boolean onlySimplified(Goal goal) {

@@ -2,9 +2,12 @@ package weir.logic.theory;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Doc;
+import weir.logic.term.Fn;
 import weir.logic.term.Lisp;
 import weir.logic.term.Term;
 import weir.logic.term.Value;
@@ -43,4 +46,34 @@ public interface Dialect {
    * The answer is the match, perhaps with values for more variables; or null, to pass the rule by.
    */
   @Nullable Bindings advise(Value question, Bindings match);
+
+  /**
+   * The order in which permutative rules put the arguments of the function. It is total, and
+   * negative if the first term comes first.
+   */
+  int compare(Term first, Term second, Fn within);
+
+  /** The calls whose inductions the enabled rules recommend for a goal that has this call. */
+  List<App> inductions(App call, Predicate<Name> enabled);
+
+  /**
+   * An instance of a metatheorem that may be about a term. It is only a proposal: the rewriter
+   * works out what the instance says.
+   *
+   * @param subject the term, with variables for the parts that the evaluator does not know
+   * @param hidden what those variables stand for
+   * @param hypotheses those of the instance
+   * @param equation its conclusion, whose left side should come to the subject
+   * @param evaluator the rules that say what the evaluator gives
+   */
+  record Reflection(
+      Term subject,
+      Bindings hidden,
+      Bindings instance,
+      List<Term> hypotheses,
+      App equation,
+      List<Name> evaluator) {}
+
+  /** What the named metatheorem makes of the call; null if its function leaves that as it is. */
+  @Nullable Reflection reflect(Name metatheorem, App call);
 }

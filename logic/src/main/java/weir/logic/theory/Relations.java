@@ -60,6 +60,12 @@ public final class Relations {
     }
   }
 
+  /** The names of the laws, congruences and refinements. */
+  public List<Name> names() {
+    return Lists.filter(
+        Lists.map(scope.theory().unfiled(Relational.class), Rule::name), scope::isEnabled);
+  }
+
   public boolean isEmpty() {
     return equivalences.isEmpty();
   }
@@ -87,8 +93,11 @@ public final class Relations {
     List<Move> found = new ArrayList<>();
     for (RewriteRule rule : scope.of(relation).info().rewrites().all()) {
       if (rule.kind() == RewriteRule.Kind.ASSERTION && scope.isEnabled(rule.name())) {
-        Move move = move(rule, false);
-        move = move != null ? move : move(rule, true);
+        Move move = move(rule, false, scope.conventions());
+        move =
+            move != null || scope.conventions().fixesDirections()
+                ? move
+                : move(rule, true, scope.conventions());
         if (move != null) {
           found.add(move);
         }
@@ -100,13 +109,14 @@ public final class Relations {
   /**
    * A rule has no use in a direction in which it invents a variable, or feeds on its own result.
    */
-  private static @Nullable Move move(RewriteRule rule, boolean reversed) {
+  private static @Nullable Move move(RewriteRule rule, boolean reversed, Conventions conventions) {
     Term to = rule.left().arg(reversed ? 0 : 1);
     if (!(rule.left().arg(reversed ? 1 : 0) instanceof App from) || from.ifCount() > 0) {
       return null;
     }
     List<Var> bound = List.copyOf(Terms.variables(Lists.concat(rule.hypotheses(), List.of(from))));
-    return Terms.contains(to, from) || !bound.containsAll(Terms.variables(to))
+    boolean guarded = conventions.fixesDirections() && !rule.hypotheses().isEmpty();
+    return Terms.contains(to, from) || !(guarded || bound.containsAll(Terms.variables(to)))
         ? null
         : new Move(
             rule,

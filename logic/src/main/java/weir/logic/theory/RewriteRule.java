@@ -4,10 +4,13 @@ import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.IFF;
 import static weir.logic.term.Core.NOT;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
+import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
+import weir.logic.term.Matcher;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
@@ -48,6 +51,24 @@ public record RewriteRule(
 
   /** The rule applies only if it moves a smaller term from {@code later} to {@code earlier}. */
   public record Exchange(Var earlier, Var later) {}
+
+  /** If the right side only permutes the left's variables, the pairs that it moves leftward. */
+  public static List<Exchange> exchanges(Term left, Term right) {
+    Bindings renaming = Matcher.match(left, right, Bindings.NONE);
+    List<Var> variables = List.copyOf(Terms.variables(left));
+    if (renaming == null
+        || !Terms.distinctVariables(renaming.apply(variables).toArray(new Term[0]))) {
+      return List.of();
+    }
+    List<Exchange> exchanges = new ArrayList<>();
+    for (int i = 0; i < variables.size(); i++) {
+      Var image = (Var) renaming.apply(variables.get(i));
+      if (variables.indexOf(image) > i) {
+        exchanges.add(new Exchange(variables.get(i), image));
+      }
+    }
+    return List.copyOf(exchanges);
+  }
 
   /** Whether the right side calls the function that the left side does. */
   public boolean recurs() {

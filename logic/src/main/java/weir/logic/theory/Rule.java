@@ -39,8 +39,14 @@ public sealed interface Rule extends Citable
   /** When a predicate has some truth value, its argument lies in the type set. */
   record Recognizer(Name name, Fn fn, boolean truth, TypeSet set) implements Rule {}
 
-  /** Under the hypotheses, the variable equals a term built from its destructors. */
-  record Elim(Name name, List<Term> hypotheses, Term built, Var variable, List<App> destructors)
+  /** Under the hypotheses, the variable equals, or is equivalent to, a term built of its parts. */
+  record Elim(
+      Name name,
+      List<Term> hypotheses,
+      Term built,
+      Var variable,
+      List<App> destructors,
+      Fn relation)
       implements Rule {}
 
   /**
@@ -74,8 +80,12 @@ public sealed interface Rule extends Citable
   /**
    * A conclusion to assume in a goal that has an instance of the trigger, if the hypotheses are
    * known.
+   *
+   * @param typing whether it describes the trigger, and so is also consulted for an instance that
+   *     rewriting brings up
    */
-  record Forward(Name name, List<Term> hypotheses, Term conclusion, App trigger) implements Rule {}
+  record Forward(Name name, List<Term> hypotheses, Term conclusion, App trigger, boolean typing)
+      implements Rule {}
 
   /** A fact to keep about a term when a variable replaces it. */
   record Generalize(Name name, Term formula) implements Rule {}

@@ -50,6 +50,10 @@ public final class Scope {
     return hasRationals;
   }
 
+  public Conventions conventions() {
+    return hasRationals ? Conventions.ACL2 : Conventions.NQTHM;
+  }
+
   public boolean isEnabled(Name name) {
     return !disabled.get(name.id());
   }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
 import weir.logic.theory.AnalysisMethod;
+import weir.logic.theory.Conventions;
 import weir.logic.theory.Name;
 import weir.search.algebra.Algebra;
 import weir.search.graph.Attempt;
@@ -61,6 +62,10 @@ public final class ClassicWaterfall {
   private static final List<Pass> FIRST =
       List.of(new Pass(0, false, SHALLOW, 100_000), new Pass(0, true, SHALLOW, 500_000));
 
+  /** For rules that were written for Boyer and Moore's choices, and for a few nested inductions. */
+  private static final List<Pass> CLASSIC_FIRST =
+      List.of(new Pass(0, true, SHALLOW + 1, 1_000_000), new Pass(0, false, SHALLOW, 100_000));
+
   private static final List<Pass> BRIEF = List.of(new Pass(0, false, SHALLOW, 50_000));
 
   /** Most of the others are one long induction, for which the author has proved the lemmas. */
@@ -91,8 +96,9 @@ public final class ClassicWaterfall {
    * @param brief whether the waterfall has failed on the goal once already, with fewer rules
    * @param starting sees the budget of each as it starts
    */
-  public Tactic first(boolean brief, Consumer<Budget> starting) {
-    return tactic("the waterfall", brief ? BRIEF : FIRST, starting);
+  public Tactic first(Conventions conventions, boolean brief, Consumer<Budget> starting) {
+    List<Pass> usual = conventions.expectsClassicInduction() ? CLASSIC_FIRST : FIRST;
+    return tactic("the waterfall", brief ? BRIEF : usual, starting);
   }
 
   /** Deeper and longer ones. */

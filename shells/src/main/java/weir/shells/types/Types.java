@@ -11,6 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Deadline;
+import weir.logic.term.Lisp;
 import weir.logic.term.Literals;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
@@ -30,7 +31,11 @@ public final class Types {
   private final Scope scope;
   private final Theory theory;
 
+  /** Null unless the numbers are ACL2's. */
+  private final @Nullable SignSets signs;
+
   public Types(Scope scope) {
+    this.signs = scope.hasRationals() ? new SignSets(this) : null;
     this.scope = scope;
     this.theory = scope.theory();
   }
@@ -46,7 +51,7 @@ public final class Types {
     }
     Facts known = facts.find(term);
     if (known != null) {
-      return known.type();
+      return signs == null ? known.type() : narrowed(term, known.type(), facts);
     }
     if (!(term instanceof App app)) {
       return TypeSet.ANY;
@@ -54,11 +59,20 @@ public final class Types {
     return switch (app.fn().op()) {
       case RECOGNIZER -> membership(of(app.arg(0), facts), app.fn().recognised());
       case NOT -> membership(of(app.arg(0), facts), TypeSet.FALSE);
-      case EQUAL -> equality(of(app.arg(0), facts), of(app.arg(1), facts));
+      case EQUAL -> equality(app, of(app.arg(0), facts), of(app.arg(1), facts), facts);
       case IF -> conditional(app, facts);
-      case LISP -> Signs.subject(app) == null ? prescribed(app, facts) : sign(app, facts);
+      case LISP -> app.is(Lisp.LESS) ? comparison(app, facts) : prescribed(app, facts);
       default -> prescribed(app, facts);
     };
+  }
+
+  /** The arguments' types may have been learnt since the call's was. */
+  private TypeSet narrowed(Term term, TypeSet known, Facts facts) {
+    TypeSet both =
+        known.onlyShell() < 0 && term instanceof App call && scope.of(call.fn()).hasMappings()
+            ? known.and(prescribed(call, facts))
+            : known;
+    return both.isEmpty() ? known : both;
   }
 
   private static TypeSet membership(TypeSet type, TypeSet set) {
@@ -68,8 +82,15 @@ public final class Types {
     return type.within(set) ? TypeSet.TRUE : TypeSet.BOOLEAN;
   }
 
-  private TypeSet equality(TypeSet left, TypeSet right) {
-    if (left.disjoint(right)) {
+  private boolean differInSign(Term a, TypeSet aType, Term b, TypeSet bType, Facts facts) {
+    return signs != null
+        && (aType.within(Lisp.NUMBERS) || bType.within(Lisp.NUMBERS))
+        && signs.differ(a, b, facts);
+  }
+
+  private TypeSet equality(Term equation, TypeSet left, TypeSet right, Facts facts) {
+    if (left.disjoint(right)
+        || differInSign(equation.arg(0), left, equation.arg(1), right, facts)) {
       return TypeSet.FALSE;
     }
     return left == right && theory.isSingleton(left) ? TypeSet.TRUE : TypeSet.BOOLEAN;
@@ -86,11 +107,15 @@ public final class Types {
         .or(ifFalse == null ? TypeSet.EMPTY : of(app.arg(2), ifFalse));
   }
 
-  private TypeSet sign(App less, Facts facts) {
-    TypeSet type = of(requireNonNull(Signs.subject(less)), facts);
-    return type.disjoint(Signs.allowed(less, true))
-        ? TypeSet.FALSE
-        : type.disjoint(Signs.allowed(less, false)) ? TypeSet.TRUE : TypeSet.BOOLEAN;
+  private TypeSet comparison(App less, Facts facts) {
+    Term subject = Signs.subject(less);
+    TypeSet type = subject == null ? TypeSet.ANY : of(subject, facts);
+    if (subject != null && type.disjoint(Signs.allowed(less, true))) {
+      return TypeSet.FALSE;
+    }
+    return subject != null && type.disjoint(Signs.allowed(less, false))
+        ? TypeSet.TRUE
+        : requireNonNull(signs).less(less.arg(0), less.arg(1), facts);
   }
 
   private TypeSet prescribed(App app, Facts facts) {
@@ -199,7 +224,7 @@ public final class Types {
     known = known != null ? known : facts.find(mirror);
     TypeSet leftType = of(left, facts);
     TypeSet rightType = of(right, facts);
-    TypeSet answer = known != null ? known.type() : equality(leftType, rightType);
+    TypeSet answer = known != null ? known.type() : equality(equation, leftType, rightType, facts);
     if (answer == TypeSet.TRUE || answer == TypeSet.FALSE) {
       return Split.known(answer == TypeSet.TRUE, facts);
     }
@@ -256,7 +281,10 @@ public final class Types {
     }
     TypeSet aType = of(a, facts);
     TypeSet bType = of(b, facts);
-    return aType.disjoint(bType) || properPart(a, aType, b) || properPart(b, bType, a);
+    return aType.disjoint(bType)
+        || differInSign(a, aType, b, bType, facts)
+        || properPart(a, aType, b)
+        || properPart(b, bType, a);
   }
 
   private static boolean isBase(Term term) {

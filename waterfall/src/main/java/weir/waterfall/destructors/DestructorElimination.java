@@ -1,7 +1,9 @@
 package weir.waterfall.destructors;
 
 import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.T;
 
 import java.util.ArrayDeque;
@@ -242,7 +244,12 @@ public final class DestructorElimination implements Stage {
       destructors.forEach(destructor -> replaced.put(destructor, parts.get(replaced.size())));
       Term built = Terms.replace(instance.apply(rule.built()), replaced);
       Restrictions general = Restrictions.of(assumed, replaced, workspace);
-      List<Term> clause = Bindings.of(variable, built).apply(general.clause());
+      // An equivalent can take the variable's place only where congruences allow, so that is left.
+      List<Term> clause =
+          rule.relation() == EQUAL
+              ? Bindings.of(variable, built).apply(general.clause())
+              : Lists.concat(
+                  List.of(NOT.of(rule.relation().of(built, variable))), general.clause());
       used.addAll(general.used());
       justify.accept(
           () ->

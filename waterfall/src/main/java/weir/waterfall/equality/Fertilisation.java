@@ -22,6 +22,7 @@ import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Stage;
 import weir.waterfall.proof.Step;
 import weir.waterfall.proof.Workspace;
+import weir.waterfall.simplify.Substitution;
 
 /**
  * The third stage: uses an equality hypothesis by substituting one side for the other, and under
@@ -29,11 +30,13 @@ import weir.waterfall.proof.Workspace;
  * sound.
  */
 public final class Fertilisation implements Stage {
+  private final Workspace workspace;
   private final Scope scope;
   private final boolean underInduction;
   private final boolean inductionHinted;
 
   public Fertilisation(Workspace workspace, boolean underInduction) {
+    this.workspace = workspace;
     this.scope = workspace.scope();
     this.underInduction = underInduction;
     this.inductionHinted = workspace.hints().induct() != null;
@@ -44,17 +47,34 @@ public final class Fertilisation implements Stage {
     List<Term> clause = goal.clause();
     for (int i = 0; i < clause.size(); i++) {
       Term equation = Literals.atom(clause.get(i));
-      if (equation == clause.get(i) || !equation.is(EQUAL) || wasUsed(equation, goal)) {
+      boolean related =
+          scope.conventions().substitutesEquivalents()
+              && Substitution.assumed(clause.get(i), scope) != null;
+      if (equation == clause.get(i)
+          || !(related || equation.is(EQUAL))
+          || wasUsed(equation, goal)) {
         continue;
       }
       List<Term> others = Lists.without(clause, i);
       boolean left = isReplaceable(equation.arg(0), others);
       boolean right = isReplaceable(equation.arg(1), others);
-      if (left && right) {
+      boolean either = left && right;
+      if (either) {
         left = Complexity.level(equation.arg(0), scope) >= Complexity.level(equation.arg(1), scope);
       }
-      if (left || right) {
+      if (!related && (left || right)) {
         return substitute(clause, i, left ? 0 : 1);
+      }
+      for (int side :
+          either
+              ? List.of(left ? 0 : 1, left ? 1 : 0)
+              : left || right ? List.of(left ? 0 : 1) : List.<Integer>of()) {
+        boolean kept =
+            equation.arg(1 - side) instanceof Value || !(underInduction || inductionHinted);
+        Step step = Substitution.of(clause, i, side, kept, workspace);
+        if (step != null) {
+          return step;
+        }
       }
     }
     return null;

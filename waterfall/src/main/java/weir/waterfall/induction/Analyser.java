@@ -1,11 +1,13 @@
 package weir.waterfall.induction;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
+import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.logic.theory.AnalysisMethod;
 import weir.waterfall.proof.Analysis;
@@ -22,6 +24,20 @@ public final class Analyser {
   public static Analysis of(
       List<List<Term>> conjunction, AnalysisMethod method, Workspace workspace) {
     return of(conjunction, method, workspace, false);
+  }
+
+  /** Analyses the term of a hint, whose functions suggest inductions even if they are disabled. */
+  public static Analysis ofHint(Term term, Workspace workspace) {
+    BitSet disabled = (BitSet) workspace.hints().disabled().clone();
+    Terms.functions(term).forEach(fn -> disabled.clear(workspace.theory().info(fn).name().id()));
+    Analysis enabled = of(List.of(List.of(term)), AnalysisMethod.BOYER_MOORE, workspace);
+    return !enabled.ranking().isEmpty()
+            && Lists.any(enabled.suggested(), schema -> schema.terms().contains(term))
+        ? enabled
+        : of(
+            List.of(List.of(term)),
+            AnalysisMethod.BOYER_MOORE,
+            workspace.with(workspace.hints().withDisabled(disabled)));
   }
 
   /** As {@link #of}, with a score for every schema even where the choice does not need one. */

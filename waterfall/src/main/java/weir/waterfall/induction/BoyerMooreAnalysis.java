@@ -31,13 +31,15 @@ final class BoyerMooreAnalysis {
 
   Analysis run() {
     List<Schema> suggested = Suggestions.of(clauses, workspace, this::schemata);
-    List<Schema> merged =
+    boolean backward = workspace.scope().conventions().prefersLaterTerms();
+    List<Schema> joined =
         Lists.coalesce(
-            suggested,
+            backward ? Lists.reversed(suggested) : suggested,
             (a, b) -> {
               workspace.budget().step();
               return Merging.combine(a, b);
             });
+    List<Schema> merged = backward ? Lists.reversed(joined) : joined;
     List<Analysis.Rated> rated =
         Lists.map(
             merged, schema -> new Analysis.Rated(schema, flaw(schema, merged), schema.votes()));

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
@@ -18,6 +19,7 @@ import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.logic.theory.Branch;
 import weir.logic.theory.Definition;
+import weir.logic.theory.Dialect;
 import weir.logic.theory.Recursion;
 import weir.logic.theory.Scope;
 import weir.waterfall.proof.Schema;
@@ -47,7 +49,9 @@ final class Suggestions {
     for (List<Term> clause : clauses) {
       for (Term literal : clause) {
         Terms.forEachApp(literal, call -> all.addAll(suggestions.from(call, source)));
-        suggestions.pin(suggestions.unfolded(literal, Bindings.NONE));
+        if (workspace.scope().conventions().pinsOpaqueArguments()) {
+          suggestions.pin(suggestions.unfolded(literal, Bindings.NONE));
+        }
       }
     }
     List<Schema> free =
@@ -57,7 +61,21 @@ final class Suggestions {
 
   private List<Schema> from(App call, Source source) {
     workspace.budget().step();
-    Definition definition = scope.of(call.fn()).definition();
+    Dialect dialect = scope.theory().notation().dialect();
+    List<Schema> own = own(call, scope.of(call.fn()).definition(), source);
+    if (dialect == null) {
+      return own;
+    }
+    List<Schema> all = new ArrayList<>();
+    for (App other : dialect.inductions(call, scope::isEnabled)) {
+      for (Schema schema : own(other, scope.of(other.fn()).info().definition(), source)) {
+        all.add(schema.dealingWith(call));
+      }
+    }
+    return Lists.concat(all, own);
+  }
+
+  private static List<Schema> own(App call, @Nullable Definition definition, Source source) {
     Recursion recursion = definition == null ? null : definition.recursion();
     return definition == null || recursion == null || recursion.dual().isEmpty()
         ? List.of()

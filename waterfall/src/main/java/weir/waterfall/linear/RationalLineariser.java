@@ -1,20 +1,26 @@
 package weir.waterfall.linear;
 
+import static java.util.Objects.requireNonNullElse;
 import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import weir.logic.evidence.Refutation;
 import weir.logic.evidence.Refutation.Premise.Kind;
+import weir.logic.term.App;
 import weir.logic.term.Integers;
 import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Num;
+import weir.logic.term.Op;
 import weir.logic.term.Ratio;
 import weir.logic.term.Term;
 import weir.logic.term.TermOrder;
@@ -54,7 +60,8 @@ final class RationalLineariser {
     }
     List<Term> sides = List.of(atom.arg(0), atom.arg(1));
     List<Term> doubtful = Lists.filter(sides, side -> !type(side, premises).within(Lisp.NUMBERS));
-    if (doubtful.size() == 2
+    boolean splits = holds || premises.outlook() != null;
+    if (doubtful.size() > (splits ? 1 : 0)
         || Lists.any(doubtful, s -> type(s, premises).disjoint(Lisp.NUMBERS))) {
       return List.of();
     }
@@ -84,16 +91,39 @@ final class RationalLineariser {
   private List<Inequality> inequalities(Term known, Support support, Term source) {
     List<Inequality> read = new ArrayList<>(List.of(inequality(known, support, source)));
     for (Term atom : sum.keySet()) {
-      TypeSet type = type(atom, premises);
-      boolean negative = type.within(Lisp.NEGATIVE);
-      if (negative || (type.disjoint(Lisp.NEGATIVE) && type.disjoint(Lisp.COMPLEX_NUMBER.type()))) {
-        Term below = Lisp.LESS.of(atom, Num.ZERO);
-        read.add(
-            new RationalLineariser(premises)
-                .inequality(negative ? below : NOT.of(below), Support.NONE, null));
+      Term sign = sign(atom);
+      if (sign != null) {
+        read.add(new RationalLineariser(premises).inequality(sign, givers(atom), null));
       }
     }
     return read;
+  }
+
+  /** The literals from which the atom may have its sign, and which that must not then erase. */
+  private Support givers(Term atom) {
+    Support support = Support.NONE;
+    for (int i = 0; i < premises.clause().size(); i++) {
+      if (Literals.atom(premises.clause().get(i)) instanceof App test
+          && test.fn().op() != Op.RECOGNIZER
+          && (test.args().length == 1 || test.is(Lisp.LESS) || test.is(EQUAL))
+          && Arrays.asList(test.args()).contains(atom)) {
+        support = support.and(Support.literal(i));
+      }
+    }
+    return support;
+  }
+
+  /** The most that types say of how the atom compares with 0; null if they say nothing. */
+  private @Nullable Term sign(Term atom) {
+    Facts facts = requireNonNullElse(premises.outlook(), premises.facts());
+    Term below = Lisp.LESS.of(atom, Num.ZERO);
+    Term above = Lisp.LESS.of(Num.ZERO, atom);
+    Term isBelow = premises.types().settle(below, facts);
+    Term isAbove = isBelow == T ? F : premises.types().settle(above, facts);
+    if (isBelow == T || isAbove == T) {
+      return isBelow == T ? below : above;
+    }
+    return isBelow == F ? NOT.of(below) : isAbove == F ? NOT.of(above) : null;
   }
 
   /**

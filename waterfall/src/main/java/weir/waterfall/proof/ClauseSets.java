@@ -1,11 +1,14 @@
 package weir.waterfall.proof;
 
 import static weir.logic.term.Core.AND;
+import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IMPLIES;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.OR;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
@@ -68,6 +71,19 @@ public final class ClauseSets {
   /** The conjunctive normal form of a formula, by its connectives alone. */
   public static List<List<Term>> of(Term formula, Budget budget) {
     return normalForm(formula, true, budget);
+  }
+
+  /** The same, with each hypothesis that is a conjunction of IFs taken apart. */
+  public static List<List<Term>> withHypotheses(Term formula, Budget budget) {
+    return Lists.map(
+        of(formula, budget), clause -> clause.stream().flatMap(ClauseSets::disjuncts).toList());
+  }
+
+  private static Stream<Term> disjuncts(Term literal) {
+    Term atom = Literals.atom(literal);
+    return atom != literal && atom.is(IF) && atom.arg(2) == F
+        ? Stream.of(atom.arg(0), atom.arg(1)).map(Literals::negate).flatMap(ClauseSets::disjuncts)
+        : Stream.of(literal);
   }
 
   /** Lists of literals: a conjunction of disjunctions, or the other way round. */

@@ -3,7 +3,9 @@ package weir.waterfall.proof;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
@@ -76,6 +78,15 @@ public final class Goal {
       steps.add(requireNonNull(at.step));
     }
     return steps;
+  }
+
+  /** The hypotheses that were forced on the way here. */
+  public Set<Term> forced() {
+    Set<Term> forced = new HashSet<>();
+    for (Step earlier : history()) {
+      forced.addAll(earlier.detail() instanceof Step.Simplified pass ? pass.forced() : Set.of());
+    }
+    return forced;
   }
 
   /** Makes the goal open again. */

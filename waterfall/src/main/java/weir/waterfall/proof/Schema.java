@@ -77,6 +77,14 @@ public record Schema(
         other.votes + votes);
   }
 
+  /** The same induction, chosen for the sake of one more call. */
+  public Schema dealingWith(App call) {
+    List<App> all = Lists.concat(terms, List.of(call));
+    return terms.contains(call)
+        ? this
+        : new Schema(cases, measure, changeables, unchangeables, controllers, all, votes);
+  }
+
   /** The caller must see that the cases keep the two things that make a schema sound. */
   public Schema withCases(List<Case> replaced) {
     return new Schema(replaced, measure, changeables, unchangeables, controllers, terms, votes);

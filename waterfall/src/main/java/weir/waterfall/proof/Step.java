@@ -65,8 +65,14 @@ public record Step(
    * Simplification.
    *
    * @param equations those that linear arithmetic derived and used
+   * @param forced the hypotheses of rules that were assumed, to be proved in cases of their own
    */
-  public record Simplified(boolean arithmetic, List<Term> equations) implements Detail {}
+  public record Simplified(boolean arithmetic, List<Term> equations, Set<Term> forced)
+      implements Detail {
+    public Simplified(boolean arithmetic, List<Term> equations) {
+      this(arithmetic, equations, Set.of());
+    }
+  }
 
   /** The simplifier has finished, so induction hypotheses may now be opened. */
   public record Settled() implements Detail {}

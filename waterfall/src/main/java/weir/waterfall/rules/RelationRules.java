@@ -177,7 +177,7 @@ final class RelationRules {
     return rules;
   }
 
-  private boolean isEquivalence(Fn relation) {
+  boolean isEquivalence(Fn relation) {
     return Lists.any(
         theory.unfiled(Relational.class),
         rule -> rule.law() == Law.TRANSITIVE && rule.conclusion().is(relation));

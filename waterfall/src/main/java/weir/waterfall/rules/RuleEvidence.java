@@ -1,6 +1,5 @@
 package weir.waterfall.rules;
 
-import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.NOT;
 
 import java.util.List;
@@ -72,7 +71,7 @@ public final class RuleEvidence {
       return clause(rewrite.hypotheses(), rewrite.conclusion());
     }
     if (rule instanceof Rule.Elim elim) {
-      return clause(elim.hypotheses(), EQUAL.of(elim.built(), elim.variable()));
+      return clause(elim.hypotheses(), elim.relation().of(elim.built(), elim.variable()));
     }
     if (rule instanceof Rule.Forward forward) {
       return clause(forward.hypotheses(), forward.conclusion());

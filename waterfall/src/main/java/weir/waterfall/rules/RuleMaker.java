@@ -59,11 +59,19 @@ public final class RuleMaker {
   private final Set<Name> used = new LinkedHashSet<>();
   private Theory theory;
 
+  /** The variables that a replacement must put in order, if the user has chosen them. */
+  private @Nullable List<RewriteRule.Exchange> order;
+
   /** A maker of rules with the given name. */
   public RuleMaker(Theory theory, Name name, Budget budget) {
     this.theory = theory;
     this.name = name;
     this.budget = budget;
+  }
+
+  public RuleMaker ordering(@Nullable List<RewriteRule.Exchange> pairs) {
+    order = pairs;
+    return this;
   }
 
   /** The other facts on which the rules, as they are stored, rest. */
@@ -213,7 +221,7 @@ public final class RuleMaker {
             call,
             right,
             conclusion.is(EQUAL) || conclusion.is(IFF) ? conclusion.arg(1) : right,
-            exchanges(call, right),
+            order != null ? order : RewriteRule.exchanges(call, right),
             fixesArgument(call, right),
             null);
     theory = theory.withLoose(loose).withRule(rule).update(call.fn(), info -> info.with(rule));
@@ -249,24 +257,6 @@ public final class RuleMaker {
             });
   }
 
-  /** If the right side only permutes the left's variables, the pairs that it moves leftward. */
-  private static List<RewriteRule.Exchange> exchanges(Term left, Term right) {
-    Bindings renaming = Matcher.match(left, right, Bindings.NONE);
-    List<Var> variables = List.copyOf(Terms.variables(left));
-    if (renaming == null
-        || !Terms.distinctVariables(renaming.apply(variables).toArray(new Term[0]))) {
-      return List.of();
-    }
-    List<RewriteRule.Exchange> exchanges = new ArrayList<>();
-    for (int i = 0; i < variables.size(); i++) {
-      Var image = (Var) renaming.apply(variables.get(i));
-      if (variables.indexOf(image) > i) {
-        exchanges.add(new RewriteRule.Exchange(variables.get(i), image));
-      }
-    }
-    return List.copyOf(exchanges);
-  }
-
   public Theory generalize(Term formula) {
     theory = theory.withUnfiled(new Rule.Generalize(name, formula));
     return theory;
@@ -295,7 +285,10 @@ public final class RuleMaker {
   public Theory elim(Term formula) {
     List<Implication> parts = Implication.of(formula);
     Term equation = parts.get(0).conclusion();
-    if (parts.size() != 1 || !equation.is(EQUAL) || !(equation.arg(1) instanceof Var variable)) {
+    boolean related =
+        equation instanceof App call
+            && (call.is(EQUAL) || new RelationRules(theory, name).isEquivalence(call.fn()));
+    if (parts.size() != 1 || !related || !(equation.arg(1) instanceof Var variable)) {
       throw new UnsuitableRule("an elim lemma has one conclusion, (equal term variable)");
     }
     Set<App> found = new LinkedHashSet<>();
@@ -312,7 +305,13 @@ public final class RuleMaker {
               + " from calls on distinct variables, and has it nowhere else");
     }
     Rule.Elim rule =
-        new Rule.Elim(name, parts.get(0).conditions(), equation.arg(0), variable, destructors);
+        new Rule.Elim(
+            name,
+            parts.get(0).conditions(),
+            equation.arg(0),
+            variable,
+            destructors,
+            ((App) equation).fn());
     for (App destructor : destructors) {
       if (!Terms.variables(destructor).containsAll(Terms.variables(formula))) {
         throw new UnsuitableRule(

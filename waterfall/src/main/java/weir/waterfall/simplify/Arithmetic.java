@@ -167,6 +167,11 @@ final class Arithmetic {
       trail.restore(size, support);
       return null;
     }
+    for (int i = 0; i < situation.denied.length && rewriter.workspace.scope().hasRationals(); i++) {
+      if (bindings.apply(rule.hypotheses()).contains(Literals.negate(situation.denied[i]))) {
+        trail.add(Support.literal(i));
+      }
+    }
     List<Refutation> hypotheses = rewriter.backchainer.proofs(rule.hypotheses());
     int mark = trail.mark();
     Term comparison = conclusion(rule, bindings, facts);

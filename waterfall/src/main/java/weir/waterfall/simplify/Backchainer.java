@@ -14,21 +14,25 @@ import weir.logic.evidence.Conversion;
 import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
+import weir.logic.term.Core;
 import weir.logic.term.Fn;
 import weir.logic.term.Lisp;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
+import weir.logic.term.Num;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.Conventions;
 import weir.logic.theory.Name;
 import weir.logic.theory.RewriteRule;
 import weir.shells.types.Facts;
 import weir.waterfall.linear.Support;
 import weir.waterfall.proof.Complexity;
 import weir.waterfall.proof.RuleWatcher;
+import weir.waterfall.rules.Directives;
 
 /** Relieves a rule's hypotheses, choosing values for their free variables on the way. */
 final class Backchainer {
@@ -38,8 +42,13 @@ final class Backchainer {
   private final FailedHypotheses failures;
   private final Matcher matcher = new Matcher();
 
-  /** Nqthm's rules are written for the first match of a free variable, and ACL2's for all. */
-  private final boolean triesEveryMatch;
+  private final Conventions conventions;
+
+  /** For each of the situation's ancestors, the rule whose hypothesis it is. */
+  private final List<Name> owners = new ArrayList<>();
+
+  /** The number of ancestors at which a hypothesis gets no more than reasoning about types. */
+  private int limit = Integer.MAX_VALUE;
 
   /** While recording, how each hypothesis of the last rule to succeed was relieved. */
   private List<Refutation> relieved = List.of();
@@ -49,7 +58,7 @@ final class Backchainer {
     this.situation = rewriter.situation;
     this.trail = rewriter.trail;
     this.failures = rewriter.failures;
-    this.triesEveryMatch = rewriter.workspace.theory().notation().dialect() != null;
+    this.conventions = rewriter.workspace.scope().conventions();
   }
 
   /** The proofs of the hypotheses that have just been relieved. */
@@ -63,96 +72,145 @@ final class Backchainer {
     if (hypotheses.isEmpty()) {
       return match;
     }
-    Bindings found = inOrder(rule, target, hypotheses, match, facts);
-    return found == null && triesEveryMatch
-        ? otherwise(rule, target, hypotheses, match, facts)
-        : found;
-  }
-
-  /** Tries the later assumptions too, for the first hypothesis with a free variable. */
-  private @Nullable Bindings otherwise(
-      Name rule, App target, List<Term> hypotheses, Bindings match, Facts facts) {
-    for (Term hypothesis : hypotheses) {
-      if (hypothesis.is(Lisp.ADVICE) || match.covers(hypothesis)) {
-        continue;
-      }
-      Term atom = Literals.atom(hypothesis);
-      TypeSet wanted = atom == hypothesis ? TypeSet.NOT_FALSE : TypeSet.FALSE;
-      int seen = 0;
-      for (Facts at = facts; at != Facts.NONE && atom instanceof App call; at = at.rest()) {
-        Bindings other =
-            at.term().is(call.fn()) && at.type().within(wanted)
-                ? Matcher.match(atom, at.term(), match)
-                : null;
-        Bindings found =
-            other == null || seen++ == 0 ? null : relieve(rule, target, hypotheses, other, facts);
-        if (found != null) {
-          return found;
-        }
-      }
-      break;
+    List<Refutation> proofs = trail.recording ? new ArrayList<>(hypotheses.size()) : List.of();
+    rewriter.nesting.enter(rule, target);
+    Bindings found = from(0, rule, target, hypotheses, match, facts, proofs);
+    rewriter.nesting.leave();
+    if (found != null && trail.recording) {
+      relieved = proofs;
     }
-    return null;
+    return found;
   }
 
-  private @Nullable Bindings inOrder(
-      Name rule, App target, List<Term> hypotheses, Bindings match, Facts facts) {
+  /** Relieves the hypotheses from that place on; or else leaves the trail as it was. */
+  private @Nullable Bindings from(
+      int start,
+      Name rule,
+      App target,
+      List<Term> hypotheses,
+      Bindings match,
+      Facts facts,
+      List<Refutation> proofs) {
     int size = trail.size();
     Support support = trail.support();
     long before = rewriter.workspace.budget().spent();
     Bindings bindings = match;
     int mark = trail.mark();
-    List<Refutation> proofs = trail.recording ? new ArrayList<>(hypotheses.size()) : List.of();
-    rewriter.nesting.enter(rule, target);
-    for (int i = 0; i < hypotheses.size() && bindings != null; i++) {
-      Bindings extended = relieveOne(hypotheses.get(i), bindings, facts);
-      if (extended != null && trail.recording) {
-        proofs.add(Refutation.rewrite(trail.take(mark), Refutation.CLOSE));
+    for (int i = start; i < hypotheses.size() && bindings != null; i++) {
+      Term hypothesis = hypotheses.get(i);
+      Bindings extended = null;
+      if (conventions.triesEveryMatch() && isSearched(hypothesis, bindings)) {
+        for (Bindings choice : Assumptions.matches(hypothesis, bindings, facts)) {
+          rewriter.workspace.budget().step();
+          note(proofs, i, mark);
+          Bindings all = from(i + 1, rule, target, hypotheses, choice, facts, proofs);
+          if (all != null) {
+            return all;
+          }
+        }
+        extended = amongGroundRules(hypothesis, bindings);
+      } else {
+        extended = relieveOne(rule, hypotheses, i, bindings, facts);
       }
       RuleWatcher watcher = rewriter.workspace.watcher();
-      if (extended == null && watcher != null) {
+      if (extended != null) {
+        note(proofs, i, mark);
+      } else if (watcher != null) {
         watcher.blocked(
-            rule,
-            target,
-            bindings.apply(hypotheses.get(i)),
-            rewriter.workspace.budget().spent() - before);
+            rule, target, bindings.apply(hypothesis), rewriter.workspace.budget().spent() - before);
       }
       bindings = extended;
     }
-    rewriter.nesting.leave();
     if (bindings == null) {
       trail.restore(size, support);
       trail.drop(mark);
-    } else if (trail.recording) {
-      relieved = proofs;
     }
     return bindings;
   }
 
-  private @Nullable Bindings relieveOne(Term hypothesis, Bindings bindings, Facts facts) {
+  /** Makes the steps since the mark the proof of the hypothesis at that place, and the last. */
+  private void note(List<Refutation> proofs, int place, int mark) {
+    if (trail.recording) {
+      proofs.subList(place, proofs.size()).clear();
+      proofs.add(Refutation.rewrite(trail.take(mark), Refutation.CLOSE));
+    }
+  }
+
+  private static boolean isSearched(Term hypothesis, Bindings bindings) {
+    return !bindings.covers(hypothesis) && !binds(hypothesis, bindings);
+  }
+
+  private static boolean binds(Term hypothesis, Bindings bindings) {
+    return hypothesis.is(EQUAL)
+        && hypothesis.arg(0) instanceof Var free
+        && bindings.get(free) == null
+        && bindings.covers(hypothesis.arg(1));
+  }
+
+  private @Nullable Bindings relieveOne(
+      Name rule, List<Term> hypotheses, int place, Bindings bindings, Facts facts) {
     rewriter.workspace.budget().step();
+    Term hypothesis = hypotheses.get(place);
+    if (hypothesis.is(Lisp.ADVICE) && hypothesis.arg(0) instanceof Var variable) {
+      return bindings.get(variable) instanceof Value ? bindings : null;
+    }
     if (hypothesis.is(Lisp.ADVICE) && hypothesis.arg(0) instanceof Value question) {
       // It is true whatever the answer, and any values for the free variables give an instance.
-      return requireNonNull(rewriter.workspace.theory().notation().dialect())
-          .advise(question, bindings);
+      return Lisp.isPair(question)
+          ? requireNonNull(rewriter.workspace.theory().notation().dialect())
+              .advise(question, bindings)
+          : bindings;
     }
-    Bindings found = amongAssumptions(hypothesis, bindings, facts);
+    Bindings found =
+        conventions.triesEveryMatch() && binds(hypothesis, bindings)
+            ? null
+            : amongAssumptions(hypothesis, bindings, facts);
     if (found != null) {
       return found;
     }
     if (bindings.covers(hypothesis)) {
-      return proves(hypothesis, bindings, facts) ? bindings : null;
+      return asDirected(rule, hypotheses, place, bindings, facts) ? bindings : null;
     }
-    if (hypothesis.is(EQUAL)
-        && hypothesis.arg(0) instanceof Var free
-        && bindings.get(free) == null
-        && bindings.covers(hypothesis.arg(1))) {
+    if (binds(hypothesis, bindings)) {
       int mark = trail.mark();
       Term value = rewriter.rewrite(hypothesis.arg(1), bindings, facts, Aim.VALUE);
       trail.at(1, mark);
-      return bindings.with(free, value);
+      return bindings.with((Var) hypothesis.arg(0), value);
     }
     return amongGroundRules(hypothesis, bindings);
+  }
+
+  /** Proves a hypothesis as the {@link Directives} just before it say. */
+  private boolean asDirected(
+      Name rule, List<Term> hypotheses, int place, Bindings bindings, Facts facts) {
+    int outer = limit;
+    boolean forced = false;
+    for (int i = place - 1; i >= 0 && hypotheses.get(i).is(Lisp.ADVICE); i--) {
+      forced |= hypotheses.get(i).equals(Directives.FORCE);
+      if (hypotheses.get(i).arg(0) instanceof Num length) {
+        limit = (int) Math.min(limit, owners.size() + length.saturated());
+      }
+    }
+    int size = trail.size();
+    Support support = trail.support();
+    int mark = trail.mark();
+    Term outcome = outcome(rule, hypotheses.get(place), bindings, facts);
+    limit = outer;
+    if (outcome instanceof Value || !forced) {
+      return outcome == T;
+    }
+    trail.restore(size, support);
+    trail.drop(mark);
+    return assumes(bindings.apply(hypotheses.get(place)));
+  }
+
+  /** The condition rides on the trail up to the clause, which is then split on it. */
+  private boolean assumes(Term condition) {
+    if (!situation.mayForce(condition)) {
+      return false;
+    }
+    trail.add(Support.assumption(condition));
+    return true;
   }
 
   private @Nullable Bindings amongAssumptions(Term hypothesis, Bindings bindings, Facts facts) {
@@ -207,42 +265,85 @@ final class Backchainer {
     return null;
   }
 
-  private boolean proves(Term hypothesis, Bindings bindings, Facts facts) {
+  /** T if the hypothesis is proved; F if it is refuted or hopeless; otherwise another term. */
+  private Term outcome(Name rule, Term hypothesis, Bindings bindings, Facts facts) {
     Term instance = bindings.apply(hypothesis);
     Term atom = Literals.atom(instance);
     List<Term> ancestors = situation.ancestors;
+    boolean barred = ancestors.size() >= limit;
     for (int i = ancestors.size() - 1; i >= 0; i--) {
       // To prove p one may assume (NOT p): what follows from that assumption, if it is p, is p.
       if (instance.equals(ancestors.get(i))) {
-        return true;
+        return T;
       }
-      Term earlier = Literals.atom(ancestors.get(i));
-      if (atom.weight() >= earlier.weight()
-          && (atom.equals(earlier) || Complexity.worse(atom, earlier))) {
+      if (isNoBetter(atom, Literals.atom(ancestors.get(i)), owners.get(i) == rule)) {
         failures.blockedByAncestor(i);
-        return false;
+        if (!conventions.backchainsDownward()) {
+          return F;
+        }
+        barred = true;
+        break;
       }
     }
     Term settled = rewriter.types.settle(instance, facts);
     if (settled instanceof Value || situation.denies(instance)) {
-      return settled == T;
+      return Core.truth(settled == T);
+    }
+    if (barred) {
+      if (ancestors.size() >= limit && !ancestors.isEmpty()) {
+        failures.blockedByAncestor(ancestors.size() - 1);
+      }
+      return byTypes(instance, facts);
     }
     if (failures.stands(instance, facts)) {
-      return false;
+      return instance;
     }
     FailedHypotheses.Start start = failures.begin();
     ancestors.add(Literals.negate(instance));
+    owners.add(rule);
     int mark = trail.mark();
-    boolean proved =
-        hypothesis.is(NOT)
-            ? rewriter.rewrite(hypothesis.arg(0), bindings, facts, Aim.REFUTE) == F
-            : isTrue(rewriter.rewrite(hypothesis, bindings, facts, Aim.PROVE), facts);
+    boolean denial = hypothesis.is(NOT);
+    Term result =
+        rewriter.rewrite(
+            Literals.atom(hypothesis), bindings, facts, denial ? Aim.REFUTE : Aim.PROVE);
+    boolean proved = denial ? result == F : isTrue(result, facts);
     ancestors.remove(ancestors.size() - 1);
-    failures.end(start, instance, facts, proved);
-    if (proved && hypothesis.is(NOT)) {
+    owners.remove(owners.size() - 1);
+    // An attempt under a limit says nothing of one without.
+    failures.end(start, instance, facts, proved || limit != Integer.MAX_VALUE);
+    if (proved && denial) {
       trail.at(0, mark);
     }
-    return proved;
+    return proved ? T : result instanceof Value ? F : instance;
+  }
+
+  private boolean isNoBetter(Term atom, Term earlier, boolean sameRule) {
+    if (!conventions.backchainsDownward()) {
+      return atom.weight() >= earlier.weight()
+          && (atom.equals(earlier) || Complexity.worse(atom, earlier));
+    }
+    int variables = Integer.compare(atom.variableCount(), earlier.variableCount());
+    if (variables < 0 || (variables == 0 && atom.nodes() < earlier.nodes())) {
+      return false;
+    }
+    boolean lighter = variables == 0 && atom.weight() < earlier.weight();
+    return !lighter
+        && (sameRule
+            ? atom instanceof App call && earlier.is(call.fn())
+            : atom.equals(earlier) || Complexity.worse(atom, earlier));
+  }
+
+  private Term byTypes(Term instance, Facts facts) {
+    Term atom = Literals.atom(instance);
+    if (rewriter.prescriptions == null || !(atom instanceof App test)) {
+      return instance;
+    }
+    int mark = trail.mark();
+    Term settled = rewriter.prescriptions.settle(test, facts);
+    if (atom != instance) {
+      trail.at(0, mark);
+    }
+    return settled instanceof Value ? Core.truth((settled == T) == (atom == instance)) : instance;
   }
 
   private boolean isTrue(Term result, Facts facts) {

@@ -21,7 +21,9 @@ import weir.logic.term.TermOrder;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
+import weir.logic.theory.Dialect;
 import weir.logic.theory.Relations;
+import weir.logic.theory.RewriteRule;
 import weir.logic.theory.Rule.Relational;
 import weir.shells.types.Facts;
 import weir.waterfall.linear.Support;
@@ -40,6 +42,9 @@ final class Equivalences {
 
   /** A term, and the proof that the one it came from is related to it. */
   private record Related(Term term, Refutation proof) {}
+
+  /** An assumed equivalence, and the side of it that is to give way. */
+  record Direction(App assumed, int side) {}
 
   /** An instance of a rule, and the proofs of its hypotheses. */
   private record Relieved(Bindings bindings, List<Refutation> proofs) {}
@@ -163,13 +168,16 @@ final class Equivalences {
 
   /** An assumption leads only to a term that is lower in the order, so no two of them go round. */
   private @Nullable Related assumed(Term term, Fn relation, Facts facts) {
+    Direction chosen = rewriter.situation.substitution;
     for (Facts at = facts; at != Facts.NONE; at = at.rest()) {
       if (at.term().is(relation) && at.type().disjoint(TypeSet.FALSE)) {
         for (int side = 0; side < 2; side++) {
           Term other = at.term().arg(1 - side);
           if (at.term().arg(side).equals(term)
-              && TermOrder.compare(other, term) < 0
-              && !Terms.contains(other, term)) {
+              && !Terms.contains(other, term)
+              && (chosen == null
+                  ? TermOrder.compare(other, term) < 0
+                  : chosen.side == side && chosen.assumed.equals(at.term()))) {
             Relational symmetric = laws(relation).symmetric();
             return new Related(
                 other,
@@ -209,8 +217,7 @@ final class Equivalences {
   private @Nullable Related byRule(App call, Fn relation, Facts facts) {
     for (Relations.Move move : relations.moves(relation)) {
       Bindings match = Matcher.match(move.from(), call, Bindings.NONE);
-      if (match == null
-          || (move.permutes() && TermOrder.compare(match.apply(move.to()), call) >= 0)) {
+      if (match == null || !advances(move, match, call)) {
         continue;
       }
       int size = trail.size();
@@ -229,7 +236,9 @@ final class Equivalences {
       Refutation proof =
           concluding(Citation.of(move.rule()), instance, move.reversed() ? 0 : 1, trail.take(mark));
       // Ordinary rules may have put back what the move changed.
-      if (move.permutes() ? TermOrder.compare(result, call) < 0 : !result.equals(call)) {
+      if ((move.permutes() && dialect() == null)
+          ? TermOrder.compare(result, call) < 0
+          : !result.equals(call)) {
         trail.add(move.rule().name());
         Relational symmetric = laws(relation).symmetric();
         return new Related(
@@ -239,6 +248,22 @@ final class Equivalences {
       trail.restore(size, support);
     }
     return null;
+  }
+
+  private @Nullable Dialect dialect() {
+    return rewriter.workspace.theory().notation().dialect();
+  }
+
+  private boolean advances(Relations.Move move, Bindings match, App call) {
+    Dialect dialect = dialect();
+    if (dialect == null) {
+      return !move.permutes() || TermOrder.compare(match.apply(move.to()), call) < 0;
+    }
+    List<RewriteRule.Exchange> pairs =
+        move.rule().ordered().isEmpty() && move.permutes()
+            ? RewriteRule.exchanges(move.from(), move.to())
+            : move.rule().ordered();
+    return pairs.isEmpty() || RuleApplier.advances(pairs, match, call.fn(), dialect);
   }
 
   private @Nullable Related byFiner(Term term, Fn relation, Facts facts) {

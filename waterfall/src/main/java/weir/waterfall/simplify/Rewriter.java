@@ -1,9 +1,20 @@
 package weir.waterfall.simplify;
 
+import static weir.logic.term.Core.APPLY;
+import static weir.logic.term.Core.APPLY_SUBR;
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.EVAL;
 import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.FOR;
 import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.T;
+import static weir.logic.term.Core.V_AND_C;
+import static weir.logic.term.Core.V_AND_C_APPLY;
 
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.logic.evidence.Conversion;
@@ -16,8 +27,10 @@ import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.Name;
 import weir.logic.theory.RewriteRule;
 import weir.logic.theory.Scope;
+import weir.logic.theory.Theory;
 import weir.logic.theory.View;
 import weir.shells.types.Facts;
 import weir.shells.types.Types;
@@ -25,6 +38,7 @@ import weir.waterfall.limits.Budget;
 import weir.waterfall.limits.Stop;
 import weir.waterfall.limits.StopReason;
 import weir.waterfall.linear.Support;
+import weir.waterfall.proof.Hints;
 import weir.waterfall.proof.Workspace;
 
 /** Rewrites a term from the inside out, handing each call to the parts that know about it. */
@@ -57,6 +71,9 @@ final class Rewriter {
   /** Null where the user has no equivalence, so that such proofs pay nothing for them. */
   private final @Nullable Equivalences equivalences;
 
+  /** Null where no rule can need it. */
+  final @Nullable Prescriptions prescriptions;
+
   Rewriter(Workspace workspace, Situation situation) {
     this.workspace = workspace;
     this.types = workspace.types();
@@ -74,8 +91,22 @@ final class Rewriter {
     this.rules = new RuleApplier(this);
     this.predicates = new TypePredicates(this);
     this.interpreter = new InterpreterRules(this);
+    this.prescriptions = scope.forwardRules().isEmpty() ? null : new Prescriptions(this);
     this.equivalences =
         scope.relations().isEmpty() ? null : new Equivalences(this, scope.relations());
+  }
+
+  /** A rewriter for a side calculation, which has no clause and uses just these names. */
+  static Rewriter withOnly(Collection<Name> enabled, Workspace workspace) {
+    Theory theory = workspace.theory();
+    BitSet disabled = new BitSet();
+    disabled.set(0, theory.names().size());
+    enabled.forEach(name -> disabled.clear(name.id()));
+    return new Rewriter(
+        workspace.with(
+            Hints.none(theory).withDisabled(disabled).with(Hints.Flag.NO_BUILT_IN_ARITH)),
+        new Situation(
+            List.of(), new Subterms(List.of()), List.of(), List.of(), theory.recording()));
   }
 
   /** A term that, under the facts, has the same value or truth as the instance. */
@@ -122,6 +153,24 @@ final class Rewriter {
     return built instanceof App call ? call(call, ground, facts, aim, tail) : built;
   }
 
+  /**
+   * A literal of the clause, rewritten. Where lemmas join the tableau without naming the literals
+   * that they needed, arithmetic may not erase one, which could be its own reason.
+   */
+  Term literal(Term literal, Facts facts) {
+    boolean before = situation.usedArithmetic;
+    situation.usedArithmetic = false;
+    Term value = rewrite(Literals.atom(literal), Bindings.NONE, facts, Aim.TRUTH);
+    value = literal.is(NOT) ? types.negate(value, facts) : value;
+    if (value == F && situation.usedArithmetic && scope.hasRationals()) {
+      trail.restore(0, Support.NONE);
+      trail.drop(0);
+      value = literal;
+    }
+    situation.usedArithmetic |= before;
+    return value;
+  }
+
   private Term call(App call, boolean ground, Facts facts, Aim aim, boolean tail) {
     if (ground
         && scope.of(call.fn()).executable()
@@ -141,9 +190,16 @@ final class Rewriter {
               interpreter.apply(call, facts, aim);
           default -> call;
         };
+    if (prescriptions != null && term == call && isTest(call, facts, aim)) {
+      term = prescriptions.settle(call, facts);
+    }
     return term instanceof App result
         ? withRules(result, facts, aim, tail)
         : lookUp(term, facts, aim);
+  }
+
+  private boolean isTest(App call, Facts facts, Aim aim) {
+    return !call.is(NOT) && (aim != Aim.VALUE || types.isBoolean(call, facts));
   }
 
   private Term withRules(App call, Facts facts, Aim aim, boolean tail) {

@@ -3,17 +3,21 @@ package weir.waterfall.simplify;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weir.logic.evidence.Citation;
 import weir.logic.evidence.Conversion;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
 import weir.logic.term.Matcher;
 import weir.logic.term.Term;
 import weir.logic.term.TermOrder;
 import weir.logic.term.Terms;
+import weir.logic.theory.Dialect;
 import weir.logic.theory.RewriteRule;
 import weir.shells.types.Facts;
+import weir.waterfall.rules.Directives;
 
 /** Applies one rewrite rule to one call. */
 final class RuleApplier {
@@ -27,7 +31,10 @@ final class RuleApplier {
   /** The rewritten result of the rule; null if the rule does not apply. */
   @Nullable Term apply(RewriteRule rule, App call, Facts facts, Aim aim, boolean tail) {
     if (rule.kind() == RewriteRule.Kind.META) {
-      Term result = Metafunctions.apply(rule, call, rewriter.workspace, rewriter.trail);
+      Term result =
+          rewriter.workspace.theory().notation().dialect() == null
+              ? Metafunctions.apply(rule, call, rewriter.workspace, rewriter.trail)
+              : Reflections.apply(rule, call, facts, rewriter);
       return result == null ? null : replace(rule, call, result, Bindings.NONE, facts, aim, tail);
     }
     // An equivalence, or an assertion about a non-Boolean, says nothing of the value.
@@ -44,6 +51,9 @@ final class RuleApplier {
     if ((rule.right().is(call.fn()) && match.apply(rule.right()).equals(call))
         || (rule.fixesArgument() && Terms.contains(match.apply(rule.right()), call))) {
       return null;
+    }
+    if (!rule.hypotheses().isEmpty() && rule.hypotheses().get(0).equals(Directives.DEFINES)) {
+      return rewriter.unfolder.byRule(rule, call, match, facts, aim, tail);
     }
     boolean exchanged = matcher.exchangedSides() && rule.kind() == RewriteRule.Kind.EQUATION;
     Bindings bindings =
@@ -81,10 +91,17 @@ final class RuleApplier {
         return true;
       }
     }
-    return rule.recurs() && rewriter.unfolder.isOpen(call.fn());
+    return rule.recurs()
+        && rewriter.unfolder.isOpen(call.fn())
+        && !rewriter.workspace.scope().conventions().rewritesWithinOpenCalls();
   }
 
-  private static boolean movesSmallerLeft(RewriteRule rule, Bindings match) {
+  private boolean movesSmallerLeft(RewriteRule rule, Bindings match) {
+    Dialect dialect =
+        rule.ordered().isEmpty() ? null : rewriter.workspace.theory().notation().dialect();
+    if (dialect != null) {
+      return advances(rule.ordered(), match, rule.left().fn(), dialect);
+    }
     for (int i = 0; i < rule.ordered().size(); i++) {
       RewriteRule.Exchange pair = rule.ordered().get(i);
       if (TermOrder.compare(match.apply(pair.earlier()), match.apply(pair.later())) <= 0) {
@@ -92,6 +109,18 @@ final class RuleApplier {
       }
     }
     return true;
+  }
+
+  /** Whether the first pair that differs is out of the dialect's order. */
+  static boolean advances(
+      List<RewriteRule.Exchange> pairs, Bindings match, Fn within, Dialect dialect) {
+    for (RewriteRule.Exchange pair : pairs) {
+      int order = dialect.compare(match.apply(pair.later()), match.apply(pair.earlier()), within);
+      if (order != 0) {
+        return order < 0;
+      }
+    }
+    return false;
   }
 
   private Term replace(

@@ -110,6 +110,7 @@ public final class Simplifier implements Stage {
         new Pass(
             new Situation(
                 clause, inRoot, expand, active.hypotheses(), workspace.theory().recording()));
+    pass.situation.forcedBefore = workspace.scope().hasRationals() ? goal.forced() : Set.of();
     Refutation reason = pass.run(goal);
     if (pass.results.size() == 1 && pass.results.get(0).equals(clause)) {
       return null;
@@ -117,7 +118,7 @@ public final class Simplifier implements Stage {
     return new Step(
         pass.results,
         pass.used,
-        new Step.Simplified(pass.situation.usedArithmetic, pass.equations),
+        new Step.Simplified(pass.situation.usedArithmetic, pass.equations, pass.situation.forced),
         reason);
   }
 
@@ -306,13 +307,12 @@ public final class Simplifier implements Stage {
       if (facts == null || index == clause.size()) {
         return facts == null ? Refutation.CLOSE : finish(done);
       }
-      facts = forward == null ? facts : forward.apartFrom(index, facts);
       Term literal = clause.get(index);
       situation.literal = literal;
       Support excluded = ignored.and(Support.literal(index));
       situation.ignored = excluded;
-      Term value = rewriter.rewrite(Literals.atom(literal), Bindings.NONE, facts, Aim.TRUTH);
-      value = literal.is(NOT) ? types.negate(value, facts) : value;
+      facts = forward == null ? facts : forward.apartFrom(excluded, facts);
+      Term value = rewriter.literal(literal, facts);
       List<Term> conditions = situation.trail.support().assumptions();
       situation.trail.drainInto(used);
       Conversion conversion =

@@ -4,7 +4,9 @@ import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
@@ -51,8 +53,16 @@ final class Situation {
   /** Variables that enclosing FOR loops bind. */
   final List<Var> bound = new ArrayList<>();
 
+  /** The one way in which assumed equivalences are to be used; null for the usual order. */
+  Equivalences.@Nullable Direction substitution;
+
   /** Whether linear arithmetic has settled anything. */
   boolean usedArithmetic;
+
+  /** The hypotheses that have been forced on the way to this clause, and in it so far. */
+  Set<Term> forcedBefore = Set.of();
+
+  final Set<Term> forced = new LinkedHashSet<>();
 
   private final List<Term> clause;
   private final Subterms inClause;
@@ -89,8 +99,22 @@ final class Situation {
     return inRoot.contains(term);
   }
 
+  /** A hypothesis is forced once, or the case in which it fails would be split again. */
+  boolean mayForce(Term condition) {
+    boolean allowed = literal != T && !forcedBefore.contains(condition);
+    if (allowed) {
+      forced.add(condition);
+    }
+    return allowed;
+  }
+
   boolean mustExpand(App call) {
-    return has(expanded, call);
+    for (Term wanted : expanded) {
+      if (wanted.is(call.fn()) && Hints.describes(wanted, call)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean isKept(App call) {

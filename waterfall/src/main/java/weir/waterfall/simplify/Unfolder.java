@@ -3,6 +3,8 @@ package weir.waterfall.simplify;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import weir.logic.evidence.Citation;
+import weir.logic.evidence.Conversion;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Core;
@@ -13,6 +15,8 @@ import weir.logic.term.Terms;
 import weir.logic.theory.Definition;
 import weir.logic.theory.Name;
 import weir.logic.theory.Recursion;
+import weir.logic.theory.RewriteRule;
+import weir.logic.theory.Scope;
 import weir.logic.theory.View;
 import weir.shells.types.Facts;
 import weir.waterfall.linear.Support;
@@ -91,6 +95,46 @@ final class Unfolder {
       return within(name, call, result, Bindings.NONE, facts, aim, tail);
     }
     return result;
+  }
+
+  /**
+   * As {@link #apply}, for a rule that is a definition under hypotheses; null if it is not used.
+   */
+  @Nullable Term byRule(
+      RewriteRule rule, App call, Bindings match, Facts facts, Aim aim, boolean tail) {
+    Trail trail = rewriter.trail;
+    int size = trail.size();
+    Support support = trail.support();
+    int mark = trail.mark();
+    Bindings all =
+        isOpen(call.fn())
+            ? null
+            : rewriter.backchainer.relieve(rule.name(), call, rule.hypotheses(), match, facts);
+    if (all == null) {
+      return null;
+    }
+    if (trail.recording) {
+      trail.note(
+          Conversion.rule(
+              Citation.of(rule), match, all, rewriter.backchainer.proofs(rule.hypotheses())));
+    }
+    boolean asked = situation.mustExpand(call);
+    Scope scope = rewriter.types.scope();
+    Recursion recursion = scope.of(call.fn()).info().recursion();
+    Frame outer = frame;
+    frame = new Frame(new Progress(call, recursion, situation, scope, false), true, outer, depth());
+    Term value = rewriter.rewrite(rule.right(), all, facts, aim, !asked);
+    boolean keep = value != Rewriter.ABANDONED && (asked || isProgress(value));
+    frame = outer;
+    if (!keep) {
+      trail.restore(size, support);
+      trail.drop(mark);
+      return null;
+    }
+    trail.add(rule.name());
+    return !asked && hasFreshCall(value, call.fn())
+        ? within(rule.name(), call, value, Bindings.NONE, facts, aim, tail)
+        : value;
   }
 
   private Term within(

@@ -31,7 +31,13 @@ import weir.logic.theory.Name;
  */
 public final class BuiltIns {
   public static final List<String> BOOKS =
-      List.of("macros.lisp", "axioms.lisp", "functions.lisp", "rules.lisp", "events.lisp");
+      List.of(
+          "macros.lisp",
+          "axioms.lisp",
+          "functions.lisp",
+          "rules.lisp",
+          "library.lisp",
+          "events.lisp");
 
   private static final Map<String, Session.Handler> EVENTS =
       Map.of(

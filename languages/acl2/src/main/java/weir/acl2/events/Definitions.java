@@ -3,6 +3,7 @@ package weir.acl2.events;
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.ORD_LESSP;
 import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
@@ -250,7 +251,9 @@ final class Definitions {
 
   private void logic() {
     String first = clique.get(0).word;
-    List<List<Measure>> measures = Lists.map(clique, this::measure);
+    List<List<Measure>> plain = Lists.map(clique, each -> measure(each, false));
+    boolean ranked = Lists.any(plain, own -> Lists.any(own, m -> m.relation() == ORD_LESSP));
+    List<List<Measure>> measures = ranked ? Lists.map(clique, each -> measure(each, true)) : plain;
     if (draft.pass.trust() == Pass.Trust.SKIPPED) {
       draft.used.add(draft.axiom(first, T));
     }
@@ -290,7 +293,7 @@ final class Definitions {
       List<Name> standing =
           Lists.concat(
               List.of(info.counterpart()),
-              clique.size() > 1 ? List.of() : ListTypes.lemma(draft, first, proposal));
+              clique.size() > 1 ? List.of() : InferredTypes.lemmas(draft, first, proposal));
       draft.world =
           draft.world.bind(
               clique.get(i).word,
@@ -301,12 +304,12 @@ final class Definitions {
   }
 
   /** It is read before the function exists, and so cannot mention it. */
-  private List<Measure> measure(Written written) {
+  private List<Measure> measure(Written written, boolean ranked) {
     Value form = written.declared.get(":MEASURE");
     Value relation = option(clique, ":WELL-FOUNDED-RELATION");
     relation = relation != F ? relation : draft.world.setting(":WELL-FOUNDED-RELATION");
     return form == F || Data.head(form).equals(":?")
         ? List.of()
-        : List.of(Termination.declared(draft, form, relation, written.formals, clique.size() == 1));
+        : List.of(Termination.declared(draft, form, relation, written.formals, ranked));
   }
 }

@@ -62,12 +62,15 @@ public final class Session {
           Map.entry("DEFATTACH", SmallEvents::defattach),
           Map.entry("IN-THEORY", SmallEvents::inTheory),
           Map.entry("TABLE", SmallEvents::table),
+          Map.entry("ADD-INVISIBLE-FNS", SmallEvents::invisibleFunctions),
+          Map.entry("REMOVE-INVISIBLE-FNS", SmallEvents::invisibleFunctions),
           Map.entry("VALUE-TRIPLE", SmallEvents::valueTriple),
           Map.entry("ASSERT-EVENT", SmallEvents::valueTriple));
 
   /** The events that are reported only where they stand alone. */
   private static final Set<String> NAMELESS =
-      Data.words("IN-THEORY TABLE VALUE-TRIPLE ASSERT-EVENT");
+      Data.words(
+          "IN-THEORY TABLE VALUE-TRIPLE ASSERT-EVENT ADD-INVISIBLE-FNS REMOVE-INVISIBLE-FNS");
 
   final Ledger ledger;
   final Books books;

@@ -11,10 +11,12 @@ import weir.acl2.syntax.BookError;
 import weir.acl2.syntax.Data;
 import weir.acl2.translate.Declarations;
 import weir.acl2.translate.Evaluation;
+import weir.acl2.translate.LispOrder;
 import weir.acl2.translate.Macros;
 import weir.acl2.translate.Translator;
 import weir.acl2.world.Meaning;
 import weir.acl2.world.Operator;
+import weir.logic.term.Core;
 import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Text;
@@ -91,6 +93,21 @@ final class SmallEvents {
       }
       case ":GUARD" -> draft.warn("the guard of a table is not checked");
       default -> throw BookError.expected(":put, :clear or :guard", args.get(3));
+    }
+  }
+
+  /** ADD-INVISIBLE-FNS, and REMOVE-INVISIBLE-FNS. */
+  static void invisibleFunctions(Draft draft, Value form) {
+    List<Value> functions =
+        Lists.map(
+            Data.arguments(form, 1, ANY, "(add-invisible-fns function unary-function ...)"),
+            name -> Data.symbol(draft.world.unaliased(Data.word(name, "a function"))));
+    for (Value unary : functions.subList(1, functions.size())) {
+      draft.world =
+          draft.world.put(
+              LispOrder.INVISIBLE,
+              Lisp.cons(functions.get(0), unary),
+              Core.truth(Data.head(form).startsWith("ADD")));
     }
   }
 

@@ -6,6 +6,7 @@ import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -49,6 +50,10 @@ public final class Draft {
   public final Set<Name> used = new LinkedHashSet<>();
   public final List<Ledger.Task> tasks = new ArrayList<>();
   public final List<String> warnings = new ArrayList<>();
+
+  /** The hypotheses that the event's formulas ask to have assumed if they cannot be relieved. */
+  public final Set<Term> forced = new HashSet<>();
+
   public World world;
 
   public Draft(World world, Pass pass, Effort effort, Clock clock) {
@@ -59,7 +64,10 @@ public final class Draft {
   }
 
   public Term term(Value form) {
-    return Translator.forLogic(world).term(form);
+    Translator translator = Translator.forLogic(world);
+    Term term = translator.term(form);
+    forced.addAll(translator.forced());
+    return term;
   }
 
   /** The function that ground zero gives the word. */

@@ -56,6 +56,10 @@ public record Guidance(BitSet enabled, Hints rest, List<Guidance> subgoals) {
         rest.induct(),
         rest.flags(),
         List.of(),
-        Lists.map(subgoals, each -> each.hints(world, world.theory(each.enabled))));
+        new Hints.Steering(
+            rest.steering().cases(),
+            rest.steering().avoided(),
+            Lists.map(subgoals, each -> each.hints(world, world.theory(each.enabled))),
+            rest.steering().advisers()));
   }
 }

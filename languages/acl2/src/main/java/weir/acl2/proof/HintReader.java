@@ -5,11 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IMPLIES;
-import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,25 +18,27 @@ import weir.acl2.syntax.Data;
 import weir.acl2.syntax.DataText;
 import weir.acl2.translate.Evaluation;
 import weir.acl2.translate.Translator;
-import weir.acl2.world.Meaning;
 import weir.acl2.world.Operator;
-import weir.logic.code.Routine;
+import weir.acl2.world.World;
+import weir.logic.evidence.Citation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
+import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
-import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Text;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
-import weir.logic.theory.Definition;
-import weir.logic.theory.Recursion;
-import weir.logic.theory.Theory;
+import weir.logic.theory.Name;
+import weir.logic.theory.RewriteRule;
+import weir.logic.theory.Rule;
+import weir.waterfall.limits.Clock;
 import weir.waterfall.proof.Hints;
+import weir.waterfall.proof.Step;
 
 /**
  * Reads a list of hints. A hint for "Goal" holds as written. One for a subgoal is advice that the
@@ -49,13 +49,32 @@ public final class HintReader {
   /** These tune parts of ACL2's prover that this one does not have. */
   private static final String TUNING =
       """
-      :RESTRICT :NONLINEARP :CASE-SPLIT-LIMITATIONS :NO-OP :NO-THANKS :BACKCHAIN-LIMIT-RW
+      :NONLINEARP :CASE-SPLIT-LIMITATIONS :NO-OP :NO-THANKS :BACKCHAIN-LIMIT-RW
       :RW-CACHE-STATE :REORDER :INSTRUCTIONS :COMPUTED-HINT-REPLACEMENT
       """;
 
   private static final Set<String> KEYWORDS =
       Data.words(
-          ":USE :BY :CASES :IN-THEORY :INDUCT :EXPAND :HANDS-OFF :DO-NOT :DO-NOT-INDUCT " + TUNING);
+          ":USE :BY :CASES :IN-THEORY :INDUCT :EXPAND :HANDS-OFF :RESTRICT :DO-NOT :DO-NOT-INDUCT "
+              + TUNING);
+
+  /** The stages that :do-not can switch off, by ACL2's names. */
+  private static final Map<String, Class<? extends Step.Detail>> STAGES =
+      Map.of(
+          "ELIMINATE-DESTRUCTORS", Step.Eliminated.class,
+          "FERTILIZE", Step.Substituted.class,
+          "GENERALIZE", Step.Generalised.class,
+          "ELIMINATE-IRRELEVANCE", Step.Dropped.class);
+
+  /** The place of a second hint for the first goal. */
+  private static final GoalName UNNAMED = new GoalName("?", 0);
+
+  /** One hint, and the goal that it is for. */
+  private record Placed(GoalName goal, Map<String, Value> options) {
+    boolean leadsTo(Placed other) {
+      return goal.leadsTo(other.goal, options.containsKey(":INDUCT"));
+    }
+  }
 
   private final Draft draft;
   private final String stem;
@@ -76,37 +95,145 @@ public final class HintReader {
   }
 
   private Guidance all(Value hints) {
-    Map<String, Value> first = null;
-    List<Map<String, Value>> others = new ArrayList<>();
+    Map<String, Value> main = null;
+    List<Placed> others = new ArrayList<>();
+    List<ComputedHint> computed = new ArrayList<>();
     for (Value hint : Data.items(hints, "a list of hints")) {
-      boolean named = Data.isString(Data.car(hint));
-      Map<String, Value> options =
-          Data.options(Data.items(named ? hint.part(1) : computed(hint), "a hint"), KEYWORDS, hint);
-      if (named && first == null && Text.of(hint.part(0)).equalsIgnoreCase("Goal")) {
-        first = options;
-      } else if (!options.isEmpty()) {
-        others.add(options);
+      if (Data.isString(Data.car(hint))) {
+        GoalName name = GoalName.of(Text.of(hint.part(0)));
+        if (main == null && name.equals(GoalName.FIRST)) {
+          main = options(hint.part(1));
+        } else {
+          others.add(
+              new Placed(name.equals(GoalName.FIRST) ? UNNAMED : name, options(hint.part(1))));
+        }
+        continue;
+      }
+      try {
+        ComputedHint rule = new ComputedHint(hint, draft.world);
+        Value atOnce = main == null ? rule.keywords(List.of(goal), true, false) : F;
+        if (atOnce != F) {
+          main = options(atOnce);
+          computed.addAll(successors(main));
+        } else {
+          computed.add(rule);
+        }
+      } catch (BookError unusable) {
+        draft.warn(
+            "the computed hint " + DataText.excerpt(hint) + " is not run: " + unusable.reason());
       }
     }
-    Map<String, Value> main = requireNonNullElse(first, Map.of());
-    BitSet enabled = theory(main, draft.world.enabled());
-    List<Guidance> subgoals = new ArrayList<>();
-    for (Map<String, Value> options : others) {
-      subgoals.add(using(options, steering(options, enabled, List.of()), null));
-    }
-    return using(main, steering(main, enabled, subgoals), goal);
+    Map<String, Value> first = requireNonNullElse(main, Map.of());
+    return read(first, draft.world.enabled(), others, computed, goal);
   }
 
-  /** What a computed hint gives for a goal that simplification leaves. */
-  private Value computed(Value hint) {
-    Var stable = Var.of("STABLE-UNDER-SIMPLIFICATIONP");
-    try {
-      Term term = Translator.forRunning(draft.world).closed(hint, List.of(stable));
-      return new Evaluation(draft.world).run(Routine.of(term), Map.of(stable, T), hint);
-    } catch (BookError needsTheGoal) {
-      draft.warn(
-          "the computed hint " + DataText.excerpt(hint) + " is not run: " + needsTheGoal.reason());
-      return F;
+  private static Map<String, Value> options(Value keywords) {
+    return Data.options(Data.items(keywords, "a hint"), KEYWORDS, keywords);
+  }
+
+  /** The computed hints that are to take the place of the one that gave these keywords. */
+  private List<ComputedHint> successors(Map<String, Value> options) {
+    return Lists.map(
+        Lisp.elements(options.getOrDefault(":COMPUTED-HINT-REPLACEMENT", F)),
+        hint -> new ComputedHint(hint, draft.world));
+  }
+
+  /**
+   * One hint, with those for the goals below it.
+   *
+   * @param whole the goal that it is for, if that is known
+   */
+  private Guidance read(
+      Map<String, Value> options,
+      BitSet inherited,
+      List<Placed> below,
+      List<ComputedHint> computed,
+      @Nullable Term whole) {
+    BitSet enabled = theory(options, inherited);
+    restrict(options.getOrDefault(":RESTRICT", F), enabled);
+    List<Guidance> subgoals = new ArrayList<>();
+    for (Placed each : below) {
+      if (!Lists.any(below, other -> other.leadsTo(each))) {
+        subgoals.add(
+            read(each.options, enabled, Lists.filter(below, each::leadsTo), computed, null));
+      }
+    }
+    List<Hints.Adviser> advisers = new ArrayList<>();
+    for (int i = 0; i < computed.size(); i++) {
+      ComputedHint hint = computed.get(i);
+      List<ComputedHint> rest = computed.subList(i + 1, computed.size());
+      Value fixed = hint.isFixed() ? hint.keywords(List.of(), false, true) : F;
+      if (fixed != F) {
+        Map<String, Value> given = options(fixed);
+        subgoals.add(read(given, enabled, List.of(), Lists.concat(successors(given), rest), null));
+      } else if (!hint.isFixed()) {
+        advisers.add(adviser(hint, rest, enabled));
+      }
+    }
+    return using(options, steering(options, enabled, subgoals, advisers), whole);
+  }
+
+  /** A proof cannot add lemmas to its theory, so hints that would need one are passed over. */
+  private Hints.Adviser adviser(ComputedHint hint, List<ComputedHint> rest, BitSet enabled) {
+    World world = draft.world;
+    return (clause, stable) -> {
+      Draft scratch = new Draft(world, draft.pass, draft.effort, Clock.NONE);
+      try {
+        HintReader reader = new HintReader(scratch, stem, Literals.formula(clause));
+        Map<String, Value> given = options(hint.keywords(clause, false, stable));
+        Guidance guidance =
+            given.isEmpty()
+                ? null
+                : reader.read(
+                    given, enabled, List.of(), Lists.concat(reader.successors(given), rest), null);
+        return guidance == null || scratch.world != world
+            ? null
+            : guidance.hints(world, world.theory(guidance.enabled()));
+      } catch (BookError unusable) {
+        return null;
+      }
+    };
+  }
+
+  /** Puts in each rule's place a copy for each substitution, which applies under that alone. */
+  private void restrict(Value hint, BitSet enabled) {
+    for (Value entry : Data.items(hint, "a list of rules, each with substitutions")) {
+      BitSet ids = new TheoryExpressions(draft.world).designated(Data.car(entry));
+      for (Name old : ids.stream().mapToObj(draft.world.theory().names()::get).toList()) {
+        List<Rule> rules = draft.world.theory().rulesOf(old);
+        if (enabled.get(old.id()) && Lists.any(rules, RewriteRule.class::isInstance)) {
+          Name copy =
+              draft.derive(
+                  stem,
+                  requireNonNull(draft.world.theory().formula(old)),
+                  List.of(Citation.of(old)));
+          draft.used.add(old);
+          enabled.clear(old.id());
+          enabled.set(copy.id());
+          Lisp.elements(Data.cdr(entry)).forEach(pairs -> copy(rules, copy, pairs));
+        }
+      }
+    }
+  }
+
+  private void copy(List<Rule> rules, Name name, Value pairs) {
+    Term test = Lisp.ADVICE.of(Lisp.cons(Data.symbol(":RESTRICT"), pairs));
+    for (Rule each : rules) {
+      if (each instanceof RewriteRule old && old.metafunction() == null) {
+        RewriteRule rule =
+            new RewriteRule(
+                name,
+                old.kind(),
+                Lists.concat(List.of(test), old.hypotheses()),
+                old.left(),
+                old.right(),
+                old.written(),
+                List.of(),
+                false,
+                null);
+        draft.update(
+            theory -> theory.withRule(rule).update(rule.left().fn(), info -> info.with(rule)));
+      }
     }
   }
 
@@ -118,12 +245,17 @@ public final class HintReader {
   }
 
   /** The hints that add no hypothesis. */
-  private Guidance steering(Map<String, Value> options, BitSet inherited, List<Guidance> subgoals) {
-    BitSet enabled = theory(options, inherited);
-    Set<Hints.Flag> flags = EnumSet.noneOf(Hints.Flag.class);
-    Value avoided = Evaluation.of(options.getOrDefault(":DO-NOT", F), draft.world);
-    if (Lists.any(Lisp.elements(avoided), stage -> Text.name(stage).equals("GENERALIZE"))) {
-      flags.add(Hints.Flag.DO_NOT_GENERALIZE);
+  private Guidance steering(
+      Map<String, Value> options,
+      BitSet enabled,
+      List<Guidance> subgoals,
+      List<Hints.Adviser> advisers) {
+    Set<Class<? extends Step.Detail>> avoided = new HashSet<>();
+    Value stages = options.getOrDefault(":DO-NOT", F);
+    for (Value stage :
+        Lisp.isPair(stages) ? Lisp.elements(Evaluation.of(stages, draft.world)) : List.of(stages)) {
+      Class<? extends Step.Detail> kind = STAGES.get(Text.name(stage));
+      avoided.addAll(kind == null ? Set.of() : Set.of(kind));
     }
     Set<Fn> handsOff = new HashSet<>();
     Value spared = options.getOrDefault(":HANDS-OFF", F);
@@ -133,66 +265,49 @@ public final class HintReader {
         handsOff.add(operator.fn());
       }
     }
-    List<Term> expand = expansions(options.getOrDefault(":EXPAND", F), enabled);
-    App induct = induction(draft.term(options.getOrDefault(":INDUCT", F)));
+    Term induct = draft.term(options.getOrDefault(":INDUCT", F));
     return new Guidance(
         enabled,
         new Hints(
             new BitSet(),
             List.of(),
-            expand,
+            expansions(options.getOrDefault(":EXPAND", F)),
             handsOff,
-            induct == null ? null : Hints.Induct.dual(induct),
-            flags,
-            List.of()),
+            induct == F ? null : Hints.Induct.suggestedBy(induct),
+            avoided.contains(Step.Generalised.class)
+                ? Set.of(Hints.Flag.DO_NOT_GENERALIZE)
+                : Set.of(),
+            List.of(),
+            new Hints.Steering(
+                Lists.map(Lisp.elements(options.getOrDefault(":CASES", F)), draft::term),
+                avoided,
+                List.of(),
+                advisers)),
         subgoals);
   }
 
-  /** A pattern with :free is taken as it stands, and enables its function. */
-  private List<Term> expansions(Value hint, BitSet enabled) {
+  private List<Term> expansions(Value hint) {
     boolean single =
         Lisp.isPair(hint)
             && (!Lisp.isPair(hint.part(0)) || Data.head(hint.part(0)).equals("LAMBDA"));
     List<Term> calls = new ArrayList<>();
-    for (Value item : single ? List.of(hint) : Lisp.elements(hint)) {
+    for (Value item :
+        single && !Data.word(hint.part(0)).equals(":LAMBDAS")
+            ? List.of(hint)
+            : Lisp.elements(hint)) {
       Value form = item;
+      List<Var> free = new ArrayList<>();
       while (Data.isKeyword(Data.car(form))) {
-        form = Data.arguments(form, 2, 2, "(:free variables term) or (:with rule term)").get(1);
+        List<Value> parts =
+            Data.arguments(form, 2, 2, "(:free variables term) or (:with rule term)");
+        free.addAll(Data.head(form).equals(":FREE") ? Translator.formals(parts.get(0)) : List.of());
+        form = parts.get(1);
       }
       if (draft.term(form) instanceof App call) {
-        calls.add(call);
-        if (form != item) {
-          enabled.set(draft.world.theory().info(call.fn()).name().id());
-        }
+        calls.add(Bindings.of(free, Lists.map(free, Hints::wildcard)).apply(call));
       }
     }
     return calls;
-  }
-
-  /**
-   * The first call in the term that has an induction, seen through definitions that do not recur.
-   * New variables stand for its other arguments, so that the function's measure applies.
-   */
-  private @Nullable App induction(Term hint) {
-    Theory theory = draft.world.theory(draft.world.enabled());
-    for (App call : Terms.apps(hint, app -> app.fn().op() == Op.OTHER || app.is(Lisp.QUOTIENT))) {
-      Definition definition = theory.info(call.fn()).definition();
-      Recursion recursion = definition == null ? null : definition.recursion();
-      if (recursion != null && !recursion.dual().isEmpty()) {
-        Set<Var> taken = Terms.variables(List.of(goal, hint));
-        Set<Term> seen = new HashSet<>();
-        return (App)
-            call.map(
-                arg ->
-                    arg instanceof Var && seen.add(arg) ? arg : Var.fresh("I", v -> !taken.add(v)));
-      }
-      App inner =
-          definition == null || recursion != null ? null : induction(definition.unfold(call));
-      if (inner != null) {
-        return inner;
-      }
-    }
-    return null;
   }
 
   /**
@@ -201,10 +316,15 @@ public final class HintReader {
    * @param whole the goal that they are for, if that is known
    */
   private Guidance using(Map<String, Value> options, Guidance steering, @Nullable Term whole) {
+    Hints.Steering later = steering.rest().steering();
     Guidance plain =
         new Guidance(
             steering.enabled(),
-            steering.rest().expanding(steering.rest().expand()),
+            steering
+                .rest()
+                .expanding(steering.rest().expand())
+                .steered(
+                    new Hints.Steering(List.of(), later.avoided(), List.of(), later.advisers())),
             steering.subgoals());
     LemmaInstances instances = new LemmaInstances(draft, stem, plain);
     Guidance guidance = steering;
@@ -212,12 +332,7 @@ public final class HintReader {
       guidance = guidance.using(use.name(), use.bindings(), draft.world);
     }
     Value by = options.getOrDefault(":BY", F);
-    if (by != F) {
-      Hints.Instance lemma = instances.read(by);
-      guidance = by(lemma, guidance, whole);
-    }
-    List<Term> cases = Lists.map(Lisp.elements(options.getOrDefault(":CASES", F)), draft::term);
-    return cases.isEmpty() ? guidance : byCases(cases, guidance);
+    return by == F ? guidance : by(instances.read(by), guidance, whole);
   }
 
   /** ACL2 finds the instance that is the goal. Where it is just that, no rule may come between. */
@@ -250,15 +365,5 @@ public final class HintReader {
 
   private static Term conclusion(Term formula) {
     return formula.is(IMPLIES) ? conclusion(formula.arg(1)) : formula;
-  }
-
-  /** A hypothesis that is true either way, but that the prover must split on to see so. */
-  private Guidance byCases(List<Term> cases, Guidance guidance) {
-    Meaning.Theorem split = (Meaning.Theorem) requireNonNull(draft.world.find("WEIR::EITHER-WAY"));
-    Guidance all = guidance;
-    for (Term test : cases) {
-      all = all.using(split.fact(), Bindings.of(Var.of("X"), test), draft.world);
-    }
-    return all;
   }
 }

@@ -2,6 +2,7 @@ package weir.acl2.proof;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import weir.acl2.syntax.BookError;
 import weir.acl2.syntax.Data;
@@ -12,6 +13,8 @@ import weir.acl2.world.Meaning;
 import weir.acl2.world.Operator;
 import weir.acl2.world.World;
 import weir.logic.term.Lisp;
+import weir.logic.term.Lists;
+import weir.logic.term.Num;
 import weir.logic.term.Value;
 import weir.logic.theory.Name;
 
@@ -20,6 +23,16 @@ import weir.logic.theory.Name;
  * so each rune of a theorem stands for them all.
  */
 public record TheoryExpressions(World world) {
+  private static final Set<String> OPERATORS =
+      Data.words(
+          """
+          UNION-THEORIES SET-DIFFERENCE-THEORIES INTERSECTION-THEORIES THEORY CURRENT-THEORY
+          UNIVERSAL-THEORY FUNCTION-THEORY EXECUTABLE-COUNTERPART-THEORY
+          """);
+
+  /** Marks a rune that was made here. */
+  private static final Value OWN = Data.symbol("WEIR::RUNE");
+
   public BitSet evaluate(Value form) {
     try {
       return value(form);
@@ -42,8 +55,34 @@ public record TheoryExpressions(World world) {
       default ->
           world.find(head) instanceof Meaning.Macro macro
               ? value(Macros.expand(macro, form, world))
-              : union(Data.items(Evaluation.of(form, world), "a list of rules' names"));
+              : union(Data.items(Evaluation.of(listed(form), world), "a list of rules' names"));
     };
+  }
+
+  /** The form, with each theory expression in it replaced by its quoted list of runes. */
+  private Value listed(Value form) {
+    String head = Data.head(form);
+    if (OPERATORS.contains(head)) {
+      List<Name> names = world.theory().names();
+      return Data.call(
+          "QUOTE", Data.list(value(form).stream().mapToObj(id -> rune(names.get(id))).toList()));
+    }
+    if (world.find(head) instanceof Meaning.Macro macro) {
+      return listed(Macros.expand(macro, form, world));
+    }
+    return !Lisp.isPair(form) || head.equals("QUOTE")
+        ? form
+        : Data.list(Lists.map(Data.items(form, "a term"), this::listed));
+  }
+
+  /** It ends in the name's id, which says exactly what it stands for. */
+  private Value rune(Name name) {
+    String kind =
+        name.text().startsWith(Name.COUNTERPART)
+            ? ":EXECUTABLE-COUNTERPART"
+            : name.origin() == Name.Origin.DEFN ? ":DEFINITION" : ":REWRITE";
+    return Lisp.list(
+        List.of(Data.symbol(kind), Data.symbol(world.word(name)), OWN), Num.of(name.id()));
   }
 
   private Value argument(Value form) {
@@ -89,7 +128,13 @@ public record TheoryExpressions(World world) {
     return ids;
   }
 
-  private BitSet designated(Value designator) {
+  BitSet designated(Value designator) {
+    Value mark = Data.cdr(Data.cdr(designator));
+    if (Data.car(mark).equals(OWN)
+        && mark.part(1) instanceof Num id
+        && id.saturated() < world.theory().names().size()) {
+      return ids(List.of(world.theory().names().get((int) id.saturated())));
+    }
     boolean listed = Lisp.isPair(designator);
     boolean rune = listed && Data.isKeyword(designator.part(0));
     Value name = rune ? Data.car(designator.part(1)) : listed ? designator.part(0) : designator;

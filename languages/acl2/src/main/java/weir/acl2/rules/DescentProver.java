@@ -1,8 +1,15 @@
 package weir.acl2.rules;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static weir.logic.term.Core.ORD_LESSP;
+import static weir.logic.term.Core.T;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,14 +22,16 @@ import weir.acl2.translate.Translator;
 import weir.acl2.world.Operator;
 import weir.acl2.world.World;
 import weir.definitions.Obligations;
+import weir.logic.evidence.Citation;
 import weir.logic.evidence.Claim;
 import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
-import weir.logic.term.Core;
+import weir.logic.term.Fn;
 import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
+import weir.logic.term.Matcher;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Text;
@@ -50,6 +59,11 @@ final class DescentProver implements Obligations {
   private final ObligationProver plain;
   private final boolean trusting;
   private final World world;
+
+  /** The proofs that a measure is of its relation's kind, which every call needs. */
+  private final Map<Term, Attempt> kinds = new HashMap<>();
+
+  private final Map<List<Term>, Attempt> proved = new LinkedHashMap<>();
   private @Nullable String lastFailure;
 
   DescentProver(Draft draft, Guidance guidance, boolean trusting) {
@@ -75,9 +89,17 @@ final class DescentProver implements Obligations {
     if (trusting) {
       return new Attempt(List.of(), Set.of(), List.of());
     }
+    // A call whose value is named by LET is met again, under more tests, wherever the name is used.
+    for (Map.Entry<List<Term>, Attempt> earlier : proved.entrySet()) {
+      if (clause.containsAll(earlier.getKey())) {
+        return earlier.getValue();
+      }
+    }
     Attempt attempt = means == Means.SEARCH ? search(theory, clause) : simplify(theory, clause);
-    if (!attempt.proved()) {
-      lastFailure = theory.notation().line(Literals.formula(clause));
+    if (attempt.proved()) {
+      proved.put(clause, attempt);
+    } else {
+      lastFailure = theory.notation().line(Literals.formula(attempt.unproved().get(0)));
     }
     return attempt;
   }
@@ -95,10 +117,72 @@ final class DescentProver implements Obligations {
   }
 
   private Attempt search(Theory theory, List<Term> clause) {
-    Hints hints = withRelation(clause).hints(world, theory);
+    Term last = clause.get(clause.size() - 1);
+    return last.is(ORD_LESSP) && last.arg(0) instanceof App && last.arg(1) instanceof App
+        ? ranked(theory, clause, last.arg(0).arg(0), last.arg(1).arg(0))
+        : settle(theory, clause, guidance);
+  }
+
+  /**
+   * Proves what ACL2 does, which is that the measure is of the relation's kind and that it falls.
+   * The relation's theorem then gives the order of the ranks.
+   */
+  private Attempt ranked(Theory theory, List<Term> clause, Term smaller, Term larger) {
+    Fn ordinal = draft.builtIn("O-P").fn();
+    List<Term> needs =
+        List.of(
+            ordinal.of(smaller), ordinal.of(larger), draft.builtIn("O<").fn().of(smaller, larger));
+    Guidance lifting = Guidance.only(new BitSet(), world);
+    List<Value> note =
+        larger instanceof App map && smaller.is(map.fn()) && map.args().length == 1
+            ? Lisp.elements(world.get(Termination.MAPS, Data.symbol(world.word(map.fn()))))
+            : List.of();
+    if (!note.isEmpty()) {
+      Name theorem = world.theory().name(Text.of(note.get(0)));
+      Var x = Translator.variable(note.get(1));
+      Bindings sides =
+          Bindings.of(x, smaller.arg(0)).with(Translator.variable(note.get(2)), larger.arg(0));
+      needs = sides.apply(Clauses.of(requireNonNull(theory.formula(theorem))).get(1).hypotheses());
+      lifting =
+          lifting.using(theorem, sides, world).using(theorem, sides.with(x, larger.arg(0)), world);
+    }
+    List<Term> tests = clause.subList(0, clause.size() - 1);
+    Set<Name> used = new LinkedHashSet<>();
+    List<Citation.Instance> evidence = new ArrayList<>();
+    Term general = needs.size() > 2 ? needs.get(needs.size() - 2) : T;
+    for (int i = 0; i <= needs.size(); i++) {
+      Bindings instance =
+          i < needs.size() - 1 ? Matcher.match(general, needs.get(i), Bindings.NONE) : null;
+      Attempt part =
+          instance != null
+              ? kinds.computeIfAbsent(general, kind -> settle(theory, List.of(kind), guidance))
+              : i < needs.size()
+                  ? settle(theory, Lists.concat(tests, List.of(needs.get(i))), guidance)
+                  : settle(
+                      theory,
+                      Lists.concat(Literals.negate(needs), List.of(clause.get(tests.size()))),
+                      lifting);
+      if (!part.proved()) {
+        return part;
+      }
+      used.addAll(part.used());
+      for (Claim claim : part.evidence()) {
+        evidence.add(new Citation.Instance(claim, requireNonNullElse(instance, Bindings.NONE)));
+      }
+    }
+    return new Attempt(
+        List.of(),
+        used,
+        theory.recording()
+            ? List.of(Claim.of(clause, Refutation.know(evidence, Refutation.EXHAUST)))
+            : List.of());
+  }
+
+  private Attempt settle(Theory theory, List<Term> clause, Guidance given) {
+    Hints hints = given.hints(world, world.theory(given.enabled()));
     Verdict verdict = null;
     // The outermost test usually decides it, and the others can split the proof without end.
-    if (clause.size() > 2) {
+    if (clause.size() > 2 && given == guidance) {
       Term brief = Literals.formula(List.of(clause.get(0), clause.get(clause.size() - 1)));
       verdict =
           Search.settle(
@@ -124,31 +208,16 @@ final class DescentProver implements Obligations {
     return new Attempt(List.of(), verdict.used(theory), evidence);
   }
 
-  /** The hints, with what a well-founded relation's theorem says of the clause's two measures. */
-  private Guidance withRelation(List<Term> clause) {
-    Term last = clause.get(clause.size() - 1);
-    List<Term> ordinals =
-        last.is(ORD_LESSP) || last.is(Core.ORDINALP)
-            ? Lists.map(Terms.parts(last), rank -> rank.arg(0))
-            : List.of();
-    Guidance all = guidance;
-    if (!ordinals.isEmpty() && ordinals.get(0) instanceof App mapped && mapped.args().length == 1) {
-      List<Value> note =
-          Lisp.elements(world.get(Termination.MAPS, Data.symbol(world.word(mapped.fn()))));
-      for (int i = 0; i < ordinals.size() && !note.isEmpty(); i++) {
-        Bindings sides =
-            Bindings.of(Translator.variable(note.get(1)), ordinals.get(i).arg(0))
-                .with(Translator.variable(note.get(2)), ordinals.get(ordinals.size() - 1).arg(0));
-        all = all.using(world.theory().name(Text.of(note.get(0))), sides, world);
-      }
-    }
-    return all;
-  }
-
   /** A measure that is taken on trust may not be the true one, so it justifies dropping no test. */
   @Override
   public Attempt again(Theory theory, List<Term> clause, Means means, Attempt earlier) {
     return trusting ? failure(clause) : plain.again(theory, clause, means, earlier);
+  }
+
+  /** ACL2 has none, so no book's proof expects one. */
+  @Override
+  public boolean wantsMutualInductions() {
+    return false;
   }
 
   @Override
@@ -161,9 +230,11 @@ final class DescentProver implements Obligations {
     return plain.samples(theory, call);
   }
 
+  /** A declared measure is the only one, so to test it first would save nothing. */
   @Override
   public @Nullable Map<Var, Value> counterexample(Theory theory, List<Term> clause) {
-    return plain.counterexample(theory, clause);
+    Term last = clause.get(clause.size() - 1);
+    return last.is(ORD_LESSP) ? null : plain.counterexample(theory, clause);
   }
 
   @Override

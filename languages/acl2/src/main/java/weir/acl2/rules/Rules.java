@@ -3,10 +3,13 @@ package weir.acl2.rules;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IFF;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.T;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,19 +19,31 @@ import org.jspecify.annotations.Nullable;
 import weir.acl2.proof.Draft;
 import weir.acl2.syntax.BookError;
 import weir.acl2.syntax.Data;
+import weir.acl2.translate.Metatheorem;
 import weir.acl2.translate.TermForms;
+import weir.acl2.world.Operator;
+import weir.acl2.world.World;
 import weir.logic.syntax.Printer;
 import weir.logic.term.App;
+import weir.logic.term.Core;
+import weir.logic.term.Fn;
 import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
+import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Text;
 import weir.logic.term.Value;
+import weir.logic.theory.FnInfo;
 import weir.logic.theory.Name;
+import weir.logic.theory.RewriteRule;
 import weir.logic.theory.Rule;
+import weir.logic.theory.Scope;
 import weir.logic.theory.Theory;
+import weir.shells.types.Facts;
+import weir.shells.types.Types;
+import weir.waterfall.rules.Directives;
 import weir.waterfall.rules.Implication;
 import weir.waterfall.rules.RuleMaker;
 import weir.waterfall.rules.UnsuitableRule;
@@ -46,7 +61,11 @@ final class Rules {
   /** The implications that are rules already, by another class. */
   private final Set<Implication> made = new HashSet<>();
 
+  /** Those of the class in hand. */
+  private RuleOptions options;
+
   Rules(Draft draft, Name name, Term formula) {
+    this.options = new RuleOptions(draft, formula, Map.of());
     this.draft = draft;
     this.name = name;
     this.formula = formula;
@@ -73,20 +92,17 @@ final class Rules {
     }
   }
 
-  void add(String kind, Value ruleClass, Map<String, Value> options) {
+  void add(String kind, Value ruleClass, Map<String, Value> given) {
+    options = new RuleOptions(draft, formula, given);
     List<Implication> parts = Clauses.of(formula);
     switch (kind) {
       case ":REWRITE" -> parts.forEach(this::rewrite);
-      case ":LINEAR" ->
-          parts.forEach(
-              part -> linear(part, Lisp.elements(options.getOrDefault(":TRIGGER-TERMS", F))));
+      case ":LINEAR" -> parts.forEach(part -> linear(part, options.triggers()));
       case ":TYPE-PRESCRIPTION" -> parts.forEach(this::prescribe);
       case ":COMPOUND-RECOGNIZER" -> typings.recognise(formula);
-      case ":FORWARD-CHAINING" ->
-          parts.forEach(
-              part -> forward(part, Lisp.elements(options.getOrDefault(":TRIGGER-TERMS", F))));
+      case ":FORWARD-CHAINING" -> parts.forEach(part -> forward(part, options.triggers()));
       case ":GENERALIZE" -> make(maker -> maker.generalize(formula));
-      case ":ELIM" -> make(maker -> maker.elim(formula));
+      case ":ELIM" -> make(maker -> maker.elim(flattened(parts)));
       case ":EQUIVALENCE" -> insist(ruleClass, maker -> maker.equivalence(flattened(parts)));
       case ":CONGRUENCE" -> congruence(ruleClass, parts);
       case ":REFINEMENT" -> make(maker -> maker.refinement(formula));
@@ -94,8 +110,8 @@ final class Rules {
       case ":WELL-FOUNDED-RELATION" -> wellFounded(ruleClass, parts);
       case ":TAU-SYSTEM", ":BUILT-IN-CLAUSE", ":TYPE-SET-INVERTER" ->
           parts.forEach(typings::prescribe);
-      case ":INDUCTION", ":META" ->
-          draft.warn("a rule of class " + Printer.name(kind) + " is proved, but never applied");
+      case ":INDUCTION" -> recommend(ruleClass);
+      case ":META" -> reflect(ruleClass, parts);
       default ->
           throw new BookError(
               ruleClass, "the rule class " + Printer.name(kind) + " is not supported");
@@ -111,7 +127,24 @@ final class Rules {
 
   private void rewrite(Implication part) {
     typings.prescribe(part);
-    replace(part);
+    if (!isNeedless(part)) {
+      replace(part);
+    }
+  }
+
+  /**
+   * NATP and its kin are read as their bodies, so a rule that relates them comes to one that types
+   * know already, and that would be tried on every comparison.
+   */
+  private boolean isNeedless(Implication part) {
+    return Literals.atom(part.conclusion()) instanceof App test
+        && (test.is(Lisp.LESS) || test.is(Core.INTP))
+        && Lists.all(Arrays.asList(test.args()), arg -> !(arg instanceof App))
+        && new Types(new Scope(draft.world.theory(new BitSet())))
+                .deny(
+                    Lists.concat(Literals.negate(part.hypotheses()), List.of(part.conclusion())),
+                    Facts.NONE)
+            == null;
   }
 
   /** An equation that cannot replace its left side is replaced whole, by T. */
@@ -126,7 +159,10 @@ final class Rules {
           new Implication(
               part.hypotheses(), truth == F ? conclusion.arg(0).arg(0) : conclusion.arg(0)));
     } else if (!(conclusion instanceof Value) && made.add(part)) {
-      make(maker -> maker.replacement(whole ? asserted(part) : part));
+      Implication rule = options.directed(whole ? asserted(part) : part);
+      for (Implication each : Lists.concat(ConstantMatches.of(rule), List.of(rule))) {
+        make(maker -> maker.ordering(options.order()).replacement(each));
+      }
     }
   }
 
@@ -134,7 +170,7 @@ final class Rules {
     return new Implication(part.hypotheses(), EQUAL.of(part.conclusion(), T));
   }
 
-  private void linear(Implication part, List<Value> triggers) {
+  private void linear(Implication part, List<Term> triggers) {
     Term conclusion = part.conclusion();
     if (conclusion.is(EQUAL)) {
       for (int i = 0; i < 2; i++) {
@@ -147,48 +183,101 @@ final class Rules {
     }
   }
 
-  private boolean bound(Implication part, List<Value> triggers) {
-    for (Value form : triggers) {
-      if (draft.term(form) instanceof App trigger) {
-        Rule.Linear rule = new Rule.Linear(name, part.hypotheses(), part.conclusion(), trigger);
+  private boolean bound(Implication part, List<Term> triggers) {
+    Implication directed = options.directed(part);
+    for (Term term : triggers) {
+      if (term instanceof App trigger) {
+        Rule.Linear rule = new Rule.Linear(name, directed.hypotheses(), part.conclusion(), trigger);
         draft.update(theory -> theory.withRule(rule).update(trigger.fn(), info -> info.with(rule)));
       }
     }
-    return !triggers.isEmpty() || make(maker -> maker.linear(part)) == null;
+    return !triggers.isEmpty() || make(maker -> maker.linear(directed)) == null;
   }
 
-  /** What types cannot hold, such as that a number is not 0, is left to the other kinds of rule. */
+  /** What a function's own type cannot hold is concluded wherever the typed term is met. */
   private void prescribe(Implication part) {
-    if (!typings.prescribe(part)) {
-      Clauses.byDisjunct(part).forEach(this::fact);
-    }
-  }
-
-  /** Makes the conclusion known wherever it is asked for, by chaining backward. */
-  private void fact(Implication part) {
-    Term conclusion = part.conclusion();
-    if (Literals.atom(conclusion).is(Lisp.LESS) && bound(part, List.of())) {
+    if (typings.prescribe(part)) {
       return;
     }
-    replace(conclusion.is(EQUAL) && !(conclusion.arg(1) instanceof Value) ? asserted(part) : part);
+    Term typed = options.get(":TYPED-TERM") != F ? draft.term(options.get(":TYPED-TERM")) : null;
+    for (Implication each : Clauses.byDisjunct(part)) {
+      if ((typed != null ? typed : typedTerm(each.conclusion())) instanceof App trigger) {
+        chain(each, trigger, true);
+      }
+    }
   }
 
-  private void forward(Implication part, List<Value> triggers) {
+  /** The term of which a test of types speaks. */
+  private Term typedTerm(Term conclusion) {
+    if (!(Literals.atom(conclusion) instanceof App test)) {
+      return conclusion;
+    }
+    if (test.is(EQUAL) || test.is(Lisp.LESS)) {
+      return test.arg(test.arg(0) instanceof App ? 0 : 1);
+    }
+    FnInfo info = draft.world.theory().info(test.fn());
+    boolean recognises =
+        test.fn().op() == Op.RECOGNIZER
+            || info.recognizer(true) != null
+            || info.recognizer(false) != null;
+    return test.is(IF)
+        ? typedTerm(test.arg(0))
+        : recognises && test.arg(0) instanceof App ? test.arg(0) : test;
+  }
+
+  private void chain(Implication part, App trigger, boolean typing) {
+    List<Term> tests = Lists.filter(part.hypotheses(), test -> !test.is(Lisp.ADVICE));
+    Rule.Forward rule = new Rule.Forward(name, tests, part.conclusion(), trigger, typing);
+    draft.update(theory -> theory.withUnfiled(rule));
+  }
+
+  private void forward(Implication part, List<Term> triggers) {
     if (part.hypotheses().size() == 1 && Terms.variables(formula).size() == 1) {
       typings.recognise(Literals.implication(part.hypotheses(), part.conclusion()));
     }
     typings.prescribe(part);
     for (Implication each : Clauses.byDisjunct(part)) {
       List<Term> tests = Lists.filter(each.hypotheses(), test -> !test.is(Lisp.ADVICE));
-      for (Term term :
-          !triggers.isEmpty()
-              ? Lists.map(triggers, draft::term)
-              : List.of(tests.isEmpty() ? each.conclusion() : tests.get(0))) {
+      Term first = tests.isEmpty() ? each.conclusion() : tests.get(0);
+      for (Term term : triggers.isEmpty() ? List.of(first) : triggers) {
         if (Literals.atom(term) instanceof App trigger) {
-          draft.update(
-              theory ->
-                  theory.withUnfiled(new Rule.Forward(name, tests, each.conclusion(), trigger)));
+          chain(each, trigger, false);
         }
+      }
+    }
+  }
+
+  private void recommend(Value ruleClass) {
+    if (!(draft.term(options.get(":PATTERN")) instanceof App pattern)
+        || !(draft.term(options.get(":SCHEME")) instanceof App scheme)) {
+      throw new BookError(ruleClass, "an induction rule has calls as its :pattern and :scheme");
+    }
+    draft.world = draft.world.with(new World.Recommendation(name, pattern, scheme));
+  }
+
+  private void reflect(Value ruleClass, List<Implication> parts) {
+    Fn simplifier = Metatheorem.simplifier(parts.get(0).conclusion());
+    if (parts.size() != 1 || simplifier == null) {
+      throw new BookError(
+          ruleClass, "a meta rule concludes (equal (ev x a) (ev (f x) a)), for an evaluator ev");
+    }
+    for (Value word : Data.items(options.get(":TRIGGER-FNS"), "a list of functions")) {
+      if (!(draft.world.find(draft.world.unaliased(Data.word(word))) instanceof Operator trigger)) {
+        throw BookError.expected("a function", word);
+      }
+      if (trigger.fn().of(trigger.formals()) instanceof App call) {
+        RewriteRule rule =
+            new RewriteRule(
+                name,
+                RewriteRule.Kind.META,
+                List.of(),
+                call,
+                call,
+                call,
+                List.of(),
+                false,
+                simplifier);
+        draft.update(theory -> theory.withRule(rule).update(call.fn(), info -> info.with(rule)));
       }
     }
   }
@@ -208,10 +297,11 @@ final class Rules {
         && Terms.calls(formula.arg(1), head.fn())
         && Terms.variables(head).containsAll(Terms.variables(formula))) {
       Restatements.add(draft, name, head, formula.arg(1));
-    } else if (!Lists.any(parts, Rules::recurs)) {
-      parts.forEach(this::replace);
-    } else {
-      draft.warn("a recursive definition rule with hypotheses is proved, but never applied");
+      return;
+    }
+    for (Implication part : parts) {
+      List<Term> first = recurs(part) ? List.of(Directives.DEFINES) : List.of();
+      replace(new Implication(Lists.concat(first, part.hypotheses()), part.conclusion()));
     }
   }
 

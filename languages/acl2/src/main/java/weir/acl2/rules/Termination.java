@@ -53,9 +53,13 @@ public final class Termination {
 
   private Termination() {}
 
-  /** The measure that was declared, under the relation with that name. */
+  /**
+   * The measure that was declared, under the relation with that name.
+   *
+   * @param ranked whether it is to be compared as an ordinal even if it is a number
+   */
   public static Measure declared(
-      Draft draft, Value form, Value relation, List<Var> formals, boolean alone) {
+      Draft draft, Value form, Value relation, List<Var> formals, boolean ranked) {
     Value map = draft.world.get(RELATIONS, relation);
     if (map == F && relation != F && !Data.word(relation).equals("O<")) {
       throw new BookError(
@@ -64,8 +68,8 @@ public final class Termination {
     Translator translator = Translator.forLogic(draft.world);
     Term term = translator.closed(form, formals);
     // Every such relation orders the naturals as usual, or else the proof fails.
-    if (!alone
-        || new Types(new Scope(draft.world.theory(draft.world.enabled())))
+    if (!ranked
+        && new Types(new Scope(draft.world.theory(draft.world.enabled())))
             .of(term, Facts.NONE)
             .within(Lisp.NUMBERS)) {
       return Measure.of(term);
@@ -114,6 +118,21 @@ public final class Termination {
         : proposal.hinted();
   }
 
+  /** The guesses for a member of a clique, which are ordinals if any member's measure is. */
+  private static List<Measure> jointGuesses(Draft draft, Proposal member, List<Proposal> all) {
+    List<Measure> guesses =
+        Lists.concat(
+            guesses(draft, member, Lists.map(all, Proposal::fn)), List.of(Measure.of(Num.ZERO)));
+    Measure first = guesses.get(0);
+    if (!Lists.any(all, each -> Lists.any(each.hinted(), m -> m.relation() == ORD_LESSP))) {
+      return guesses;
+    }
+    return List.of(
+        first.relation() == ORD_LESSP
+            ? first
+            : new Measure(ORD_LESSP, List.of(draft.builtIn("WEIR::RANK").fn().of(first.tuple()))));
+  }
+
   /** The first of the guesses that is proved, or for mutual recursion the first combination. */
   private static FunctionShell.@Nullable Admission attempt(
       Draft draft, List<Proposal> proposals, Obligations prover, List<Obligations.Means> means) {
@@ -121,12 +140,7 @@ public final class Termination {
     Theory theory = draft.world.theory();
     if (proposals.size() > 1) {
       List<Proposal> all =
-          Lists.map(
-              proposals,
-              each ->
-                  measured(
-                      each,
-                      Lists.concat(guesses(draft, each, clique), List.of(Measure.of(Num.ZERO)))));
+          Lists.map(proposals, each -> measured(each, jointGuesses(draft, each, proposals)));
       return new FunctionShell(theory, all, prover).admitAsHinted(means);
     }
     for (Measure measure : guesses(draft, proposals.get(0), clique)) {

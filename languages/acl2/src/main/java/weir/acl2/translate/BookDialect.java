@@ -1,6 +1,7 @@
 package weir.acl2.translate;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static weir.logic.term.Core.F;
 
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import weir.acl2.syntax.BookError;
@@ -19,10 +21,13 @@ import weir.acl2.syntax.Data;
 import weir.acl2.syntax.DataText;
 import weir.acl2.world.World;
 import weir.logic.code.Routine;
+import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Doc;
+import weir.logic.term.Fn;
 import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
+import weir.logic.term.Matcher;
 import weir.logic.term.Term;
 import weir.logic.term.TermText;
 import weir.logic.term.Terms;
@@ -40,6 +45,8 @@ public final class BookDialect implements Dialect {
   private final World world;
   private final TermForms forms;
   private final transient Map<Value, Question> questions = new ConcurrentHashMap<>();
+
+  private final transient Map<Name, Metatheorem> metatheorems = new ConcurrentHashMap<>();
 
   private BookDialect(World world) {
     this.world = world;
@@ -142,8 +149,53 @@ public final class BookDialect implements Dialect {
   }
 
   @Override
+  public int compare(Term first, Term second, Fn within) {
+    return new LispOrder(world).compare(first, second, within);
+  }
+
+  @Override
+  public List<App> inductions(App call, Predicate<Name> enabled) {
+    List<App> schemes = new ArrayList<>();
+    for (World.Recommendation each : world.recommendations()) {
+      Bindings match = Matcher.match(each.pattern(), call, Bindings.NONE);
+      if (match != null && enabled.test(each.rule())) {
+        schemes.add((App) match.apply(each.scheme()));
+      }
+    }
+    return schemes;
+  }
+
+  @Override
+  public @Nullable Reflection reflect(Name metatheorem, App call) {
+    try {
+      return metatheorems
+          .computeIfAbsent(metatheorem, name -> new Metatheorem(world, name))
+          .about(call);
+    } catch (BookError unanswered) {
+      return null;
+    }
+  }
+
+  /** The match, if it agrees with each (variable term) of a :restrict hint, and with the rest. */
+  private @Nullable Bindings restricted(Bindings match, Value pairs) {
+    Bindings extended = match;
+    for (Value pair : Lisp.elements(pairs)) {
+      Var variable = Translator.variable(Data.car(pair));
+      Term term = Translator.forLogic(world).term(Data.car(Data.cdr(pair)));
+      if (!term.equals(requireNonNullElse(match.get(variable), term))) {
+        return null;
+      }
+      extended = extended.with(variable, term);
+    }
+    return extended;
+  }
+
+  @Override
   public @Nullable Bindings advise(Value asked, Bindings match) {
     try {
+      if (Data.head(asked).equals(":RESTRICT")) {
+        return restricted(match, asked.part(1));
+      }
       Question question = questions.computeIfAbsent(asked, this::compile);
       Map<Var, Value> values = new HashMap<>();
       for (Var variable : question.variables) {

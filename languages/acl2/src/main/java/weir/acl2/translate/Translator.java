@@ -72,6 +72,9 @@ public final class Translator {
   /** How many expansions the form in hand lies within. */
   private int expansions;
 
+  /** The terms that have been met inside FORCE or CASE-SPLIT. */
+  private final Set<Term> forced = new HashSet<>();
+
   private Translator(World world, boolean running) {
     this.world = world;
     this.running = running;
@@ -104,6 +107,10 @@ public final class Translator {
     term(form, new Place(Bindings.NONE, false, io.vavr.collection.List.of(test)));
     obligations = null;
     return List.copyOf(found);
+  }
+
+  public Set<Term> forced() {
+    return forced;
   }
 
   public static boolean isConstant(Value symbol) {
@@ -227,12 +234,15 @@ public final class Translator {
     return term(parts.get(parts.size() - 1), place);
   }
 
-  /** Only the logical form is ever run, so the other needs no more than its obligation. */
+  /** As in ACL2, only the :exec form has guards to meet, and it must equal the other. */
   private Term mbe(Map<String, Value> ways, Value form, Place place) {
     if (ways.size() < 2) {
       throw BookError.expected("(mbe :logic term :exec term)", form);
     }
+    Set<Term> wanted = obligations;
+    obligations = null;
     Term logic = term(requireNonNull(ways.get(":LOGIC")), place);
+    obligations = wanted;
     Term exec = term(requireNonNull(ways.get(":EXEC")), place);
     oblige(EQUAL.of(logic, exec), place);
     return logic;
@@ -260,6 +270,9 @@ public final class Translator {
     List<Term> actuals = terms(args, place);
     if (obligations != null) {
       oblige(Bindings.of(operator.formals(), actuals).apply(operator.guard()), place);
+    }
+    if (head.equals("FORCE") || head.equals("CASE-SPLIT")) {
+      forced.addAll(actuals);
     }
     if (running
         && head.equals("HARD-ERROR")

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import weir.acl2.syntax.Data;
 import weir.acl2.syntax.Packages;
 import weir.library.replay.Steps;
+import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Value;
@@ -33,12 +34,16 @@ public final class World implements Steps.State {
    */
   public record Restatement(Name rule, Definition restated, @Nullable Definition original) {}
 
+  /** While the rule is enabled, a call like the pattern suggests the induction of the scheme. */
+  public record Recommendation(Name rule, App pattern, App scheme) {}
+
   private Theory theory;
   private Packages packages;
   private io.vavr.collection.HashMap<Fn, String> words = io.vavr.collection.HashMap.empty();
   private io.vavr.collection.HashMap<String, String> factWords = io.vavr.collection.HashMap.empty();
   private io.vavr.collection.HashMap<Fn, Definition> programs = io.vavr.collection.HashMap.empty();
   private Vector<Restatement> restatements = Vector.empty();
+  private Vector<Recommendation> recommendations = Vector.empty();
 
   /**
    * The ids of the names that no theory expression can disable. Sets are copied before a change.
@@ -79,6 +84,7 @@ public final class World implements Steps.State {
     world.factWords = factWords;
     world.programs = programs;
     world.restatements = restatements;
+    world.recommendations = recommendations;
     world.fixed = fixed;
     world.meanings = scope.meanings;
     world.order = scope.order;
@@ -119,6 +125,15 @@ public final class World implements Steps.State {
 
   public World with(Restatement added) {
     return copy(w -> w.restatements = restatements.append(added));
+  }
+
+  public World with(Recommendation added) {
+    return copy(w -> w.recommendations = recommendations.prepend(added));
+  }
+
+  /** The newest first. */
+  public List<Recommendation> recommendations() {
+    return recommendations.asJava();
   }
 
   public Packages packages() {

@@ -43,11 +43,6 @@
   (equal (booleanp x) (or (equal x t) (equal x nil)))
   :rule-classes :compound-recognizer)
 
-; A :cases hint is an instance of this for each case.
-(defund weir::which (x) (if x 1 2))
-(defthm weir::either-way (equal (weir::which x) (if x 1 2))
-  :rule-classes nil :hints (("Goal" :in-theory (enable weir::which))))
-
 (weir::axiom weir::advice-holds (equal (weir::advice x) t) :rule-classes :type-prescription)
 
 ; Pairs.
@@ -96,6 +91,8 @@
 
 ; Sums.
 
+(add-invisible-fns binary-+ unary--)
+(add-invisible-fns binary-* unary-/)
 (defthm associativity-of-+ (equal (+ (+ x y) z) (+ x (+ y z))))
 (defthm commutativity-of-+ (equal (+ x y) (+ y x)))
 (defthm unicity-of-0 (equal (+ 0 x) (fix x)))

@@ -10,3 +10,4 @@
 (defmacro defxdoc (name &rest options) '(progn))
 (defmacro defsection (name &rest items) `(encapsulate () (progn) ,@(weir::section-events items)))
 (defmacro defsection-progn (name &rest items) `(progn ,@(weir::section-events items)))
+(defmacro set-default-parents (&rest parents) '(progn))

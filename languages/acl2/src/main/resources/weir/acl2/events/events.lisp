@@ -118,13 +118,22 @@
 (defmacro defun-inline (name formals &rest more) (weir::inline 'defun name formals more))
 (defmacro defund-inline (name formals &rest more) (weir::inline 'defund name formals more))
 ; The :exec form is never run, so that it ends is not proved.
+(defun weir::declared (kind forms)
+  (and forms
+       (append (and (eq (caar forms) 'declare) (cdr (assoc kind (cdar forms))))
+               (weir::declared kind (cdr forms)))))
 (defun weir::without-exec-xargs (forms)
   (and forms
-       (cons (if (eq (caar forms) 'declare)
-                 (remove-assoc 'exec-xargs (car forms))
-               (car forms))
+       (cons (if (eq (caar forms) 'declare) (remove-assoc 'exec-xargs (car forms)) (car forms))
              (weir::without-exec-xargs (cdr forms)))))
-(defmacro defexec (name formals &rest more) `(defun ,name ,formals ,@(weir::without-exec-xargs more)))
+(defmacro defexec (name formals &rest more)
+  (let ((guard (cadr (assoc-keyword :guard (weir::declared 'xargs more))))
+        (test (assoc-keyword :test (weir::declared 'exec-xargs more))))
+    `(encapsulate ()
+       (local (defthm ,(add-suffix name "-GUARD-IMPLIES-TEST")
+                (implies ,guard ,(if test (cadr test) guard))
+                :rule-classes nil))
+       (defun ,name ,formals ,@(weir::without-exec-xargs more)))))
 (defmacro defabbrev (name formals &rest body)
   `(defmacro ,name ,formals (list 'let (weir::pairs ',formals (list ,@formals)) ',(car (last body)))))
 (defmacro defstub (name inputs &rest outputs)
@@ -212,7 +221,8 @@
 (defmacro defevaluator (one many calls)
   `(encapsulate (((,one * *) => *) ((,many * *) => *))
      (local (in-theory (union-theories (theory 'minimal-theory)
-                                       '(acl2-count kwote kwote-lst default-car default-cdr))))
+                                       '(acl2-count kwote kwote-lst true-list-fix default-car default-cdr
+                                    ,@(pairlis$ (strip-cars calls) nil)))))
      (local (defun weir::apply (fn args) (cond ,@(weir::applications calls))))
      (local (mutual-recursion
              (defun ,one (x a)
@@ -222,12 +232,18 @@
                      ((consp (car x)) (,one (caddar x) (pairlis$ (cadar x) (,many (cdr x) a))))
                      (t (weir::apply (car x) (,many (cdr x) a)))))
              (defun ,many (x a) (if (atom x) nil (cons (,one (car x) a) (,many (cdr x) a))))))
-     (local (defthm weir::of-parts
-              (and (equal (car (,many x a)) (,one (car x) a))
-                   (equal (cdr (,many x a)) (,many (cdr x) a))
-                   (equal (,one nil a) nil))
-              :hints (("Goal" :expand ((,many x a) (,one nil a))))))
-     (local (defthm weir::of-quotations (equal (,many (kwote-lst (,many x a)) nil) (,many x a))
+     (local (defthm weir::of-nil (equal (,one nil a) nil) :hints (("Goal" :expand (,one nil a)))))
+     (local (defthm ev-commutes-car
+              (equal (car (,many x a)) (,one (car x) a))
+              :hints (("Goal" :expand (,many x a)))))
+     (local (defthm ev-lst-commutes-cdr
+              (equal (cdr (,many x a)) (,many (cdr x) a))
+              :hints (("Goal" :expand ((,many x a) (,many nil a))))))
+     (local (defthm eval-list-kwote-lst
+              (equal (,many (kwote-lst x) a) (true-list-fix x))
+              :hints (("Goal" :induct (len x)))))
+     (local (defthm true-list-fix-ev-lst
+              (equal (true-list-fix (,many x a)) (,many x a))
               :hints (("Goal" :induct (len x) :expand ((,many x a))))))
      ,@(weir::constraints
         one
@@ -258,11 +274,11 @@
 (defmacro weir::tuning (&rest names)
   `(progn (defmacro ,(car names) (&rest args) (list 'table 'weir::tuning '',(car names) (kwote args)))
           ,@(and (cdr names) `((weir::tuning ,@(cdr names))))))
-(weir::tuning set-ignore-ok set-irrelevant-formals-ok set-bogus-mutual-recursion-ok
+(weir::tuning set-ignore-ok set-bogus-measure-ok  set-irrelevant-formals-ok set-bogus-mutual-recursion-ok
               set-bogus-defun-hints-ok set-state-ok set-compile-fns comp set-inhibit-warnings
               set-inhibit-output-lst set-gag-mode set-guard-checking set-match-free-default
               set-match-free-error add-match-free-override set-enforce-redundancy theory-invariant
-              add-invisible-fns remove-invisible-fns set-invisible-fns-table set-backchain-limit
+               set-invisible-fns-table set-backchain-limit
               set-default-backchain-limit set-case-split-limitations set-let*-abstractionp
               set-rewrite-stack-limit set-waterfall-parallelism set-body set-tau-auto-mode
               set-induction-depth-limit set-prover-step-limit disable-forcing enable-forcing

@@ -10,7 +10,18 @@
 (add-macro-alias append binary-append)
 (defthm true-listp-append (implies (true-listp b) (true-listp (append a b)))
   :rule-classes :type-prescription)
-(weir::always weir::true-listp-type)
+(defthm weir::true-listp-of-parts
+  (and (implies (true-listp x) (and (true-listp (cdr x)) (true-listp (cons a x))))
+       (implies (not (true-listp x)) (not (true-listp (cons a x)))))
+  :rule-classes :type-prescription)
+(defthm weir::true-listp-of-whole
+  (implies (and (true-listp (cdr x)) (consp x)) (true-listp x))
+  :rule-classes ((:type-prescription :typed-term (true-listp x))))
+(defthm weir::true-listp-of-atom
+  (implies (not x) (true-listp x))
+  :rule-classes :tau-system)
+(weir::always weir::true-listp-type weir::true-listp-of-parts weir::true-listp-of-whole
+              weir::true-listp-of-atom)
 
 (defun true-list-fix (x) (if (consp x) (cons (car x) (true-list-fix (cdr x))) nil))
 (defun true-list-fix-exec (x) (if (consp x) (cons (car x) (true-list-fix-exec (cdr x))) nil))

@@ -2,56 +2,30 @@
 
 ; Signs of products and quotients.
 
-(defthm weir::product-of-positives
-  (implies (and (rationalp x) (rationalp y) (< 0 x) (< 0 y)) (< 0 (* x y)))
-  :rule-classes :linear :hints (("Goal" :use positive)))
-(defthm weir::negation-in-product (equal (* x (- y)) (- (* x y)))
-  :rule-classes nil
-  :hints (("Goal" :use (:instance distributivity (z (- y))) :in-theory (disable distributivity))))
-(defthm weir::product-of-mixed
-  (implies (and (rationalp x) (rationalp y) (< 0 x) (< y 0)) (< (* x y) 0))
-  :rule-classes :linear
-  :hints (("Goal" :use ((:instance positive (y (- y))) weir::negation-in-product))))
-(defthm weir::product-of-mixed-2
-  (implies (and (rationalp x) (rationalp y) (< x 0) (< 0 y)) (< (* x y) 0))
-  :rule-classes :linear :hints (("Goal" :use (:instance weir::product-of-mixed (x y) (y x)))))
-(defthm weir::product-of-negatives
-  (implies (and (rationalp x) (rationalp y) (< x 0) (< y 0)) (< 0 (* x y)))
-  :rule-classes :linear
-  :hints (("Goal" :use ((:instance weir::product-of-mixed-2 (y (- y)))
-                        weir::negation-in-product))))
-(defthm weir::product-of-nonnegatives
-  (implies (and (rationalp x) (rationalp y) (<= 0 x) (<= 0 y)) (<= 0 (* x y)))
-  :rule-classes :linear :hints (("Goal" :cases ((equal x 0) (equal y 0)))))
-(defthm nonnegative-product (implies (rationalp x) (and (rationalp (* x x)) (<= 0 (* x x))))
-  :rule-classes :linear :hints (("Goal" :cases ((< x 0)))))
-(defthm weir::product-not-zero
-  (implies (and (acl2-numberp x) (acl2-numberp y) (not (equal x 0)) (not (equal y 0)))
-           (not (equal (* x y) 0)))
-  :hints (("Goal" :use ((:instance associativity-of-* (z (/ y))))
-           :in-theory (disable associativity-of-*))))
-(defthm weir::reciprocal-not-zero
-  (implies (and (acl2-numberp x) (not (equal x 0))) (not (equal (/ x) 0)))
-  :hints (("Goal" :use inverse-of-* :in-theory (disable inverse-of-*))))
-(defthm weir::reciprocal-of-positive (implies (and (rationalp x) (< 0 x)) (< 0 (/ x)))
-  :rule-classes :linear
-  :hints (("Goal" :use (:instance weir::product-of-mixed (y (/ x))))))
-(defthm weir::reciprocal-of-negative (implies (and (rationalp x) (< x 0)) (< (/ x) 0))
-  :rule-classes :linear
-  :hints (("Goal" :use (:instance weir::product-of-mixed-2 (y (/ x))))))
-(defthm weir::reciprocal-of-nonnegative (implies (and (rationalp x) (<= 0 x)) (<= 0 (/ x)))
-  :rule-classes :tau-system :hints (("Goal" :cases ((equal x 0)))))
-(defthm weir::numerator-signs
-  (and (implies (and (rationalp x) (< 0 x)) (< 0 (numerator x)))
-       (implies (and (rationalp x) (< x 0)) (< (numerator x) 0)))
-  :rule-classes :linear
-  :hints (("Goal" :use (rational-implies2
-                        (:instance positive (x (/ (denominator x))) (y (numerator x)))
-                        (:instance weir::product-of-mixed
-                                   (x (/ (denominator x))) (y (numerator x))))
-           :in-theory (disable rational-implies2 commutativity-of-*))))
-(defthm weir::numerator-of-nonnegative (implies (and (rationalp x) (<= 0 x)) (<= 0 (numerator x)))
-  :rule-classes :tau-system :hints (("Goal" :cases ((equal x 0)))))
+(defmacro weir::as-number (test x) `(or (,test ,x) (not (acl2-numberp ,x))))
+(defthm weir::others-as-zero
+  (and (implies (and (weir::as-number integerp x) (weir::as-number integerp y))
+                (and (integerp (+ x y)) (integerp (* x y))))
+       (implies (and (weir::as-number rationalp x) (weir::as-number rationalp y))
+                (and (rationalp (+ x y)) (rationalp (* x y))))
+       (implies (and (weir::as-number natp x) (weir::as-number natp y))
+                (and (<= 0 (+ x y)) (<= 0 (* x y))))
+       (implies (weir::as-number integerp x) (integerp (- x)))
+       (implies (weir::as-number rationalp x) (and (rationalp (- x)) (rationalp (/ x)))))
+  :rule-classes :tau-system)
+(defthm weir::signs-of-products
+  (implies (and (rationalp x) (rationalp y))
+           (and (implies (and (<= 0 x) (<= 0 y)) (<= 0 (* x y)))
+                (implies (and (< x 0) (< y 0)) (<= 0 (* x y)))))
+  :rule-classes :tau-system)
+(defthm weir::signs-of-parts
+  (implies (rationalp x)
+           (and (implies (<= 0 x) (and (<= 0 (/ x)) (<= 0 (numerator x))))
+                (implies (< x 0) (and (< (/ x) 0) (< (numerator x) 0)))))
+  :rule-classes :tau-system)
+(defthm nonnegative-product
+  (implies (rationalp x) (and (rationalp (* x x)) (<= 0 (* x x))))
+  :rule-classes nil)
 (defthm weir::sum-types
   (and (implies (and (integerp x) (acl2-numberp y) (not (integerp y))) (not (integerp (+ x y))))
        (implies (and (rationalp x) (complex-rationalp y)) (complex-rationalp (+ x y))))
@@ -68,11 +42,28 @@
        (implies (complex-rationalp x) (complex-rationalp (- x))))
   :rule-classes :tau-system
   :hints (("Goal" :use (:instance weir::sum-types (x (- x)) (y x)))))
-(weir::always weir::product-of-positives weir::product-of-mixed weir::product-of-mixed-2
-              weir::product-of-negatives weir::product-of-nonnegatives weir::product-not-zero
-              weir::reciprocal-not-zero weir::reciprocal-of-positive weir::reciprocal-of-negative
-              weir::reciprocal-of-nonnegative weir::numerator-signs weir::numerator-of-nonnegative
-              weir::sum-types weir::commuted-sum-types weir::negation-types)
+(defthm weir::scaled-complex
+  (implies (and (rationalp x) (not (equal x 0)) (complex-rationalp y))
+           (and (complex-rationalp (* x y)) (complex-rationalp (* y x))))
+  :rule-classes :type-prescription
+  :hints (("Goal" :use ((:instance associativity-of-* (x (/ x)) (y x) (z y))
+                        (:instance weir::rationals-closed (x (/ x)) (y (* x y))))
+           :in-theory (disable associativity-of-*))))
+(defthm weir::complex-reciprocal
+  (implies (complex-rationalp x) (complex-rationalp (/ x)))
+  :rule-classes :tau-system
+  :hints (("Goal" :use (inverse-of-* (:instance weir::scaled-complex (x (/ x)) (y x)))
+           :in-theory (disable inverse-of-*))))
+(defthm weir::negation-of-other
+  (implies (and (not (integerp x)) (integerp (- x))) (equal (- x) 0))
+  :rule-classes :type-prescription
+  :hints (("Goal" :cases ((acl2-numberp x)))))
+(defthm weir::sum-with-other
+  (implies (and (integerp x) (not (integerp y)) (integerp (+ x y))) (not (acl2-numberp y)))
+  :rule-classes ((:type-prescription :typed-term (+ x y))))
+(weir::always weir::others-as-zero weir::signs-of-products weir::signs-of-parts weir::sum-types weir::commuted-sum-types
+              weir::negation-types weir::scaled-complex weir::complex-reciprocal
+              weir::negation-of-other weir::sum-with-other)
 
 ; The axioms that are not rules, under their own names.
 
