@@ -2,6 +2,7 @@ package weir.e2e;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.BufferedReader;
@@ -11,56 +12,93 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The archive, unpacked outside the checkout and run as a process. */
+/** The archive, unpacked outside the checkout, moved, made read-only and run as a process. */
+@EnabledOnOs(OS.LINUX)
 class InstallationTest {
+  /** All that the launcher needs of the system. */
+  private static final String BARE =
+      "unset JAVA_HOME; PATH=$PWD/tools:$PWD/'my weir'/bin; cd 'my weir'; ";
+
   @TempDir static Path folder;
+  private static Installed weir;
 
   @BeforeAll
   static void unpack() throws Exception {
-    assertEquals(
-        0,
-        new ProcessBuilder(
-                "tar",
-                "xzf",
-                Run.files(Run.ROOT.resolve("cli/target"), ".tar.gz").get(0).toString(),
-                "--strip-components=1")
-            .directory(folder.toFile())
-            .start()
-            .waitFor());
+    weir = new Installed(folder.resolve("my weir"), folder);
+    weir.sh(
+            """
+            set -e; tar xzf '%s'; mv weir-*/ 'my weir'; chmod -R a-w 'my weir'
+            mkdir tools; for tool in readlink locale; do ln -s "$(command -v $tool)" tools; done
+            """
+                .formatted(Run.files(Run.ROOT.resolve("cli/target"), ".tar.gz").get(0)))
+        .exits(0);
   }
 
-  private static Process start(String... command) throws IOException {
-    ProcessBuilder builder =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
-    builder.environment().put("WEIR_CACHE", folder.resolve("cache").toString());
-    return builder.start();
-  }
-
-  private static String output(String... command) throws Exception {
-    Process process = start(command);
-    String text = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertEquals(0, process.waitFor(), text);
-    return text;
+  @AfterAll
+  static void stop() throws Exception {
+    weir.killResidents();
+    weir.sh("chmod -R u+w 'my weir'");
   }
 
   @Test
-  void theJarRunsAloneWithItsLibraries() throws Exception {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    assertTrue(
-        output(java, "-jar", "lib/weir.jar", "prove", "--no-cache", "examples/sorts.events")
-            .contains("ok        prove-lemma perm-quicksort"));
+  void theReadmesExamplesRunWithNoJavaAndWriteNothingBesideIt() throws Exception {
+    String listing = "find 'my weir' -printf '%p %T@\\n'";
+    String before = weir.sh(listing).out();
+    assertEquals(new Run(0, "", ""), weir.sh(BARE + "weir --warm-up"));
+    Run trees = weir.sh(BARE + "weir verify examples/trees").exits(1);
+    assertEquals("", trees.says("3 properties: 2 proved, 1 disproved.").err());
+    weir.sh(BARE + "weir prove examples/sorts.events").exits(0).says("perm-quicksort");
+    assertEquals(new Run(0, "42\n", ""), weir.sh(BARE + "echo '(plus 20 22)' | weir"));
+    assertFalse(weir.residents().isEmpty());
+    assertEquals(before, weir.sh(listing).out());
+  }
+
+  @Test
+  void itsStoredClassesAreUsedWhereverItIs() throws Exception {
+    String logged = "WEIR_JAVA_OPTS=-Xlog:class+load weir ";
+    weir.sh(logged + "--version").says("weir.logic.term.App source: shared objects file");
+    weir.sh(logged + "check --help").says("weir.cli.resident.Client source: shared objects file");
+  }
+
+  @Test
+  void itHasAManualPageAndCompletions() throws Exception {
+    weir.sh("cat 'my weir/share/man/man1/weir.1'").says("\\-\\-step\\-limit").says("weir verify");
+    weir.sh("cat my*/share/zsh/*/_weir").says("'--junit[Write the results as JUnit XML.]");
+    weir.sh("cat my*/share/fish/*/weir.fish").says("-l certificates -r");
+    String complete =
+        ". my*/share/bash-completion/completions/weir; COMP_LINE=\"weir prove --kee\";"
+            + " COMP_WORDS=($COMP_LINE); COMP_CWORD=2; _complete_weir; echo ${COMPREPLY[@]}";
+    assertEquals("--keep-going\n", weir.sh("bash -c '" + complete + "'").out());
+  }
+
+  @Test
+  void theJarRunsAloneAndTheLauncherTakesAnotherJava() throws Exception {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    weir.sh("cd my*/; '" + java + "' -jar lib/weir.jar prove --no-cache examples/sorts.events")
+        .exits(0)
+        .says("ok prove-lemma perm-quicksort");
+    assertEquals(
+        new Run(0, "42\n", ""), weir.sh("echo '(plus 20 22)' | WEIR_JAVA='" + java + "' weir"));
   }
 
   @Test
   void theUsersHeapAndCollectorOutrankTheDefaults() throws Exception {
-    for (String options : List.of("-Xmx64m", "-XX:+UseSerialGC -Xms32m")) {
-      String command = "echo '(plus 20 22)' | WEIR_JAVA_OPTS='" + options + "' bin/weir";
-      assertEquals("42\n", output("sh", "-c", command));
+    for (String options : List.of("-Xmx64m", "-XX:+UseSerialGC -Xms32m", "-Xshare:off")) {
+      String command = "echo '(plus 20 22)' | WEIR_JAVA_OPTS='" + options + "' weir";
+      assertEquals(new Run(0, "42\n", ""), weir.sh(command));
     }
+    weir.sh("JAVA_TOOL_OPTIONS='-Xmx96m -XX:+PrintCommandLineFlags' weir check --help")
+        .exits(0)
+        .says("-XX:MaxHeapSize=" + (96 << 20));
+    weir.sh("WEIR_JAVA_OPTS=-XX:+PrintCommandLineFlags weir lsp --help")
+        .says("-XX:InitialHeapSize=" + (64 << 20));
   }
 
   @Test
@@ -70,10 +108,10 @@ class InstallationTest {
           """
           name=$(printf 'caf\\303\\251'); mkdir -p "$name"; cd "$name"
           echo 'fof(c, conjecture, $true).' >"$name.p"
-          env -u LC_ALL -u LC_CTYPE %s ../bin/weir solve "$name.p"; cd ..; rm -r "$name"
+          env -u LC_ALL -u LC_CTYPE %s weir solve "$name.p"; cd ..; rm -r "$name"
           """;
       assertEquals(
-          "% SZS status Theorem for caf\u00e9\n", output("sh", "-c", script.formatted(locale)));
+          new Run(0, "% SZS status Theorem for caf\u00e9\n", ""), weir.sh(script.formatted(locale)));
     }
   }
 
@@ -98,14 +136,13 @@ class InstallationTest {
                         + i
                         + "))\n")
             .collect(Collectors.joining()));
-    String launcher = folder.resolve("bin/weir").toString();
-    Process first = start(launcher, "prove", "--json", "long.events");
-    try (BufferedReader lines = first.inputReader(UTF_8)) {
+    Process first = weir.start("exec weir prove --json long.events");
+try (BufferedReader lines = first.inputReader(UTF_8)) {
       assertTrue(lines.lines().anyMatch(line -> line.contains("\"p20\"")));
       first.destroyForcibly().waitFor();
     }
     List<String> again =
-        output(launcher, "prove", "--json", "long.events")
+        weir.sh("weir prove --json long.events").exits(0).out()
             .lines()
             .filter(line -> line.contains("\"event\":\"prove-lemma\""))
             .toList();

@@ -12,9 +12,9 @@ import picocli.CommandLine.Command;
       CorpusBenchmark.class,
       EditBenchmark.class,
       LemmaBenchmark.class,
-      ScalingBenchmark.class,
+      ReleaseBenchmark.class, ScalingBenchmark.class,
       SearchBenchmark.class,
-      SmtBenchmark.class
+      SmtBenchmark.class, WarmthBenchmark.class
     })
 public final class Benchmarks {
   private Benchmarks() {}

@@ -94,7 +94,10 @@ final class EditBenchmark implements Callable<Integer> {
           content -> scratch.weir("prove", "--quiet", Files.writeString(file, content)).seconds();
       row("prove, a comment added", anew, this::commented, cold);
       row("prove, a hint changed", anew, this::hinted, cold);
-      serve(file, scratch, cold);
+      scratch.useResident();
+row("resident, a comment added", anew, number -> commented(FEW + number), cold);
+row("resident, a hint changed", anew, number -> hinted(FEW + number), cold);
+serve(file, scratch, cold);
     }
     return 0;
   }

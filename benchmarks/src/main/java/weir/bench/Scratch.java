@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +26,12 @@ final class Scratch implements AutoCloseable {
 
   final Path folder = Files.createTempDirectory("weir-benchmark");
 
-  Scratch() throws IOException {}
+  private boolean resident;
+
+Scratch() throws IOException {}
+
+/** From now on, Weir may keep a resident process, which starts cold and ends with this folder. */
+void useResident() { resident = true; }
 
   /** Runs Weir, which must succeed. */
   Timing weir(Object... args) throws IOException, InterruptedException {
@@ -56,7 +62,9 @@ final class Scratch implements AutoCloseable {
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
     builder.environment().put("WEIR_CACHE", folder.resolve("cache").toString());
-    long start = System.nanoTime();
+    builder.environment().put("WEIR_RESIDENT", resident ? "" : "off");
+builder.environment().put("XDG_RUNTIME_DIR", folder.toString());
+long start = System.nanoTime();
     Process process = builder.start();
     process.getOutputStream().close();
     long peak = 0;
@@ -87,21 +95,22 @@ final class Scratch implements AutoCloseable {
 
   /** The median time of five runs. */
   static double median(Callable<Timing> run) throws Exception {
-    double[] seconds = new double[5];
-    for (int i = 0; i < seconds.length; i++) {
-      seconds[i] = run.call().seconds;
-    }
-    Arrays.sort(seconds);
-    return seconds[seconds.length / 2];
-  }
+    List<Timing> runs = new ArrayList<>();
+for (int i = 0; i < 5; i++) { runs.add(run.call()); }
+return median(runs).seconds; }
 
-  /** Prints a time, and its ratio to another. */
+static Timing median(List<Timing> runs) {
+return runs.stream().sorted(Comparator.comparingDouble(Timing::seconds)).toList().get(runs.size() / 2); }
+
+/** Prints a time, and its ratio to another. */
   static void row(String what, double seconds, double ratio, String meaning) {
     System.out.printf(Locale.ROOT, "%-34s %8.2f s %8.3f %s%n", what, seconds, ratio, meaning);
   }
 
   @Override
   public void close() throws IOException {
+// A resident ends when its socket has gone.
+
     try (Stream<Path> all = Files.walk(folder)) {
       for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(path);
