@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.BufferedReader;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The archive, unpacked outside the checkout, moved, made read-only and run as a process. */
@@ -111,7 +110,8 @@ class InstallationTest {
           env -u LC_ALL -u LC_CTYPE %s weir solve "$name.p"; cd ..; rm -r "$name"
           """;
       assertEquals(
-          new Run(0, "% SZS status Theorem for caf\u00e9\n", ""), weir.sh(script.formatted(locale)));
+          new Run(0, "% SZS status Theorem for caf\u00e9\n", ""),
+          weir.sh(script.formatted(locale)));
     }
   }
 
@@ -137,12 +137,14 @@ class InstallationTest {
                         + "))\n")
             .collect(Collectors.joining()));
     Process first = weir.start("exec weir prove --json long.events");
-try (BufferedReader lines = first.inputReader(UTF_8)) {
+    try (BufferedReader lines = first.inputReader(UTF_8)) {
       assertTrue(lines.lines().anyMatch(line -> line.contains("\"p20\"")));
       first.destroyForcibly().waitFor();
     }
     List<String> again =
-        weir.sh("weir prove --json long.events").exits(0).out()
+        weir.sh("weir prove --json long.events")
+            .exits(0)
+            .out()
             .lines()
             .filter(line -> line.contains("\"event\":\"prove-lemma\""))
             .toList();

@@ -12,9 +12,11 @@ import picocli.CommandLine.Command;
       CorpusBenchmark.class,
       EditBenchmark.class,
       LemmaBenchmark.class,
-      ReleaseBenchmark.class, ScalingBenchmark.class,
+      ReleaseBenchmark.class,
+      ScalingBenchmark.class,
       SearchBenchmark.class,
-      SmtBenchmark.class, WarmthBenchmark.class
+      SmtBenchmark.class,
+      WarmthBenchmark.class
     })
 public final class Benchmarks {
   private Benchmarks() {}

@@ -95,9 +95,9 @@ final class EditBenchmark implements Callable<Integer> {
       row("prove, a comment added", anew, this::commented, cold);
       row("prove, a hint changed", anew, this::hinted, cold);
       scratch.useResident();
-row("resident, a comment added", anew, number -> commented(FEW + number), cold);
-row("resident, a hint changed", anew, number -> hinted(FEW + number), cold);
-serve(file, scratch, cold);
+      row("resident, a comment added", anew, number -> commented(FEW + number), cold);
+      row("resident, a hint changed", anew, number -> hinted(FEW + number), cold);
+      serve(file, scratch, cold);
     }
     return 0;
   }

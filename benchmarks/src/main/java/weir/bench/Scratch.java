@@ -28,10 +28,12 @@ final class Scratch implements AutoCloseable {
 
   private boolean resident;
 
-Scratch() throws IOException {}
+  Scratch() throws IOException {}
 
-/** From now on, Weir may keep a resident process, which starts cold and ends with this folder. */
-void useResident() { resident = true; }
+  /** From now on, Weir may keep a resident process, which starts cold and ends with this folder. */
+  void useResident() {
+    resident = true;
+  }
 
   /** Runs Weir, which must succeed. */
   Timing weir(Object... args) throws IOException, InterruptedException {
@@ -63,8 +65,8 @@ void useResident() { resident = true; }
             .redirectOutput(log.toFile());
     builder.environment().put("WEIR_CACHE", folder.resolve("cache").toString());
     builder.environment().put("WEIR_RESIDENT", resident ? "" : "off");
-builder.environment().put("XDG_RUNTIME_DIR", folder.toString());
-long start = System.nanoTime();
+    builder.environment().put("XDG_RUNTIME_DIR", folder.toString());
+    long start = System.nanoTime();
     Process process = builder.start();
     process.getOutputStream().close();
     long peak = 0;
@@ -96,20 +98,27 @@ long start = System.nanoTime();
   /** The median time of five runs. */
   static double median(Callable<Timing> run) throws Exception {
     List<Timing> runs = new ArrayList<>();
-for (int i = 0; i < 5; i++) { runs.add(run.call()); }
-return median(runs).seconds; }
+    for (int i = 0; i < 5; i++) {
+      runs.add(run.call());
+    }
+    return median(runs).seconds;
+  }
 
-static Timing median(List<Timing> runs) {
-return runs.stream().sorted(Comparator.comparingDouble(Timing::seconds)).toList().get(runs.size() / 2); }
+  static Timing median(List<Timing> runs) {
+    return runs.stream()
+        .sorted(Comparator.comparingDouble(Timing::seconds))
+        .toList()
+        .get(runs.size() / 2);
+  }
 
-/** Prints a time, and its ratio to another. */
+  /** Prints a time, and its ratio to another. */
   static void row(String what, double seconds, double ratio, String meaning) {
     System.out.printf(Locale.ROOT, "%-34s %8.2f s %8.3f %s%n", what, seconds, ratio, meaning);
   }
 
   @Override
   public void close() throws IOException {
-// A resident ends when its socket has gone.
+    // A resident ends when its socket has gone.
 
     try (Stream<Path> all = Files.walk(folder)) {
       for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {

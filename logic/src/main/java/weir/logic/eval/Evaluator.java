@@ -189,9 +189,11 @@ public final class Evaluator implements Machine {
 
   @Override
   public Routine routineOf(Fn fn) {
-    Definition definition =
-        meanings.computeIfAbsent(
-            fn, f -> useWitnesses ? Witnesses.meaning(theory, f) : theory.info(f).definition());
+    Definition definition = meanings.get(fn);
+    if (definition == null) {
+      definition = useWitnesses ? Witnesses.meaning(theory, fn) : theory.info(fn).definition();
+      meanings.put(fn, definition);
+    }
     Routine routine = definition != null ? definition.routine() : others.apply(fn);
     if (routine == null) {
       throw Irreducible.unspecified(fn + " has no definition");

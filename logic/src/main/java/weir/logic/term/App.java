@@ -13,16 +13,21 @@ public final class App extends Term {
   private final int variables;
   private final int ifs;
 
+  /** The marks of the functions that are applied in it. */
+  private final int calls;
+
   /** Its {@link Quotation}, once that is asked for. A race only computes an equal one twice. */
   @Nullable Value quoted;
 
-  private App(Fn fn, Term[] args, int hash, long weight, int nodes, int variables, int ifs) {
+  private App(
+      Fn fn, Term[] args, int hash, long weight, int nodes, int variables, int ifs, int calls) {
     super(hash, weight);
     this.fn = fn;
     this.args = args;
     this.nodes = nodes;
     this.variables = variables;
     this.ifs = ifs;
+    this.calls = calls;
   }
 
   static App make(Fn fn, Term[] args) {
@@ -31,6 +36,7 @@ public final class App extends Term {
     long nodes = 1;
     long variables = 0;
     long ifs = fn.op() == Op.IF ? 1 : 0;
+    int calls = fn.mark();
     for (Term arg : args) {
       hash = mix(hash, arg.hash);
       weight = addWeights(weight, arg.weight);
@@ -38,12 +44,13 @@ public final class App extends Term {
         nodes += app.nodes;
         variables += app.variables;
         ifs += app.ifs;
+        calls |= app.calls;
       } else {
         nodes++;
         variables += arg instanceof Var ? 1 : 0;
       }
     }
-    return new App(fn, args, hash, weight, clamp(nodes), clamp(variables), clamp(ifs));
+    return new App(fn, args, hash, weight, clamp(nodes), clamp(variables), clamp(ifs), calls);
   }
 
   private static int clamp(long count) {
@@ -52,6 +59,11 @@ public final class App extends Term {
 
   public Fn fn() {
     return fn;
+  }
+
+  /** False only if no function with one of the {@linkplain Fn#mark marks} is applied in it. */
+  public boolean mayCall(int marks) {
+    return (calls & marks) != 0;
   }
 
   /** The arguments. The array is shared: callers must not change it. */
@@ -113,7 +125,9 @@ public final class App extends Term {
     if (!(other instanceof App app) || fn != app.fn) {
       return false;
     }
-    Deadline.before(nodes);
+    if (nodes > SharedWalk.WORTHWHILE) {
+      return new SharedWalk().same(this, app);
+    }
     for (int i = 0; i < args.length; i++) {
       if (!args[i].equals(app.args[i])) {
         return false;

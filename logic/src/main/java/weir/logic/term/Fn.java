@@ -86,6 +86,11 @@ public final class Fn {
     return id;
   }
 
+  /** One bit, which other functions share. A union of marks is a filter for a set of functions. */
+  public int mark() {
+    return 1 << hash;
+  }
+
   public Op op() {
     return op;
   }

@@ -113,14 +113,28 @@ public final class Terms {
 
   /** Whether the function is applied in the term. */
   public static boolean calls(Term term, Fn fn) {
-    if (term instanceof App app) {
-      if (app.fn() == fn) {
+    return term instanceof App app
+        && app.mayCall(fn.mark())
+        && anyCall(app, fn.mark(), call -> call.fn() == fn);
+  }
+
+  /**
+   * Whether some application of a function with one of the {@linkplain Fn#mark marks} passes the
+   * test, which must give the same answer for the same term.
+   */
+  public static boolean anyCall(Term term, int marks, Predicate<App> test) {
+    if (!(term instanceof App app) || !app.mayCall(marks)) {
+      return false;
+    }
+    if (app.nodes() > SharedWalk.WORTHWHILE) {
+      return new SharedWalk().anyCall(app, marks, test);
+    }
+    if ((app.fn().mark() & marks) != 0 && test.test(app)) {
+      return true;
+    }
+    for (Term arg : app.args()) {
+      if (anyCall(arg, marks, test)) {
         return true;
-      }
-      for (Term arg : app.args()) {
-        if (calls(arg, fn)) {
-          return true;
-        }
       }
     }
     return false;
@@ -131,7 +145,7 @@ public final class Terms {
     if (whole.equals(part)) {
       return true;
     }
-    if (whole instanceof App app && app.nodes() > part.nodes()) {
+    if (whole instanceof App app && mayHold(app, part)) {
       for (Term arg : app.args()) {
         if (contains(arg, part)) {
           return true;
@@ -139,6 +153,12 @@ public final class Terms {
       }
     }
     return false;
+  }
+
+  /** False only if the part is in none of the call's arguments. */
+  private static boolean mayHold(App call, Term part) {
+    return call.nodes() > part.nodes()
+        && (!(part instanceof App inner) || call.mayCall(inner.fn().mark()));
   }
 
   /** Whether any of the terms {@linkplain #contains contains} the part. */
@@ -157,7 +177,7 @@ public final class Terms {
       return 1;
     }
     int count = 0;
-    if (whole instanceof App app && app.nodes() > part.nodes()) {
+    if (whole instanceof App app && mayHold(app, part)) {
       for (Term arg : app.args()) {
         count += occurrences(arg, part);
       }
@@ -170,7 +190,7 @@ public final class Terms {
     if (term.equals(old)) {
       return replacement;
     }
-    return term instanceof App app && app.nodes() > old.nodes()
+    return term instanceof App app && mayHold(app, old)
         ? app.map(arg -> replace(arg, old, replacement))
         : term;
   }

@@ -5,9 +5,7 @@ import static weir.logic.term.Core.EQUAL;
 import io.vavr.collection.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -97,9 +95,15 @@ public final class RuleIndex {
 
   /** The wanted rules that the heads of the term's arguments do not rule out, newest first. */
   List<RewriteRule> candidates(App term, Predicate<RewriteRule> wanted) {
-    Set<Integer> shelved = new HashSet<>(List.of(GENERAL));
+    int[] own = {GENERAL, GENERAL, GENERAL};
     for (int i = 0; i < term.args().length && i < POSITIONS; i++) {
-      shelved.add(shelf(term.fn(), i, term.arg(i)));
+      own[i] = shelf(term.fn(), i, term.arg(i));
+    }
+    List<Integer> shelved = new ArrayList<>(1 + POSITIONS);
+    for (int key : keys) {
+      if (key == GENERAL || key == own[0] || key == own[1] || key == own[2]) {
+        shelved.add(key);
+      }
     }
     return gather(shelved, rule -> wanted.test(rule) && fits(rule.left(), term));
   }

@@ -128,15 +128,29 @@ final class Simplex {
       BigInteger factor = row.get(entering);
       if (factor != null) {
         budget.spend(1 + (row.size() + pivot.size()) / 2);
-        row.replaceAll((variable, coefficient) -> coefficient.multiply(scale));
+        if (!scale.equals(BigInteger.ONE)) {
+          row.replaceAll((variable, coefficient) -> coefficient.multiply(scale));
+        }
         pivot.forEach(
             (variable, coefficient) ->
                 row.merge(variable, coefficient.multiply(factor), BigInteger::add));
         row.values().removeIf(coefficient -> coefficient.signum() == 0);
-        BigInteger content = row.values().stream().reduce(BigInteger.ZERO, BigInteger::gcd);
-        row.replaceAll((variable, coefficient) -> coefficient.divide(content));
+        reduce(row);
       }
     }
     rows.put(entering, pivot);
+  }
+
+  /** Divides the row by the greatest common divisor of its coefficients, which is usually 1. */
+  private static void reduce(SortedMap<Integer, BigInteger> row) {
+    BigInteger content = BigInteger.ZERO;
+    for (BigInteger coefficient : row.values()) {
+      content = content.gcd(coefficient);
+      if (content.equals(BigInteger.ONE)) {
+        return;
+      }
+    }
+    BigInteger divisor = content;
+    row.replaceAll((variable, coefficient) -> coefficient.divide(divisor));
   }
 }

@@ -6,6 +6,8 @@ import static weir.logic.term.Core.T;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Fn;
 import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
 
@@ -34,6 +36,12 @@ public final class Facts {
   private final long lowFilter;
   private final long highFilter;
 
+  /** The marks of the functions at the tops of those terms. */
+  private final int heads;
+
+  /** A filter of the left sides of the true equations here and in the rest. */
+  private final int leftFilter;
+
   private final int size;
 
   /** In every so many entries, once it is wanted: the latest entry for each term from here on. */
@@ -46,6 +54,8 @@ public final class Facts {
     rest = this;
     equation = this;
     leftHash = 0;
+    heads = 0;
+    leftFilter = 0;
     lowFilter = 0;
     highFilter = 0;
   }
@@ -57,6 +67,8 @@ public final class Facts {
     this.size = rest.size + 1;
     this.equation = type == TypeSet.TRUE && term.is(EQUAL) ? this : rest.equation;
     this.leftHash = equation == this ? term.arg(0).hashCode() : 0;
+    this.leftFilter = rest.leftFilter | (equation == this ? 1 << leftHash : 0);
+    this.heads = rest.heads | (term instanceof App app ? app.fn().mark() : 0);
     this.lowFilter = rest.lowFilter | lowBit(term);
     this.highFilter = rest.highFilter | highBit(term);
   }
@@ -118,12 +130,26 @@ public final class Facts {
 
   /** The smaller term that the given one is assumed equal to, if any. */
   public @Nullable Term replacement(Term wanted) {
-    for (Facts at = equation; at != NONE; at = at.rest.equation) {
+    int bit = 1 << wanted.hashCode();
+    for (Facts at = (leftFilter & bit) == 0 ? NONE : equation;
+        (at.leftFilter & bit) != 0;
+        at = at.rest.equation) {
       if (at.leftHash == wanted.hashCode() && at.term.arg(0).equals(wanted)) {
         return at.term.arg(1);
       }
     }
     return null;
+  }
+
+  /** The entries from the first that is about a call of the function; {@link #NONE} if none is. */
+  public Facts fromCallOf(Fn fn) {
+    int mark = fn.mark();
+    for (Facts at = this; (at.heads & mark) != 0; at = at.rest) {
+      if (at.term.is(fn)) {
+        return at;
+      }
+    }
+    return NONE;
   }
 
   /** The term of the first entry. */

@@ -45,7 +45,7 @@ public record Polynomial(SortedMap<List<Atom>, BigInteger> terms) {
   public record Atom(Term term, boolean signed) implements Comparable<Atom> {
     @Override
     public int compareTo(Atom other) {
-      int order = TermOrder.compare(term, other.term);
+      int order = term == other.term ? 0 : TermOrder.compare(term, other.term);
       return order != 0 ? order : Boolean.compare(signed, other.signed);
     }
   }
@@ -160,7 +160,9 @@ public record Polynomial(SortedMap<List<Atom>, BigInteger> terms) {
   }
 
   public Polynomial times(BigInteger factor) {
-    return factor.signum() == 0 ? ZERO : map(factor::multiply);
+    return factor.signum() == 0
+        ? ZERO
+        : factor.equals(BigInteger.ONE) ? this : map(factor::multiply);
   }
 
   public Polynomial negate() {
@@ -217,13 +219,18 @@ public record Polynomial(SortedMap<List<Atom>, BigInteger> terms) {
     BigInteger content = BigInteger.ZERO;
     for (Map.Entry<List<Atom>, BigInteger> term : terms.entrySet()) {
       content = term.getKey().isEmpty() ? content : content.gcd(term.getValue());
+      if (content.equals(BigInteger.ONE)) {
+        break;
+      }
     }
     return content;
   }
 
   /** Each coefficient divided by the positive number, and rounded down. */
   public Polynomial floorDivide(BigInteger divisor) {
-    return map(coefficient -> coefficient.subtract(coefficient.mod(divisor)).divide(divisor));
+    return divisor.equals(BigInteger.ONE)
+        ? this
+        : map(coefficient -> coefficient.subtract(coefficient.mod(divisor)).divide(divisor));
   }
 
   /** The terms that the product divides, each divided by it. */
@@ -231,6 +238,9 @@ public record Polynomial(SortedMap<List<Atom>, BigInteger> terms) {
     SortedMap<List<Atom>, BigInteger> quotient = new TreeMap<>(ZERO.terms);
     terms.forEach(
         (product, coefficient) -> {
+          if (!product.containsAll(divisor)) {
+            return;
+          }
           List<Atom> rest = new ArrayList<>(product);
           if (Lists.all(divisor, rest::remove)) {
             add(quotient, rest, coefficient);

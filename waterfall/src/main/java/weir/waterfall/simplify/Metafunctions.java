@@ -34,7 +34,10 @@ final class Metafunctions {
   /** The metafunction's result; null if it changes nothing or cannot be used. */
   static @Nullable Term apply(RewriteRule rule, App call, Workspace workspace, Trail trail) {
     Set<App> unchanged = workspace.leftAloneBy(rule.name());
-    Term result = unchanged.contains(call) ? null : run(rule, call, workspace, trail);
+    if (unchanged.contains(call)) {
+      return null;
+    }
+    Term result = run(rule, call, workspace, trail);
     if (result == null) {
       unchanged.add(call);
     }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
+import weir.logic.term.Terms;
 import weir.logic.term.Value;
 import weir.logic.theory.Recursion;
 import weir.logic.theory.Scope;
@@ -27,17 +28,10 @@ record Progress(
     App opened, @Nullable Recursion recursion, Situation situation, Scope scope, boolean eager) {
   /** Whether every recursive call in what the unfolding gave is from one of the two supplies. */
   boolean isMadeBy(Term result) {
-    if (result instanceof App call) {
-      if (recurs(call) && !isKnown(call) && !isLower(call)) {
-        return false;
-      }
-      for (Term arg : call.args()) {
-        if (!isMadeBy(arg)) {
-          return false;
-        }
-      }
-    }
-    return true;
+    int marks = recursion != null && recursion.clique().size() > 1 ? ~0 : opened.fn().mark();
+    return !(result instanceof App app
+        && app.mayCall(marks)
+        && Terms.anyCall(app, marks, call -> recurs(call) && !isKnown(call) && !isLower(call)));
   }
 
   private boolean recurs(App call) {

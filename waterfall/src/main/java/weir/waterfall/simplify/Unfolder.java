@@ -203,16 +203,6 @@ final class Unfolder {
   }
 
   private boolean hasFreshCall(Term term, Fn fn) {
-    if (term instanceof App app) {
-      if (app.fn() == fn && !situation.isKept(app)) {
-        return true;
-      }
-      for (Term arg : app.args()) {
-        if (hasFreshCall(arg, fn)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return Terms.anyCall(term, fn.mark(), call -> call.fn() == fn && !situation.isKept(call));
   }
 }
