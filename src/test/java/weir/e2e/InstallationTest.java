@@ -43,7 +43,7 @@ class InstallationTest {
   @AfterAll
   static void stop() throws Exception {
     weir.killResidents();
-    weir.sh("chmod -R u+w 'my weir'");
+    weir.sh("chmod -R u+w 'my weir'; rm -r tools");
   }
 
   @Test

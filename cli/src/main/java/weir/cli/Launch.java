@@ -75,12 +75,12 @@ public final class Launch {
     return Main.run(console, arguments.toArray(new String[0]));
   }
 
-  /** Runs the command on each line of the input, for the build to record. See rehearsal.txt. */
+  /** Runs the command on each line of the input, for the build to record. See dist/rehearsal. */
   private static void rehearse(String scratch) throws IOException {
     Console console = Console.system();
     for (String line : new String(console.in().readAllBytes(), UTF_8).lines().toList()) {
       List<String> words =
-          Lists.map(List.of(line.split(" ", -1)), word -> word.replace("OUT", scratch));
+          Lists.map(List.of(line.split(" ", -1)), word -> word.replace("HERE", scratch));
       if (!line.startsWith("#") && run(console, words) == Main.MISUSE) {
         System.exit(Main.MISUSE);
       }

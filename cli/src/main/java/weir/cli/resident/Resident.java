@@ -34,8 +34,10 @@ public final class Resident {
   /** The threads of a command notice within this time that they are no longer needed. */
   private static final long MILLIS_TO_SETTLE = 2_000;
 
-  /** After this pause commands are not coming in a stream, and memory is given back. */
-  private static final long MILLIS_BEFORE_TIDYING = 10_000;
+  /**
+   * After this pause commands are not coming in a stream, so there is time to weigh what is kept.
+   */
+  private static final long MILLIS_BEFORE_WEIGHING = 10_000;
 
   /** More threads than this, or more than this share of the heap, have been left by mistake. */
   private static final int MOST_THREADS = 256;
@@ -115,7 +117,7 @@ public final class Resident {
   /** The next client; null if there is reason to end first. */
   private @Nullable Link await(ServerSocketChannel door) throws IOException {
     long start = System.nanoTime();
-    boolean tidy = false;
+    boolean weighed = false;
     try (Selector selector = Selector.open()) {
       door.configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT);
       while (true) {
@@ -128,8 +130,8 @@ public final class Resident {
         if (waited > idleMillis || !Files.exists(socket) || !Origin.program().equals(program)) {
           return null;
         }
-        if (waited > MILLIS_BEFORE_TIDYING && !tidy) {
-          tidy = true;
+        if (waited > MILLIS_BEFORE_WEIGHING && !weighed) {
+          weighed = true;
           if (keptShare() > MOST_KEPT) {
             return null;
           }
