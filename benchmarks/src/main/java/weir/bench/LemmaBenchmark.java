@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import weir.acl2.syntax.BookForm;
 import weir.bench.LemmaProblems.Problem;
 import weir.logic.term.Lists;
 

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import weir.acl2.syntax.BookForm;
 import weir.logic.term.Lists;
 
 /** Chooses theorems that ACL2 cannot prove without their books' lemmas. */

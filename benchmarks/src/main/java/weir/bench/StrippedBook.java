@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import weir.acl2.syntax.BookForm;
 
 /**
  * A book with its lemmas deleted. Constraints and equivalence relations stay, since they give later

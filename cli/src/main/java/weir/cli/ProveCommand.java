@@ -173,7 +173,7 @@ final class ProveCommand implements Callable<Integer> {
     List<Output> outputs = outputs(console, settings, files.size() > 1);
     outputs.addAll(reports);
     if (write) {
-      outputs.add(new FoundWriter(json ? console.onErr() : console, files));
+      outputs.add(new FoundWriter(json ? console.onErr() : console, files, settings.languages));
     }
     if (results != null) {
       outputs.add(new ShardResults(results, settings, read, interrupt));

@@ -12,7 +12,6 @@ import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.term.Var;
 import weir.logic.theory.Theory;
 import weir.search.Leads;
 import weir.search.Verdict;
@@ -110,8 +109,7 @@ public record FailureReport(List<String> lines, Remedy remedy) {
             : ruled != null
                 ? "under the induction on the rules of " + ruled
                 : "under the induction on "
-                    + Prose.listed(
-                        new TreeSet<>(Lists.map(induction.changeables(), Var::toString))))
+                    + Prose.listed(new TreeSet<>(Lists.map(induction.changeables(), prose::show))))
         + (count > 1 ? " (" + (index + 1) + " of " + count + "):" : ":");
   }
 
@@ -135,8 +133,8 @@ public record FailureReport(List<String> lines, Remedy remedy) {
             + (stuck.exploded() ? ": " + stuck.left() + " goals were left." : ".")
             + (splitter == null
                 ? ""
-                : " Most come from opening %s. Prove what is needed of it as rules, and then keep it closed with (disable %s)."
-                    .formatted(splitter, splitter)));
+                : " Most come from opening %s. Prove what is needed of it as rules, and then keep it closed with %s."
+                    .formatted(prose.show(splitter), prose.disabling(splitter))));
   }
 
   private static String worth(Leads.Lead lead, int checkpoints) {

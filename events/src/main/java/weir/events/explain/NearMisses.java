@@ -13,6 +13,7 @@ import weir.logic.term.Matcher;
 import weir.logic.term.Term;
 import weir.logic.term.TermText;
 import weir.logic.term.Terms;
+import weir.logic.theory.Dialect;
 import weir.logic.theory.Name;
 import weir.logic.theory.Reading;
 import weir.logic.theory.RewriteRule;
@@ -41,7 +42,7 @@ final class NearMisses {
    */
   record Miss(Name rule, Term target, @Nullable Term needed) {
     String told(Prose prose) {
-      return rule
+      return prose.show(rule)
           + " matches "
           + prose.show(target)
           + (needed == null ? ", but is disabled." : ", but needs " + prose.show(needed) + ".");
@@ -95,7 +96,10 @@ final class NearMisses {
   /** A bundled rule, such as that for adding zero, matches nearly every goal. */
   private static boolean isOwn(Name rule, Theory theory) {
     Reading reading = Reading.of(rule.event(), theory);
-    return reading == null || !reading.source.isBundled();
+    Dialect dialect = theory.notation().dialect();
+    return dialect != null
+        ? !dialect.isBuiltIn(rule)
+        : reading == null || !reading.source.isBundled();
   }
 
   private static boolean seemsToHold(Term hypothesis, List<Term> clause, Theory theory) {

@@ -16,7 +16,9 @@ import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.TermText;
 import weir.logic.term.Terms;
+import weir.logic.theory.Dialect;
 import weir.logic.theory.InductivePredicate;
+import weir.logic.theory.Name;
 import weir.logic.theory.Notation;
 import weir.logic.theory.Quantifier;
 import weir.logic.theory.Theory;
@@ -59,6 +61,21 @@ public final class Prose {
 
   public String show(Term term) {
     return notation.line(term).replaceAll("#\\d+", "");
+  }
+
+  public String show(Name name) {
+    Dialect dialect = notation.dialect();
+    return dialect == null ? name.toString() : dialect.name(name);
+  }
+
+  public String show(Fn fn) {
+    return notation.dialect() == null ? fn.toString() : show(theory.info(fn).name());
+  }
+
+  /** The hint that keeps the function closed. */
+  String disabling(Fn fn) {
+    Dialect dialect = notation.dialect();
+    return dialect == null ? "(disable " + fn + ")" : dialect.disabling(show(fn));
   }
 
   public Prose say(String paragraph) {

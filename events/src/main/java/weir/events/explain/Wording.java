@@ -38,6 +38,7 @@ import weir.logic.theory.TypeName;
 import weir.search.Verdict;
 import weir.search.graph.Advice;
 import weir.search.graph.Auxiliary;
+import weir.search.graph.Lemma;
 import weir.shells.NewNames;
 import weir.shells.data.DataTypes;
 import weir.shells.data.TypePredicate;
@@ -62,7 +63,12 @@ public final class Wording {
     this.theory = theory;
     this.dialect = theory.notation().dialect();
     this.unused = new NewNames(theory);
-    this.suffix = "-FOR-" + plain(owner);
+    this.suffix =
+        "-FOR-"
+            + plain(
+                dialect == null
+                    ? owner
+                    : dialect.name(theory.name(owner)).replaceAll(".*:|[|\\\\ ]", ""));
     this.width = width;
   }
 
@@ -76,8 +82,8 @@ public final class Wording {
       wording.names.put(fn.name(), name);
       wording.functions.put(fn, new Fn(name, fn.arity(), fn.id()));
     }
-    verdict
-        .lemmas()
+    // A dialect names the lemmas that it comes to write.
+    (wording.dialect == null ? verdict.lemmas() : List.<Lemma>of())
         .forEach(lemma -> wording.names.put(lemma.name().text(), wording.fresh(lemma.formula())));
     return wording;
   }
@@ -90,13 +96,20 @@ public final class Wording {
   /** A new name for a lemma with that formula. */
   public String fresh(Term formula) {
     List<String> words = LemmaNames.about(typed(formula, new LinkedHashMap<>()), this::word);
-    return unused.fresh(String.join("-", words).toUpperCase(Locale.ROOT) + suffix, "-");
+    return fresh(String.join("-", words));
+  }
+
+  /** A new name that starts so. */
+  public String fresh(String stem) {
+    return unused.fresh(stem.toUpperCase(Locale.ROOT) + suffix, "-");
   }
 
   private String word(Fn fn) {
     Map<Fn, String> operators =
         Map.of(INT_PLUS, "plus", INT_MINUS, "minus", INT_TIMES, "times", INT_LESS, "less");
-    return operators.getOrDefault(fn, plain(fn.name().replaceFirst("^FOUND-", "")));
+    return dialect != null && !fn.name().startsWith("FOUND-")
+        ? dialect.word(fn)
+        : operators.getOrDefault(fn, plain(fn.name().replaceFirst("^FOUND-", "")));
   }
 
   /** The name as it is shown. */
@@ -131,27 +144,15 @@ public final class Wording {
     String body = theory.notation().doc(renamed(definition.body())).fit(2, width);
     String formals = String.join(" ", Lists.map(definition.formals(), Var::toString));
     return new FoundEvent(
-        true,
-        false,
-        name,
-        body,
-        List.of(),
-        dialect != null
-            ? dialect.definition(name, formals, body)
-            : "(defn %s (%s)\n%s)".formatted(name, formals, body));
+        true, false, name, body, List.of(), "(defn %s (%s)\n%s)".formatted(name, formals, body));
   }
 
   public FoundEvent lemma(String name, Term formula, boolean rule, List<Hint> hints) {
     if (dialect != null) {
       String statement = theory.notation().doc(renamed(formula)).fit(2, width);
-      FoundEvent plain = FoundEvent.lemma(Printer.name(name), rule, statement, hints);
+      String shown = Printer.name(name);
       return new FoundEvent(
-          false,
-          rule,
-          plain.name(),
-          statement,
-          plain.cited(),
-          dialect.lemma(plain.name(), rule, statement, Lists.map(hints, Hint::toString)));
+          false, true, shown, statement, List.of(), dialect.lemma(shown, statement));
     }
     Map<Var, Doc> types = new LinkedHashMap<>();
     Doc doc = theory.notation().doc(renamed(typed(formula, types)));
@@ -223,20 +224,16 @@ public final class Wording {
   /** The advice as hints. The theory has the names that it mentions. */
   public List<Hint> hints(Advice advice, Theory extended) {
     App induct = advice.induct();
-    List<Hint> hints =
-        Stream.of(
-                Hint.of("use", Lists.map(advice.uses(), this::instance)),
-                Hint.of("induct", induct == null ? List.of() : List.of(term(induct))),
-                Hint.of("expand", Lists.map(advice.expand(), this::term)),
-                Hint.of("disable-theory", advice.bare() ? List.of("t") : List.of()),
-                Hint.of("enable-theory", advice.bare() ? List.of("ground-zero") : List.of()),
-                Hint.of("enable", Lists.map(advice.enable(), this::name)),
-                Hint.of("disable", Lists.map(advice.allDisabled(extended), this::name)))
-            .flatMap(List::stream)
-            .toList();
-    Map<String, List<String>> items = new HashMap<>();
-    hints.forEach(hint -> items.put(hint.kind(), hint.items()));
-    return dialect == null ? hints : Hint.of(dialect.hintWord(), dialect.hints(items));
+    return Stream.of(
+            Hint.of("use", Lists.map(advice.uses(), this::instance)),
+            Hint.of("induct", induct == null ? List.of() : List.of(term(induct))),
+            Hint.of("expand", Lists.map(advice.expand(), this::term)),
+            Hint.of("disable-theory", advice.bare() ? List.of("t") : List.of()),
+            Hint.of("enable-theory", advice.bare() ? List.of("ground-zero") : List.of()),
+            Hint.of("enable", Lists.map(advice.enable(), this::name)),
+            Hint.of("disable", Lists.map(advice.allDisabled(extended), this::name)))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** An item of a USE hint. */

@@ -7,17 +7,26 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import weir.acl2.events.BuiltIns;
 import weir.acl2.events.Session;
+import weir.acl2.found.Amendments;
 import weir.acl2.world.World;
+import weir.events.found.FoundProof;
 import weir.library.replay.EventFile;
 import weir.library.replay.Language;
 import weir.library.replay.Ledger;
+import weir.library.replay.Result;
+import weir.logic.term.Lists;
 
 /** ACL2's books, as a language for the replay. */
 public final class Acl2 implements Language {
   public static final String SUFFIX = ".lisp";
+
+  /** Scripts and portcullises end in the others, so a folder does not stand for such files. */
+  private static final List<String> SUFFIXES = List.of(SUFFIX, ".lsp", ".acl2");
 
   private final @Nullable Path systemBooks;
 
@@ -32,8 +41,18 @@ public final class Acl2 implements Language {
   }
 
   @Override
-  public String suffix() {
-    return SUFFIX;
+  public boolean reads(String label) {
+    return isBook(label);
+  }
+
+  /** Whether a file with that name is a book, or a script of ACL2's events. */
+  public static boolean isBook(String label) {
+    return Lists.any(SUFFIXES, label.toLowerCase(Locale.ROOT)::endsWith);
+  }
+
+  @Override
+  public String amended(String text, Result result, FoundProof proof) {
+    return Amendments.applied(text, result.line(), result.name(), proof);
   }
 
   @Override

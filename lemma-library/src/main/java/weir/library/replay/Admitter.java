@@ -38,7 +38,7 @@ final class Admitter {
       for (EventFile file : files) {
         current = file;
         List<Language> readers =
-            Lists.filter(run.settings.languages, each -> file.label().endsWith(each.suffix()));
+            Lists.filter(run.settings.languages, each -> each.reads(file.label()));
         if (!readers.isEmpty()) {
           Unit unit = new Unit(file, true, run.cacheOf(file));
           RunLedger ledger = new RunLedger(run, unit);

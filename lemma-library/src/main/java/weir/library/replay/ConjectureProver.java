@@ -16,6 +16,7 @@ import weir.events.explain.Prose;
 import weir.events.explain.Remedy;
 import weir.events.explain.Wording;
 import weir.events.found.FoundProof;
+import weir.events.found.ProofWriter;
 import weir.events.found.Rehearsal;
 import weir.library.cache.Findings;
 import weir.library.certify.EventEvidence;
@@ -163,13 +164,17 @@ public final class ConjectureProver {
 
   /** A front end that wants no explanation has its own way to show lemmas. */
   private FoundProof found(Verdict verdict) {
+    int width = settings.width - MARGIN;
+    if (theory.notation().dialect() instanceof ProofWriter writer && settings.explain) {
+      return writer.write(verdict, conjecture, Wording.of(verdict, after, owner(), width), width);
+    }
     Reading reading = after.reading();
     return reading == null || !settings.explain
         ? FoundProof.NONE
         : Rehearsal.of(
             verdict,
             reading,
-            Wording.of(verdict, after, owner(), settings.width - MARGIN),
+            Wording.of(verdict, after, owner(), width),
             effort.methodIn(theory),
             afterwards());
   }

@@ -96,6 +96,11 @@ public record Basics(Shell pair, Value nil, List<Value> symbols, List<Value> odd
         : List.of();
   }
 
+  /** A symbol with that name. */
+  public Value word(String name) {
+    return isLisp() ? Text.symbol(Text.KEYWORD, name) : Sym.of(name);
+  }
+
   /** The type in which lengths are reckoned. */
   public TypeSet counts() {
     return isLisp() ? TypeSet.INTEGER : TypeSet.NUMBER;

@@ -29,17 +29,17 @@ public interface Dialect {
   /** The name as the user would write it. */
   String name(Name name);
 
-  /** The text of the event that states a lemma, from its parts as they are written. */
-  String lemma(String name, boolean isRule, String statement, List<String> hints);
+  /** A word for the function, to go in the name of a lemma about it. */
+  String word(Fn fn);
 
-  /** The same for a definition. */
-  String definition(String name, String formals, String body);
+  /** Whether the name comes with the language, so that the user has not written it. */
+  boolean isBuiltIn(Name name);
 
-  /** The word that starts the one hint that holds all the advice for a conjecture. */
-  String hintWord();
+  /** The text of the event that states a rule, from its parts as they are written. */
+  String lemma(String name, String statement);
 
-  /** The rest of that hint, for those of the event language, each a kind and its items. */
-  List<String> hints(Map<String, List<String>> items);
+  /** The hint that disables the name. */
+  String disabling(String name);
 
   /**
    * Puts the question in a rule's {@link Lisp#ADVICE} hypothesis to the terms that it has matched.

@@ -66,7 +66,7 @@ final class Arrangements {
       if (sides <= MOST_SIDES
           && Lists.all(container.shapes(), shape -> isSimple(shape, container))) {
         List<Relation> best = sides == 0 ? List.of() : choose(container, sides, calls, observers);
-        List<Term> symbols = Lists.map(best, Relation::symbol);
+        List<Term> symbols = Lists.map(best, tallies::symbol);
         chosen.put(container, best);
         relations.addAll(best);
         predicates.put(
@@ -156,7 +156,7 @@ final class Arrangements {
             trial
                 .definition()
                 .fn()
-                .of(Lists.concat(List.of(object), Lists.map(choice, Relation::symbol)));
+                .of(Lists.concat(List.of(object), Lists.map(choice, tallies::symbol)));
     for (Call test :
         Lists.filter(observers, each -> each.holding().get(0).container() == container)) {
       for (List<Relation> choice : choices(Relation.BOUNDS, count)) {

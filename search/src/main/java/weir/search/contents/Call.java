@@ -22,7 +22,13 @@ import weir.shells.sorts.Sorts;
  * @param guards the hypotheses that give the variables' types
  * @param result the parts of its value
  */
-record Call(App term, List<Argument> holding, List<Term> guards, List<Part> result, Sort sort) {
+record Call(
+    App term,
+    List<Argument> holding,
+    List<Term> guards,
+    List<Part> result,
+    Sort sort,
+    boolean isPredicate) {
   /**
    * An argument that is an element or a container.
    *
@@ -43,12 +49,14 @@ record Call(App term, List<Argument> holding, List<Term> guards, List<Part> resu
       Fn guard = survey.guard(sort);
       guards.addAll(guard == null ? List.of() : List.of(guard.of(variables.get(i))));
     }
+    boolean loose = survey.sorts.isLooseTest(usage.fn()) && !survey.sorts.isPassedOn(usage.fn());
     return new Call(
         (App) usage.fn().of(variables),
         holding,
         guards,
-        survey.parts(usage.result()),
-        usage.result());
+        loose ? List.of() : survey.parts(usage.result()),
+        usage.result(),
+        loose || usage.result().shells() == TypeSet.BOOLEAN);
   }
 
   List<Argument> elements() {
@@ -80,10 +88,6 @@ record Call(App term, List<Argument> holding, List<Term> guards, List<Part> resu
   /** Whether its value is a container, or a tuple with one in it. */
   boolean builds() {
     return Lists.any(result, part -> part.inner() != null);
-  }
-
-  boolean isPredicate() {
-    return sort.shells() == TypeSet.BOOLEAN;
   }
 
   /** The conclusion, for arguments of the right types that meet the hypotheses. */

@@ -1,12 +1,13 @@
 package weir.search.contents;
 
+import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IFF;
 import static weir.logic.term.Core.IMPLIES;
 import static weir.logic.term.Core.NOT;
-import static weir.logic.term.Core.PLUS;
+import static weir.logic.term.Core.NUMBERP;
 import static weir.logic.term.Core.T;
 import static weir.logic.term.Core.ZEROP;
 import static weir.search.contents.Tallies.PIVOT;
@@ -119,7 +120,11 @@ final class ContentsPlan {
           call.containers().size() > 1
               ? Optional.empty()
               : meanings(call).stream()
-                  .map(meaning -> call.law(EQUAL.of(call.term(), meaning)))
+                  .map(
+                      meaning ->
+                          call.law(
+                              (survey.sorts.isLooseTest(call.term().fn()) ? IFF : EQUAL)
+                                  .of(call.term(), meaning)))
                   .filter(tests::supports)
                   .findFirst();
       restated.ifPresent(this::bridge);
@@ -189,12 +194,12 @@ final class ContentsPlan {
       meanings.add(arrangements.of(whole.container(), whole.variable()));
     }
     if (call.elements().isEmpty() && !call.isPredicate()) {
-      meanings.add(tallies.of(Tallies.ANY, Num.ZERO, whole.container(), whole.variable()));
+      meanings.add(tallies.of(tallies.any, Num.ZERO, whole.container(), whole.variable()));
     }
     for (Argument pivot : call.elements()) {
       for (Relation how : tallies.relations()) {
         Term count =
-            tallies.of(how.symbol(), pivot.variable(), whole.container(), whole.variable());
+            tallies.of(tallies.symbol(how), pivot.variable(), whole.container(), whole.variable());
         Term none = EQUAL.of(count, Num.ZERO);
         meanings.addAll(call.isPredicate() ? List.of(none, NOT.of(none)) : List.of(count));
       }
@@ -204,9 +209,10 @@ final class ContentsPlan {
 
   private void bridge(Term rule) {
     bridges.add(rule);
-    bounds.addAll(Lists.filter(Relation.BOUNDS, how -> Terms.contains(rule, how.symbol())));
-    if (!Terms.contains(rule, Tallies.ANY)
-        && !Lists.any(List.of(Relation.values()), how -> Terms.contains(rule, how.symbol()))) {
+    bounds.addAll(Lists.filter(Relation.BOUNDS, how -> Terms.contains(rule, tallies.symbol(how))));
+    if (!Terms.contains(rule, tallies.any)
+        && !Lists.any(
+            List.of(Relation.values()), how -> Terms.contains(rule, tallies.symbol(how)))) {
       bounds.addAll(arrangements.relations);
     }
   }
@@ -259,14 +265,17 @@ final class ContentsPlan {
     for (Relation how : relations) {
       rules.add(
           EQUAL.of(
-              tallies.weight.of(how.symbol(), PIVOT, element),
+              tallies.weight.of(tallies.symbol(how), PIVOT, element),
               tallies.weighed(how, PIVOT, element)));
     }
-    rules.add(EQUAL.of(tallies.weight.of(Tallies.ANY, PIVOT, element), Num.ONE));
+    rules.add(EQUAL.of(tallies.weight.of(tallies.any, PIVOT, element), Num.ONE));
+    Term none = EQUAL.of(tallies.sum(List.of(PIVOT, element)), Num.ZERO);
     rules.add(
-        EQUAL.of(
-            EQUAL.of(PLUS.of(PIVOT, element), Num.ZERO),
-            IF.of(ZEROP.of(PIVOT), ZEROP.of(element), F)));
+        tallies.basics.isLisp()
+            ? IMPLIES.of(
+                AND.of(NUMBERP.of(PIVOT), NUMBERP.of(element)),
+                EQUAL.of(none, IF.of(EQUAL.of(PIVOT, Num.ZERO), EQUAL.of(element, Num.ZERO), F)))
+            : EQUAL.of(none, IF.of(ZEROP.of(PIVOT), ZEROP.of(element), F)));
     return rules;
   }
 
@@ -293,11 +302,11 @@ final class ContentsPlan {
     List<Term> rules = new ArrayList<>();
     for (Container container : Lists.filter(survey.containers, ordered()::contains)) {
       for (Relation given : relations) {
-        Term bounded = tallies.none(given.symbol(), known, container, WHOLE);
+        Term bounded = tallies.none(tallies.symbol(given), known, container, WHOLE);
         rules.add(
             Literals.implication(
                 List.of(bounded, tallies.holds(given, PIVOT, known)),
-                tallies.none(Relation.SAME.symbol(), PIVOT, container, WHOLE)));
+                tallies.none(tallies.symbol(Relation.SAME), PIVOT, container, WHOLE)));
         for (Relation wanted : relations) {
           boolean low = given == Relation.BELOW || given == Relation.AT_MOST;
           if (low == (wanted == Relation.BELOW || wanted == Relation.AT_MOST)) {
@@ -312,7 +321,7 @@ final class ContentsPlan {
             rules.add(
                 Literals.implication(
                     List.of(bounded, looser),
-                    tallies.none(wanted.symbol(), PIVOT, container, WHOLE)));
+                    tallies.none(tallies.symbol(wanted), PIVOT, container, WHOLE)));
           }
         }
       }

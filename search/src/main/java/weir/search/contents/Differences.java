@@ -3,7 +3,6 @@ package weir.search.contents;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
-import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.OR;
 
@@ -44,7 +43,7 @@ final class Differences {
   private Differences() {}
 
   private static Term agree(Tallies tallies, Container list, Term element, Term one, Term other) {
-    Term same = Relation.SAME.symbol();
+    Term same = tallies.symbol(Relation.SAME);
     return EQUAL.of(tallies.of(same, element, list, one), tallies.of(same, element, list, other));
   }
 
@@ -107,17 +106,17 @@ final class Differences {
     List<Term> counts =
         Lists.map(
             List.of(predicate.term().args()),
-            each -> tallies.of(Relation.SAME.symbol(), Tallies.PIVOT, list, each));
+            each -> tallies.of(tallies.symbol(Relation.SAME), Tallies.PIVOT, list, each));
     Term one = counts.get(0);
     if (counts.size() == 1) {
-      return List.of(LESSP.of(one, Num.of(2)));
+      return List.of(tallies.fewer(one, Num.of(2)));
     }
     Term other = counts.get(1);
     Term lacked = EQUAL.of(other, Num.ZERO);
     Term absent = EQUAL.of(one, Num.ZERO);
     return List.of(
         EQUAL.of(one, other),
-        NOT.of(LESSP.of(other, one)),
+        NOT.of(tallies.fewer(other, one)),
         OR.of(absent, NOT.of(lacked)),
         OR.of(absent, lacked));
   }

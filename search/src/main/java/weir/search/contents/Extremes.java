@@ -2,7 +2,6 @@ package weir.search.contents;
 
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.*;
-import static weir.logic.term.Core.PLUS;
 import static weir.search.contents.Tallies.HOW;
 import static weir.search.contents.Tallies.PIVOT;
 
@@ -62,20 +61,26 @@ record Extremes(
     Term inOrder = arrangements.of(type, tree.variable());
     List<Term> laws = new ArrayList<>();
     for (Relation how : selects(call) ? bounds : Set.<Relation>of()) {
-      Term bounded = tallies.none(how.symbol(), PIVOT, type, tree.variable());
+      Term bounded = tallies.none(tallies.symbol(how), PIVOT, type, tree.variable());
       Term beyond = tallies.holds(how, call.term(), PIVOT);
       laws.add(call.law(List.of(filled, bounded), Literals.negate(beyond)));
     }
     for (Term picked : pickedFor(call)) {
       Term both =
-          PLUS.of(
-              tallies.of(HOW, PIVOT, type, call.term()),
-              tallies.of(HOW, PIVOT, (Container) null, picked));
+          tallies
+              .basics
+              .plus(false)
+              .of(
+                  tallies.of(HOW, PIVOT, type, call.term()),
+                  tallies.of(HOW, PIVOT, (Container) null, picked));
       laws.add(
           call.law(
-              List.of(filled), Laws.twoWays(both, tallies.of(HOW, PIVOT, type, tree.variable()))));
+              List.of(filled),
+              tallies.twoWays(both, tallies.of(HOW, PIVOT, type, tree.variable()))));
       for (Relation how : arrangements.sidesOf(type)) {
-        laws.add(call.law(List.of(inOrder), tallies.none(how.symbol(), picked, type, call.term())));
+        laws.add(
+            call.law(
+                List.of(inOrder), tallies.none(tallies.symbol(how), picked, type, call.term())));
       }
     }
     return laws;

@@ -1,14 +1,10 @@
 package weir.search.contents;
 
 import static weir.logic.term.Core.AND;
-import static weir.logic.term.Core.CONS;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IMPLIES;
-import static weir.logic.term.Core.LESSP;
-import static weir.logic.term.Core.NIL;
 import static weir.logic.term.Core.NOT;
-import static weir.logic.term.Core.PLUS;
 import static weir.logic.term.Core.T;
 import static weir.search.contents.Tallies.HOW;
 import static weir.search.contents.Tallies.PIVOT;
@@ -38,7 +34,7 @@ import weir.testing.Plausibility;
 
 /** Guesses what each function does to the contents and the order of its containers. */
 final class Laws {
-  private static final Term SAME = Relation.SAME.symbol();
+  private final Term itself;
 
   private final Tallies tallies;
   private final Arrangements arrangements;
@@ -60,6 +56,7 @@ final class Laws {
       Set<Relation> bounds,
       Predicate<Container> ordered) {
     this.ordered = ordered;
+    this.itself = tallies.symbol(Relation.SAME);
     this.tallies = tallies;
     this.arrangements = arrangements;
     this.laboratory = laboratory;
@@ -84,7 +81,8 @@ final class Laws {
       for (Argument pivot : call.elements()) {
         for (Relation how : bounds) {
           Term none =
-              tallies.none(how.symbol(), pivot.variable(), part.inner(), part.of(call.term()));
+              tallies.none(
+                  tallies.symbol(how), pivot.variable(), part.inner(), part.of(call.term()));
           asGiven(call, none).ifPresent(laws::add);
         }
       }
@@ -102,7 +100,7 @@ final class Laws {
 
   /** How often an element is in the result, from how often it is in each argument. */
   private Optional<Term> counting(Call call) {
-    Bindings same = Bindings.of(HOW, SAME);
+    Bindings same = Bindings.of(HOW, itself);
     App after = (App) same.apply(tallies.of(HOW, PIVOT, call.made(), call.term()));
     List<Term> counts = Lists.map(call.holding(), each -> same.apply(tally(List.of(each))));
     return laboratory.express(after, counts, right -> call.law(EQUAL.of(after, right)));
@@ -110,10 +108,10 @@ final class Laws {
 
   /** The result has the elements of the arguments, though not each as often. */
   private Optional<Term> members(Call call) {
-    Term lacked = tallies.none(SAME, PIVOT, call.made(), call.term());
+    Term lacked = tallies.none(itself, PIVOT, call.made(), call.term());
     List<Term> each =
         Lists.map(
-            call.holding(), arg -> tallies.none(SAME, PIVOT, arg.container(), arg.variable()));
+            call.holding(), arg -> tallies.none(itself, PIVOT, arg.container(), arg.variable()));
     return Optional.of(call.law(EQUAL.of(lacked, Terms.nest(AND, each, T))))
         .filter(tests::supports);
   }
@@ -138,7 +136,7 @@ final class Laws {
   }
 
   private Term tally(List<Argument> arguments) {
-    return Tallies.sum(
+    return tallies.sum(
         Lists.map(arguments, arg -> tallies.of(HOW, PIVOT, arg.container(), arg.variable())));
   }
 
@@ -157,12 +155,12 @@ final class Laws {
             && Objects.requireNonNull(call.containers().get(0).container()).cell() != null;
     for (Argument element : walks ? call.elements() : List.<Argument>of()) {
       Argument from = call.containers().get(0);
-      Term absent = tallies.none(SAME, element.variable(), from.container(), from.variable());
+      Term absent = tallies.none(itself, element.variable(), from.container(), from.variable());
       laws.add(
           IF.of(
               absent,
-              twoWays(after, held),
-              twoWays(PLUS.of(after, tally(List.of(element))), held)));
+              tallies.twoWays(after, held),
+              tallies.twoWays(tallies.sum(List.of(after, tally(List.of(element)))), held)));
     }
     List<Term> shares = new ArrayList<>();
     for (Call other : calls) {
@@ -174,8 +172,8 @@ final class Laws {
             other.term().fn().id() < call.term().fn().id()
                 ? List.of(tally(other), after)
                 : List.of(after, tally(other));
-        laws.add(twoWays(Tallies.sum(pair), held));
-        shares.add(atMost(Tallies.sum(pair), held));
+        laws.add(tallies.twoWays(tallies.sum(pair), held));
+        shares.add(atMost(tallies.sum(pair), held));
       }
     }
     laws.addAll(shares);
@@ -191,16 +189,14 @@ final class Laws {
   }
 
   /** A sum is no left side for a rule, so that goes to linear arithmetic. */
-  private static Term same(Term left, Term right) {
-    return left.is(PLUS) ? twoWays(left, right) : EQUAL.of(left, right);
+  private Term same(Term left, Term right) {
+    return left.is(tallies.basics.plus(false))
+        ? tallies.twoWays(left, right)
+        : EQUAL.of(left, right);
   }
 
-  static Term twoWays(Term left, Term right) {
-    return AND.of(atMost(left, right), atMost(right, left));
-  }
-
-  private static Term atMost(Term low, Term high) {
-    return NOT.of(LESSP.of(high, low));
+  private Term atMost(Term low, Term high) {
+    return NOT.of(tallies.fewer(high, low));
   }
 
   /** A search for an element that is not there ends as it does in an empty container. */
@@ -210,7 +206,7 @@ final class Laws {
     }
     Argument from = call.containers().get(0);
     Term absent =
-        tallies.none(SAME, call.elements().get(0).variable(), from.container(), from.variable());
+        tallies.none(itself, call.elements().get(0).variable(), from.container(), from.variable());
     TypeSet results = tallies.theory.info(call.term().fn()).type().set();
     return tallies.theory.shells().stream()
         .filter(shell -> shell.isSingleton() && !results.isOpen() && shell.type().meets(results))
@@ -223,14 +219,14 @@ final class Laws {
   /** A function that picks an element: it is one of those given, and perhaps a bound on them. */
   private List<Term> selection(Call call) {
     List<Term> laws = new ArrayList<>();
-    Bindings picked = Bindings.of(HOW, SAME).with(PIVOT, call.term());
-    laws.add(LESSP.of(Num.ZERO, picked.apply(tally(call.holding()))));
+    Bindings picked = Bindings.of(HOW, itself).with(PIVOT, call.term());
+    laws.add(tallies.fewer(Num.ZERO, picked.apply(tally(call.holding()))));
     for (Relation how : bounds) {
       for (Argument arg : call.holding()) {
         laws.add(
             arg.container() == null
                 ? Literals.negate(tallies.holds(how, arg.variable(), call.term()))
-                : tallies.none(how.symbol(), call.term(), arg.container(), arg.variable()));
+                : tallies.none(tallies.symbol(how), call.term(), arg.container(), arg.variable()));
       }
     }
     return Lists.filter(Lists.map(laws, call::law), tests::supports);
@@ -273,7 +269,9 @@ final class Laws {
               conclusion);
       laws.addAll(law == null ? List.of() : List.of(typed(law, cell)));
       Term empty =
-          cell.shell() == CONS.shell() ? NIL : cell.shell().field(headFirst ? 1 : 0).fallback();
+          cell.shell() == tallies.basics.pair()
+              ? tallies.basics.nil()
+              : cell.shell().field(headFirst ? 1 : 0).fallback();
       law =
           weakest(
               call,
@@ -300,7 +298,7 @@ final class Laws {
     List<Term> apart = new ArrayList<>();
     boolean fit = sides.size() == 2 && trees.size() == 2 && trees.get(1).container() == type;
     for (int i = 0; fit && i < sides.size(); i++) {
-      apart.add(tallies.none(sides.get(i).symbol(), pivot, type, trees.get(i).variable()));
+      apart.add(tallies.none(tallies.symbol(sides.get(i)), pivot, type, trees.get(i).variable()));
     }
     return apart;
   }
@@ -329,7 +327,8 @@ final class Laws {
     for (Term pivot : containers.isEmpty() ? List.<Term>of() : pivots) {
       Argument first = containers.get(0);
       for (Relation how : bounds) {
-        Term bounded = tallies.none(how.symbol(), pivot, first.container(), first.variable());
+        Term bounded =
+            tallies.none(tallies.symbol(how), pivot, first.container(), first.variable());
         options.add(Lists.concat(inOrder, List.of(bounded)));
       }
       options.add(Lists.concat(inOrder, around(pivot, containers)));

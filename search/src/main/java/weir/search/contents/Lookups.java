@@ -112,7 +112,7 @@ final class Lookups {
         entries.keySet(),
         container ->
             Literals.implication(
-                List.of(tallies.none(Relation.SAME.symbol(), PIVOT, container, WHOLE)),
+                List.of(tallies.none(tallies.symbol(Relation.SAME), PIVOT, container, WHOLE)),
                 EQUAL.of(of(container, WHOLE), F)));
   }
 

@@ -5,8 +5,8 @@ import static weir.logic.term.Core.NOT;
 
 import java.util.List;
 import weir.logic.term.Fn;
-import weir.logic.term.Sym;
 import weir.logic.term.Term;
+import weir.logic.theory.Basics;
 
 /** How an element may stand to a pivot. The logic names each by a symbol. */
 enum Relation {
@@ -19,8 +19,8 @@ enum Relation {
   /** Those that need an order, the loose bounds first. */
   static final List<Relation> BOUNDS = List.of(BELOW, ABOVE, AT_MOST, AT_LEAST);
 
-  Term symbol() {
-    return Sym.of(name().replace('_', '-'));
+  Term symbol(Basics basics) {
+    return basics.word(name().replace('_', '-'));
   }
 
   Term between(Term element, Term pivot, Fn less) {

@@ -1,7 +1,5 @@
 package weir.search.contents;
 
-import static weir.logic.term.Core.INT_LESS;
-import static weir.logic.term.Core.LESSP;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -65,7 +63,9 @@ final class Survey {
     // A height or a size that a tree keeps for its balance is compared too, but is not moved about.
     Set<Sort> moved = new HashSet<>(compared);
     for (Sorts.Usage usage : sorts.usages()) {
-      if (usage.fn() == Core.ADD1 || usage.fn() == Core.PLUS || usage.fn() == Core.INT_PLUS) {
+      if (usage.fn() == Core.ADD1
+          || usage.fn() == Core.PLUS
+          || usage.fn() == sorts.basics().plus(true)) {
         moved.remove(usage.result().root());
         usage.args().forEach(arg -> moved.remove(arg.root()));
       }
@@ -93,7 +93,7 @@ final class Survey {
   @Nullable Fn less() {
     return compared.isEmpty()
         ? null
-        : Lists.all(elements, sort -> sort.shells() == TypeSet.NUMBER) ? LESSP : INT_LESS;
+        : sorts.basics().less(!Lists.all(elements, sort -> sort.shells() == TypeSet.NUMBER));
   }
 
   /**
@@ -208,11 +208,15 @@ final class Survey {
       return element ? List.of(new Part(List.of(), null)) : List.of();
     }
     boolean builtIn = kind.meets(TypeSet.LIST);
-    if (depth > DEEPEST || (builtIn && !sort.isList()) || kind.meets(TypeSet.BOOLEAN)) {
+    if (depth > DEEPEST
+        || (builtIn && !sort.isList())
+        || (kind.meets(TypeSet.BOOLEAN) && !(builtIn && sorts.basics().isLisp()))) {
       return List.of();
     }
     List<Shell> shells =
-        Lists.filter(theory.shells(), shell -> shell.type().meets(builtIn ? TypeSet.LIST : kind));
+        builtIn
+            ? List.of(sorts.basics().pair())
+            : Lists.filter(theory.shells(), shell -> shell.type().meets(kind));
     if (!builtIn && !Lists.any(shells, shell -> recurs(shell, kind))) {
       return shells.size() == 1 ? fields(sort, shells.get(0), depth, held) : List.of();
     }
@@ -243,7 +247,9 @@ final class Survey {
     for (Shell shell : shells) {
       List<Part> parts =
           builtIn
-              ? Lists.concat(under(Core.CAR, items), List.of(new Part(List.of(Core.CDR), made)))
+              ? Lists.concat(
+                  under(shell.field(0).accessor(), items),
+                  List.of(new Part(List.of(shell.field(1).accessor()), made)))
               : fields(sort, shell, depth, true);
       made.shapes()
           .addAll(parts.isEmpty() ? List.of() : List.of(new Container.Shape(shell, parts)));

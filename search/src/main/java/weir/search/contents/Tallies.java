@@ -1,10 +1,10 @@
 package weir.search.contents;
 
 import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.IF;
-import static weir.logic.term.Core.LESSP;
-import static weir.logic.term.Core.PLUS;
+import static weir.logic.term.Core.NOT;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,10 +19,10 @@ import weir.definitions.Refusal;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
-import weir.logic.term.Sym;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
+import weir.logic.theory.Basics;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.search.contents.Container.Part;
@@ -43,7 +43,9 @@ final class Tallies {
   static final Var WHOLE = Var.of("WHOLE");
 
   /** A symbol that names no relation, and so counts every element. */
-  static final Term ANY = Sym.of("ANY");
+  final Term any;
+
+  final Basics basics;
 
   /** A definition was refused, which ends the plan. */
   static final class Undefined extends RuntimeException {
@@ -65,11 +67,13 @@ final class Tallies {
   Tallies(Survey survey, Obligations prover) {
     this.theory = survey.theory;
     this.prover = prover;
+    this.basics = Basics.of(theory);
+    this.any = basics.word("ANY");
     this.less = survey.less();
     Var element = Var.of("ELEMENT");
     Term body = Num.ONE;
     for (Relation how : Lists.reversed(relations())) {
-      body = IF.of(EQUAL.of(HOW, how.symbol()), weighed(how, PIVOT, element), body);
+      body = IF.of(EQUAL.of(HOW, symbol(how)), weighed(how, PIVOT, element), body);
     }
     Term cases = body;
     this.weight = define("WEIGHT", List.of(HOW, PIVOT, element), fn -> cases);
@@ -89,7 +93,7 @@ final class Tallies {
   }
 
   Term holds(Relation how, Term element, Term pivot) {
-    return how.between(element, pivot, less == null ? LESSP : less);
+    return how.between(element, pivot, less == null ? basics.less(false) : less);
   }
 
   Term weighed(Relation how, Term pivot, Term element) {
@@ -121,8 +125,22 @@ final class Tallies {
     return EQUAL.of(of(how, pivot, container, object), Num.ZERO);
   }
 
-  static Term sum(List<Term> terms) {
-    return Terms.nest(PLUS, terms, Num.ZERO);
+  Term symbol(Relation how) {
+    return how.symbol(basics);
+  }
+
+  Term sum(List<Term> terms) {
+    return Terms.nest(basics.plus(false), terms, Num.ZERO);
+  }
+
+  /** That two tallies are equal, as linear arithmetic takes it. */
+  Term twoWays(Term left, Term right) {
+    return AND.of(NOT.of(fewer(right, left)), NOT.of(fewer(left, right)));
+  }
+
+  /** That one tally is less than another. */
+  Term fewer(Term low, Term high) {
+    return basics.less(false).of(low, high);
   }
 
   /** Adds a function, whose body is made from the function itself. */

@@ -19,6 +19,7 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
+import weir.logic.theory.Basics;
 import weir.logic.theory.Measure;
 import weir.logic.theory.Recursion;
 import weir.logic.theory.Theory;
@@ -57,14 +58,16 @@ public final class Structural {
     List<Schema.Case> cases = new ArrayList<>();
     List<Term> others = new ArrayList<>();
     boolean recursive = false;
-    for (Shell shell : theory.shells()) {
-      if (shell.type().disjoint(sort.shells()) || shell.type() == TypeSet.LITATOM) {
+    Basics basics = sorts.basics();
+    for (Shell shell : basics.isLisp() ? List.of(basics.pair()) : theory.shells()) {
+      TypeSet marked = shell == basics.pair() ? TypeSet.LIST : shell.type();
+      if (marked.disjoint(sort.shells()) || shell.type() == TypeSet.LITATOM) {
         continue;
       }
       List<Map<Var, Term>> steps = new ArrayList<>();
       for (Shell.Field field : shell.fields()) {
         if (shell.type() == TypeSet.NUMBER
-            || sorts.field(sort, field.accessor()).shells().meets(shell.type())) {
+            || sorts.field(sort, field.accessor()).shells().meets(marked)) {
           steps.add(Map.of(variable, field.accessor().of(variable)));
         }
       }

@@ -23,7 +23,6 @@ import weir.logic.eval.Evaluator;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
-import weir.logic.term.Integers;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
@@ -102,7 +101,7 @@ public final class RuleMaker {
       typed = typed != null ? typed : TypeRules.recognizer(implication, name, theory);
       if (typed != null) {
         theory = typed;
-      } else if (Integers.isComparison(Literals.atom(implication.conclusion()))) {
+      } else if (Lineariser.isComparison(Literals.atom(implication.conclusion()))) {
         linear(implication, workspace.types());
       } else if (!(implication.conclusion() instanceof Value)) {
         replacement(implication, workspace);

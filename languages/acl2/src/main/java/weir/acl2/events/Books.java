@@ -317,7 +317,7 @@ final class Books implements BookReader.Surroundings {
 
   private World entered(BookReader reader, Value form) {
     reader.enter(Text.of(Data.arguments(form, 1, 1, "(in-package \"NAME\")").get(0)), form);
-    return session.world;
+    return session.world.inPackage(form.part(1).part(0));
   }
 
   /** The next form; null at the end, or after a fault in the text, which is reported. */

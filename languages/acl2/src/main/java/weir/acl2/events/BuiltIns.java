@@ -61,7 +61,7 @@ public final class BuiltIns {
       Pass pass = Pass.first(proving ? Pass.Trust.NOTHING : Pass.Trust.BUILT_IN, false);
       session.books.read(Path.of(book), SourceText.resource(BuiltIns.class, book), pass, false);
     }
-    World world = session.world.withTable(World.DEFAULTS, null);
+    World world = session.world.withTable(World.DEFAULTS, null).asGroundZero();
     for (String word : world.introduced()) {
       if (world.find(word) instanceof Operator operator && !operator.verified()) {
         world = world.revise(word, operator.guarded(operator.guard(), true));

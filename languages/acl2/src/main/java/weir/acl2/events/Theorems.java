@@ -8,15 +8,19 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import weir.acl2.found.BookProof;
 import weir.acl2.proof.Draft;
 import weir.acl2.proof.Guidance;
 import weir.acl2.proof.HintReader;
 import weir.acl2.rules.RuleClasses;
 import weir.acl2.syntax.BookError;
 import weir.acl2.syntax.Data;
+import weir.acl2.translate.BookDialect;
 import weir.acl2.translate.Translator;
 import weir.acl2.world.Meaning;
 import weir.acl2.world.Operator;
+import weir.events.found.ProofWriter;
+import weir.library.replay.Ledger;
 import weir.logic.syntax.Printer;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
@@ -42,11 +46,7 @@ final class Theorems {
   private Theorems() {}
 
   static void defthm(Draft draft, Value form) {
-    state(
-        draft,
-        form,
-        (word, formula, options) ->
-            draft.establish(word, formula, "", () -> guidance(draft, word, formula, options)));
+    state(draft, form, (word, formula, options) -> prove(draft, word, formula, options));
   }
 
   /** What the file exports rests on every axiom, so none can be local. */
@@ -86,7 +86,19 @@ final class Theorems {
     List<Value> args = Data.arguments(form, 1, Integer.MAX_VALUE, "(thm formula)");
     Map<String, Value> options = Data.options(args.subList(1, args.size()), OPTIONS, form);
     Term formula = draft.term(args.get(0));
-    draft.establish("THM", formula, "", () -> guidance(draft, "THM", formula, options));
+    prove(draft, "THM", formula, options);
+  }
+
+  private static Name prove(Draft draft, String word, Term formula, Map<String, Value> options) {
+    ProofWriter writer = BookProof.writer(draft.world, options.getOrDefault(":HINTS", F));
+    Name name = draft.establish(word, formula, "", () -> guidance(draft, word, formula, options));
+    draft.tasks.replaceAll(
+        task ->
+            task.role().isEmpty()
+                ? new Ledger.Task(
+                    BookDialect.written(task.conjecture(), draft.world, writer), task.after(), "")
+                : task);
+    return name;
   }
 
   private static Guidance guidance(

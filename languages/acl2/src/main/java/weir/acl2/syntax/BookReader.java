@@ -67,6 +67,23 @@ public final class BookReader {
             .toArray();
   }
 
+  /** The first form of a text that needs no package but ACL2's own. */
+  public static Value plain(String text) {
+    Surroundings none =
+        new Surroundings() {
+          @Override
+          public Packages packages(String wanted) {
+            return Packages.initial();
+          }
+
+          @Override
+          public @Nullable Value constant(String word) {
+            return null;
+          }
+        };
+    return requireNonNull(new BookReader(text, none).next());
+  }
+
   /** Reads the symbols that follow in that package. */
   public void enter(String name, Value form) {
     if (!surroundings.packages(name).has(name)) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import weir.logic.syntax.Printer;
 import weir.logic.term.Doc;
@@ -37,23 +38,31 @@ public final class DataText {
   }
 
   public static Doc doc(Value value) {
+    return doc(value, symbol -> !Data.word(symbol).contains("::"));
+  }
+
+  /**
+   * @param bare whether a symbol needs no package before it
+   */
+  static Doc doc(Value value, Predicate<Value> bare) {
     if (!Lisp.isPair(value)) {
-      return Doc.atom(atom(value));
+      return Doc.atom(atom(value, bare));
     }
     if (Data.head(value).equals("QUOTE")
         && Lisp.isPair(value.part(1))
         && value.part(1).part(1) == F) {
-      return doc(value.part(1).part(0)).prefixed("'");
+      return doc(value.part(1).part(0), bare).prefixed("'");
     }
     List<Doc> items = new ArrayList<>();
     Value rest = value;
     for (; Lisp.isPair(rest); rest = rest.part(1)) {
-      items.add(doc(rest.part(0)));
+      items.add(doc(rest.part(0), bare));
     }
-    return Doc.list(rest == F ? items : Lists.concat(items, List.of(Doc.atom("."), doc(rest))));
+    return Doc.list(
+        rest == F ? items : Lists.concat(items, List.of(Doc.atom("."), doc(rest, bare))));
   }
 
-  private static String atom(Value value) {
+  private static String atom(Value value, Predicate<Value> bare) {
     if (value.type().within(Lisp.RATIONAL)) {
       return Ratio.of(value).toString();
     }
@@ -75,9 +84,16 @@ public final class DataText {
     }
     String word = Data.word(value);
     String name = Text.name(value);
+    String home =
+        !Data.isKeyword(value) && bare.test(value)
+            ? ""
+            : word.substring(0, word.length() - name.length());
     boolean plain =
         PLAIN.matcher(name).matches() && Tokens.number(name, 10) == null && !name.matches("\\.+");
-    return Printer.name(word.substring(0, word.length() - name.length()))
+    return Printer.name(
+            word.contains("::") || Data.isKeyword(value)
+                ? home
+                : bare.test(value) ? "" : Data.ACL2 + "::")
         + (plain ? Printer.name(name) : "|" + name.replace("\\", "\\\\").replace("|", "\\|") + "|");
   }
 }

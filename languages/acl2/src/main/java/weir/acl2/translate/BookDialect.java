@@ -18,8 +18,11 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import weir.acl2.syntax.BookError;
 import weir.acl2.syntax.Data;
-import weir.acl2.syntax.DataText;
 import weir.acl2.world.World;
+import weir.events.Effect;
+import weir.events.explain.Wording;
+import weir.events.found.FoundProof;
+import weir.events.found.ProofWriter;
 import weir.logic.code.Routine;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
@@ -37,10 +40,14 @@ import weir.logic.term.Var;
 import weir.logic.theory.Dialect;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.search.Verdict;
 
 /** ACL2's syntax, and the answers to SYNTAXP and BIND-FREE, in one world. */
-public final class BookDialect implements Dialect {
+public final class BookDialect implements Dialect, ProofWriter {
   private record Question(Set<Var> variables, Routine code) {}
+
+  private static final Map<String, String> SPOKEN =
+      Map.of("BINARY-+", "PLUS", "BINARY-*", "TIMES", "UNARY--", "MINUS", "UNARY-/", "RECIPROCAL");
 
   private final World world;
   private final TermForms forms;
@@ -48,7 +55,10 @@ public final class BookDialect implements Dialect {
 
   private final transient Map<Name, Metatheorem> metatheorems = new ConcurrentHashMap<>();
 
-  private BookDialect(World world) {
+  private final @Nullable ProofWriter writer;
+
+  private BookDialect(World world, @Nullable ProofWriter writer) {
+    this.writer = writer;
     this.world = world;
     this.forms = new TermForms(world);
   }
@@ -56,12 +66,29 @@ public final class BookDialect implements Dialect {
   /** The world's theory, ready for a proof with those names enabled. */
   public static Theory theory(World world, BitSet enabled) {
     Theory theory = world.theory(enabled);
-    return theory.with(theory.notation().with(new BookDialect(world)));
+    return theory.with(theory.notation().with(new BookDialect(world, null)));
+  }
+
+  /** The conjecture, with a writer for the proof that is found. */
+  public static Effect.Conjecture written(Effect.Conjecture goal, World world, ProofWriter writer) {
+    Theory theory = goal.theory();
+    return new Effect.Conjecture(
+        theory.with(theory.notation().with(new BookDialect(world, writer))),
+        goal.goal(),
+        goal.hints(),
+        goal.statement());
+  }
+
+  @Override
+  public FoundProof write(Verdict verdict, Effect.Conjecture goal, Wording wording, int width) {
+    return writer == null ? FoundProof.NONE : writer.write(verdict, goal, wording, width);
   }
 
   @Override
   public Doc doc(Term term) {
-    return TermText.isModest(term) ? DataText.doc(forms.written(term)) : TermText.of(term, false);
+    return TermText.isModest(term)
+        ? world.view().doc(forms.written(forms.atHome(Terms.variables(term)).apply(term)))
+        : TermText.of(term, false);
   }
 
   /** An object of no ACL2 type becomes a symbol, or else a string, and no two become the same. */
@@ -95,57 +122,28 @@ public final class BookDialect implements Dialect {
 
   @Override
   public String name(Name name) {
-    return DataText.name(world.word(name));
+    return world.view().name(world.word(name));
   }
 
   @Override
-  public String lemma(String name, boolean isRule, String statement, List<String> hints) {
-    return "(defthm "
-        + name
-        + "\n"
-        + statement
-        + (isRule ? "" : "\n  :rule-classes nil")
-        + (hints.isEmpty() ? "" : "\n  :hints (" + String.join(" ", hints) + ")")
-        + ")";
+  public String word(Fn fn) {
+    String name = Text.name(Data.symbol(world.word(fn)));
+    return SPOKEN.getOrDefault(name, name.replaceFirst("^BINARY-", ""));
   }
 
   @Override
-  public String definition(String name, String formals, String body) {
-    return "(defun %s (%s)\n%s)".formatted(name, formals, body);
+  public boolean isBuiltIn(Name name) {
+    return world.isBuiltIn(name);
   }
 
   @Override
-  public List<String> hints(Map<String, List<String>> items) {
-    Function<String, String> listed = kind -> String.join(" ", items.getOrDefault(kind, List.of()));
-    List<String> parts = new ArrayList<>();
-    if (items.containsKey("use")) {
-      parts.add(
-          ":use ("
-              + String.join(
-                  " ",
-                  Lists.map(
-                      requireNonNull(items.get("use")), use -> "(:instance " + use.substring(1)))
-              + ")");
-    }
-    if (items.containsKey("induct")) {
-      parts.add(":induct " + listed.apply("induct"));
-    }
-    if (items.containsKey("expand")) {
-      parts.add(":expand (" + listed.apply("expand") + ")");
-    }
-    if (items.containsKey("disable-theory")) {
-      parts.add(
-          ":in-theory (union-theories (theory 'minimal-theory) '(" + listed.apply("enable") + "))");
-    } else if (items.containsKey("enable") || items.containsKey("disable")) {
-      parts.add(
-          ":in-theory (e/d (%s) (%s))".formatted(listed.apply("enable"), listed.apply("disable")));
-    }
-    return parts;
+  public String lemma(String name, String statement) {
+    return "(%s %s\n%s)".formatted(world.view().name("DEFTHM"), name, statement);
   }
 
   @Override
-  public String hintWord() {
-    return "\"Goal\"";
+  public String disabling(String name) {
+    return ":in-theory (disable " + name + ")";
   }
 
   @Override

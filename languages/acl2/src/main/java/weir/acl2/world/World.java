@@ -1,6 +1,7 @@
 package weir.acl2.world;
 
 import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.T;
 
 import io.vavr.collection.Vector;
 import java.util.BitSet;
@@ -8,11 +9,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import weir.acl2.syntax.Data;
+import weir.acl2.syntax.PackageView;
 import weir.acl2.syntax.Packages;
 import weir.library.replay.Steps;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
+import weir.logic.term.Num;
+import weir.logic.term.Text;
 import weir.logic.term.Value;
 import weir.logic.theory.Definition;
 import weir.logic.theory.Name;
@@ -28,6 +32,9 @@ import weir.logic.theory.Theory;
 public final class World implements Steps.State {
   /** The table of the settings that end with the book or ENCAPSULATE in which they are made. */
   public static final String DEFAULTS = "ACL2-DEFAULTS-TABLE";
+
+  private static final String GROUND_ZERO = "WEIR::GROUND-ZERO";
+  private static final String PACKAGE = ":PACKAGE";
 
   /**
    * A theorem by which a function unfolds while it is enabled, and the definition that it hides.
@@ -138,6 +145,31 @@ public final class World implements Steps.State {
 
   public Packages packages() {
     return packages;
+  }
+
+  /** How forms are written in the book's package. */
+  public PackageView view() {
+    Value home = setting(PACKAGE);
+    return new PackageView(packages, home == F ? Data.ACL2 : Text.of(home));
+  }
+
+  /** Whether the name is ground zero's. */
+  public boolean isBuiltIn(Name name) {
+    return get(GROUND_ZERO, T) instanceof Num events && name.event() < events.saturated();
+  }
+
+  /** The world in which all so far is built in. */
+  public World asGroundZero() {
+    return put(GROUND_ZERO, T, Num.of(theory.history().size()));
+  }
+
+  public World inPackage(Value name) {
+    return put(DEFAULTS, Data.symbol(PACKAGE), name);
+  }
+
+  /** The world in which a function that it lacks is shown as the word. */
+  public World naming(Fn fn, String word) {
+    return copy(w -> w.words = words.put(fn, word));
   }
 
   public World with(Packages known) {

@@ -1,21 +1,23 @@
-package weir.bench;
+package weir.acl2.syntax;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * A form of a book as a stretch of its text. Problems are cut from the text, and not printed by
- * Weir's reader, so that ACL2 sees what the book's author wrote.
+ * A form of a book as a stretch of its text, for what edits a book or points into one. It needs no
+ * package, and any text has such forms.
  *
  * @param items those of a list; none for an atom
  */
-record BookForm(String book, int start, int end, List<BookForm> items) {
+public record BookForm(String book, int start, int end, List<BookForm> items) {
   private static final Pattern TOKEN =
       Pattern.compile(
           ";[^\\n]*+|#\\|.*?\\|#|[()]|\"(?:[^\"\\\\]++|\\\\.)*+\""
@@ -23,7 +25,7 @@ record BookForm(String book, int start, int end, List<BookForm> items) {
           Pattern.DOTALL);
 
   /** The forms at the top of the text. A quote mark before a list is an atom of its own. */
-  static List<BookForm> all(String book) {
+  public static List<BookForm> all(String book) {
     Deque<List<BookForm>> open = new ArrayDeque<>(List.of(new ArrayList<>()));
     Deque<Integer> starts = new ArrayDeque<>();
     for (Matcher token = TOKEN.matcher(book); token.find(); ) {
@@ -42,25 +44,35 @@ record BookForm(String book, int start, int end, List<BookForm> items) {
   }
 
   /** The atom in lower case and without its package; empty for a list. */
-  String word() {
+  public String word() {
     return items.isEmpty() ? toString().toLowerCase(Locale.ROOT).replaceFirst(".*::", "") : "";
   }
 
-  String head() {
+  public String head() {
     return items.isEmpty() ? "" : items.get(0).word();
   }
 
   /** The event inside any LOCAL. */
-  BookForm event() {
+  public BookForm event() {
     return head().equals("local") && items.size() == 2 ? items.get(1).event() : this;
   }
 
-  boolean contains(Predicate<BookForm> test) {
-    return test.test(this) || items.stream().anyMatch(item -> item.contains(test));
+  public boolean contains(Predicate<BookForm> test) {
+    return find(test).isPresent();
+  }
+
+  /** The first of the outermost parts that pass the test. */
+  public Optional<BookForm> find(Predicate<BookForm> test) {
+    return parts().filter(test).findFirst();
+  }
+
+  /** It and all the forms in it, each before its own items. */
+  public Stream<BookForm> parts() {
+    return Stream.concat(Stream.of(this), items.stream().flatMap(BookForm::parts));
   }
 
   /** The text less the outermost parts that pass the test. */
-  String without(Predicate<BookForm> test) {
+  public String without(Predicate<BookForm> test) {
     if (test.test(this)) {
       return "";
     }
