@@ -1,7 +1,7 @@
 ;;; weir.el --- Weir's language server, through Eglot  -*- lexical-binding: t -*-
 
 ;;; Commentary:
-;; Event files start the server as they are opened. In a Haskell buffer, run M-x eglot.
+;; Event files start the server as they are opened. In a Haskell buffer or an ACL2 book, run M-x eglot.
 
 ;;; Code:
 
@@ -15,7 +15,8 @@
 
 (add-to-list 'auto-mode-alist '("\\.events\\'" . weir-mode))
 (add-to-list 'eglot-server-programs
-             (cons '(weir-mode haskell-mode haskell-literate-mode literate-haskell-mode)
+             (cons '(weir-mode haskell-mode haskell-literate-mode literate-haskell-mode
+                               lisp-mode)
                    (lambda (&rest _) weir-command)))
 (add-hook 'weir-mode-hook #'eglot-ensure)
 

@@ -27,3 +27,8 @@ vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile" }, {
   pattern = { "*.events", "*.hs", "*.lhs" },
   callback = attach,
 })
+
+-- Not every Lisp file is an ACL2 book, so those wait for :Weir.
+vim.api.nvim_create_user_command("Weir", function()
+  attach({ buf = vim.api.nvim_get_current_buf() })
+end, {})

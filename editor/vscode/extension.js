@@ -12,7 +12,7 @@ exports.activate = () => {
     "Weir",
     { command: settings.get("command"), args: ["lsp", ...settings.get("options")] },
     {
-      documentSelector: [{ language: "weir" }, { scheme: "file", pattern: "**/*.{hs,lhs}" }],
+      documentSelector: [{ language: "weir" }, { language: "acl2" }, { scheme: "file", pattern: "**/*.{hs,lhs}" }],
     },
   );
   return client.start();

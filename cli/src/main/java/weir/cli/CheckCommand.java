@@ -15,6 +15,8 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import weir.acl2.Acl2;
+import weir.acl2.syntax.BookForm;
 import weir.checker.Certificate;
 import weir.checker.Checker;
 import weir.checker.Line;
@@ -49,7 +51,8 @@ final class CheckCommand implements Callable<Integer> {
   @Option(
       names = "--events",
       paramLabel = "FILE",
-      description = "Confirm too that the one certificate states what this event file does.")
+      description =
+          "Confirm too that the one certificate states what this event file or book does.")
   private @Nullable Path events;
 
   @Option(
@@ -148,6 +151,14 @@ final class CheckCommand implements Callable<Integer> {
    */
   private Statements.Comparison compare(
       Certificate certificate, EventFile source, Console console) {
+    Settings settings = new Settings();
+    settings.libraryPath = ProofOptions.searchPath(libraryPath, console);
+    settings.languages = ProofOptions.languages(console);
+    if (Acl2.isBook(source.label())) {
+      return new Statements.Comparison(
+          Confirmation.difference(loaded(certificate), source, settings),
+          BookForm.all(source.text()).size());
+    }
     Statements.Comparison own;
     try {
       own = Statements.compare(certificate, weir.logic.syntax.Reader.all(source.text()));
@@ -155,8 +166,6 @@ final class CheckCommand implements Callable<Integer> {
       return new Statements.Comparison(
           source.label() + ":" + error.line() + ":" + error.column() + ": " + error.reason(), 0);
     }
-    Settings settings = new Settings();
-    settings.libraryPath = ProofOptions.searchPath(libraryPath, console);
     return own.difference().isEmpty()
         ? new Statements.Comparison(
             Confirmation.difference(loaded(certificate), source, settings), own.skipped())

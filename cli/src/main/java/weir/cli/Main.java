@@ -49,6 +49,9 @@ public final class Main implements Callable<Integer> {
 
   @Mixin private ProofOptions options = new ProofOptions();
 
+  @CommandLine.Option(names = "--acl2", description = "Start the REPL in ACL2's language.")
+  private boolean acl2;
+
   private Main(Console console) {
     this.console = console;
   }
@@ -137,6 +140,6 @@ public final class Main implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    return new Repl(console, options.settings(console)).run() ? SUCCESS : FAILURE;
+    return new Repl(console, options.settings(console), acl2).run() ? SUCCESS : FAILURE;
   }
 }

@@ -8,7 +8,9 @@ import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import weir.acl2.Acl2;
 import weir.cli.output.Console;
+import weir.library.replay.Language;
 import weir.library.replay.Settings;
 import weir.logic.term.Lists;
 
@@ -35,7 +37,12 @@ final class ProofOptions {
     settings.libraryPath = searchPath(libraryPath, console);
     settings.findIdleHypotheses = idleHypotheses;
     settings.strict = strict;
+    settings.languages = languages(console);
     return settings;
+  }
+
+  static List<Language> languages(Console console) {
+    return List.of(new Acl2(console.variable("ACL2_SYSTEM_BOOKS")));
   }
 
   /** The given folders, and then those of WEIR_PATH. */

@@ -180,7 +180,7 @@ final class ProveCommand implements Callable<Integer> {
     }
     boolean succeeded =
         new Replay(settings, () -> interrupt.getAsBoolean() || stale.getAsBoolean())
-            .run(files, Output.all(outputs, stale));
+            .run(Acl2.among(settings.languages).ordered(files), Output.all(outputs, stale));
     for (Output output : stale.getAsBoolean() ? List.<Output>of() : outputs) {
       if (interrupt.getAsBoolean()) {
         output.spoiled(Output.INTERRUPTED);
@@ -212,7 +212,7 @@ final class ProveCommand implements Callable<Integer> {
     settings.certify = certificates != null;
     settings.cache = settings.certify ? null : settings.cache;
     settings.keepGoing = keepGoing;
-    settings.languages = List.of(new Acl2(console.variable("ACL2_SYSTEM_BOOKS")));
+
     settings.keepProofs = narrate || report != null;
     return settings;
   }

@@ -12,6 +12,8 @@ import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
+import weir.acl2.Acl2;
+import weir.editor.books.BookLanguage;
 import weir.editor.check.Language;
 import weir.editor.events.EventLanguage;
 import weir.editor.haskell.HaskellLanguage;
@@ -65,6 +67,9 @@ final class Workspace implements WorkspaceService {
   private Language language(Source source, String name) {
     String file = source.path().toString().toLowerCase(Locale.ROOT);
     String id = file.matches("(?s).*\\.(l?hs|events)") ? "" : name.toLowerCase(Locale.ROOT);
+    if (Acl2.isBook(file) || id.equals("acl2")) {
+      return new BookLanguage(settings.get());
+    }
     return file.matches("(?s).*\\.l?hs") || id.contains("haskell")
         ? new HaskellLanguage(settings.get(), id.contains("literate") || id.equals("lhaskell"))
         : new EventLanguage(settings.get(), this::opened);

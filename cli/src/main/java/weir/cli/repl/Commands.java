@@ -1,28 +1,25 @@
 package weir.cli.repl;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import weir.cli.output.Console;
 import weir.cli.output.EventLines;
-import weir.cli.output.OutputClosed;
 import weir.events.Audience;
 import weir.events.Effect;
 import weir.events.Event;
 import weir.events.Events;
 import weir.events.Syntax;
+import weir.events.TacticReader;
 import weir.library.replay.Activity;
 import weir.library.replay.EventFile;
-import weir.library.replay.Fault;
 import weir.library.replay.Forms;
 import weir.library.replay.Libraries;
 import weir.library.replay.Listener;
@@ -32,7 +29,6 @@ import weir.library.replay.Result;
 import weir.library.replay.Settings;
 import weir.library.replay.Status;
 import weir.library.replay.WarmState;
-import weir.logic.code.Irreducible;
 import weir.logic.eval.Evaluator;
 import weir.logic.syntax.Dialects;
 import weir.logic.syntax.Form;
@@ -42,6 +38,7 @@ import weir.logic.syntax.Reader;
 import weir.logic.syntax.Sexp;
 import weir.logic.syntax.Spelling;
 import weir.logic.syntax.Translator;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.theory.Name;
 import weir.logic.theory.Notation;
@@ -49,26 +46,16 @@ import weir.logic.theory.Theory;
 import weir.waterfall.limits.Clock;
 
 /** Carries out what is typed at the REPL: events, terms, proof steps and colon commands. */
-final class Commands {
+final class Commands extends Interpreter {
   static final List<String> NAMES =
       List.of(
           ":help :show :history :rules :deps :eval :trace :undo :redo :back :load :save :narrate :goal :goals :abort :quit"
               .split(" "));
 
-  private static final String LABEL = Session.TYPED;
   private static final int RECENT = 20;
 
   final Session session = new Session();
   final Help help = new Help();
-  final AtomicBoolean interrupted = new AtomicBoolean();
-
-  /** Whether everything so far has succeeded. */
-  boolean allOk = true;
-
-  boolean quit;
-
-  private final Console console;
-  private final Settings settings;
   private final Loader loader;
   private final WarmState warm = new WarmState();
   private @Nullable GoalEditor editor;
@@ -77,23 +64,46 @@ final class Commands {
   private @Nullable Runnable offer;
 
   private @Nullable Result lastAttempt;
-  private int linesBefore;
 
   Commands(Console console, Settings settings) {
-    this.console = console;
-    this.settings = settings;
+    super(console, settings);
     this.loader = new Loader(console, session, file -> replay(file, 0));
     settings.keepProofs = true;
   }
 
+  @Override
   boolean isEditing() {
     return editor != null;
   }
 
-  /** Carries out one input, which starts after that many lines. It throws nothing. */
-  void execute(String input, int earlierLines) {
-    linesBefore = earlierLines;
-    interrupted.set(false);
+  @Override
+  String prompt() {
+    return isEditing() ? "goal> " : "weir> ";
+  }
+
+  @Override
+  long unsaved() {
+    return session.unsaved();
+  }
+
+  @Override
+  Collection<String> completions(String line, String word) {
+    if (word.startsWith(":")) {
+      return NAMES;
+    }
+    if (line.startsWith(":help ")) {
+      List<String> words = new ArrayList<>(help.topics());
+      theory().functionNames().forEach(words::add);
+      return words;
+    }
+    return Lists.concat(
+        List.copyOf(isEditing() ? TacticReader.WORDS : Forms.commands()),
+        Lists.filter(
+            Lists.map(theory().names(), Name::text), name -> !name.startsWith(Name.COUNTERPART)));
+  }
+
+  @Override
+  void execute(String input) {
     if (input.stripLeading().startsWith(":")) {
       guarded(() -> command(input));
       return;
@@ -103,32 +113,6 @@ final class Commands {
       Form next = form;
       guarded(() -> form(next, input.substring(next.start(), next.end())));
     }
-  }
-
-  private void guarded(Runnable work) {
-    try {
-      work.run();
-    } catch (OutputClosed closed) {
-      throw closed;
-    } catch (Irreducible unknown) {
-      fail("no value: " + unknown.reason());
-    } catch (UncheckedIOException fault) {
-      fail(String.valueOf(requireNonNull(fault.getCause()).getMessage()));
-    } catch (InvalidPathException fault) {
-      fail("that is not a path: " + fault.getReason());
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
-      InputError error = Fault.of(fault).error();
-      String place =
-          error == null
-              ? ""
-              : LABEL + ":" + (linesBefore + error.line()) + ":" + error.column() + ": ";
-      fail(place + Fault.of(fault).cause());
-    }
-  }
-
-  private void fail(String cause) {
-    allOk = false;
-    console.say(console.verdict("error", false) + " " + cause);
   }
 
   private Theory theory() {

@@ -18,11 +18,9 @@ import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
 import weir.cli.output.Console;
-import weir.events.TacticReader;
 import weir.library.replay.Forms;
 import weir.logic.syntax.Printer;
 import weir.logic.syntax.Translator;
-import weir.logic.theory.Name;
 
 /** Sets JLine up for s-expressions: continuation lines, completion, highlighting and history. */
 final class LineEditing {
@@ -32,7 +30,7 @@ final class LineEditing {
 
   private LineEditing() {}
 
-  static LineReader reader(Terminal terminal, Commands commands, Console console) {
+  static LineReader reader(Terminal terminal, Interpreter commands, Console console) {
     LineReaderBuilder builder =
         LineReaderBuilder.builder()
             .terminal(terminal)
@@ -60,25 +58,16 @@ final class LineEditing {
   }
 
   private static void complete(
-      ParsedLine line, Commands commands, LineReader reader, List<org.jline.reader.Candidate> out) {
+      ParsedLine line,
+      Interpreter commands,
+      LineReader reader,
+      List<org.jline.reader.Candidate> out) {
     String text = line.line().stripLeading();
     if (text.startsWith(":load ") || text.startsWith(":save ")) {
       new org.jline.builtins.Completers.FileNameCompleter().complete(reader, line, out);
       return;
     }
-    Set<String> words = new TreeSet<>();
-    if (line.word().startsWith(":")) {
-      words.addAll(Commands.NAMES);
-    } else if (text.startsWith(":help ")) {
-      words.addAll(commands.help.topics());
-      commands.session.theory().functionNames().forEach(words::add);
-    } else {
-      words.addAll(commands.isEditing() ? TacticReader.WORDS : Forms.commands());
-      commands.session.theory().names().stream()
-          .map(Name::text)
-          .filter(name -> !name.startsWith(Name.COUNTERPART))
-          .forEach(words::add);
-    }
+    Set<String> words = new TreeSet<>(commands.completions(text, line.word()));
     words.forEach(word -> out.add(new org.jline.reader.Candidate(Printer.name(word))));
   }
 

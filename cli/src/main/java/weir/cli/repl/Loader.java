@@ -57,9 +57,14 @@ final class Loader {
     }
   }
 
-  /** A file that is in the way is kept under another name. */
   void save(Path path) throws IOException {
-    String text = session.text(path.toAbsolutePath().resolveSibling(""));
+    write(path, session.text(path.toAbsolutePath().resolveSibling("")), console);
+    session.saved();
+    console.say("Saved " + Printer.count(session.size(), "event") + " in " + path + ".");
+  }
+
+  /** A file that is in the way is kept under another name. */
+  static void write(Path path, String text, Console console) throws IOException {
     if (Files.isRegularFile(path) && !EventFile.read(path).text().equals(text)) {
       Path backup =
           IntStream.iterate(1, i -> i + 1)
@@ -71,8 +76,6 @@ final class Loader {
       console.say("The old file is now " + backup + ".");
     }
     OutputFiles.write(path, text);
-    session.saved();
-    console.say("Saved " + Printer.count(session.size(), "event") + " in " + path + ".");
   }
 
   void undo(int count) {

@@ -7,6 +7,7 @@ import org.jline.reader.LineReader;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import weir.acl2.Acl2;
 import weir.cli.output.Console;
 import weir.library.replay.Settings;
 import weir.logic.syntax.Printer;
@@ -16,12 +17,18 @@ import weir.logic.syntax.SourceText;
 public final class Repl {
   private final Console console;
   private final Settings settings;
-  private final Commands commands;
+  private final Interpreter commands;
 
-  public Repl(Console console, Settings settings) {
+  /**
+   * @param acl2 whether the language is ACL2's, and not that of event files
+   */
+  public Repl(Console console, Settings settings, boolean acl2) {
     this.console = console;
     this.settings = settings;
-    this.commands = new Commands(console, settings);
+    this.commands =
+        acl2
+            ? new BookCommands(console, settings, Acl2.among(settings.languages))
+            : new Commands(console, settings);
   }
 
   /** Runs to the end of the input; false if it was piped and something in it failed. */
@@ -34,14 +41,14 @@ public final class Repl {
     if (commands.isEditing()) {
       console.say("The input ends with a goal still open.");
     }
-    if (commands.session.unsaved() > 0) {
+    if (commands.unsaved() > 0) {
       console.complain(unsaved() + ".");
     }
     return commands.allOk && !commands.isEditing();
   }
 
   private String unsaved() {
-    long count = commands.session.unsaved();
+    long count = commands.unsaved();
     return Printer.count(count, "event") + (count == 1 ? " is" : " are") + " not saved";
   }
 
@@ -73,7 +80,7 @@ public final class Repl {
       boolean warned = false;
       while (!commands.quit) {
         try {
-          String input = reader.readLine(commands.isEditing() ? "goal> " : "weir> ");
+          String input = reader.readLine(commands.prompt());
           settings.width = terminal.getWidth() >= 40 ? terminal.getWidth() : settings.width;
           commands.execute(input, 0);
         } catch (UserInterruptException dropped) {
@@ -81,7 +88,7 @@ public final class Repl {
         } catch (EndOfFileException end) {
           commands.quit = true;
         }
-        warned = commands.quit && !warned && commands.session.unsaved() > 0;
+        warned = commands.quit && !warned && commands.unsaved() > 0;
         if (warned) {
           commands.quit = false;
           console.say(unsaved() + ". :save FILE keeps the session; :quit again leaves.");

@@ -33,7 +33,7 @@ import weir.logic.theory.Theory;
  */
 final class Session {
   /** The label and identity of what is typed. */
-  static final String TYPED = "input";
+  static final String TYPED = Interpreter.LABEL;
 
   /**
    * An accepted event.

@@ -7,7 +7,6 @@ import weir.editor.check.Finding;
 import weir.editor.check.Finding.Complaint;
 import weir.editor.text.Span;
 import weir.editor.text.Text;
-import weir.events.explain.Prose;
 import weir.library.replay.Outcome;
 import weir.library.replay.Result;
 import weir.logic.syntax.InputError;
@@ -62,25 +61,7 @@ final class EventFindings {
                   "the library has events that do not go through",
                   inLibraries.stream().limit(LIBRARY_FAULTS_SHOWN).map(Result::message).toList())));
     }
-    boolean assuming = outcome.isOk() && !result.assumes().isEmpty();
-    return new Finding(
-        whole,
-        result.name(),
-        outcome.status().word() + (assuming ? ", assuming " + Prose.listed(result.assumes()) : ""),
-        notes(outcome),
-        complaints,
-        Fixes.of(result, whole));
-  }
-
-  private static List<String> notes(Outcome outcome) {
-    List<String> notes = new ArrayList<>(outcome.isOk() ? List.of() : List.of(outcome.cause()));
-    notes.addAll(outcome.details());
-    if (!outcome.findings().lemmas().isEmpty() || !outcome.findings().hints().isEmpty()) {
-      notes.add("Weir found these for the proof:");
-      notes.addAll(outcome.findings().lemmas());
-      notes.addAll(outcome.findings().hints());
-    }
-    return notes;
+    return Finding.of(result, whole, complaints, Fixes.of(result, whole));
   }
 
   private static Span part(Text text, int line, int column, Span whole) {

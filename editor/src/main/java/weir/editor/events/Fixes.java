@@ -32,9 +32,7 @@ final class Fixes {
     }
     EventText own = new EventText(result.source());
     Map<String, String> texts = new LinkedHashMap<>();
-    texts.put(
-        "Insert the " + (found.events().isEmpty() ? "hints" : "lemmas") + " that Weir found",
-        found.applied(result.source()));
+    texts.put(found.title(), found.applied(result.source()));
     if (remedy.hypothesis().isEmpty()) {
       texts.put(remedy.title(), own.after(remedy.events()));
     } else if (own.isLemma()) {

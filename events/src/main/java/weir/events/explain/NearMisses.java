@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
+import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
@@ -59,6 +60,7 @@ final class NearMisses {
           (rule, target, hypothesis, steps) -> {
             if (isUsers(rule)
                 && !found.containsKey(rule)
+                && !hypothesis.is(Lisp.ADVICE)
                 && Terms.anyContains(clause, target)
                 && target.nodes() + hypothesis.nodes() < LARGEST
                 && (isOwn(rule, theory) || seemsToHold(hypothesis, clause, theory))) {

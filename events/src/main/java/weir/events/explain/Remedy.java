@@ -47,7 +47,7 @@ public record Remedy(String title, List<String> events, String hypothesis) {
   public static Remedy of(Counterexample found, Theory theory) {
     List<String> parts = new ArrayList<>();
     if (!found.advice().isEmpty()) {
-      parts.add(Terms.nest(AND, found.advice(), T).toString());
+      parts.add(theory.notation().doc(Terms.nest(AND, found.advice(), T)).line());
     }
     found.improper().forEach(variable -> parts.add("(properp " + variable + ")"));
     if (parts.isEmpty()) {

@@ -21,6 +21,11 @@ public record FoundProof(List<FoundEvent> events, List<Hint> hints, boolean repl
     return events.isEmpty() && hints.isEmpty();
   }
 
+  /** Putting it in, as a command. */
+  public String title() {
+    return "Insert the " + (events.isEmpty() ? "hints" : "lemmas") + " that Weir found";
+  }
+
   /** The text to put in the place of the theorem's. */
   public String applied(String source) {
     return new EventText(source).withHints(hints).after(Lists.map(events, FoundEvent::text));

@@ -6,10 +6,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import weir.acl2.events.BookOrder;
 import weir.acl2.events.BuiltIns;
 import weir.acl2.events.Session;
 import weir.acl2.found.Amendments;
@@ -19,6 +20,7 @@ import weir.library.replay.EventFile;
 import weir.library.replay.Language;
 import weir.library.replay.Ledger;
 import weir.library.replay.Result;
+import weir.logic.syntax.SourceText;
 import weir.logic.term.Lists;
 
 /** ACL2's books, as a language for the replay. */
@@ -29,6 +31,7 @@ public final class Acl2 implements Language {
   private static final List<String> SUFFIXES = List.of(SUFFIX, ".lsp", ".acl2");
 
   private final @Nullable Path systemBooks;
+  private volatile @Nullable BookView latest;
 
   /** Ground zero as it is taken on trust, once it has been made. It depends on no option. */
   private static final AtomicReference<@Nullable World> TRUSTED = new AtomicReference<>();
@@ -59,7 +62,30 @@ public final class Acl2 implements Language {
   public void read(EventFile file, Ledger ledger) {
     World start = ledger.steps().origin("acl2", World.class, Acl2::groundZero);
     Path path = Path.of(file.label());
-    new Session(start, ledger, systemBooks).prove(path, bytes(file, path));
+    Session session = new Session(start, ledger, systemBooks);
+    session.prove(path, bytes(file, path));
+    latest = ledger.halted() ? latest : new BookView(session.world());
+  }
+
+  /** The files, with each book after the books that it includes. */
+  public List<EventFile> ordered(List<EventFile> files) {
+    return Lists.filter(files, file -> isBook(file.label())).size() < 2
+        ? files
+        : BookOrder.of(files, systemBooks);
+  }
+
+  /** The names at the end of the last book that was read through; null if none has been. */
+  public @Nullable BookView latest() {
+    return latest;
+  }
+
+  /** The one among the languages. */
+  public static Acl2 among(List<Language> languages) {
+    return languages.stream()
+        .filter(Acl2.class::isInstance)
+        .map(Acl2.class::cast)
+        .findFirst()
+        .orElseGet(() -> new Acl2(""));
   }
 
   private static World groundZero(Ledger ledger) {
@@ -74,12 +100,20 @@ public final class Acl2 implements Language {
     return world;
   }
 
-  /** ACL2 takes each byte as a character, whatever the file's encoding. */
+  /**
+   * ACL2 takes each byte as a character, whatever the file's encoding. A text in no file is UTF-8.
+   */
   private static String bytes(EventFile file, Path path) {
+    if (file.text().chars().allMatch(c -> c <= '~')) {
+      return file.text();
+    }
     try {
-      return file.text().chars().allMatch(c -> c <= '~')
-          ? file.text()
-          : Files.readString(path, ISO_8859_1);
+      byte[] stored = Files.isRegularFile(path) ? Files.readAllBytes(path) : new byte[0];
+      return new String(
+          SourceText.decode(stored).equals(file.text())
+              ? stored
+              : file.text().getBytes(java.nio.charset.StandardCharsets.UTF_8),
+          ISO_8859_1);
     } catch (IOException gone) {
       throw new UncheckedIOException(gone);
     }

@@ -1,7 +1,10 @@
 package weir.library.replay;
 
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import weir.events.Effect;
@@ -16,7 +19,56 @@ final class Assumptions {
   /** By the name of the event, for those events that are unproved or rest on one that is. */
   private final IdentityHashMap<Name, Set<String>> unproved = new IdentityHashMap<>();
 
+  /** For each file that was asked for, what each of its names that is in doubt rests on. */
+  private final Map<String, Map<String, Set<String>>> doubts = new HashMap<>();
+
+  /** What is unproved in the files that the form in hand has included so far. */
+  private final Set<String> included = new TreeSet<>();
+
   Result settle(Slot.Row row) {
+    Result result = traced(row);
+    if (!row.unit().shown) {
+      return result.outcome().isOk() ? result : doubted(row, result);
+    }
+    Set<String> all = new TreeSet<>(result.assumes());
+    all.addAll(included);
+    included.clear();
+    return doubted(row, result.assuming(List.copyOf(all)));
+  }
+
+  private Result doubted(Slot.Row row, Result result) {
+    if (row.unit().file.folder() != null
+        && !(result.outcome().isOk() && result.assumes().isEmpty())) {
+      String own = result.name().isEmpty() ? result.file() + ":" + result.line() : result.name();
+      doubts
+          .computeIfAbsent(
+              Path.of(row.unit().file.label()).toAbsolutePath().normalize().toString(),
+              key -> new HashMap<>())
+          .computeIfAbsent(own, key -> new TreeSet<>())
+          .addAll(result.outcome().isOk() ? result.assumes() : List.of(own));
+    }
+    return result;
+  }
+
+  /**
+   * An included file is taken on trust, but not against what this run has found. Its own entries
+   * are known by their names. Those of a file that includes it may rest on any of them.
+   */
+  private void distrust(String path, List<Entry> added) {
+    Map<String, Set<String>> known = doubts.get(path);
+    if (known != null) {
+      known.values().forEach(included::addAll);
+    }
+    for (Entry entry : added) {
+      Set<String> rests = new TreeSet<>(of(entry.name()));
+      rests.addAll(known == null ? included : known.getOrDefault(entry.source(), Set.of()));
+      if (!rests.isEmpty()) {
+        unproved.put(entry.name(), rests);
+      }
+    }
+  }
+
+  private Result traced(Slot.Row row) {
     Result result = row.result().join();
     Effect effect = result.effect();
     Theory before = row.before();
@@ -26,6 +78,15 @@ final class Assumptions {
     List<Entry> history = effect.theory().history();
     List<Entry> added =
         history.subList(Math.min(before.history().size(), history.size()), history.size());
+    Result traced = traced(result, effect, before, added);
+    if (!row.unit().shown && !doubts.isEmpty()) {
+      distrust(result.source(), added);
+    }
+    return traced;
+  }
+
+  private Result traced(Result result, Effect effect, Theory before, List<Entry> added) {
+    List<Entry> history = effect.theory().history();
     if (unproved.isEmpty()
         && result.outcome().isOk()
         && !Lists.any(added, Assumptions::isNamedAxiom)) {

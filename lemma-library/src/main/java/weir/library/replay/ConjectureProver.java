@@ -257,7 +257,7 @@ public final class ConjectureProver {
             dialect.writable(found.values()),
             values -> evaluator.tryEvaluate(Routine.of(statement), values, STATEMENT_TESTS) == F);
     return new Counterexample(
-        falsifying.isEmpty() ? found.values() : falsifying.get(0), List.of(), List.of());
+        falsifying.isEmpty() ? found.values() : falsifying.get(0), found.advice(), List.of());
   }
 
   private Outcome disproved(Map<Var, String> functions, Counterexample original) {

@@ -16,6 +16,7 @@ public interface Ledger {
   /**
    * An event, as its report names it.
    *
+   * @param source its text; or if it is hidden and comes from an included file, that file's path
    * @param shown false if it is to be told only if it fails
    */
   record Heading(int line, int column, String event, String name, String source, boolean shown) {}

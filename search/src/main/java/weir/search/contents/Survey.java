@@ -1,6 +1,5 @@
 package weir.search.contents;
 
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

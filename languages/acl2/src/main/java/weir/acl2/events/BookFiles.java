@@ -38,6 +38,11 @@ record BookFiles(Steps steps, @Nullable Path system) {
   }
 
   Path resolve(String name, boolean inSystem, Path from, Value form) {
+    return resolve(name, inSystem, from, form, system);
+  }
+
+  private static Path resolve(
+      String name, boolean inSystem, Path from, Value form, @Nullable Path system) {
     if (inSystem && system == null) {
       throw new BookError(form, "set ACL2_SYSTEM_BOOKS to the folder that :dir :system stands for");
     }
@@ -70,7 +75,7 @@ record BookFiles(Steps steps, @Nullable Path system) {
     if (isDocumentation(book)) {
       return null;
     }
-    String stem = String.valueOf(book.getFileName()).replaceAll("\\.lisp$", "");
+    String stem = String.valueOf(book.getFileName()).replaceAll("(?i)\\.(lisp|lsp)$", "");
     Path own = book.resolveSibling(stem + ".acl2");
     Path common = book.resolveSibling("cert.acl2");
     return steps.exists(own) ? own : steps.exists(common) ? common : null;
@@ -78,12 +83,16 @@ record BookFiles(Steps steps, @Nullable Path system) {
 
   /** The books that the text seems to include, found without reading its forms. */
   List<Path> includes(Path book, String text) {
+    return includes(book, text, system);
+  }
+
+  static List<Path> includes(Path book, String text, @Nullable Path system) {
     List<Path> found = new ArrayList<>();
     Matcher includes = INCLUDE.matcher(text);
     while (includes.find()) {
       boolean inSystem = includes.group(2).toLowerCase(Locale.ROOT).contains(":system");
       if (!inSystem || system != null) {
-        found.add(resolve(includes.group(1) + ".lisp", inSystem, book, F));
+        found.add(resolve(includes.group(1) + ".lisp", inSystem, book, F, system));
       }
     }
     return found;

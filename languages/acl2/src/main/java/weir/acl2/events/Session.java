@@ -106,6 +106,17 @@ public final class Session {
     books.prove(path, text);
   }
 
+  public World world() {
+    return world;
+  }
+
+  /** The events that are no macros. */
+  public static List<String> eventWords() {
+    return Lists.concat(
+        List.copyOf(new java.util.TreeSet<>(EVENTS.keySet())),
+        List.of("LOCAL", "PROGN", "SKIP-PROOFS", "ENCAPSULATE", "INCLUDE-BOOK", "IN-PACKAGE"));
+  }
+
   void allow(Map<String, Handler> more) {
     events.putAll(more);
   }
@@ -167,6 +178,7 @@ public final class Session {
         flush(form);
       }
       case "INCLUDE-BOOK" -> {
+        flush(form);
         books.include(form, pass);
         flush(form);
       }
@@ -250,7 +262,9 @@ public final class Session {
         place.column(),
         Printer.name(Data.head(form)),
         Data.isString(subject) ? name : Printer.name(name),
-        own ? top.reader().source() : "",
+        own
+            ? top.reader().source()
+            : sources.size() > 1 ? BookFiles.absolute(sources.getFirst().path()).toString() : "",
         own);
   }
 

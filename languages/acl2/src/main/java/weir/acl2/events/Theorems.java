@@ -90,7 +90,7 @@ final class Theorems {
   }
 
   private static Name prove(Draft draft, String word, Term formula, Map<String, Value> options) {
-    ProofWriter writer = BookProof.writer(draft.world, options.getOrDefault(":HINTS", F));
+    ProofWriter writer = new BookProof.Writer(draft.world, options.getOrDefault(":HINTS", F));
     Name name = draft.establish(word, formula, "", () -> guidance(draft, word, formula, options));
     draft.tasks.replaceAll(
         task ->

@@ -106,11 +106,13 @@ public final class BookProof {
   }
 
   /** The writer for a theorem that has those hints in that world. */
-  public static ProofWriter writer(World world, Value hints) {
-    return (verdict, goal, wording, width) ->
-        isPlain(verdict, goal)
-            ? FoundProof.NONE
-            : new BookProof(verdict, goal, world, wording, hints, width).written();
+  public record Writer(World world, Value hints) implements ProofWriter {
+    @Override
+    public FoundProof write(Verdict verdict, Effect.Conjecture goal, Wording wording, int width) {
+      return isPlain(verdict, goal)
+          ? FoundProof.NONE
+          : new BookProof(verdict, goal, world, wording, hints, width).written();
+    }
   }
 
   /**

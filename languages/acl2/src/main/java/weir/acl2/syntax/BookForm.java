@@ -1,5 +1,6 @@
 package weir.acl2.syntax;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,6 +11,8 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import weir.logic.syntax.InputError;
+import weir.logic.term.Lists;
 
 /**
  * A form of a book as a stretch of its text, for what edits a book or points into one. It needs no
@@ -43,9 +46,98 @@ public record BookForm(String book, int start, int end, List<BookForm> items) {
     return open.getLast();
   }
 
+  /**
+   * The same, where a quote mark or a feature test is one with what follows it. What is left open
+   * at the end is a last form, for a reader to complain of.
+   */
+  public static List<BookForm> whole(String text) {
+    List<BookForm> forms = new ArrayList<>();
+    int start = -1;
+    int owed = 0;
+    int end = 0;
+    for (BookForm form : all(text)) {
+      start = start < 0 ? form.start : start;
+      owed +=
+          form.word().matches("#[-+]") ? 2 : form.word().matches("['`,@]+|#[-+!].+|#[c.]") ? 1 : 0;
+      if (owed-- == 0) {
+        forms.add(
+            new BookForm(text, start, form.end, start == form.start ? form.items : List.of()));
+        start = -1;
+        owed = 0;
+        end = form.end;
+      }
+    }
+    Matcher rest = TOKEN.matcher(text).region(end, text.length());
+    while (rest.find()) {
+      if (!rest.group().startsWith(";") && !rest.group().startsWith("#|")) {
+        forms.add(new BookForm(text, rest.start(), text.length(), List.of()));
+        break;
+      }
+    }
+    return forms;
+  }
+
+  /** The forms that have the offset in them, the outermost first. */
+  public static List<BookForm> around(List<BookForm> forms, int offset) {
+    for (BookForm form : forms) {
+      if (form.start <= offset && offset < form.end) {
+        return Lists.concat(List.of(form), around(form.items, offset));
+      }
+    }
+    return List.of();
+  }
+
+  /** The text of a book at that path, with its includes named from the working folder. */
+  public static String relocated(String text, Path book) {
+    StringBuilder moved = new StringBuilder(text);
+    Path folder = book.getParent();
+    for (BookForm form : Lists.reversed(all(text).stream().flatMap(BookForm::parts).toList())) {
+      if (folder != null
+          && form.head().equals("include-book")
+          && form.items.size() > 1
+          && form.items.get(1).toString().matches("\"[^/].*")
+          && !form.contains(each -> each.word().equals(":dir"))) {
+        moved.insert(form.items.get(1).start + 1, folder + "/");
+      }
+    }
+    return moved.toString();
+  }
+
+  /** Its text, after blanks that keep its line and column. */
+  public String inPlace() {
+    InputError place = error("");
+    return "\n".repeat(place.line() - 1) + " ".repeat(place.column() - 1) + this;
+  }
+
+  public InputError error(String cause) {
+    int line = 1 + (int) book.chars().limit(start).filter(c -> c == '\n').count();
+    return new InputError(line, start - book.lastIndexOf('\n', start - 1), cause);
+  }
+
+  /** Whether it is that name, in any case and any package. */
+  public boolean isNamed(String name) {
+    return items.isEmpty() && word().equals(plain(name));
+  }
+
+  private static String plain(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceFirst(".*::", "");
+  }
+
+  /** Whether it looks like an event that gives its second item a meaning. */
+  public boolean isIntroduction() {
+    return head().startsWith("def") && items.size() > 2 && items.get(1).items.isEmpty();
+  }
+
+  /** The last such event in it for that name. An earlier one would be local, or a witness. */
+  public Optional<BookForm> introducing(String name) {
+    return parts()
+        .filter(form -> form.isIntroduction() && form.items.get(1).isNamed(name))
+        .reduce((first, second) -> second);
+  }
+
   /** The atom in lower case and without its package; empty for a list. */
   public String word() {
-    return items.isEmpty() ? toString().toLowerCase(Locale.ROOT).replaceFirst(".*::", "") : "";
+    return items.isEmpty() ? plain(toString()) : "";
   }
 
   public String head() {
