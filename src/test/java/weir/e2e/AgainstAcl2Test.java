@@ -126,4 +126,20 @@ class AgainstAcl2Test {
         .exits(0);
     Run.weir("check", out).exits(0);
   }
+
+  /**
+   * Each theorem needs lemmas. What is written holds a defun, a syntaxp, instances and products.
+   */
+  @Test
+  void acl2AcceptsWhatIsWritten() throws IOException, InterruptedException {
+    Path book =
+        Files.copy(Run.RESOURCES.resolve("books/unaided.lisp"), folder.resolve("unaided.lisp"));
+    List<String> load =
+        List.of(
+            "(mv-let (failed end state) (ld \"unaided.lisp\" :ld-error-action :error) (value (cw \"~%@~x0~%\" (and (not failed) end))))");
+    assertEquals(
+        List.of("@NIL"), answers(Lists.concat(List.of("(set-prover-step-limit 100000)"), load)));
+    Run.weir("prove", "--write", "--no-cache", book).exits(0).says("for 5 theorems");
+    assertEquals(List.of("@:EOF"), answers(load));
+  }
 }

@@ -22,7 +22,7 @@ import weir.logic.term.Lists;
 
 /** Replays the transcripts, and the examples in the docs and in the REPL's help. */
 class TranscriptTest {
-  private static final Pattern INPUT = Pattern.compile("(weir|goal|    )> .*");
+  private static final Pattern INPUT = Pattern.compile("((weir|goal|    )> |ACL2 !>).*");
 
   /** How a page tells its reader to start the REPL, if that is with options. */
   private static final Pattern STARTED = Pattern.compile("(?m)^    \\./weir( --.*)$");
@@ -43,7 +43,9 @@ class TranscriptTest {
     String input =
         transcript.stream()
             .filter(INPUT.asMatchPredicate())
-            .map(line -> line.substring("weir> ".length()) + "\n")
+            .map(
+                line ->
+                    line.substring(line.indexOf('>') + (line.startsWith("ACL2") ? 1 : 2)) + "\n")
             .collect(Collectors.joining());
     String output =
         Run.piped(input, (Object[]) ("--no-cache" + options).split(" ", -1))
@@ -78,6 +80,9 @@ class TranscriptTest {
     replay(
         blocks(text, "weir").lines().toList(),
         STARTED.matcher(text).results().map(found -> found.group(1)).findFirst().orElse(""));
+    if (!blocks(text, "acl2-session").isEmpty()) {
+      replay(blocks(text, "acl2-session").lines().toList(), " --acl2");
+    }
     Run.weir(
             "prove",
             "--no-cache",

@@ -68,7 +68,7 @@ final class Workspace implements WorkspaceService {
     String file = source.path().toString().toLowerCase(Locale.ROOT);
     String id = file.matches("(?s).*\\.(l?hs|events)") ? "" : name.toLowerCase(Locale.ROOT);
     if (Acl2.isBook(file) || id.equals("acl2")) {
-      return new BookLanguage(settings.get());
+      return new BookLanguage(settings.get(), this::opened);
     }
     return file.matches("(?s).*\\.l?hs") || id.contains("haskell")
         ? new HaskellLanguage(settings.get(), id.contains("literate") || id.equals("lhaskell"))

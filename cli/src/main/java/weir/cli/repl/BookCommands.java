@@ -137,7 +137,7 @@ final class BookCommands extends Interpreter {
   }
 
   private void say(Supplier<String> answer) {
-    console.say(new Clock(settings.timeLimit, interrupted::get).during(answer::get));
+    console.say(new Clock(settings.timeLimit, interrupted::get).during(answer));
   }
 
   private void submit(BookForm form) {

@@ -3,14 +3,20 @@ package weir.cli.report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import weir.cli.output.EventLines;
 import weir.cli.output.Output;
 import weir.events.Effect;
+import weir.events.explain.Prose;
 import weir.library.replay.Outcome;
 import weir.library.replay.Result;
 import weir.library.replay.Status;
+import weir.logic.term.Lists;
+import weir.logic.theory.Entry;
 import weir.logic.theory.Name;
 import weir.search.Verdict;
 
@@ -64,7 +70,7 @@ final class FileReport {
             .markup("</p>")
             .element("pre", result.source())
             .lines(EventLines.notes(result));
-    List<Integer> used = uses(result.uses(), page);
+    List<Integer> used = uses(result, page);
     Effect effect = result.effect();
     Verdict verdict = outcome.verdict();
     if (effect != null && result.isTheorem()) {
@@ -74,20 +80,34 @@ final class FileReport {
       new ProofTree(page, effect.theory()).write(verdict);
     }
     if (effect != null) {
-      rowsByName.putIfAbsent(effect.theory().lastEvent().name(), row);
+      // An event of a book may make several entries, all with its name for a source.
+      List<Entry> history = effect.theory().history();
+      for (int i = history.size() - 1;
+          i == history.size() - 1
+              || (i > 0
+                  && effect.theory().notation().dialect() != null
+                  && history.get(i).source().equals(result.name()));
+          i--) {
+        rowsByName.putIfAbsent(history.get(i).name(), row);
+      }
     }
     page.write(folder.resolve(address(row)));
   }
 
-  private List<Integer> uses(List<Name> names, Page page) {
+  private List<Integer> uses(Result result, Page page) {
+    Effect effect = result.effect();
+    Function<Name, String> naming =
+        effect == null ? Name::toString : new Prose(effect.theory(), Prose.USUAL_WIDTH)::show;
+    Set<String> shown = new HashSet<>(List.of("", result.name()));
+    List<Name> names = Lists.filter(result.uses(), name -> shown.add(naming.apply(name)));
     List<Integer> used = new ArrayList<>();
     page.markup(names.isEmpty() ? "<p>" : "<p class=\"uses\">Uses ");
     for (Name name : names) {
       Integer row = rowsByName.get(name);
       if (row == null) {
-        page.element("span", name.toString()).text(" ");
+        page.element("span", naming.apply(name)).text(" ");
       } else {
-        page.link(address(row), name.toString()).text(" ");
+        page.link(address(row), naming.apply(name)).text(" ");
         used.add(row);
       }
     }

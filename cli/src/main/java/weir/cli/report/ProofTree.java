@@ -70,7 +70,7 @@ final class ProofTree {
         (round.parent() == null ? "The conjecture" : round.label())
             + (subsumer != null
                 ? ", an instance of " + subsumer.label()
-                : schema == null ? "" : ", by induction on " + Prose.listed(schema.changeables()));
+                : schema == null ? "" : ", by induction on " + prose.terms(schema.changeables()));
     page.markup(round.depth() <= 1 ? "<details open class=\"round\">" : "<details class=\"round\">")
         .element("summary", title);
     above = null;
@@ -80,7 +80,7 @@ final class ProofTree {
       above = Literals.formula(round.goals().get(0).clause());
     }
     if (schema != null) {
-      page.element("p", "The measure " + schema.measure() + " decreases in each step:");
+      page.element("p", "The measure " + prose.show(schema.measure()) + " decreases in each step:");
       steps(schema);
     }
     goals(round.goals(), schema);

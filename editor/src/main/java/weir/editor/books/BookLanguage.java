@@ -1,6 +1,5 @@
 package weir.editor.books;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,18 +7,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.SymbolKind;
+import org.jspecify.annotations.Nullable;
 import weir.acl2.Acl2;
 import weir.acl2.BookView;
 import weir.acl2.syntax.BookForm;
 import weir.editor.check.Finding;
 import weir.editor.check.Language;
+import weir.editor.check.LibraryTexts;
 import weir.editor.check.Pass;
 import weir.editor.text.Source;
 import weir.editor.text.Span;
@@ -45,13 +46,19 @@ public final class BookLanguage implements Language {
   private final Settings settings;
   private final Acl2 acl2;
 
-  /** The books and portcullises that the checks have looked for. */
-  private final Set<Path> reads = ConcurrentHashMap.newKeySet();
+  private final LibraryTexts libraries;
 
-  /** A language that keeps the settings for its own use. */
-  public BookLanguage(Settings settings) {
+  /**
+   * A language that keeps the settings for its own use.
+   *
+   * @param open gives the document that the editor has for a file, if it has one
+   */
+  public BookLanguage(Settings settings, Function<Path, @Nullable Source> open) {
+    this.libraries = new LibraryTexts(open);
+    settings.onLibrary = libraries::take;
     this.settings = settings;
     this.acl2 = Acl2.among(settings.languages);
+    settings.languages = List.of(acl2);
     settings.limitAsUsual();
     settings.keepGoing = true;
     settings.warm = new WarmState();
@@ -66,11 +73,7 @@ public final class BookLanguage implements Language {
         EventFile.of(
             Acl2.isBook(path.toString()) ? path : Path.of(path + Acl2.SUFFIX), text.content());
     List<BookForm> forms = BookForm.all(text.content());
-    settings.onLookUp =
-        other -> {
-          pass.consulted.add(other);
-          reads.add(other.toAbsolutePath().normalize());
-        };
+    settings.onLookUp = pass.consulted::add;
     new Replay(settings, pass.stale)
         .run(
             List.of(file),
@@ -155,22 +158,12 @@ public final class BookLanguage implements Language {
 
   @Override
   public Set<Path> reads() {
-    return reads;
+    return libraries.paths();
   }
 
   @Override
   public List<Source> imports() {
-    List<Source> sources = new ArrayList<>();
-    for (Path path :
-        Lists.filter(
-            new java.util.TreeSet<>(reads), each -> each.toString().endsWith(Acl2.SUFFIX))) {
-      try {
-        sources.add(Source.of(path, EventFile.read(path).text()));
-      } catch (IOException missing) {
-        // The include that names it has the complaint.
-      }
-    }
-    return sources;
+    return libraries.sources();
   }
 
   @Override

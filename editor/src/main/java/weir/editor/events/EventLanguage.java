@@ -19,6 +19,7 @@ import org.eclipse.lsp4j.SymbolKind;
 import org.jspecify.annotations.Nullable;
 import weir.editor.check.Finding.Complaint;
 import weir.editor.check.Language;
+import weir.editor.check.LibraryTexts;
 import weir.editor.check.Pass;
 import weir.editor.text.Source;
 import weir.editor.text.Span;

@@ -118,7 +118,11 @@ public final class AnalysisReport {
               + String.join(
                   ", ",
                   Lists.map(
-                      changed, v -> v + " := " + prose.show(requireNonNull(substitution.get(v))))),
+                      changed,
+                      v ->
+                          prose.show(v)
+                              + " := "
+                              + prose.show(requireNonNull(substitution.get(v))))),
           margin + 2);
     }
   }

@@ -7,9 +7,12 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
+import weir.logic.theory.Theory;
 import weir.search.Verdict;
 import weir.waterfall.limits.Stop;
 import weir.waterfall.limits.StopReason;
@@ -120,22 +123,32 @@ public final class Failure {
   }
 
   /** Why the attempt is no proof, as a clause. */
-  static String cause(Proof proof) {
-    return leaps(proof).isEmpty()
-        ? requireNonNull(proof.stop()).explanation()
-        : "the attempt generalised too far";
+  static String cause(Proof proof, @Nullable Theory theory) {
+    Stop stop = requireNonNull(proof.stop());
+    if (stop.reason() == StopReason.LOOP && theory != null && theory.notation().dialect() != null) {
+      List<String> rules = new Prose(theory, Prose.USUAL_WIDTH).names(stop.rules());
+      return rules.isEmpty()
+          ? "simplification loops"
+          : "rewriting loops through " + String.join(", ", new TreeSet<>(rules));
+    }
+    return leaps(proof).isEmpty() ? stop.explanation() : "the attempt generalised too far";
   }
 
   /** Why there is no proof, as a clause. */
   public static String cause(Verdict verdict) {
+    return cause(verdict, null);
+  }
+
+  /** The same, with the names that the theory's dialect has. */
+  public static String cause(Verdict verdict, @Nullable Theory theory) {
     Proof shown = shown(verdict);
     Stop stop = requireNonNull(verdict.stop());
     if (!stop.reason().isFinal()) {
-      return cause(shown);
+      return cause(shown, theory);
     }
     return stop.explanation()
         + (shown.stoppedBy(StopReason.LOOP) && verdict.counterexample() == null
-            ? "; " + cause(shown)
+            ? "; " + cause(shown, theory)
             : "");
   }
 }

@@ -51,12 +51,14 @@ public final class Narration {
     proof.rounds().forEach(this::round);
     Stop stop = proof.stop();
     prose.say(
-        stop == null ? "No goal is left." : "The attempt fails: " + Failure.cause(proof) + ".");
+        stop == null
+            ? "No goal is left."
+            : "The attempt fails: " + Failure.cause(proof, theory) + ".");
     List<Name> rules =
         Lists.filter(
             proof.used(), name -> name.event() > 0 && !name.text().startsWith(Name.COUNTERPART));
     if (stop == null && !rules.isEmpty()) {
-      prose.say("It uses " + Prose.listed(new TreeSet<>(Lists.map(rules, wording::name))) + ".");
+      prose.say("It uses " + Prose.listed(new TreeSet<>(Prose.known(rules, wording::name))) + ".");
     }
     prose.blank();
   }
@@ -73,7 +75,8 @@ public final class Narration {
     } else if (schema != null) {
       Analysis analysis = round.analysis();
       prose.say(
-          (analysis == null ? "As hinted, we " : choice(analysis) + "We ") + induction(schema));
+          (analysis == null ? "As hinted, we " : choice(analysis) + "We ")
+              + induction(schema, prose));
       prose.add(new AnalysisReport(theory, prose.width()).steps(schema, 4)).blank();
     }
     goals(round.goals(), round.parent() == null ? "" : round.label() + "/");
@@ -90,13 +93,13 @@ public final class Narration {
             + (flawed == 0 ? ". " : ", with " + flawed + " flawed. ");
   }
 
-  private static String induction(Schema schema) {
+  private static String induction(Schema schema, Prose prose) {
     return schema.changedVariables().isEmpty()
-        ? "split on the form of " + Prose.listed(schema.changeables()) + "."
+        ? "split on the form of " + prose.terms(schema.changeables()) + "."
         : "induct on "
-            + Prose.listed(schema.changedVariables())
+            + prose.terms(schema.changedVariables())
             + "; the measure "
-            + schema.measure()
+            + prose.show(schema.measure())
             + " decreases.";
   }
 
@@ -135,7 +138,7 @@ public final class Narration {
 
   /** What the step did, in a sentence or two. */
   public static String describe(Step step, Prose prose) {
-    return describe(step, prose, Name::toString);
+    return describe(step, prose, prose::show);
   }
 
   private static String describe(Step step, Prose prose, Function<Name, String> naming) {
@@ -145,7 +148,7 @@ public final class Narration {
         left == 0 ? "proves it." : left == 1 ? "gives the next goal." : "gives " + left + " goals.";
     if (detail instanceof Step.Simplified simplified) {
       List<String> means =
-          Lists.map(
+          Prose.known(
               Lists.filter(step.used(), name -> !name.text().startsWith(Name.COUNTERPART)), naming);
       means.addAll(simplified.arithmetic() ? List.of("linear arithmetic") : List.of());
       return "Simplification"
@@ -163,7 +166,7 @@ public final class Narration {
           IntStream.range(0, eliminated.variables().size())
               .mapToObj(
                   i ->
-                      eliminated.variables().get(i)
+                      prose.show(eliminated.variables().get(i))
                           + " as "
                           + prose.show(eliminated.constructions().get(i)))
               .toList();
@@ -182,12 +185,12 @@ public final class Narration {
           + Prose.listed(
               Lists.map(
                   general.replaced().entrySet(),
-                  pair -> prose.show(pair.getKey()) + " to " + pair.getValue()))
+                  pair -> prose.show(pair.getKey()) + " to " + prose.show(pair.getValue())))
           + ".";
     }
     if (detail instanceof Step.Instantiated added) {
       return "We use "
-          + Prose.listed(Lists.map(step.used(), naming))
+          + Prose.listed(Prose.known(step.used(), naming))
           + (added.witnesses().isEmpty()
               ? "."
               : ", with the witness "
@@ -213,7 +216,7 @@ public final class Narration {
       Fn ruled = prose.ruled(inducted.schema());
       return "We "
           + (ruled == null
-              ? induction(inducted.schema())
+              ? induction(inducted.schema(), prose)
               : "induct on the rules of " + ruled + ".");
     }
     if (detail instanceof Step.Proved proved) {

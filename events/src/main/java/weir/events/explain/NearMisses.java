@@ -54,11 +54,13 @@ final class NearMisses {
 
   static List<Miss> of(List<List<Term>> stuck, Theory theory, Hints hints) {
     Map<Name, Miss> found = new LinkedHashMap<>();
+    Prose prose = new Prose(theory, Prose.USUAL_WIDTH);
     for (List<Term> clause : stuck) {
       Workspace workspace = new Workspace(theory, hints, new Budget(STEPS, Clock.NONE));
       workspace.watch(
           (rule, target, hypothesis, steps) -> {
             if (isUsers(rule)
+                && !prose.show(rule).isEmpty()
                 && !found.containsKey(rule)
                 && !hypothesis.is(Lisp.ADVICE)
                 && Terms.anyContains(clause, target)

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
@@ -18,6 +19,7 @@ import weir.logic.term.TermText;
 import weir.logic.term.Terms;
 import weir.logic.theory.Dialect;
 import weir.logic.theory.InductivePredicate;
+import weir.logic.theory.Measure;
 import weir.logic.theory.Name;
 import weir.logic.theory.Notation;
 import weir.logic.theory.Quantifier;
@@ -66,6 +68,26 @@ public final class Prose {
   public String show(Name name) {
     Dialect dialect = notation.dialect();
     return dialect == null ? name.toString() : dialect.name(name);
+  }
+
+  /** Each of the names that the user can know, once. */
+  public List<String> names(Collection<Name> names) {
+    return known(names, this::show);
+  }
+
+  static List<String> known(Collection<Name> names, Function<Name, String> naming) {
+    return new ArrayList<>(
+        names.stream().map(naming).filter(name -> !name.isEmpty()).distinct().toList());
+  }
+
+  public String terms(Collection<? extends Term> terms) {
+    return listed(Lists.map(terms, this::show));
+  }
+
+  public String show(Measure measure) {
+    return notation.dialect() == null
+        ? measure.toString()
+        : String.join(", then ", Lists.map(measure.tuple(), this::show));
   }
 
   public String show(Fn fn) {

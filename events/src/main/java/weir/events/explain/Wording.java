@@ -68,7 +68,11 @@ public final class Wording {
             + plain(
                 dialect == null
                     ? owner
-                    : dialect.name(theory.name(owner)).replaceAll(".*:|[|\\\\ ]", ""));
+                    : theory
+                        .history()
+                        .get(theory.name(owner).event())
+                        .source()
+                        .replaceAll(".*:|[|\\\\ ]", ""));
     this.width = width;
   }
 

@@ -203,7 +203,7 @@ public final class ConjectureProver {
     Diagnosis diagnosis = new Diagnosis(theory, settings.width);
     Counterexample found = verdict.counterexample();
     if (found == null) {
-      Fault fault = new Fault(stopped.status(), Failure.cause(verdict));
+      Fault fault = new Fault(stopped.status(), Failure.cause(verdict, theory));
       if (!settings.explain) {
         return Outcome.of(fault, List.of());
       }

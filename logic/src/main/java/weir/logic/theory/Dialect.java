@@ -26,7 +26,7 @@ public interface Dialect {
    */
   List<Map<Var, Value>> writable(Map<Var, Value> values);
 
-  /** The name as the user would write it. */
+  /** The name as the user would write it; empty if it is only the prover's. */
   String name(Name name);
 
   /** A word for the function, to go in the name of a lemma about it. */

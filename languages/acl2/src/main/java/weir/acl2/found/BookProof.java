@@ -136,7 +136,7 @@ public final class BookProof {
 
     Outline whole =
         Outline.of(verdict.proof(), goal.theory(), workspace(verdict.extending(goal.theory())));
-    Map<Lemma, Outline> outlines = new IdentityHashMap<>();
+    IdentityHashMap<Lemma, Outline> outlines = new IdentityHashMap<>();
     for (Lemma lemma : verdict.lemmas()) {
       lemmas.put(lemma.name().text(), lemma);
       outlines.put(lemma, Outline.of(lemma.proof(), goal.theory(), workspace(lemma.before())));

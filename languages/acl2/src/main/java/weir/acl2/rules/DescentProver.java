@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weir.acl2.proof.Draft;
 import weir.acl2.proof.Guidance;
@@ -37,6 +38,7 @@ import weir.logic.term.Terms;
 import weir.logic.term.Text;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.Dialect;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.search.Effort;
@@ -64,7 +66,7 @@ final class DescentProver implements Obligations {
   private final Map<Term, Attempt> kinds = new HashMap<>();
 
   private final Map<List<Term>, Attempt> proved = new LinkedHashMap<>();
-  private @Nullable String lastFailure;
+  private @Nullable Supplier<String> lastFailure;
 
   DescentProver(Draft draft, Guidance guidance, boolean trusting) {
     this.draft = draft;
@@ -77,7 +79,24 @@ final class DescentProver implements Obligations {
   String explanation() {
     return lastFailure == null
         ? "no argument is tested and changed for every call"
-        : "there is no proof of " + lastFailure;
+        : "there is no proof of " + lastFailure.get();
+  }
+
+  /** Values at which the measure does not fall, as the end of a sentence; or nothing. */
+  private String falsity(Theory theory, List<Term> clause) {
+    Map<Var, Value> values = draft.effort.testing() ? counterexample(theory, clause) : null;
+    Dialect dialect = theory.notation().dialect();
+    return values == null || values.isEmpty() || dialect == null
+        ? ""
+        : ", which is false at "
+            + String.join(
+                ", ",
+                Lists.map(
+                    dialect.writable(values).get(0).entrySet(),
+                    each ->
+                        theory.notation().line(each.getKey())
+                            + " = "
+                            + theory.notation().line(each.getValue())));
   }
 
   private static Attempt failure(List<Term> clause) {
@@ -99,7 +118,10 @@ final class DescentProver implements Obligations {
     if (attempt.proved()) {
       proved.put(clause, attempt);
     } else {
-      lastFailure = theory.notation().line(Literals.formula(attempt.unproved().get(0)));
+      lastFailure =
+          () ->
+              theory.notation().line(Literals.formula(attempt.unproved().get(0)))
+                  + falsity(theory, clause);
     }
     return attempt;
   }

@@ -1,6 +1,5 @@
 package weir.acl2.translate;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static weir.logic.term.Core.F;
 
@@ -29,7 +28,6 @@ import weir.logic.term.Bindings;
 import weir.logic.term.Doc;
 import weir.logic.term.Fn;
 import weir.logic.term.Lisp;
-import weir.logic.term.Lists;
 import weir.logic.term.Matcher;
 import weir.logic.term.Term;
 import weir.logic.term.TermText;
@@ -122,7 +120,12 @@ public final class BookDialect implements Dialect, ProofWriter {
 
   @Override
   public String name(Name name) {
-    return world.view().name(world.word(name));
+    String word = world.word(name);
+    boolean internal =
+        name.event() == 0
+            || word.startsWith("WEIR::")
+            || (word.equals(name.text()) && word.contains("{"));
+    return internal ? "" : world.view().name(word);
   }
 
   @Override

@@ -55,6 +55,10 @@ public record TermForms(World world) {
           "NATP",
           "WEIR::COUNT",
           "ACL2-COUNT",
+          "WEIR::ATOM-COUNT",
+          "ACL2-COUNT",
+          "WEIR::RATIONAL-COUNT",
+          "ACL2-COUNT",
           "WEIR::ORD-LESSP",
           "O<",
           "WEIR::ORDINALP",
@@ -138,7 +142,7 @@ public record TermForms(World world) {
     if (!(term instanceof App call)) {
       return term == T || term == F;
     }
-    return call.is(AND) || call.is(OR)
+    return (call.is(AND) || call.is(OR))
         ? isBoolean(call.arg(1)) && (call.is(AND) || isBoolean(call.arg(0)))
         : call.fn().id() >= world.theory().functionCount()
             || world.theory().info(call.fn()).type().set().within(TypeSet.BOOLEAN);

@@ -1,4 +1,4 @@
-package weir.editor.events;
+package weir.editor.check;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,18 +15,18 @@ import weir.library.replay.EventFile;
 import weir.logic.theory.Reading;
 
 /** The libraries that one document has read, as the editor has them if they are open there. */
-final class LibraryTexts {
+public final class LibraryTexts {
   private static final String BUNDLED = Reading.Source.BUNDLED;
 
   private final Function<Path, @Nullable Source> open;
   private final Map<String, EventFile> read = new ConcurrentHashMap<>();
   private @Nullable Path copies;
 
-  LibraryTexts(Function<Path, @Nullable Source> open) {
+  public LibraryTexts(Function<Path, @Nullable Source> open) {
     this.open = open;
   }
 
-  EventFile take(EventFile file) {
+  public EventFile take(EventFile file) {
     Source edited = file.folder() == null ? null : open.apply(Path.of(file.identity()));
     EventFile taken =
         edited == null
@@ -36,7 +36,7 @@ final class LibraryTexts {
     return taken;
   }
 
-  Set<Path> paths() {
+  public Set<Path> paths() {
     return read.values().stream()
         .filter(file -> file.folder() != null)
         .map(file -> Path.of(file.identity()))
@@ -44,7 +44,7 @@ final class LibraryTexts {
   }
 
   /** The user's own. */
-  List<Source> sources() {
+  public List<Source> sources() {
     return read.values().stream()
         .filter(file -> file.folder() != null)
         .map(file -> Source.of(Path.of(file.label()), file.text()))
@@ -52,7 +52,7 @@ final class LibraryTexts {
   }
 
   /** The library with that identity; null if it was not read, or cannot be shown. */
-  synchronized @Nullable Source source(String identity) {
+  public synchronized @Nullable Source source(String identity) {
     EventFile file = read.get(identity);
     if (file == null || file.folder() != null) {
       return file == null ? null : Source.of(Path.of(file.label()), file.text());
