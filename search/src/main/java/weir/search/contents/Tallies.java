@@ -139,8 +139,8 @@ final class Tallies {
   }
 
   /** That one tally is less than another. */
-  Term fewer(Term low, Term high) {
-    return basics.less(false).of(low, high);
+  Term fewer(Term one, Term other) {
+    return basics.less(false).of(one, other);
   }
 
   /** Adds a function, whose body is made from the function itself. */

@@ -9,9 +9,11 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
 import weir.logic.theory.Definition;
+import weir.logic.theory.Dialect;
 import weir.logic.theory.FnInfo;
 import weir.logic.theory.Theory;
 import weir.search.conjecture.Conjectures;
+import weir.search.graph.Problem;
 
 /**
  * The non-recursive functions that split into cases, and that recursive ones call or that build
@@ -33,6 +35,26 @@ final class Helpers {
       }
     }
     return helpers;
+  }
+
+  /**
+   * The disabled functions that a lemma about them may open. A book disables a function once it has
+   * the lemmas that it needs, and enables it again to prove one more.
+   */
+  static Set<Fn> disabled(Problem problem) {
+    Theory theory = problem.theory();
+    Dialect dialect = theory.notation().dialect();
+    Set<Fn> disabled = new LinkedHashSet<>();
+    for (Fn fn : dialect == null ? Set.<Fn>of() : Conjectures.reached(problem.goal(), theory)) {
+      FnInfo info = theory.info(fn);
+      if (dialect != null
+          && users(fn, theory) != null
+          && problem.hints().disabled().get(info.name().id())
+          && (info.recursion() != null || !dialect.isBuiltIn(info.name()))) {
+        disabled.add(fn);
+      }
+    }
+    return disabled;
   }
 
   private static @Nullable Definition users(Fn fn, Theory theory) {

@@ -48,8 +48,12 @@ final class Lemmas {
   Lemmas(LemmaSet set, Hints hints, Set<Fn> closed, Context context) {
     this.set = set;
     this.context = context;
-    this.hints = hints;
-    this.closed = closed;
+    Set<Fn> disabled = Helpers.disabled(context.problem());
+    BitSet off = (BitSet) hints.disabled().clone();
+    disabled.forEach(fn -> off.clear(set.theory().info(fn).name().id()));
+    this.hints = hints.withDisabled(off);
+    this.closed = new LinkedHashSet<>(closed);
+    this.closed.addAll(disabled);
     this.workspace = new Workspace(set.theory(), narrowed(), context.budget());
     Theory theory = context.problem().theory();
     this.given =

@@ -13,6 +13,11 @@ final class LispSignatures {
 
   private LispSignatures() {}
 
+  /** Whether it is a built-in order on all objects, which says nothing of what they are. */
+  static boolean ordersEverything(Fn fn) {
+    return fn.name().equals("LEXORDER") || fn.name().equals("ALPHORDER");
+  }
+
   static TypeSet argument(Fn fn) {
     if (fn == Lisp.COERCE || fn == Lisp.ADVICE) {
       return fn == Lisp.COERCE ? Lisp.STRING.type() : TypeSet.EMPTY;

@@ -146,6 +146,11 @@ public final class Sorts {
   }
 
   private void read(Usage usage) {
+    if (basics.isLisp() && LispSignatures.ordersEverything(usage.fn())) {
+      usage.args().get(0).merge(usage.args().get(1));
+      usage.result().mark(TypeSet.BOOLEAN);
+      return;
+    }
     Definition definition = Witnesses.meaning(theory, usage.fn());
     if (definition != null) {
       Map<Var, Sort> formals = new HashMap<>();
