@@ -121,6 +121,42 @@ class VerifyCommandTest {
   }
 
   @Test
+  void anOverloadedPropertyIsVerifiedAtTheTypesAtWhichSuitesUseIt() throws IOException {
+    Path laws =
+        write(
+            "Laws.hs",
+            """
+      module Laws where
+      prop_grows :: (Num a, Ord a) => a -> Bool
+      prop_grows n = n + 1 > n
+      prop_unused :: (Num a, Eq a) => a -> Bool
+      prop_unused n = n + 0 == n
+      """);
+    write(
+        "Main.hs",
+        """
+      import Data.Word
+      import Laws
+      import Test.QuickCheck
+      main = do
+        quickCheck (prop_grows :: Integer -> Bool)
+        quickCheck (\\n -> prop_grows (n :: Word8))
+      """);
+    assertEquals(
+        List.of("failed", "ok", "disproved"),
+        Run.weir("verify", "--json", folder).values("status"));
+    assertEquals(
+        List.of("ok", "disproved"), Run.weir("verify", "--json", laws + ":3").values("status"));
+    assertEquals(List.of("failed", "failed"), Run.weir("verify", "--json", laws).values("status"));
+  }
+
+  @Test
+  void anAmbiguousNameStopsEveryPropertyOfItsModule() throws IOException {
+    Path module = write("M.hs", "import Data.List\ninsert x = [x]\nother = insert ()\n" + TRUE);
+    assertEquals(List.of("error"), Run.weir("verify", "--json", module).values("status"));
+  }
+
+  @Test
   void aRewriteRuleIsAssumedOnlyByWhatReachesIt() throws IOException {
     Path module =
         write(

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import weir.cli.output.Console;
+import weir.haskell.check.NamedProperty;
 import weir.haskell.packages.Disk;
 import weir.haskell.syntax.Problem;
 import weir.haskell.verify.Outline;
@@ -106,6 +107,10 @@ final class Survey {
 
   private void visit(Path path, String text, Console console, Visitor visitor) throws IOException {
     Outline outline = Outline.of(path, text, libraryPath, selection, reads);
+    if (Lists.any(outline.properties(), NamedProperty::isOverloaded)) {
+      findUses(path, Lists.filter(outline.properties(), NamedProperty::isOverloaded));
+      outline = Outline.of(path, text, libraryPath, selection, reads);
+    }
     Problem obstacle = outline.obstacle();
     // Among a folder's files, one that is valid and has no property need not be readable.
     boolean faulty =
@@ -124,6 +129,19 @@ final class Survey {
               + obstacle.place()
               + ": "
               + obstacle.reason());
+    }
+  }
+
+  /** Tells the selection which of the module's overloaded properties its importers use. */
+  private void findUses(Path file, List<NamedProperty> overloaded) throws IOException {
+    Map<Path, String> around = around(file);
+    for (Path importer : Selection.importers(file, around)) {
+      String text = requireNonNull(around.get(importer));
+      if (Lists.any(overloaded, each -> text.contains(each.name()))) {
+        List<NamedProperty> found =
+            Outline.of(importer, text, libraryPath, Selection.of(importer), reads).properties();
+        overloaded.forEach(each -> selection.noteUses(each, importer, found));
+      }
     }
   }
 

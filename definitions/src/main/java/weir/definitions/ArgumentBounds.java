@@ -103,6 +103,10 @@ final class ArgumentBounds {
     if (!(term instanceof App app) || depth > DEEPEST) {
       return false;
     }
+    if (!path.isEmpty() && app.is(path.get(0).shell().constructor())) {
+      return establish(
+          size, Lists.without(path, 0), app.arg(path.get(0).field()), variables, depth);
+    }
     boolean any = false;
     Definition definition = theory.info(app.fn()).definition();
     List<Fn> inner =
@@ -126,6 +130,7 @@ final class ArgumentBounds {
           Set<Var> formal = Set.of(definition.formals().get(i));
           establish(size, List.of(), definition.normalBody(), formal, depth + 1);
           if (!path.isEmpty()) {
+            establish(size, path, definition.normalBody(), formal, depth + 1);
             establish(size, path.subList(0, path.size() - 1), term, variables, depth);
           }
           conjecture(bound, definition);
@@ -155,6 +160,10 @@ final class ArgumentBounds {
           PartBounds.ladders(bound.size(), bound.part(), argument, definition.formals())) {
         Lists.any(ladder, this::confirm);
       }
+      // The strict bounds are worth trying only where the weak one holds.
+      Lists.all(
+          PartBounds.ofTypedField(bound.size(), bound.part(), argument, theory),
+          ladder -> Lists.any(ladder, this::confirm));
     } else {
       adopt(NOT.of(LESSP.of(bound.size().of(argument), bound.size().of(bound.part()))));
     }

@@ -1,8 +1,12 @@
 package weir.definitions;
 
+import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.DIFFERENCE;
+import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.IMPLIES;
 import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.OR;
 import static weir.logic.term.Core.PLUS;
 
 import java.util.ArrayList;
@@ -12,9 +16,12 @@ import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
 import weir.logic.term.Op;
+import weir.logic.term.Shell;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
+import weir.logic.theory.Theory;
 
 /**
  * Guesses how large a helper's result, or a field of it, can be: that two halves together are no
@@ -50,6 +57,39 @@ final class PartBounds {
     }
     fewer.add(atMost(own, DIFFERENCE.of(given, Num.ONE)));
     return List.of(plain, fewer, Lists.map(others, other -> atMost(own, other)));
+  }
+
+  /**
+   * Ladders for a field of a data type, whose default is no smaller than an object of another type.
+   * The first says that it is no larger than a whole of its own type. The others say that it is
+   * smaller if a field beside it is not empty, as the rest of a text is after a token.
+   */
+  static List<List<Term>> ofTypedField(Fn size, Term part, Var whole, Theory theory) {
+    if (!(part instanceof App field) || field.fn().op() != Op.ACCESSOR) {
+      return List.of();
+    }
+    Shell record = field.fn().shell();
+    TypeSet type = record.field(field.fn().field()).allowed();
+    if (type.isOpen()) {
+      return List.of();
+    }
+    List<Shell> makers = Lists.filter(theory.shells(), each -> each.type().within(type));
+    Term typed = Terms.nest(OR, Lists.map(makers, each -> each.recognizer().of(whole)), F);
+    List<List<Term>> ladders = new ArrayList<>();
+    ladders.add(List.of(IMPLIES.of(typed, atMost(size.of(part), size.of(whole)))));
+    for (Shell.Field other : record.fields()) {
+      if (other.accessor() != field.fn() && other.allowed().equals(type)) {
+        Term beside = other.accessor().of(field.arg(0));
+        ladders.add(
+            Lists.map(
+                Lists.filter(makers, each -> !each.fields().isEmpty()),
+                each ->
+                    IMPLIES.of(
+                        AND.of(typed, each.recognizer().of(beside)),
+                        LESSP.of(size.of(part), size.of(whole)))));
+      }
+    }
+    return ladders;
   }
 
   private static Term atMost(Term small, Term large) {

@@ -41,6 +41,10 @@ import weir.waterfall.limits.Clock;
  */
 final class LazyEvaluator {
   private static final int MOST_STEPS = 400_000;
+
+  /** Each look ahead may double the work of those around it. A run gets this many allowances. */
+  private static final int MOST_ALLOWANCES = 32;
+
   private static final int LEAST_STEPS = 2_000;
 
   /** A look ahead costs as much as a few runs, and what it finds is still there a little later. */
@@ -61,6 +65,10 @@ final class LazyEvaluator {
   private long spent;
   private boolean anyEnded;
   private long limit;
+
+  /** Looking ahead gives its steps back, but never lets a run go on past this. */
+  private long ceiling;
+
   private long slots;
   private int runs;
 
@@ -105,6 +113,7 @@ final class LazyEvaluator {
     open = 0;
     long start = spent;
     limit = start + allowance;
+    ceiling = start + MOST_ALLOWANCES * allowance;
     try {
       boolean holds = holds(formula, frame);
       allowance = Math.min(MOST_STEPS, Math.max(allowance, 3 * (spent - start)));
@@ -248,7 +257,7 @@ final class LazyEvaluator {
       // The branch needs more decisions, which are for the test to make first.
     } finally {
       choices.frozen = frozen;
-      limit = spent + left;
+      limit = Math.min(spent + left, ceiling);
     }
     choices.reasons = before;
     return conditional(args, frame);

@@ -61,7 +61,10 @@ final class Catalogue {
     List<Registration> registrations = registrations(bindings.values());
     List<NamedProperty> all = new ArrayList<>();
     for (Binding binding : bindings.values()) {
-      if (Property.isName(binding.name) && scope.declares(binding.name) && !isPart(binding)) {
+      if (Property.isName(binding.name)
+          && scope.declares(binding.name)
+          && !isPart(binding)
+          && !isLeftToUses(binding, registrations)) {
         List<Registration> same =
             Lists.filter(
                 registrations,
@@ -74,6 +77,7 @@ final class Catalogue {
                 binding.place,
                 places,
                 Lists.map(same, each -> new Expr.Name(each.place(), "", nameOf(each))),
+                Properties.isOverloaded(binding.signature),
                 () -> NamedProperty.Script.of(binding.name),
                 () -> read(scope, () -> Properties.named(binding.name, binding.place, scope))));
       }
@@ -91,7 +95,6 @@ final class Catalogue {
                 nameOf(each),
                 placeOf(each),
                 each.places(),
-                List.of(),
                 () -> NamedProperty.Script.of(expression.get()),
                 () -> read(scope, () -> each.property(scope))));
       }
@@ -121,6 +124,14 @@ final class Catalogue {
         || (lacksType(binding) && used.contains(binding.name));
   }
 
+  /** An overloaded property is verified at the types at which suites use it, if any does. */
+  private static boolean isLeftToUses(Binding binding, List<Registration> registrations) {
+    return Properties.isOverloaded(binding.signature)
+        && Lists.any(
+            registrations,
+            each -> each.subject().filter(it -> it.properties().contains(binding)).isPresent());
+  }
+
   /** Whether it is overloaded in a wrapper around the property, as in {@code Tagged a Property}. */
   private static boolean lacksType(Binding binding) {
     TypeExpr.Qualified signature = binding.signature;
@@ -141,7 +152,10 @@ final class Catalogue {
     return registration
         .subject()
         .flatMap(Subject::definition)
-        .filter(each -> Property.isName(each.binding().name));
+        .filter(
+            each ->
+                Property.isName(each.binding().name)
+                    && !Properties.isOverloaded(each.binding().signature));
   }
 
   private List<Registration> registrations(Collection<Binding> bindings) {
@@ -179,7 +193,7 @@ final class Catalogue {
         ? name.replaceAll("\\s+", " ")
         : registration
             .subject()
-            .flatMap(Subject::head)
+            .flatMap(each -> each.head().or(() -> each.properties().stream().findFirst()))
             .map(each -> each.name)
             .orElseGet(
                 () -> calls.isEmpty() ? "property" : calls.get(calls.size() - 1).callee().name);

@@ -3,9 +3,11 @@ package weir.haskell.check;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.haskell.check.Scheme.Constraint;
@@ -130,13 +132,54 @@ final class Coercions {
     return function.on(value);
   }
 
-  /** The keys of a set or a map must be equal, which may decide an unknown, as it does in GHC. */
+  /**
+   * Arguments of the role {@code nominal} must be equal, which may decide an unknown, as in GHC.
+   */
   private static boolean agreeInKeys(Type from, Type to) {
-    return !(from.head() instanceof TypeCon con
-            && to.head() == con
-            && Lists.any(KEYED, con::is)
-            && !from.arguments().isEmpty())
-        || Unifier.unifies(from.arguments().get(0), to.arguments().get(0), Place.NOWHERE);
+    if (from.head() instanceof TypeCon con
+        && to.head() == con
+        && !con.isNewtype
+        && from.arguments().size() == to.arguments().size()) {
+      for (int i = 0; i < from.arguments().size(); i++) {
+        if (isNominal(con, i, new HashSet<>())
+            && !Unifier.unifies(from.arguments().get(i), to.arguments().get(i), Place.NOWHERE)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Whether the parameter is a key, or reaches an argument of a type variable or of a family. */
+  private static boolean isNominal(TypeCon con, int index, Set<Type> seen) {
+    if (con.place.inLibrary() || index >= con.parameters.size()) {
+      return index == 0 && Lists.any(KEYED, con::is);
+    }
+    Type parameter = con.parameters.get(index);
+    return seen.add(parameter)
+        && Lists.any(
+            con.constructors,
+            each ->
+                each.isPlain()
+                    && Lists.any(
+                        each.fieldsAt(con.on(con.parameters)),
+                        field -> fixes(field, parameter, seen)));
+  }
+
+  private static boolean fixes(Type field, Type parameter, Set<Type> seen) {
+    if (!field.mentions(parameter::equals) || field.head() instanceof Type.Call) {
+      return field.mentions(parameter::equals);
+    }
+    List<Type> arguments = field.arguments();
+    for (int i = 0; i < arguments.size(); i++) {
+      if (arguments.get(i).mentions(parameter::equals)
+          && (!(field.head() instanceof TypeCon con)
+              || isNominal(con, i, seen)
+              || fixes(arguments.get(i), parameter, seen))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

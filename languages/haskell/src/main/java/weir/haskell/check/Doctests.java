@@ -67,7 +67,6 @@ final class Doctests {
               name,
               place,
               List.of(place),
-              List.of(),
               () -> module.modules.lock.run(() -> all.script(each)),
               () -> Catalogue.read(module, () -> all.property(each)));
         });

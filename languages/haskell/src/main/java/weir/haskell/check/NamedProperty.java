@@ -13,6 +13,7 @@ import weir.haskell.syntax.Problem;
  * @param place where it is defined or registered
  * @param places all that may stand for it: definitions, registrations and their callers
  * @param aliases the names under which, and the places at which, suites register a top-level one
+ * @param isOverloaded whether it is a top-level one whose classes promise no laws
  * @param script how GHCi would get at it
  * @param meaning reads it, or throws a {@link Problem}
  */
@@ -21,8 +22,19 @@ public record NamedProperty(
     Place place,
     List<Place> places,
     List<Expr.Name> aliases,
+    boolean isOverloaded,
     Supplier<Script> script,
     Supplier<Property> meaning) {
+  /** One that stands at those places, under no other name. */
+  NamedProperty(
+      String name,
+      Place place,
+      List<Place> places,
+      Supplier<Script> script,
+      Supplier<Property> meaning) {
+    this(name, place, places, List.of(), false, script, meaning);
+  }
+
   /**
    * A property in the user's own words, for GHCi inside its module.
    *
@@ -41,7 +53,6 @@ public record NamedProperty(
         name,
         place,
         List.of(place),
-        List.of(),
         () -> Script.of(""),
         () -> {
           throw obstacle;
@@ -50,11 +61,11 @@ public record NamedProperty(
 
   /** The same, to be reported at another of its places. */
   public NamedProperty at(Place other) {
-    return new NamedProperty(name, other, places, aliases, script, meaning);
+    return new NamedProperty(name, other, places, aliases, isOverloaded, script, meaning);
   }
 
   NamedProperty called(String other) {
-    return new NamedProperty(other, place, places, aliases, script, meaning);
+    return new NamedProperty(other, place, places, aliases, isOverloaded, script, meaning);
   }
 
   /** Its name at its place. */

@@ -17,6 +17,7 @@ import weir.haskell.syntax.Expr;
 import weir.haskell.syntax.Fixity;
 import weir.haskell.syntax.Place;
 import weir.haskell.syntax.Problem;
+import weir.haskell.syntax.TypeExpr;
 import weir.logic.syntax.Printer;
 import weir.logic.term.Lists;
 
@@ -127,17 +128,7 @@ final class Patterns {
     } else if (pattern instanceof Expr.Operand operand) {
       return match(env.resolve(operand), type, env, probing);
     } else if (pattern instanceof Expr.Typed typed) {
-      env.scope().needs("ScopedTypeVariables", place);
-      Env inner = env;
-      if (typed.type().quantified() != null || !typed.type().context().isEmpty()) {
-        throw Problem.unsupported(place, "a polymorphic pattern is not supported");
-      }
-      for (String name : Signatures.newVariables(List.of(typed.type().type()), env)) {
-        inner = inner.withType(name, env.unknown());
-      }
-      Type written = Signatures.type(typed.type().type(), inner);
-      inference.solver.unify(type, written, place, env);
-      return match(typed.subject(), written, inner, probing);
+      return signed(typed, type, env, probing);
     } else if (pattern instanceof Expr.Marked marked) {
       Match inner = match(marked.pattern(), type, env, probing);
       return marked.strict() ? strict(inner) : lazy(inner, env, place);
@@ -161,6 +152,25 @@ final class Patterns {
       return constructed(Records.positional(fields, env), first, type, env, probing);
     }
     return constructed(pattern, List.of(), type, env, probing);
+  }
+
+  /** A pattern with a signature, which brings its free type variables into scope. */
+  private Match signed(Expr.Typed typed, Type type, Env env, boolean probing) {
+    Place place = typed.place();
+    env.scope().needs("ScopedTypeVariables", place);
+    TypeExpr whole = typed.type().asType(place);
+    Env inner = env;
+    for (String name : Signatures.newVariables(List.of(whole), env)) {
+      inner = inner.withType(name, env.unknown());
+    }
+    Type written = Signatures.type(whole, inner);
+    if (!(written instanceof Type.Forall)) {
+      inference.solver.unify(type, written, place, env);
+    } else if (!inference.solver.unifies(type, written, place, env)) {
+      throw Problem.unsupported(
+          place, "a polymorphic pattern is supported only as an argument of just that type");
+    }
+    return match(typed.subject(), written, inner, probing);
   }
 
   /** The function is given its type to be checked against. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import weir.haskell.check.Entity.Meaning;
 import weir.haskell.check.Scheme.Constraint;
 import weir.haskell.core.Constructor;
@@ -16,6 +17,7 @@ import weir.haskell.core.Type;
 import weir.haskell.core.TypeCon;
 import weir.haskell.syntax.Expr;
 import weir.haskell.syntax.Place;
+import weir.haskell.syntax.TypeExpr;
 import weir.logic.term.Lists;
 
 /** Chooses the types of a property, and finds the generators of its arguments. */
@@ -26,6 +28,18 @@ final class Properties {
   };
 
   private Properties() {}
+
+  /**
+   * Whether the signature names a class that promises no laws, so that only a use gives a meaning.
+   */
+  static boolean isOverloaded(TypeExpr.@Nullable Qualified signature) {
+    return signature != null
+        && Lists.any(
+            signature.context(),
+            each ->
+                !List.of(HARMLESS).contains(each.head().text())
+                    && Lists.any(each.arguments(), TypeExpr::isVariable));
+  }
 
   /**
    * The property of that name, with Int for each variable that it only compares.

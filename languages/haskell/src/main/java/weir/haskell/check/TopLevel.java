@@ -4,16 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import weir.haskell.check.Entity.Meaning;
+import weir.haskell.core.Constructor;
 import weir.haskell.core.Core;
 import weir.haskell.core.Global;
 import weir.haskell.core.Lazy;
 import weir.haskell.core.Primitive;
 import weir.haskell.core.Type;
+import weir.haskell.core.TypeCon;
 import weir.logic.term.Lists;
 
 /** A module's top-level bindings. Each is checked when it is first asked for. */
@@ -59,7 +64,8 @@ final class TopLevel {
       throw binding.problem;
     }
     Env env = Env.of(scope);
-    Scheme scheme = Signatures.checked(requireNonNull(binding.signature), env);
+    Scheme scheme =
+        withOrderOfKeys(binding, Signatures.checked(requireNonNull(binding.signature), env));
     if (binding.clauses.isEmpty() && binding.place.inLibrary() && binding.name.startsWith("prim")) {
       return new Meaning(scheme, new Core.Prim(Primitive.named(binding.name).orElseThrow()));
     }
@@ -68,6 +74,46 @@ final class TopLevel {
             binding.place,
             () -> infer(scope, inference -> inference.bindings.check(binding, scheme, env)));
     return new Meaning(scheme, reference(binding, scheme, body));
+  }
+
+  /**
+   * The library's {@code fromAscList} and its kin ask for Ord, and GHC's do not. So a user's
+   * function that names one is given Ord for the keys of the sets and maps in its type. One more
+   * constraint changes no meaning: at worst a caller lacks it, and is unsupported.
+   */
+  private Scheme withOrderOfKeys(Binding binding, Scheme scheme) {
+    if (scope.isLibrary()
+        || scheme.variables().isEmpty()
+        || !Lists.any(
+            binding.freeNames(),
+            name -> RealExports.asksMore(name.substring(name.lastIndexOf('.') + 1)))) {
+      return scheme;
+    }
+    TypeClass order = scope.modules.typeClass("Ord");
+    Set<Type> keys = new LinkedHashSet<>();
+    addKeys(scheme.type(), keys, new HashSet<>());
+    keys.retainAll(scheme.variables());
+    keys.removeIf(key -> Lists.any(scheme.context(), new Scheme.Constraint(order, key)::sameAs));
+    return new Scheme(
+        scheme.variables(),
+        Lists.concat(scheme.context(), Lists.map(keys, key -> new Scheme.Constraint(order, key))),
+        scheme.type());
+  }
+
+  private static void addKeys(Type type, Set<Type> keys, Set<TypeCon> inside) {
+    List<Type> arguments = type.arguments();
+    if (type.head() instanceof TypeCon con && con.name.matches("Set|Map") && !arguments.isEmpty()) {
+      keys.addAll(arguments.get(0).leaves());
+    }
+    arguments.forEach(each -> addKeys(each, keys, inside));
+    if (type.head() instanceof TypeCon con
+        && !con.place.inLibrary()
+        && con.parameters.size() == arguments.size()
+        && inside.add(con)) {
+      Lists.filter(con.constructors, Constructor::isPlain)
+          .forEach(each -> each.fieldsAt(type).forEach(field -> addKeys(field, keys, inside)));
+      inside.remove(con);
+    }
   }
 
   static Core reference(Binding binding, Scheme scheme, Supplier<Core> body) {

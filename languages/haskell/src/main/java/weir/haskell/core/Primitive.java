@@ -32,15 +32,21 @@ public enum Primitive {
    * the same value whenever it ends and throws nothing with all its calls and constructors strict.
    */
   IN_PROOF(2),
+
+  /** The same, but the first can stand for the second under lazy evaluation too. */
+  MODELLED(2),
   /** Its argument. If that throws, GHC's containers might not, and a test decides nothing. */
   UNDECIDED(1),
   ERROR(1),
   SHOW_INTEGER(1),
-  SHOW_TEXT(2),
+
   /** Takes the name of an operation on floating-point numbers, and two operands. */
   NATIVE(3),
   /** Takes a question's number and a code point. */
   UNICODE(2),
+
+  /** Some function of three integers, which differs from one version of a library to the next. */
+  UNSPECIFIED(3),
   /** Takes the name of an assumption, and a value that is right if that holds. */
   ASSUME(2),
   /** A random integer between two bounds, which shrinks towards the first. */

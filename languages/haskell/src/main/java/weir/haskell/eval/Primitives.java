@@ -5,7 +5,6 @@ import java.util.List;
 import weir.haskell.core.Basics;
 import weir.haskell.core.Primitive;
 import weir.haskell.eval.Values.Data;
-import weir.haskell.syntax.Escapes;
 
 /** The evaluator's primitive operations, and what they note about the current test case. */
 final class Primitives {
@@ -13,6 +12,11 @@ final class Primitives {
   private final Basics basics;
   private final Data yes;
   private final Data no;
+
+  /**
+   * Whether a value has been made up for an unspecified function. Constants may keep it for good.
+   */
+  boolean hasGuessed;
 
   Primitives(Machine machine, Basics basics) {
     this.machine = machine;
@@ -36,7 +40,7 @@ final class Primitives {
       return either(parts, frame);
     } else if (primitive == Primitive.FOR_ALL) {
       return machine.draws.forAll(parts, frame);
-    } else if (primitive == Primitive.IN_PROOF) {
+    } else if (primitive == Primitive.IN_PROOF || primitive == Primitive.MODELLED) {
       return machine.operand(parts[1], frame);
     } else if (primitive == Primitive.UNDECIDED) {
       return undecided(parts[0], frame);
@@ -63,10 +67,10 @@ final class Primitives {
       case CHR -> (Object) ((Long) a).intValue();
       case ERROR -> throw new Halt(Halt.Kind.THROWN, text(a));
       case SHOW_INTEGER -> list(a.toString());
-      case SHOW_TEXT ->
-          list(
-              Escapes.quote(
-                  text(b).codePoints().boxed().toList(), (char) ((Integer) a).intValue()));
+      case UNSPECIFIED -> {
+        hasGuessed = true;
+        yield (long) List.of(Numbers.big(a), Numbers.big(b), Numbers.big(c)).hashCode();
+      }
       case UNICODE -> (Object) Numbers.unicode((Long) a, ((Long) b).intValue());
       case NATIVE -> {
         Object result = Numbers.floating(text(a), b, c);
@@ -84,7 +88,7 @@ final class Primitives {
         machine.draws.discarded = true;
         yield yes;
       }
-      case GIVE_UP, EVERY, EITHER, FOR_ALL, IN_PROOF, UNDECIDED ->
+      case GIVE_UP, EVERY, EITHER, FOR_ALL, IN_PROOF, MODELLED, UNDECIDED ->
           throw new Halt(Halt.Kind.ABANDONED, "a generator gave up");
     };
   }

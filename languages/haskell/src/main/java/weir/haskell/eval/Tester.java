@@ -204,6 +204,9 @@ public final class Tester {
   }
 
   private Result counted(Result result) {
+    if (result == Result.FAILED && machine.primitives.hasGuessed) {
+      return Result.UNDECIDED;
+    }
     if (machine.draws.assumed.contains(EXPECTS_FAILURE)) {
       expecting++;
     } else {

@@ -34,7 +34,7 @@ public final class SourceTree {
   /** The packages for which Weir's library stands. */
   private static final Pattern BUNDLED =
       Pattern.compile(
-          "base(-compat.*)?|(re)?rebase|containers|array|text|deepseq|mtl|transformers|QuickCheck|HUnit|hedgehog|checkers|doctest|(tasty|hspec|test-framework)(-.*)?");
+          "base(-compat.*)?|(re)?rebase|containers|array|text|deepseq|hashable|pretty|exceptions|mtl|transformers|QuickCheck|HUnit|hedgehog|checkers|doctest|(tasty|hspec|test-framework)(-.*)?");
 
   /** A folder of modules, with the component that compiles them if that is known. */
   private record Root(Path folder, @Nullable Component component) {}

@@ -2,6 +2,7 @@ package weir.haskell.syntax;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.Lists;
 
 /** A type as written: a variable or constructor, applied to arguments. */
 public record TypeExpr(Expr.Name head, List<TypeExpr> arguments) {
@@ -25,7 +26,21 @@ public record TypeExpr(Expr.Name head, List<TypeExpr> arguments) {
    * One that no type application may give keeps its braces.
    */
   public record Qualified(
-      List<TypeExpr> context, TypeExpr type, @Nullable List<String> quantified) {}
+      List<TypeExpr> context, TypeExpr type, @Nullable List<String> quantified) {
+    /** The same, as it would be written inside another type. */
+    public TypeExpr asType(Place place) {
+      TypeExpr whole = type;
+      for (TypeExpr constraint : Lists.reversed(context)) {
+        whole = builtIn(place, CONTEXT, List.of(constraint, whole));
+      }
+      if (quantified == null) {
+        return whole;
+      }
+      List<TypeExpr> binders =
+          Lists.map(quantified, name -> new TypeExpr(new Expr.Name(place, "", name), List.of()));
+      return builtIn(place, FORALL, Lists.concat(binders, List.of(whole)));
+    }
+  }
 
   public static TypeExpr builtIn(Place place, String name, List<TypeExpr> arguments) {
     return new TypeExpr(new Expr.Name(place, Expr.Name.BUILT_IN, name), arguments);

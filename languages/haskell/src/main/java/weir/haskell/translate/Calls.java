@@ -21,7 +21,9 @@ import weir.logic.term.Lists;
  * choice of its dictionaries. Any other is specialised in place.
  */
 final class Calls {
-  /** Thrown when a global that was being specialised in place turns out to call itself. */
+  /**
+   * Thrown when a body must be started again: it has met a recursive global, or its first stream.
+   */
   static final class FoundRecursion extends RuntimeException {
     FoundRecursion() {
       super(null, null, false, false);
@@ -33,6 +35,14 @@ final class Calls {
 
   /** A function that has called itself at larger instances this often is taken never to stop. */
   private static final int MOST_GROWTHS = 3;
+
+  /** A recursion over a stream may build ever larger functions. One of this size stays unknown. */
+  private static final int LARGEST_KEY = 60;
+
+  /**
+   * The ending of the name of a library's function that would be too large to write out each time.
+   */
+  private static final String WHOLE = "'whole";
 
   /** Stands in a key for an argument that the program computes. */
   private static final Object DYNAMIC = "dynamic";
@@ -129,9 +139,9 @@ final class Calls {
   }
 
   private static boolean isLarge(Global global) {
-    return !global.place.inLibrary()
-        && !global.name.startsWith("prop")
-        && tests(global.body()) >= MANY_TESTS;
+    return global.place.inLibrary()
+        ? global.name.endsWith(WHOLE)
+        : !global.name.startsWith("prop") && tests(global.body()) >= MANY_TESTS;
   }
 
   private static int tests(Core core) {
@@ -146,28 +156,30 @@ final class Calls {
 
   /** The call, or if {@code onlyForced} a call that evaluates its outermost form and gives True. */
   private Value residual(Global global, List<Thunk> args, boolean onlyForced) {
-    Split split = new Split();
-    List<Thunk> inside = new ArrayList<>();
-    List<String> names = Lists.map(global.body().formals(), formal -> formal.name);
-    for (int i = 0; i < args.size(); i++) {
-      inside.add(
-          split.of(
-              args.get(i),
-              i < names.size() ? names.get(i) : "",
-              i < captures.getOrDefault(global, 0)));
+    boolean produces = owner.streams.isProducer(global);
+    if (produces && !owner.current().isLazy) {
+      owner.current().isLazy = true;
+      throw new FoundRecursion();
     }
+    Split fused = owner.streams.areIn(args) ? new Split(global, args, true) : null;
+    Split split =
+        fused != null && fused.key.size() <= LARGEST_KEY ? fused : new Split(global, args, false);
     Supplier<Value> body =
         () -> {
           Value result =
               owner.apply(
-                  owner.eval(global.body(), Env.inside(io.vavr.collection.List.empty())), inside);
+                  owner.eval(global.body(), Env.inside(io.vavr.collection.List.empty())),
+                  split.inside);
           return onlyForced ? forced(result) : result;
         };
     Residual function =
         residuals.computeIfAbsent(
             Lists.concat(List.of(global, onlyForced), split.key),
             key -> {
-              Residual made = new Residual(global, split.formals, it -> enter(it, body));
+              Residual made =
+                  new Residual(
+                      split.fuses ? copy(global) : global, split.formals, it -> enter(it, body));
+              made.isLazy = produces || split.fuses;
               for (Object part : key) {
                 if (part instanceof Value.Dictionary dictionary) {
                   made.dictionaries.add(dictionary);
@@ -176,7 +188,16 @@ final class Calls {
               return made;
             });
     owner.generators.note(function, body);
+    if (produces || split.fuses) {
+      owner.streams.judge(function, split.streams);
+    }
     return new Value.Dynamic(owner.nodes.of(Node.Kind.CALL, function, split.actuals));
+  }
+
+  /** A name for the function with a stream built in, whose arguments are no longer its own. */
+  private static Global copy(Global global) {
+    return new Global(
+        "onStream", global.place, global.dictionaries, global.arity, global, global::body);
   }
 
   private Node enter(Residual function, Supplier<Value> body) {
@@ -194,6 +215,26 @@ final class Calls {
     final List<Core.Var> formals = new ArrayList<>();
     final List<Node> actuals = new ArrayList<>();
 
+    /** The arguments as the function's body sees them. */
+    final List<Thunk> inside = new ArrayList<>();
+
+    /** Whether streams are built in, and so functions too, which may leave a stream unevaluated. */
+    final boolean fuses;
+
+    final List<Residual> streams = new ArrayList<>();
+
+    Split(Global global, List<Thunk> args, boolean fuses) {
+      this.fuses = fuses;
+      List<String> names = Lists.map(global.body().formals(), formal -> formal.name);
+      for (int i = 0; i < args.size(); i++) {
+        inside.add(
+            of(
+                args.get(i),
+                i < names.size() ? names.get(i) : "",
+                fuses || i < captures.getOrDefault(global, 0)));
+      }
+    }
+
     /**
      * The argument as the function's body sees it.
      *
@@ -201,9 +242,21 @@ final class Calls {
      */
     Thunk of(Thunk arg, String name, boolean captured) {
       Value value = arg.force();
+      Node stream = fuses ? owner.streams.call(value) : null;
       if (value instanceof Value.Dictionary || value instanceof Value.Quantifier) {
         key.add(value);
         return arg;
+      } else if (stream != null) {
+        key.add(stream.label);
+        streams.add((Residual) stream.label);
+        return Thunk.of(
+            owner.nodes.of(
+                Node.Kind.CALL, stream.label, Lists.map(stream.parts, each -> passed(each, ""))));
+      } else if (fuses && value instanceof Value.Data data && owner.streams.areIn(data.fields())) {
+        key.add(data.constructor());
+        return Thunk.of(
+            new Value.Data(
+                data.constructor(), Lists.map(data.fields(), each -> of(each, "", true))));
       } else if (captured && value instanceof Value.Closure closure) {
         key.add(closure.lambda());
         Env env = Env.inside(io.vavr.collection.List.empty());
@@ -219,10 +272,15 @@ final class Calls {
                 Lists.map(partial.args(), each -> of(each, "", true)),
                 io.vavr.collection.List.empty()));
       }
+      return Thunk.of(passed(owner.node(arg), name));
+    }
+
+    /** The new formal that stands for the actual. */
+    private Node passed(Node actual, String name) {
       key.add(DYNAMIC);
       formals.add(new Core.Var(name));
-      actuals.add(owner.node(arg));
-      return Thunk.of(owner.nodes.of(Node.Kind.VARIABLE, formals.get(formals.size() - 1)));
+      actuals.add(actual);
+      return owner.nodes.of(Node.Kind.VARIABLE, formals.get(formals.size() - 1));
     }
   }
 

@@ -39,6 +39,17 @@ final class GeneratorInduction {
     bodies.putIfAbsent(function, body);
   }
 
+  /** Does work that is no part of the current formula, and so may assume nothing. */
+  <T> T apart(Supplier<T> work) {
+    Core outer = kept;
+    kept = null;
+    try {
+      return work.get();
+    } finally {
+      kept = outer;
+    }
+  }
+
   /** Whether the node is the call of a generator. */
   boolean covers(Constructor wanted, Node node) {
     return kept != null && wanted.is("Gen") && node.kind == Node.Kind.CALL;

@@ -61,6 +61,16 @@ final class Node {
     Node of(Kind kind, Object label, Node... parts) {
       return of(kind, label, List.of(parts));
     }
+
+    /** The node with those parts replaced. The map grows, to remember the rest. */
+    Node with(Node node, Map<Node, Node> replaced) {
+      Node known = replaced.get(node);
+      if (known == null) {
+        known = of(node.kind, node.label, Lists.map(node.parts, part -> with(part, replaced)));
+        replaced.put(node, known);
+      }
+      return known;
+    }
   }
 
   final Kind kind;

@@ -16,6 +16,9 @@ final class Operations {
   /** The assumption under which a wide signed integer is read as unbounded. */
   static final String NO_OVERFLOW = "no-overflow";
 
+  /** The assumption under which floating-point numbers are compared. */
+  private static final String NO_NAN = "no-nan";
+
   /** An integer with no more values than this overflows so readily that it is modelled exactly. */
   private static final BigInteger NARROW = BigInteger.ONE.shiftLeft(16);
 
@@ -24,21 +27,32 @@ final class Operations {
   /** What holds for every function in this one's place holds for the tables of any version. */
   private final Residual unicode;
 
+  private final Residual unspecified;
+
   Operations(Specialiser owner) {
     this.owner = owner;
-    List<Core.Var> formals = List.of(new Core.Var("question"), new Core.Var("code"));
+    this.unicode = opaque("unicode", "question", "code");
+    this.unspecified = opaque("unspecified", "which", "first", "second");
+  }
+
+  /** A function of integers, of which a proof knows only that it gives one. */
+  private Residual opaque(String name, String... arguments) {
+    List<Core.Var> formals = Lists.map(List.of(arguments), Core.Var::new);
     Global global =
-        new Global("unicode", new Place(Place.LIBRARY + "Weir.Base", 1, 1), 0, 2, Core.Hole::new);
-    this.unicode =
+        new Global(
+            name, new Place(Place.LIBRARY + "Weir.Base", 1, 1), 0, formals.size(), Core.Hole::new);
+    Residual function =
         new Residual(
             global,
             formals,
             made ->
-                owner.nodes.of(
-                    Node.Kind.OPERATION,
-                    Operator.ADD,
-                    Lists.map(formals, each -> owner.nodes.of(Node.Kind.VARIABLE, each))));
-    unicode.isOpaque = true;
+                formals.stream()
+                    .map(each -> owner.nodes.of(Node.Kind.VARIABLE, each))
+                    .reduce(
+                        (sum, next) -> owner.nodes.of(Node.Kind.OPERATION, Operator.ADD, sum, next))
+                    .orElseThrow());
+    function.isOpaque = true;
+    return function;
   }
 
   Value apply(Primitive primitive, List<Thunk> args) {
@@ -51,7 +65,9 @@ final class Operations {
           comparison(primitive == Primitive.LESS, owner.node(first), owner.node(last));
       case WRAP ->
           new Value.Dynamic(wrapped(owner.node(first), owner.node(args.get(1)), owner.node(last)));
-      case COERCE, ORD, CHR, IN_PROOF, UNDECIDED -> first.force();
+      case COERCE, ORD, CHR, MODELLED, UNDECIDED -> first.force();
+      // The simpler form is right only where no call is left unevaluated.
+      case IN_PROOF -> (owner.current().isLazy ? last : first).force();
       case SEQ -> after(first, last);
       case ERROR -> owner.failure();
       case DISCARD -> owner.truth(true);
@@ -73,14 +89,29 @@ final class Operations {
               owner.eval(
                   owner.library.apply("decimalText"), Env.inside(io.vavr.collection.List.empty())),
               args);
-      case SHOW_TEXT -> throw owner.unsupported("show");
-      case NATIVE -> throw owner.unsupported("floating-point arithmetic");
-      case UNICODE ->
+
+      case NATIVE -> floating(text(owner.node(first)), args.get(1), last);
+      case UNICODE, UNSPECIFIED ->
           new Value.Dynamic(
-              owner.nodes.of(Node.Kind.CALL, unicode, owner.node(first), owner.node(last)));
+              owner.nodes.of(
+                  Node.Kind.CALL,
+                  primitive == Primitive.UNICODE ? unicode : unspecified,
+                  Lists.map(args, owner::node)));
       case DRAW, FUNCTION -> throw owner.unsupported("a random choice");
       case GIVE_UP -> throw owner.unsupported("a test that may be discarded, or not be run");
     };
+  }
+
+  /**
+   * Floating-point numbers other than NaN are in a total order, and so can be numbered in that
+   * order by integers. The two zeros get one number, which only arithmetic or show could tell.
+   */
+  private Value floating(String operation, Thunk left, Thunk right) {
+    if (!operation.equals("<") && !operation.equals("==")) {
+      throw owner.unsupported("floating-point arithmetic");
+    }
+    owner.assume(NO_NAN);
+    return comparison(operation.equals("<"), owner.node(left), owner.node(right));
   }
 
   private static String text(Node string) {
@@ -124,8 +155,10 @@ final class Operations {
   }
 
   private Value after(Thunk first, Thunk second) {
-    Value needed = first.force();
-    if (owner.calls.isUnevaluated(needed)) {
+    Value needed = owner.streams.opened(first.force());
+    if (needed instanceof Value.Branch branch && owner.streams.isOpening(branch)) {
+      return Specialiser.inside(branch, each -> after(Thunk.of(each), second));
+    } else if (owner.calls.isUnevaluated(needed)) {
       needed = owner.calls.forced(needed);
     } else if (needed instanceof Value.Dynamic left
         ? left.node().kind == Node.Kind.INTEGER

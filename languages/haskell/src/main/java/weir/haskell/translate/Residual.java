@@ -31,6 +31,9 @@ final class Residual {
   /** Whether a proof knows only its type, which is that of its body. */
   boolean isOpaque;
 
+  /** Whether its body may leave a call of a stream unevaluated: see {@link Streams}. */
+  boolean isLazy;
+
   private final Function<Residual, Node> specialise;
   private @Nullable Node body;
   private @Nullable Problem problem;

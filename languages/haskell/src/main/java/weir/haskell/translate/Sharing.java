@@ -95,17 +95,8 @@ final class Sharing {
     Map<Node, Node> renamed = new HashMap<>();
     actuals.forEach(
         each -> renamed.put(each, nodes.of(Kind.VARIABLE, formals.get(renamed.size()))));
-    Node body = with(node, renamed);
+    Node body = nodes.with(node, renamed);
     Global global = new Global("shared", place, 0, formals.size(), Core.Hole::new);
     return nodes.of(Kind.CALL, new Residual(global, formals, made -> body), actuals);
-  }
-
-  private Node with(Node node, Map<Node, Node> renamed) {
-    Node known = renamed.get(node);
-    if (known == null) {
-      known = nodes.of(node.kind, node.label, Lists.map(node.parts, part -> with(part, renamed)));
-      renamed.put(node, known);
-    }
-    return known;
   }
 }

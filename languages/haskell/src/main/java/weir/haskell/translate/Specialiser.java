@@ -43,6 +43,7 @@ final class Specialiser {
   final Basics basics;
   final Calls calls = new Calls(this);
   final GeneratorInduction generators = new GeneratorInduction(this);
+  final Streams streams = new Streams(this);
   private final Operations operations = new Operations(this);
 
   /** The function whose body is being worked out. */
@@ -52,6 +53,9 @@ final class Specialiser {
   Place place = Place.NOWHERE;
 
   private int steps;
+
+  /** How many calls of streams the body has opened. */
+  int openings;
 
   /** For each quantifier, a function of its generator and its predicate that implies it. */
   Function<Site, Core> reading = site -> new Core.Hole();
@@ -69,8 +73,12 @@ final class Specialiser {
     current = function;
     while (true) {
       steps = 0;
+      openings = 0;
       try {
-        return Sharing.of(node(value.get()), nodes, function.global.place);
+        return Sharing.of(
+            DeadBranches.removed(node(value.get()), nodes, function.isLazy),
+            nodes,
+            function.global.place);
       } catch (Calls.FoundRecursion again) {
         function.assumes.clear();
       } catch (StackOverflowError deep) {
@@ -79,8 +87,28 @@ final class Specialiser {
     }
   }
 
+  /** The body of another function, which is needed in the middle of the current one. */
+  Node bodyNow(Residual function) {
+    Residual outer = current;
+    Place outerPlace = place;
+    int outerSteps = steps;
+    int outerOpenings = openings;
+    try {
+      return generators.apart(function::body);
+    } finally {
+      current = outer;
+      place = outerPlace;
+      steps = outerSteps;
+      openings = outerOpenings;
+    }
+  }
+
+  Residual current() {
+    return requireNonNull(current);
+  }
+
   void assume(String what) {
-    requireNonNull(current).assumes.add(what);
+    current().assumes.add(what);
   }
 
   Problem unsupported(String what) {
@@ -230,11 +258,12 @@ final class Specialiser {
   }
 
   private Value choose(
-      Value subject, Constructor wanted, Function<List<Thunk>, Thunk> yes, Thunk no) {
+      Value given, Constructor wanted, Function<List<Thunk>, Thunk> yes, Thunk no) {
+    Value subject = streams.opened(given);
     if (subject instanceof Value.Data data) {
       return (data.constructor() == wanted ? yes.apply(data.fields()) : no).force();
     } else if (subject instanceof Value.Branch branch
-        && (wanted.is("Gen") || ends(branch) <= MOST_ENDS)) {
+        && (wanted.is("Gen") || streams.isOpening(branch) || ends(branch) <= MOST_ENDS)) {
       return inside(branch, each -> choose(each, wanted, yes, no));
     }
     Node node = node(subject);
@@ -287,7 +316,7 @@ final class Specialiser {
           : nodes.of(Node.Kind.CONSTRUCT, data.constructor(), Lists.map(data.fields(), this::node));
     } else if (value instanceof Value.Closure || value instanceof Value.Partial) {
       if (calls.isUnevaluated(value)) {
-        requireNonNull(current).traits.add(Strictness.DELAYS);
+        current().traits.add(Strictness.DELAYS);
       }
       return binding(Node.Kind.LAMBDA, value);
     }

@@ -264,7 +264,7 @@ public final class Translator {
     return names.computeIfAbsent(
         residual,
         key -> {
-          String stem = residual.global.name.replace("'list", "").replace('|', '/');
+          String stem = residual.global.name.replaceFirst("'(list|whole)", "").replace('|', '/');
           String name = sources.containsKey(stem) ? stem + "'" + sources.size() : stem;
           sources.put(name, residual.global);
           return name;

@@ -244,18 +244,13 @@ final class Typing {
       return cases(node, test.part(0), ((Constructor) test.label).type, context);
     }
     Typed condition = expect(test, Type.BOOL, context);
-    Typed yes = infer(node.part(1), comparing(test, context.given(test, true)));
+    Typed yes =
+        infer(
+            node.part(1),
+            new Context(context.values, DeadBranches.holding(test, context.outcomes, owner.nodes)));
     Typed no = expect(node.part(2), yes.type, context.given(test, false));
     return new Typed(
         yes.type, () -> Connectives.of(condition.expr.get(), yes.expr.get(), no.expr.get()));
-  }
-
-  /** Of two integers of which one is the less, the other is not. */
-  private Context comparing(Node test, Context context) {
-    return test.label == Operator.LESS
-        ? context.given(
-            owner.nodes.of(Node.Kind.OPERATION, Operator.LESS, test.part(1), test.part(0)), false)
-        : context;
   }
 
   /** The node under each constructor of the subject. Those that it never tests for share a case. */

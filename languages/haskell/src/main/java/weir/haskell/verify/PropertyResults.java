@@ -151,7 +151,7 @@ final class PropertyResults {
           cause,
           List.of(),
           Map.of(),
-          List.of("Give it a signature with that type."),
+          List.of("Give it a signature with that type, or use it at that type in a suite."),
           evidence);
     }
     return verdict(

@@ -39,6 +39,9 @@ public final class Selection {
   /** The lines at which a property has been found, whether or not it matched. */
   private final Set<Line> met = new HashSet<>();
 
+  /** The lines of the overloaded properties that another module of the run uses at some type. */
+  private final Set<Line> usedElsewhere = new HashSet<>();
+
   /**
    * The properties of the files, and those at the lines.
    *
@@ -70,7 +73,9 @@ public final class Selection {
     boolean entire = files.contains(whole(module));
     Map<String, List<Line>> byFile = new HashMap<>();
     List<NamedProperty> chosen = new ArrayList<>();
-    for (NamedProperty property : all) {
+    for (NamedProperty property :
+        Lists.filter(
+            all, each -> !each.isOverloaded() || !usedElsewhere.contains(lineOf(each.place())))) {
       Map<Line, Place> at = new LinkedHashMap<>();
       for (Place place : property.places()) {
         byFile
@@ -90,6 +95,27 @@ public final class Selection {
       }
     }
     return chosen;
+  }
+
+  private static Line lineOf(Place place) {
+    return new Line(whole(Path.of(place.file())), place.line());
+  }
+
+  /**
+   * Leaves an overloaded property to the importer's properties that use it, if the run will reach
+   * them.
+   *
+   * @param found all the importer's properties
+   */
+  public void noteUses(NamedProperty overloaded, Path importer, List<NamedProperty> found) {
+    Line own = lineOf(overloaded.place());
+    boolean reached = files.contains(whole(importer)) || !files.contains(own.file);
+    if (reached
+        && Lists.any(found, each -> Lists.map(each.places(), Selection::lineOf).contains(own))) {
+      usedElsewhere.add(own);
+      met.removeIf(
+          line -> !has(importer.toString()) && new Line(whole(line.file), line.number).equals(own));
+    }
   }
 
   private boolean matches(NamedProperty property) {

@@ -38,7 +38,9 @@ class FeaturesTest {
           "Nested",
           "Overloaded",
           "Rebound",
+          "Streams",
           "Unboxed",
+          "Values",
           "Views");
 
   @TempDir Path folder;

@@ -28,6 +28,15 @@ class VerificationTest {
                        | otherwise = go g (S.insert x s) ([b | (a, b) <- g, a == x] ++ r)
         prop g = go g S.empty
         """,
+        """
+        token :: [Bool] -> Maybe ([Bool], [Bool])
+        token [] = Nothing
+        token (False : xs) = Just ([], xs)
+        token (x : xs) = case token xs of { Nothing -> Just ([x], xs); Just (t, r) -> Just (x : t, r) }
+        count :: [Bool] -> Integer
+        count xs = case token xs of { Just (_ : _, r) -> 1 + count r; _ -> 0 }
+        prop xs = count xs >= 0
+        """,
         "prop xs = all (\\x -> x <= head xs || x > head xs) (xs :: [Integer])",
         "data R = R [R] deriving Eq\ncopy (R ts) = R [copy t | t <- ts]\nprop t = copy t == t",
         "h :: [Bool] -> Bool\nh xs = n < 2 || h l && h r where { n = length xs; (l, r) = splitAt (n `div` 2) xs }\nprop = h",

@@ -36,6 +36,7 @@ import Data.Semigroup (Arg(..), Max(..), Min(..), Semigroup(..), WrappedMonoid(.
 import Data.Sequence (Seq, ViewL, ViewR)
 import Data.Set (Set)
 import Data.Text (Text)
+import Text.PrettyPrint (Doc)
 import Data.Tree (Tree(..))
 import Data.Void (Void)
 import Data.Word

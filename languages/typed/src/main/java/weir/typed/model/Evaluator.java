@@ -11,7 +11,7 @@ import weir.waterfall.limits.Clock;
 /** Evaluates closed expressions in a model, without translating them. */
 public final class Evaluator {
   /** Enough for what the search for counterexamples, which is compiled, can evaluate. */
-  private static final long STEPS = 100_000_000;
+  public static final long STEPS = 100_000_000;
 
   /** How many cases of a quantifier over an infinite type are tried. */
   private static final int SAMPLED_CASES = 200;
@@ -53,8 +53,13 @@ public final class Evaluator {
    * is a function. It throws {@link Stop} when the time is up.
    */
   public @Nullable Expr value(Expr expr) {
+    return value(expr, STEPS);
+  }
+
+  /** The same, within that many steps. */
+  public @Nullable Expr value(Expr expr, long steps) {
     try {
-      Datum value = machine.run(expr, STEPS);
+      Datum value = machine.run(expr, steps);
       return value.size() > LARGEST_VALUE ? null : value.toExpr();
     } catch (Undecided | Machine.Exhausted unknown) {
       return null;

@@ -33,7 +33,7 @@ final class Development {
     private static final int MOST_RESULTS = 4_000;
 
     /** A theory is equal only to itself. */
-    private record Key(Theory theory, String source, boolean search) {}
+    private record Key(Theory theory, String source, boolean search, long steps) {}
 
     private final Map<Key, Result> results = new ConcurrentHashMap<>();
   }
@@ -115,7 +115,7 @@ final class Development {
   }
 
   private Result recall(Sexp event, Effort allowed) {
-    Memory.Key key = new Memory.Key(theory, Forms.text(event), allowed.search());
+    Memory.Key key = new Memory.Key(theory, Forms.text(event), allowed.search(), allowed.steps());
     Result result = memory.results.get(key);
     if (result == null) {
       result = run(event, key.source(), allowed);

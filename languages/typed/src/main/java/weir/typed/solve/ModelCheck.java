@@ -31,8 +31,17 @@ final class ModelCheck {
   private final Development development;
   private final Clock clock;
 
+  /** The most steps for evaluating one formula. */
+  private final long steps;
+
   ModelCheck(
-      Program given, Question question, Reading reading, Development development, Clock clock) {
+      Program given,
+      Question question,
+      Reading reading,
+      Development development,
+      long steps,
+      Clock clock) {
+    this.steps = steps;
     this.given = given;
     this.question = question;
     this.reading = reading;
@@ -53,7 +62,7 @@ final class ModelCheck {
     List<Expr> undecided = new ArrayList<>();
     for (Expr requirement : requirements()) {
       for (Expr formula : Exprs.conjuncts(requirement)) {
-        if (!(evaluator.value(formula) instanceof Expr.Bool truth)) {
+        if (!(evaluator.value(formula, steps) instanceof Expr.Bool truth)) {
           undecided.add(formula);
         } else if (!truth.value()) {
           return null;

@@ -21,6 +21,7 @@ import weir.typed.lang.Program;
 import weir.typed.lang.Statement;
 import weir.typed.lang.Type;
 import weir.typed.lang.Unsupported;
+import weir.typed.model.Evaluator;
 import weir.typed.model.Model;
 import weir.typed.translate.Question;
 import weir.typed.translate.Style;
@@ -42,6 +43,9 @@ public final class Verifier {
 
   /** Enough to search some thousands of derivations, which takes a fraction of a second. */
   private static final long DERIVATION_STEPS = 1_000_000;
+
+  /** A candidate is checked by an interpreter, which takes about this many steps for a call. */
+  private static final long STEPS_FOR_CALL = 10;
 
   private final Program given;
   private final ProverSettings settings;
@@ -143,19 +147,32 @@ public final class Verifier {
       return Threads.call(
           () ->
               clock.during(
-                  () -> modelSearch(question(goal, List.of(), clock), clock).search(tests)));
+                  () ->
+                      modelSearch(
+                              question(goal, List.of(), clock),
+                              new Development(
+                                  settings,
+                                  settings.effort.withoutTesting().within(tests),
+                                  memory,
+                                  clock),
+                              Math.min(Evaluator.STEPS, STEPS_FOR_CALL * tests),
+                              clock)
+                          .search(tests)));
     } catch (Stop | Unsupported unfinished) {
       return null;
     }
   }
 
-  private ModelSearch modelSearch(Question question, Clock clock) {
+  private ModelSearch modelSearch(
+      Question question, Development development, long checking, Clock clock) {
     Question bare =
         new Question(
             question.program(), question.graph(), question.goal(), List.of(), List.of(), List.of());
-    Development development = development(() -> {}, clock);
     return new ModelSearch(
-        bare, new ModelCheck(given, bare, reading, development, clock), development, clock);
+        bare,
+        new ModelCheck(given, bare, reading, development, checking, clock),
+        development,
+        clock);
   }
 
   /**
@@ -238,7 +255,8 @@ public final class Verifier {
     }
     CompletableFuture<Finding> answer = new CompletableFuture<>();
     Clock clock = new Clock(0, () -> answer.isDone() || outer.isUp());
-    ModelSearch search = modelSearch(question, clock);
+    ModelSearch search =
+        modelSearch(question, development(() -> {}, clock), Evaluator.STEPS, clock);
     BooleanSupplier refute = () -> refutes(search, Math.min(MOST_TESTS, steps), answer, clock);
     CompletableFuture<Boolean> beside = null;
     if (settings.jobs > 1) {

@@ -61,13 +61,18 @@ twoTo :: Int -> Integer
 twoTo n = if n < 0 || n > farthest then primUndecided (error "a shift is out of range") else 2 ^ n
   where farthest = 0x1000000
 
+both'whole, either'whole, differing'whole :: Integer -> Integer -> Integer
+both'whole x y
+  | x >= 0 = if y >= 0 then commonBits x y else x - commonBits x (complement y)
+  | y >= 0 = y - commonBits (complement x) y
+  | otherwise = x + y + 1 + commonBits (complement x) (complement y)
+either'whole x y = x + y - both'whole x y
+differing'whole x y = x + y - 2 * both'whole x y
+
 instance Bits Integer where
-  x .&. y
-    | x >= 0 = if y >= 0 then commonBits x y else x - commonBits x (complement y)
-    | y >= 0 = y - commonBits (complement x) y
-    | otherwise = x + y + 1 + commonBits (complement x) (complement y)
-  x .|. y = x + y - (x .&. y)
-  xor x y = x + y - 2 * (x .&. y)
+  (.&.) = both'whole
+  (.|.) = either'whole
+  xor = differing'whole
   complement x = negate x - 1
   shift x n = if n >= 0 then shiftL x n else shiftR x (negate n)
   shiftL x n = x * twoTo n

@@ -1,5 +1,5 @@
 module Text.Read
-  ( module Text.Read, Read(..), ReadS, ReadPrec, Lexeme(..), read, reads, lexP, parens, prec, step, reset,
+  ( module Text.Read, Read(..), ReadS, ReadPrec, Lexeme(..), read, reads, readParen, lex, lexP, parens, prec, step, reset,
     readListPrecDefault, readPrec_to_S
   ) where
 

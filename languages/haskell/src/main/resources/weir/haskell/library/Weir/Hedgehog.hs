@@ -36,7 +36,7 @@ drawn g _ rest = Property (\trial -> primForAll g (trialSize trial) (\x -> verdi
 
 -- Only the last size reaches the ends of a linear range, so one test in four is run at that.
 asProperty :: PropertyT m a -> Property
-asProperty test = Property (\trial -> verdict whole (primInProof trial (if draw 0 3 == 3 then trial { trialSize = 99 } else trial)))
+asProperty test = Property (\trial -> verdict whole (primModelled trial (if draw 0 3 == 3 then trial { trialSize = 99 } else trial)))
   where whole = continued test (\_ -> property True)
 
 instance Functor (PropertyT m) where fmap f test = taking (\rest -> continued test (rest . f))

@@ -22,6 +22,9 @@ primCoerce :: a -> b
 -- defined with the arguments of all its recursive calls evaluated throughout.
 primInProof :: a -> a -> a
 
+-- The second argument. A proof takes the first, however much of it is evaluated.
+primModelled :: a -> a -> a
+
 -- The argument. If it throws, the test is given up.
 primUndecided :: a -> a
 
@@ -31,7 +34,7 @@ primAssume :: String -> a -> a
 data Bool = False | True deriving (Eq, Ord, Show, Read, Enum, Bounded)
 data Ordering = LT | EQ | GT deriving (Eq, Ord, Show, Read, Enum, Bounded)
 data Maybe a = Nothing | Just a deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
-data NonEmpty a = a :| [a] deriving (Eq, Ord, Show)
+data NonEmpty a = a :| [a] deriving (Eq, Ord, Show, Read)
 data Either a b = Left a | Right b deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
 
 -- standardEq and standardOrd are True of an instance in which no user's method has a part. The

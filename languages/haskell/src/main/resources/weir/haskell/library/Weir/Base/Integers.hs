@@ -190,7 +190,11 @@ instance Width w => Enum (Fixed w) where
   pred x = exactly (toInteger x - 1)
   toEnum n = exactly (toInteger n)
   fromEnum x = exactly (toInteger x)
-  enumFrom x = enumFromTo x maxBound
+  enumFrom x = primModelled (if least x < 0 && count x > 0x10000 then upFrom x else toTheEnd) toTheEnd
+    where
+      toTheEnd = enumFromTo x maxBound
+      -- A proof that reads the type as unbounded finds no end to it.
+      upFrom n = n `seq` n : upFrom (n + 1)
   enumFromThen x y = enumFromThenTo x y (if y < x then minBound else maxBound)
   enumFromTo x y = primCoerce [toInteger x .. toInteger y]
   enumFromThenTo x y z = primCoerce [toInteger x, toInteger y .. toInteger z]

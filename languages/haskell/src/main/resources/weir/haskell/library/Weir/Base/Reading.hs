@@ -41,6 +41,10 @@ instance Width w => Read (Fixed w) where readsPrec d text = case readsPrec d tex
 instance Read (Floating' p) where readsPrec = readingAFraction
 instance Read a => Read [a] where readPrec = readListPrec
 
+instance (Integral a, Read a) => Read (Ratio a) where
+  readPrec = parens (prec 7 (do { x <- step readPrec; expect "%"; y <- step readPrec; pure (x % y) }))
+  readListPrec = readListPrecDefault
+
 instance Read Char where
   readPrec = parens (lexP >>= \case { Char c -> pure c; _ -> empty })
   readList = readPrec_to_S (parens (lexP >>= \case { String s -> pure s; _ -> empty }) <|> readListPrecDefault) 0
@@ -102,6 +106,20 @@ lexP = primInProof readOfAnythingButAnInteger $ ReadPrec $ \_ text -> case skipS
     isLetter c = if c > '\DEL' then unknown else ('a' <= c && c <= 'z') || ('A' <= c && c <= 'Z') || c == '_'
     isOperator c = if c > '\DEL' then unknown else c `elem` "!@#$%&*+./<=>?\\^|:-~"
     reserved = ["..", "::", "=", "\\", "|", "<-", "->", "@", "~", "=>"]
+
+-- The text of a word, an operator or a mark. A literal decides nothing.
+lex :: ReadS String
+lex text = afterAll text (parse lexP 0 text >>= \(token, rest) -> let s = spelling token in s `seq` [(s, rest)])
+  where spelling token = case token of { Ident s -> s; Symbol s -> s; Punc s -> s; EOF -> ""; _ -> unknown }
+
+readParen :: Bool -> ReadS a -> ReadS a
+readParen needed inner text = afterAll text (primUndecided (if needed then enclosed text else anyway text))
+  where
+    anyway s = inner s ++ enclosed s
+    enclosed (c : cs)
+      | isSpace c = enclosed cs
+      | c == '(' = closedBy ')' (anyway cs)
+    enclosed _ = []
 
 unknown :: a
 unknown = primUndecided (error "a token that Weir does not read")

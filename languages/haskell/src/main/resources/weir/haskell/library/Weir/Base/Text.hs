@@ -4,9 +4,6 @@ primOrd :: Char -> Int
 primChr :: Int -> Char
 primShowInteger :: Integer -> String
 
--- The characters between the given quotation marks.
-primShowText :: Char -> String -> String
-
 -- What Unicode says of a character beyond ASCII: 0 asks for its upper case, 1 for its lower case,
 -- and 2 for its general category. A proof knows nothing of the answers.
 primUnicode :: Integer -> Int -> Int
@@ -96,12 +93,28 @@ instance Show a => Show [a] where showsPrec _ = showList
 instance Show (a -> b) where show _ = "<function>"
 
 instance Show Char where
-  show c = primShowText '\'' [c]
+  show c = '\'' : escaped'whole '\'' c ++ "'"
   showList text rest = '"' : foldr'list quoted ('"' : rest) text
 
 -- A character of a string, before the text that follows it, which must not read as a part of it.
 quoted :: Char -> ShowS
-quoted c later = init (tail (primShowText '"' [c])) ++ case later of
+quoted c later = escaped'whole '"' c ++ case later of
   _ | c <= '\DEL' && c /= '\SO' -> later
   next : _ | if c == '\SO' then next == 'H' else '0' <= next && next <= '9' -> "\\&" ++ later
   _ -> later
+
+-- A character as it is written between such quotation marks.
+escaped'whole :: Char -> Char -> String
+escaped'whole mark c
+  | c > '\DEL' = '\\' : primShowInteger (toInteger (primOrd c))
+  | c == '\DEL' = "\\DEL"
+  | c < ' ' = '\\' : nameAmong (primOrd c) controlNames'whole
+  | otherwise = if c == mark || c == '\\' then ['\\', c] else [c]
+  where
+    nameAmong _ [] = []
+    nameAmong n (x : rest)
+      | x == ' ' = if n <= 0 then [] else nameAmong (oneLess n) rest
+      | otherwise = if n <= 0 then x : nameAmong n rest else nameAmong n rest
+
+controlNames'whole :: String
+controlNames'whole = "NUL SOH STX ETX EOT ENQ ACK a b t n v f r SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US"

@@ -7,13 +7,15 @@ import Weir.Set
 
 prop_lengthToList :: Set a -> Bool
 prop_validFromList :: Ord a => [a] -> Bool
-prop_toListSorts, prop_fromListToList, prop_unionEmpty :: Ord a => Set a -> Bool
+prop_memberFromList :: Ord a => a -> [a] -> Bool
+prop_toListSorts, prop_fromListToList, prop_unionEmpty, prop_unionSelf :: Ord a => Set a -> Bool
 prop_memberFirst, prop_insertFirst, prop_validInsert, prop_validDelete, prop_elemToList, prop_sizeInsert,
   prop_sizeDelete, prop_insertMember, prop_insertAgain, prop_deleteAbsent :: Ord a => a -> Set a -> Bool
 prop_memberInsert, prop_memberDelete, prop_insertInsert, prop_precedesDelete :: Ord a => a -> a -> Set a -> Bool
-prop_validUnion, prop_subsetUnion
+prop_validUnion, prop_unionCommutes, prop_subsetUnion
   :: Ord a => Set a -> Set a -> Bool
-prop_unionInsertRight :: Ord a => a -> Set a -> Set a -> Bool
+prop_memberUnion, prop_unionInsertRight, prop_unionInsertLeft :: Ord a => a -> Set a -> Set a -> Bool
+prop_unionUnion :: Ord a => Set a -> Set a -> Set a -> Bool
 
 prop_lengthToList s = length'list (toList s) === size s
 prop_toListSorts s = valid s ==> ascending (toList s)
@@ -29,6 +31,7 @@ prop_insertAgain x s = insert x (insert x s) === insert x s
 prop_insertInsert x y s = insert x (insert y s) === insert y (insert x s)
 
 prop_validFromList xs = valid (fromList xs)
+prop_memberFromList x xs = member x (fromList xs) === elem'list x xs
 prop_fromListToList s = valid s ==> fromList (toList s) === s
 
 prop_precedesDelete x y s = valid s && precedes x s ==> precedes x (delete y s)
@@ -38,6 +41,11 @@ prop_sizeDelete x s = size (delete x s) === if member x s then size s - 1 else s
 prop_deleteAbsent x s = not (member x s) ==> delete x s === s
 
 prop_validUnion s t = valid t ==> valid (union s t)
+prop_memberUnion x s t = valid s ==> member x (union s t) === (member x s || member x t)
 prop_unionEmpty s = valid s ==> union s NoElement === s
 prop_unionInsertRight x s t = union s (insert x t) === insert x (union s t)
+prop_unionInsertLeft x s t = union (insert x s) t === insert x (union s t)
+prop_unionUnion s t u = union (union s t) u === union s (union t u)
+prop_unionCommutes s t = valid s && valid t ==> union s t === union t s
+prop_unionSelf s = valid s ==> union s s === s
 prop_subsetUnion s t = isSubsetOf s t ==> union s t === t
