@@ -72,7 +72,8 @@ class ProvisosTest {
 
   @Test
   void whatIsOnlyTestedIsNamed() {
-    assertProved(List.of("total-labels"), verdict("prop c = collect (c :: Char) True"));
+    assertProved(List.of("no-nan"), verdict("prop x = [x] == [x :: Double]"));
+    assertProved(List.of("total-labels"), verdict("prop c = collect (c :: Double) True"));
     assertProved(
         List.of("total-generators"),
         verdict("prop = forAll (elements [not]) (\\f -> f True == f True)"));

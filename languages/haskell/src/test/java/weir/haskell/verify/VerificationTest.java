@@ -145,8 +145,8 @@ class VerificationTest {
         prop x xs = S.member (x :: R) (S.insert x (S.fromList xs))
         """,
         "data S = S Bool S\nall' (S b s) = b && all' s\nprop s = all' s",
-        "prop x = x == (x :: Double)",
-        "prop x = [x] == [x :: Double]"
+        "prop x = x + 0 == (x :: Double)",
+        "prop x = [x * 1] == [x :: Double]"
       })
   void isUnsupported(String module) {
     assertIs(Status.UNSUPPORTED, Verifications.untested(module));
