@@ -41,7 +41,11 @@ class StoredTheoriesTest {
     write("a", text);
     return Replays.run(
         EventFile.read(folder.resolve("a.events")),
-        options.andThen(settings -> settings.cache = folder.resolve("cache")));
+        options.andThen(
+            settings -> {
+              settings.cache = folder.resolve("cache");
+              settings.effort = settings.effort.within(300_000);
+            }));
   }
 
   private List<String> run(String text, Consumer<Settings> options) throws IOException {
@@ -95,7 +99,7 @@ class StoredTheoriesTest {
           (defn other ((l (list nat))) (each add1 l))
           (prove-lemma same () (equal (other '(1)) (list (two))))
           (prove-lemma sized () (forall ((x tree)) (lessp 0 (size x))))
-          (prove-lemma exclusive () (not (equal (ev (id n)) (od n))))
+          (prove-lemma truth () (or (truep (ev (id n))) (falsep (ev n))))
           (prove-lemma never () (equal (size x) 1))
           """;
       List<Result> first = results(text, settings -> {});
@@ -119,7 +123,7 @@ class StoredTheoriesTest {
       assertEquals(
           List.of("cached", "cached", "disproved"),
           run(text, settings -> settings.resident = resident));
-      write("base", LEN.replace(" 0))", " 1))"));
+      write("base", LEN.replace(" 0))", resident == null ? " 1))" : " 2))"));
       assertEquals(
           List.of("ok", "disproved", "disproved"),
           run(text, settings -> settings.resident = resident));

@@ -118,7 +118,7 @@ class StoredBooksTest {
     write("a.lisp", start + IS_ONE + "(defun h (x) x)");
     assertEquals(List.of("ok", "ok", "ok"), cached("a.lisp"));
     assertEquals(List.of("cached", "cached", "cached"), cached("a.lisp"));
-    write("a.lisp", start + "(defthm new (equal (g x) (f x)))" + IS_ONE + "(defun h (x) x)");
+    write("a.lisp", start + "(defthm new (equal (g x) 1))" + IS_ONE + "(defun h (x) x)");
     assertEquals(List.of("cached", "ok", "cached", "ok"), cached("a.lisp"));
   }
 
