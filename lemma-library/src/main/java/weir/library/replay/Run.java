@@ -52,6 +52,7 @@ final class Run {
   final WarmState state;
 
   final Sources sources;
+  final EarlierProofs earlierProofs;
 
   /** Theories keep their clocks, and so this. It must not refer to the run. */
   final BooleanSupplier halted;
@@ -91,6 +92,7 @@ final class Run {
     this.state =
         settings.warm != null ? settings.warm : resident != null ? resident : new WarmState();
     this.meanings = state.meanings;
+    this.earlierProofs = new EarlierProofs(meanings);
   }
 
   /** The key for what is remembered or stored of the subject, under these options. */

@@ -3,10 +3,8 @@ package weir.library.replay;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -20,7 +18,6 @@ import weir.events.ProverSettings;
 import weir.logic.syntax.Warning;
 import weir.logic.term.Lists;
 import weir.logic.theory.Entry;
-import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.waterfall.limits.Clock;
 
@@ -191,7 +188,8 @@ final class RunLedger implements Ledger {
   void repeatShared(Report report, int line) {
     CompletableFuture<Outcome> first = report.first;
     if (run.settings.certify && first != null) {
-      report.tasks.forEach(task -> theorems.add(task.after(), first(report.tasks), first));
+      report.tasks.forEach(
+          task -> theorems.add(task.after(), TaskProofs.first(report.tasks), first));
       steps.note(report, first);
       last = report.effect.theory();
     } else {
@@ -208,6 +206,10 @@ final class RunLedger implements Ledger {
         history.subList(Math.min(last.history().size(), history.size()), history.size());
     if (unit.cache != null) {
       run.meanings.rest(added, effect.used());
+    } else if (run.settings.certify) {
+      // A certified proof names each fact that its inductions rest on, so their grounds do not
+      // matter.
+      run.meanings.rest(added, Set.of());
     }
     Outcome own = Outcome.OK.taking(heading.shown() ? seconds : 0).warning(warnings);
     seconds = 0;
@@ -226,9 +228,10 @@ final class RunLedger implements Ledger {
       report.proved = own;
     } else {
       boolean proving = owned;
-      outcome = run.later(() -> kept(report, prove(admitted, tasks, proving), proving));
+      TaskProofs proofs = new TaskProofs(run, unit, admitted, tasks, theorems, !heading.shown());
+      outcome = run.later(() -> kept(report, proofs.settle(proving), proving));
     }
-    tasks.forEach(task -> theorems.add(task.after(), first(tasks), outcome));
+    tasks.forEach(task -> theorems.add(task.after(), TaskProofs.first(tasks), outcome));
     if (run.settings.certify) {
       report.first = outcome.thenApply(full -> full.with(null, Outcome.Evidence.NONE));
     }
@@ -256,66 +259,5 @@ final class RunLedger implements Ledger {
       }
     }
     return outcome;
-  }
-
-  /** The first failure among the tasks, or else the last success, resting on what they all used. */
-  private Outcome prove(Result admitted, List<Task> tasks, boolean owned) {
-    Outcome whole = admitted.outcome();
-    List<Result> parts = new ArrayList<>();
-    Set<Name> used = new LinkedHashSet<>();
-    for (Task task : tasks) {
-      Result part = admitted.with(Outcome.OK, Admission.giving(task.after()));
-      Outcome outcome =
-          owned && whole.isOk()
-              ? told(task, settle(task, part, tasks))
-              : passedOver(task, owned ? "it was not proved" : ConjectureProver.ANOTHER_SHARDS);
-      parts.add(part.with(outcome, part.effect()));
-      used.addAll(outcome.basis().used());
-      whole = whole.isOk() ? whole.then(outcome) : whole;
-    }
-    Outcome.Basis basis = whole.basis();
-    return new Outcome(
-        whole.fault(),
-        whole.findings(),
-        whole.warnings(),
-        whole.seconds(),
-        new Outcome.Basis(
-            Lists.all(parts, part -> part.outcome().basis().cached()),
-            basis.searched(),
-            used,
-            basis.lemmas(),
-            basis.idle()),
-        whole.verdict(),
-        run.settings.certify ? new Outcome.Evidence("", parts) : Outcome.Evidence.NONE);
-  }
-
-  /** The event's own tasks share one outcome, so a proof must not wait for them. */
-  private Outcome settle(Task task, Result part, List<Task> siblings) {
-
-    return new Proving(run, unit, task.conjecture(), null, part)
-        .prove(theorems.before(first(siblings)));
-  }
-
-  private static int first(List<Task> tasks) {
-    return tasks.get(0).after().lastEvent().name().event();
-  }
-
-  private Outcome passedOver(Task task, String cause) {
-    return run.settings.certify
-        ? Outcome.OK.with(
-            null, ConjectureProver.uncertified(task.conjecture(), task.after(), cause))
-        : Outcome.OK;
-  }
-
-  /** That a part of an event is false does not make its statement so. */
-  private static Outcome told(Task task, Outcome outcome) {
-    if (outcome.isOk() || task.role().isEmpty()) {
-      return outcome;
-    }
-    Status status = outcome.status() == Status.DISPROVED ? Status.FAILED : outcome.status();
-    Fault fault = new Fault(status, task.role() + " is not proved: " + outcome.cause());
-    return Outcome.of(fault, outcome.details())
-        .taking(outcome.seconds())
-        .with(outcome.verdict(), outcome.evidence());
   }
 }
