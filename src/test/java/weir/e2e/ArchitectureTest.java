@@ -89,6 +89,23 @@ class ArchitectureTest {
         .check(PROGRAM);
   }
 
+  /** In a resident process, the process's own environment is that of an earlier command. */
+  @Test
+  void theEnvironmentComesWithTheCommand() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.(Console|Toolchain|Launch|resident\\.Client)")
+        .should()
+        .callMethod(System.class, "getenv")
+        .orShould()
+        .callMethod(System.class, "getenv", String.class)
+        .orShould()
+        .callConstructor(ProcessBuilder.class, String[].class)
+        .orShould()
+        .callConstructor(ProcessBuilder.class, List.class)
+        .check(PROGRAM);
+  }
+
   @Test
   void filesStayShortAndTheCheckerSmall() throws IOException {
     List<Map.Entry<Path, Integer>> lengths = new ArrayList<>();

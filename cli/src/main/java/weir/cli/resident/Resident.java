@@ -32,7 +32,7 @@ public final class Resident {
   private static final long MILLIS_TO_ASK = 10_000;
 
   /** The threads of a command notice within this time that they are no longer needed. */
-  private static final long MILLIS_TO_SETTLE = 2_000;
+  private static final long MILLIS_TO_SETTLE = 500;
 
   /**
    * After this pause commands are not coming in a stream, so there is time to weigh what is kept.

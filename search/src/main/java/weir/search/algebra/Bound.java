@@ -147,7 +147,7 @@ final class Bound {
 
   /** Whether the polynomial is plainly below 0, so that the assumptions are contradictory. */
   boolean isFalse() {
-    return polynomial.constant().signum() < 0 && polynomial.negate().isNeverNegative();
+    return polynomial.constant().signum() < 0 && polynomial.isNeverPositive();
   }
 
   /** For a certificate, the step that refutes the assumptions of a false bound. */

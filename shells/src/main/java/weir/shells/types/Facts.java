@@ -141,8 +141,14 @@ public final class Facts {
     return null;
   }
 
-  /** The entries from the first that is about a call of the function; {@link #NONE} if none is. */
-  public Facts fromCallOf(Fn fn) {
+  /**
+   * The entries from the first that is about a call of the function; {@link #NONE} if none is. With
+   * no function, all of them.
+   */
+  public Facts fromCallOf(@Nullable Fn fn) {
+    if (fn == null) {
+      return this;
+    }
     int mark = fn.mark();
     for (Facts at = this; (at.heads & mark) != 0; at = at.rest) {
       if (at.term.is(fn)) {

@@ -261,8 +261,21 @@ public record Polynomial(SortedMap<List<Atom>, BigInteger> terms) {
 
   /** Whether the signs of its coefficients alone show that it is never below 0. */
   public boolean isNeverNegative() {
-    return Lists.all(
-        terms.entrySet(), term -> term.getValue().signum() > 0 && isNatural(term.getKey()));
+    return isAllOfSign(1);
+  }
+
+  /** The same for above 0. */
+  public boolean isNeverPositive() {
+    return isAllOfSign(-1);
+  }
+
+  private boolean isAllOfSign(int sign) {
+    for (Map.Entry<List<Atom>, BigInteger> term : terms.entrySet()) {
+      if (term.getValue().signum() != sign || !isNatural(term.getKey())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A term whose value as an integer is this. */

@@ -228,8 +228,10 @@ final class Backchainer {
         }
       }
     }
-    for (Facts at = bound == null ? facts : Facts.NONE; at != Facts.NONE; at = at.rest()) {
-      if ((head == null || at.term().is(head)) && at.type().within(wanted)) {
+    for (Facts at = bound == null ? facts.fromCallOf(head) : Facts.NONE;
+        at != Facts.NONE;
+        at = at.rest().fromCallOf(head)) {
+      if (at.type().within(wanted)) {
         Bindings found = matcher.run(subject, at.term(), bindings);
         if (found != null) {
           return found;
