@@ -1,5 +1,7 @@
 package weir.haskell.eval;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A compiled expression. Each call of a lambda has one frame, whose slot 0 is the frame round it.
  * The thunks that the call makes keep their variables there too, since each runs at most once.
@@ -27,11 +29,17 @@ final class Code {
     GLOBAL
   }
 
+  /** What a SELECT took from a dictionary. */
+  record Selection(Values.Dictionary dictionary, Object member) {}
+
   final Kind kind;
   final Object datum;
   final int slot;
   final int count;
   final Code[] parts;
+
+  /** For a SELECT, the latest. */
+  @Nullable Selection last;
 
   Code(Kind kind, Object datum, int slot, int count, Code... parts) {
     this.kind = kind;

@@ -54,7 +54,15 @@ final class Draws {
     discarded = false;
   }
 
-  Object draw(BigInteger from, BigInteger to) {
+  Object draw(Object first, Object last) {
+    if (first instanceof Long a
+        && last instanceof Long b
+        && a == a.intValue()
+        && b == b.intValue()) {
+      return a + tape.choose(Math.abs(b - a)) * Long.signum(b - a);
+    }
+    BigInteger from = Numbers.big(first);
+    BigInteger to = Numbers.big(last);
     BigInteger span = to.subtract(from);
     long most = span.abs().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
     return Numbers.normal(from.add(BigInteger.valueOf(tape.choose(most) * span.signum())));

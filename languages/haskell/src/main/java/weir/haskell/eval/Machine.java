@@ -86,14 +86,24 @@ final class Machine {
         }
         Object[] frame = new Object[closure.lambda.slot];
         frame[0] = closure.outer;
-        System.arraycopy(arguments, 0, frame, 1, taken);
+        copy(arguments, taken, frame, 1);
         callee = eval(closure.lambda.parts[0], frame);
       } else {
         callee = draws.lookUp((Table) callee, arguments[0]);
       }
+      if (taken == arguments.length) {
+        break;
+      }
       arguments = Arrays.copyOfRange(arguments, taken, arguments.length);
     }
     return callee;
+  }
+
+  /** For so few, a loop is quicker than the library's copy. */
+  private static void copy(Object[] values, int count, Object[] frame, int slot) {
+    for (int i = 0; i < count; i++) {
+      frame[slot + i] = values[i];
+    }
   }
 
   private static Object local(Code code, Object[] frame) {
@@ -105,12 +115,15 @@ final class Machine {
   }
 
   static Object delay(Code code, Object[] frame) {
-    return switch (code.kind) {
-      case LOCAL -> local(code, frame);
-      case CONSTANT -> code.datum;
-      case LAMBDA -> new Closure(code, frame);
-      default -> new Thunk(code, frame);
-    };
+    // A switch on an enum goes through two tables, which shows in the commonest paths.
+    Code.Kind kind = code.kind;
+    if (kind == Code.Kind.LOCAL) {
+      return local(code, frame);
+    }
+    if (kind == Code.Kind.CONSTANT) {
+      return code.datum;
+    }
+    return kind == Code.Kind.LAMBDA ? new Closure(code, frame) : new Thunk(code, frame);
   }
 
   private static Object[] delay(Code[] parts, int first, Object[] frame) {
@@ -138,49 +151,49 @@ final class Machine {
     Object[] frame = startFrame;
     while (true) {
       Code[] parts = code.parts;
-      switch (code.kind) {
-        case LET -> {
-          boolean recursive = (Boolean) code.datum;
-          for (int i = 0; i < parts.length - 1; i++) {
-            frame[code.slot + i] = recursive ? new Thunk(parts[i], frame) : delay(parts[i], frame);
-          }
-          code = parts[parts.length - 1];
+      Code.Kind kind = code.kind;
+      if (kind == Code.Kind.APPLY) {
+        Object function = operand(parts[0], frame);
+        if (!(function instanceof Closure closure) || closure.lambda.count != parts.length - 1) {
+          return apply(function, delay(parts, 1, frame));
         }
-        case CASE -> {
-          Data data = (Data) operand(parts[0], frame);
-          boolean matches = data.constructor == code.datum;
-          if (matches) {
-            System.arraycopy(data.fields, 0, frame, code.slot, data.fields.length);
-          }
-          code = parts[matches ? 1 : 2];
+        spend(1);
+        Object[] inner = new Object[closure.lambda.slot];
+        inner[0] = closure.outer;
+        for (int i = 1; i < parts.length; i++) {
+          inner[i] = delay(parts[i], frame);
         }
-        case APPLY -> {
-          Object function = operand(parts[0], frame);
-          if (!(function instanceof Closure closure) || closure.lambda.count != parts.length - 1) {
-            return apply(function, delay(parts, 1, frame));
-          }
-          spend(1);
-          Object[] inner = new Object[closure.lambda.slot];
-          inner[0] = closure.outer;
-          for (int i = 1; i < parts.length; i++) {
-            inner[i] = delay(parts[i], frame);
-          }
-          frame = inner;
-          code = closure.lambda.parts[0];
+        frame = inner;
+        code = closure.lambda.parts[0];
+      } else if (kind == Code.Kind.CASE) {
+        Data data = (Data) operand(parts[0], frame);
+        boolean matches = data.constructor == code.datum;
+        if (matches) {
+          copy(data.fields, data.fields.length, frame, code.slot);
         }
-        default -> {
-          return simple(code, frame);
+        code = parts[matches ? 1 : 2];
+      } else if (kind == Code.Kind.LET) {
+        boolean recursive = (Boolean) code.datum;
+        for (int i = 0; i < parts.length - 1; i++) {
+          frame[code.slot + i] = recursive ? new Thunk(parts[i], frame) : delay(parts[i], frame);
         }
+        code = parts[parts.length - 1];
+      } else {
+        return simple(code, frame);
       }
     }
   }
 
   Object operand(Code code, Object[] frame) {
-    return switch (code.kind) {
-      case LOCAL -> force(local(code, frame));
-      case CONSTANT -> force(code.datum);
-      default -> eval(code, frame);
-    };
+    Code.Kind kind = code.kind;
+    if (kind == Code.Kind.LOCAL || kind == Code.Kind.CONSTANT) {
+      Object value = kind == Code.Kind.LOCAL ? local(code, frame) : code.datum;
+      // Most are evaluated already, and this much is small enough to be inlined.
+      return !(value instanceof Thunk thunk)
+          ? value
+          : thunk.code == null ? thunk.content : force(thunk);
+    }
+    return eval(code, frame);
   }
 
   private Object simple(Code code, Object[] frame) {
@@ -188,7 +201,7 @@ final class Machine {
       case CONSTRUCT -> new Data((Constructor) code.datum, delay(code.parts, 0, frame));
       case PRIMITIVE -> primitives.call((Primitive) code.datum, code.parts, frame);
       case DICTIONARY -> new Dictionary((Instance) code.datum, delay(code.parts, 0, frame));
-      case SELECT -> member((Dictionary) operand(code.parts[0], frame), (String) code.datum);
+      case SELECT -> select(code, (Dictionary) operand(code.parts[0], frame));
       case GLOBAL -> force(compiler.closed(((Global) code.datum).body()));
       case FAIL -> {
         Core.Fail failure = (Core.Fail) code.datum;
@@ -198,6 +211,16 @@ final class Machine {
       }
       default -> force(delay(code, frame));
     };
+  }
+
+  /** A place in the code mostly sees one dictionary, whose members never change. */
+  private Object select(Code code, Dictionary dictionary) {
+    Code.Selection last = code.last;
+    if (last == null || last.dictionary() != dictionary) {
+      last = new Code.Selection(dictionary, member(dictionary, (String) code.datum));
+      code.last = last;
+    }
+    return last.member();
   }
 
   private Object member(Dictionary dictionary, String name) {

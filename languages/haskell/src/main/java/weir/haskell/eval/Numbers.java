@@ -13,6 +13,11 @@ final class Numbers {
   /** Enough digits that rounding a quotient to them first does not change the nearest double. */
   private static final MathContext PRECISE = new MathContext(800);
 
+  /** Every integer below these is exactly a Float, or a Double. */
+  private static final long EXACT_IN_FLOAT = 1L << 24;
+
+  private static final long EXACT_IN_DOUBLE = 1L << 53;
+
   /** Java's numbers for Unicode's general categories, in the order of Haskell's. */
   private static final String CATEGORIES =
       "\1\2\3\4\5\6\10\7\11\12\13\27\24\25\26\35\36\30\31\32\33\34\14\15\16\17\20\23\22\0";
@@ -72,11 +77,22 @@ final class Numbers {
   /** A Double, a Boolean, a String or an integer. */
   static Object floating(String operation, Object left, Object right) {
     if (operation.startsWith("ratio")) {
+      boolean single = operation.equals("ratioFloat");
+      long exact = single ? EXACT_IN_FLOAT : EXACT_IN_DOUBLE;
+      if (left instanceof Long a
+          && right instanceof Long b
+          && -exact < a
+          && a < exact
+          && 0 < b
+          && b < exact) {
+        // The machine's division of two exact operands gives the nearest result too.
+        return single
+            ? (double) (a.floatValue() / b.floatValue())
+            : a.doubleValue() / b.doubleValue();
+      }
       String quotient =
           new BigDecimal(big(left)).divide(new BigDecimal(big(right)), PRECISE).toString();
-      return operation.equals("ratioFloat")
-          ? (double) Float.parseFloat(quotient)
-          : Double.parseDouble(quotient);
+      return single ? (double) Float.parseFloat(quotient) : Double.parseDouble(quotient);
     } else if (operation.startsWith("integer")) {
       return integer(big(left), operation.equals("integerFloat"));
     }

@@ -82,7 +82,7 @@ final class Primitives {
         machine.draws.assumed.add(text(a));
         yield b;
       }
-      case DRAW -> machine.draws.draw(Numbers.big(a), Numbers.big(b));
+      case DRAW -> machine.draws.draw(a, b);
       case FUNCTION -> new Table(a, b);
       case DISCARD -> {
         machine.draws.discarded = true;
