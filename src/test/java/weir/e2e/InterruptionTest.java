@@ -128,4 +128,17 @@ class InterruptionTest {
     write("p.cabal", "name: p\nlibrary\n  cpp-options: -DNOT_OFF\n");
     await("1 proved");
   }
+
+  @Test
+  void aWatchNoticesIncludedBooksAndPortcullises() throws IOException {
+    write("a.lisp", "(include-book \"base\") (defthm one (equal (f x) 1))");
+    start("prove", "--watch", "--no-cache", "a.lisp");
+    await("there is no such file");
+    write("base.lisp", "(defun f (x) (if x 1 *k*))");
+    await("*k*");
+    write("cert.acl2", "(defconst *k* 1)");
+    await("1 theorem proved");
+    write("cert.acl2", "(defconst *k* 2)");
+    await("1 disproved");
+  }
 }

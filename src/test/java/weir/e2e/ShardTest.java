@@ -48,6 +48,29 @@ class ShardTest {
   }
 
   @Test
+  void booksAreSharedOutAndTheirIncludesMustAgree() throws IOException {
+    Path base = Files.writeString(folder.resolve("base.lisp"), "(defun f (x) (if x 1 1))");
+    Path book =
+        Files.writeString(
+            folder.resolve("a.lisp"),
+            """
+            (include-book "base")
+            (defthm a (equal (f x) 1))
+            (encapsulate () (local (defthm b (< 0 (f x)))) (defthm c (< (f x) 2)))
+            """);
+    // Only the first has a cache, so only it may recall its includes.
+    Run.weir("prove", book).exits(0);
+    Run.weir("prove", "--results", results(), "--shard", "1/2", book).exits(0);
+    Object[] second = {"prove", "--results", results(), "--shard", "2/2", "--no-cache", book};
+    Run.weir(second).exits(0);
+    List<String> names = Run.weir("combine", "--json", results()).exits(0).values("name");
+    assertEquals(List.of("a", "b", "base", "c"), names.stream().sorted().toList());
+    Files.writeString(base, "(defun f (x) (if x 1 (+ 0 1)))");
+    Run.weir(second).exits(0);
+    Run.weir("combine", results()).exits(1).says("differ in their sources");
+  }
+
+  @Test
   void aMissingFailedOrForeignShardSpoilsTheVerdict() throws IOException {
     shard("1/2", SMALL).exits(0);
     Run.weir("combine", results()).exits(1).says("there is no result for 2");

@@ -161,6 +161,25 @@ class StoredBooksTest {
     assertEquals(List.of("cached assuming", "cached assuming"), cached("b.lisp", "a.lisp"));
   }
 
+  /** The same text states another theorem where its function is another. */
+  @Test
+  void aCertifiedProofIsNotTakenForThatOfALookalike() throws IOException {
+    write("open.lisp", IS_ONE);
+    write("a.lisp", "(defun f (x) (if x 1 1)) (include-book \"open\")");
+    write("b.lisp", "(defun f (x) (if x 1 2)) (include-book \"open\")");
+    List<Result> results =
+        run(
+            settings -> {
+              settings.certify = true;
+              settings.effort = Effort.FULL.within(3_000_000);
+            },
+            "a.lisp",
+            "b.lisp");
+    assertEquals(
+        List.of(folder.resolve("b.lisp") + " is-one"),
+        Lists.map(Lists.filter(results, r -> !r.outcome().isOk()), r -> r.file() + " " + r.name()));
+  }
+
   @Test
   void swappedCutAndDamagedFilesChangeNoVerdict() throws IOException {
     Random random = new Random(1);

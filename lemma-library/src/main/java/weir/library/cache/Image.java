@@ -66,6 +66,13 @@ final class Image {
 
   private Image() {}
 
+  /** An image that fails only costs time, so its cause is told only to a developer who asks. */
+  static void explain(Throwable fault) {
+    if (Boolean.getBoolean("weir.cache.explain")) {
+      System.err.println("weir: an image is not used: " + fault);
+    }
+  }
+
   /** The objects that every image starts with, as each process of a build has them already. */
   static List<Object> landmarks(boolean thm) {
     List<Object> all = new ArrayList<>(List.of(Core.T, Core.F));

@@ -43,11 +43,12 @@ public final class ImageReader {
   public <T> @Nullable T next(Class<T> kind) {
     try {
       return left-- > 0 ? kind.cast(read()) : null;
-    } catch (ReflectiveOperationException | RuntimeException | LinkageError foreign) {
+    } catch (ReflectiveOperationException
+        | RuntimeException
+        | LinkageError
+        | StackOverflowError foreign) {
       left = 0;
-      if (Boolean.getBoolean("weir.store.strict")) {
-        throw new IllegalStateException(foreign);
-      }
+      Image.explain(foreign);
       return null;
     }
   }

@@ -49,9 +49,7 @@ public final class Store {
       ImageWriter image = new ImageWriter(base, thm);
       return image.layer(folder.seal(digest(on(base), key), image.write(objects)));
     } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError unfit) {
-      if (Boolean.getBoolean("weir.store.strict")) {
-        throw unfit;
-      }
+      Image.explain(unfit);
       return null;
     }
   }

@@ -33,6 +33,9 @@ final class Recall {
     }
   }
 
+  /** More than the includes at the top of a book. Each change beneath them gives new starts. */
+  private static final int MOST_STARTS = 32;
+
   /** Whether this process has made no pass before. */
   final boolean first;
 
@@ -83,7 +86,8 @@ final class Recall {
 
   /** A run that was cancelled may still be adding to its own recall, so this makes another. */
   synchronized Recall next() {
-    Recall next = new Recall(false, stored);
+    Recall next =
+        new Recall(false, stored.size() > MOST_STARTS ? new ConcurrentHashMap<>() : stored);
     next.previous = new Moves();
     next.previous.from.putAll(current.from);
     next.complete = complete;

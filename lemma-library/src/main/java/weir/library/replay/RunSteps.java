@@ -15,7 +15,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import weir.library.cache.Digest;
 import weir.library.cache.Layer;
 
 /**
@@ -47,10 +46,7 @@ final class RunSteps implements Steps {
   /** The shared states that this file has reached, by their bare states. */
   private final IdentityHashMap<State, SharedState> reached = new IdentityHashMap<>();
 
-  /** Stands for the forms so far, while they have led to nothing but shared states. */
-  private String lead = "";
-
-  /** The last of those states, from which the file's own pass starts. */
+  /** The last of them that a form has met, from which the file's own pass starts. */
   private @Nullable SharedState start;
 
   private int sharing;
@@ -88,15 +84,15 @@ final class RunSteps implements Steps {
   }
 
   @Override
-  public <S extends State> S own(S before, int at, String text, Object sense, Supplier<S> work) {
+  public <S extends State> S own(S before, int at, Object subject, Supplier<S> work) {
     line = at;
     if (passage == null) {
       return work.get();
     }
-    // The forms that led to a shared state decide what settings have been added to it.
+    // Settings make a new object of a shared state in each run, but the subject stands for them.
     SharedState leading = reached.get(before.bare());
     State from = leading != null ? before.bare() : before;
-    Object subject = List.of(leading != null ? lead : "", text, sense);
+
     start = leading != null ? leading : start;
     Deed known =
         passage.find(
@@ -108,9 +104,7 @@ final class RunSteps implements Steps {
     }
     Recording recording = new Recording();
     S after = recorded(recording, work);
-    if (reached.containsKey(after.bare())) {
-      lead = new Digest().add(lead).add(text).add(recording.spoiled).hex();
-    } else if (!recording.spoiled) {
+    if (!recording.spoiled && !reached.containsKey(after.bare())) {
       Deed deed = new Deed(from, subject, at, recording.files, recording.reports, after);
       add(deed, leading, recording.seconds());
     }

@@ -33,10 +33,10 @@ public interface Steps {
    * Takes a top-level form of the file.
    *
    * @param line that from which the lines of its reports count
-   * @param text the form as it is written
-   * @param sense the form as it was read, which {@code equals} compares
+   * @param subject stands for the form, and for the settings that {@link State#bare} leaves out. It
+   *     is compared by {@code equals}
    */
-  <S extends State> S own(S before, int line, String text, Object sense, Supplier<S> work);
+  <S extends State> S own(S before, int line, Object subject, Supplier<S> work);
 
   /**
    * Takes a step that other files may take too, such as reading a library. It is shared between the

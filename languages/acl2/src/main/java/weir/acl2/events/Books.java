@@ -79,7 +79,7 @@ final class Books implements BookReader.Surroundings {
       String subject = "package " + wanted + Lists.map(books, BookFiles::absolute);
       Runnable find = () -> apart("package-" + wanted, subject, true, () -> search(books, wanted));
       if (top) {
-        session.step(work -> steps().own(session.world, 1, subject, wanted, work), find);
+        own(1, subject, find);
       } else {
         find.run();
       }
@@ -306,13 +306,18 @@ final class Books implements BookReader.Surroundings {
   private void take(Value form, BookReader reader, Pass pass) {
     if (pass.shown()) {
       InputError place = reader.place(F, "");
-      Object sense = List.of(form, place.column(), reader.home(), files.setting());
-      session.step(
-          work -> steps().own(session.world, place.line(), reader.source(), sense, work),
+      own(
+          place.line(),
+          List.of(form, reader.source(), place.column(), reader.home()),
           () -> session.processTop(form, pass));
     } else {
       session.processTop(form, pass);
     }
+  }
+
+  private void own(int line, Object what, Runnable work) {
+    Object subject = List.of(what, session.world.defaults(), files.setting());
+    session.step(all -> steps().own(session.world, line, subject, all), work);
   }
 
   private World entered(BookReader reader, Value form) {

@@ -6,6 +6,7 @@ import static weir.logic.term.Core.T;
 import io.vavr.collection.Vector;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import weir.acl2.syntax.Data;
@@ -266,6 +267,11 @@ public final class World implements Steps.State {
   /** The table's value at the key; NIL if it has none. */
   public Value get(String table, Value key) {
     return tables.get(table).flatMap(entries -> entries.get(key)).getOrElse(F);
+  }
+
+  /** The whole table of defaults. */
+  public Map<Value, Value> defaults() {
+    return tables.getOrElse(DEFAULTS, io.vavr.collection.HashMap.empty()).toJavaMap();
   }
 
   public Value setting(String keyword) {
