@@ -58,7 +58,7 @@ onesOf x = if x <= 0 then 0 else (if odd x then oneMore else id) (onesOf (x `div
 
 -- The power of two. For a negative exponent GHC throws, runs out of memory or gives anything.
 twoTo :: Int -> Integer
-twoTo n = if n < 0 || n > farthest then primUndecided (error "a shift is out of range") else 2 ^ n
+twoTo n = if n < 0 || n > farthest then primUndecided (error "a shift is out of range") else primInProof (power 2 (toInteger n)) (2 ^ n)
   where farthest = 0x1000000
 
 both'whole, either'whole, differing'whole :: Integer -> Integer -> Integer

@@ -46,3 +46,18 @@ ages :: Integer -> Ages
 ages = coerce wrap
 
 prop_ok_nominal n = case ages n of { Ages (Wrapped [Age m]) -> m == n; _ -> False }
+
+-- Written out, this doubles at each step, and each step takes a value apart.
+data Box = Box !Bool
+
+turned :: Box -> Box
+turned box = case box of Box b -> Box (not b)
+
+twice :: Box -> Box
+twice x = case (x, turned x) of (Box a, Box b) -> Box (a && not b)
+
+chain :: Box -> Bool
+chain x = case (twice . twice . twice . twice . twice . twice . twice . twice) x of Box b -> b
+
+prop_ok_chain b = b || not (chain (Box b))
+prop_no_chain b = not (chain (Box b))
