@@ -193,7 +193,14 @@ final class Catalogue {
         ? name.replaceAll("\\s+", " ")
         : registration
             .subject()
-            .flatMap(each -> each.head().or(() -> each.properties().stream().findFirst()))
+            .flatMap(
+                each ->
+                    each.head()
+                        .or(
+                            () ->
+                                each.properties().stream()
+                                    .filter(it -> Properties.isOverloaded(it.signature))
+                                    .findFirst()))
             .map(each -> each.name)
             .orElseGet(
                 () -> calls.isEmpty() ? "property" : calls.get(calls.size() - 1).callee().name);
