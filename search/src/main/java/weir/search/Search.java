@@ -10,6 +10,7 @@ import weir.logic.term.Term;
 import weir.logic.theory.Conventions;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.search.discovery.FiniteCases;
 import weir.search.graph.Problem;
 import weir.search.graph.Scheduler;
 import weir.search.graph.Settlement;
@@ -45,6 +46,9 @@ public final class Search {
   /** The steps of several attempts after which the front end has its interlude, at the latest. */
   private static final long INTERLUDE_AFTER = 2 * GLANCE_AFTER;
 
+  /** What the cases of a bounded variable get in that pause. */
+  private static final long FEW_CASES = 30_000;
+
   /** Rules that loop in every attempt so far do so in the search too, which is then kept brief. */
   private static final long STEPS_AFTER_LOOP = 60_000;
 
@@ -54,7 +58,7 @@ public final class Search {
   private final Scheduler scheduler;
   private final ClassicWaterfall waterfall;
   private final Counterexamples tests;
-  private final List<Slot> circuit;
+  private final List<Slot> decisions;
   private boolean paused;
 
   /** Whether this search is within another, where the waterfall has had its long attempts. */
@@ -71,7 +75,12 @@ public final class Search {
     this.scheduler = new Scheduler(problem, effort.steps(), clock, setting.helpers());
     this.waterfall = new ClassicWaterfall(setting.watcher());
     this.tests = new Counterexamples(problem, clock);
-    this.circuit = searches() ? List.of(Slot.after(1, new Circuit(effort.testing()))) : List.of();
+    this.decisions =
+        searches()
+            ? List.of(
+                Slot.after(1, new Circuit(effort.testing())),
+                Slot.after(1, new FiniteCases(FEW_CASES)))
+            : List.of();
   }
 
   /** Proves, disproves or gives up on the goal. */
@@ -104,7 +113,7 @@ public final class Search {
       return;
     }
     List<Slot> slots = testing(tests.all(failed.get(0)));
-    slots.addAll(circuit);
+    slots.addAll(decisions);
     slots.addAll(brief ? List.of() : List.of(Slot.after(2, waterfall.later())));
     slots.add(Slot.after(3, waterfall.eager()));
     slots.add(Slot.after(3, new WithoutTypes()));
@@ -176,7 +185,7 @@ public final class Search {
           () -> {
             paused = true;
             interlude();
-            scheduler.run(Lists.concat(testing(tests.some(GLANCE)), circuit));
+            scheduler.run(Lists.concat(testing(tests.some(GLANCE)), decisions));
             budget.after(
                 TESTING_AFTER, () -> scheduler.run(testing(tests.some(Counterexamples.QUICK))));
           });

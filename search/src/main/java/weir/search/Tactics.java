@@ -10,6 +10,8 @@ import weir.search.conjecture.Components;
 import weir.search.contents.Contents;
 import weir.search.discovery.ByContracts;
 import weir.search.discovery.ClosedForms;
+import weir.search.discovery.FiniteCases;
+import weir.search.discovery.FromTheRight;
 import weir.search.discovery.GeneralStarts;
 import weir.search.discovery.LemmasFirst;
 import weir.search.discovery.LoopInvariants;
@@ -40,6 +42,8 @@ final class Tactics {
     return List.of(
         after(40_000, new GuessedHints(failed)),
         after(50_000, new NonlinearArithmetic(300_000, 400_000)),
+        after(140_000, new FiniteCases(400_000)),
+        after(1_500_000, new FiniteCases(4_000_000)),
         after(150_000, new Connections()),
         after(160_000, new OtherInductions()));
   }
@@ -68,13 +72,17 @@ final class Tactics {
             after(200_000, new ByContracts()),
             after(400_000, new GeneralStarts()),
             after(450_000, new LemmasFirst(setting.earlier(), 1_500_000)),
-            after(600_000, new LemmasFirst(new Components(), 2_500_000)),
+            after(250_000, new LemmasFirst(new Components(), 2_500_000)),
             after(800_000, new SmallestLemmas(Style.HELPERS_CLOSED)).atMost(6_000_000),
             after(800_000, new SmallestLemmas(Style.THEORY_FIRST)).atMost(13_000_000));
     Function<Clock, Obligations> admitting =
         clock -> new ObligationProver(Effort.WATERFALL_ALONE, clock);
     return setting.defining()
-        ? Lists.concat(slots, List.of(after(150_000, new Contents(admitting))))
+        ? Lists.concat(
+            slots,
+            List.of(
+                after(150_000, new Contents(admitting)),
+                after(500_000, new FromTheRight(admitting))))
         : slots;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.TypeSet;
 
@@ -22,6 +23,9 @@ final class Choices {
 
   static final BitSet NOTHING = new BitSet();
 
+  /** The number that is tossed for, and then the least ones. */
+  private static final int NUMBERS_IN_A_WALK = 8;
+
   /** Stands for the decisions up to one, for as long as none of them is taken back. */
   static final class Era {
     boolean over;
@@ -37,6 +41,10 @@ final class Choices {
     final int changes;
 
     int tried;
+
+    /** For a number in a walk, the one to try first. */
+    int tossed = -1;
+
     Era era = new Era();
 
     Decision(int options, int offset, int size, int changes) {
@@ -63,6 +71,9 @@ final class Choices {
    */
   BitSet reasons = NOTHING;
 
+  /** If given, they choose what each decision tries first. */
+  final @Nullable Dice dice;
+
   private final @Nullable SplittableRandom random;
   private final List<Decision> decisions = new ArrayList<>();
   private final List<Unknown.State> changes = new ArrayList<>();
@@ -78,6 +89,21 @@ final class Choices {
     this.mostDepth = mostDepth;
     this.mostNumber = mostNumber;
     this.random = random;
+    this.dice = null;
+  }
+
+  /** The decisions of one walk. */
+  Choices(int mostDepth, Dice dice) {
+    this.mostSize = Integer.MAX_VALUE;
+    this.mostDepth = mostDepth;
+    this.mostNumber = 0;
+    this.random = null;
+    this.dice = dice;
+  }
+
+  /** The constructors that have been made. */
+  int size() {
+    return size;
   }
 
   /**
@@ -85,7 +111,7 @@ final class Choices {
    * depth-first searches leave them out.
    */
   TypeSet allowed() {
-    return mostSize < mostDepth ? TypeSet.ANY : TypeSet.BELOW_ZERO.complement();
+    return mostSize < mostDepth || dice != null ? TypeSet.ANY : TypeSet.BELOW_ZERO.complement();
   }
 
   static BitSet union(BitSet a, BitSet b) {
@@ -113,11 +139,16 @@ final class Choices {
 
   /** Decides something about the unknown, which the caller may then change. */
   int decide(Unknown subject, int options) {
+    return decide(subject, options, () -> firstTried(options));
+  }
+
+  /** The same, starting from that option if the decision is a new one. */
+  int decide(Unknown subject, int options, IntSupplier first) {
     if (frozen) {
       throw new DeadEnd();
     }
     if (position == decisions.size()) {
-      decisions.add(new Decision(options, firstTried(options), size, changes.size()));
+      decisions.add(new Decision(options, first.getAsInt(), size, changes.size()));
     }
     change(subject);
     BitSet own = (BitSet) subject.reasons.clone();
@@ -126,6 +157,21 @@ final class Choices {
     dependOn(own);
     Decision decision = decisions.get(position++);
     return (decision.tried + decision.offset) % decision.options;
+  }
+
+  /**
+   * Decides which natural number the unknown is. A walk tries the one tossed for, and a few more.
+   */
+  int number(Unknown subject) {
+    if (dice == null) {
+      int number = decide(subject, 1 + largestNumber(subject.depth));
+      grow(number, 0);
+      return number;
+    }
+    int tried = decide(subject, NUMBERS_IN_A_WALK, () -> 0);
+    Decision decision = decisions.get(position - 1);
+    int tossed = decision.tossed = decision.tossed < 0 ? dice.number() : decision.tossed;
+    return tried == 0 ? tossed : tried <= tossed ? tried - 1 : tried;
   }
 
   /**
@@ -141,7 +187,7 @@ final class Choices {
   }
 
   /** The most that a number may be at that depth. */
-  int largestNumber(int depth) {
+  private int largestNumber(int depth) {
     cutShort = true;
     return Math.max(
         0,

@@ -1,9 +1,15 @@
 package weir.testing;
 
 import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.DIFFERENCE;
+import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.IMPLIES;
 import static weir.logic.term.Core.INT_LESS;
 import static weir.logic.term.Core.LESSP;
+import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.OR;
 import static weir.logic.term.Core.PLUS;
 import static weir.logic.term.Core.QUOTIENT;
 import static weir.logic.term.Core.REMAINDER;
@@ -11,7 +17,6 @@ import static weir.logic.term.Core.TIMES;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weir.logic.eval.Evaluator;
@@ -60,7 +65,7 @@ final class LazyEvaluator {
   private final boolean inModel;
   private final Clock clock;
   private final Evaluator strict;
-  private final Map<Fn, LazyCode> compiled = new HashMap<>();
+  private final Map<Fn, LazyCode> compiled;
   private Unknowns unknowns;
   private long spent;
   private boolean anyEnded;
@@ -83,7 +88,11 @@ final class LazyEvaluator {
    */
   private long allowance = LEAST_STEPS;
 
-  LazyEvaluator(Sorts sorts, boolean inModel, Clock clock) {
+  /**
+   * @param compiled the bodies that have been prepared, to which it adds
+   */
+  LazyEvaluator(Sorts sorts, boolean inModel, Map<Fn, LazyCode> compiled, Clock clock) {
+    this.compiled = compiled;
     this.theory = sorts.theory();
     this.inModel = inModel;
     this.clock = clock;
@@ -362,7 +371,13 @@ final class LazyEvaluator {
             || fn == QUOTIENT
             || fn == REMAINDER;
     Value[] values = new Value[args.length];
+    Dice dice = unknowns.choices.dice;
     for (int i = 0; i < values.length; i++) {
+      if (dice != null && args[args.length - 1].term instanceof Num bound) {
+        dice.notice(bound);
+      } else if (dice != null && i > 0 && values[0] instanceof Num first) {
+        dice.notice(first);
+      }
       Object arg = eval(args[i], frame);
       values[i] = numeric && !isIn(arg, TypeSet.NUMBER) ? Num.ZERO : whole(arg);
     }

@@ -1,6 +1,7 @@
 package weir.testing;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ final class Narrowing {
   Narrowing(Term formula, Trials trials, boolean inModel, Clock clock) {
     this.formula = LazyCode.of(formula, trials.variables, false);
     this.trials = trials;
-    this.evaluator = new LazyEvaluator(trials.sorts, inModel, clock);
+    this.evaluator = new LazyEvaluator(trials.sorts, inModel, new HashMap<>(), clock);
     this.bySize = new Search(0, UNLIMITED);
     this.byDepth = new Search(UNLIMITED, 3);
     this.deep = new Search(UNLIMITED, DEEP);
@@ -138,7 +139,9 @@ final class Narrowing {
       Value[] found = null;
       while (found == null && !choices.exhausted && evaluator.spent() < until) {
         if (isFalse()) {
-          Value[] values = Lists.map(roots, unknowns::complete).toArray(new Value[0]);
+          Value[] values =
+              Lists.map(roots, root -> unknowns.complete(root, sort -> List.of()))
+                  .toArray(new Value[0]);
           found = isConfirmed(values) ? values : null;
           choices.blameAll();
         }

@@ -6,12 +6,14 @@ import static weir.logic.term.Core.NIL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
 import weir.logic.term.Shell;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
+import weir.shells.sorts.Sort;
 import weir.shells.sorts.Sorts;
 
 /**
@@ -46,7 +48,13 @@ final class Unknowns {
     }
     Shell shell = sorts.theory().shellOfType(set);
     boolean growing = shell != null && !shell.hasBase() && !shell.isSingleton();
-    boolean inside = choices.decide(unknown, 2) == (growing ? 1 : 0);
+    Dice dice = choices.dice;
+    boolean inside =
+        dice == null
+            ? choices.decide(unknown, 2) == (growing ? 1 : 0)
+            : choices.decide(
+                    unknown, 2, () -> dice.isIn(unknown, set, shell, choices.size()) ? 0 : 1)
+                == 0;
     unknown.type = unknown.type.and(inside ? set : set.complement());
     if (sorts.theory().isSingleton(unknown.type)) {
       bind(unknown, requireNonNull(sorts.theory().shellOfType(unknown.type)).construct());
@@ -92,7 +100,12 @@ final class Unknowns {
     if (unknown.type.disjoint(type) || differs(unknown, other)) {
       return false;
     }
-    boolean same = choices.decide(unknown, 2) == 0;
+    Dice dice = choices.dice;
+    boolean same =
+        (dice == null
+                ? choices.decide(unknown, 2)
+                : choices.decide(unknown, 2, () -> dice.isSame() ? 0 : 1))
+            == 0;
     if (other instanceof Unknown second) {
       choices.change(second);
       second.reasons = Choices.union(second.reasons, unknown.reasons);
@@ -127,9 +140,7 @@ final class Unknowns {
   /** Settles the unknown's outermost constructor; a number is settled whole. */
   void settle(Unknown unknown) {
     if (isIn(unknown, TypeSet.NUMBER)) {
-      int number = choices.decide(unknown, 1 + choices.largestNumber(unknown.depth));
-      choices.grow(number, 0);
-      bind(unknown, Num.of(number));
+      bind(unknown, Num.of(choices.number(unknown)));
       return;
     }
     for (Shell shell : sorts.theory().shells()) {
@@ -142,11 +153,16 @@ final class Unknowns {
     }
   }
 
-  /** A value that agrees with all that has been decided about the object. */
-  Value complete(Object object) {
+  /**
+   * A value that agrees with all that has been decided about the object.
+   *
+   * @param preferred the values to try first for a part of that sort which is still open
+   */
+  Value complete(Object object, Function<Sort, List<Value>> preferred) {
     Object known = resolve(object);
     if (known instanceof Unknown.Construction made) {
-      return (Value) made.maker.of(Lists.map(Arrays.asList(made.parts), this::complete));
+      return (Value)
+          made.maker.of(Lists.map(Arrays.asList(made.parts), part -> complete(part, preferred)));
     }
     if (!(known instanceof Unknown unknown)) {
       return (Value) known;
@@ -164,6 +180,7 @@ final class Unknowns {
         options.add(shell.plainest());
       }
     }
+    options.addAll(0, preferred.apply(unknown.sort));
     List<Value> suited =
         Lists.filter(
             options, value -> value.type().meets(unknown.type) && !differs(unknown, value));

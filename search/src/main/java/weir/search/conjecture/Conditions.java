@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import weir.logic.term.App;
+import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Op;
@@ -102,6 +103,16 @@ public final class Conditions implements Template {
     }
     Terms.forEachApp(
         conclusion, app -> parts.add(new Part(app, vocabulary.result(app, Vocabulary.OPAQUE))));
+    // With a bound put before it, a list that is in order is also beyond the bound.
+    TypeSet own = Vocabulary.kind(sorts.of(variable));
+    for (Fn cell : Lists.filter(vocabulary.constructors(own), each -> each.arity() == 2)) {
+      for (Var bound :
+          Lists.filter(
+              Terms.variables(conclusion),
+              each -> Vocabulary.kind(sorts.of(each)).meets(TypeSet.NUMBER))) {
+        parts.add(new Part(cell.of(bound, variable), own));
+      }
+    }
     Set<Term> found = new LinkedHashSet<>();
     for (Vocabulary.Word word : vocabulary.predicates()) {
       List<List<Term>> tuples = List.of(List.of());

@@ -40,6 +40,9 @@ public final class Conjectures {
   /** Wrappers are opened to this depth to find the recursive calls under them. */
   private static final int DEEPEST_WRAPPER = 6;
 
+  /** Wrappers that copy their arguments can make a term too large to walk. */
+  private static final int LARGEST_OPENED = 3_000;
+
   /** The recognisers of ACL2's numbers, the narrowest first. */
   static final List<Fn> LISP_NUMBERS = List.of(NUMBERP, INTP, Lisp.RATIONALP, Lisp.NUMBERP);
 
@@ -56,13 +59,15 @@ public final class Conjectures {
     }
     Term inner = app.map(arg -> opened(arg, theory, depth));
     Definition definition = theory.info(app.fn()).definition();
-    return inner instanceof App call
-            && isUsers(call)
-            && definition != null
-            && definition.recursion() == null
-            && depth > 0
-        ? definition.bind(call).apply(opened(definition.body(), theory, depth - 1))
-        : inner;
+    Term body =
+        inner instanceof App call
+                && isUsers(call)
+                && definition != null
+                && definition.recursion() == null
+                && depth > 0
+            ? definition.bind(call).apply(opened(definition.body(), theory, depth - 1))
+            : inner;
+    return body.nodes() > LARGEST_OPENED ? inner : body;
   }
 
   /** That many variables, with the standard names. */

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IFF;
 import static weir.logic.term.Core.INTP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.T;
+import static weir.logic.term.Core.TIMES;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,6 +51,7 @@ final class Exploration {
 
   record Question(Shapes.Shape shape, Aim aim) {}
 
+  private final Laboratory laboratory;
   private final Plausibility tests;
   private final Orientation orientation;
   private final Budget budget;
@@ -58,6 +61,7 @@ final class Exploration {
   private final TestResults earlier;
 
   Exploration(Laboratory laboratory, TestResults earlier) {
+    this.laboratory = laboratory;
     this.tests = laboratory.tests();
     this.orientation = laboratory.orientation();
     this.budget = laboratory.budget();
@@ -111,7 +115,7 @@ final class Exploration {
         new Sorts(
             vocabulary.theory, Conjectures.guarded(List.of(), pattern, question.shape.types()));
 
-    Samples samples = Samples.of(pattern, sorts, kind, budget.clock());
+    Samples samples = Samples.of(pattern, sorts, kind, laboratory);
     try {
       return !samples.suffice()
           ? List.of()
@@ -123,6 +127,20 @@ final class Exploration {
     }
   }
 
+  /** Whether the function has been seen to be built-in arithmetic, which then says it better. */
+  private boolean isBuiltIn(Fn fn) {
+    Question question =
+        new Question(
+            new Shapes.Shape((App) fn.of(Conjectures.variables(fn.arity())), Map.of()),
+            Aim.ELIMINATE);
+    return Lists.any(
+        answers.getOrDefault(question, earlier.answers.getOrDefault(question, List.of())),
+        rule ->
+            !Conjectures.isConditional(rule)
+                && Terms.apps(rule, Conjectures::isUsers).size() == 1
+                && !Terms.calls(rule, IF));
+  }
+
   private List<Term> equations(Question question, Samples samples, Sorts sorts) {
     App pattern = question.shape.pattern();
     Predicate<Term> acceptable =
@@ -131,9 +149,12 @@ final class Exploration {
                 && !(question.aim == Aim.ELIMINATE && Terms.calls(right, pattern.fn()));
     RightSides search =
         new RightSides(acceptable, right -> rule(question.shape, T, right, samples, sorts) != null);
-    TermBank bank = search.bank(samples, pattern, vocabulary);
-    RightSides.seed(bank, pattern, vocabulary);
-    // A choice for a pattern with a constructor would only repeat the function's definition.
+    TermBank bank = search.bank(samples, pattern, vocabulary, this::isBuiltIn);
+    RightSides.seed(
+        bank,
+        pattern,
+        vocabulary); // A choice for a pattern with a constructor would only repeat the function's
+    // definition.
     Term equal = search.find(bank, !Terms.anyApp(pattern, app -> app.fn().op() == Op.CONSTRUCTOR));
     List<Term> rules = new ArrayList<>();
     for (Fits.Conditional option :
@@ -142,6 +163,7 @@ final class Exploration {
             : List.of(new Fits.Conditional(T, equal))) {
       Set<Fn> functions = Terms.functions(option.right());
       if (rules.size() < MOST_OPTIONS
+          && !isIdle(option.condition(), pattern)
           && !Lists.any(rules, other -> Terms.functions(other).containsAll(functions))) {
         Term rule = rule(question.shape, option.condition(), option.right(), samples, sorts);
         rules.addAll(rule == null ? List.of() : List.of(rule));
@@ -150,9 +172,23 @@ final class Exploration {
     return rules;
   }
 
+  /** A condition on the very call that is tested, or on nested arithmetic, tells nothing new. */
+  private static boolean isIdle(Term condition, App pattern) {
+    return condition != T
+        && (Terms.anyApp(pattern, app -> app.fn().op() == Op.OTHER)
+            ? isTest(pattern) && Terms.contains(condition, pattern.arg(0))
+            : !Terms.distinctVariables(pattern.args()));
+  }
+
+  private static boolean isTest(App pattern) {
+    return pattern.is(EQUAL) || pattern.fn().op() == Op.RECOGNIZER;
+  }
+
   private List<Term> bounds(Question question, Samples samples, Sorts sorts) {
     App pattern = question.shape.pattern();
-    TermBank bank = new RightSides(term -> false, term -> false).bank(samples, pattern, vocabulary);
+    TermBank bank =
+        new RightSides(term -> false, term -> false)
+            .bank(samples, pattern, vocabulary, this::isBuiltIn);
     RightSides.seed(bank, pattern, vocabulary);
     return Bounds.tightest(bank, pattern, question.aim == Aim.BOUND_ABOVE).stream()
         .flatMap(bound -> Stream.ofNullable(guarded(question.shape, List.of(), bound, sorts)))
@@ -173,9 +209,25 @@ final class Exploration {
                             Arrays.asList(call.args()),
                             arg -> arg instanceof App made && made.fn().op() == Op.CONSTRUCTOR));
     return !folds
+        && !isWordier(left, right)
         && !undoesUnfolding(left, right)
         && orientation.rewrites(left, right)
         && (Terms.functions(left).size() == 1 || orientation.simplifies(left, right));
+  }
+
+  /**
+   * Whether the rule would only say the same at more length. A test of a call is to be rid of the
+   * call, and of any new product; and a single call is not to become several.
+   */
+  private boolean isWordier(App left, Term right) {
+    if (isTest(left)) {
+      return Terms.contains(right, left.arg(0)) || Terms.calls(right, TIMES);
+    }
+    return Terms.distinctVariables(left.args())
+        && !Orientation.accumulates(vocabulary.theory.info(left.fn()))
+        && right.is(EQUAL)
+        && Terms.apps(right, Conjectures::isUsers).size() > 1
+        && left.args().length == 1;
   }
 
   /** Whether the right side is a call on a constructor, whose definition gives the left again. */
@@ -241,7 +293,10 @@ final class Exploration {
         types.putAll(passes.test(types) ? Map.of() : Map.of(variable, needless));
       }
     }
-    return Conjectures.guarded(conditions, conclusion, types);
+    return Lists.any(
+            types.entrySet(), each -> shape.pattern().equals(each.getValue().of(each.getKey())))
+        ? null
+        : Conjectures.guarded(conditions, conclusion, types);
   }
 
   /** Tries each type of numbers for the added variables that are numbers, the widest first. */

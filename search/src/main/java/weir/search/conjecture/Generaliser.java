@@ -1,9 +1,11 @@
 package weir.search.conjecture;
 
 import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.ADD1;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.INT_LESS;
+import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NOT;
 
 import java.util.ArrayList;
@@ -112,7 +114,7 @@ final class Generaliser {
       List<Term> supported = lean.size() < start.size() ? lean(subterms(start, true)) : general;
       boolean better = size(supported) < size(general);
       stages.addAll(better ? List.of(supported) : List.of());
-      stages.add(apart(general, this::passes));
+      stages.add(loosened(apart(general, this::passes)));
       // Two uses of a variable may come apart only under the hypotheses that the goal can do
       // without.
       List<Term> separate =
@@ -131,6 +133,22 @@ final class Generaliser {
   /** The literals without their shared context, and with variables wherever those will do. */
   List<Term> general(List<Term> lean) {
     return lean(subterms(stripped(lean), false));
+  }
+
+  /** The literals, with a bound in place of each equation of numbers where a bound will do. */
+  private List<Term> loosened(List<Term> literals) {
+    List<Term> current = literals;
+    for (Term literal : Lists.without(literals, literals.size() - 1)) {
+      Term equation = Literals.atom(literal);
+      for (int side = 0;
+          side < 2 && literal.is(NOT) && equation.is(EQUAL) && current.contains(literal);
+          side++) {
+        Term bound = LESSP.of(equation.arg(side), equation.arg(1 - side));
+        List<Term> looser = Lists.map(current, each -> each == literal ? bound : each);
+        current = equation.arg(1).is(ADD1) && passes(looser) ? looser : current;
+      }
+    }
+    return current;
   }
 
   /** A hypothesis gives an induction more to work with, so only the conclusion is measured. */

@@ -31,7 +31,8 @@ public final class Interpolation {
   /** The values past those that fix the polynomial, which it must meet too. */
   private static final int CHECKS = 4;
 
-  private static final long CALLS = 5_000;
+  /** A user's own addition and multiplication count in ones. */
+  private static final long CALLS = 40_000;
 
   private Interpolation() {}
 

@@ -102,7 +102,7 @@ public final class Laboratory {
    */
   public Optional<Term> express(App number, List<Term> others, UnaryOperator<Term> law) {
     Sorts sorts = new Sorts(theory, law.apply(Terms.nest(PLUS, others, Num.ZERO)));
-    Samples samples = Samples.of(number, sorts, TypeSet.NUMBER, budget.clock());
+    Samples samples = Samples.of(number, sorts, TypeSet.NUMBER, this);
     RightSides search = new RightSides(right -> true, right -> tests.supports(law.apply(right)));
     try {
       return Optional.ofNullable(samples.suffice() ? search.inTermsOf(others, samples) : null)

@@ -40,11 +40,14 @@ final class RightSides {
   }
 
   /** A bank that reports to this search, with the words that go with the pattern. */
-  TermBank bank(Samples samples, App pattern, Vocabulary vocabulary) {
+  TermBank bank(Samples samples, App pattern, Vocabulary vocabulary, Predicate<Fn> needless) {
     Set<TypeSet> kinds = new LinkedHashSet<>(Lists.map(samples.variables(), samples::kind));
     return new TermBank(
         samples,
-        vocabulary.around(pattern, kinds),
+        Lists.filter(
+            vocabulary.around(pattern, kinds),
+            word ->
+                word.fn().op() != Op.OTHER || word.args().isEmpty() || !needless.test(word.fn())),
         term -> !Terms.contains(term, pattern),
         this::propose);
   }
@@ -60,6 +63,7 @@ final class RightSides {
       if (size == TermBank.LARGEST_KEPT + 1 && match == null) {
         Fits.connectives(bank).forEach(this::propose);
         (splitting ? Fits.choices(bank) : List.<Term>of()).forEach(this::propose);
+        Constructions.of(bank, splitting).ifPresent(this::propose);
       }
     }
     return match;
@@ -90,6 +94,36 @@ final class RightSides {
    */
   static void seed(TermBank bank, App pattern, Vocabulary vocabulary) {
     seed(bank, pattern, UnaryOperator.identity(), vocabulary);
+    Samples samples = bank.samples();
+    for (boolean calls : List.of(false, true)) {
+      Term peeled = pattern.map(arg -> peeled(arg, calls, samples, vocabulary));
+      if (!peeled.equals(pattern)) {
+        bank.seed(peeled, samples.target(), SEED_SIZE);
+      }
+    }
+    for (Vocabulary.Seed seed :
+        vocabulary.seeds(
+            pattern,
+            Lists.filter(samples.variables(), each -> samples.kind(each).meets(TypeSet.NUMBER)))) {
+      bank.seed(seed.term(), seed.kind(), seed.term().nodes() == 1 ? 1 : SEED_SIZE);
+    }
+  }
+
+  /**
+   * The term with each constructor, and perhaps each call, giving way to its argument of that kind.
+   */
+  private static Term peeled(Term term, boolean calls, Samples samples, Vocabulary vocabulary) {
+    if (!(term instanceof App app)) {
+      return term;
+    }
+    TypeSet kind = vocabulary.result(app, Vocabulary.OPAQUE);
+    List<Term> within =
+        Lists.filter(
+            List.of(app.args()),
+            arg -> arg instanceof Var variable && samples.kind(variable).meets(kind));
+    return !within.isEmpty() && (calls || app.fn().op() == Op.CONSTRUCTOR)
+        ? within.get(within.size() - 1)
+        : app.map(arg -> peeled(arg, calls, samples, vocabulary));
   }
 
   private static void seed(

@@ -1,16 +1,20 @@
 package weir.search.conjecture;
 
 import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weir.logic.code.Routine;
 import weir.logic.eval.Evaluator;
@@ -26,6 +30,8 @@ import weir.logic.theory.Basics;
 import weir.logic.theory.Theory;
 import weir.shells.sorts.Sorts;
 import weir.testing.Generator;
+import weir.testing.Plausibility;
+import weir.testing.Walks;
 import weir.waterfall.limits.Clock;
 
 /**
@@ -35,6 +41,11 @@ import weir.waterfall.limits.Clock;
 final class Samples {
   /** Enough rows that unequal small terms seldom agree on all, and few enough to be cheap. */
   static final int ROWS = 32;
+
+  /** The rows that are added by walks, and the steps for each half of them. */
+  private static final int STEERED_ROWS = 12;
+
+  private static final int STEERING = 3_000;
 
   /** The calls in which a value must be found. */
   private static final int CALLS = 3_000;
@@ -75,7 +86,8 @@ final class Samples {
   }
 
   /** Random rows with the pattern's values, the largest first: they tell terms apart soonest. */
-  static Samples of(App pattern, Sorts sorts, TypeSet target, Clock clock) {
+  static Samples of(App pattern, Sorts sorts, TypeSet target, Laboratory laboratory) {
+    Clock clock = laboratory.budget().clock();
     Map<Var, TypeSet> kinds = new LinkedHashMap<>();
     Terms.variables(pattern).forEach(each -> kinds.put(each, Vocabulary.kind(sorts.of(each))));
     Samples samples = new Samples(kinds, target, sorts.theory(), clock);
@@ -92,10 +104,43 @@ final class Samples {
         samples.add(row, value);
       }
     }
+    if (samples.suffice()) {
+      samples.steer(pattern, routine, sorts, laboratory.tests());
+    }
     samples.rows.sort(
         Comparator.comparingLong(
             row -> -Math.min(row.wanted.weight(), TELLING_WEIGHT) - Set.copyOf(row.values).size()));
     return samples;
+  }
+
+  /** Adds rows that the pattern's own code has steered, half of them away from its usual value. */
+  private void steer(App pattern, Routine routine, Sorts sorts, Plausibility tests) {
+    List<Value> wanted = Lists.map(rows, Row::wanted);
+    Value usual =
+        Collections.max(
+            wanted, Comparator.comparingInt(each -> Collections.frequency(wanted, each)));
+    Term unusual =
+        usual == F
+            ? pattern
+            : NOT.of(target == TypeSet.BOOLEAN ? pattern : EQUAL.of(pattern, usual));
+    for (Term hypothesis : List.of(unusual, T)) {
+      Walks walks = tests.walks(hypothesis, pattern, variables, sorts);
+      for (int i = 0, end = size() + STEERED_ROWS / 2;
+          i < STEERED_ROWS && size() < end && walks.spent() < STEERING;
+          i++) {
+        Value[] row = walks.next();
+        Value value =
+            row == null
+                    || !IntStream.range(0, row.length)
+                        .allMatch(at -> sorts.admits(sorts.of(variables.get(at)), row[at]))
+                ? null
+                : as(target, run(routine, List.of(row)));
+        if (row != null && value != null) {
+          add(List.of(row), value);
+        }
+      }
+      probes += 2 * walks.spent();
+    }
   }
 
   private List<Value> draw(Generator generator, Sorts sorts, boolean plain) {

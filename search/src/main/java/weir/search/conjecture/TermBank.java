@@ -6,6 +6,7 @@ import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -50,7 +51,7 @@ final class TermBank {
   private final List<Vocabulary.Word> words;
   private final Predicate<Term> keepable;
   private final Consumer<Term> onMatch;
-  private final Map<TypeSet, List<Entry>> byKind = new HashMap<>();
+  private final Map<TypeSet, List<Entry>> byKind = new LinkedHashMap<>();
   private final Map<List<?>, Entry> seen = new HashMap<>();
 
   /**
@@ -81,6 +82,10 @@ final class TermBank {
 
   List<Entry> ofKind(TypeSet kind) {
     return byKind.getOrDefault(kind, List.of());
+  }
+
+  List<Entry> all() {
+    return byKind.values().stream().flatMap(List::stream).toList();
   }
 
   /** The terms that could stand where the sought one does. */
@@ -126,7 +131,8 @@ final class TermBank {
 
   /** Makes the terms of the size. A word may take half the work that is left, so none starves. */
   void grow(int size) {
-    long end = samples.work() + MOST_WORK;
+    // Few right sides are larger than the parts of two kept terms, and those mostly come early.
+    long end = samples.work() + (size > LARGEST_KEPT + 2 ? MOST_WORK / 3 : MOST_WORK);
     for (Vocabulary.Word word : words) {
       if (size <= LARGEST_KEPT || fits(word.result())) {
         combine(word, size, size - 1, new ArrayList<>(), (samples.work() + end) / 2);

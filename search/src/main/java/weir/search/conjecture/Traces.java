@@ -169,7 +169,8 @@ public final class Traces implements Template {
     RightSides search = new RightSides(term -> !Terms.calls(term, loop.fn()), term -> true);
     Term found =
         search.find(
-            search.bank(samples, loop, stuck.laboratory().exploration().vocabulary()), false);
+            search.bank(samples, loop, stuck.laboratory().exploration().vocabulary(), fn -> false),
+            false);
     budget.spend(samples.work() / Plausibility.CALLS_PER_STEP);
     return found;
   }

@@ -14,6 +14,8 @@ import static weir.logic.term.Core.MEMBER;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.OR;
 import static weir.logic.term.Core.PLUS;
+import static weir.logic.term.Core.QUOTIENT;
+import static weir.logic.term.Core.REMAINDER;
 import static weir.logic.term.Core.SUB1;
 import static weir.logic.term.Core.TIMES;
 import static weir.logic.term.Core.ZERO_FN;
@@ -24,6 +26,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import weir.logic.term.App;
 import weir.logic.term.Core;
 import weir.logic.term.Fn;
@@ -65,7 +68,15 @@ final class Vocabulary {
           binary(PLUS, TypeSet.NUMBER, TypeSet.NUMBER),
           binary(DIFFERENCE, TypeSet.NUMBER, TypeSet.NUMBER));
 
+  /** A term that is worth having among the smallest. */
+  record Seed(Term term, TypeSet kind) {}
+
   final Theory theory;
+
+  /**
+   * The goal's calls that give a number from a numeral and one thing more, as a power of 2 does.
+   */
+  private final List<App> scales;
 
   private final Set<Word> own = new LinkedHashSet<>();
   private final Set<Fn> inGoal;
@@ -76,7 +87,15 @@ final class Vocabulary {
 
   Vocabulary(Theory theory, Term goal) {
     this.theory = theory;
-    this.inGoal = Terms.functions(goal);
+    this.inGoal = Terms.functions(List.of(goal, Conjectures.opened(goal, theory)));
+    this.scales =
+        Terms.apps(
+            Conjectures.opened(goal, theory),
+            call ->
+                Conjectures.isUsers(call)
+                    && call.args().length == 2
+                    && call.arg(0) instanceof Num != call.arg(1) instanceof Num
+                    && theory.info(call.fn()).type().set() == TypeSet.NUMBER);
     this.basics = Basics.of(theory);
     Sorts sorts = new Sorts(theory, goal);
     for (Sorts.Usage usage : sorts.usages()) {
@@ -163,6 +182,36 @@ final class Vocabulary {
             : !type.listed().isEmpty() ? type : otherwise;
   }
 
+  /** The numerals by which the pattern's functions divide. */
+  private Set<Num> bases(App pattern) {
+    Set<Num> bases = new LinkedHashSet<>();
+    List<Term> texts = new ArrayList<>(List.of(pattern));
+    Terms.functions(pattern).stream()
+        .filter(fn -> theory.info(fn).name().event() > 0)
+        .flatMap(fn -> Stream.ofNullable(theory.info(fn).definition()))
+        .forEach(each -> texts.add(each.normalBody()));
+    for (Term text : texts) {
+      for (App call : Terms.apps(text, app -> app.is(QUOTIENT) || app.is(REMAINDER))) {
+        bases.addAll(call.arg(1) instanceof Num base ? List.of(base) : List.of());
+      }
+    }
+    return bases;
+  }
+
+  /** For a pattern about digits: their base, and its powers of the numeric variables. */
+  List<Seed> seeds(App pattern, List<Var> numbers) {
+    Set<Term> seeds = new LinkedHashSet<>();
+    for (Num base : bases(pattern)) {
+      seeds.add(base);
+      for (App scale : scales) {
+        int place = List.of(scale.args()).indexOf(base);
+        numbers.forEach(
+            each -> seeds.addAll(place < 0 ? List.of() : List.of(scale.with(1 - place, each))));
+      }
+    }
+    return Lists.map(seeds, each -> new Seed(each, TypeSet.NUMBER));
+  }
+
   /** The constructors of the kind's objects. */
   List<Fn> constructors(TypeSet kind) {
     return kind == TypeSet.LIST
@@ -210,6 +259,11 @@ final class Vocabulary {
     Set<TypeSet> kinds = new LinkedHashSet<>(variableKinds);
     words.forEach(word -> kinds.addAll(near.contains(word.fn) ? List.of(word.result) : List.of()));
     kinds.add(result(pattern, OPAQUE));
+    if (!bases(pattern).isEmpty()) {
+      words.addAll(
+          Lists.map(
+              List.of(REMAINDER, QUOTIENT), fn -> binary(fn, TypeSet.NUMBER, TypeSet.NUMBER)));
+    }
     // Of two terms of a size the earlier wins, and a negated LESSP serves better than one of ADD1.
     words.add(new Word(NOT, List.of(TypeSet.BOOLEAN), TypeSet.BOOLEAN));
     for (TypeSet kind : kinds) {
@@ -239,6 +293,10 @@ final class Vocabulary {
   }
 
   private void primitives(TypeSet kind, App pattern, Set<TypeSet> variableKinds, List<Word> words) {
+    constructors(kind).stream()
+        .filter(fn -> fn.arity() > 1)
+        .forEach(
+            fn -> words.add(new Word(fn.shell().recognizer(), List.of(kind), TypeSet.BOOLEAN)));
     words.add(binary(EQUAL, kind, TypeSet.BOOLEAN));
     if (basics.isLisp() && kind != TypeSet.LIST) {
       words.addAll(kind == TypeSet.INTEGER ? arithmetic(pattern) : List.of());

@@ -74,6 +74,9 @@ final class Laws {
     }
     List<Term> laws = new ArrayList<>();
     conservation(call).filter(tests::supports).findFirst().ifPresent(laws::add);
+    if (!laws.isEmpty() && !isExact(laws.get(0)) && call.made() != null && !bounds.isEmpty()) {
+      nothingNew(call).ifPresent(laws::add);
+    }
     if (bounds.isEmpty() && call.made() != null && !Lists.any(laws, Laws::isExact)) {
       counting(call).or(() -> members(call)).ifPresent(laws::add);
     }
@@ -96,6 +99,20 @@ final class Laws {
   /** Whether a law of conservation rewrites the result's tally, and does not only bound it. */
   static boolean isExact(Term law) {
     return (law.is(IMPLIES) ? law.arg(1) : law).is(EQUAL);
+  }
+
+  /** What the arguments lack, the result lacks. A bound says so too, but not to the rewriter. */
+  private Optional<Term> nothingNew(Call call) {
+    Function<List<Argument>, Term> law =
+        given ->
+            call.law(
+                Lists.map(given, arg -> tallies.none(HOW, PIVOT, arg.container(), arg.variable())),
+                tallies.none(HOW, PIVOT, call.made(), call.term()));
+    return Stream.of(call.containers(), call.holding())
+        .distinct()
+        .map(law)
+        .filter(tests::supports)
+        .findFirst();
   }
 
   /** How often an element is in the result, from how often it is in each argument. */
@@ -229,7 +246,30 @@ final class Laws {
                 : tallies.none(tallies.symbol(how), call.term(), arg.container(), arg.variable()));
       }
     }
-    return Lists.filter(Lists.map(laws, call::law), tests::supports);
+    return Lists.concat(
+        Lists.filter(Lists.map(laws, call::law), tests::supports), comparisons(call));
+  }
+
+  /** To compare the least or the greatest element with a pivot is to compare them all. */
+  private List<Term> comparisons(Call call) {
+    Argument from = call.containers().get(0);
+    Container container = Objects.requireNonNull(from.container());
+    if (call.holding().size() > 1 || container.shapes().size() > 1 || bounds.isEmpty()) {
+      return List.of();
+    }
+    List<Term> laws = new ArrayList<>();
+    for (Relation strict : List.of(Relation.BELOW, Relation.ABOVE)) {
+      Term compared = tallies.holds(strict, call.term(), PIVOT);
+      Relation opposite = strict == Relation.BELOW ? Relation.AT_LEAST : Relation.AT_MOST;
+      Stream.of(
+              tallies.none(opposite.symbol(), PIVOT, container, from.variable()),
+              NOT.of(tallies.none(strict.symbol(), PIVOT, container, from.variable())))
+          .map(meaning -> call.law(List.of(Extremes.filled(call)), EQUAL.of(compared, meaning)))
+          .filter(tests::supports)
+          .findFirst()
+          .ifPresent(laws::add);
+    }
+    return laws;
   }
 
   /**

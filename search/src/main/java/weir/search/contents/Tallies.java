@@ -12,10 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import weir.definitions.FunctionShell;
 import weir.definitions.Obligations;
-import weir.definitions.Proposal;
-import weir.definitions.Refusal;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
@@ -23,11 +20,9 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.logic.theory.Basics;
-import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.search.contents.Container.Part;
 import weir.search.graph.Auxiliary;
-import weir.shells.NewNames;
 
 /**
  * The functions that say what containers hold. {@code (tally how z c)} counts the elements that
@@ -153,20 +148,10 @@ final class Tallies {
 
   /** The theory as it would be with the function. */
   Auxiliary draft(String stem, List<Var> formals, Function<Fn, Term> body) {
-    String name = new NewNames(theory).fresh("FOUND-" + stem, "-");
-    Fn fn = new Fn(name, formals.size(), theory.functionCount());
-    Theory declared =
-        theory.begin(name, Name.Origin.DEFN, "DEFN", "").declare(fn, Name.Origin.DEFN);
-    Proposal proposal = new Proposal(fn, formals, body.apply(fn), List.of());
-    FunctionShell.Admission admission;
-    try {
-      admission = new FunctionShell(declared, List.of(proposal), prover).admit();
-    } catch (Refusal refused) {
-      admission = null;
-    }
-    if (admission == null || !admission.lemmas().isEmpty()) {
+    Auxiliary drafted = Auxiliary.of(stem, formals, body, theory, prover);
+    if (drafted == null) {
       throw new Undefined();
     }
-    return new Auxiliary(admission.theory(), admission.used());
+    return drafted;
   }
 }

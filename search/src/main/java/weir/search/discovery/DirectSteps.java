@@ -49,6 +49,7 @@ final class DirectSteps {
   static List<Supplier<@Nullable Step>> all(Goal goal, Lemmas lemmas) {
     List<Supplier<@Nullable Step>> moves = new ArrayList<>();
     fertilisations(goal.clause()).forEach(step -> moves.add(() -> step));
+    moves.add(() -> new Trichotomy().apply(goal));
     for (Name fact : Lists.reversed(lemmas.facts())) {
       moves.add(() -> instances(goal.clause(), fact, lemmas.workspace()));
     }

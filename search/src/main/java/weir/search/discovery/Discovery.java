@@ -168,13 +168,13 @@ public final class Discovery implements LemmaProver {
    */
   @Nullable Settlement proveGoalBy(Template template) {
     Critic critic = new Speculation(template);
-    return settlement(
-        attempt(
-            laboratory.goal(),
-            withUsers(hints),
-            budget.remaining(),
-            each ->
-                critic.apply(each, Allowance.fresh(level.depth()), this) == Critic.Outcome.CLOSED));
+    return proveClauses(
+        each -> critic.apply(each, Allowance.fresh(level.depth()), this) == Critic.Outcome.CLOSED);
+  }
+
+  /** Tries to close each clause of the conjecture in that way. */
+  @Nullable Settlement proveClauses(Predicate<Goal> closes) {
+    return settlement(attempt(laboratory.goal(), withUsers(hints), budget.remaining(), closes));
   }
 
   private @Nullable Settlement settlement(@Nullable Proof proof) {
@@ -216,7 +216,15 @@ public final class Discovery implements LemmaProver {
     open.push(formula);
     try {
       Proof proof =
-          budget.within(steps, () -> Flow.prove(formula, laboratory.goal(), workspace, closer));
+          cases
+              .unless(
+                  () -> false,
+                  () ->
+                      Optional.ofNullable(
+                          budget.within(
+                              steps,
+                              () -> Flow.prove(formula, laboratory.goal(), workspace, closer))))
+              .orElse(null);
       budget.clock().check();
       return proof != null && proof.proved() ? proof : null;
     } finally {

@@ -41,7 +41,11 @@ final class Flow {
   /** The goals that are left; null if one is false or there are too many. */
   static @Nullable List<Goal> run(Goal goal, Focus focus, boolean eliminate, Workspace workspace) {
     List<Stage> stages =
-        new ArrayList<>(List.of(new Simplifier(workspace, Focus.NONE), new Algebra(workspace)));
+        new ArrayList<>(
+            List.of(
+                new Simplifier(workspace, Focus.NONE),
+                new Algebra(workspace),
+                new Reduction(workspace)));
     if (eliminate) {
       stages.add(
           new DestructorElimination(

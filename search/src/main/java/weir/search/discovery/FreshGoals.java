@@ -36,6 +36,9 @@ final class FreshGoals {
   /** The fraction of the steps that is kept back from one schema for the rest is one in this. */
   private static final int KEPT_BACK = 3;
 
+  /** How often the inductions for one goal are chosen again, as lemmas change its cases. */
+  private static final int FRESH_CHOICES = 2;
+
   private static final Critic EQUATIONS = new Speculation(new Equations());
   private static final Critic GENERALISATIONS = new Speculation(new Generalisations(true));
 
@@ -124,12 +127,19 @@ final class FreshGoals {
     if (tries(COMPANIONS, goal, depth + 1) == Critic.Outcome.CLOSED) {
       return true;
     }
+    return induct(goal, depth, FRESH_CHOICES);
+  }
+
+  private List<Schema> schemata(Goal goal, int most) {
+    return Inductions.of(goal.clause(), method, prover.lemmas().workspace()).stream()
+        .limit(most)
+        .toList();
+  }
+
+  private boolean induct(Goal goal, int depth, int choices) {
     Lemmas lemmas = prover.lemmas();
     Budget budget = lemmas.budget();
-    List<Schema> schemata =
-        Inductions.of(goal.clause(), method, lemmas.workspace()).stream()
-            .limit(MOST_SCHEMATA)
-            .toList();
+    List<Schema> schemata = schemata(goal, MOST_SCHEMATA);
     long steps = prover.level().inductionSteps();
     if (Lists.any(schemata, schema -> apply(schema, goal, 0, steps))) {
       return true;
@@ -149,13 +159,29 @@ final class FreshGoals {
     // The first schema takes most of the steps, so the last pass of this style starts with the
     // second.
     Collections.rotate(all, style == Style.GOAL_FIRST && depth > Discovery.GOAL_DEPTH ? -1 : 0);
-    return depth > 0
-        && Lists.any(
-            all,
-            schema -> {
-              long kept = all.size() == 1 ? 0 : budget.remaining() / KEPT_BACK;
-              return apply(schema, goal, depth, budget.remaining() - kept);
-            });
+    Outdating watch =
+        new Outdating(
+            schemata,
+            () ->
+                choices > 0 && Lists.any(schemata, schema -> hasSinks(schema, goal))
+                    ? schemata(goal, MOST_STRENGTHENED)
+                    : List.of(),
+            lemmas);
+    for (Schema schema : depth > 0 ? all : List.<Schema>of()) {
+      long kept = all.size() == 1 ? 0 : budget.remaining() / KEPT_BACK;
+      if (cases.unless(
+          watch::isOutdated, () -> apply(schema, goal, depth, budget.remaining() - kept))) {
+        return true;
+      }
+      if (watch.isOutdated()) {
+        return induct(goal, depth, choices - 1);
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasSinks(Schema schema, Goal goal) {
+    return !schema.measure().variables().containsAll(Terms.variables(goal.clause()));
   }
 
   /**

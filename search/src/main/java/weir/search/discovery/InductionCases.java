@@ -1,6 +1,8 @@
 package weir.search.discovery;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import weir.logic.term.Lists;
 import weir.waterfall.limits.Budget;
 import weir.waterfall.proof.Goal;
@@ -16,10 +18,24 @@ final class InductionCases {
   private final Direct direct;
   private final List<Critic> critics;
 
+  /** Whether the innermost induction is to be given up, and chosen again. */
+  private BooleanSupplier outdated = () -> false;
+
   InductionCases(LemmaProver prover, Direct direct, List<Critic> critics) {
     this.prover = prover;
     this.direct = direct;
     this.critics = critics;
+  }
+
+  /** Does the work, whose cases are given up once that holds. */
+  <R> R unless(BooleanSupplier condition, Supplier<R> work) {
+    BooleanSupplier outer = outdated;
+    outdated = condition;
+    try {
+      return work.get();
+    } finally {
+      outdated = outer;
+    }
   }
 
   boolean close(Goal goal, Focus focus, Allowance allowance) {
@@ -56,6 +72,9 @@ final class InductionCases {
       return false;
     }
     for (Critic critic : critics) {
+      if (outdated.getAsBoolean()) {
+        return false;
+      }
       Critic.Outcome outcome = critic.apply(goal, allowance, prover);
       if (outcome != Critic.Outcome.STUCK) {
         return outcome == Critic.Outcome.CLOSED || close(goal, Focus.NONE, allowance);

@@ -132,7 +132,9 @@ final class Inductions {
         schemata.add(rated.schema());
       }
     }
-    schemata.addAll(0, Lockstep.of(clause, Lists.map(useful, Analysis.Rated::schema)));
+    schemata.addAll(0, useful.isEmpty() ? List.of() : Lockstep.of(clause, List.copyOf(schemata)));
+    schemata.addAll(
+        Math.min(schemata.size(), 2), Lockstep.together(Lists.map(useful, Analysis.Rated::schema)));
     List<Schema> distances = DistanceInductions.of(clause);
     return useful.isEmpty() ? Lists.concat(distances, schemata) : Lists.concat(schemata, distances);
   }

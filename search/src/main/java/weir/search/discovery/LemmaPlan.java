@@ -78,7 +78,12 @@ public final class LemmaPlan {
 
   /** That instance of the formula if the formula can be proved, and otherwise nothing. */
   public List<Hints.Instance> instance(Term formula, Bindings values) {
-    Lemma lemma = discovery.establish(new Conjecture(formula, false, null), 1);
+    return instance(formula, values, 1);
+  }
+
+  /** The same, where the formula's own lemmas may nest that deep. */
+  List<Hints.Instance> instance(Term formula, Bindings values, int depth) {
+    Lemma lemma = discovery.establish(new Conjecture(formula, false, null), depth);
     return lemma == null
         ? List.of()
         : List.of(new Hints.Instance(lemma.name(), values, values.apply(formula)));

@@ -19,6 +19,9 @@ public final class LemmasFirst implements Tactic {
   /** The second round lets each lemma have the help of those after it, and of deeper ones. */
   private static final int ROUNDS = 2;
 
+  /** Where the guesses help at all they mostly help soon, so a part of the steps comes early. */
+  private static final int FIRST_PART = 8;
+
   private final Template template;
   private final long share;
 
@@ -34,7 +37,9 @@ public final class LemmasFirst implements Tactic {
 
   @Override
   public List<Attempt> attempts(Problem problem) {
-    return List.of(Attempt.of(share, this::run));
+    return List.of(
+        Attempt.of(share / FIRST_PART, this::run),
+        new Attempt(share / FIRST_PART, share, this::run));
   }
 
   private @Nullable Settlement run(Context context) {

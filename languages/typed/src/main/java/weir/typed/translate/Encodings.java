@@ -2,6 +2,7 @@ package weir.typed.translate;
 
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.ADD1;
+import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.OR;
@@ -42,6 +43,9 @@ import weir.typed.lang.Unsupported;
  * fields are restricted to their types.
  */
 final class Encodings {
+  /** With more constructors than this, the last is not told by denying all the rest. */
+  private static final int FEW_VARIANTS = 3;
+
   private static final int LARGEST_TYPE = 200;
   private static final int MOST_TYPES = 5_000;
 
@@ -219,6 +223,10 @@ final class Encodings {
     List<Encoding.Variant> order = testingOrder(encoding);
     if (order.get(order.size() - 1) != variant) {
       return variant.recognizer().of(term);
+    }
+    if (order.size() > FEW_VARIANTS) {
+      // Naming the others would split a proof into a case for each of them.
+      return NOT.of(AND.of(encoding.recognizer.of(term), NOT.of(variant.recognizer().of(term))));
     }
     return Literals.negate(
         Terms.nest(
