@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import weir.logic.term.Term;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
@@ -36,6 +37,41 @@ class PlausibilityTest {
     assertEquals(
         expected,
         new Plausibility(BENCH.theory(), BENCH.workspace().budget()).test(BENCH.term(formula)));
+  }
+
+  /** Values that are drawn blindly all but never reach the branches on which these fail. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(not (lessp 598 x))",
+        "(not (deep x 4))",
+        "(implies (equal n (len l)) (lessp n 7))",
+        "(implies (and (deep x 3) (deep y 2)) (equal (car (cadr x)) (car y)))"
+      })
+  void theCodeSteersTests(String formula) {
+    Workbench bench =
+        Workbench.with(
+            """
+ (defn deep (x n) (or (zerop n) (and (or (equal (car x) 'open) (equal (car x) 'shut)) (equal (caddr x) n) (deep (cadr x) (sub1 n)))))
+ """);
+    assertEquals(
+        Oracle.Finding.REFUTED,
+        new Plausibility(bench.theory(), bench.workspace().budget()).test(bench.term(formula)));
+  }
+
+  @Test
+  void aWalkMeetsItsHypothesis() {
+    Term hypothesis = BENCH.term("(equal (len l) 9)");
+    Walks walks =
+        new Plausibility(BENCH.theory(), BENCH.workspace().budget())
+            .walks(
+                hypothesis,
+                hypothesis,
+                List.of(Var.of("L")),
+                new Sorts(BENCH.theory(), hypothesis));
+    for (int i = 0; i < 10; i++) {
+      assertEquals(9, walks.next()[0].elements().size());
+    }
   }
 
   @Test

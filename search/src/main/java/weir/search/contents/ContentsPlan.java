@@ -149,6 +149,18 @@ final class ContentsPlan {
                 meaning -> reductions.add(Differences.ofPredicate(call, meaning, cell, tallies)));
       }
     }
+    for (Call call :
+        Lists.filter(calls, each -> each.containers().size() == 2 && each.made() != null)) {
+      Container list = Objects.requireNonNull(call.made());
+      Container.Shape cell = list.cell();
+      // What is left of one list without another is tested, to compare them as bags.
+      if (cell != null
+          && Terms.anyApp(
+              goal,
+              test -> test.is(cell.shell().recognizer()) && test.arg(0).is(call.term().fn()))) {
+        reductions.add(Differences.ofEmptiness(list, cell, tallies));
+      }
+    }
     List<Term> hypotheses =
         Literals.negate(
             Lists.without(Conjectures.clause(goal), Conjectures.clause(goal).size() - 1));

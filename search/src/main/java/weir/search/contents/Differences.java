@@ -97,10 +97,22 @@ final class Differences {
     return new Reduction(claim, witness, Literals.implication(hypotheses, claim), null);
   }
 
+  /** A list is empty if it lacks what would be its first element. */
+  static Reduction ofEmptiness(Container list, Container.Shape cell, Tallies tallies) {
+    App filled = (App) cell.shell().recognizer().of(ONE);
+    Term first = cell.elements().get(0).of(ONE);
+    return new Reduction(
+        filled,
+        first,
+        Literals.implication(
+            List.of(tallies.none(tallies.symbol(Relation.SAME), first, list, ONE)), NOT.of(filled)),
+        null);
+  }
+
   /**
-   * What a predicate of one list or two may say of each element's counts, the strongest first: that
-   * there are no repeats; or that the lists are equal as bags, one within the other as a bag or as
-   * a set, or disjoint.
+   * * What a predicate of one list or two may say of each element's counts, the strongest first:
+   * that there are no repeats; or that the lists are equal as bags, one within the other as a bag
+   * or as a set, or disjoint.
    */
   static List<Term> meanings(Call predicate, Container list, Tallies tallies) {
     List<Term> counts =

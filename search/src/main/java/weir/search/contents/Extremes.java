@@ -19,14 +19,18 @@ import weir.search.contents.Call.Argument;
  */
 record Extremes(
     Tallies tallies, Arrangements arrangements, List<Call> calls, Set<Relation> bounds) {
-  private static boolean takesOneTree(Call call) {
+  /** Whether the function's one argument is a container with one way to hold anything. */
+  static boolean takesOne(Call call) {
     return call.term().args().length == 1
         && call.containers().size() == 1
-        && requireNonNull(call.containers().get(0).container()).shapes().size() == 1
-        && requireNonNull(call.containers().get(0).container()).cell() == null;
+        && requireNonNull(call.containers().get(0).container()).shapes().size() == 1;
   }
 
-  /** That the one tree which the function takes is not empty. */
+  private static boolean takesOneTree(Call call) {
+    return takesOne(call) && requireNonNull(call.containers().get(0).container()).cell() == null;
+  }
+
+  /** That the one container which the function takes is not empty. */
   static Term filled(Call call) {
     Argument tree = call.containers().get(0);
     return requireNonNull(tree.container())

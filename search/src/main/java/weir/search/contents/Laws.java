@@ -23,7 +23,6 @@ import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
-import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
@@ -67,19 +66,20 @@ final class Laws {
 
   /** The laws of the call that pass their tests, each after those that its proof may need. */
   List<Term> of(Call call) {
-    if (!call.builds()) {
-      return call.result().size() == 1 && !call.containers().isEmpty()
-          ? selection(call)
-          : absence(call);
+    if (call.isPredicate() || !call.builds()) {
+      return new Observers(tallies, tests, bounds).of(call);
     }
     List<Term> laws = new ArrayList<>();
     conservation(call).filter(tests::supports).findFirst().ifPresent(laws::add);
     if (!laws.isEmpty() && !isExact(laws.get(0)) && call.made() != null && !bounds.isEmpty()) {
       nothingNew(call).ifPresent(laws::add);
     }
-    if (bounds.isEmpty() && call.made() != null && !Lists.any(laws, Laws::isExact)) {
+    if (call.made() != null
+        && !Lists.any(laws, Laws::isExact)
+        && (bounds.isEmpty() || isAmongLists(call))) {
       counting(call).or(() -> members(call)).ifPresent(laws::add);
     }
+    emptiness(call).ifPresent(laws::add);
     for (Container.Part part : Lists.filter(call.result(), each -> each.inner() != null)) {
       for (Argument pivot : call.elements()) {
         for (Relation how : bounds) {
@@ -101,6 +101,24 @@ final class Laws {
     return (law.is(IMPLIES) ? law.arg(1) : law).is(EQUAL);
   }
 
+  private static boolean isAmongLists(Call call) {
+    return Objects.requireNonNull(call.made()).cell() != null
+        && Lists.all(call.containers(), arg -> arg.container() == call.made());
+  }
+
+  /** A container that is made of another is empty just when that is. */
+  private Optional<Term> emptiness(Call call) {
+    Container made = call.made();
+    return made == null || made.shapes().size() > 1 || !Extremes.takesOne(call)
+        ? Optional.empty()
+        : Optional.of(
+                call.law(
+                    EQUAL.of(
+                        made.shapes().get(0).shell().recognizer().of(call.term()),
+                        Extremes.filled(call))))
+            .filter(tests::supports);
+  }
+
   /** What the arguments lack, the result lacks. A bound says so too, but not to the rewriter. */
   private Optional<Term> nothingNew(Call call) {
     Function<List<Argument>, Term> law =
@@ -119,7 +137,7 @@ final class Laws {
   private Optional<Term> counting(Call call) {
     Bindings same = Bindings.of(HOW, itself);
     App after = (App) same.apply(tallies.of(HOW, PIVOT, call.made(), call.term()));
-    List<Term> counts = Lists.map(call.holding(), each -> same.apply(tally(List.of(each))));
+    List<Term> counts = Lists.map(call.holding(), each -> same.apply(tallies.of(List.of(each))));
     return laboratory.express(after, counts, right -> call.law(EQUAL.of(after, right)));
   }
 
@@ -152,20 +170,15 @@ final class Laws {
     return tallies.of(HOW, PIVOT, call.result(), call.term());
   }
 
-  private Term tally(List<Argument> arguments) {
-    return tallies.sum(
-        Lists.map(arguments, arg -> tallies.of(HOW, PIVOT, arg.container(), arg.variable())));
-  }
-
   /**
    * The result has just what the arguments have; or all but one element; or what another function's
    * result lacks, or part of that; or at any rate nothing else.
    */
   private Stream<Term> conservation(Call call) {
     Term after = tally(call);
-    Term held = tally(call.containers());
+    Term held = tallies.of(call.containers());
     List<Term> laws =
-        new ArrayList<>(List.of(same(after, tally(call.holding())), same(after, held)));
+        new ArrayList<>(List.of(same(after, tallies.of(call.holding())), same(after, held)));
     // A tree loses its one copy only if it is in order, which the tests of small trees can miss.
     boolean walks =
         call.containers().size() == 1
@@ -177,7 +190,7 @@ final class Laws {
           IF.of(
               absent,
               tallies.twoWays(after, held),
-              tallies.twoWays(tallies.sum(List.of(after, tally(List.of(element)))), held)));
+              tallies.twoWays(tallies.sum(List.of(after, tallies.of(List.of(element)))), held)));
     }
     List<Term> shares = new ArrayList<>();
     for (Call other : calls) {
@@ -194,7 +207,10 @@ final class Laws {
       }
     }
     laws.addAll(shares);
-    laws.addAll(List.of(atMost(after, held), atMost(after, tally(call.holding()))));
+    if (call.containers().size() > 1) {
+      laws.add(atMost(after, tallies.of(call.containers().subList(0, 1))));
+    }
+    laws.addAll(List.of(atMost(after, held), atMost(after, tallies.of(call.holding()))));
     return laws.stream()
         .map(
             law ->
@@ -214,62 +230,6 @@ final class Laws {
 
   private Term atMost(Term low, Term high) {
     return NOT.of(tallies.fewer(high, low));
-  }
-
-  /** A search for an element that is not there ends as it does in an empty container. */
-  private List<Term> absence(Call call) {
-    if (call.isPredicate() || call.containers().size() != 1 || call.elements().size() != 1) {
-      return List.of();
-    }
-    Argument from = call.containers().get(0);
-    Term absent =
-        tallies.none(itself, call.elements().get(0).variable(), from.container(), from.variable());
-    TypeSet results = tallies.theory.info(call.term().fn()).type().set();
-    return tallies.theory.shells().stream()
-        .filter(shell -> shell.isSingleton() && !results.isOpen() && shell.type().meets(results))
-        .map(shell -> call.law(List.of(absent), EQUAL.of(call.term(), shell.constructor().of())))
-        .filter(tests::supports)
-        .limit(1)
-        .toList();
-  }
-
-  /** A function that picks an element: it is one of those given, and perhaps a bound on them. */
-  private List<Term> selection(Call call) {
-    List<Term> laws = new ArrayList<>();
-    Bindings picked = Bindings.of(HOW, itself).with(PIVOT, call.term());
-    laws.add(tallies.fewer(Num.ZERO, picked.apply(tally(call.holding()))));
-    for (Relation how : bounds) {
-      for (Argument arg : call.holding()) {
-        laws.add(
-            arg.container() == null
-                ? Literals.negate(tallies.holds(how, arg.variable(), call.term()))
-                : tallies.none(tallies.symbol(how), call.term(), arg.container(), arg.variable()));
-      }
-    }
-    return Lists.concat(
-        Lists.filter(Lists.map(laws, call::law), tests::supports), comparisons(call));
-  }
-
-  /** To compare the least or the greatest element with a pivot is to compare them all. */
-  private List<Term> comparisons(Call call) {
-    Argument from = call.containers().get(0);
-    Container container = Objects.requireNonNull(from.container());
-    if (call.holding().size() > 1 || container.shapes().size() > 1 || bounds.isEmpty()) {
-      return List.of();
-    }
-    List<Term> laws = new ArrayList<>();
-    for (Relation strict : List.of(Relation.BELOW, Relation.ABOVE)) {
-      Term compared = tallies.holds(strict, call.term(), PIVOT);
-      Relation opposite = strict == Relation.BELOW ? Relation.AT_LEAST : Relation.AT_MOST;
-      Stream.of(
-              tallies.none(opposite.symbol(), PIVOT, container, from.variable()),
-              NOT.of(tallies.none(strict.symbol(), PIVOT, container, from.variable())))
-          .map(meaning -> call.law(List.of(Extremes.filled(call)), EQUAL.of(compared, meaning)))
-          .filter(tests::supports)
-          .findFirst()
-          .ifPresent(laws::add);
-    }
-    return laws;
   }
 
   /**
@@ -363,7 +323,9 @@ final class Laws {
     Function<List<Term>, Term> law =
         hypotheses ->
             Literals.implication(Lists.concat(guards, hypotheses), shape.apply(conclusion));
-    List<List<Term>> options = new ArrayList<>(List.of(List.of(), inOrder));
+    List<Term> own =
+        inOrder(Lists.filter(containers, arg -> arg.container() == call.made()), shape);
+    List<List<Term>> options = new ArrayList<>(List.of(List.of(), own, inOrder));
     for (Term pivot : containers.isEmpty() ? List.<Term>of() : pivots) {
       Argument first = containers.get(0);
       for (Relation how : bounds) {

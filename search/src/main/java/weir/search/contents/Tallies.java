@@ -115,6 +115,11 @@ final class Tallies {
     return sum(Lists.map(parts, part -> of(how, pivot, part.inner(), part.of(object))));
   }
 
+  /** The tally of all those arguments, by any relation to any pivot. */
+  Term of(List<Call.Argument> arguments) {
+    return sum(Lists.map(arguments, arg -> of(HOW, PIVOT, arg.container(), arg.variable())));
+  }
+
   /** That no element of the object stands so to the pivot. */
   Term none(Term how, Term pivot, @Nullable Container container, Term object) {
     return EQUAL.of(of(how, pivot, container, object), Num.ZERO);

@@ -189,11 +189,11 @@ final class Unfolding {
     for (Term call : calls) {
       Fn fn = Terms.head(call);
       Bindings values = Objects.requireNonNull(Matcher.match(general(fn), call, Bindings.NONE));
-      contracts(fn)
-          .forEach(
-              each ->
-                  contracts.add(
-                      new Hints.Instance(each.name(), values, values.apply(each.formula()))));
+      for (Lemma each : contracts(fn)) {
+        for (Bindings whole : completed(values, each.formula(), fn, goal)) {
+          contracts.add(new Hints.Instance(each.name(), whole, whole.apply(each.formula())));
+        }
+      }
     }
     Goal informed = goal;
     if (!contracts.isEmpty()) {
@@ -210,6 +210,28 @@ final class Unfolding {
     calls.forEach(call -> replaced.put(call, variables.get(replaced.size())));
     informed.take(Restrictions.of(clause, replaced, lemmas.workspace()).step());
     return informed.children().get(0);
+  }
+
+  /**
+   * The bindings, with values for a contract's other variables. Where it looks at the call's value
+   * by a function with more arguments, those are what the goal gives that function.
+   */
+  private static Set<Bindings> completed(Bindings values, Term contract, Fn fn, Goal goal) {
+    Set<Map<Var, Term>> found = new LinkedHashSet<>();
+    for (App look :
+        Terms.apps(
+            contract, app -> List.of(app.args()).contains(general(fn)) && !values.covers(app))) {
+      Term pattern = Terms.replace(look, general(fn), Var.of("VALUE%"));
+      for (App call : Terms.apps(Literals.formula(goal.clause()), app -> app.is(look.fn()))) {
+        Bindings match = Matcher.match(pattern, call, values);
+        if (match != null) {
+          Map<Var, Term> whole = new LinkedHashMap<>(match.toMap());
+          whole.remove(Var.of("VALUE%"));
+          found.add(whole);
+        }
+      }
+    }
+    return found.isEmpty() ? Set.of(values) : new LinkedHashSet<>(Lists.map(found, Bindings::of));
   }
 
   /** The goal with the call's type as a hypothesis, which its variable would otherwise lose. */
