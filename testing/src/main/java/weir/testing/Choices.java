@@ -170,7 +170,10 @@ final class Choices {
     }
     int tried = decide(subject, NUMBERS_IN_A_WALK, () -> 0);
     Decision decision = decisions.get(position - 1);
-    int tossed = decision.tossed = decision.tossed < 0 ? dice.number() : decision.tossed;
+    if (decision.tossed < 0) {
+      decision.tossed = dice.number();
+    }
+    int tossed = decision.tossed;
     return tried == 0 ? tossed : tried <= tossed ? tried - 1 : tried;
   }
 
