@@ -123,7 +123,7 @@ public record FiniteCases(long steps) implements Tactic {
           calls.isEmpty()
               ? List.copyOf(Reduction.started(goal.clause(), lemmas.workspace()))
               : calls;
-      return calls.isEmpty() || openings == 0
+      return (calls.isEmpty() || openings == 0)
           ? direct.closes(goal, level.moves(), level)
           : closes(goal, new Focus(calls, List.of()), openings - 1);
     }
