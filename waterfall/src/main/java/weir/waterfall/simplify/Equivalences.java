@@ -1,5 +1,12 @@
 package weir.waterfall.simplify;
 
+import weir.logic.theory.Definition;
+import weir.logic.term.Lists;
+import weir.shells.types.Split;
+import weir.logic.theory.View;
+import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.T;
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.IFF;
@@ -64,6 +71,32 @@ final class Equivalences {
 
   /** The call with simpler arguments, rewritten; null if it has none. */
   @Nullable Term apply(App call, Facts facts, Aim aim, boolean tail) {
+    Term result = byCongruence(call, facts, aim, tail);
+    return result == null
+            && aim == Aim.VALUE
+            && dialect() != null
+            && relations.equivalence(call.fn()) != null
+            && rewriter.types.isBoolean(call, facts)
+        ? byTruth(call, facts)
+        : result;
+  }
+
+  /** A relation that is Boolean is (IF itself T F), in which only its truth matters. */
+  private @Nullable Term byTruth(App call, Facts facts) {
+    int start = trail.mark();
+    trail.become(call, IF.of(call, T, F));
+    int mark = trail.mark();
+    Term test = byCongruence(call, facts, Aim.TRUTH, false);
+    if (test == null) {
+      trail.drop(start);
+      return null;
+    }
+    trail.at(0, mark);
+    Term whole = IF.of(test, T, F);
+    return rewriter.types.isBoolean(test, facts) ? trail.become(whole, test) : whole;
+  }
+
+  private @Nullable Term byCongruence(App call, Facts facts, Aim aim, boolean tail) {
     for (Relational rule : relations.congruences(call.fn())) {
       App conclusion = rule.conclusion();
       boolean fits = conclusion.is(EQUAL) || (conclusion.is(IFF) && aim != Aim.VALUE);
@@ -160,8 +193,12 @@ final class Equivalences {
     if (related == null
         && term instanceof App call
         && !rewriter.workspace.hints().handsOff().contains(call.fn())) {
-      related = inside(call, relation, facts);
+      related =
+          call.is(IF) && dialect() != null
+              ? inBranches(call, relation, facts)
+              : inside(call, relation, facts);
       related = related != null ? related : byRule(call, relation, facts);
+      related = related != null || dialect() == null ? related : opened(call, relation, facts);
     }
     return related != null ? related : byFiner(term, relation, facts);
   }
@@ -202,6 +239,63 @@ final class Equivalences {
       }
     }
     return null;
+  }
+
+  /** An IF is related to one whose branches are related to its own, each where it is taken. */
+  private @Nullable Related inBranches(App choice, Fn relation, Facts facts) {
+    Split ways = rewriter.types.split(choice.arg(0), facts);
+    Relational reflexive = laws(relation).reflexive();
+    List<Related> branches = new ArrayList<>();
+    for (int side = 1; side <= 2; side++) {
+      Facts inside = side == 1 ? ways.ifTrue() : ways.ifFalse();
+      Term old = choice.arg(side);
+      Related simpler = inside == null ? null : simplest(old, relation, inside);
+      branches.add(
+          simpler != null ? simpler : new Related(old, by(reflexive, reflexive.between(old, old))));
+    }
+    Term result = IF.of(choice.arg(0), branches.get(0).term, branches.get(1).term);
+    if (result.equals(choice)) {
+      return null;
+    }
+    trail.add(reflexive.name());
+    List<Refutation> proofs = new ArrayList<>();
+    for (Conversion taken : List.of(Conversion.THEN, Conversion.ELSE)) {
+      proofs.add(
+          Laws.rewritten(
+              relation.of(choice, result),
+              Conversion.sequence(Conversion.at(0, taken), Conversion.at(1, taken)),
+              branches.get(proofs.size()).proof));
+    }
+    return new Related(result, Refutation.cases(choice.arg(0), proofs.get(0), proofs.get(1)));
+  }
+
+  /** The body, if its recursive calls make progress once their arguments may be equivalents. */
+  private @Nullable Related opened(App call, Fn relation, Facts facts) {
+    View view = rewriter.types.scope().of(call.fn());
+    Definition definition = view.definition();
+    if (definition == null
+        || definition.recursion() == null
+        || !Lists.any(relations.congruences(call.fn()), rule -> rule.conclusion().is(relation))
+        || rewriter.situation.isKept(call)
+        || rewriter.unfolder.isOpen(call.fn())) {
+      return null;
+    }
+    int size = trail.size();
+    Support support = trail.support();
+    int mark = trail.mark();
+    Unfolder.Frame outer = rewriter.unfolder.enter(call, definition.recursion());
+    trail.unfold(definition);
+    Term body = rewriter.rewrite(definition.normalBody(), definition.bind(call), facts, Aim.VALUE);
+    Conversion opening = trail.take(mark);
+    Related simpler = simplest(body, relation, facts);
+    boolean keep = simpler != null && rewriter.unfolder.isProgress(simpler.term);
+    rewriter.unfolder.leave(outer);
+    if (simpler == null || !keep) {
+      trail.restore(size, support);
+      return null;
+    }
+    trail.add(view.info().name());
+    return new Related(simpler.term, Refutation.rewrite(Conversion.at(0, opening), simpler.proof));
   }
 
   /** Proves a rule's conclusion, with one of its sides converted to an equal term. */

@@ -89,7 +89,7 @@ public final class Substitution {
       Conversion steps = rewriter.trail.take(0);
       conversions.add(literal.is(NOT) ? Conversion.at(0, steps) : steps);
     }
-    if (!changed) {
+    if (!changed && Terms.anyContains(Lists.without(clause, index), old)) {
       return null;
     }
     List<Term> subgoal = kept ? result : Lists.without(result, index);

@@ -27,7 +27,7 @@ import weir.waterfall.proof.Hints;
  */
 final class Unfolder {
   /** A call whose body is being rewritten. */
-  private record Frame(
+  record Frame(
       Progress progress, boolean underRecursion, @Nullable Frame outer, int depth) {}
 
   private final Rewriter rewriter;
@@ -119,10 +119,7 @@ final class Unfolder {
               Citation.of(rule), match, all, rewriter.backchainer.proofs(rule.hypotheses())));
     }
     boolean asked = situation.mustExpand(call);
-    Scope scope = rewriter.types.scope();
-    Recursion recursion = scope.of(call.fn()).info().recursion();
-    Frame outer = frame;
-    frame = new Frame(new Progress(call, recursion, situation, scope, false), true, outer, depth());
+    Frame outer = enter(call, rewriter.types.scope().of(call.fn()).info().recursion());
     Term value = rewriter.rewrite(rule.right(), all, facts, aim, !asked);
     boolean keep = value != Rewriter.ABANDONED && (asked || isProgress(value));
     frame = outer;
@@ -135,6 +132,18 @@ final class Unfolder {
     return !asked && hasFreshCall(value, call.fn())
         ? within(rule.name(), call, value, Bindings.NONE, facts, aim, tail)
         : value;
+  }
+
+  /** Starts to unfold a recursive call, and gives what {@link #leave} is to be handed. */
+  @Nullable Frame enter(App call, @Nullable Recursion recursion) {
+    Frame outer = frame;
+    Progress progress = new Progress(call, recursion, situation, rewriter.types.scope(), false);
+    frame = new Frame(progress, true, outer, depth());
+    return outer;
+  }
+
+  void leave(@Nullable Frame outer) {
+    frame = outer;
   }
 
   private Term within(
