@@ -90,14 +90,14 @@ final class Signs {
     }
     TypeSet type = context.type(term);
     List<Integer> signs = new ArrayList<>(Lists.filter(ALL, sign -> type.meets(shells(sign))));
-    if (signs.size() > 1 && depth < DEEPEST) {
+    if (!signs.isEmpty() && depth < DEEPEST) {
       depth++;
       for (App atom : List.copyOf(atoms.getOrDefault(term, Set.of()))) {
         restrict(signs, term, type, atom);
       }
       depth--;
     }
-    if (signs.size() > 1 && term instanceof App call && call.fn().op() == Op.LISP) {
+    if (!signs.isEmpty() && term instanceof App call && call.fn().op() == Op.LISP) {
       signs.retainAll(results(call));
     }
     return signs;

@@ -1,5 +1,6 @@
 package weir.logic.theory;
 
+import weir.logic.term.TypeSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -45,7 +46,24 @@ public interface Dialect {
    * Puts the question in a rule's {@link Lisp#ADVICE} hypothesis to the terms that it has matched.
    * The answer is the match, perhaps with values for more variables; or null, to pass the rule by.
    */
-  @Nullable Bindings advise(Value question, Bindings match);
+  @Nullable Bindings advise(Value question, Bindings match, Rewriting rewriting);
+
+  /** What such a question may ask of the rewriter in its turn. */
+  interface Rewriting {
+    /**
+     * The instance, rewritten where the rule is being tried.
+     *
+     * @param hope the truth value that is hoped for; null if the term's value is wanted
+     */
+    Term rewrite(Term term, Bindings bindings, @Nullable Boolean hope);
+
+    TypeSet type(Term term);
+
+    /** The denials of the hypotheses that are being relieved. */
+    List<Term> ancestors();
+
+    List<Term> clause();
+  }
 
   /**
    * The order in which permutative rules put the arguments of the function. It is total, and

@@ -158,7 +158,7 @@ final class Backchainer {
       // It is true whatever the answer, and any values for the free variables give an instance.
       return Lisp.isPair(question)
           ? requireNonNull(rewriter.workspace.theory().notation().dialect())
-              .advise(question, bindings)
+              .advise(question, bindings, new Inquiry(rewriter, facts))
           : bindings;
     }
     Bindings found =

@@ -64,7 +64,10 @@ final class Situation {
 
   final Set<Term> forced = new LinkedHashSet<>();
 
-  private final List<Term> clause;
+  /** How many of a rule's questions are being answered, one within another. */
+  int inquiries;
+
+  final List<Term> clause;
   private final Subterms inClause;
   private final Subterms inRoot;
   private final Term[] expanded;

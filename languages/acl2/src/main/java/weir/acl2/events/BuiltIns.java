@@ -1,5 +1,7 @@
 package weir.acl2.events;
 
+import weir.acl2.translate.Internals;
+import static weir.logic.term.Core.T;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -36,14 +38,15 @@ public final class BuiltIns {
           "axioms.lisp",
           "functions.lisp",
           "rules.lisp",
-          "library.lisp",
+          "library.lisp", "internals.lisp",
           "events.lisp");
 
   private static final Map<String, Session.Handler> EVENTS =
       Map.of(
           "WEIR::AXIOM", BuiltIns::axiom,
           "WEIR::GIVEN", (draft, form) -> Definitions.define(draft, List.of(form), "GIVEN"),
-          "WEIR::OPAQUE", BuiltIns::opaque,
+          "WEIR::OPAQUE", (draft, form) -> declare(draft, form, "GIVEN"),
+          "WEIR::INTERNAL", BuiltIns::internal,
           "WEIR::ABBREVIATE",
               (draft, form) ->
                   revise(draft, form, operator -> operator.as(Operator.Kind.ABBREVIATION)),
@@ -80,12 +83,21 @@ public final class BuiltIns {
                 word, formula, List.of(new Citation.Axiom("AXIOM{" + draft.fresh(word) + "}"))));
   }
 
-  /** A function of which only the axioms speak. */
-  private static void opaque(Draft draft, Value form) {
+  /**
+   * A function that ACL2 defines, and of which nothing is known here. An included theorem may rest
+   * on that definition, so it is marked as one that no functional instance may replace.
+   */
+  private static void internal(Draft draft, Value form) {
+    declare(draft, form, "DCL");
+    draft.world = draft.world.put(Internals.DECLARED, Data.car(form.part(1)), T);
+  }
+
+  /** A function of which only the axioms speak, if any do. */
+  private static void declare(Draft draft, Value form, String kind) {
     List<Value> args = Data.arguments(form, 2, 2, "(weir::opaque name formals)");
     String word = draft.claim(args.get(0));
     List<Var> formals = Translator.formals(args.get(1));
-    Fn fn = draft.declare(word, formals.size(), "GIVEN");
+    Fn fn = draft.declare(word, formals.size(), kind);
     draft.world = draft.world.bind(word, Operator.bare(fn, Operator.Kind.LOGIC, formals, form));
   }
 

@@ -42,6 +42,9 @@ import weir.shells.types.Types;
  * so. ACL2 has those as types, and books rely on them without saying it.
  */
 final class InferredTypes {
+  /** The proof splits on every test of the body, so a larger one would cost more than it gives. */
+  private static final int LARGEST = 1500;
+
   private final Draft draft;
   private final Fn own;
   private final Types types;
@@ -75,7 +78,8 @@ final class InferredTypes {
 
   private List<Name> lemma(String word, Proposal proposal, List<Name> basics) {
     FnInfo info = draft.world.theory().info(own);
-    if (!holds(requireNonNull(info.definition()).normalBody(), Facts.NONE)) {
+    Term body = requireNonNull(info.definition()).normalBody();
+    if (body.nodes() > LARGEST || !holds(body, Facts.NONE)) {
       return List.of();
     }
     needed.add(info.name());

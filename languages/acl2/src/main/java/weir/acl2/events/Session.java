@@ -61,9 +61,9 @@ public final class Session {
           Map.entry("DEFLABEL", SmallEvents::deflabel),
           Map.entry("DEFATTACH", SmallEvents::defattach),
           Map.entry("IN-THEORY", SmallEvents::inTheory),
-          Map.entry("TABLE", SmallEvents::table),
-          Map.entry("ADD-INVISIBLE-FNS", SmallEvents::invisibleFunctions),
-          Map.entry("REMOVE-INVISIBLE-FNS", SmallEvents::invisibleFunctions),
+          Map.entry("TABLE", Tables::table),
+          Map.entry("ADD-INVISIBLE-FNS", Tables::invisibleFunctions),
+          Map.entry("REMOVE-INVISIBLE-FNS", Tables::invisibleFunctions),
           Map.entry("VALUE-TRIPLE", SmallEvents::valueTriple),
           Map.entry("ASSERT-EVENT", SmallEvents::valueTriple));
 
@@ -204,6 +204,10 @@ public final class Session {
 
   /** A file may also hold terms, as if typed at the prompt. They are run, and add nothing. */
   private List<Value> expand(Value form, Pass pass) {
+    if (Data.head(form).equals("MAKE-EVENT")) {
+      Macros.checkDepth(expansions, form);
+      return List.of(SmallEvents.made(form, world));
+    }
     Meaning meaning = world.find(Data.head(form));
     if (meaning instanceof Meaning.Macro macro) {
       Macros.checkDepth(expansions, form);

@@ -1,5 +1,6 @@
 package weir.acl2.events;
 
+import weir.acl2.world.World;
 import static weir.logic.term.Core.F;
 
 import java.util.BitSet;
@@ -11,7 +12,6 @@ import weir.acl2.syntax.BookError;
 import weir.acl2.syntax.Data;
 import weir.acl2.translate.Declarations;
 import weir.acl2.translate.Evaluation;
-import weir.acl2.translate.LispOrder;
 import weir.acl2.translate.Macros;
 import weir.acl2.translate.Translator;
 import weir.acl2.world.Meaning;
@@ -75,40 +75,21 @@ final class SmallEvents {
     draft.world = draft.world.bind(draft.claim(name), new Meaning.RuleSet(new BitSet()));
   }
 
-  static void table(Draft draft, Value form) {
-    List<Value> args = Data.arguments(form, 3, 5, "(table name key value)");
-    String table = Data.word(args.get(0), "a table's name");
-    switch (args.size() > 3 ? Data.word(args.get(3)) : ":PUT") {
-      case ":PUT" ->
-          draft.world =
-              draft.world.put(
-                  table,
-                  Evaluation.of(args.get(1), draft.world),
-                  Evaluation.of(args.get(2), draft.world));
-      case ":CLEAR" -> {
-        List<Value> pairs = Lisp.elements(Evaluation.of(args.get(2), draft.world));
-        draft.world = draft.world.withTable(table, null);
-        Lists.reversed(pairs)
-            .forEach(pair -> draft.world = draft.world.put(table, Data.car(pair), Data.cdr(pair)));
-      }
-      case ":GUARD" -> draft.warn("the guard of a table is not checked");
-      default -> throw BookError.expected(":put, :clear or :guard", args.get(3));
-    }
-  }
-
-  /** ADD-INVISIBLE-FNS, and REMOVE-INVISIBLE-FNS. */
-  static void invisibleFunctions(Draft draft, Value form) {
-    List<Value> functions =
-        Lists.map(
-            Data.arguments(form, 1, ANY, "(add-invisible-fns function unary-function ...)"),
-            name -> Data.symbol(draft.world.unaliased(Data.word(name, "a function"))));
-    for (Value unary : functions.subList(1, functions.size())) {
-      draft.world =
-          draft.world.put(
-              LispOrder.INVISIBLE,
-              Lisp.cons(functions.get(0), unary),
-              Core.truth(Data.head(form).startsWith("ADD")));
-    }
+  /**
+   * The event that a MAKE-EVENT computes. It can read neither the state nor the world, so it is the
+   * same whether or not local events are there, and is the one that ACL2 certified.
+   */
+  static Value made(Value form, World world) {
+    List<Value> args = Data.arguments(form, 1, ANY, "(make-event term)");
+    Data.options(
+        args.subList(1, args.size()), Data.words(":CHECK-EXPANSION :ON-BEHALF-OF :EXPANSION?"), form);
+    Value state = Data.symbol("STATE");
+    Value bound = Data.list(List.of(Data.list(List.of(state, Data.call("QUOTE", state)))));
+    Value result = Evaluation.of(Data.call("LET", bound, args.get(0)), world);
+    List<Value> parts = Lisp.elements(result);
+    return parts.size() == 3 && parts.get(0) == F && parts.get(2).equals(state)
+        ? parts.get(1)
+        : result;
   }
 
   static void valueTriple(Draft draft, Value form) {

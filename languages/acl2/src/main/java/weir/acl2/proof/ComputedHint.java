@@ -1,5 +1,6 @@
 package weir.acl2.proof;
 
+import weir.acl2.translate.Internals;
 import static weir.logic.term.Core.F;
 
 import java.util.HashMap;
@@ -64,6 +65,7 @@ final class ComputedHint {
     Value cases = first ? F : Data.list(List.of(Num.ONE));
     values.put(ID, Lisp.list(List.of(Data.list(List.of(Num.ZERO)), cases), Num.ZERO));
     values.put(CLAUSE, Data.list(Lists.map(clause, new TermForms(world)::quoted)));
+    values.put(Var.of("WORLD"), Internals.WORLD);
     values.put(STABLE, Core.truth(stable));
     return new Evaluation(world).run(code, values, form);
   }

@@ -1,5 +1,6 @@
 package weir.acl2.proof;
 
+import static weir.logic.term.Core.T;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static weir.logic.term.Core.EQUAL;
@@ -98,7 +99,8 @@ public final class HintReader {
     Map<String, Value> main = null;
     List<Placed> others = new ArrayList<>();
     List<ComputedHint> computed = new ArrayList<>();
-    for (Value hint : Data.items(hints, "a list of hints")) {
+    Value defaults = draft.world.get("DEFAULT-HINTS-TABLE", T);
+    for (Value hint : Lists.concat(Data.items(hints, "a list of hints"), Lisp.elements(defaults))) {
       if (Data.isString(Data.car(hint))) {
         GoalName name = GoalName.of(Text.of(hint.part(0)));
         if (main == null && name.equals(GoalName.FIRST)) {

@@ -1,5 +1,6 @@
 package weir.acl2.proof;
 
+import weir.acl2.translate.Internals;
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.F;
 
@@ -184,6 +185,7 @@ final class LemmaInstances {
     int event = theory.info(operator.fn()).name().event();
     if (operator.kind() != Operator.Kind.LOGIC
         || event == 0
+        || draft.world.get(Internals.DECLARED, Data.symbol(draft.world.word(operator.fn()))) != F
         || List.of("LISP", "GIVEN").contains(theory.history().get(event).kind())) {
       throw new BookError(name, DataText.excerpt(name) + " is built in, and cannot be replaced");
     }

@@ -1,5 +1,6 @@
 package weir.acl2.proof;
 
+import java.util.Map;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -55,7 +56,7 @@ public record TheoryExpressions(World world) {
       default ->
           world.find(head) instanceof Meaning.Macro macro
               ? value(Macros.expand(macro, form, world))
-              : union(Data.items(Evaluation.of(listed(form), world), "a list of rules' names"));
+              : union(Data.items(Evaluation.in(world, listed(form), Map.of()), "a list of rules' names"));
     };
   }
 

@@ -192,7 +192,7 @@ public final class BookDialect implements Dialect, ProofWriter {
   }
 
   @Override
-  public @Nullable Bindings advise(Value asked, Bindings match) {
+  public @Nullable Bindings advise(Value asked, Bindings match, Rewriting rewriting) {
     try {
       if (Data.head(asked).equals(":RESTRICT")) {
         return restricted(match, asked.part(1));
@@ -201,12 +201,12 @@ public final class BookDialect implements Dialect, ProofWriter {
       Map<Var, Value> values = new HashMap<>();
       for (Var variable : question.variables) {
         Term matched = match.get(variable);
-        if (matched == null) {
+        if (matched == null && !Set.of("MFC", "STATE").contains(variable.name())) {
           return null;
         }
-        values.put(variable, forms.quoted(matched));
+        values.put(variable, matched == null ? Internals.CONTEXT : forms.quoted(matched));
       }
-      Value answer = new Evaluation(world).run(question.code, values, asked);
+      Value answer = new Evaluation(new Internals(world, rewriting)).run(question.code, values, asked);
       return answer == F
           ? null
           : Data.head(asked).equals("SYNTAXP") ? match : extended(match, answer);

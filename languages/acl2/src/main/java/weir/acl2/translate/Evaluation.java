@@ -1,5 +1,6 @@
 package weir.acl2.translate;
 
+import java.util.HashMap;
 import static weir.logic.term.Core.F;
 
 import java.util.HashSet;
@@ -38,8 +39,15 @@ public final class Evaluation {
   private final World world;
   private final Evaluator evaluator;
 
+  private final Internals internals;
+
   public Evaluation(World world) {
-    this.world = world;
+    this(new Internals(world, null));
+  }
+
+  Evaluation(Internals internals) {
+    this.internals = internals;
+    this.world = internals.world();
     this.evaluator = new Evaluator(world.theory(), Deadline::poll).consulting(this::routine);
   }
 
@@ -47,6 +55,16 @@ public final class Evaluation {
   public static Value of(Value form, World world) {
     Term term = Translator.forRunning(world).closed(form, List.of());
     return term instanceof Value value ? value : new Evaluation(world).value(term, form);
+  }
+
+  /** The value of a form that may have those variables, and WORLD for the current world. */
+  public static Value in(World world, Value form, Map<String, Value> given) {
+    Map<Var, Value> values = new HashMap<>(Map.of(Var.of("WORLD"), Internals.WORLD));
+    given.forEach((word, value) -> values.put(Var.of(word), value));
+    Term term = Translator.forRunning(world).closed(form, List.copyOf(values.keySet()));
+    return term instanceof Value value
+        ? value
+        : new Evaluation(world).run(Routine.of(term), values, form);
   }
 
   /**
@@ -83,7 +101,7 @@ public final class Evaluation {
           case "INTERN-IN-PACKAGE-OF-SYMBOL" -> this::intern;
           case "PKG-WITNESS" -> args -> witness(Text.of(args[0]));
           case "WEIR::RAISE" -> Evaluation::raise;
-          default -> null;
+          default -> internals.meaning(world.word(fn));
         };
     if (meaning != null) {
       return new Routine(Operator.places(fn.arity()), (args, machine) -> meaning.apply(args));

@@ -18,9 +18,9 @@ import weir.logic.term.Var;
  * ACL2's order on terms, on which the normal forms of its libraries depend: by the number of
  * variables, then of calls, then by the size of the constants, and last as the forms would sort.
  */
-public record LispOrder(World world) {
-  /** The table whose keys pair a function with a unary one that is not seen in its arguments. */
-  public static final String INVISIBLE = "WEIR::INVISIBLE";
+record LispOrder(World world) {
+  /** The table from a function to the unary ones that are not seen in its arguments. */
+  private static final String INVISIBLE = "INVISIBLE-FNS-TABLE";
 
   /** As arguments of the function. */
   int compare(Term first, Term second, Fn within) {
@@ -31,7 +31,7 @@ public record LispOrder(World world) {
   private Term visible(Term term, Fn within) {
     return term instanceof App call
             && call.args().length == 1
-            && world.get(INVISIBLE, Lisp.cons(symbol(within), symbol(call.fn()))) != F
+            && Lisp.elements(world.get(INVISIBLE, symbol(within))).contains(symbol(call.fn()))
         ? visible(call.arg(0), within)
         : term;
   }

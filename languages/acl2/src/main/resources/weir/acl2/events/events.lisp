@@ -265,6 +265,22 @@
         `(("Goal" :expand ((,one x a) (,many x-lst a)
                            (,one (cons (car x) (kwote-lst (,many (cdr x) a))) nil)))))))
 
+(defmacro deftheory-static (name theory) `(deftheory ,name ,theory))
+(defmacro set-invisible-fns-table (alist)
+  `(table invisible-fns-table nil
+          ,(if (eq alist t) ''((binary-+ unary--) (binary-* unary-/)) (kwote alist))
+          :clear))
+(defmacro set-default-hints! (hints) `(table default-hints-table t ,hints))
+(defmacro add-default-hints! (hints &key at-end)
+  `(set-default-hints! ,(if at-end
+                            `(append (default-hints world) ,hints)
+                          `(append ,hints (default-hints world)))))
+(defmacro remove-default-hints! (hints)
+  `(set-default-hints! (set-difference-equal (default-hints world) ,hints)))
+(defmacro set-default-hints (hints) `(local (set-default-hints! ,hints)))
+(defmacro add-default-hints (&rest args) `(local (add-default-hints! ,@args)))
+(defmacro remove-default-hints (hints) `(local (remove-default-hints! ,hints)))
+
 ; Settings. Those that are put in WEIR::TUNING tune parts of ACL2 that this prover does not have,
 ; or switch off checks that it does not make. None can change what a formula means.
 
@@ -274,11 +290,11 @@
 (defmacro weir::tuning (&rest names)
   `(progn (defmacro ,(car names) (&rest args) (list 'table 'weir::tuning '',(car names) (kwote args)))
           ,@(and (cdr names) `((weir::tuning ,@(cdr names))))))
-(weir::tuning set-ignore-ok set-bogus-measure-ok  set-irrelevant-formals-ok set-bogus-mutual-recursion-ok
+(weir::tuning set-ignore-ok set-bogus-measure-ok add-custom-keyword-hint   set-irrelevant-formals-ok set-bogus-mutual-recursion-ok
               set-bogus-defun-hints-ok set-state-ok set-compile-fns comp set-inhibit-warnings
               set-inhibit-output-lst set-gag-mode set-guard-checking set-match-free-default
               set-match-free-error add-match-free-override set-enforce-redundancy theory-invariant
-               set-invisible-fns-table set-backchain-limit
+                set-backchain-limit
               set-default-backchain-limit set-case-split-limitations set-let*-abstractionp
               set-rewrite-stack-limit set-waterfall-parallelism set-body set-tau-auto-mode
               set-induction-depth-limit set-prover-step-limit disable-forcing enable-forcing
@@ -295,6 +311,7 @@
 (weir::built-in tau-system immediate-force-modep zp-open zip-open zp-compound-recognizer
                 zip-compound-recognizer natp-compound-recognizer posp-compound-recognizer
                 bitp-compound-recognizer minimal-theory definition-minimal-theory
-                iff-is-an-equivalence o-p-implies-o<g default-coerce-2 basic-tau-rules)
+                iff-is-an-equivalence o-p-implies-o<g default-coerce-2 basic-tau-rules default-code-char realpart-+ imagpart-+ bad-atom-compound-recognizer
+                code-char-type stringp-symbol-package-name symbolp-intern-in-package-of-symbol)
 
 (deftheory ground-zero (current-theory :here))
