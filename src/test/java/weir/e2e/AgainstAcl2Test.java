@@ -31,14 +31,19 @@ class AgainstAcl2Test {
           char-code code-char symbol-name symbol-package-name fix ifix nfix rfix abs signum evenp oddp lognot len length
           acl2-count true-listp true-list-fix last reverse evens odds no-duplicatesp-equal remove-duplicates-equal
           strip-cars strip-cdrs alistp symbol-listp boolean-listp nat-listp symbol-alistp keyword-value-listp
-          make-character-list string o-p pseudo-termp quotep kwote-lst string-append-lst doublet-listp""",
+          make-character-list string o-p pseudo-termp quotep kwote-lst string-append-lst doublet-listp integer-length logcount char-upcase
+          char-downcase string-upcase standard-char-p alpha-char-p upper-case-p digit-to-char all-vars
+          conjoin disjoin dumb-negate-lit maybe-kwote array-order merge-sort-lexorder
+          merge-sort-term-order sort-symbol-listp symbol-doublet-listp lambda-keywordp""",
           """
           + * - / < equal iff implies xor complex max min floor ceiling truncate round mod rem expt ash logbitp
           nonnegative-integer-quotient unsigned-byte-p signed-byte-p append revappend nth nthcdr take butlast mv-nth
           member-equal subsetp-equal union-equal intersection-equal set-difference-equal intersectp-equal remove-equal
           remove1-equal add-to-set-equal position-equal assoc-equal rassoc-equal remove1-assoc-equal remove-assoc-equal
-          pairlis$ sublis assoc-keyword char char< string-append string< string<= symbol< lexorder o< coerce""",
-          "update-nth subseq subst substitute put-assoc-equal resize-list first-n-ac make-list-ac integer-range-p");
+          pairlis$ sublis assoc-keyword char char< string-append string< string<= symbol< lexorder o< coerce logand logior logxor logeqv
+          lognand logandc1 logorc2 logtest explode-atom term-order string-equal our-digit-char-p
+          hons-assoc-equal fast-alist-fork subsequencep array1p compress1 bounded-integer-alistp""",
+          "update-nth subseq subst substitute put-assoc-equal resize-list first-n-ac make-list-ac integer-range-p aref1 assoc2 fn-count-evg-rec");
 
   private static final List<String> ATOMS =
       List.of(

@@ -81,6 +81,23 @@ class BooksTest {
   }
 
   @Test
+  void rulesAndHintsSteerAsInAcl2() {
+    Path books = Run.RESOURCES.resolve("books");
+    Path out = folder.resolve("steered");
+    Run.weir("prove", "--no-search", "--certificates", out, books.resolve("steering.lisp")).exits(0);
+    Run.weir("check", out).exits(0).says("assuming no axioms");
+    refusesBad(
+        Run.weir(
+            "prove",
+            "--json",
+            "--keep-going",
+            "--no-testing",
+            "--step-limit",
+            50_000,
+            books.resolve("steering-near-misses.lisp")));
+  }
+
+  @Test
   void theSharedTrapsAreRefusedAtTheirLastEvents() throws IOException {
     assumeTrue(Files.isDirectory(REFUSED));
     Run run =

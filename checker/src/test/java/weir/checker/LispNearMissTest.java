@@ -45,6 +45,35 @@ class LispNearMissTest extends Pairs {
   }
 
   @Test
+  void aSquareIsNotNegativeUnlessItIsComplex() throws Exception {
+    differ(
+        LISP + "theorem A IMPLIES RATIONALP{} ?X NOT A{<} BINARY-*{} ?X ?X '0 : close",
+        "RATIONALP{}",
+        "ACL2-NUMBERP{}",
+        "does not follow");
+  }
+
+  @Test
+  void aStepOfOneStopsAtZeroOnlyAmongIntegers() throws Exception {
+    differ(
+        LISP
+            + "theorem A IMPLIES INT{P} ?X IMPLIES A{<} ?X '0 NOT A{<} '0 BINARY-+{} '1 ?X : close",
+        "INT{P}",
+        "RATIONALP{}",
+        "does not follow");
+  }
+
+  @Test
+  void anObjectThatIsNoNumberHasTheSignOfZero() throws Exception {
+    differ(
+        LISP
+            + "theorem A IMPLIES RATIONALP{} ?X IMPLIES NOT EQUAL ?X '0 NOT EQUAL UNARY--{} ?X '0 : close",
+        "RATIONALP{}",
+        "SYMBOLP{}",
+        "does not follow");
+  }
+
+  @Test
   void aTypeRuleHoldsOnlyOnItsDomain() throws Exception {
     differ(
         LISP

@@ -56,7 +56,10 @@ public enum Conventions {
     return this == ACL2;
   }
 
-  /** Whether a hypothesis about the user's equivalences is used up as one about EQUAL is. */
+  /**
+   * Whether the user's equivalences serve as EQUAL does: arguments give way to equivalents before
+   * any rule is tried, and a hypothesis is used up.
+   */
   public boolean substitutesEquivalents() {
     return this == ACL2;
   }

@@ -1,5 +1,6 @@
 package weir.waterfall.simplify;
 
+import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.APPLY;
 import static weir.logic.term.Core.APPLY_SUBR;
 import static weir.logic.term.Core.EQUAL;
@@ -211,6 +212,11 @@ final class Rewriter {
     if (result != null) {
       return result;
     }
+    boolean argumentsFirst = equivalences != null && scope.conventions().substitutesEquivalents();
+    result = argumentsFirst ? requireNonNull(equivalences).apply(call, facts, aim, tail) : null;
+    if (result != null) {
+      return result;
+    }
     View view = scope.of(call.fn());
     for (RewriteRule rule : view.rewrites(call)) {
       result = rules.apply(rule, call, facts, aim, tail);
@@ -218,7 +224,7 @@ final class Rewriter {
         return result;
       }
     }
-    result = equivalences == null ? null : equivalences.apply(call, facts, aim, tail);
+    result = equivalences == null || argumentsFirst ? null : equivalences.apply(call, facts, aim, tail);
     return result != null ? result : unfolder.apply(call, view, facts, aim, tail);
   }
 

@@ -1,0 +1,93 @@
+; Each theorem named uses-... is proved, without the search, only by the feature before it.
+(in-package "ACL2")
+
+; A metafunction, for a sum that linear arithmetic cannot see.
+(defund wrap (x) x)
+(defund twice (x) (wrap (wrap x)))
+(defevaluator ev ev-list ((wrap x) (twice x) (if x y z)))
+(defun untwice (term) (if (and (consp term) (eq (car term) 'twice)) (cadr term) term))
+(defthm untwice-keeps-meaning
+  (equal (ev term a) (ev (untwice term) a))
+  :rule-classes ((:meta :trigger-fns (twice)))
+  :hints (("Goal" :in-theory (enable twice wrap))))
+(defthm uses-meta (equal (twice (len (cons x y))) (+ 1 (len y))) :rule-classes nil)
+
+; A forced hypothesis that needs induction.
+(defun copy (x) (if (consp x) (cons (car x) (copy (cdr x))) x))
+(defund same-size (x y) (equal (len x) (len y)))
+(defthm same-size-if (implies (force (equal (len x) (len y))) (same-size x y))
+  :hints (("Goal" :in-theory (enable same-size))))
+(defthm uses-force (same-size (copy x) x) :rule-classes nil :otf-flg t)
+
+; An induction rule, for a function that does not recur.
+(defun down (n) (if (zp n) 0 (down (- n 1))))
+(defund floor-of (n) (down n))
+(defthm floor-of-step (implies (posp n) (equal (floor-of n) (floor-of (- n 1))))
+  :rule-classes nil :hints (("Goal" :in-theory (enable floor-of))))
+(defthm floor-of-base (implies (zp n) (equal (floor-of n) 0))
+  :hints (("Goal" :in-theory (enable floor-of))))
+(defthm floor-of-induction t :rule-classes ((:induction :pattern (floor-of n) :scheme (down n))))
+(defthm uses-induction-rule (equal (floor-of n) 0) :rule-classes nil
+  :hints (("Subgoal *1/2" :use floor-of-step)))
+
+; A recursive definition with a hypothesis.
+(defthmd floor-of-opens
+  (implies (natp n) (equal (floor-of n) (if (equal n 0) 0 (floor-of (+ -1 n)))))
+  :rule-classes :definition :hints (("Goal" :in-theory (enable floor-of))))
+(defthm uses-definition (implies (posp n) (equal (floor-of n) (floor-of (+ -1 n))))
+  :rule-classes nil :hints (("Goal" :in-theory (enable floor-of-opens))))
+
+; A rule that loops unless it is restricted, and one that matches a constant.
+(defthmd wrap-more (equal (wrap x) (wrap (wrap x))) :hints (("Goal" :in-theory (enable wrap))))
+(defstub seen (x) t)
+(defthm uses-restrict (equal (seen (wrap a)) (seen (wrap (wrap a)))) :rule-classes nil
+  :hints (("Goal" :in-theory (enable wrap-more) :restrict ((wrap-more ((x a))))
+           :expand ((:free (x) (wrap (wrap x)))))))
+(defund scaled (a b) (* a b))
+(defthm scaled-negation (equal (scaled (- a) b) (- (scaled a b)))
+  :hints (("Goal" :in-theory (e/d (scaled) (distributivity))
+           :use (:instance distributivity (x b) (y a) (z (- a))))))
+(defthm uses-constant-match (equal (scaled -3 b) (- (scaled 3 b))) :rule-classes nil)
+
+; Hints that read the goal, by default too.
+(defthm uses-computed-hint (equal (twice x) (wrap (wrap x))) :rule-classes nil
+  :hints (("Goal" :in-theory (disable untwice-keeps-meaning))
+          (and stable-under-simplificationp `(:expand (,(cadr (car (last clause))))))))
+(encapsulate ()
+  (set-default-hints '((and stable-under-simplificationp '(:in-theory (enable wrap)))))
+  (defthm uses-default-hint (equal (wrap x) x) :rule-classes nil))
+
+; A type that has a hypothesis, of a call that only rewriting brings up.
+(defund size (x) (if (consp x) (len x) 'none))
+(defthm size-type (implies (consp x) (posp (size x))) :rule-classes :type-prescription
+  :hints (("Goal" :in-theory (enable size))))
+(defthm uses-typing (implies (and (consp x) (rationalp r) (< r 0)) (< (* r (/ (size x))) 0))
+  :rule-classes nil)
+
+; Destructors are eliminated up to an equivalence.
+(defund alike (x y) (equal (nfix x) (nfix y)))
+(defequiv alike :hints (("Goal" :in-theory (enable alike))))
+(defund before (x) (- (nfix x) 1))
+(defund after (x) (+ 1 x))
+(defund count-of (x) (nfix x))
+(defcong alike equal (count-of x) 1 :hints (("Goal" :in-theory (enable alike count-of))))
+(defthm after-before (alike (after (before x)) x) :rule-classes :elim
+  :hints (("Goal" :in-theory (enable alike before after))))
+(defthm uses-equivalent-parts (equal (count-of x) (count-of (after (before x)))) :rule-classes nil)
+
+; Functions that are defined together, by ordinals.
+(mutual-recursion
+ (defun outer (m n)
+   (declare (xargs :measure (make-ord 1 (+ 1 (nfix m)) 0)))
+   (if (zp m) n (inner (- m 1) n)))
+ (defun inner (m n)
+   (declare (xargs :measure (make-ord 1 (+ 1 (nfix m)) (+ 1 (nfix n)))))
+   (if (zp n) (outer m 5) (inner m (- n 1)))))
+
+; Tables, and an event that is computed.
+(table sizes 'small 1)
+(table sizes 'large (+ 1 (cdr (assoc 'small (table-alist 'sizes world)))))
+(table totals nil nil :guard (equal val '((large . 2) (small . 1))))
+(table totals 'all (table-alist 'sizes world))
+(make-event (value `(defconst *six* ,(* 2 3))))
+(defthm uses-made-event (equal *six* 6) :rule-classes nil)
