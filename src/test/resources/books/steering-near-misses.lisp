@@ -3,7 +3,7 @@
 (include-book "steering")
 
 (defthm bad-meta (equal (twice (len (cons x y))) (len y)) :rule-classes nil)
-(defthm bad-force (same-size (cdr x) x) :rule-classes nil)
+(defthm bad-force (implies (< -3 x) (below x 3)) :rule-classes nil)
 (defthm bad-constant-match (equal (scaled -3 b) (scaled 3 b)) :rule-classes nil)
 (defthm bad-typing (implies (and (rationalp r) (< r 0)) (< (* r (/ (size x))) 0)) :rule-classes nil)
 (defthm bad-equivalent-parts (equal (seen x) (seen (after (before x)))) :rule-classes nil)

@@ -12,12 +12,11 @@
   :hints (("Goal" :in-theory (enable twice wrap))))
 (defthm uses-meta (equal (twice (len (cons x y))) (+ 1 (len y))) :rule-classes nil)
 
-; A forced hypothesis that needs induction.
-(defun copy (x) (if (consp x) (cons (car x) (copy (cdr x))) x))
-(defund same-size (x y) (equal (len x) (len y)))
-(defthm same-size-if (implies (force (equal (len x) (len y))) (same-size x y))
-  :hints (("Goal" :in-theory (enable same-size))))
-(defthm uses-force (same-size (copy x) x) :rule-classes nil :otf-flg t)
+; A forced hypothesis that needs a case split.
+(defund below (x y) (< x y))
+(defthm below-if (implies (force (< (abs x) y)) (below x y))
+  :hints (("Goal" :in-theory (enable below))))
+(defthm uses-force (implies (and (< x 3) (< -3 x)) (below x 3)) :rule-classes nil)
 
 ; An induction rule, for a function that does not recur.
 (defun down (n) (if (zp n) 0 (down (- n 1))))
@@ -37,12 +36,15 @@
 (defthm uses-definition (implies (posp n) (equal (floor-of n) (floor-of (+ -1 n))))
   :rule-classes nil :hints (("Goal" :in-theory (enable floor-of-opens))))
 
-; A rule that loops unless it is restricted, and one that matches a constant.
-(defthmd wrap-more (equal (wrap x) (wrap (wrap x))) :hints (("Goal" :in-theory (enable wrap))))
+; A rule whose free variable is given, a pattern to expand, and a rule that matches a constant.
+(defthmd below-by-way-of (implies (and (< x y) (< y z)) (below x z))
+  :hints (("Goal" :in-theory (enable below))))
+(defthm uses-restrict (below a (+ 2 a)) :rule-classes nil
+  :hints (("Goal" :in-theory (e/d (below-by-way-of) (below-if))
+           :restrict ((below-by-way-of ((y (+ 1 a))))))))
 (defstub seen (x) t)
-(defthm uses-restrict (equal (seen (wrap a)) (seen (wrap (wrap a)))) :rule-classes nil
-  :hints (("Goal" :in-theory (enable wrap-more) :restrict ((wrap-more ((x a))))
-           :expand ((:free (x) (wrap (wrap x)))))))
+(defthm uses-free-expansion (equal (seen (wrap (cons a b))) (seen (cons a b))) :rule-classes nil
+  :hints (("Goal" :expand ((:free (x y) (wrap (cons x y)))))))
 (defund scaled (a b) (* a b))
 (defthm scaled-negation (equal (scaled (- a) b) (- (scaled a b)))
   :hints (("Goal" :in-theory (e/d (scaled) (distributivity))

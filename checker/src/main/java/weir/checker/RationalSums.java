@@ -49,7 +49,7 @@ final class RationalSums {
     Map<Term, Ratio> own = new HashMap<>();
     read(atom.arg(atom == literal ? 0 : 1), Ratio.ONE, own);
     read(atom.arg(atom == literal ? 1 : 0), Ratio.ONE.negate(), own);
-    if (whole) {
+    if (whole && !context.isAbsurd()) {
       own.forEach(
           (term, times) ->
               require(

@@ -41,11 +41,6 @@ public enum Conventions {
     return this == ACL2;
   }
 
-  /** Whether a rule that brings in its own function applies while that is being unfolded. */
-  public boolean rewritesWithinOpenCalls() {
-    return this == ACL2;
-  }
-
   /** Whether, of two calls whose inductions merge, the later one supplies the cases. */
   public boolean prefersLaterTerms() {
     return this == ACL2;

@@ -22,6 +22,12 @@ public final class Facts {
   /** Among more facts than this, as under a long CASE, a search ends in a table. */
   private static final int BETWEEN_TABLES = 256;
 
+  /** From this size on the filter passes most terms, so an entry that is much asked gets an index. */
+  private static final int CROWDED = 24;
+
+  /** One entry in so many can have an index, once it has been asked that many times. */
+  private static final int BETWEEN_INDEXES = 8;
+
   private final Term term;
   private final TypeSet type;
   private final Facts rest;
@@ -46,6 +52,11 @@ public final class Facts {
 
   /** In every so many entries, once it is wanted: the latest entry for each term from here on. */
   private volatile io.vavr.collection.@Nullable HashMap<Term, Facts> table;
+
+  /** The same, in an open-addressed array. A race only loses a count, or builds it twice. */
+  private volatile @Nullable Facts @Nullable [] index;
+
+  private int asked;
 
   private Facts() {
     size = 0;
@@ -90,6 +101,9 @@ public final class Facts {
     if (size >= BETWEEN_TABLES) {
       return findAmongMany(wanted);
     }
+    if (size >= CROWDED) {
+      return findInCrowd(wanted);
+    }
     long low = lowBit(wanted);
     long high = highBit(wanted);
     for (Facts at = this; (at.lowFilter & low) != 0 && (at.highFilter & high) != 0; at = at.rest) {
@@ -98,6 +112,41 @@ public final class Facts {
       }
     }
     return null;
+  }
+
+  private @Nullable Facts findInCrowd(Term wanted) {
+    for (Facts at = this; at != NONE; at = at.rest) {
+      @Nullable Facts[] slots = at.size % BETWEEN_INDEXES == 0 ? at.index() : null;
+      if (slots != null) {
+        return slots[slot(slots, wanted)];
+      }
+      if (at.term.equals(wanted)) {
+        return at;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Facts @Nullable [] index() {
+    @Nullable Facts[] slots = index;
+    if (slots == null && size >= CROWDED - BETWEEN_INDEXES && ++asked > BETWEEN_INDEXES) {
+      slots = new Facts[4 * Integer.highestOneBit(size)];
+      for (Facts at = this; at != NONE; at = at.rest) {
+        int slot = slot(slots, at.term);
+        slots[slot] = slots[slot] == null ? at : slots[slot];
+      }
+      index = slots;
+    }
+    return slots;
+  }
+
+  /** Where the term's entry is, or else would go. */
+  private static int slot(@Nullable Facts[] slots, Term wanted) {
+    int slot = wanted.hashCode() & (slots.length - 1);
+    for (Facts held = slots[slot]; held != null && !held.term.equals(wanted); held = slots[slot]) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    return slot;
   }
 
   private @Nullable Facts findAmongMany(Term wanted) {

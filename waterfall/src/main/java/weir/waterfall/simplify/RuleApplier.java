@@ -93,7 +93,7 @@ final class RuleApplier {
     }
     return rule.recurs()
         && rewriter.unfolder.isOpen(call.fn())
-        && !rewriter.workspace.scope().conventions().rewritesWithinOpenCalls();
+        ;
   }
 
   private boolean movesSmallerLeft(RewriteRule rule, Bindings match) {

@@ -54,6 +54,14 @@
   :rule-classes :tau-system
   :hints (("Goal" :use (inverse-of-* (:instance weir::scaled-complex (x (/ x)) (y x)))
            :in-theory (disable inverse-of-*))))
+(defthm weir::complex-sums
+  (implies (and (not (complex-rationalp x)) (complex-rationalp y))
+           (and (complex-rationalp (+ x y)) (complex-rationalp (+ y x))))
+  :rule-classes :tau-system
+  :hints (("Goal" :cases ((rationalp x)))))
+(defthm weir::parts-of-negated-other
+  (implies (not (rationalp x)) (and (equal (numerator (- x)) 0) (equal (denominator (- x)) 1)))
+  :hints (("Goal" :cases ((acl2-numberp x)))))
 (defthm weir::negation-of-other
   (implies (and (not (integerp x)) (integerp (- x))) (equal (- x) 0))
   :rule-classes :type-prescription
@@ -63,7 +71,8 @@
   :rule-classes ((:type-prescription :typed-term (+ x y))))
 (weir::always weir::others-as-zero weir::signs-of-products weir::signs-of-parts weir::sum-types weir::commuted-sum-types
               weir::negation-types weir::scaled-complex weir::complex-reciprocal
-              weir::negation-of-other weir::sum-with-other)
+              weir::complex-sums weir::parts-of-negated-other weir::negation-of-other
+              weir::sum-with-other)
 
 ; The axioms that are not rules, under their own names.
 
