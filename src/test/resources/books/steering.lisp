@@ -93,3 +93,10 @@
 (table totals 'all (table-alist 'sizes world))
 (make-event (value `(defconst *six* ,(* 2 3))))
 (defthm uses-made-event (equal *six* 6) :rule-classes nil)
+
+; A local function does not see itself, and one of several hints may serve.
+(defthm uses-flet
+  (equal (flet ((wrap (a) (cons a (wrap a)))) (wrap x)) (cons x (wrap x)))
+  :rule-classes nil)
+(defthm uses-or (equal (count-of 'a) (count-of (cons x y))) :rule-classes nil
+  :hints (("Goal" :or ((:in-theory (enable wrap)) (:in-theory (enable count-of))))))

@@ -84,7 +84,8 @@ class BooksTest {
   void rulesAndHintsSteerAsInAcl2() {
     Path books = Run.RESOURCES.resolve("books");
     Path out = folder.resolve("steered");
-    Run.weir("prove", "--no-search", "--certificates", out, books.resolve("steering.lisp")).exits(0);
+    Run.weir("prove", "--no-search", "--certificates", out, books.resolve("steering.lisp"))
+        .exits(0);
     Run.weir("check", out).exits(0).says("assuming no axioms");
     refusesBad(
         Run.weir(
@@ -160,10 +161,10 @@ class BooksTest {
   @Test
   void whatIsNotUnderstoodIsRefusedByNameAndPlace() throws IOException {
     prove(
-            "(defun f (x)\n  (cons x (frob x)))\n(make-event '(progn))\n(defun g (x) (declare (xargs :stobjs x)) x)\n(car")
+            "(defun f (x)\n  (cons x (frob x)))\n(defstobj st)\n(defun g (x) (declare (xargs :stobjs x)) x)\n(car")
         .exits(1)
         .says("book.lisp:2:11: unknown function frob")
-        .says("book.lisp:3:1: make-event is not an event that Weir supports")
+        .says("book.lisp:3:1: defstobj is not an event that Weir supports")
         .says("book.lisp:4:23: the option :stobjs is not supported")
         .says("book.lisp:5:1: this parenthesis is never closed");
   }

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Whatever is proved about the signs of ACL2's numbers must hold of sample objects. */
 class SignsTest {
   private static final int CONJECTURES = 400;
-  private static final String OBJECTS = "'(0 1 2 -1 -2 1/2 -1/2 #c(0 1) #c(0 -1) #c(1 -2) #c(-1 1) a)";
+  private static final String OBJECTS =
+      "'(0 1 2 -1 -2 1/2 -1/2 #c(0 1) #c(0 -1) #c(1 -2) #c(-1 1) a)";
 
   @TempDir Path folder;
   private final Random random = new Random(25);

@@ -1,6 +1,7 @@
 package weir.checker;
 
 import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.IF;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,6 +32,9 @@ final class Signs {
 
   /** How many assumptions in a row are followed from one term to another. */
   private static final int DEEPEST = 2;
+
+  /** The largest IF whose branches are looked into. */
+  private static final int MOST_IFS = 3;
 
   private final Context context;
 
@@ -100,7 +104,15 @@ final class Signs {
     if (!signs.isEmpty() && term instanceof App call && call.fn().op() == Op.LISP) {
       signs.retainAll(results(call));
     }
+    if (!signs.isEmpty() && term.is(IF) && term.ifCount() <= MOST_IFS) {
+      signs.retainAll(Lists.concat(branch(term, true), branch(term, false)));
+    }
     return signs;
+  }
+
+  private List<Integer> branch(Term choice, boolean truth) {
+    return context.under(
+        choice.arg(0), truth, () -> context.isAbsurd() ? List.of() : of(choice.arg(truth ? 1 : 2)));
   }
 
   private static TypeSet shells(int sign) {

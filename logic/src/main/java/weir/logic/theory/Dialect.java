@@ -1,6 +1,5 @@
 package weir.logic.theory;
 
-import weir.logic.term.TypeSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -11,6 +10,7 @@ import weir.logic.term.Doc;
 import weir.logic.term.Fn;
 import weir.logic.term.Lisp;
 import weir.logic.term.Term;
+import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
 

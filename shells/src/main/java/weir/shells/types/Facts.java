@@ -22,7 +22,9 @@ public final class Facts {
   /** Among more facts than this, as under a long CASE, a search ends in a table. */
   private static final int BETWEEN_TABLES = 256;
 
-  /** From this size on the filter passes most terms, so an entry that is much asked gets an index. */
+  /**
+   * From this size on the filter passes most terms, so an entry that is much asked gets an index.
+   */
   private static final int CROWDED = 24;
 
   /** One entry in so many can have an index, once it has been asked that many times. */

@@ -1,6 +1,7 @@
 package weir.shells.types;
 
 import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.IF;
 
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
@@ -32,6 +33,9 @@ final class SignSets {
 
   /** The longest chain of assumed comparisons that is followed, as in 0 < x < y. */
   private static final int LONGEST_CHAIN = 2;
+
+  /** Enough for NFIX and ABS. Each IF doubles the work on its test. */
+  private static final int MOST_IFS = 3;
 
   private final Types types;
   private int chain;
@@ -110,6 +114,14 @@ final class SignSets {
       } finally {
         chain--;
       }
+    }
+    if (Integer.bitCount(signs) > 1 && term.is(IF) && term.ifCount() <= MOST_IFS) {
+      Split ways = types.split(term.arg(0), facts);
+      Facts holds = ways.ifTrue();
+      Facts fails = ways.ifFalse();
+      return signs
+          & ((holds == null ? 0 : of(term.arg(1), holds))
+              | (fails == null ? 0 : of(term.arg(2), fails)));
     }
     return Integer.bitCount(signs) > 1 && term instanceof App call && call.fn().op() == Op.LISP
         ? signs & computed(call, facts)

@@ -180,21 +180,22 @@ final class RationalLineariser {
   }
 
   /**
-   * The equation that two opposite bounds force, if it says that their leader is a constant or
-   * another atom. Arithmetic equates only values, so each side must itself be a number.
+   * The equation that two opposite bounds force, if it says that their leader is a constant,
+   * another atom, or their sum. Arithmetic equates only values, so each side must itself be a
+   * number.
    */
   static ForcedEquations.@Nullable Equation equation(
       Inequality upper, Inequality lower, Types types, Facts facts) {
     Num lead = upper.coefficients[0];
-    boolean twin =
-        upper.atoms.length == 2
-            && upper.constant == Num.ZERO
-            && upper.coefficients[1].equals(lead.negate());
+    boolean twin = upper.atoms.length == 2 && upper.coefficients[1].equals(lead.negate());
+
     if (!twin && upper.atoms.length > 1) {
       return null;
     }
     Term atom = upper.atoms[0];
-    Term other = twin ? upper.atoms[1] : new Ratio(upper.constant.negate(), lead).value();
+    Value offset = new Ratio(upper.constant.negate(), lead).value();
+    Term other =
+        !twin ? offset : offset == Num.ZERO ? upper.atoms[1] : Lisp.PLUS.of(offset, upper.atoms[1]);
     Support support = upper.support.and(lower.support);
     for (Term side : List.of(atom, other)) {
       TypeSet type = types.of(side, facts);

@@ -1,15 +1,11 @@
 package weir.waterfall.simplify;
 
-import weir.logic.theory.Definition;
-import weir.logic.term.Lists;
-import weir.shells.types.Split;
-import weir.logic.theory.View;
-import static weir.logic.term.Core.F;
-import static weir.logic.term.Core.IF;
-import static weir.logic.term.Core.T;
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IFF;
+import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,17 +18,21 @@ import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
+import weir.logic.term.Lists;
 import weir.logic.term.Matcher;
 import weir.logic.term.Term;
 import weir.logic.term.TermOrder;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
+import weir.logic.theory.Definition;
 import weir.logic.theory.Dialect;
 import weir.logic.theory.Relations;
 import weir.logic.theory.RewriteRule;
 import weir.logic.theory.Rule.Relational;
+import weir.logic.theory.View;
 import weir.shells.types.Facts;
+import weir.shells.types.Split;
 import weir.waterfall.linear.Support;
 
 /**

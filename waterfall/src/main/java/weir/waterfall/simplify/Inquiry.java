@@ -1,13 +1,14 @@
 package weir.waterfall.simplify;
 
-import weir.logic.term.Bindings;
-import weir.logic.theory.Dialect;
-import weir.shells.types.Facts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import weir.waterfall.linear.Support;
+import weir.logic.term.Bindings;
 import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
+import weir.logic.theory.Dialect;
+import weir.shells.types.Facts;
+import weir.waterfall.linear.Support;
+
 /** Answers a rule's questions about where it is being tried. Nothing rests on an answer. */
 record Inquiry(Rewriter rewriter, Facts facts) implements Dialect.Rewriting {
   /** To rewrite for a question can raise another, and so on, to this depth. */

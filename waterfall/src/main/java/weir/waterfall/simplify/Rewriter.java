@@ -23,6 +23,7 @@ import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Core;
 import weir.logic.term.Fn;
+import weir.logic.term.Lisp;
 import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
@@ -71,6 +72,9 @@ final class Rewriter {
 
   /** Null where the user has no equivalence, so that such proofs pay nothing for them. */
   private final @Nullable Equivalences equivalences;
+
+  /** The literal's own comparison, while signs are not to settle it; otherwise T. */
+  private Term unsettled = T;
 
   /** Null where no rule can need it. */
   final @Nullable Prescriptions prescriptions;
@@ -161,7 +165,14 @@ final class Rewriter {
   Term literal(Term literal, Facts facts) {
     boolean before = situation.usedArithmetic;
     situation.usedArithmetic = false;
-    Term value = rewrite(Literals.atom(literal), Bindings.NONE, facts, Aim.TRUTH);
+    Term atom = Literals.atom(literal);
+    // A comparison that signs would erase may say more once the rules have had it.
+    unsettled = atom.is(Lisp.LESS) && types.settle(literal, facts) == F ? atom : T;
+    Term value = rewrite(atom, Bindings.NONE, facts, Aim.TRUTH);
+    if (value.equals(unsettled)) {
+      value = trail.become(value, types.settle(value, facts));
+    }
+    unsettled = T;
     value = literal.is(NOT) ? types.negate(value, facts) : value;
     if (value == F && situation.usedArithmetic && scope.hasRationals()) {
       trail.restore(0, Support.NONE);
@@ -191,7 +202,7 @@ final class Rewriter {
               interpreter.apply(call, facts, aim);
           default -> call;
         };
-    if (prescriptions != null && term == call && isTest(call, facts, aim)) {
+    if (prescriptions != null && term == call && call != unsettled && isTest(call, facts, aim)) {
       term = prescriptions.settle(call, facts);
     }
     return term instanceof App result
@@ -224,7 +235,8 @@ final class Rewriter {
         return result;
       }
     }
-    result = equivalences == null || argumentsFirst ? null : equivalences.apply(call, facts, aim, tail);
+    result =
+        equivalences == null || argumentsFirst ? null : equivalences.apply(call, facts, aim, tail);
     return result != null ? result : unfolder.apply(call, view, facts, aim, tail);
   }
 

@@ -91,9 +91,7 @@ final class RuleApplier {
         return true;
       }
     }
-    return rule.recurs()
-        && rewriter.unfolder.isOpen(call.fn())
-        ;
+    return rule.recurs() && rewriter.unfolder.isOpen(call.fn());
   }
 
   private boolean movesSmallerLeft(RewriteRule rule, Bindings match) {

@@ -16,7 +16,6 @@ import weir.logic.theory.Definition;
 import weir.logic.theory.Name;
 import weir.logic.theory.Recursion;
 import weir.logic.theory.RewriteRule;
-import weir.logic.theory.Scope;
 import weir.logic.theory.View;
 import weir.shells.types.Facts;
 import weir.waterfall.linear.Support;
@@ -27,8 +26,7 @@ import weir.waterfall.proof.Hints;
  */
 final class Unfolder {
   /** A call whose body is being rewritten. */
-  record Frame(
-      Progress progress, boolean underRecursion, @Nullable Frame outer, int depth) {}
+  record Frame(Progress progress, boolean underRecursion, @Nullable Frame outer, int depth) {}
 
   private final Rewriter rewriter;
   private final Situation situation;

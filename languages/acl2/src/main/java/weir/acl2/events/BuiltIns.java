@@ -1,8 +1,7 @@
 package weir.acl2.events;
 
-import weir.acl2.translate.Internals;
-import static weir.logic.term.Core.T;
 import static java.util.Objects.requireNonNull;
+import static weir.logic.term.Core.T;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.function.UnaryOperator;
 import weir.acl2.proof.Draft;
 import weir.acl2.proof.Pass;
 import weir.acl2.syntax.Data;
+import weir.acl2.translate.Internals;
 import weir.acl2.translate.Translator;
 import weir.acl2.world.Meaning;
 import weir.acl2.world.Operator;
@@ -38,7 +38,8 @@ public final class BuiltIns {
           "axioms.lisp",
           "functions.lisp",
           "rules.lisp",
-          "library.lisp", "internals.lisp",
+          "library.lisp",
+          "internals.lisp",
           "events.lisp");
 
   private static final Map<String, Session.Handler> EVENTS =

@@ -14,6 +14,7 @@ import weir.acl2.syntax.BookError;
 import weir.acl2.syntax.Data;
 import weir.acl2.translate.Declarations;
 import weir.acl2.translate.Translator;
+import weir.acl2.world.Meaning;
 import weir.acl2.world.Operator;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
@@ -67,6 +68,10 @@ final class Guards {
                 Data.words(":HINTS :OTF-FLG :GUARD-DEBUG :GUARD-SIMPLIFY"),
                 form)
             .getOrDefault(":HINTS", F);
+    if (draft.world.find(Data.word(args.get(0))) instanceof Meaning.Theorem) {
+      draft.warn("the guards of a theorem are not verified");
+      return;
+    }
     if (!(draft.world.find(draft.world.unaliased(Data.word(args.get(0))))
             instanceof Operator operator)
         || operator.kind() == Operator.Kind.PROGRAM) {

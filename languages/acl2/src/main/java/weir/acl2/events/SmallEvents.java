@@ -1,6 +1,5 @@
 package weir.acl2.events;
 
-import weir.acl2.world.World;
 import static weir.logic.term.Core.F;
 
 import java.util.BitSet;
@@ -16,9 +15,8 @@ import weir.acl2.translate.Macros;
 import weir.acl2.translate.Translator;
 import weir.acl2.world.Meaning;
 import weir.acl2.world.Operator;
-import weir.logic.term.Core;
+import weir.acl2.world.World;
 import weir.logic.term.Lisp;
-import weir.logic.term.Lists;
 import weir.logic.term.Text;
 import weir.logic.term.Value;
 
@@ -82,7 +80,9 @@ final class SmallEvents {
   static Value made(Value form, World world) {
     List<Value> args = Data.arguments(form, 1, ANY, "(make-event term)");
     Data.options(
-        args.subList(1, args.size()), Data.words(":CHECK-EXPANSION :ON-BEHALF-OF :EXPANSION?"), form);
+        args.subList(1, args.size()),
+        Data.words(":CHECK-EXPANSION :ON-BEHALF-OF :EXPANSION?"),
+        form);
     Value state = Data.symbol("STATE");
     Value bound = Data.list(List.of(Data.list(List.of(state, Data.call("QUOTE", state)))));
     Value result = Evaluation.of(Data.call("LET", bound, args.get(0)), world);

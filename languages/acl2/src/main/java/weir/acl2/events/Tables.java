@@ -1,17 +1,19 @@
 package weir.acl2.events;
 
+import static weir.logic.term.Core.F;
+
+import java.util.List;
+import java.util.Map;
+import weir.acl2.proof.Draft;
 import weir.acl2.syntax.BookError;
 import weir.acl2.syntax.Data;
-import weir.acl2.proof.Draft;
 import weir.acl2.translate.Evaluation;
-import static weir.logic.term.Core.F;
 import weir.acl2.translate.Internals;
-import weir.logic.term.Lisp;
-import java.util.List;
-import weir.logic.term.Lists;
-import java.util.Map;
-import weir.logic.term.Value;
 import weir.acl2.world.World;
+import weir.logic.term.Lisp;
+import weir.logic.term.Lists;
+import weir.logic.term.Value;
+
 /** The events that fill tables. */
 final class Tables {
   /** For each table, the form that its keys and values must make true. */
@@ -29,7 +31,8 @@ final class Tables {
       case ":CLEAR" -> {
         List<Value> pairs = Lisp.elements(value(draft, args.get(2)));
         draft.world = draft.world.withTable(table, null).put(Internals.KEYS, name, F);
-        Lists.reversed(pairs).forEach(pair -> put(draft, name, Data.car(pair), Data.cdr(pair), form));
+        Lists.reversed(pairs)
+            .forEach(pair -> put(draft, name, Data.car(pair), Data.cdr(pair), form));
       }
       case ":GUARD" ->
           draft.world = draft.world.put(GUARDS, name, args.size() > 4 ? args.get(4) : F);

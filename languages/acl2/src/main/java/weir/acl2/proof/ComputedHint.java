@@ -1,6 +1,5 @@
 package weir.acl2.proof;
 
-import weir.acl2.translate.Internals;
 import static weir.logic.term.Core.F;
 
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import weir.acl2.syntax.Data;
 import weir.acl2.translate.Evaluation;
+import weir.acl2.translate.Internals;
 import weir.acl2.translate.TermForms;
 import weir.acl2.translate.Translator;
 import weir.acl2.world.Operator;

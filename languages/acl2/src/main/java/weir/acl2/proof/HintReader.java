@@ -1,11 +1,11 @@
 package weir.acl2.proof;
 
-import static weir.logic.term.Core.T;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IMPLIES;
+import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -56,7 +56,7 @@ public final class HintReader {
 
   private static final Set<String> KEYWORDS =
       Data.words(
-          ":USE :BY :CASES :IN-THEORY :INDUCT :EXPAND :HANDS-OFF :RESTRICT :DO-NOT :DO-NOT-INDUCT "
+          ":USE :BY :CASES :IN-THEORY :INDUCT :EXPAND :HANDS-OFF :OR :RESTRICT :DO-NOT :DO-NOT-INDUCT "
               + TUNING);
 
   /** The stages that :do-not can switch off, by ACL2's names. */
@@ -159,6 +159,9 @@ public final class HintReader {
         subgoals.add(
             read(each.options, enabled, Lists.filter(below, each::leadsTo), computed, null));
       }
+    }
+    for (Value choice : Data.items(options.getOrDefault(":OR", F), "a list of hints")) {
+      subgoals.add(read(options(choice), enabled, below, computed, null));
     }
     List<Hints.Adviser> advisers = new ArrayList<>();
     for (int i = 0; i < computed.size(); i++) {

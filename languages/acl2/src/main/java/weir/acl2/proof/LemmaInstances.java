@@ -1,6 +1,5 @@
 package weir.acl2.proof;
 
-import weir.acl2.translate.Internals;
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.F;
 
@@ -13,6 +12,7 @@ import weir.acl2.syntax.BookError;
 import weir.acl2.syntax.Data;
 import weir.acl2.syntax.DataText;
 import weir.acl2.syntax.Names;
+import weir.acl2.translate.Internals;
 import weir.acl2.translate.Translator;
 import weir.acl2.world.Meaning;
 import weir.acl2.world.Operator;

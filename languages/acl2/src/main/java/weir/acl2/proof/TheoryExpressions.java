@@ -1,8 +1,8 @@
 package weir.acl2.proof;
 
-import java.util.Map;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import weir.acl2.syntax.BookError;
@@ -56,7 +56,9 @@ public record TheoryExpressions(World world) {
       default ->
           world.find(head) instanceof Meaning.Macro macro
               ? value(Macros.expand(macro, form, world))
-              : union(Data.items(Evaluation.in(world, listed(form), Map.of()), "a list of rules' names"));
+              : union(
+                  Data.items(
+                      Evaluation.in(world, listed(form), Map.of()), "a list of rules' names"));
     };
   }
 

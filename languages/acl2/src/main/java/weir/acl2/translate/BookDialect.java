@@ -206,7 +206,8 @@ public final class BookDialect implements Dialect, ProofWriter {
         }
         values.put(variable, matched == null ? Internals.CONTEXT : forms.quoted(matched));
       }
-      Value answer = new Evaluation(new Internals(world, rewriting)).run(question.code, values, asked);
+      Value answer =
+          new Evaluation(new Internals(world, rewriting)).run(question.code, values, asked);
       return answer == F
           ? null
           : Data.head(asked).equals("SYNTAXP") ? match : extended(match, answer);

@@ -1,8 +1,8 @@
 package weir.acl2.translate;
 
-import java.util.HashMap;
 import static weir.logic.term.Core.F;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

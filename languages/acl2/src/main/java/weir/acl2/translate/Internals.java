@@ -1,24 +1,26 @@
 package weir.acl2.translate;
 
-import weir.logic.term.Bindings;
-import weir.acl2.syntax.BookError;
-import weir.logic.term.Core;
-import weir.acl2.syntax.Data;
-import weir.logic.theory.Dialect;
 import static weir.logic.term.Core.F;
+import static weir.logic.term.Core.T;
+
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import weir.acl2.syntax.BookError;
+import weir.acl2.syntax.Data;
+import weir.acl2.world.World;
+import weir.logic.term.Bindings;
+import weir.logic.term.Core;
 import weir.logic.term.Integers;
 import weir.logic.term.Lisp;
-import java.util.List;
 import weir.logic.term.Lists;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import weir.logic.term.Num;
-import static weir.logic.term.Core.T;
 import weir.logic.term.Term;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
-import weir.acl2.world.World;
+import weir.logic.theory.Dialect;
+
 /**
  * What some of ACL2's own functions give when they are run. The logic knows nothing of these, and
  * they are run only to steer a proof or to fill a table.
@@ -41,12 +43,18 @@ public record Internals(World world, Dialect.@Nullable Rewriting rewriting) {
   /** ACL2's bits for each kind of number. Any other object has all the higher ones. */
   private static final Map<TypeSet, Integer> BITS =
       Map.of(
-          TypeSet.NUMBER, 7,
-          Lisp.POSITIVE_RATIO.type(), 8,
-          TypeSet.BELOW_ZERO, 16,
-          Lisp.NEGATIVE_RATIO.type(), 32,
-          Lisp.COMPLEX_NUMBER.type(), 64,
-          Lisp.NUMBERS.complement(), -128);
+          TypeSet.NUMBER,
+          7,
+          Lisp.POSITIVE_RATIO.type(),
+          8,
+          TypeSet.BELOW_ZERO,
+          16,
+          Lisp.NEGATIVE_RATIO.type(),
+          32,
+          Lisp.COMPLEX_NUMBER.type(),
+          64,
+          Lisp.NUMBERS.complement(),
+          -128);
 
   /** The meaning of the function with the word; null if it has none here. */
   @Nullable Function<Value[], Value> meaning(String word) {

@@ -1,6 +1,5 @@
 package weir.acl2.translate;
 
-import static weir.logic.term.Core.F;
 
 import weir.acl2.syntax.Data;
 import weir.acl2.syntax.Names;

@@ -6,17 +6,20 @@ import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.T;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import weir.acl2.syntax.BookError;
 import weir.acl2.syntax.Data;
 import weir.acl2.syntax.DataText;
 import weir.acl2.syntax.Names;
+import weir.acl2.syntax.StandardSymbols;
 import weir.acl2.world.Meaning;
 import weir.acl2.world.Operator;
 import weir.acl2.world.World;
@@ -62,6 +65,11 @@ public final class Translator {
       return new Place(inner, closed, tests);
     }
   }
+
+  /** A function that FLET defines, with those that its body may call. */
+  private record Local(Value lambda, Map<String, Local> outer) {}
+
+  private Map<String, Local> locals = Map.of();
 
   private final World world;
   private final boolean running;
@@ -177,14 +185,13 @@ public final class Translator {
       case "IF" -> conditional(Data.arguments(form, 3, 3, "(if test then else)"), place);
       case "LET", "LET*" ->
           let(Data.arguments(form, 2, ANY, "(let bindings body)"), head.equals("LET*"), place);
+      case "FLET" -> flet(Data.arguments(form, 2, ANY, "(flet definitions body)"), place);
       case "MBE" -> mbe(Data.options(args, Set.of(":LOGIC", ":EXEC"), form), form, place);
       case "PROG2$" -> {
         List<Term> both = terms(Data.arguments(form, 2, 2, "(prog2$ first second)"), place);
         yield running ? IF.of(both.get(0), both.get(1), both.get(1)) : both.get(1);
       }
-      case "EC-CALL" ->
-          new Translator(world, running)
-              .term(Data.arguments(form, 1, 1, "(ec-call call)").get(0), place);
+      case "EC-CALL" -> unobliged(Data.arguments(form, 1, 1, "(ec-call call)").get(0), place);
       case "SYNTAXP", "BIND-FREE" -> {
         forRunning(world).term(Data.arguments(form, 1, 2, "a test of terms").get(0));
         yield Lisp.ADVICE.of(form);
@@ -213,6 +220,38 @@ public final class Translator {
     return body(parts, new Place(Bindings.of(formals, args), true, place.tests));
   }
 
+  private Term unobliged(Value form, Place place) {
+    Set<Term> wanted = obligations;
+    obligations = null;
+    Term term = term(form, place);
+    obligations = wanted;
+    return term;
+  }
+
+  /** A local function has no variables but its formals, so a call of it is that of a lambda. */
+  private Term flet(List<Value> parts, Place place) {
+    Map<String, Local> inner = new HashMap<>(locals);
+    for (Value definition : Data.items(parts.get(0), "a list of definitions")) {
+      Data.arguments(definition, 2, ANY, "(name formals body)");
+      String word = Data.word(definition.part(0), "a name");
+      if (SPECIAL.contains(word)
+          || StandardSymbols.commonLisp().contains(definition.part(0))
+          || word.equals("IF")) {
+        throw BookError.expected("a name that is not one of Lisp's own", definition.part(0));
+      }
+      inner.put(word, new Local(Lisp.cons(Data.symbol("LAMBDA"), definition.part(1)), locals));
+    }
+    return among(inner, () -> body(parts, place));
+  }
+
+  private Term among(Map<String, Local> visible, Supplier<Term> work) {
+    Map<String, Local> outer = locals;
+    locals = visible;
+    Term term = work.get();
+    locals = outer;
+    return term;
+  }
+
   private Term let(List<Value> parts, boolean inTurn, Place place) {
     Bindings scope = place.scope;
     Set<Var> bound = new HashSet<>();
@@ -239,16 +278,18 @@ public final class Translator {
     if (ways.size() < 2) {
       throw BookError.expected("(mbe :logic term :exec term)", form);
     }
-    Set<Term> wanted = obligations;
-    obligations = null;
-    Term logic = term(requireNonNull(ways.get(":LOGIC")), place);
-    obligations = wanted;
+    Term logic = unobliged(requireNonNull(ways.get(":LOGIC")), place);
     Term exec = term(requireNonNull(ways.get(":EXEC")), place);
     oblige(EQUAL.of(logic, exec), place);
     return logic;
   }
 
   private Term named(String head, Value form, List<Value> args, Place place) {
+    Local local = locals.get(head);
+    if (local != null) {
+      List<Term> actuals = terms(args, place);
+      return among(local.outer, () -> lambda(local.lambda, actuals, place));
+    }
     Meaning meaning = world.find(head);
     if (meaning instanceof Meaning.Macro macro) {
       Macros.checkDepth(++expansions, form);

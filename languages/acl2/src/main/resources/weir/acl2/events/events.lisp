@@ -265,6 +265,8 @@
         `(("Goal" :expand ((,one x a) (,many x-lst a)
                            (,one (cons (car x) (kwote-lst (,many (cdr x) a))) nil)))))))
 
+(defmacro remove-macro-alias (macro) `(table macro-aliases-table ',macro nil))
+(defmacro defuns (&rest definitions) `(mutual-recursion ,@(pairlis-x1 'defun definitions)))
 (defmacro deftheory-static (name theory) `(deftheory ,name ,theory))
 (defmacro set-invisible-fns-table (alist)
   `(table invisible-fns-table nil
@@ -290,7 +292,8 @@
 (defmacro weir::tuning (&rest names)
   `(progn (defmacro ,(car names) (&rest args) (list 'table 'weir::tuning '',(car names) (kwote args)))
           ,@(and (cdr names) `((weir::tuning ,@(cdr names))))))
-(weir::tuning set-ignore-ok set-bogus-measure-ok add-custom-keyword-hint   set-irrelevant-formals-ok set-bogus-mutual-recursion-ok
+(weir::tuning set-ignore-ok set-bogus-measure-ok set-ruler-extenders set-measure-function set-rw-cache-state
+              add-nth-alias remove-nth-alias set-splitter-output   add-custom-keyword-hint   set-irrelevant-formals-ok set-bogus-mutual-recursion-ok
               set-bogus-defun-hints-ok set-state-ok set-compile-fns comp set-inhibit-warnings
               set-inhibit-output-lst set-gag-mode set-guard-checking set-match-free-default
               set-match-free-error add-match-free-override set-enforce-redundancy theory-invariant

@@ -169,6 +169,19 @@
         ((stringp x) (coerce x 'list))
         (t (coerce (symbol-name x) 'list))))
 
+(defun weir::find (part whole place)
+  (declare (xargs :mode :program))
+  (cond ((< (len whole) (len part)) nil)
+        ((equal part (take (len part) whole)) place)
+        (t (weir::find part (cdr whole) (1+ place)))))
+(defun weir::search (part whole start)
+  (declare (xargs :mode :program))
+  (if (stringp whole)
+      (weir::search (coerce part 'list) (coerce whole 'list) start)
+    (weir::find part (nthcdr start whole) start)))
+; It serves macros and other programs; the logic cannot mention it.
+(defmacro search (seq1 seq2 &key (start2 '0)) `(weir::search ,seq1 ,seq2 ,start2))
+
 ; Arrays, which are association lists with a header. The name only serves ACL2's own execution.
 (defun bounded-integer-alistp (l n)
   (if (atom l)
