@@ -42,8 +42,8 @@ class AgainstAcl2Test {
           remove1-equal add-to-set-equal position-equal assoc-equal rassoc-equal remove1-assoc-equal remove-assoc-equal
           pairlis$ sublis assoc-keyword char char< string-append string< string<= symbol< lexorder o< coerce logand logior logxor logeqv
           lognand logandc1 logorc2 logtest explode-atom term-order string-equal our-digit-char-p
-          hons-assoc-equal fast-alist-fork array1p compress1 bounded-integer-alistp""",
-          "update-nth subseq subst substitute put-assoc-equal resize-list first-n-ac make-list-ac integer-range-p aref1 assoc2 fn-count-evg-rec");
+          hons-assoc-equal subsequencep array1p bounded-integer-alistp""",
+          "update-nth subseq subst substitute put-assoc-equal resize-list first-n-ac make-list-ac integer-range-p assoc2 fn-count-evg-rec");
 
   private static final List<String> ATOMS =
       List.of(
