@@ -31,8 +31,8 @@ import weir.logic.theory.RewriteRule;
 import weir.shells.types.Facts;
 import weir.waterfall.linear.Support;
 import weir.waterfall.proof.Complexity;
+import weir.waterfall.proof.Directives;
 import weir.waterfall.proof.RuleWatcher;
-import weir.waterfall.rules.Directives;
 
 /** Relieves a rule's hypotheses, choosing values for their free variables on the way. */
 final class Backchainer {

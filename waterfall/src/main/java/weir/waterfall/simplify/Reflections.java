@@ -16,6 +16,7 @@ import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Lists;
+import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
@@ -23,8 +24,8 @@ import weir.logic.theory.Dialect;
 import weir.logic.theory.Name;
 import weir.logic.theory.RewriteRule;
 import weir.shells.types.Facts;
+import weir.waterfall.proof.ClauseSets;
 import weir.waterfall.proof.Workspace;
-import weir.waterfall.rules.Implication;
 
 /**
  * Applies a metatheorem about an evaluator that the user has introduced. Nothing rests on the
@@ -101,12 +102,11 @@ final class Reflections {
   }
 
   /** Whether the formula says that the conclusion holds if the hypotheses do. */
-  private static boolean isImplication(Term formula, List<Term> hypotheses, App conclusion) {
+  private boolean isImplication(Term formula, List<Term> hypotheses, App conclusion) {
+    List<Term> allowed = Lists.concat(Literals.negate(hypotheses), List.of(conclusion));
     return conclusion.is(EQUAL)
         && Lists.any(
-            Implication.of(formula),
-            part ->
-                part.conclusion().equals(conclusion) && hypotheses.containsAll(part.hypotheses()));
+            ClauseSets.withHypotheses(formula, narrow.workspace.budget()), allowed::containsAll);
   }
 
   /** The steps are those of the subject, the two sides and then each hypothesis. */

@@ -17,7 +17,7 @@ import weir.logic.term.Terms;
 import weir.logic.theory.Dialect;
 import weir.logic.theory.RewriteRule;
 import weir.shells.types.Facts;
-import weir.waterfall.rules.Directives;
+import weir.waterfall.proof.Directives;
 
 /** Applies one rewrite rule to one call. */
 final class RuleApplier {

@@ -18,7 +18,7 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
-import weir.waterfall.rules.Directives;
+import weir.waterfall.proof.Directives;
 import weir.waterfall.rules.Implication;
 
 /**

@@ -18,7 +18,7 @@ import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.Value;
 import weir.logic.theory.RewriteRule;
-import weir.waterfall.rules.Directives;
+import weir.waterfall.proof.Directives;
 import weir.waterfall.rules.Implication;
 
 /** What a rule class says of how its rule is to be used. */

@@ -43,7 +43,7 @@ import weir.logic.theory.Scope;
 import weir.logic.theory.Theory;
 import weir.shells.types.Facts;
 import weir.shells.types.Types;
-import weir.waterfall.rules.Directives;
+import weir.waterfall.proof.Directives;
 import weir.waterfall.rules.Implication;
 import weir.waterfall.rules.RuleMaker;
 import weir.waterfall.rules.UnsuitableRule;

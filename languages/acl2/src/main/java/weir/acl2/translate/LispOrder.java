@@ -1,6 +1,5 @@
 package weir.acl2.translate;
 
-
 import weir.acl2.syntax.Data;
 import weir.acl2.syntax.Names;
 import weir.acl2.world.World;

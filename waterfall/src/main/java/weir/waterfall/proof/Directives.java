@@ -1,4 +1,4 @@
-package weir.waterfall.rules;
+package weir.waterfall.proof;
 
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.T;
