@@ -235,6 +235,7 @@ final class Shapes {
       }
     }
     if (pattern instanceof App app
+        && (app.fn().op() != Op.LISP || top.symbols > 1)
         && !holes.isEmpty()
         && holes.size() <= MOST_VARIABLES
         && !isScaling(app)) {

@@ -23,6 +23,7 @@ import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.Basics;
 import weir.logic.theory.Theory;
 import weir.shells.sorts.Sorts;
 import weir.testing.Generator;
@@ -140,7 +141,8 @@ public final class Traces implements Template {
     if (seen.size() < TURNS || !Lists.all(seen, Num.class::isInstance)) {
       return null;
     }
-    Map<Var, TypeSet> kinds = new LinkedHashMap<>(Map.of(turn, TypeSet.NUMBER));
+    TypeSet counts = Basics.of(stuck.laboratory().theory()).counts();
+    Map<Var, TypeSet> kinds = new LinkedHashMap<>(Map.of(turn, counts));
     List<Integer> fixed = new ArrayList<>();
     for (int i = 0; i < loop.args().length; i++) {
       int other = i;
@@ -154,12 +156,11 @@ public final class Traces implements Template {
                           args.get(other) instanceof Num
                               && args.get(other).equals(run.get(0).get(other))))) {
         fixed.add(i);
-        kinds.put(variable, TypeSet.NUMBER);
+        kinds.put(variable, counts);
       }
     }
     Budget budget = stuck.workspace().budget();
-    Samples samples =
-        new Samples(kinds, TypeSet.NUMBER, stuck.laboratory().theory(), budget.clock());
+    Samples samples = new Samples(kinds, counts, stuck.laboratory().theory(), budget.clock());
     for (List<List<Value>> run : runs) {
       for (int i = 0; i < run.size(); i++) {
         List<Value> row = Lists.concat(List.of(Num.of(i)), Lists.map(fixed, run.get(i)::get));

@@ -356,7 +356,10 @@ final class Vocabulary {
       words.addAll(
           List.of(binary(Lisp.TIMES, kind, kind), new Word(Lisp.NEGATION, List.of(kind), kind)));
     }
-    words.addAll(fixers("NFIX", kind));
+    // Only a length, such as that of a prefix, is often a count made natural.
+    boolean measures =
+        Lists.any(own, word -> word.fn == pattern.fn() && word.args.contains(TypeSet.LIST));
+    words.addAll(measures && result(pattern, OPAQUE) == kind ? fixers("NFIX", kind) : List.of());
     return words;
   }
 

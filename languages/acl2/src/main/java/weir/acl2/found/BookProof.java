@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.F;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -19,6 +20,7 @@ import weir.acl2.syntax.Data;
 import weir.acl2.syntax.PackageView;
 import weir.acl2.translate.TermForms;
 import weir.acl2.world.Meaning;
+import weir.acl2.world.Operator;
 import weir.acl2.world.World;
 import weir.events.Effect;
 import weir.events.explain.FoundEvent;
@@ -254,7 +256,7 @@ public final class BookProof {
       hints.add(":EXPAND", expansions);
     } else {
       if (!hints.has(":INDUCT")) {
-        induct(new Inductions(schema, outline.formula, world), hints, home);
+        induct(new Inductions(schema, outline.formula, world), outline, hints, home);
       }
       List<Value> own = Lists.map(home.apply(schema.terms()), forms::written);
       hints.whenStable(":USE", uses);
@@ -281,7 +283,12 @@ public final class BookProof {
 
   private boolean isEnabledRule(Name fact) {
     Meaning meaning = found(fact) != null ? null : world.find(world.word(fact));
-    return meaning != null && Lists.any(meaning.rules(), goal.theory()::isEnabled);
+    return meaning != null
+        && Lists.any(
+            meaning.rules(),
+            rule ->
+                goal.theory().isEnabled(rule)
+                    && (meaning instanceof Operator || !goal.theory().rulesOf(rule).isEmpty()));
   }
 
   /**
@@ -308,8 +315,19 @@ public final class BookProof {
         .toList();
   }
 
-  private void induct(Inductions induction, HintForms hints, Bindings home) {
-    App call = induction.call();
+  /** ACL2 takes no induction from a disabled function, even by a hint. */
+  private boolean isEnabledIn(Outline outline, Fn fn) {
+    Name name = goal.theory().info(fn).name();
+    return isSwitchedOff(name)
+        ? outline.applied.contains(name)
+        : world.enabled().get(name.id())
+            || (given.has(":IN-THEORY")
+                && goal.theory().info(fn).definition()
+                    == world.theory(new BitSet()).info(fn).definition());
+  }
+
+  private void induct(Inductions induction, Outline outline, HintForms hints, Bindings home) {
+    App call = induction.call(fn -> isEnabledIn(outline, fn));
     if (call != null) {
       hints.induct(forms.written(home.apply(call)));
       return;

@@ -7,11 +7,13 @@ import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import weir.acl2.syntax.Data;
 import weir.acl2.translate.Translator;
@@ -19,6 +21,7 @@ import weir.acl2.world.Operator;
 import weir.acl2.world.World;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
+import weir.logic.term.Fn;
 import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
@@ -49,12 +52,16 @@ record Inductions(Schema schema, Term formula, World world) {
   }
 
   /** A call in the book's own functions that gives the same hypotheses; null if none does. */
-  @Nullable App call() {
+  @Nullable App call(Predicate<Fn> enabled) {
     List<Var> changed = List.copyOf(Terms.variables(formula));
     Set<List<Term>> wanted =
         new HashSet<>(Lists.map(schema.substitutions(), step -> Bindings.of(step).apply(changed)));
     return schema.terms().stream()
-        .filter(call -> suggestsOne(call) && hypotheses(call, changed).equals(wanted))
+        .filter(
+            call ->
+                suggestsOne(call)
+                    && hypotheses(call, changed).equals(wanted)
+                    && enabled.test(call.fn()))
         .findFirst()
         .orElse(null);
   }
@@ -89,7 +96,7 @@ record Inductions(Schema schema, Term formula, World world) {
 
   private @Nullable Definition definition(App call) {
     return world.find(world.word(call.fn())) instanceof Operator own && own.fn() == call.fn()
-        ? world.theory().info(call.fn()).definition()
+        ? world.theory(new BitSet()).info(call.fn()).definition()
         : null;
   }
 
