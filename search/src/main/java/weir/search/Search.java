@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.theory.Conventions;
+import weir.logic.theory.Dialect;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.search.discovery.FiniteCases;
@@ -68,8 +69,15 @@ public final class Search {
 
   private Search(Theory theory, Term goal, Hints hints, Effort effort, Clock clock) {
     Effort.Setting setting = effort.setting();
+    Dialect dialect = theory.notation().dialect();
     this.problem =
-        new Problem(theory, goal, hints, effort.methodIn(theory), setting.avoided(), effort.off());
+        new Problem(
+            theory,
+            goal,
+            hints,
+            effort.methodIn(theory),
+            setting.avoided().or(name -> dialect != null && dialect.isOutOfScope(name)),
+            effort.off());
     this.effort = effort;
     this.clock = clock;
     this.scheduler = new Scheduler(problem, effort.steps(), clock, setting.helpers());

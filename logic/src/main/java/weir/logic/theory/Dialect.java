@@ -36,6 +36,9 @@ public interface Dialect {
   /** Whether the name comes with the language, so that the user has not written it. */
   boolean isBuiltIn(Name name);
 
+  /** Whether it is a theorem of the user's that no hint could name here. */
+  boolean isOutOfScope(Name name);
+
   /** The text of the event that states a rule, from its parts as they are written. */
   String lemma(String name, String statement);
 

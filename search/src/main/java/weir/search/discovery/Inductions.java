@@ -2,6 +2,7 @@ package weir.search.discovery;
 
 import static weir.logic.term.Core.ADD1;
 import static weir.logic.term.Core.AND;
+import static weir.logic.term.Core.INTP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.NUMBERP;
 
@@ -17,9 +18,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
+import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
+import weir.logic.term.Num;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
@@ -185,13 +188,18 @@ final class Inductions {
    */
   private List<Map<Var, Term>> counted(Map<Var, Term> original) {
     List<Map<Var, Term>> stepped = new ArrayList<>();
-    for (Var sink : Lists.filter(sinks, each -> clause.contains(NOT.of(NUMBERP.of(each))))) {
+    boolean lisp = workspace.scope().hasRationals();
+    Predicate<Var> counts =
+        each ->
+            clause.contains(NOT.of(NUMBERP.of(each)))
+                || (lisp && clause.contains(NOT.of(INTP.of(each))));
+    for (Var sink : Lists.filter(sinks, counts)) {
       Predicate<Term> buries = arg -> arg instanceof App && Terms.variables(arg).contains(sink);
       if (Lists.any(
           schema.terms(),
           call -> Conjectures.isUsers(call) && Lists.any(List.of(call.args()), buries))) {
         Map<Var, Term> next = new LinkedHashMap<>(original);
-        next.put(sink, ADD1.of(sink));
+        next.put(sink, lisp ? Lisp.PLUS.of(Num.ONE, sink) : ADD1.of(sink));
         stepped.add(next);
       }
     }

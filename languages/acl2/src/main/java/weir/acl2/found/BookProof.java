@@ -271,7 +271,9 @@ public final class BookProof {
         enabled.add(name);
       }
     }
-    Products.wanted(outline.formula, world).forEach(law -> enabled.add(state(law)));
+    if (outline.multiplies) {
+      Products.wanted(outline.formula, world).forEach(law -> enabled.add(state(law)));
+    }
     hints.adjustTheory(enabled, List.copyOf(disabled));
     return hints;
   }

@@ -57,6 +57,10 @@ final class Outline {
   final Set<Name> rules = new LinkedHashSet<>();
 
   @Nullable Schema induction;
+
+  /** Whether some step may have put a product's factors in order. */
+  boolean multiplies;
+
   private final Proof proof;
   private final Theory theory;
 
@@ -239,7 +243,12 @@ final class Outline {
       induction = inducted.schema();
     } else if (step.detail() instanceof Step.Cases split) {
       cases.add(meant(split.test(), meanings));
-    } else if (step.detail() instanceof Step.Simplified) {
+    } else if (step.detail() instanceof Step.Simplified simplified) {
+      multiplies |=
+          simplified.arithmetic()
+              || Terms.anyApp(
+                  Literals.formula(goal.clause()),
+                  app -> app.is(Lisp.TIMES) && app.arg(1).is(Lisp.TIMES));
       forced(goal, step).forEach(call -> expansions.add(meant(call, meanings)));
     }
   }

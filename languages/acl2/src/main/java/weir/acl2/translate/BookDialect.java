@@ -17,6 +17,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import weir.acl2.syntax.BookError;
 import weir.acl2.syntax.Data;
+import weir.acl2.world.Meaning;
 import weir.acl2.world.World;
 import weir.events.Effect;
 import weir.events.explain.Wording;
@@ -132,6 +133,17 @@ public final class BookDialect implements Dialect, ProofWriter {
   public String word(Fn fn) {
     String name = Text.name(Data.symbol(world.word(fn)));
     return SPOKEN.getOrDefault(name, name.replaceFirst("^BINARY-", ""));
+  }
+
+  @Override
+  public boolean isOutOfScope(Name name) {
+    boolean named =
+        world.find(world.word(name)) instanceof Meaning.Theorem theorem
+            && (theorem.fact() == name || theorem.rules().contains(name));
+    return !named
+        && name.origin() == Name.Origin.PROVE_LEMMA
+        && !world.isBuiltIn(name)
+        && name.event() < world.theory().history().size();
   }
 
   @Override
