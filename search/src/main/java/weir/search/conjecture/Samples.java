@@ -21,6 +21,7 @@ import weir.logic.eval.Evaluator;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
+import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
@@ -158,6 +159,9 @@ final class Samples {
               : generator.value(
                   sorts.of(variable), plain ? PLAIN_ROWS : 1 + generator.below(LARGEST)));
     }
+    // Few laws of ACL2's counts hold below zero. The tests then find the widest numbers that will
+    // do.
+    row.replaceAll(value -> basics.isLisp() && value instanceof Num number ? number.abs() : value);
     return row;
   }
 

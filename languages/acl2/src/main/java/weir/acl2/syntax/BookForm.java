@@ -21,26 +21,50 @@ import weir.logic.term.Lists;
  * @param items those of a list; none for an atom
  */
 public record BookForm(String book, int start, int end, List<BookForm> items) {
+  /** A string that is never closed runs to the end. */
   private static final Pattern TOKEN =
       Pattern.compile(
-          ";[^\\n]*+|#\\|.*?\\|#|[()]|\"(?:[^\"\\\\]++|\\\\.)*+\""
+          ";[^\\n]*+|#\\||[()]|\"(?:[^\"\\\\]++|\\\\.)*+\"?"
               + "|(?:\\\\.|\\|[^|]*+\\||[^\\s()\";])++",
           Pattern.DOTALL);
+
+  private static final Pattern COMMENT_MARK = Pattern.compile("#\\||\\|#");
+
+  /** The tokens from the offset on, less comments. One that is never closed is a last token. */
+  private static List<BookForm> tokens(String book, int from) {
+    List<BookForm> tokens = new ArrayList<>();
+    Matcher token = TOKEN.matcher(book);
+    Matcher mark = COMMENT_MARK.matcher(book);
+    for (int at = from; token.find(at); ) {
+      boolean block = token.group().equals("#|");
+      int depth = block ? 1 : 0;
+      at = token.end();
+      while (depth > 0 && mark.find(at)) {
+        depth += mark.group().equals("#|") ? 1 : -1;
+        at = mark.end();
+      }
+      at = depth > 0 ? book.length() : at;
+      if (depth > 0 || !(block || token.group().startsWith(";"))) {
+        tokens.add(new BookForm(book, token.start(), at, List.of()));
+      }
+    }
+    return tokens;
+  }
 
   /** The forms at the top of the text. A quote mark before a list is an atom of its own. */
   public static List<BookForm> all(String book) {
     Deque<List<BookForm>> open = new ArrayDeque<>(List.of(new ArrayList<>()));
     Deque<Integer> starts = new ArrayDeque<>();
-    for (Matcher token = TOKEN.matcher(book); token.find(); ) {
-      String text = token.group();
+    for (BookForm token : tokens(book, 0)) {
+      String text = token.toString();
       if (text.equals("(")) {
         open.push(new ArrayList<>());
         starts.push(token.start());
       } else if (text.equals(")") && !starts.isEmpty()) {
         List<BookForm> items = open.pop();
         open.getFirst().add(new BookForm(book, starts.pop(), token.end(), items));
-      } else if (!text.startsWith(";") && !text.startsWith("#|")) {
-        open.getFirst().add(new BookForm(book, token.start(), token.end(), List.of()));
+      } else {
+        open.getFirst().add(token);
       }
     }
     return open.getLast();
@@ -67,13 +91,9 @@ public record BookForm(String book, int start, int end, List<BookForm> items) {
         end = form.end;
       }
     }
-    Matcher rest = TOKEN.matcher(text).region(end, text.length());
-    while (rest.find()) {
-      if (!rest.group().startsWith(";") && !rest.group().startsWith("#|")) {
-        forms.add(new BookForm(text, rest.start(), text.length(), List.of()));
-        break;
-      }
-    }
+    tokens(text, end).stream()
+        .findFirst()
+        .ifPresent(rest -> forms.add(new BookForm(text, rest.start, text.length(), List.of())));
     return forms;
   }
 
