@@ -51,8 +51,7 @@ public final class EventLines implements Output {
         new StringBuilder(console.verdict(outcome.status().word(), outcome.isOk()));
     line.append(" ".repeat(10 - outcome.status().word().length()))
         .append(result.event())
-        .append(' ')
-        .append(result.name());
+        .append(result.name().isEmpty() ? "" : " " + result.name());
     if (outcome.seconds() >= WORTH_TIMING) {
       line.append(" (").append(Output.seconds(outcome.seconds())).append(')');
     }
