@@ -110,10 +110,11 @@ public final class Acl2 implements Language {
     try {
       byte[] stored = Files.isRegularFile(path) ? Files.readAllBytes(path) : new byte[0];
       return new String(
-          SourceText.decode(stored).equals(file.text())
-              ? stored
-              : file.text().getBytes(java.nio.charset.StandardCharsets.UTF_8),
-          ISO_8859_1);
+              SourceText.decode(stored).equals(file.text())
+                  ? stored
+                  : file.text().getBytes(java.nio.charset.StandardCharsets.UTF_8),
+              ISO_8859_1)
+          .replaceFirst("^\u00ef\u00bb\u00bf", "");
     } catch (IOException gone) {
       throw new UncheckedIOException(gone);
     }

@@ -163,7 +163,8 @@ public final class BookProof {
     List<Hint> hints = layout.hints(hints(whole, given, Bindings.NONE));
     boolean writable =
         verdict.borrowing().libraries().isEmpty()
-            && !Lists.any(events, each -> each.text().contains("weir::"));
+            && !Lists.any(events, each -> each.text().contains("weir::"))
+            && !hints.toString().contains("weir::");
     return writable
         ? new FoundProof(events, hints, true)
         : new FoundProof(List.of(), List.of(), false);

@@ -1,6 +1,7 @@
 package weir.acl2.translate;
 
 import static java.util.Objects.requireNonNullElse;
+import static weir.logic.term.Core.ADD1;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
@@ -28,6 +29,7 @@ import weir.acl2.world.Operator;
 import weir.acl2.world.World;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
+import weir.logic.term.Core;
 import weir.logic.term.Fn;
 import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
@@ -126,12 +128,20 @@ public record TermForms(World world) {
     if (word.equals("WEIR::RANK")) {
       return written(call.arg(0));
     }
+    if (call.is(ADD1)) {
+      return written(PLUS.of(Num.ONE, call.arg(0)));
+    }
     if (ON_NATURALS.containsKey(call.fn()) || ON_INTEGERS.containsKey(call.fn())) {
       return arithmetic(call);
     }
     List<Value> items =
         Lists.map(List.of(call.args()), arg -> form(arg, CONNECTIVES.contains(call.fn())));
-    Value whole = call(RENAMED.getOrDefault(word, word), items);
+    // Nqthm's CAR must not pass for ACL2's.
+    boolean foreign =
+        call.fn().id() < Core.functions().size()
+            && !CONNECTIVES.contains(call.fn())
+            && !(world.find(word) instanceof Operator own && own.fn() == call.fn());
+    Value whole = call(foreign ? "WEIR::" + word : RENAMED.getOrDefault(word, word), items);
     // The prover's AND and OR give T, where ACL2's give an argument's value.
     return (call.is(AND) || call.is(OR)) && !tested && !isBoolean(call)
         ? Data.call("IF", whole, T, F)
