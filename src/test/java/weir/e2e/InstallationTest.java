@@ -62,8 +62,13 @@ class InstallationTest {
   @Test
   void itsStoredClassesAreUsedWhereverItIs() throws Exception {
     String logged = "WEIR_JAVA_OPTS=-Xlog:class+load weir ";
-    weir.sh(logged + "--version").says("weir.logic.term.App source: shared objects file");
-    weir.sh(logged + "check --help").says("weir.cli.resident.Client source: shared objects file");
+    // An archive that JDK 17 built has stored only the JDK's own.
+    boolean all = Files.exists(weir.home().resolve("lib/weir.aot"));
+    String shared = " source: shared objects file";
+    weir.sh(logged + "--version")
+        .says((all ? "weir.logic.term.App" : "java.math.BigInteger") + shared);
+    weir.sh(logged + "check --help")
+        .says((all ? "weir.cli.resident.Client" : "java.net.UnixDomainSocketAddress") + shared);
   }
 
   @Test

@@ -62,7 +62,8 @@ public final class Launch {
 
   private static void reside(Path socket) throws IOException, InterruptedException {
     System.setProperty("weir.resident", "true");
-    Main.prepare();
+    // In another group of threads, it is not taken for work that the first command left running.
+    new Thread(Thread.currentThread().getThreadGroup().getParent(), Main::prepare).start();
     try {
       new Resident(socket, Launch::run, Interrupt::press).serve();
     } finally {
