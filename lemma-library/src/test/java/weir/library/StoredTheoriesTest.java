@@ -100,6 +100,7 @@ class StoredTheoriesTest {
           (prove-lemma same () (equal (other '(1)) (list (two))))
           (prove-lemma sized () (forall ((x tree)) (lessp 0 (size x))))
           (prove-lemma truth () (or (truep (ev (id n))) (falsep (ev n))))
+          (prove-lemma found () (has (list 1)))
           (prove-lemma never () (equal (size x) 1))
           """;
       List<Result> first = results(text, settings -> {});
@@ -108,7 +109,7 @@ class StoredTheoriesTest {
       List<String> later = run(text + more);
       assertTrue(Lists.all(later.subList(0, first.size() - 1), "cached"::equals), later.toString());
       assertEquals(
-          List.of("disproved", "ok", "ok", "ok", "ok", "disproved"),
+          List.of("disproved", "ok", "ok", "ok", "ok", "ok", "disproved"),
           later.subList(first.size() - 1, later.size()));
     }
   }

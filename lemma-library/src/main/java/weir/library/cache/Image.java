@@ -10,6 +10,7 @@ import weir.logic.theory.Definition;
 import weir.logic.theory.FnInfo;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.waterfall.quantifiers.Skolemiser;
 
 /**
  * The form in which theories are stored. An image is a sequence of objects, each written field by
@@ -53,6 +54,7 @@ final class Image {
     SYM,
     NUM,
     TYPES,
+    CLASS,
     APP,
     CONSTANT,
     RECORD,
@@ -75,7 +77,8 @@ final class Image {
 
   /** The objects that every image starts with, as each process of a build has them already. */
   static List<Object> landmarks(boolean thm) {
-    List<Object> all = new ArrayList<>(List.of(Core.T, Core.F));
+    List<Object> all =
+        new ArrayList<>(List.of(Core.T, Core.F, Skolemiser.FORALL, Skolemiser.EXISTS));
     all.addAll(Core.shells());
     all.addAll(Lisp.shells());
     all.addAll(Core.functions());

@@ -96,6 +96,7 @@ public final class ImageReader {
       case SYM -> add(Sym.of(in.text()));
       case NUM -> add(Num.of(new BigInteger(in.bytes())));
       case TYPES -> add(TypeSet.of(new BigInteger(in.bytes())));
+      case CLASS -> add(Layout.ours(in.text()));
       case APP -> add(app());
       case CONSTANT -> add(layout().constants[in.number()]);
       case RECORD -> finish(record(layout()));
@@ -166,7 +167,7 @@ public final class ImageReader {
   private Layout layout() throws ClassNotFoundException {
     int number = in.number();
     if (number == layouts.size()) {
-      Layout layout = Layout.named(in.text());
+      Layout layout = Layout.of(Layout.ours(in.text()));
       if (layout.fingerprint() != in.wide()) {
         throw new ClassNotFoundException(layout.type + " has changed");
       }

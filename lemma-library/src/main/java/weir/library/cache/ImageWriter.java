@@ -129,6 +129,8 @@ final class ImageWriter {
       tag(Tag.NUM).bytes(number.toBigInteger().toByteArray());
     } else if (value instanceof TypeSet set) {
       tag(Tag.TYPES).bytes(set.bits().toByteArray());
+    } else if (value instanceof Class<?> type) {
+      tag(Tag.CLASS).text(type.getName());
     } else if (value instanceof BigInteger number) {
       tag(Tag.BIG).bytes(number.toByteArray());
     } else if (value instanceof BitSet bits) {

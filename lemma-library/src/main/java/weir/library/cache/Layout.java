@@ -88,11 +88,12 @@ final class Layout {
     return ALL.get(type);
   }
 
-  static Layout named(String name) throws ClassNotFoundException {
+  /** The class with the name. A file in the cache can have no other made. */
+  static Class<?> ours(String name) throws ClassNotFoundException {
     if (!isOurs(name)) {
       throw new ClassNotFoundException(name);
     }
-    return of(Class.forName(name));
+    return Class.forName(name);
   }
 
   private static boolean isOurs(String name) {
