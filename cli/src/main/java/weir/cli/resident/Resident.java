@@ -34,15 +34,17 @@ public final class Resident {
   /** The threads of a command notice within this time that they are no longer needed. */
   private static final long MILLIS_TO_SETTLE = 500;
 
-  /**
-   * After this pause commands are not coming in a stream, so there is time to weigh what is kept.
-   */
-  private static final long MILLIS_BEFORE_WEIGHING = 10_000;
+  /** After this pause commands are not coming in a stream, so a heap that has grown is given up. */
+  private static final long MILLIS_TO_KEEP_GROWTH = 10_000;
 
-  /** More threads than this, or more than this share of the heap, have been left by mistake. */
+  /** The heap that most commands leave, unless the user asks for a larger one from the start. */
+  private static final long USUAL_HEAP = 800L << 20;
+
+  /** Garbage is collected between commands once this share of the usual heap is in use. */
+  private static final double FULL_ENOUGH = 0.75;
+
+  /** More threads than this have been left by mistake. */
   private static final int MOST_THREADS = 256;
-
-  private static final double MOST_KEPT = 0.25;
 
   private final ToIntBiFunction<Console, List<String>> command;
   private final Runnable interrupt;
@@ -51,6 +53,8 @@ public final class Resident {
 
   /** The JVM clears every soft reference before it says that it is out of memory. */
   private final SoftReference<Object> canary = new SoftReference<>(new Object());
+
+  private final long usualHeap = Math.max(USUAL_HEAP, Runtime.getRuntime().totalMemory());
 
   private volatile Path socket;
   private String origin = "";
@@ -82,7 +86,7 @@ public final class Resident {
         return;
       }
       door = message == null ? listenAgain() : run(link, Request.decoded(message.text()));
-      if (door == null || !settles()) {
+      if (door == null || !settles() || !hasRoom()) {
         return;
       }
       sockets.idle().stream().skip(MOST_IDLE).forEach(oldest -> Sockets.dismiss(oldest, 0));
@@ -117,7 +121,7 @@ public final class Resident {
   /** The next client; null if there is reason to end first. */
   private @Nullable Link await(ServerSocketChannel door) throws IOException {
     long start = System.nanoTime();
-    boolean weighed = false;
+
     try (Selector selector = Selector.open()) {
       door.configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT);
       while (true) {
@@ -130,22 +134,27 @@ public final class Resident {
         if (waited > idleMillis || !Files.exists(socket) || !Origin.program().equals(program)) {
           return null;
         }
-        if (waited > MILLIS_BEFORE_WEIGHING && !weighed) {
-          weighed = true;
-          if (keptShare() > MOST_KEPT) {
-            return null;
-          }
+        if (waited > MILLIS_TO_KEEP_GROWTH && Runtime.getRuntime().totalMemory() > 2 * usualHeap) {
+          return null;
         }
       }
     }
   }
 
-  private double keptShare() {
-    // A soft reference that is in use is cleared only for want of memory.
-    boolean wasShort = canary.get() == null;
+  /**
+   * The JVM would rather grow than look for old garbage, and just after a command most of it is.
+   */
+  private boolean hasRoom() {
+    if (!isFull()) {
+      return true;
+    }
     System.gc();
+    return !isFull();
+  }
+
+  private boolean isFull() {
     Runtime heap = Runtime.getRuntime();
-    return wasShort ? 1 : (double) (heap.totalMemory() - heap.freeMemory()) / heap.maxMemory();
+    return heap.totalMemory() - heap.freeMemory() > usualHeap * FULL_ENOUGH;
   }
 
   /** What the client wants; null if it has gone. */
