@@ -196,6 +196,7 @@ final class Transcript {
               || part instanceof Number
               || part instanceof Boolean
               || part instanceof String
+              || part instanceof Class
               || part instanceof Enum;
       digest.add(String.valueOf(plain ? part : UUID.randomUUID()));
     }

@@ -58,4 +58,12 @@ public enum Conventions {
   public boolean substitutesEquivalents() {
     return this == ACL2;
   }
+
+  /**
+   * Whether a call may open to one whose arguments are in the goal as it now stands, and not as it
+   * was when its round began. A loop through such a call is then not blamed on the rules.
+   */
+  public boolean opensToPresentTerms() {
+    return this == ACL2;
+  }
 }

@@ -181,21 +181,22 @@ final class RationalLineariser {
 
   /**
    * The equation that two opposite bounds force, if it says that their leader is a constant,
-   * another atom, or their sum. Arithmetic equates only values, so each side must itself be a
-   * number.
+   * another atom or its negation, or the sum of those. Arithmetic equates only values, so each side
+   * must itself be a number.
    */
   static ForcedEquations.@Nullable Equation equation(
       Inequality upper, Inequality lower, Types types, Facts facts) {
     Num lead = upper.coefficients[0];
-    boolean twin = upper.atoms.length == 2 && upper.coefficients[1].equals(lead.negate());
+    boolean twin = upper.atoms.length == 2 && upper.coefficients[1].abs().equals(lead);
 
     if (!twin && upper.atoms.length > 1) {
       return null;
     }
     Term atom = upper.atoms[0];
     Value offset = new Ratio(upper.constant.negate(), lead).value();
-    Term other =
-        !twin ? offset : offset == Num.ZERO ? upper.atoms[1] : Lisp.PLUS.of(offset, upper.atoms[1]);
+    Term rest = upper.atoms[upper.atoms.length - 1];
+    rest = twin && upper.coefficients[1].equals(lead) ? Lisp.NEGATION.of(rest) : rest;
+    Term other = !twin ? offset : offset == Num.ZERO ? rest : Lisp.PLUS.of(offset, rest);
     Support support = upper.support.and(lower.support);
     for (Term side : List.of(atom, other)) {
       TypeSet type = types.of(side, facts);

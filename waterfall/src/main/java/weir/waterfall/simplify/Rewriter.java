@@ -73,8 +73,8 @@ final class Rewriter {
   /** Null where the user has no equivalence, so that such proofs pay nothing for them. */
   private final @Nullable Equivalences equivalences;
 
-  /** The literal's own comparison, while signs are not to settle it; otherwise T. */
-  private Term unsettled = T;
+  /** Whether signs are not to settle the comparison that the literal in hand comes to. */
+  private boolean sparesComparison;
 
   /** Null where no rule can need it. */
   final @Nullable Prescriptions prescriptions;
@@ -167,12 +167,12 @@ final class Rewriter {
     situation.usedArithmetic = false;
     Term atom = Literals.atom(literal);
     // A comparison that signs would erase may say more once the rules have had it.
-    unsettled = atom.is(Lisp.LESS) && types.settle(literal, facts) == F ? atom : T;
+    sparesComparison = atom.is(Lisp.LESS) && types.settle(literal, facts) == F;
     Term value = rewrite(atom, Bindings.NONE, facts, Aim.TRUTH);
-    if (value.equals(unsettled)) {
+    if (sparesComparison && value.is(Lisp.LESS)) {
       value = trail.become(value, types.settle(value, facts));
     }
-    unsettled = T;
+    sparesComparison = false;
     value = literal.is(NOT) ? types.negate(value, facts) : value;
     if (value == F && situation.usedArithmetic && scope.hasRationals()) {
       trail.restore(0, Support.NONE);
@@ -202,7 +202,7 @@ final class Rewriter {
               interpreter.apply(call, facts, aim);
           default -> call;
         };
-    if (prescriptions != null && term == call && call != unsettled && isTest(call, facts, aim)) {
+    if (prescriptions != null && term == call && isTest(call, facts, aim)) {
       term = prescriptions.settle(call, facts);
     }
     return term instanceof App result
@@ -211,7 +211,8 @@ final class Rewriter {
   }
 
   private boolean isTest(App call, Facts facts, Aim aim) {
-    return !call.is(NOT) && (aim != Aim.VALUE || types.isBoolean(call, facts));
+    boolean spared = sparesComparison && call.is(Lisp.LESS) && situation.ancestors.isEmpty();
+    return !spared && !call.is(NOT) && (aim != Aim.VALUE || types.isBoolean(call, facts));
   }
 
   private Term withRules(App call, Facts facts, Aim aim, boolean tail) {

@@ -26,6 +26,7 @@ import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
+import weir.logic.theory.Conventions;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
 import weir.shells.types.Facts;
@@ -52,11 +53,13 @@ public final class Simplifier implements Stage {
 
   private final Workspace workspace;
   private final Focus focus;
+  private final Conventions conventions;
   private Subterms inRoot = new Subterms(List.of());
 
   public Simplifier(Workspace workspace, Focus focus) {
     this.workspace = workspace;
     this.focus = focus;
+    this.conventions = workspace.scope().conventions();
   }
 
   @Override
@@ -71,7 +74,8 @@ public final class Simplifier implements Stage {
       checkForLoop(goal);
       return pass(goal);
     } catch (Stop stop) {
-      if (stop.reason() != StopReason.LOOP || !Nesting.areBuiltIn(stop.rules())) {
+      boolean blameless = conventions.opensToPresentTerms() || Nesting.areBuiltIn(stop.rules());
+      if (stop.reason() != StopReason.LOOP || !blameless) {
         throw stop;
       }
       return withoutOpening(goal, stop);
@@ -101,8 +105,9 @@ public final class Simplifier implements Stage {
 
   private @Nullable Step pass(Goal goal) {
     List<Term> clause = goal.clause();
-    if (!inRoot.isOf(goal.root().clause())) {
-      inRoot = new Subterms(goal.root().clause());
+    List<Term> root = conventions.opensToPresentTerms() ? clause : goal.root().clause();
+    if (!inRoot.isOf(root)) {
+      inRoot = new Subterms(root);
     }
     Focus active = goal.settled() ? Focus.NONE : focus;
     List<Term> expand = Lists.concat(active.conclusions(), workspace.hints().expand());
