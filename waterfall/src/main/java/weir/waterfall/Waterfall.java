@@ -3,6 +3,7 @@ package weir.waterfall;
 import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.T;
 
 import java.util.ArrayDeque;
@@ -16,6 +17,7 @@ import weir.logic.evidence.Refutation;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
+import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.theory.AnalysisMethod;
 import weir.logic.theory.Name;
@@ -152,21 +154,19 @@ public final class Waterfall {
     used.addAll(preprocessed.used());
     input.opened(new Round.Opening(cases, hints.uses(), formula, preprocessed));
     input.start(hinted, preprocessed.subgoals());
-    List<Goal> open = input.goals();
-    for (Term test : hints.steering().cases()) {
-      open = open.stream().flatMap(goal -> split(goal, test).stream()).toList();
-    }
-    finish(input, open, closer);
+    finish(input, input.goals().stream().flatMap(goal -> byCases(goal).stream()).toList(), closer);
   }
 
-  /** The cases of a goal, unless an earlier test of the hint's holds in it. */
-  private List<Goal> split(Goal goal, Term test) {
-    Goal parent = goal.parent();
-    if (parent != null && parent.children().get(0) == goal) {
-      return List.of(goal);
+  /** A goal for each of the hint's cases in turn, and one for none of them. */
+  private List<Goal> byCases(Goal whole) {
+    List<Goal> goals = new ArrayList<>();
+    Goal rest = whole;
+    for (Term test : hints.steering().cases()) {
+      rest.direct(Step.splitting(Literals.atom(test), rest.clause()));
+      goals.add(rest.children().get(test.is(NOT) ? 1 : 0));
+      rest = rest.children().get(test.is(NOT) ? 0 : 1);
     }
-    goal.direct(Step.splitting(test, goal.clause()));
-    return goal.children();
+    return Lists.concat(goals, List.of(rest));
   }
 
   private boolean inductsOnConjecture() {

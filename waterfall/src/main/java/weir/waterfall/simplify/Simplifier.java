@@ -120,6 +120,7 @@ public final class Simplifier implements Stage {
     if (pass.results.size() == 1 && pass.results.get(0).equals(clause)) {
       return null;
     }
+    pass.situation.forced.removeIf(test -> !Lists.any(pass.results, goes -> goes.contains(test)));
     return new Step(
         pass.results,
         pass.used,

@@ -104,7 +104,7 @@ final class Situation {
 
   /** A hypothesis is forced once, or the case in which it fails would be split again. */
   boolean mayForce(Term condition) {
-    boolean allowed = literal != T && !forcedBefore.contains(condition);
+    boolean allowed = !forcedBefore.contains(condition);
     if (allowed) {
       forced.add(condition);
     }

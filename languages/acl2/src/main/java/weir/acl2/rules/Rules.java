@@ -204,6 +204,11 @@ final class Rules {
       if ((typed != null ? typed : typedTerm(each.conclusion())) instanceof App trigger) {
         chain(each, trigger, true);
       }
+      // Only a rule that chains backward can have a hypothesis forced.
+      if (options.directed(each).hypotheses().contains(Directives.FORCE)
+          && !(Literals.atom(each.conclusion()).is(Lisp.LESS) && bound(each, List.of()))) {
+        replace(each.conclusion().is(EQUAL) ? asserted(each) : each);
+      }
     }
   }
 
