@@ -62,6 +62,7 @@ public final class Launch {
 
   private static void reside(Path socket) throws IOException, InterruptedException {
     System.setProperty("weir.resident", "true");
+    Sweeper.start();
     // In another group of threads, it is not taken for work that the first command left running.
     new Thread(Thread.currentThread().getThreadGroup().getParent(), Main::prepare).start();
     try {

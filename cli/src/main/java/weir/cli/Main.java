@@ -60,6 +60,7 @@ public final class Main implements Callable<Integer> {
     if (!LogicProblems.isAskedFor(args)) {
       prepare();
     }
+    Sweeper.start();
     System.exit(run(Console.system(), args));
   }
 

@@ -37,11 +37,8 @@ public final class Resident {
   /** After this pause commands are not coming in a stream, so a heap that has grown is given up. */
   private static final long MILLIS_TO_KEEP_GROWTH = 10_000;
 
-  /** The heap that most commands leave, unless the user asks for a larger one from the start. */
-  private static final long USUAL_HEAP = 800L << 20;
-
-  /** Garbage is collected between commands once this share of the usual heap is in use. */
-  private static final double FULL_ENOUGH = 0.75;
+  /** What a heap may have grown by, and still be kept. */
+  private static final long MOST_GROWTH = 1L << 30;
 
   /** More threads than this have been left by mistake. */
   private static final int MOST_THREADS = 256;
@@ -54,7 +51,7 @@ public final class Resident {
   /** The JVM clears every soft reference before it says that it is out of memory. */
   private final SoftReference<Object> canary = new SoftReference<>(new Object());
 
-  private final long usualHeap = Math.max(USUAL_HEAP, Runtime.getRuntime().totalMemory());
+  private final long mostHeap = Runtime.getRuntime().totalMemory() + MOST_GROWTH;
 
   private volatile Path socket;
   private String origin = "";
@@ -86,7 +83,7 @@ public final class Resident {
         return;
       }
       door = message == null ? listenAgain() : run(link, Request.decoded(message.text()));
-      if (door == null || !settles() || !hasRoom()) {
+      if (door == null || !settles()) {
         return;
       }
       sockets.idle().stream().skip(MOST_IDLE).forEach(oldest -> Sockets.dismiss(oldest, 0));
@@ -134,27 +131,11 @@ public final class Resident {
         if (waited > idleMillis || !Files.exists(socket) || !Origin.program().equals(program)) {
           return null;
         }
-        if (waited > MILLIS_TO_KEEP_GROWTH && Runtime.getRuntime().totalMemory() > 2 * usualHeap) {
+        if (waited > MILLIS_TO_KEEP_GROWTH && Runtime.getRuntime().totalMemory() > mostHeap) {
           return null;
         }
       }
     }
-  }
-
-  /**
-   * The JVM would rather grow than look for old garbage, and just after a command most of it is.
-   */
-  private boolean hasRoom() {
-    if (!isFull()) {
-      return true;
-    }
-    System.gc();
-    return !isFull();
-  }
-
-  private boolean isFull() {
-    Runtime heap = Runtime.getRuntime();
-    return heap.totalMemory() - heap.freeMemory() > usualHeap * FULL_ENOUGH;
   }
 
   /** What the client wants; null if it has gone. */
