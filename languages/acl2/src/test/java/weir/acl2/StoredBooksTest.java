@@ -153,6 +153,17 @@ class StoredBooksTest {
   }
 
   @Test
+  void aLinkedBookIncludesTheBooksBesideTheLink() throws IOException {
+    write("a.lisp", "(defun g (x) x) (include-book \"base\")" + IS_ONE);
+    write("base.lisp", "(defun f (x) (if x 1 1))");
+    Files.createDirectory(folder.resolve("other"));
+    Files.createSymbolicLink(folder.resolve("other/a.lisp"), folder.resolve("a.lisp"));
+    write("other/base.lisp", "(defun f (x) (if x 1 2))");
+    assertEquals(List.of("ok", "ok"), cached("a.lisp"));
+    assertEquals(List.of("ok", "failed"), cached("other/a.lisp"));
+  }
+
+  @Test
   void aSharedAxiomIsNamedInEachBook() throws IOException {
     write("base.lisp", "(defstub f (x) t) (defaxiom one (equal (f x) 1))");
     write("a.lisp", "(include-book \"base\")" + IS_ONE);

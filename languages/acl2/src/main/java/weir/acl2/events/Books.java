@@ -316,7 +316,9 @@ final class Books implements BookReader.Surroundings {
   }
 
   private void own(int line, Object what, Runnable work) {
-    Object subject = List.of(what, session.world.defaults(), files.setting());
+    // A link to the book is the same file, but finds other books beside it.
+    String place = absolute(session.sources.getFirst().path).toString();
+    Object subject = List.of(what, session.world.defaults(), place, files.setting());
     session.step(all -> steps().own(session.world, line, subject, all), work);
   }
 
