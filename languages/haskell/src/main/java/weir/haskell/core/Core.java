@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -143,6 +144,17 @@ public sealed interface Core {
       return new Select(select.member, change.apply(select.dictionary));
     }
     return core;
+  }
+
+  /** Whether it, or any expression inside it, passes the test. */
+  default boolean has(Predicate<Core> test) {
+    boolean[] found = {test.test(filled())};
+    map(
+        part -> {
+          found[0] = found[0] || part.has(test);
+          return part;
+        });
+    return found[0];
   }
 
   /** Its free variables, in order of appearance. */

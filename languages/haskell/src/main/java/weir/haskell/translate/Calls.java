@@ -72,7 +72,7 @@ final class Calls {
       owner.assume(Decl.Rewritten.ASSUMPTION);
     }
     List<Thunk> args = call.args();
-    boolean stays = kept.computeIfAbsent(global, Calls::isLarge);
+    boolean stays = kept.computeIfAbsent(global, Calls::staysFromTheStart);
     if (args.size() < global.dictionaries + (stays ? global.arity : 0)) {
       return call;
     }
@@ -138,10 +138,18 @@ final class Calls {
     }
   }
 
-  private static boolean isLarge(Global global) {
+  private static boolean staysFromTheStart(Global global) {
     return global.place.inLibrary()
-        ? global.name.endsWith(WHOLE)
+        ? global.name.endsWith(WHOLE) || callsItself(global)
         : !global.name.startsWith("prop") && tests(global.body()) >= MANY_TESTS;
+  }
+
+  /**
+   * The forms that the library gives to proofs count on its recursive calls being evaluated in
+   * full. Opened in place, a first call could give its outermost constructor and drop the rest.
+   */
+  private static boolean callsItself(Global global) {
+    return global.body().has(core -> core instanceof Core.Ref ref && ref.global() == global);
   }
 
   private static int tests(Core core) {

@@ -52,13 +52,14 @@ final class Streams {
         global,
         key -> {
           try {
-            return !has(global.body(), Streams::isTest)
-                && has(
-                    global.body(),
-                    core ->
-                        core instanceof Core.App app
-                            && head(app) instanceof Core.Con
-                            && name(head(app.argument())).equals(global.name));
+            return !global.body().has(Streams::isTest)
+                && global
+                    .body()
+                    .has(
+                        core ->
+                            core instanceof Core.App app
+                                && head(app) instanceof Core.Con
+                                && name(head(app.argument())).equals(global.name));
           } catch (Problem unread) {
             return false;
           }
@@ -68,16 +69,6 @@ final class Streams {
   private static boolean isTest(Core core) {
     return core instanceof Core.Case test
         && !head(test.subject()).equals(new Core.Prim(Primitive.SEQ));
-  }
-
-  private static boolean has(Core core, Predicate<Core> test) {
-    boolean[] found = {test.test(core.filled())};
-    core.map(
-        part -> {
-          found[0] = found[0] || has(part, test);
-          return part;
-        });
-    return found[0];
   }
 
   private static Core head(Core core) {

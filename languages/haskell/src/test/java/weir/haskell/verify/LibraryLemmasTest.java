@@ -87,6 +87,10 @@ class LibraryLemmasTest {
         "import qualified Data.Sequence as Q\nprop x = not (Q.null (Q.fromList (not x : undefined)))",
         "import qualified Data.Map.Strict as M\nprop x = M.size (M.fromList [(not x, head [])]) == 1",
         "import Control.Exception\nprop x = assert x True",
+        // GHC evaluates more of these lists than their first cells.
+        "import Data.List\nprop :: [Int] -> Bool\nprop xs = sortOn head [xs] == [xs]",
+        "prop :: [(Bool, Bool)] -> Bool\nprop xs = not (null [() | (_, _) <- [head xs]])",
+        "import qualified Data.Set as S\nprop xs = S.foldr' const (head xs) (S.singleton True)",
         "import Data.Bits\nprop :: Int -> Property\nprop n = n > 0 ==> shiftL n 1 > 0"
       })
   void aNearMissIsNotProved(String module) {
