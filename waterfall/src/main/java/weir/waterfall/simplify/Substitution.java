@@ -89,7 +89,9 @@ public final class Substitution {
       Conversion steps = rewriter.trail.take(0);
       conversions.add(literal.is(NOT) ? Conversion.at(0, steps) : steps);
     }
-    if (!changed && Terms.anyContains(Lists.without(clause, index), old)) {
+    // No case is made here for a side condition, so a result that rests on one is of no use.
+    if ((!changed && Terms.anyContains(Lists.without(clause, index), old))
+        || !rewriter.trail.support().assumptions().isEmpty()) {
       return null;
     }
     List<Term> subgoal = kept ? result : Lists.without(result, index);

@@ -39,7 +39,9 @@ import weir.shells.types.Types;
 
 /**
  * Gives a function that plainly returns a proper list, or a positive number, the lemma that says
- * so. ACL2 has those as types, and books rely on them without saying it.
+ * so. ACL2 has those as types, and books rely on them without saying it. In an included book the lemma
+ * is not proved again: it holds by induction on the recursion, since each leaf of the body meets the
+ * claim if the calls in it do.
  */
 final class InferredTypes {
   /** The proof splits on every test of the body, so a larger one would cost more than it gives. */
@@ -123,7 +125,8 @@ final class InferredTypes {
   /** Whether the call is a recursive one, or is of a function with the same lemma. */
   private boolean hasLemma(App call) {
     if (draft.world.find(draft.world.word(call.fn())) instanceof Operator callee
-        && callee.fn() != own) {
+        && call.is(callee.fn())
+        && !call.is(own)) {
       Term wanted = claim.apply(callee.fn().of(callee.formals()));
       List<Name> found =
           Lists.filter(

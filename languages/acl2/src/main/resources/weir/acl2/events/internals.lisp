@@ -33,7 +33,8 @@
 (defmacro ts-subsetp (ts1 ts2) `(let ((weir::ts ,ts1)) (equal (logand weir::ts ,ts2) weir::ts)))
 
 ; Messages, which are not printed.
-(defmacro msg (text &rest items) `(cons ,text (pairlis$ weir::*digits* (list ,@items))))
+(defmacro msg (text &rest items)
+  `(cons ,text (pairlis$ ',(take (len items) weir::*digits*) (list ,@items))))
 (defun observation1-cw (ctx str alist abbrev-p) nil)
 (defmacro observation-cw (&rest items) `(prog2$ (list ,@items) nil))
 
