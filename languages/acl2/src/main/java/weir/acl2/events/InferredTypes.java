@@ -39,9 +39,9 @@ import weir.shells.types.Types;
 
 /**
  * Gives a function that plainly returns a proper list, or a positive number, the lemma that says
- * so. ACL2 has those as types, and books rely on them without saying it. In an included book the lemma
- * is not proved again: it holds by induction on the recursion, since each leaf of the body meets the
- * claim if the calls in it do.
+ * so. ACL2 has those as types, and books rely on them without saying it. In an included book the
+ * lemma is not proved again: it holds by induction on the recursion, since each leaf of the body
+ * meets the claim if the calls in it do.
  */
 final class InferredTypes {
   /** The proof splits on every test of the body, so a larger one would cost more than it gives. */
