@@ -98,7 +98,7 @@ final class Tactics {
   static List<Slot> forObligation() {
     return List.of(
         after(0, new NonlinearArithmetic(30_000, 100_000)),
-        after(0, new NestedLemmas(Style.THEORY_FIRST, new Pass(1, 300_000))),
+        after(0, new NestedLemmas(Style.THEORY_FIRST, new Pass(1, 450_000))),
         after(300_000, new NestedLemmas(Style.GOAL_FIRST, new Pass(0, 100_000))));
   }
 }

@@ -182,9 +182,20 @@ final class Vocabulary {
             : !type.listed().isEmpty() ? type : otherwise;
   }
 
-  /** The numerals by which the pattern's functions divide. */
+  /** The numerals by which the pattern's functions divide, or by which one that counts down may. */
   private Set<Num> bases(App pattern) {
     Set<Num> bases = new LinkedHashSet<>();
+    if (!basics.isLisp()
+        && Terms.variables(pattern).size() == 1
+        && Terms.apps(pattern, Conjectures::isUsers).equals(List.of(pattern))
+        && Lists.any(
+            own,
+            word ->
+                word.fn == pattern.fn()
+                    && word.result.meets(TypeSet.NUMBER)
+                    && Lists.all(word.args, kind -> kind.meets(TypeSet.NUMBER)))) {
+      bases.addAll(List.of(Num.of(2), Num.of(3)));
+    }
     List<Term> texts = new ArrayList<>(List.of(pattern));
     Terms.functions(pattern).stream()
         .filter(fn -> theory.info(fn).name().event() > 0)

@@ -70,7 +70,16 @@ record Observers(Tallies tallies, Plausibility tests, Set<Relation> bounds) {
   private List<Term> selection(Call call) {
     List<Term> laws = new ArrayList<>();
     Bindings picked = Bindings.of(HOW, tallies.symbol(Relation.SAME)).with(PIVOT, call.term());
-    laws.add(tallies.fewer(Num.ZERO, picked.apply(tallies.of(call.holding()))));
+    Argument from = call.containers().get(0);
+    List<Term> membership =
+        new ArrayList<>(
+            List.of(call.law(tallies.fewer(Num.ZERO, picked.apply(tallies.of(call.holding()))))));
+    // The rewriter needs it said of the container alone.
+    Term held = NOT.of(picked.apply(tallies.none(HOW, PIVOT, from.container(), from.variable())));
+    List<Term> others =
+        Lists.map(call.elements(), each -> NOT.of(EQUAL.of(call.term(), each.variable())));
+    membership.add(
+        call.law(Extremes.takesOne(call) ? List.of(Extremes.filled(call)) : others, held));
     for (Relation how : bounds) {
       for (Argument arg : call.holding()) {
         laws.add(
@@ -80,7 +89,8 @@ record Observers(Tallies tallies, Plausibility tests, Set<Relation> bounds) {
       }
     }
     return Lists.concat(
-        Lists.filter(Lists.map(laws, call::law), tests::supports), comparisons(call));
+        Lists.filter(Lists.concat(membership, Lists.map(laws, call::law)), tests::supports),
+        comparisons(call));
   }
 
   /** To compare the least or the greatest element with a pivot is to compare them all. */

@@ -147,6 +147,12 @@ final class Lemmas {
     BitSet off = (BitSet) hints.disabled().clone();
     closed.forEach(helper -> off.set(set.theory().info(helper).name().id()));
     set.looping().forEach(lemma -> off.set(lemma.name().id()));
+    // Once a function has been turned into a quotient, algebra needs that whole.
+    if (Lists.any(
+        set.all(), lemma -> lemma.isRule() && Terms.calls(lemma.formula(), Core.QUOTIENT))) {
+      List.of(Core.QUOTIENT, Core.REMAINDER)
+          .forEach(fn -> off.set(set.theory().info(fn).name().id()));
+    }
     return hints.withDisabled(off);
   }
 
