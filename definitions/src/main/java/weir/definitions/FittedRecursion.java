@@ -104,8 +104,9 @@ final class FittedRecursion {
     return null;
   }
 
-  @Nullable Unvisited unvisited() {
-    return hinted ? null : Unvisited.find(clique, scope.theory());
+  @Nullable Gauge gauge() {
+    Gauge visiting = hinted ? null : Unvisited.find(clique, scope.theory());
+    return hinted || visiting != null ? visiting : Inversions.find(clique, scope.theory());
   }
 
   @Nullable Weights weights() {

@@ -32,7 +32,7 @@ import weir.shells.types.Types;
  *   <li>The same, with the connectives read as IFs.
  *   <li>{@link FittedRecursion}: measures fitted to sample runs, with bounds on the results of
  *       nested calls.
- *   <li>{@link Unvisited} and {@link Weights}, whose size functions the caller must define first.
+ *   <li>A {@link Gauge} and {@link Weights}, whose size functions the caller must define first.
  *   <li>The thesis's measures and the fitted ones again, with the prover's search.
  * </ol>
  */
@@ -121,14 +121,14 @@ public final class FunctionShell {
     return fitted.admit(first);
   }
 
-  /** After {@link #admit} has failed: the list of what has been visited, if one is kept. */
-  public @Nullable Unvisited unvisited() {
-    return requireNonNull(fitted).unvisited();
+  /** After {@link #admit} has failed: a count that suits the way it recurs, if there is one. */
+  public @Nullable Gauge gauge() {
+    return requireNonNull(fitted).gauge();
   }
 
   /** The admission by that count, which the theory must have by now; null if it is no measure. */
-  public @Nullable Admission admitBy(Unvisited unvisited, Fn count) {
-    return fit(member -> unvisited.measures(count, member));
+  public @Nullable Admission admitBy(Gauge gauge, Fn count) {
+    return fit(member -> gauge.measures(count, member));
   }
 
   /** The admission by the hinted measures and no others; null if none of the means shows it. */

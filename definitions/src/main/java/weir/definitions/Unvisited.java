@@ -24,14 +24,13 @@ import weir.logic.theory.Theory;
 
 /**
  * The measure of a search that keeps a list of what it has visited: how many keys of its graph are
- * not yet in that list. A step either visits a key, or finds nothing under it in the graph. All of
- * this is a guess, which the events and the admission then prove.
+ * not yet in that list. A step either visits a key, or finds nothing under it in the graph.
  *
  * @param seen the test that {@link #ITEM} is in {@link #VISITED}
  * @param grown what the latter becomes when the former is visited
  * @param graph the term, in one function's formals, in which items are looked up
  */
-public record Unvisited(Term seen, Term grown, Term graph, Lookup lookup) {
+record Unvisited(Term seen, Term grown, Term graph, Lookup lookup) implements Gauge {
   private static final Var ITEM = Var.of("ITEM{}");
   private static final Var VISITED = Var.of("VISITED{}");
 
@@ -115,11 +114,16 @@ public record Unvisited(Term seen, Term grown, Term graph, Lookup lookup) {
     return null;
   }
 
-  /**
-   * The text of the events that define the count, and prove that a visit does not raise it, and
-   * lowers it unless the lookup finds nothing.
-   */
-  public List<String> events(String count, String falls, String stays) {
+  @Override
+  public String stem() {
+    return "UNVISITED";
+  }
+
+  /** They prove that a visit does not raise it, and lowers it unless the lookup finds nothing. */
+  @Override
+  public List<String> events(String count, UnaryOperator<String> fresh) {
+    String falls = fresh.apply(count + "-FALLS");
+    String stays = fresh.apply(count + "-STAYS");
     Var table = lookup.table;
     Bindings visiting = Bindings.of(ITEM, lookup.item);
     String before = "(%s %s %s)".formatted(count, table, VISITED);
@@ -146,10 +150,8 @@ public record Unvisited(Term seen, Term grown, Term graph, Lookup lookup) {
                 lookup.function.baseCase(List.of(lookup.function.fn()))));
   }
 
-  /**
-   * Formulas that help with those events where they are true: a visit adds its item, and loses
-   * none.
-   */
+  /** A visit adds its item, and loses none. */
+  @Override
   public List<Term> helpful() {
     Term after = Bindings.of(VISITED, grown).apply(seen);
     Var other = Var.of("OTHER{}");
@@ -157,8 +159,9 @@ public record Unvisited(Term seen, Term grown, Term graph, Lookup lookup) {
     return List.of(after, IMPLIES.of(before, Bindings.of(VISITED, grown).apply(before)));
   }
 
-  /** The counts that may measure the function. Its partners may name the graph otherwise. */
-  List<Term> measures(Fn count, Proposal member) {
+  /** The function's partners may name the graph otherwise. */
+  @Override
+  public List<Term> measures(Fn count, Proposal member) {
     Set<Term> graphs = new LinkedHashSet<>(List.of(graph));
     for (Var old : Terms.variables(graph)) {
       member.formals().forEach(formal -> graphs.add(Bindings.of(old, formal).apply(graph)));

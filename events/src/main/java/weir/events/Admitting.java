@@ -7,12 +7,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import weir.definitions.FunctionShell;
+import weir.definitions.Gauge;
 import weir.definitions.GuardedRecursion;
 import weir.definitions.Proposal;
 import weir.definitions.Refusal;
-import weir.definitions.Unvisited;
 import weir.definitions.Weights;
 import weir.logic.syntax.InputError;
 import weir.logic.syntax.Printer;
@@ -70,24 +71,24 @@ final class Admitting {
     FunctionEvents.Draft draft = draft();
     FunctionShell shell = new FunctionShell(draft.theory(), draft.proposals(), prover);
     FunctionShell.Admission admission = shell.admit();
-    Unvisited unvisited = admission == null ? shell.unvisited() : null;
-    Effect visiting =
-        unvisited == null
-            ? null
-            : new Admitting(event, definitions, formals, checking)
-                .visiting(unvisited, draft.proposals().get(0).fn().name());
-    if (visiting != null) {
-      return visiting;
+    if (admission != null) {
+      return finish(admission, draft.proposals());
     }
-    Weights weights = admission == null ? shell.weights() : null;
-    Effect weighed =
-        weights == null
-            ? null
-            : new Admitting(event, definitions, formals, checking)
-                .weighed(weights, draft.proposals().get(0).fn().name());
-    return weighed != null
-        ? weighed
-        : finish(admission != null ? admission : shell.persist(), draft.proposals());
+    String stem = draft.proposals().get(0).fn().name();
+    Effect effect = afresh(shell.gauge(), (attempt, gauge) -> attempt.gauged(gauge, stem));
+    effect =
+        effect != null
+            ? effect
+            : afresh(shell.weights(), (attempt, weights) -> attempt.weighed(weights, stem));
+    return effect != null ? effect : finish(shell.persist(), draft.proposals());
+  }
+
+  /** Tries a guess at a measure, if there is one, so that its events are dropped if it fails. */
+  private <G> @Nullable Effect afresh(
+      @Nullable G guess, BiFunction<Admitting, G, @Nullable Effect> use) {
+    return guess == null
+        ? null
+        : use.apply(new Admitting(event, definitions, formals, checking), guess);
   }
 
   private FunctionEvents.Draft draft() {
@@ -162,24 +163,21 @@ final class Admitting {
     return admission == null ? null : finish(admission, measured);
   }
 
-  /** Defines the count of what is left to visit, and then the functions; null if it is no help. */
-  private @Nullable Effect visiting(Unvisited unvisited, String stem) {
+  /** Defines the count, and then the functions; null if it is no help. */
+  private @Nullable Effect gauged(Gauge gauge, String stem) {
     NewNames names = new NewNames(expansion.event().theory());
-    String count = names.fresh(stem + "{UNVISITED}", "-");
-    for (Term formula : unvisited.helpful()) {
+    String count = names.fresh(stem + "{" + gauge.stem() + "}", "-");
+    for (Term formula : gauge.helpful()) {
       expansion.offer(
           "(prove-lemma " + names.fresh(count + "-ADDS", "-") + " (rewrite) " + formula + ")");
     }
-    if (!Lists.all(
-        unvisited.events(
-            count, names.fresh(count + "-FALLS", "-"), names.fresh(count + "-STAYS", "-")),
-        expansion::offer)) {
+    if (!Lists.all(gauge.events(count, likely -> names.fresh(likely, "-")), expansion::offer)) {
       return null;
     }
     FunctionEvents.Draft draft = draft();
     FunctionShell.Admission admission =
         new FunctionShell(draft.theory(), draft.proposals(), prover)
-            .admitBy(unvisited, requireNonNull(draft.theory().function(count)));
+            .admitBy(gauge, requireNonNull(draft.theory().function(count)));
     return admission == null ? null : finish(admission, draft.proposals());
   }
 

@@ -63,11 +63,12 @@ public final class Search {
   private boolean paused;
 
   /** Whether this search is within another, where the waterfall has had its long attempts. */
-  private boolean brief;
+  private final boolean brief;
 
   private boolean yielded;
 
-  private Search(Theory theory, Term goal, Hints hints, Effort effort, Clock clock) {
+  private Search(Theory theory, Term goal, Hints hints, Effort effort, boolean brief, Clock clock) {
+    this.brief = brief;
     Effort.Setting setting = effort.setting();
     Dialect dialect = theory.notation().dialect();
     this.problem =
@@ -93,14 +94,14 @@ public final class Search {
 
   /** Proves, disproves or gives up on the goal. */
   public static Verdict settle(Theory theory, Term goal, Hints hints, Effort effort, Clock clock) {
-    Search search = new Search(theory, goal, hints, effort, clock);
+    Search search = new Search(theory, goal, hints, effort, false, clock);
     search.run();
     return search.verdict();
   }
 
   /** The short search for a definition's obligation; null if it finds no proof. */
   static @Nullable Verdict proveObligation(Theory theory, Term goal, Effort effort, Clock clock) {
-    Search search = new Search(theory, goal, Hints.none(theory), effort, clock);
+    Search search = new Search(theory, goal, Hints.none(theory), effort, false, clock);
     search.scheduler.run(Tactics.forObligation());
     clock.check();
     return search.scheduler.settlement() == null ? null : search.verdict();
@@ -169,8 +170,7 @@ public final class Search {
   private Settlement.@Nullable Proved nested(
       Theory theory, Term goal, Hints hints, boolean searching, long steps, Budget budget) {
     Search search =
-        new Search(theory, goal, hints, effort.nested(searching, steps), budget.clock());
-    search.brief = searching;
+        new Search(theory, goal, hints, effort.nested(searching, steps), searching, budget.clock());
     search.run();
     Verdict verdict = search.verdict();
     budget.spend(verdict.steps());

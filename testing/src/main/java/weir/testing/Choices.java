@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.Num;
 import weir.logic.term.TypeSet;
+import weir.logic.term.Value;
 
 /**
  * The decisions of one search by narrowing. After a failure it goes back to the latest decision
@@ -99,6 +101,13 @@ final class Choices {
     this.mostNumber = 0;
     this.random = null;
     this.dice = dice;
+  }
+
+  /** Tells the dice, if there are any, of a number that an unknown may be about to meet. */
+  void notice(@Nullable Value operand) {
+    if (dice != null && operand instanceof Num number) {
+      dice.notice(number);
+    }
   }
 
   /** The constructors that have been made. */

@@ -371,13 +371,8 @@ final class LazyEvaluator {
             || fn == QUOTIENT
             || fn == REMAINDER;
     Value[] values = new Value[args.length];
-    Dice dice = unknowns.choices.dice;
     for (int i = 0; i < values.length; i++) {
-      if (dice != null && args[args.length - 1].term instanceof Num bound) {
-        dice.notice(bound);
-      } else if (dice != null && i > 0 && values[0] instanceof Num first) {
-        dice.notice(first);
-      }
+      unknowns.choices.notice(args[args.length - 1].term instanceof Num bound ? bound : values[0]);
       Object arg = eval(args[i], frame);
       values[i] = numeric && !isIn(arg, TypeSet.NUMBER) ? Num.ZERO : whole(arg);
     }

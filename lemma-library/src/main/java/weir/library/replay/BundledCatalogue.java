@@ -2,7 +2,6 @@ package weir.library.replay;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,10 +36,6 @@ import weir.waterfall.limits.Clock;
  */
 public final class BundledCatalogue implements Catalogue {
   public static final Catalogue ALL = new BundledCatalogue();
-
-  /** What a library's replay must not see of the user's: all but these, which are harmless. */
-  private static final Set<Name.Origin> DEFINING =
-      EnumSet.of(Name.Origin.ADD_SHELL, Name.Origin.DEFN, Name.Origin.DEFN_COUNTERPART);
 
   private final io.vavr.Lazy<Map<String, List<Sexp>>> forms =
       io.vavr.Lazy.of(BundledCatalogue::forms);
@@ -169,7 +164,7 @@ public final class BundledCatalogue implements Catalogue {
     BitSet disabled = GroundZero.of(theory.mode()).disabled();
     for (Name name : Lists.filter(theory.names(), each -> each.event() > 0)) {
       boolean own = !name.text().toLowerCase(Locale.ROOT).startsWith(Prefixed.PREFIX);
-      disabled.set(name.id(), own ? !DEFINING.contains(name.origin()) : !theory.isEnabled(name));
+      disabled.set(name.id(), own ? !name.isDefining() : !theory.isEnabled(name));
     }
     return theory.withDisabled(disabled);
   }

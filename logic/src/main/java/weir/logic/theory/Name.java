@@ -47,4 +47,14 @@ public record Name(String text, int id, Origin origin, int event) implements Cit
   public String toString() {
     return Printer.name(text);
   }
+
+  /**
+   * Whether it came with a shell or a definition, and so asserts nothing that was proved or
+   * assumed.
+   */
+  public boolean isDefining() {
+    return origin() == Origin.ADD_SHELL
+        || origin() == Origin.DEFN
+        || origin() == Origin.DEFN_COUNTERPART;
+  }
 }

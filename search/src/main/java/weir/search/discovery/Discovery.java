@@ -310,13 +310,17 @@ public final class Discovery implements LemmaProver {
     long steps = level.lemmaSteps(depth);
     App induction = conjecture.induction();
     if (induction == null) {
+      long start = budget.spent();
       Proof classic = classically(formula, CLASSIC_STEPS);
+      boolean starved = budget.spent() - start >= CLASSIC_STEPS;
       if (classic == null && !laboratory.tests().withstands(formula)) {
         refutations++;
         return null;
       }
       classic =
-          classic == null && depth > 0 ? classically(formula, level.inductionSteps()) : classic;
+          classic == null && starved && depth > 0
+              ? classically(formula, level.inductionSteps())
+              : classic;
       return classic != null
           ? classic
           : attempt(formula, lemmas.workspace(), steps, each -> fresh.prove(each, depth, false));

@@ -38,7 +38,7 @@ public record BundledLibraries(Catalogue catalogue, Prover prover) implements Ta
           new Pass(400_000, List.of(Core.QUOTIENT, Core.REMAINDER, Core.TIMES)),
           new Pass(3_000_000, Loan.DIVISION));
 
-  /** The library of primes and all below it are proved in half of this. */
+  /** For proving the theorems that were borrowed, and those on which they rest. */
   private static final long REPAYMENT = 2_000_000;
 
   @Override

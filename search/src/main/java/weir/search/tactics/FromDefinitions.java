@@ -1,10 +1,8 @@
 package weir.search.tactics;
 
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.theory.AnalysisMethod;
@@ -30,9 +28,6 @@ final class FromDefinitions {
 
   private static final long STEPS_IN_ALL = 1_500_000;
 
-  private static final Set<Name.Origin> DEFINING =
-      EnumSet.of(Name.Origin.ADD_SHELL, Name.Origin.DEFN, Name.Origin.DEFN_COUNTERPART);
-
   private final Theory theory;
   private final Clock clock;
   private final Map<Term, Boolean> known = new HashMap<>();
@@ -48,7 +43,7 @@ final class FromDefinitions {
   }
 
   private static boolean isSafe(Name name) {
-    return name.event() == 0 || DEFINING.contains(name.origin());
+    return name.event() == 0 || name.isDefining();
   }
 
   private boolean attempt(Term formula) {

@@ -2,6 +2,9 @@ package weir.waterfall.proof;
 
 import static weir.logic.term.Core.IF;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Deadline;
 import weir.logic.term.Obj;
@@ -20,18 +23,46 @@ public final class Complexity {
 
   private Complexity() {}
 
+  /** Two terms, each equal only to itself. */
+  private record Pair(Term term, Term other) {
+    @Override
+    public boolean equals(@Nullable Object that) {
+      return that instanceof Pair pair && pair.term == term && pair.other == other;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * term.hashCode() + other.hashCode();
+    }
+  }
+
   /** Whether the term contains something like the other, but with more structure. */
   public static boolean worse(Term term, Term other) {
-    // The two terms change places on the way down, so this is exponential in their depth.
+    return worse(
+        term, other, Math.min(term.nodes(), other.nodes()) > SHALLOW ? new HashMap<>() : null);
+  }
+
+  /** The two terms change places on the way down, so with no memory this is exponential. */
+  private static boolean worse(Term term, Term other, @Nullable Map<Pair, Boolean> known) {
     if (term.nodes() > SHALLOW) {
       Deadline.poll();
     }
-    if (worseAtTop(term, other)) {
-      return true;
+    Pair pair = known == null || term.nodes() <= SHALLOW ? null : new Pair(term, other);
+    Boolean answer = known == null || pair == null ? null : known.get(pair);
+    if (answer != null) {
+      return answer;
     }
+    boolean worse = worseAtTop(term, other, known) || worseWithin(term, other, known);
+    if (known != null && pair != null) {
+      known.put(pair, worse);
+    }
+    return worse;
+  }
+
+  private static boolean worseWithin(Term term, Term other, @Nullable Map<Pair, Boolean> known) {
     if (term instanceof App app) {
       for (Term arg : app.args()) {
-        if (holdsNoBetter(arg, other)) {
+        if (arg instanceof Var ? arg == other : arg.equals(other) || worse(arg, other, known)) {
           return true;
         }
       }
@@ -39,11 +70,7 @@ public final class Complexity {
     return false;
   }
 
-  private static boolean holdsNoBetter(Term term, Term other) {
-    return term instanceof Var ? term == other : term.equals(other) || worse(term, other);
-  }
-
-  private static boolean worseAtTop(Term term, Term other) {
+  private static boolean worseAtTop(Term term, Term other, @Nullable Map<Pair, Boolean> known) {
     if (other instanceof Var) {
       return term != other && Terms.contains(term, other);
     }
@@ -56,12 +83,12 @@ public final class Complexity {
     }
     for (int i = 0; i < app.args().length; i++) {
       if ((!(app.arg(i) instanceof App) && than.arg(i) instanceof App)
-          || worse(than.arg(i), app.arg(i))) {
+          || worse(than.arg(i), app.arg(i), known)) {
         return false;
       }
     }
     for (int i = 0; i < app.args().length; i++) {
-      if (worse(app.arg(i), than.arg(i))) {
+      if (worse(app.arg(i), than.arg(i), known)) {
         return true;
       }
     }
