@@ -48,7 +48,7 @@ public final class Complexity {
       Deadline.poll();
     }
     Pair pair = known == null || term.nodes() <= SHALLOW ? null : new Pair(term, other);
-    Boolean answer = known == null || pair == null ? null : known.get(pair);
+    Boolean answer = (known == null || pair == null) ? null : known.get(pair);
     if (answer != null) {
       return answer;
     }
