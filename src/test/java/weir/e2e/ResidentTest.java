@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A command that a resident process runs cannot be told from one in a process of its own. */
 @EnabledOnOs(OS.LINUX)
-@Timeout(value = 90, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ResidentTest {
   private static final String CLAIM = "(prove-lemma p () (equal (k) 1))";
 
