@@ -242,7 +242,8 @@ public final class BookProof {
     for (Outline.Use use : outline.uses) {
       Value name = use.fact() == null ? stated.get(use.formula()) : name(use.fact());
       if (name != null) {
-        uses.add(instance(name, use, home));
+        Value instance = instance(name, use, home);
+        uses.addAll(uses.contains(instance) ? List.of() : List.of(instance));
         if (use.fact() != null && isEnabledRule(use.fact())) {
           disabled.add(name);
         }

@@ -1,5 +1,6 @@
 package weir.acl2.found;
 
+import static java.util.Objects.requireNonNull;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.COUNT;
 import static weir.logic.term.Core.F;
@@ -24,6 +25,7 @@ import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Lisp;
 import weir.logic.term.Lists;
+import weir.logic.term.Literals;
 import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
@@ -61,7 +63,8 @@ record Inductions(Schema schema, Term formula, World world) {
             call ->
                 suggestsOne(call)
                     && hypotheses(call, changed).equals(wanted)
-                    && enabled.test(call.fn()))
+                    && enabled.test(call.fn())
+                    && (schema.terms().size() == 1 || recursInEachStep(call)))
         .findFirst()
         .orElse(null);
   }
@@ -92,6 +95,20 @@ record Inductions(Schema schema, Term formula, World world) {
       }
     }
     return all;
+  }
+
+  /** Whether the call goes on wherever the schema does, as another call of the goal may need. */
+  private boolean recursInEachStep(App call) {
+    Definition definition = requireNonNull(definition(call));
+    List<Branch> steps =
+        Lists.filter(
+            requireNonNull(definition.recursion()).dual(), branch -> !branch.calls().isEmpty());
+    Set<Term> asked = new HashSet<>();
+    steps.forEach(branch -> asked.addAll(definition.bind(call).apply(branch.tests())));
+    // A test that is asked both ways only chooses among the steps.
+    List<Term> needed = Lists.filter(asked, test -> !asked.contains(Literals.negate(test)));
+    return Lists.all(
+        schema.cases(), each -> each.substitutions().isEmpty() || each.tests().containsAll(needed));
   }
 
   private @Nullable Definition definition(App call) {
@@ -144,6 +161,18 @@ record Inductions(Schema schema, Term formula, World world) {
 
   /** The measure for that function; null where ACL2's own guess is it. */
   @Nullable Term measure() {
+    for (Var variable : variables()) {
+      if (Lists.all(
+          schema.cases(),
+          each ->
+              Lists.all(
+                  each.substitutions(),
+                  step ->
+                      each.tests().contains(Lisp.CONSP.of(variable))
+                          && isPart(step.getOrDefault(variable, variable), variable)))) {
+        return variable == variables().get(0) ? null : COUNT.of(variable);
+      }
+    }
     for (App call : schema.terms()) {
       if (world.find(world.word(call.fn())) instanceof Operator own) {
         Value declared = declaredMeasure(own.form());

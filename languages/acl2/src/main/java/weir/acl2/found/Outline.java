@@ -1,14 +1,13 @@
 package weir.acl2.found;
 
 import static java.util.Objects.requireNonNull;
+import static weir.acl2.found.Meanings.meant;
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
@@ -22,6 +21,7 @@ import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.logic.theory.Name;
 import weir.logic.theory.Theory;
+import weir.search.conjecture.Conjectures;
 import weir.waterfall.Waterfall;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Hints;
@@ -150,12 +150,13 @@ final class Outline {
       follow(round(pooled));
     } else {
       note(goal, step, meanings);
-      Bindings inner = after(detail, meanings);
+
       boolean still =
           whole
               && goal.children().size() == 1
               && (detail instanceof Step.Simplified || detail instanceof Step.Settled);
       for (Goal child : goal.children()) {
+        Bindings inner = Meanings.below(goal, child, meanings);
         if (detail instanceof Step.Substituted && needsLemmaNext(child)) {
           cut(child, inner);
         } else {
@@ -182,6 +183,14 @@ final class Outline {
   private void cut(Goal goal, Bindings meanings) {
     Outline part = new Outline(Literals.formula(goal.clause()), proof, theory, workspace);
     part.walk(goal, Bindings.NONE, true);
+    // The waterfall may induct to no purpose, until a hypothesis that it never needed is gone.
+    for (Outline inner : Lists.filter(part.withParts(), each -> each != part)) {
+      Bindings match = embedding(Conjectures.clause(inner.formula), goal.clause(), Bindings.NONE);
+      if (match != null) {
+        uses.add(new Use(inner.formula, null, inner, restricted(inner.formula, match, meanings)));
+        return;
+      }
+    }
     use(part, meanings);
   }
 
@@ -298,42 +307,5 @@ final class Outline {
     List<Var> variables = List.copyOf(Terms.variables(formula));
     return Bindings.of(
         variables, Lists.map(variables, each -> meant(values.apply(each), meanings)));
-  }
-
-  /** The meanings, with those of the variables that the step brings in. */
-  private static Bindings after(Step.Detail detail, Bindings meanings) {
-    Map<Var, Term> more = new LinkedHashMap<>(meanings.toMap());
-    if (detail instanceof Step.Generalised step) {
-      step.replaced().forEach((term, variable) -> more.put(variable, meanings.apply(term)));
-    } else if (detail instanceof Step.Eliminated step) {
-      for (int i = 0; i < step.variables().size(); i++) {
-        Var whole = step.variables().get(i);
-        takeApart(step.constructions().get(i), more.getOrDefault(whole, whole), more);
-      }
-    }
-    return Bindings.of(more);
-  }
-
-  private static void takeApart(Term construction, Term whole, Map<Var, Term> meanings) {
-    if (construction instanceof Var part) {
-      meanings.put(part, whole);
-    } else if (construction.is(Lisp.CONS)) {
-      takeApart(construction.arg(0), Lisp.CAR.of(whole), meanings);
-      takeApart(construction.arg(1), Lisp.CDR.of(whole), meanings);
-    }
-  }
-
-  private static Term meant(Term term, Bindings meanings) {
-    return rejoined(meanings.apply(term));
-  }
-
-  /** The term with each pair that was taken apart put together again. */
-  private static Term rejoined(Term term) {
-    Term inner = term instanceof App call ? call.map(Outline::rejoined) : term;
-    return inner.is(Lisp.CONS)
-            && inner.arg(0).is(Lisp.CAR)
-            && inner.arg(1).equals(Lisp.CDR.of(inner.arg(0).arg(0)))
-        ? inner.arg(0).arg(0)
-        : inner;
   }
 }
