@@ -156,7 +156,7 @@ public final class Orientation {
       }
     }
     if (big.fn() == small.fn()) {
-      int first = Arrays.mismatch(big.args(), small.args());
+      int first = firstDifference(big, small);
       if (first < 0 || !isGreater(big.arg(first), small.arg(first))) {
         return false;
       }
@@ -164,6 +164,20 @@ public final class Orientation {
       return false;
     }
     return Lists.all(Arrays.asList(small.args()), arg -> isGreater(left, arg));
+  }
+
+  /** The place at which two calls first differ, with an accumulator's last of all; or -1. */
+  private int firstDifference(App one, App other) {
+    FnInfo info = theory.info(one.fn());
+    Recursion recursion = info.recursion();
+    long measured =
+        recursion == null || !accumulates(info)
+            ? 0
+            : Arrays.stream(recursion.controllers()).reduce(0, (a, b) -> a | b);
+    return IntStream.range(0, one.args().length)
+        .filter(i -> (measured >> i & 1) != 0 && !one.arg(i).equals(other.arg(i)))
+        .findFirst()
+        .orElse(Arrays.mismatch(one.args(), other.args()));
   }
 
   /**

@@ -1,27 +1,23 @@
 package weir.search.contents;
 
-import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.EQUAL;
-import static weir.logic.term.Core.F;
-import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IFF;
 import static weir.logic.term.Core.IMPLIES;
 import static weir.logic.term.Core.NOT;
-import static weir.logic.term.Core.NUMBERP;
 import static weir.logic.term.Core.T;
-import static weir.logic.term.Core.ZEROP;
 import static weir.search.contents.Tallies.PIVOT;
 import static weir.search.contents.Tallies.WHOLE;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weir.definitions.Obligations;
 import weir.logic.term.App;
@@ -33,7 +29,6 @@ import weir.logic.term.Matcher;
 import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.term.Var;
 import weir.search.conjecture.Conjectures;
 import weir.search.conjecture.Laboratory;
 import weir.search.contents.Call.Argument;
@@ -67,6 +62,11 @@ final class ContentsPlan {
 
   private final List<Reduction> reductions = new ArrayList<>();
 
+  private final List<Idiom> idioms;
+
+  /** What some of those mean. The rewriter would take one apart before a rule could match it. */
+  private final Map<Idiom, Term> understood = new LinkedHashMap<>();
+
   /** Null unless the goal searches a container, or compares lists that have no repeats. */
   private @Nullable Lookups lookups;
 
@@ -84,7 +84,13 @@ final class ContentsPlan {
                 call.isPredicate()
                     && call.term().args().length == 1
                     && call.containers().size() == 1);
-    this.arrangements = new Arrangements(survey, tallies, calls, tests, budget);
+    this.idioms = Idiom.in(goal, survey);
+    List<Call> compound =
+        Lists.filter(
+            Lists.map(idioms, Idiom::question),
+            call -> call.isPredicate() && call.elements().isEmpty());
+    this.arrangements =
+        new Arrangements(survey, tallies, calls, Lists.concat(tests, compound), budget);
   }
 
   /** Null if the goal is not about the contents of containers, or the plan fails. */
@@ -99,7 +105,7 @@ final class ContentsPlan {
     try {
       ContentsPlan plan = new ContentsPlan(given.goal(), survey, calls, prover, given.budget());
       plan.restate();
-      if (plan.bridges.isEmpty() && plan.reductions.isEmpty()) {
+      if (plan.bridges.isEmpty() && plan.reductions.isEmpty() && plan.understood.isEmpty()) {
         return null;
       }
       Laboratory laboratory = given.in(plan.tallies.theory);
@@ -149,6 +155,27 @@ final class ContentsPlan {
                 meaning -> reductions.add(Differences.ofPredicate(call, meaning, cell, tallies)));
       }
     }
+    for (Idiom idiom : idioms) {
+      Call asked = idiom.question();
+      // With the function that makes its subject taken in, an idiom is the goal over again.
+      meanings(asked).stream()
+          .map(meaning -> asked.law(EQUAL.of(asked.term(), meaning)))
+          .filter(tests::supports)
+          .findFirst()
+          .filter(
+              law ->
+                  !Lists.any(
+                      understood.keySet(),
+                      other ->
+                          other.subject() != idiom.subject()
+                              && Terms.contains(other.subject(), idiom.subject())
+                              && other.question().term().nodes() < asked.term().nodes()))
+          .ifPresent(
+              law -> {
+                understood.put(idiom, law);
+                noteBounds(law);
+              });
+    }
     for (Call call :
         Lists.filter(calls, each -> each.containers().size() == 2 && each.made() != null)) {
       Container list = Objects.requireNonNull(call.made());
@@ -172,8 +199,8 @@ final class ContentsPlan {
               goal,
               app ->
                   app.is(EQUAL)
-                      && isOf(app.arg(0), list)
-                      && isOf(app.arg(1), list)
+                      && survey.isOf(app.arg(0), list)
+                      && survey.isOf(app.arg(1), list)
                       && tests.supports(
                           Literals.implication(hypotheses, arrangements.of(list, app.arg(0)))))) {
         bounds.addAll(arrangements.relations);
@@ -188,14 +215,6 @@ final class ContentsPlan {
       lookups = new Lookups(survey, tallies, arrangements);
     }
     return lookups;
-  }
-
-  private boolean isOf(Term term, Container container) {
-    return Lists.any(
-            survey.sorts.usages(),
-            usage -> term.is(usage.fn()) && survey.container(usage.result()) == container)
-        || (term instanceof Var variable
-            && survey.container(survey.sorts.of(variable)) == container);
   }
 
   /** What a function of one container, and perhaps an element, might be. */
@@ -221,6 +240,10 @@ final class ContentsPlan {
 
   private void bridge(Term rule) {
     bridges.add(rule);
+    noteBounds(rule);
+  }
+
+  private void noteBounds(Term rule) {
     bounds.addAll(Lists.filter(Relation.BOUNDS, how -> Terms.contains(rule, tallies.symbol(how))));
     if (!Terms.contains(rule, tallies.any)
         && !Lists.any(
@@ -238,10 +261,13 @@ final class ContentsPlan {
     if (!bounds.isEmpty()) {
       sides.addAll(List.of(Relation.BELOW, Relation.ABOVE));
     }
-    basics(sides).forEach(ground::rule);
+    new TallyLaws(tallies).basics(sides).forEach(ground::rule);
     ground.close(tallies.weight);
     sides.remove(Relation.SAME);
-    looserBounds(sides).filter(tests::supports).forEach(ground::rule);
+    new TallyLaws(tallies)
+        .looserBounds(sides, Lists.filter(survey.containers, ordered()::contains))
+        .filter(tests::supports)
+        .forEach(ground::rule);
     (lookups == null ? List.<Term>of() : lookups.basics()).forEach(ground::rule);
     Extremes extremes = new Extremes(tallies, arrangements, calls, sides);
     Laws laws = new Laws(tallies, arrangements, laboratory, calls, sides, ordered()::contains);
@@ -271,26 +297,6 @@ final class ContentsPlan {
         && !Lists.any(calls, other -> other != call && reached.contains(other.term().fn()));
   }
 
-  private List<Term> basics(Set<Relation> relations) {
-    Var element = Var.of("ELEMENT");
-    List<Term> rules = new ArrayList<>();
-    for (Relation how : relations) {
-      rules.add(
-          EQUAL.of(
-              tallies.weight.of(tallies.symbol(how), PIVOT, element),
-              tallies.weighed(how, PIVOT, element)));
-    }
-    rules.add(EQUAL.of(tallies.weight.of(tallies.any, PIVOT, element), Num.ONE));
-    Term none = EQUAL.of(tallies.sum(List.of(PIVOT, element)), Num.ZERO);
-    rules.add(
-        tallies.basics.isLisp()
-            ? IMPLIES.of(
-                AND.of(NUMBERP.of(PIVOT), NUMBERP.of(element)),
-                EQUAL.of(none, IF.of(EQUAL.of(PIVOT, Num.ZERO), EQUAL.of(element, Num.ZERO), F)))
-            : EQUAL.of(none, IF.of(ZEROP.of(PIVOT), ZEROP.of(element), F)));
-    return rules;
-  }
-
   /**
    * The containers in which order matters: those that are tested whole or built on with an element,
    * and those from which such a one is made. Any other is a mere view of another's contents.
@@ -308,44 +314,14 @@ final class ContentsPlan {
     return ordered;
   }
 
-  /** A container with nothing on one side of a pivot has nothing on that side of a looser one. */
-  private Stream<Term> looserBounds(Set<Relation> relations) {
-    Var known = Var.of("KNOWN");
-    List<Term> rules = new ArrayList<>();
-    for (Container container : Lists.filter(survey.containers, ordered()::contains)) {
-      for (Relation given : relations) {
-        Term bounded = tallies.none(tallies.symbol(given), known, container, WHOLE);
-        rules.add(
-            Literals.implication(
-                List.of(bounded, tallies.holds(given, PIVOT, known)),
-                tallies.none(tallies.symbol(Relation.SAME), PIVOT, container, WHOLE)));
-        for (Relation wanted : relations) {
-          boolean low = given == Relation.BELOW || given == Relation.AT_MOST;
-          if (low == (wanted == Relation.BELOW || wanted == Relation.AT_MOST)) {
-            boolean strict = wanted.compareTo(given) > 0;
-            Term looser =
-                tallies.holds(
-                    low
-                        ? (strict ? Relation.BELOW : Relation.AT_MOST)
-                        : (strict ? Relation.ABOVE : Relation.AT_LEAST),
-                    PIVOT,
-                    known);
-            rules.add(
-                Literals.implication(
-                    List.of(bounded, looser),
-                    tallies.none(tallies.symbol(wanted), PIVOT, container, WHOLE)));
-          }
-        }
-      }
-    }
-    return rules.stream();
-  }
-
   /** Each comparison in the goal gets its witness, and is known to imply agreement at them all. */
   private List<Hints.Instance> instances(LemmaPlan ground, Plausibility tests) {
     List<Hints.Instance> instances = new ArrayList<>();
     Term opened = Conjectures.opened(goal, survey.theory);
     Term conclusion = opened.is(IMPLIES) ? opened.arg(1) : opened;
+    understood.forEach(
+        (idiom, law) ->
+            instances.addAll(ground.instance(law, Bindings.of(WHOLE, idiom.subject()))));
     List<Term> witnesses = new ArrayList<>();
     for (Reduction reduction :
         Lists.filter(reductions, each -> tests.supports(each.sufficient()))) {
@@ -386,7 +362,8 @@ final class ContentsPlan {
         app -> {
           Bindings match = Matcher.match(claim, app, Bindings.NONE);
           if (match != null
-              && Lists.any(survey.containers, each -> !app.is(EQUAL) || isOf(app.arg(0), each))) {
+              && Lists.any(
+                  survey.containers, each -> !app.is(EQUAL) || survey.isOf(app.arg(0), each))) {
             places.add(match);
           }
         });

@@ -273,4 +273,11 @@ final class Survey {
     return Lists.map(
         parts, part -> new Part(Lists.concat(List.of(accessor), part.path()), part.inner()));
   }
+
+  /** Whether the term, which is from the goal, is a container of that type. */
+  boolean isOf(Term term, Container container) {
+    return Lists.any(
+            sorts.usages(), usage -> term.is(usage.fn()) && container(usage.result()) == container)
+        || (term instanceof Var variable && container(sorts.of(variable)) == container);
+  }
 }
