@@ -8,6 +8,7 @@ import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IFF;
 import static weir.logic.term.Core.INTP;
 import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.NUMBERP;
 import static weir.logic.term.Core.T;
 import static weir.logic.term.Core.TIMES;
 
@@ -269,6 +270,16 @@ final class Exploration {
     Predicate<Map<Var, Fn>> passes =
         types -> tests.supports(Conjectures.guarded(conditions, conclusion, types));
     Map<Var, Fn> types = new HashMap<>(shape.types());
+    // An accumulator that starts at 0 may go on to be any integer.
+    Map<Var, Fn> wider = new HashMap<>(types);
+    wider.replaceAll(
+        (each, type) ->
+            type == NUMBERP
+                    && sorts.of(each).shells() == TypeSet.INTEGER
+                    && Orientation.accumulates(vocabulary.theory.info(shape.pattern().fn()))
+                ? INTP
+                : type);
+    types.putAll(wider.equals(types) || !passes.test(wider) ? Map.of() : wider);
     if (!passes.test(types)) {
       List<Var> added = new ArrayList<>();
       for (Var variable : Terms.variables(shape.pattern())) {

@@ -110,13 +110,25 @@ public final class Orientation {
    * left's own functions, and no others.
    */
   boolean simplifies(App left, Term right) {
-    if (isGreater(left, right) || takesOutAccumulator(left, right)) {
+    if (isGreater(left, right) || takesOutAccumulator(left, right) || becomesPartner(left, right)) {
       return true;
     }
     List<Fn> spare = ownCalls(left);
     return Lists.all(ownCalls(right), spare::remove)
         && !spare.isEmpty()
         && right.variableCount() <= left.variableCount()
+        && Terms.variables(left).containsAll(Terms.variables(right));
+  }
+
+  /** Whether the right side is only a partner of the left's function, as its sum over a list is. */
+  private boolean becomesPartner(App left, Term right) {
+    Recursion recursion = theory.info(left.fn()).recursion();
+    return recursion != null
+        && right instanceof App call
+        && call.fn() != left.fn()
+        && recursion.clique().contains(call.fn())
+        && Terms.distinctVariables(call.args())
+        && Terms.apps(left, Conjectures::isUsers).size() > 1
         && Terms.variables(left).containsAll(Terms.variables(right));
   }
 

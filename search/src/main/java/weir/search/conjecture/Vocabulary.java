@@ -249,6 +249,9 @@ final class Vocabulary {
    * operators, and the primitives of the kinds in play.
    */
   List<Word> around(App pattern, Set<TypeSet> variableKinds) {
+    boolean counted =
+        Lists.any(variableKinds, kind -> kind.meets(TypeSet.NUMBER))
+            && result(pattern, OPAQUE) == TypeSet.BOOLEAN;
     Set<Fn> near = Terms.functions(pattern);
     boolean accumulator = Lists.any(near, fn -> Orientation.accumulates(theory.info(fn)));
     for (Fn fn : List.copyOf(near)) {
@@ -266,7 +269,9 @@ final class Vocabulary {
                     || (isRecursive(word.fn)
                         && (accumulator
                             || isOperator(word)
-                            || (inGoal.contains(word.fn) && word.args.size() == 1))));
+                            || (word.args.size() == 1
+                                && (inGoal.contains(word.fn)
+                                    || (counted && word.result.meets(TypeSet.NUMBER)))))));
     Set<TypeSet> kinds = new LinkedHashSet<>(variableKinds);
     words.forEach(word -> kinds.addAll(near.contains(word.fn) ? List.of(word.result) : List.of()));
     kinds.add(result(pattern, OPAQUE));

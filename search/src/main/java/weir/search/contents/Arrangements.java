@@ -96,6 +96,11 @@ final class Arrangements {
     return relations.contains(Relation.AT_MOST) || relations.contains(Relation.AT_LEAST);
   }
 
+  boolean isStrict(@Nullable Container container) {
+    List<Relation> sides = chosen.getOrDefault(container, List.of());
+    return !sides.isEmpty() && List.of(Relation.AT_MOST, Relation.AT_LEAST).containsAll(sides);
+  }
+
   boolean has(@Nullable Container container) {
     return predicates.containsKey(container);
   }

@@ -270,7 +270,11 @@ final class ContentsPlan {
         .forEach(ground::rule);
     (lookups == null ? List.<Term>of() : lookups.basics()).forEach(ground::rule);
     Extremes extremes = new Extremes(tallies, arrangements, calls, sides);
-    Laws laws = new Laws(tallies, arrangements, laboratory, calls, sides, ordered()::contains);
+    boolean counted = lookups == null && !reductions.isEmpty();
+    Lists.filter(survey.containers, each -> counted && arrangements.isStrict(each))
+        .forEach(each -> ground.rule(new TallyLaws(tallies).atMostOnce(each, arrangements)));
+    Laws laws =
+        new Laws(tallies, arrangements, laboratory, calls, sides, ordered()::contains, counted);
     // A test that needs no law is restated first, lest a law's proof restate it the wrong way
     // round.
     for (Call call :

@@ -23,6 +23,7 @@ import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
+import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
@@ -47,13 +48,18 @@ final class Laws {
   /** The containers whose order it can need. */
   private final Predicate<Container> ordered;
 
+  /** Whether it can need how often one element occurs, even where order matters. */
+  private final boolean counted;
+
   Laws(
       Tallies tallies,
       Arrangements arrangements,
       Laboratory laboratory,
       List<Call> calls,
       Set<Relation> bounds,
-      Predicate<Container> ordered) {
+      Predicate<Container> ordered,
+      boolean counted) {
+    this.counted = counted;
     this.ordered = ordered;
     this.itself = tallies.symbol(Relation.SAME);
     this.tallies = tallies;
@@ -71,12 +77,11 @@ final class Laws {
     }
     List<Term> laws = new ArrayList<>();
     conservation(call).filter(tests::supports).findFirst().ifPresent(laws::add);
-    if (!laws.isEmpty() && !isExact(laws.get(0)) && call.made() != null && !bounds.isEmpty()) {
+    boolean exact = Lists.any(laws, Laws::isExact);
+    if (!laws.isEmpty() && !exact && call.made() != null && !bounds.isEmpty()) {
       nothingNew(call).ifPresent(laws::add);
     }
-    if (call.made() != null
-        && !Lists.any(laws, Laws::isExact)
-        && (bounds.isEmpty() || isAmongLists(call))) {
+    if (call.made() != null && !exact && (bounds.isEmpty() || (counted && isAmongLists(call)))) {
       counting(call).or(() -> members(call)).ifPresent(laws::add);
     }
     emptiness(call).ifPresent(laws::add);
@@ -92,6 +97,9 @@ final class Laws {
       if (!bounds.isEmpty() && arrangements.has(part.inner()) && ordered.test(part.inner())) {
         laws.addAll(order(call, arrangements.of(part.inner(), part.of(call.term()))));
       }
+    }
+    if (counted && !exact && arrangements.isStrict(call.made())) {
+      onceEach(call).ifPresent(laws::add);
     }
     return laws;
   }
@@ -148,6 +156,27 @@ final class Laws {
         Lists.map(
             call.holding(), arg -> tallies.none(itself, PIVOT, arg.container(), arg.variable()));
     return Optional.of(call.law(EQUAL.of(lacked, Terms.nest(AND, each, T))))
+        .filter(tests::supports);
+  }
+
+  /** Where order allows no repeats, the result has once whatever the arguments have at all. */
+  private Optional<Term> onceEach(Call call) {
+    Term lacked =
+        Terms.nest(
+            AND,
+            Lists.map(
+                call.holding(),
+                arg -> tallies.none(itself, PIVOT, arg.container(), arg.variable())),
+            T);
+    List<Term> given =
+        inOrder(
+            Lists.filter(call.containers(), arg -> arg.container() == call.made()), Bindings.NONE);
+    return Optional.of(
+            call.law(
+                given,
+                EQUAL.of(
+                    tallies.of(itself, PIVOT, call.made(), call.term()),
+                    IF.of(lacked, Num.ZERO, Num.ONE))))
         .filter(tests::supports);
   }
 

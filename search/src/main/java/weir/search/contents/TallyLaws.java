@@ -5,6 +5,7 @@ import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IMPLIES;
+import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.NUMBERP;
 import static weir.logic.term.Core.ZEROP;
 import static weir.search.contents.Tallies.PIVOT;
@@ -73,5 +74,14 @@ record TallyLaws(Tallies tallies) {
       }
     }
     return rules.stream();
+  }
+
+  /** An order that is strict allows no repeats. */
+  Term atMostOnce(Container container, Arrangements arrangements) {
+    return Literals.implication(
+        List.of(arrangements.of(container, WHOLE)),
+        NOT.of(
+            tallies.fewer(
+                Num.ONE, tallies.of(tallies.symbol(Relation.SAME), PIVOT, container, WHOLE))));
   }
 }
