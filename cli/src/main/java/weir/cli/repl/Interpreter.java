@@ -79,6 +79,6 @@ abstract class Interpreter {
 
   final void fail(String cause) {
     allOk = false;
-    console.say(console.verdict("error", false) + "     " + cause);
+    console.say(console.verdict("error", false) + " " + cause);
   }
 }
