@@ -181,6 +181,12 @@ final class Exploration {
             : !Terms.distinctVariables(pattern.args()));
   }
 
+  /** Whether the term only measures variables, and does without the function. */
+  private static boolean isSurface(Term term, Fn tested) {
+    return !Terms.anyApp(
+        term, call -> Conjectures.isUsers(call) && (call.fn() == tested || call.nodes() > 2));
+  }
+
   private static boolean isTest(App pattern) {
     return pattern.is(EQUAL) || pattern.fn().op() == Op.RECOGNIZER;
   }
@@ -209,6 +215,9 @@ final class Exploration {
                         && Lists.any(
                             Arrays.asList(call.args()),
                             arg -> arg instanceof App made && made.fn().op() == Op.CONSTRUCTOR));
+    if (isTest(left) && isSurface(right, Terms.head(left.arg(0))) && !isWordier(left, right)) {
+      return true;
+    }
     return !folds
         && !isWordier(left, right)
         && !undoesUnfolding(left, right)

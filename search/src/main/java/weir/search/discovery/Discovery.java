@@ -359,6 +359,11 @@ public final class Discovery implements LemmaProver {
   }
 
   @Override
+  public boolean isDeferring() {
+    return deferring;
+  }
+
+  @Override
   public boolean isRefuted() {
     return laboratory.tests().isRefuted(open.element());
   }

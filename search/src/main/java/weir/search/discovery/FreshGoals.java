@@ -39,6 +39,9 @@ final class FreshGoals {
   /** How often the inductions for one goal are chosen again, as lemmas change its cases. */
   private static final int FRESH_CHOICES = 2;
 
+  /** The schemata whose stuck goals may ask the graph of goals for lemmas. */
+  private static final int MOST_ASKING = 3;
+
   private static final Critic EQUATIONS = new Speculation(new Equations());
   private static final Critic GENERALISATIONS = new Speculation(new Generalisations(true));
 
@@ -141,6 +144,17 @@ final class FreshGoals {
     Budget budget = lemmas.budget();
     List<Schema> schemata = schemata(goal, MOST_SCHEMATA);
     long steps = prover.level().inductionSteps();
+    // To ask for a lemma costs next to nothing, so then each schema is tried once, and asks at
+    // once.
+    if (depth > 0 && prover.isDeferring()) {
+      return Lists.any(
+              schemata.subList(0, Math.min(schemata.size(), MOST_ASKING)),
+              schema -> apply(schema, goal, depth, budget.remaining() / 2))
+          || (!prover.isRefuted()
+              && Lists.any(
+                  strongForms(schemata, goal),
+                  schema -> apply(schema, goal, depth, budget.remaining() / 2)));
+    }
     if (Lists.any(schemata, schema -> apply(schema, goal, 0, steps))) {
       return true;
     }

@@ -18,6 +18,9 @@ interface LemmaProver {
   /** As {@link #establish}, but the proof may be put off. The asker is then tried again later. */
   @Nullable Lemma request(Conjecture conjecture, int depth);
 
+  /** Whether those proofs are put off. */
+  boolean isDeferring();
+
   /** Simplifies the goal and closes what is left. If that fails, the caller must reopen it. */
   boolean close(Goal goal, Focus focus, Allowance allowance);
 
