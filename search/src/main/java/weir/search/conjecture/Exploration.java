@@ -9,6 +9,7 @@ import static weir.logic.term.Core.IFF;
 import static weir.logic.term.Core.INTP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.NUMBERP;
+import static weir.logic.term.Core.QUOTIENT;
 import static weir.logic.term.Core.T;
 import static weir.logic.term.Core.TIMES;
 
@@ -227,17 +228,16 @@ final class Exploration {
 
   /**
    * Whether the rule would only say the same at more length. A test of a call is to be rid of the
-   * call, and of any new product; and a single call is not to become several.
+   * call, and of any new product; a single call is not to become several; and no product is to be
+   * divided.
    */
   private boolean isWordier(App left, Term right) {
     if (isTest(left)) {
       return Terms.contains(right, left.arg(0)) || Terms.calls(right, TIMES);
     }
-    return Terms.distinctVariables(left.args())
-        && !Orientation.accumulates(vocabulary.theory.info(left.fn()))
-        && right.is(EQUAL)
-        && Terms.apps(right, Conjectures::isUsers).size() > 1
-        && left.args().length == 1;
+    boolean several = right.is(EQUAL) && Terms.apps(right, Conjectures::isUsers).size() > 1;
+    return Terms.anyApp(right, part -> part.is(QUOTIENT) && Terms.calls(part, TIMES))
+        || (several && left.args().length == 1 && left.arg(0) instanceof Var);
   }
 
   /** Whether the right side is a call on a constructor, whose definition gives the left again. */
