@@ -1,5 +1,5 @@
 ; Each theorem named bad is one small change away from the true one before it. The
-; assertion after it gives values at which it is false, and ACL2 evaluates those too.
+; assertion after it gives values at which it is false, as ACL2 confirms with guard checking off.
 (in-package "ACL2")
 
 (defun drop (a x) (cond ((endp x) nil) ((equal a (car x)) (cdr x)) (t (cons (car x) (drop a (cdr x))))))

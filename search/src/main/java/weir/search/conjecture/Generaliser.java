@@ -25,10 +25,13 @@ import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
+import weir.logic.term.Num;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.term.Value;
 import weir.logic.term.Var;
+import weir.logic.theory.Recursion;
 import weir.shells.types.Facts;
 import weir.testing.Plausibility;
 import weir.waterfall.proof.Oracle;
@@ -310,14 +313,16 @@ final class Generaliser {
         literal ->
             Terms.forEachApp(
                 literal,
-                app ->
-                    leaves.addAll(
-                        Lists.filter(
-                            Arrays.asList(app.args()),
-                            arg ->
-                                !(arg instanceof App call)
-                                    || (Conjectures.isUsers(call)
-                                        && occurrences(literals, call) > 1)))));
+                app -> {
+                  for (int i = 0; i < app.args().length; i++) {
+                    Term arg = app.arg(i);
+                    if (arg instanceof App call
+                        ? Conjectures.isUsers(call) && occurrences(literals, call) > 1
+                        : !isHarmless(app, i)) {
+                      leaves.add(arg);
+                    }
+                  }
+                }));
     for (Term leaf : leaves) {
       int count = occurrences(literals, leaf);
       if (count < (leaf instanceof Var ? 3 : 1) || count > MOST_OCCURRENCES) {
@@ -336,9 +341,25 @@ final class Generaliser {
     return literals;
   }
 
-  /**
-   * @param chosen holds a bit for each occurrence still to come
-   */
+  /** Whether the argument is a constant that the recursion never changes, or uses up at once. */
+  private boolean isHarmless(App call, int place) {
+    Recursion recursion =
+        Conjectures.isUsers(call) ? workspace.theory().info(call.fn()).recursion() : null;
+    if (recursion == null || !(call.arg(place) instanceof Value constant)) {
+      return false;
+    }
+    boolean measured =
+        Arrays.stream(recursion.controllers()).anyMatch(places -> places == 1L << place);
+    Var formal =
+        requireNonNull(workspace.theory().info(call.fn()).definition()).formals().get(place);
+    return (measured && constant.equals(Num.ONE))
+        || Lists.all(
+            recursion.dual(),
+            branch ->
+                Lists.all(branch.calls(), turn -> turn.is(call.fn()) && turn.arg(place) == formal));
+  }
+
+  /** * @param chosen holds a bit for each occurrence still to come */
   private static Term replaceSome(Term term, Term leaf, Var variable, int[] chosen) {
     if (!term.equals(leaf)) {
       return term instanceof App app

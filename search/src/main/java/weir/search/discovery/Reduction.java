@@ -46,7 +46,9 @@ final class Reduction implements Stage {
     List<Term> decided = new ArrayList<>();
     for (App call : made < MOST ? started(goal.clause(), workspace) : List.<App>of()) {
       Focus focus = new Focus(List.of(call), List.of());
+      // On constants alone it would open in one place what stays closed on a variable in another.
       if (!undecided.contains(call)
+          && isOnTerms(call)
           && new Simplifier(workspace, focus).evaluate(call, types(goal)).ifCount() == 0) {
         decided.add(call);
       } else {
@@ -57,6 +59,11 @@ final class Reduction implements Stage {
     return decided.isEmpty()
         ? null
         : new Simplifier(workspace, new Focus(decided, List.of())).apply(new Goal(goal.clause()));
+  }
+
+  private static boolean isOnTerms(App call) {
+    return Lists.any(
+        List.of(call.args()), arg -> arg instanceof App made && made.fn().op() == Op.CONSTRUCTOR);
   }
 
   private static List<Term> types(Goal goal) {
