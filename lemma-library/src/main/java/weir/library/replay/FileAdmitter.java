@@ -122,7 +122,7 @@ final class FileAdmitter {
   private Theory take(Reader reader) {
     int line = reader.line();
     Memory known = recall == null ? null : recall.at(reader, theory, index);
-    if (known != null) {
+    if (known != null && !restsOnDoubt(known)) {
       reader.skip(known.admitted.source());
       return remember(known, line, null, reader.offset());
     }
@@ -140,6 +140,20 @@ final class FileAdmitter {
     }
     known = library == null ? null : noting(bare, library);
     return known != null ? remember(known, line, library, form.end()) : take(form, bare, library);
+  }
+
+  /** Whether a definition used a theorem that is now doubtful, which a search would pass over. */
+  private boolean restsOnDoubt(Memory memory) {
+    Effect effect = memory.effect;
+    return avoidsDoubt()
+        && effect != null
+        && effect.conjecture() == null
+        && !theorems.doubtful(effect.used(), theory).isEmpty();
+  }
+
+  /** Shards know only their own proofs, and must all admit the same definitions. */
+  private boolean avoidsDoubt() {
+    return settings.keepGoing && settings.shards == 1;
   }
 
   /** The library that the form names, with its results on their way; null if it names none. */
@@ -276,12 +290,9 @@ final class FileAdmitter {
         : new Composition(run, theory, bare, form.sexp().list("").get(1)).add(library.exported());
   }
 
-  /**
-   * The effort for a definition's obligations, whose search passes over doubtful theorems. Shards
-   * know only their own proofs, and must all admit the same definitions, so theirs does not.
-   */
+  /** The effort for a definition's obligations, whose search passes over doubtful theorems. */
   private Effort effort(Clock clock) {
-    if (!settings.keepGoing || settings.shards > 1) {
+    if (!avoidsDoubt()) {
       return settings.effort;
     }
     return settings.effort.avoiding(

@@ -1,6 +1,7 @@
 package weir.logic.term;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -28,11 +29,9 @@ class DeadlineTest {
     List<Supplier<Object>> walks =
         List.of(
             () -> Terms.variables(term),
-            () -> Terms.calls(term, Core.CAR),
             () -> Terms.replace(term, x, Num.ONE),
             () -> Bindings.of(x, Num.ONE).apply(term),
             () -> Matcher.match(term, term, Bindings.NONE),
-            () -> term.equals(enormous(x)),
             () -> enormous(Num.ONE).equals(enormous(Num.ONE)));
     for (Supplier<Object> walk : walks) {
       assertThrows(
@@ -44,6 +43,15 @@ class DeadlineTest {
                   },
                   walk));
     }
+  }
+
+  @Test
+  void comparingAndSearchingVisitASharedPartOnce() {
+    Var x = Var.of("X");
+    assertTrue(enormous(x).equals(enormous(x)));
+    assertFalse(enormous(x).equals(enormous(Var.of("Y"))));
+    assertFalse(Terms.calls(enormous(x), Core.CAR));
+    assertTrue(Terms.calls(enormous(Core.CAR.of(x)), Core.CAR));
   }
 
   @Test
