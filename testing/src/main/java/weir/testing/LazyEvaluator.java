@@ -195,9 +195,7 @@ final class LazyEvaluator {
   }
 
   private Object compute(LazyCode code, Object[] frame, @Nullable Thunk keeper) {
-    if (++spent > limit) {
-      throw giveUp();
-    }
+    step();
     Fn fn = ((App) code.term).fn();
     LazyCode[] args = code.args;
     return switch (fn.op()) {
@@ -216,6 +214,12 @@ final class LazyEvaluator {
               : call(fn, args, frame, requireNonNull(keeper));
       default -> primitive(fn, args, frame);
     };
+  }
+
+  private void step() {
+    if (++spent > limit) {
+      throw giveUp();
+    }
   }
 
   private Choices.DeadEnd giveUp() {
@@ -333,7 +337,7 @@ final class LazyEvaluator {
   }
 
   private boolean same(Object first, Object second) {
-    spent++;
+    step();
     Object a = unknowns.resolve(first);
     Object b = unknowns.resolve(second);
     if (a == b || (a instanceof Value && b instanceof Value)) {
@@ -347,9 +351,7 @@ final class LazyEvaluator {
         unknowns.settle(unknown);
         return same(unknown, b);
       }
-      boolean atom =
-          b instanceof Unknown || b instanceof Num || b instanceof Sym || maker(b).arity() == 0;
-      return atom
+      return b instanceof Unknown || b instanceof Num || b instanceof Sym || maker(b).arity() == 0
           ? unknowns.isSame(unknown, b)
           : unknowns.isMadeBy(unknown, maker(b).shell()) && same(unknown, b);
     }
@@ -390,9 +392,7 @@ final class LazyEvaluator {
       return whole(unknown);
     }
     if (known instanceof Unknown.Construction made) {
-      if (++spent > limit) {
-        throw giveUp();
-      }
+      step();
       return (Value) made.maker.of(Lists.map(Arrays.asList(made.parts), this::whole));
     }
     return (Value) known;
