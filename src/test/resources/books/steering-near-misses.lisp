@@ -21,3 +21,6 @@
 (defthm about-internal (equal (w x) (w x)) :rule-classes nil)
 (defthm bad-internal (equal (seen x) (seen x)) :rule-classes nil
   :hints (("Goal" :use (:functional-instance about-internal (w seen)))))
+
+; A script's claim is a case to prove, and no assumption.
+(defthm bad-claim (natp n) :rule-classes nil :instructions ((claim (natp n) 0) bash))

@@ -100,3 +100,17 @@
   :rule-classes nil)
 (defthm uses-or (equal (count-of 'a) (count-of (cons x y))) :rule-classes nil
   :hints (("Goal" :or ((:in-theory (enable wrap)) (:in-theory (enable count-of))))))
+
+; A script for the proof builder gives up its induction, its lemmas and its claims.
+(defund down (n) (if (zp n) 0 (down (- n 1))))
+(defthm down-opens (equal (down n) (if (zp n) 0 (down (- n 1))))
+  :rule-classes nil :hints (("Goal" :expand (down n))))
+(defthm uses-instructions (equal (down n) 0) :rule-classes nil
+  :instructions ((induct (down n)) promote (claim (zp n) :hints (("Goal" :use down-opens))) bash))
+
+; An equation that is not shown to end leaves the function its own induction.
+(defstub hop (n) t)
+(defun hops (n) (if (and (natp n) (natp (hop n)) (< (hop n) n)) (hops (hop n)) 0))
+(defthm hops-is-zero (equal (hops n) 0))
+(defthm hops-on (equal (hops n) (if (natp n) (hops (hop n)) 0)) :rule-classes :definition)
+(defthm uses-own-induction (natp (hops n)) :rule-classes nil :hints (("Goal" :induct (hops n))))

@@ -73,6 +73,15 @@ final class Guesses {
     Advice plain = Advice.NONE;
     Advice open = plain.enabling(names(goal, this::isClosed));
     Advice shut = plain.disabling(names(goal, this::isOpenWrapper));
+    // A fact's own rule may have rewritten away the instance that the user gave.
+    add(
+        plain.disabling(
+            hints.uses().stream()
+                .map(Hints.Instance::name)
+                .filter(name -> !hints.disabled().get(name.id()) && !theory.rulesOf(name).isEmpty())
+                .distinct()
+                .toList()),
+        false);
     if (!best.isEmpty()) {
       add(plain.using(best).bared(), false);
       add(open.using(best).bared(), false);

@@ -33,6 +33,9 @@ final class Nesting {
   /** With few steps to spend, a loop is reported sooner: one level is allowed for this many. */
   private static final int STEPS_PER_LEVEL = 500;
 
+  /** The most applications in a circle that is looked for. Few proofs nest twice as many. */
+  private static final int CIRCLE = 16;
+
   private Name[] names = new Name[64];
   private App[] targets = new App[64];
   private int depth;
@@ -90,6 +93,16 @@ final class Nesting {
     List<Long> sizes = Lists.map(calls, call -> call.arg(position).weight());
     return sizes.get(0) > sizes.get(sizes.size() - 1)
         && IntStream.range(1, sizes.size()).allMatch(i -> sizes.get(i) <= sizes.get(i - 1));
+  }
+
+  /** Whether the rule is being applied to this very call already, deep in a chain of rules. */
+  boolean isCircling(Name name, App target) {
+    for (int i = depth - 1; depth >= 2 * CIRCLE && i >= depth - CIRCLE; i--) {
+      if (names[i] == name && targets[i].equals(target)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void leave() {

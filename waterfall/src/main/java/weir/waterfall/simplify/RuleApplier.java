@@ -91,6 +91,10 @@ final class RuleApplier {
         return true;
       }
     }
+    // A hypothesis can put back the order that a permutative rule has just changed.
+    if (!rule.ordered().isEmpty() && rewriter.nesting.isCircling(rule.name(), call)) {
+      return true;
+    }
     return rule.recurs() && rewriter.unfolder.isOpen(call.fn());
   }
 

@@ -55,7 +55,7 @@ record BookFiles(Steps steps, @Nullable Path system) {
   }
 
   /** The documentation library needs state, and adds nothing to the logic, so it has a stand-in. */
-  private static boolean isDocumentation(Path book) {
+  static boolean isDocumentation(Path book) {
     return book.endsWith("xdoc/top.lisp") || book.endsWith("xdoc/base.lisp");
   }
 

@@ -266,15 +266,21 @@ public final class Session {
         place.column(),
         Printer.name(Data.head(form)),
         Data.isString(subject) ? name : Printer.name(name),
-        own
-            ? top.reader().source()
-            : sources.size() > 1 ? BookFiles.absolute(sources.getFirst().path()).toString() : "",
+        own ? top.reader().source() : included(),
         own);
   }
 
   /** Reports, unseen, what has been added since the last report, so that no later event owns it. */
   void flush(Value form) {
     report(form, Pass.first(Pass.Trust.NOTHING, false));
+  }
+
+  /** The included book that is being read; empty if there is none, or it has a stand-in. */
+  private String included() {
+    Path path = sources.getFirst().path();
+    return sources.size() == 1 || BookFiles.isDocumentation(path)
+        ? ""
+        : BookFiles.absolute(path).toString();
   }
 
   void report(Value form, Pass pass) {

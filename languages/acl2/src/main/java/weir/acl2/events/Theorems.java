@@ -12,6 +12,7 @@ import weir.acl2.found.BookProof;
 import weir.acl2.proof.Draft;
 import weir.acl2.proof.Guidance;
 import weir.acl2.proof.HintReader;
+import weir.acl2.proof.Instructions;
 import weir.acl2.rules.RuleClasses;
 import weir.acl2.syntax.BookError;
 import weir.acl2.syntax.Data;
@@ -73,7 +74,7 @@ final class Theorems {
       return;
     }
     if (options.containsKey(":INSTRUCTIONS")) {
-      draft.warn("the :instructions are not run; the proof is searched for");
+      draft.warn("the :instructions are not run; their induction, claims and lemmas are hints");
     }
     Name fact = source.add(word, formula, options);
     List<Name> rules =
@@ -103,7 +104,9 @@ final class Theorems {
 
   private static Guidance guidance(
       Draft draft, String word, Term formula, Map<String, Value> options) {
-    Guidance hints = HintReader.read(draft, word, formula, options.getOrDefault(":HINTS", F));
+    Value script = options.get(":INSTRUCTIONS");
+    Value given = script == null ? options.getOrDefault(":HINTS", F) : Instructions.asHints(script);
+    Guidance hints = HintReader.read(draft, word, formula, given);
     return options.getOrDefault(":OTF-FLG", F) == F ? hints : hints.keepingSubgoals();
   }
 

@@ -31,6 +31,14 @@ public final class Restatements {
         Terms.calls(body, fn)
             ? Termination.ofEquation(draft, new Proposal(fn, formals, body, List.of()))
             : null;
+    if (recursion != null
+        && recursion.dual().isEmpty()
+        && original != null
+        && original.recursion() != null
+        && original.formals().equals(formals)) {
+      // The function's own induction was proved well-founded, whatever the function unfolds to.
+      recursion = original.recursion();
+    }
     Term run =
         original == null ? body : Bindings.of(original.formals(), formals).apply(original.body());
     Definition restated =
