@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.concurrent.CompletableFuture;
@@ -32,6 +33,9 @@ final class EarlierProofs {
    * @param digest stands for the goal and for what those name
    */
   private record Proof(String line, List<String> used, List<String> names, String digest) {}
+
+  /** Stands for an attempt that found no proof. */
+  private static final Proof FAILURE = new Proof("", List.of(), List.of(), "");
 
   /** One theorem's place among those that look like it. */
   final class Turn {
@@ -61,9 +65,19 @@ final class EarlierProofs {
       return null;
     }
 
-    /** Offers a new proof to the later ones. */
+    /** Whether each earlier attempt, of one at least, has failed. Another would take as long. */
+    boolean isHopeless() {
+      List<Proof> ended =
+          earlier.stream().map(CompletableFuture::join).filter(Objects::nonNull).toList();
+      return !ended.isEmpty() && Lists.all(ended, FAILURE::equals);
+    }
+
+    /** Offers a new proof, or the want of one, to the later ones. */
     void offer(Outcome outcome) {
       Theory theory = task.after();
+      if (!outcome.isOk()) {
+        own.complete(FAILURE);
+      }
       // What else an instance or a constraint must prove depends on all that is in the theory.
       if (outcome.isOk() && theory.lastEvent().name().origin() == Name.Origin.PROVE_LEMMA) {
         String line = outcome.evidence().line();

@@ -77,6 +77,12 @@ final class TaskProofs {
   private Outcome prove(int index, Result part) {
     EarlierProofs.Turn turn = turns.isEmpty() ? null : turns.get(index);
     Outcome outcome = turn != null && lent ? turn.recall() : null;
+    if (outcome == null && turn != null && lent && turn.isHopeless()) {
+      Task task = tasks.get(index);
+      String cause = "an earlier attempt at it has failed";
+      return Outcome.of(new Fault(Status.FAILED, cause), List.of())
+          .with(null, ConjectureProver.uncertified(task.conjecture(), task.after(), cause));
+    }
     if (outcome == null) {
       outcome = new Proving(run, unit, tasks.get(index).conjecture(), null, part).prove(theorems);
       if (turn != null) {

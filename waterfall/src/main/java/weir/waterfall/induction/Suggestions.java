@@ -2,6 +2,7 @@ package weir.waterfall.induction;
 
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.INT_LESS;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
+import weir.logic.term.Integers;
 import weir.logic.term.Lists;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
@@ -102,6 +104,8 @@ final class Suggestions {
               && app.fn().op() != Op.LISP
               && app.fn() != IF
               && app.fn() != EQUAL
+              && app.fn() != INT_LESS
+              && !Integers.isOperation(app.fn())
               && scope.of(app.fn()).definition() == null;
       for (Term arg : app.args()) {
         if (opaque && arg instanceof Var variable) {

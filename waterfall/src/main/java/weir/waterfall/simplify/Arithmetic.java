@@ -3,6 +3,7 @@ package weir.waterfall.simplify;
 import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
+import static weir.logic.term.Core.INT_LESS;
 import static weir.logic.term.Core.LESSP;
 import static weir.logic.term.Core.NOT;
 import static weir.logic.term.Core.T;
@@ -109,19 +110,26 @@ final class Arithmetic {
 
   /**
    * The test, or its truth value if arithmetic settles it. ACL2's types tell 0 from the positive
-   * numbers, and its books rely on that to open definitions; here arithmetic must stand in.
+   * numbers, and its books rely on that to open definitions; here arithmetic must stand in. So it
+   * must for a recursion on the integers, whose base case no type tells.
    */
   Term settleTest(Term test, Facts facts) {
     if (!(test instanceof App call)
-        || !rewriter.workspace.scope().hasRationals()
         || rewriter.unfolder.depth() == 0
-        || !(call.is(Lisp.LESS) || (call.is(EQUAL) && call.arg(1) == Num.ZERO))
+        || !(isOrder(call)
+            || (call.is(EQUAL)
+                && call.arg(1) == Num.ZERO
+                && rewriter.workspace.scope().hasRationals()))
         || rewriter.types.settle(call, facts) instanceof Value) {
       return test;
     }
     Term settled = decide(call, facts, Aim.REFUTE);
-    settled = settled == null && call.is(Lisp.LESS) ? decide(call, facts, Aim.PROVE) : settled;
+    settled = settled == null && isOrder(call) ? decide(call, facts, Aim.PROVE) : settled;
     return settled != null ? settled : test;
+  }
+
+  private static boolean isOrder(App call) {
+    return call.is(Lisp.LESS) || call.is(INT_LESS);
   }
 
   /** The hoped-for truth value of the call, if the opposite contradicts the tableau. */

@@ -30,7 +30,7 @@ class LibraryLemmasTest {
       import qualified Data.Map as M
       import qualified Data.Set as S
       prop_Lists :: Int -> [[Int]] -> Bool
-      prop_Lists n xss = elem (last (init (reverse (sort (concat xss))))) (take n (drop n (replicate (length xss) n)))
+      prop_Lists n xss = elem (last (init (reverse (nub (sort (concat xss)))))) (take n (drop n (replicate (length xss) n)))
       prop_Set :: Int -> [Int] -> Bool
       prop_Set x xs = let s = S.fromList xs in S.isSubsetOf (S.union s (S.delete x s)) (S.intersection s (s S.\\\\ s))
         && elem x (S.toList s) && S.size s == length xs
@@ -39,10 +39,14 @@ class LibraryLemmasTest {
         && elem k (M.keys m) && lookup k (reverse (M.toList m)) == Nothing && S.member k (S.insert k (M.keysSet m))
       prop_Reading :: Integer -> Bool
       prop_Reading n = read (show n) == n
+      prop_Integers :: Integer -> Bool
+      prop_Integers n = elem n ([1 .. n] ++ [n]) && length [1 .. n] > 0
+      prop_List :: Int -> [Int] -> Bool
+      prop_List n xs = isPrefixOf (take n xs) (xs ++ xs)
       """;
 
   @ParameterizedTest
-  @CsvSource({"Lists, 0", "Set, 1", "Map, 2", "Reading, 3"})
+  @CsvSource({"Lists, 0", "Set, 1", "Map, 2", "Reading, 3", "Integers, 4", "List, 5"})
   void everyLemmaIsOfferedAndProved(String file, int index) {
     Verification module = new Verification(Path.of("M.hs"), MODULE, new Settings(), () -> false);
     Claim claim =

@@ -78,10 +78,12 @@ final class Admission {
     this.clock = clock;
   }
 
-  /** The definitions that may not end on every input, cut off or not. */
+  /** The goal's definitions that may not end on every input, cut off or not. */
   Set<String> doubted() {
     Set<String> doubted = new TreeSet<>(style.cutOff);
     doubted.addAll(partial);
+    // A lemma may have brought in others, which are no reason for the goal's failure.
+    doubted.retainAll(question.graph().reach(question.goal().formula()));
     return doubted;
   }
 

@@ -48,3 +48,17 @@ prop_sortInsert x xs = sort'list (insert x xs) === insert x (sort'list xs)
 prop_sortAppendCons xs y ys = sort'list (xs ++ y : ys) === insert y (sort'list (xs ++ ys))
 prop_sortAppend xs ys = sort'list (xs ++ ys) === sort'list (ys ++ xs)
 prop_sortReverse xs = sort'list (reverse xs) === sort'list xs
+
+prop_lengthNub :: Eq a => [a] -> Bool
+prop_elemNub :: Eq a => a -> [a] -> Bool
+
+prop_elemNub x xs = elem'list x (nub'list xs) === elem'list x xs
+prop_lengthNub xs = length'list (nub'list xs) <= length'list xs
+
+prop_takeAll, prop_dropAll :: Int -> [a] -> Bool
+prop_takeAppend, prop_dropAppend :: [a] -> [a] -> Bool
+
+prop_takeAll n xs = length'list xs <= n ==> take n xs === xs
+prop_dropAll n xs = length'list xs <= n ==> drop n xs === []
+prop_takeAppend xs ys = take (length'list xs) (xs ++ ys) === xs
+prop_dropAppend xs ys = drop (length'list xs) (xs ++ ys) === ys

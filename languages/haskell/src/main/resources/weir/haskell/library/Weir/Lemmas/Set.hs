@@ -49,3 +49,7 @@ prop_unionUnion s t u = union (union s t) u === union s (union t u)
 prop_unionCommutes s t = valid s && valid t ==> union s t === union t s
 prop_unionSelf s = valid s ==> union s s === s
 prop_subsetUnion s t = isSubsetOf s t ==> union s t === t
+
+prop_sizeFromList :: Ord a => [a] -> Bool
+
+prop_sizeFromList xs = size (fromList xs) <= length'list xs
