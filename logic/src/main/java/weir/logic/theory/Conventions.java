@@ -31,6 +31,11 @@ public enum Conventions {
     return this == ACL2;
   }
 
+  /** Whether a nested hypothesis that has failed is not tried again under other assumptions. */
+  public boolean keepsNestedFailures() {
+    return this == ACL2;
+  }
+
   /** Whether an induction is avoided if it changes an argument of a function that cannot open. */
   public boolean pinsOpaqueArguments() {
     return this == NQTHM;

@@ -44,6 +44,11 @@ final class SignSets {
     this.types = types;
   }
 
+  /** How many assumed comparisons have been followed to the term in hand. */
+  int chain() {
+    return chain;
+  }
+
   /** The truth values that a comparison can have. */
   TypeSet less(Term left, Term right, Facts facts) {
     if (left.equals(right) || isAssumed(Lisp.LESS.of(right, left), true, facts)) {

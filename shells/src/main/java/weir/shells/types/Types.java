@@ -34,6 +34,8 @@ public final class Types {
   /** Null unless the numbers are ACL2's. */
   private final @Nullable SignSets signs;
 
+  private @Nullable RecentTypes recent;
+
   public Types(Scope scope) {
     this.signs = scope.hasRationals() ? new SignSets(this) : null;
     this.scope = scope;
@@ -49,6 +51,20 @@ public final class Types {
     if (term instanceof Value value) {
       return value.type();
     }
+    if (signs == null || !(term instanceof App)) {
+      return computed(term, facts);
+    }
+    RecentTypes memory = recent != null ? recent : new RecentTypes();
+    recent = memory;
+    TypeSet type = memory.find(term, facts, signs.chain());
+    if (type == null) {
+      type = computed(term, facts);
+      memory.add(term, facts, signs.chain(), type);
+    }
+    return type;
+  }
+
+  private TypeSet computed(Term term, Facts facts) {
     Facts known = facts.find(term);
     if (known != null) {
       return signs == null ? known.type() : narrowed(term, known.type(), facts);

@@ -63,7 +63,10 @@ final class Equivalences {
   /** Each term that is being worked on, as a call of its relation on it and itself. */
   private final Set<Term> open = new HashSet<>();
 
+  private final SimplestTerms simplest;
+
   Equivalences(Rewriter rewriter, Relations relations) {
+    this.simplest = new SimplestTerms(rewriter);
     this.rewriter = rewriter;
     this.relations = relations;
     this.trail = rewriter.trail;
@@ -153,7 +156,7 @@ final class Equivalences {
    */
   private @Nullable Related simplest(Term term, Fn relation, Facts facts) {
     Term key = relation.of(term, term);
-    if (open.size() > MOST_STEPS || !open.add(key)) {
+    if (simplest.covers(key, facts) || open.size() > MOST_STEPS || !open.add(key)) {
       return null;
     }
     int size = trail.size();
@@ -181,6 +184,8 @@ final class Equivalences {
                       next.proof));
     }
     open.remove(key);
+    Term last = reached == null ? term : reached.term;
+    simplest.add(relation.of(last, last), facts);
     return reached;
   }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Term;
+import weir.logic.theory.Conventions;
 import weir.shells.types.Facts;
 import weir.waterfall.limits.Budget;
 import weir.waterfall.linear.Support;
@@ -16,6 +17,8 @@ import weir.waterfall.linear.Tableau;
  * not lost either, a failure stands only under the very same assumptions, and while whatever cut
  * the attempt short is still in the way: a hypothesis that is being relieved, or a call that is
  * being unfolded. Letting it stand under other assumptions too loses theorems of Nqthm's library.
+ * ACL2's books have rules that backchain far more widely, and gain by that, for a hypothesis of a
+ * hypothesis.
  */
 final class FailedHypotheses {
   /** A failure of fewer steps costs about as much to store as to repeat. */
@@ -29,6 +32,7 @@ final class FailedHypotheses {
 
   /** Each stack is the same up to its innermost obstacle if that is still in its place. */
   private record Failure(
+      int depth,
       Facts facts,
       Tableau tableau,
       Support ignored,
@@ -40,13 +44,15 @@ final class FailedHypotheses {
   private final Situation situation;
   private final Unfolder unfolder;
   private final Budget budget;
+  private final boolean lenient;
   private final Map<Term, Failure> failures = new HashMap<>();
 
   // The depths of the ancestors, and of the unfoldings, that have been in this attempt's way.
   private long ancestors;
   private long unfoldings;
 
-  FailedHypotheses(Situation situation, Unfolder unfolder, Budget budget) {
+  FailedHypotheses(Situation situation, Unfolder unfolder, Budget budget, Conventions conventions) {
+    this.lenient = conventions.keepsNestedFailures();
     this.situation = situation;
     this.unfolder = unfolder;
     this.budget = budget;
@@ -80,6 +86,10 @@ final class FailedHypotheses {
   /** Whether the hypothesis has failed, and would fail again. */
   boolean stands(Term hypothesis, Facts facts) {
     Failure failure = failures.get(hypothesis);
+    int depth = situation.ancestors.size();
+    if (failure != null && lenient && depth > 0 && depth >= failure.depth) {
+      return true;
+    }
     if (failure == null
         || failure.facts != facts
         || failure.tableau != situation.tableau
@@ -111,6 +121,7 @@ final class FailedHypotheses {
       failures.put(
           hypothesis,
           new Failure(
+              situation.ancestors.size(),
               facts,
               situation.tableau,
               situation.ignored,

@@ -89,7 +89,7 @@ final class Rewriter {
     this.trail = situation.trail;
     this.handsOff = workspace.hints().handsOff().isEmpty() ? null : workspace.hints().handsOff();
     this.unfolder = new Unfolder(this);
-    this.failures = new FailedHypotheses(situation, unfolder, budget);
+    this.failures = new FailedHypotheses(situation, unfolder, budget, scope.conventions());
     this.backchainer = new Backchainer(this);
     this.arithmetic = new Arithmetic(this);
     this.conditionals = new Conditionals(this);
