@@ -1,6 +1,7 @@
 package weir.e2e;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -165,5 +166,28 @@ class BookToolsTest {
     Run.weir("check", out, "--events", book).exits(0).says("Its statements are those of");
     write("rev.lisp", REV + "(defthm rev-len (equal (len (rev x)) (len y)))");
     Run.weir("check", out, "--events", book).exits(1).says("which is theorem rev-len");
+  }
+
+  @Test
+  void aFailureThatIsIncludedAgainIsStillNotCertified() throws IOException {
+    write("weak.lisp", REV + "(defthm bad-rev (equal (rev x) x))");
+    String user = "(in-package \"ACL2\") (defun %s (x) x) (include-book \"weak\")";
+    String theorem = " (defthm uses-it (equal (rev y) y) :rule-classes nil)";
+    Path first = write("first.lisp", user.formatted("one") + theorem);
+    Path second = write("second.lisp", user.formatted("two") + theorem);
+    Path out = folder.resolve("out");
+    Run.weir("prove", "--keep-going", "--certificates", out, first, second)
+        .exits(1)
+        .says("an earlier attempt at it has failed");
+    Run.weir("check", out.resolve("second.cert"), "--events", second).exits(1);
+  }
+
+  @Test
+  void aNamedDocumentationBookCastsNoDoubtOnItsStandIn() throws IOException {
+    Files.createDirectories(folder.resolve("xdoc"));
+    Path real = write("xdoc/top.lisp", "(in-package \"ACL2\") (defstobj docs field)");
+    Path user = write("user.lisp", REV + "(include-book \"xdoc/top\") (thm (equal x x))");
+    Run run = Run.weir("prove", "--keep-going", "--no-cache", real, user).exits(1);
+    assertFalse(run.out().contains("rests on"), run.out());
   }
 }

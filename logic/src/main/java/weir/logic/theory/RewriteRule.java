@@ -84,4 +84,10 @@ public record RewriteRule(
       case ASSERTION -> left;
     };
   }
+
+  /** The rule that hands each call like this one to a metafunction. */
+  public static RewriteRule meta(Name name, App call, Fn simplifier) {
+    return new RewriteRule(
+        name, Kind.META, List.of(), call, call, call, List.of(), false, simplifier);
+  }
 }

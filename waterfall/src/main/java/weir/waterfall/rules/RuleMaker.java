@@ -350,17 +350,7 @@ public final class RuleMaker {
         Term[] args = new Term[trigger.arity()];
         Arrays.setAll(args, i -> Var.of("X" + i));
         if (trigger.of(args) instanceof App call) {
-          RewriteRule rule =
-              new RewriteRule(
-                  name,
-                  RewriteRule.Kind.META,
-                  List.of(),
-                  call,
-                  call,
-                  call,
-                  List.of(),
-                  false,
-                  simplifier);
+          RewriteRule rule = RewriteRule.meta(name, call, simplifier);
           theory = theory.withRule(rule).update(trigger, info -> info.with(rule));
         }
       }

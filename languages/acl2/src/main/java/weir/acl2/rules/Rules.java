@@ -271,17 +271,7 @@ final class Rules {
         throw BookError.expected("a function", word);
       }
       if (trigger.fn().of(trigger.formals()) instanceof App call) {
-        RewriteRule rule =
-            new RewriteRule(
-                name,
-                RewriteRule.Kind.META,
-                List.of(),
-                call,
-                call,
-                call,
-                List.of(),
-                false,
-                simplifier);
+        RewriteRule rule = RewriteRule.meta(name, call, simplifier);
         draft.update(theory -> theory.withRule(rule).update(call.fn(), info -> info.with(rule)));
       }
     }

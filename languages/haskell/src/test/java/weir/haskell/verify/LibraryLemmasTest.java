@@ -30,7 +30,7 @@ class LibraryLemmasTest {
       import qualified Data.Map as M
       import qualified Data.Set as S
       prop_Lists :: Int -> [[Int]] -> Bool
-      prop_Lists n xss = elem (last (init (reverse (nub (sort (concat xss)))))) (take n (drop n (replicate (length xss) n)))
+      prop_Lists n xss = elem (last (init (reverse (nub (sort (concat xss)))))) (take n (drop n (replicate (length xss) (head xss !! n))))
       prop_Set :: Int -> [Int] -> Bool
       prop_Set x xs = let s = S.fromList xs in S.isSubsetOf (S.union s (S.delete x s)) (S.intersection s (s S.\\\\ s))
         && elem x (S.toList s) && S.size s == length xs

@@ -62,3 +62,11 @@ prop_takeAll n xs = length'list xs <= n ==> take n xs === xs
 prop_dropAll n xs = length'list xs <= n ==> drop n xs === []
 prop_takeAppend xs ys = take (length'list xs) (xs ++ ys) === xs
 prop_dropAppend xs ys = drop (length'list xs) (xs ++ ys) === ys
+
+prop_nullReverse :: [a] -> Bool
+prop_indexAppend :: [a] -> [a] -> Int -> Bool
+
+prop_nullReverse xs = null (reverse xs) === null xs
+prop_indexAppend xs ys n =
+  0 <= n && n < length'list xs + length'list ys
+    ==> (xs ++ ys) !! n === if n < length'list xs then xs !! n else ys !! (n - length'list xs)
