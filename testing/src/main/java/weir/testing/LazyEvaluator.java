@@ -351,7 +351,7 @@ final class LazyEvaluator {
         unknowns.settle(unknown);
         return same(unknown, b);
       }
-      return b instanceof Unknown || b instanceof Num || b instanceof Sym || maker(b).arity() == 0
+      return (b instanceof Unknown || b instanceof Num || b instanceof Sym || maker(b).arity() == 0)
           ? unknowns.isSame(unknown, b)
           : unknowns.isMadeBy(unknown, maker(b).shell()) && same(unknown, b);
     }
