@@ -208,11 +208,14 @@ final class Books implements BookReader.Surroundings {
       return;
     }
     Path path = found.get(0);
+    // A book that was included locally is still in the theory, and needs only its names again.
+    World proved = outer.earlier() == null ? session.world.atEndOf(key(path)) : null;
+    Pass pass = proved == null ? nested(outer) : nested(outer).repeating(proved);
     apart(
         "included-" + path.getFileName(),
         "include " + absolute(path),
         outer.earlier() == null,
-        () -> include(path, form, nested(outer)));
+        () -> include(path, form, pass));
   }
 
   private void include(Path path, Value form, Pass pass) {
@@ -232,6 +235,7 @@ final class Books implements BookReader.Surroundings {
       session.processAll(forms, again);
       session.flush(F);
       session.sources.pop();
+      session.world = session.world.ending(key(path));
     }
     mark(path);
     open.remove(absolute(path));

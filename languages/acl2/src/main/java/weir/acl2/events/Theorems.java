@@ -69,17 +69,17 @@ final class Theorems {
       return;
     }
     String word = draft.claim(args.get(0));
+    Value classes = options.getOrDefault(":RULE-CLASSES", Data.symbol(":REWRITE"));
     if (draft.pass.before(word) instanceof Meaning.Theorem old && old.formula().equals(formula)) {
       draft.world = draft.world.bind(word, old);
+      RuleClasses.restore(draft, old.rules(), classes);
       return;
     }
     if (options.containsKey(":INSTRUCTIONS")) {
       draft.warn("the :instructions are not run; their induction, claims and lemmas are hints");
     }
     Name fact = source.add(word, formula, options);
-    List<Name> rules =
-        RuleClasses.store(
-            draft, word, fact, options.getOrDefault(":RULE-CLASSES", Data.symbol(":REWRITE")));
+    List<Name> rules = RuleClasses.store(draft, word, fact, classes);
     draft.world = draft.world.bind(word, new Meaning.Theorem(fact, formula, rules));
   }
 

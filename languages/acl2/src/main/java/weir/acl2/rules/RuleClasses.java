@@ -12,6 +12,7 @@ import weir.acl2.proof.HintReader;
 import weir.acl2.syntax.Data;
 import weir.logic.term.Bindings;
 import weir.logic.term.Lisp;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Value;
 import weir.logic.theory.Name;
@@ -36,12 +37,8 @@ public final class RuleClasses {
     Rules own = new Rules(draft, fact, formula);
     List<Name> names = new ArrayList<>(List.of(fact));
     List<Runnable> corollaries = new ArrayList<>();
-    for (Value ruleClass :
-        Data.isKeyword(classes)
-            ? List.of(classes)
-            : Data.items(classes, "a list of rule classes")) {
-      String kind =
-          Data.word(Lisp.isPair(ruleClass) ? ruleClass.part(0) : ruleClass, "a rule class");
+    for (Value ruleClass : listed(classes)) {
+      String kind = kind(ruleClass);
       Map<String, Value> options =
           Data.options(Lisp.elements(Data.cdr(ruleClass)), OPTIONS, ruleClass);
       Value stated = options.get(":COROLLARY");
@@ -60,6 +57,23 @@ public final class RuleClasses {
     }
     corollaries.forEach(Runnable::run);
     return names;
+  }
+
+  /** Brings back what the scope knew of the rules, with those names, that an earlier pass made. */
+  public static void restore(Draft draft, List<Name> rules, Value classes) {
+    if (Lists.any(listed(classes), each -> kind(each).equals(":WELL-FOUNDED-RELATION"))) {
+      rules.forEach(name -> Termination.noteRelation(draft, name));
+    }
+  }
+
+  private static List<Value> listed(Value classes) {
+    return Data.isKeyword(classes)
+        ? List.of(classes)
+        : Data.items(classes, "a list of rule classes");
+  }
+
+  private static String kind(Value ruleClass) {
+    return Data.word(Lisp.isPair(ruleClass) ? ruleClass.part(0) : ruleClass, "a rule class");
   }
 
   /** It may hold by cases alone, or else by the rules as they were before the theorem. */

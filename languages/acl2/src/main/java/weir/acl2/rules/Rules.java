@@ -20,7 +20,6 @@ import weir.acl2.proof.Draft;
 import weir.acl2.syntax.BookError;
 import weir.acl2.syntax.Data;
 import weir.acl2.translate.Metatheorem;
-import weir.acl2.translate.TermForms;
 import weir.acl2.world.Operator;
 import weir.acl2.world.World;
 import weir.logic.syntax.Printer;
@@ -33,7 +32,6 @@ import weir.logic.term.Literals;
 import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.term.Text;
 import weir.logic.term.Value;
 import weir.logic.theory.FnInfo;
 import weir.logic.theory.Name;
@@ -308,38 +306,12 @@ final class Rules {
         && Terms.calls(both.arg(1), head.fn());
   }
 
-  /**
-   * Notes the map into the ordinals. A measure under the relation is then that map of it under O<,
-   * whose obligations these rules reduce to the relation's, so nothing rests on this note.
-   */
   private void wellFounded(Value ruleClass, List<Implication> parts) {
-    Implication last = parts.get(parts.size() - 1);
-    if (parts.size() != 2
-        || !last.conclusion().is(draft.builtIn("O<").fn())
-        || last.hypotheses().isEmpty()
-        || !(last.hypotheses().get(last.hypotheses().size() - 1) instanceof App relation)
-        || relation.args().length != 2
-        || !Terms.distinctVariables(relation.args())) {
+    if (!Termination.noteRelation(draft, name)) {
       throw new BookError(
           ruleClass,
           "a well-founded relation is stated by a map into the ordinals that keeps its order");
     }
     parts.forEach(this::replace);
-    TermForms forms = new TermForms(draft.world);
-    Value map =
-        Data.call(
-            "LAMBDA",
-            Data.list(List.of(forms.quoted(relation.arg(0)))),
-            forms.quoted(last.conclusion().arg(0)));
-    draft.world =
-        draft.world.put(Termination.RELATIONS, Data.symbol(draft.world.word(relation.fn())), map);
-    Value note =
-        Data.list(
-            List.of(
-                Text.string(name.text()),
-                forms.quoted(relation.arg(0)),
-                forms.quoted(relation.arg(1))));
-    draft.world =
-        draft.world.put(Termination.MAPS, Data.car(forms.quoted(last.conclusion().arg(0))), note);
   }
 }

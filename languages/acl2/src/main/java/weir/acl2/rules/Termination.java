@@ -18,6 +18,7 @@ import weir.acl2.proof.Pass;
 import weir.acl2.syntax.BookError;
 import weir.acl2.syntax.Data;
 import weir.acl2.syntax.DataText;
+import weir.acl2.translate.TermForms;
 import weir.acl2.translate.Translator;
 import weir.definitions.FunctionShell;
 import weir.definitions.Obligations;
@@ -30,9 +31,11 @@ import weir.logic.term.Lists;
 import weir.logic.term.Num;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
+import weir.logic.term.Text;
 import weir.logic.term.Value;
 import weir.logic.term.Var;
 import weir.logic.theory.Measure;
+import weir.logic.theory.Name;
 import weir.logic.theory.Recursion;
 import weir.logic.theory.Scope;
 import weir.logic.theory.Theory;
@@ -40,11 +43,12 @@ import weir.shells.types.Facts;
 import weir.shells.types.Types;
 import weir.waterfall.limits.Stop;
 import weir.waterfall.limits.StopReason;
+import weir.waterfall.rules.Implication;
 
 /** Chooses measures as ACL2 does, and has the function shell admit definitions by them. */
 public final class Termination {
   /** The table from each well-founded relation to its map into the ordinals. */
-  static final String RELATIONS = "WEIR::RELATIONS";
+  private static final String RELATIONS = "WEIR::RELATIONS";
 
   /** The table from the function of such a map to its theorem's name, and the two variables. */
   static final String MAPS = "WEIR::MAPS";
@@ -52,6 +56,36 @@ public final class Termination {
   private static final List<Obligations.Means> QUICK = List.of(Obligations.Means.SIMPLIFICATION);
 
   private Termination() {}
+
+  /**
+   * Notes the map into the ordinals that the theorem gives, if it gives one. A measure under the
+   * relation is then that map of it under O<, whose obligations the theorem's rules reduce to the
+   * relation's, so nothing rests on this note.
+   */
+  static boolean noteRelation(Draft draft, Name theorem) {
+    List<Implication> parts = Clauses.of(requireNonNull(draft.world.theory().formula(theorem)));
+    Implication last = parts.size() == 2 ? parts.get(1) : null;
+    if (last == null
+        || !last.conclusion().is(draft.builtIn("O<").fn())
+        || last.hypotheses().isEmpty()
+        || !(last.hypotheses().get(last.hypotheses().size() - 1) instanceof App relation)
+        || relation.args().length != 2
+        || !Terms.distinctVariables(relation.args())) {
+      return false;
+    }
+    TermForms forms = new TermForms(draft.world);
+    Value less = forms.quoted(relation.arg(0));
+    Value image = forms.quoted(last.conclusion().arg(0));
+    Value map = Data.call("LAMBDA", Data.list(List.of(less)), image);
+    Value note =
+        Data.list(List.of(Text.string(theorem.text()), less, forms.quoted(relation.arg(1))));
+    draft.world =
+        draft
+            .world
+            .put(RELATIONS, Data.symbol(draft.world.word(relation.fn())), map)
+            .put(MAPS, Data.car(image), note);
+    return true;
+  }
 
   /**
    * The measure that was declared, under the relation with that name.

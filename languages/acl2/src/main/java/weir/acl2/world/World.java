@@ -50,6 +50,7 @@ public final class World implements Steps.State {
   private io.vavr.collection.HashMap<Fn, String> words = io.vavr.collection.HashMap.empty();
   private io.vavr.collection.HashMap<String, String> factWords = io.vavr.collection.HashMap.empty();
   private io.vavr.collection.HashMap<Fn, Definition> programs = io.vavr.collection.HashMap.empty();
+  private io.vavr.collection.HashMap<Value, World> proved = io.vavr.collection.HashMap.empty();
   private Vector<Restatement> restatements = Vector.empty();
   private Vector<Recommendation> recommendations = Vector.empty();
 
@@ -91,6 +92,7 @@ public final class World implements Steps.State {
     world.words = words;
     world.factWords = factWords;
     world.programs = programs;
+    world.proved = proved;
     world.restatements = restatements;
     world.recommendations = recommendations;
     world.fixed = fixed;
@@ -242,6 +244,16 @@ public final class World implements Steps.State {
 
   public World withProgram(Definition program) {
     return copy(w -> w.programs = programs.put(program.fn(), program));
+  }
+
+  /** The world at the end of an included book that has been proved, in or out of scope now. */
+  public @Nullable World atEndOf(Value book) {
+    return proved.getOrElse(book, null);
+  }
+
+  /** Notes that the book has been proved, and ends with this world. */
+  public World ending(Value book) {
+    return copy(w -> w.proved = proved.put(book, this));
   }
 
   /** A copy of the ids of the enabled names. */
