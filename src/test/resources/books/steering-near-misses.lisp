@@ -24,3 +24,13 @@
 
 ; A script's claim is a case to prove, and no assumption.
 (defthm bad-claim (natp n) :rule-classes nil :instructions ((claim (natp n) 0) bash))
+
+; A relation that is well founded does not make a recursion end.
+(encapsulate ()
+  (defun shorter (x y) (< (len x) (len y)))
+  (defthm shorter-ends
+    (and (o-p (len x)) (implies (shorter x y) (o< (len x) (len y))))
+    :rule-classes :well-founded-relation))
+(defun bad-relation (x)
+  (declare (xargs :measure x :well-founded-relation shorter))
+  (if (consp x) (bad-relation (cons 0 (cdr x))) 0))

@@ -114,3 +114,23 @@
 (defthm hops-is-zero (equal (hops n) 0))
 (defthm hops-on (equal (hops n) (if (natp n) (hops (hop n)) 0)) :rule-classes :definition)
 (defthm uses-own-induction (natp (hops n)) :rule-classes nil :hints (("Goal" :induct (hops n))))
+
+; Each claim of a script is proved with those before it, however many there are.
+(defund chain (n x) (if (zp n) x (chain (- n 1) x)))
+(defthm chain-step (implies (and (posp n) (equal (chain (- n 1) x) x)) (equal (chain n x) x))
+  :rule-classes nil :hints (("Goal" :expand (chain n x))))
+(defthm chain-base (equal (chain 0 x) x) :hints (("Goal" :in-theory (enable chain))))
+(defthm uses-claims (equal (chain 2 x) x) :rule-classes nil
+  :instructions ((claim (equal (chain 1 x) x) :hints (("Goal" :use (:instance chain-step (n 1)))))
+                 (use (:instance chain-step (n 2)))
+                 bash))
+
+; A well-founded relation outlives the encapsulate that introduces it.
+(encapsulate ()
+  (defun shorter (x y) (< (len x) (len y)))
+  (defthm shorter-ends
+    (and (o-p (len x)) (implies (shorter x y) (o< (len x) (len y))))
+    :rule-classes :well-founded-relation))
+(defun uses-relation (x)
+  (declare (xargs :measure x :well-founded-relation shorter))
+  (if (consp x) (uses-relation (cdr x)) 0))

@@ -72,6 +72,27 @@ class BooksTest {
   }
 
   @Test
+  void aBookThatIsIncludedTwiceIsProvedOnce() throws IOException {
+    Path out = folder.resolve("out");
+    Files.writeString(
+        folder.resolve("base.lisp"),
+        "(defund id (x) x) (defthm id-is (equal (id x) x) :hints ((\"Goal\" :expand (id x))))");
+    String use =
+        "(encapsulate () (local (include-book \"base\")) (local (defthm %s (equal (id x) %s))))";
+    refusesBad(
+        prove(
+            "(defun other (x) x)"
+                + use.formatted("once", "x")
+                + use.formatted("twice", "x")
+                + "(defun id (x) (cons x x)) (defthm bad-id (equal (id x) x))",
+            "--no-testing",
+            "--certificates",
+            out));
+    assertEquals(
+        1, Files.readString(out.resolve("book.cert")).split("theorem ID-IS ", -1).length - 1);
+  }
+
+  @Test
   void nearMissesAreRefusedWithoutTesting() throws IOException {
     refusesBad(
         prove(

@@ -17,9 +17,6 @@ import weir.logic.term.Value;
  * and claims, and the lemmas. A hint can add no assumption, so neither can a script.
  */
 public final class Instructions {
-  /** Each split doubles the goals. */
-  private static final int MOST_CASES = 5;
-
   /** The commands whose arguments are commands. */
   private static final Set<String> COMPOUND =
       Data.words("DO-ALL DO-STRICT THEN ORELSE PROTECT REPEAT SUCCEED");
@@ -54,7 +51,10 @@ public final class Instructions {
       induction = args.isEmpty() ? T : args.get(0);
     } else if (name.equals("USE")) {
       lemmas.addAll(args);
-    } else if ((name.equals("CLAIM") || name.equals("CASESPLIT")) && !args.isEmpty()) {
+    } else if (name.equals("CLAIM") && !args.isEmpty()) {
+      // Each case assumes that those before it fail, so the later ones have the claim.
+      cases.add(Data.call("NOT", args.get(0)));
+    } else if (name.equals("CASESPLIT") && !args.isEmpty()) {
       cases.add(args.get(0));
     }
     for (Value hint : Lisp.elements(option(args, ":HINTS"))) {
@@ -82,7 +82,7 @@ public final class Instructions {
 
   private Value hints() {
     Value use = Data.list(lemmas);
-    Value split = Data.list(cases.subList(0, Math.min(cases.size(), MOST_CASES)));
+    Value split = Data.list(cases);
     String later = induction == F ? "Subgoal " : "Subgoal *1/";
     List<Value> hints = new ArrayList<>(List.of(hint("Goal", ":INDUCT", induction, F)));
     if (use != F) {
