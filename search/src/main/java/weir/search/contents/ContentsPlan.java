@@ -292,6 +292,9 @@ final class ContentsPlan {
         ground.close(call.term().fn());
       }
     }
+    survey.containers.stream()
+        .flatMap(each -> new TallyLaws(tallies).partsInOrder(each, arrangements, goal))
+        .forEach(ground::rule);
     return instances(ground, tests);
   }
 

@@ -15,9 +15,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import weir.logic.term.App;
 import weir.logic.term.Literals;
 import weir.logic.term.Num;
 import weir.logic.term.Term;
+import weir.logic.term.Terms;
 import weir.logic.term.Var;
 
 /** The laws of the {@link Tallies} themselves, which come before those of any function. */
@@ -74,6 +76,23 @@ record TallyLaws(Tallies tallies) {
       }
     }
     return rules.stream();
+  }
+
+  /**
+   * The parts of a container in order are in order. That needs a rule only where the goal takes
+   * apart the result of a call, whose own law is about the whole.
+   */
+  Stream<Term> partsInOrder(Container container, Arrangements arrangements, Term goal) {
+    return container.shapes().stream()
+        .flatMap(shape -> shape.parts().stream())
+        .filter(part -> part.inner() == container && arrangements.has(container))
+        .filter(
+            part ->
+                Terms.anyApp(goal, app -> app.is(part.path().get(0)) && app.arg(0) instanceof App))
+        .map(
+            part ->
+                IMPLIES.of(
+                    arrangements.of(container, WHOLE), arrangements.of(container, part.of(WHOLE))));
   }
 
   /** An order that is strict allows no repeats. */

@@ -14,6 +14,9 @@ final class InductionCases {
   /** Where a lemma may be guessed, moves with none get one part in this many of the steps. */
   private static final int DIRECT_PART = 8;
 
+  /** A true goal takes some thousands of steps to pass its tests, so a move gets these before. */
+  private static final long BEFORE_TESTS = 600;
+
   private final LemmaProver prover;
   private final Direct direct;
   private final List<Critic> critics;
@@ -54,20 +57,21 @@ final class InductionCases {
 
   /** Closes a goal that does not simplify. */
   boolean relieve(Goal goal, Allowance allowance) {
+    if (closesDirectly(goal, 1, BEFORE_TESTS)) {
+      return true;
+    }
     if (!prover.stuckAt(goal).tests().holds(goal.clause())) {
       if (Lists.all(goal.history(), InductionCases::keepsMeaning)) {
         prover.refute();
       }
       return false;
     }
-    Level level = prover.level();
-    int moves = allowance.isFresh() ? level.moves() : 1;
+    int moves = allowance.isFresh() ? prover.level().moves() : 1;
     Budget budget = prover.lemmas().budget();
     long share = allowance.depth() == 0 ? budget.remaining() : budget.remaining() / DIRECT_PART;
-    if (Boolean.TRUE.equals(budget.within(share, () -> direct.closes(goal, moves, level)))) {
+    if (closesDirectly(goal, moves, share)) {
       return true;
     }
-    goal.reopen();
     if (allowance.depth() == 0) {
       return false;
     }
@@ -81,6 +85,16 @@ final class InductionCases {
       }
     }
     return false;
+  }
+
+  private boolean closesDirectly(Goal goal, int moves, long share) {
+    Budget budget = prover.lemmas().budget();
+    boolean closed =
+        Boolean.TRUE.equals(budget.within(share, () -> direct.closes(goal, moves, prover.level())));
+    if (!closed) {
+      goal.reopen();
+    }
+    return closed;
   }
 
   /** Whether a counterexample to a subgoal of the step shows that its goal is no theorem. */

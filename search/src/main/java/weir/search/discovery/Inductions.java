@@ -8,6 +8,7 @@ import static weir.logic.term.Core.NUMBERP;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -121,6 +122,14 @@ final class Inductions {
                             && workspace.theory().info(app.fn()).definition() == null));
     List<Analysis.Rated> useful =
         Lists.filter(analysis.ranking(), rated -> axiomatic || !rated.schema().terms().isEmpty());
+    // Where each induction is flawed, one that leaves the conclusion's calls closed seldom serves.
+    Term conclusion = clause.get(clause.size() - 1);
+    useful.sort(
+        Comparator.comparing(
+            rated ->
+                rated.flaw() != null
+                    && !Lists.any(
+                        rated.schema().terms(), call -> Terms.contains(conclusion, call))));
     for (Analysis.Rated rated :
         (useful.isEmpty() ? analysis.ranking() : useful).stream().limit(6).toList()) {
       Inductions inductions = new Inductions(clause, rated.schema(), workspace);

@@ -5,7 +5,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
+import weir.logic.term.Lists;
 import weir.logic.term.Term;
+import weir.logic.term.Terms;
+import weir.logic.theory.Definition;
 import weir.search.conjecture.Conjecture;
 import weir.search.conjecture.Conjectures;
 import weir.search.conjecture.Laboratory;
@@ -22,6 +25,9 @@ import weir.waterfall.proof.Proof;
 public final class LemmaPlan {
   /** A law of more symbols than this has several hypotheses, and so many cases. */
   private static final int LARGE_LAW = 22;
+
+  /** So has any law of a function with this many tests, as one that rebalances has. */
+  private static final int MANY_TESTS = 10;
 
   private static final Level LEVEL = Level.of(1);
 
@@ -61,12 +67,20 @@ public final class LemmaPlan {
 
   /** Tries to prove the formula, and keeps it as a rule; false if it cannot. */
   public boolean rule(Term formula) {
-    boolean large = Conjectures.size(formula) > LARGE_LAW || formula.ifCount() > 0;
+    boolean large =
+        Conjectures.size(formula) > LARGE_LAW
+            || formula.ifCount() > 0
+            || Lists.any(Terms.functions(formula), this::hasManyTests);
     boolean proved =
         discovery.establish(Conjecture.rule(formula), 1, large ? LEVEL.patient() : LEVEL) != null
             || lemmas.cover(Conjectures.clause(formula));
     whole &= proved;
     return proved;
+  }
+
+  private boolean hasManyTests(Fn fn) {
+    Definition definition = lemmas.workspace().scope().of(fn).definition();
+    return definition != null && definition.normalBody().ifCount() >= MANY_TESTS;
   }
 
   /** The same, for a formula about a helper that has cases and no recursion. */

@@ -6,6 +6,12 @@ import weir.haskell.syntax.Place;
 
 /** A closed definition, which is equal only to itself. */
 public final class Global {
+  /** The name of a function that the translation makes of a part of a large definition. */
+  public static final String PART = "shared";
+
+  /** The name of the copy of a function that has a stream built in. */
+  public static final String ON_STREAM = "onStream";
+
   public final String name;
   public final Place place;
 

@@ -84,6 +84,11 @@ public final class FunctionNames {
 
   /** A function in words, with its line or its owner. */
   public static String where(Global function) {
+    if (function.parent != null && function.name.equals(Global.ON_STREAM)) {
+      return where(function.parent);
+    } else if (function.parent == null && function.name.equals(Global.PART)) {
+      return "the function on line " + function.place.line();
+    }
     return function.parent != null
         ? function.name + " in " + where(function.parent)
         : function.place.inLibrary()

@@ -172,6 +172,9 @@ final class Calls {
     Split fused = owner.streams.areIn(args) ? new Split(global, args, true) : null;
     Split split =
         fused != null && fused.key.size() <= LARGEST_KEY ? fused : new Split(global, args, false);
+    if (!split.fuses && !onlyForced && mapsIdentity(global, split.actuals)) {
+      return new Value.Dynamic(split.actuals.get(1));
+    }
     Supplier<Value> body =
         () -> {
           Value result =
@@ -202,10 +205,24 @@ final class Calls {
     return new Value.Dynamic(owner.nodes.of(Node.Kind.CALL, function, split.actuals));
   }
 
+  /**
+   * Whether the call is {@code map id}, as a map of a newtype's constructor or field is here. That
+   * gives its list, however much of the list is defined.
+   */
+  private static boolean mapsIdentity(Global global, List<Node> args) {
+    return global.place.inLibrary()
+        && global.place.file().endsWith(".Lists")
+        && global.name.equals("map")
+        && args.size() == 2
+        && args.get(0).kind == Node.Kind.LAMBDA
+        && args.get(0).part(0).kind == Node.Kind.VARIABLE
+        && args.get(0).part(0).label == args.get(0).label;
+  }
+
   /** A name for the function with a stream built in, whose arguments are no longer its own. */
   private static Global copy(Global global) {
     return new Global(
-        "onStream", global.place, global.dictionaries, global.arity, global, global::body);
+        Global.ON_STREAM, global.place, global.dictionaries, global.arity, global, global::body);
   }
 
   private Node enter(Residual function, Supplier<Value> body) {

@@ -139,7 +139,7 @@ final class Sharing {
     actuals.forEach(
         each -> renamed.put(each, nodes.of(Kind.VARIABLE, formals.get(renamed.size()))));
     Node body = nodes.with(node, renamed);
-    Global global = new Global("shared", place, 0, formals.size(), Core.Hole::new);
+    Global global = new Global(Global.PART, place, 0, formals.size(), Core.Hole::new);
     return nodes.of(Kind.CALL, new Residual(global, formals, made -> body), actuals);
   }
 }

@@ -197,7 +197,8 @@ public final class Translator {
     Claim claim =
         new Claim(
             new Statement(name, parameters, Connectives.safely(formula), at),
-            new Statement(name, parameters, isLemma ? Connectives.asRule(formula) : formula, at),
+            new Statement(
+                name, parameters, isLemma ? Connectives.asRule(formula) : formula, at, isLemma),
             arguments,
             assumes);
     reaches.put(claim, reached);

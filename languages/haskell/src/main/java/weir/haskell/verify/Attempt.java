@@ -228,8 +228,7 @@ final class Attempt {
     }
     // How far the attempt at a false reading got is a matter of timing.
     failures.remove(falseOfSome ? ofAll : null);
-    Finding first = failures.isEmpty() ? null : failures.get(0);
-    return verdicts.open(first, falseOfSome && first == null, clock.isUp());
+    return verdicts.open(failures, falseOfSome && failures.isEmpty(), clock.isUp());
   }
 
   private @Nullable PropertyResult accept(Reading reading, Prover.Result proof, Provisos provisos) {

@@ -190,14 +190,20 @@ final class PropertyResults {
   /**
    * Nothing was decided.
    *
-   * @param finding the first attempt that was made in full, if there was one
+   * @param failures the attempts that were made in full. The first whose reading may be true is
+   *     shown
    * @param tooGeneral whether the property is false of some value that no generator was seen to
    *     make
    */
-  PropertyResult open(@Nullable Finding finding, boolean tooGeneral, boolean outOfTime) {
+  PropertyResult open(List<Finding> failures, boolean tooGeneral, boolean outOfTime) {
+    Finding finding = failures.isEmpty() ? null : failures.get(0);
+    Impasse.Account stuck = account(finding);
+    boolean isFalse = Lists.any(stuck.goals(), weir.typed.lang.Expr.Bool.class::isInstance);
+    if (isFalse && failures.size() > 1) {
+      return open(Lists.without(failures, 0), tooGeneral, outOfTime);
+    }
     List<String> details = tested();
     String obstacle = "";
-    Impasse.Account stuck = account(tooGeneral ? null : finding);
     boolean outOfSteps = finding != null && finding.limit() == Finding.Limit.STEPS;
     Status kind = outOfTime || outOfSteps ? Status.TIMEOUT : Status.FAILED;
     String cause =
@@ -207,11 +213,10 @@ final class PropertyResults {
     if (finding != null && !finding.nonterminating().isEmpty()) {
       kind = Status.FAILED;
       cause =
-          Prose.listed(Lists.map(finding.nonterminating(), module::describe))
+          Prose.listed(finding.nonterminating().stream().map(module::describe).distinct().toList())
               + " could not be shown to end on every input";
       obstacle = "a function could not be shown to end on every input";
-    } else if (tooGeneral
-        || Lists.any(stuck.goals(), weir.typed.lang.Expr.Bool.class::isInstance)) {
+    } else if (tooGeneral || isFalse) {
       kind = Status.FAILED;
       cause = "it does not hold of all values, or holds only by laziness";
       details.add(

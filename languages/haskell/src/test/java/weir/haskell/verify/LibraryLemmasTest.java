@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,7 @@ class LibraryLemmasTest {
       import qualified Data.Set as S
       prop_Lists :: Int -> [[Int]] -> Bool
       prop_Lists n xss = elem (last (init (reverse (nub (sort (concat xss)))))) (take n (drop n (replicate (length xss) (head xss !! n))))
+        && all even (concatMap (map succ) xss) && any null (filter null (takeWhile null (dropWhile null xss)))
       prop_Set :: Int -> [Int] -> Bool
       prop_Set x xs = let s = S.fromList xs in S.isSubsetOf (S.union s (S.delete x s)) (S.intersection s (s S.\\\\ s))
         && elem x (S.toList s) && S.size s == length xs
@@ -41,8 +43,10 @@ class LibraryLemmasTest {
       prop_Reading n = read (show n) == n
       prop_Integers :: Integer -> Bool
       prop_Integers n = elem n ([1 .. n] ++ [n]) && length [1 .. n] > 0
+        && sum (map succ [1 .. n]) > product [1 .. n] && sum [1 .. length [n]] > product [1 .. length [n]]
       prop_List :: Int -> [Int] -> Bool
       prop_List n xs = isPrefixOf (take n xs) (xs ++ xs)
+        && length (dropWhileEnd even (dropWhile even xs)) > length (genericTake (toInteger n) (genericDrop (toInteger n) xs))
       """;
 
   @ParameterizedTest
@@ -64,6 +68,36 @@ class LibraryLemmasTest {
     assertEquals(Set.of(), missing);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "prop :: Integer -> Property\nprop n = n >= 0 ==> 2 * sum [1 .. n] == n * (n + 1)",
+        "prop :: Integer -> [Integer] -> Bool\n"
+            + "prop k xs = let (a, b) = span (< k) (reverse xs) in reverse b ++ reverse a == xs"
+      })
+  void aLemmaServesWhereTheSearchAloneIsStuck(String module) {
+    assertIs(Status.OK, verdict(module));
+  }
+
+  @Test
+  void aPropertyOfAllFunctionsIsALemmaAboutEachLambda() {
+    String functions =
+        """
+        keep :: (Integer -> Bool) -> [Integer] -> [Integer] -> [Integer]
+        keep _ acc [] = acc
+        keep p acc (x : xs) = keep p (if p x then x : acc else acc) xs
+        """;
+    String lemma = "prop_all p acc xs = all p (keep p acc xs) == all p acc\n";
+    Consumer<Settings> plain =
+        settings -> settings.effort = Effort.WATERFALL_ALONE.withoutTesting();
+    String goal = "prop k xs = all (< k) (keep (< k) [] xs)";
+    assertIs(Status.FAILED, verdict(functions + goal, plain));
+    assertIs(Status.OK, verdict(functions + lemma + goal, plain));
+    assertIs(
+        Status.FAILED,
+        verdict(functions + lemma + "prop k xs = all (< k) (keep (<= k) [] xs)", plain));
+  }
+
   @Test
   void aProofThatUsesLemmasHasTheirCertificates() {
     PropertyResult verdict =
@@ -82,6 +116,9 @@ class LibraryLemmasTest {
             + "prop :: [T] -> Bool\nprop xs = sort (reverse xs) == sort xs",
         // A lemma about a valid set says nothing of one whose precondition was broken.
         "import qualified Data.Set as S\nprop :: [Int] -> Bool\nprop xs = S.toList (S.fromDistinctAscList xs) == xs",
+        "prop :: Integer -> Bool\nprop n = 2 * sum [1 .. n] == n * (n + 1)",
+        "prop :: [Integer] -> Bool\nprop xs = takeWhile (< 0) xs ++ dropWhile (<= 0) xs == xs",
+        "prop :: Integer -> [Integer] -> Bool\nprop x xs = map (\\_ -> x) xs == xs",
         "prop :: Integer -> Bool\nprop n = read (show n ++ \"0\") == n",
         "import Data.Char\nprop c = toLower (toUpper c) == toLower c",
         "import Data.Char\nprop c = isAscii (toUpper c) == isAscii c",

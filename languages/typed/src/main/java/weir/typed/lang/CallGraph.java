@@ -2,12 +2,14 @@ package weir.typed.lang;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import weir.logic.term.Graphs;
 import weir.logic.term.Lists;
 
@@ -15,6 +17,9 @@ import weir.logic.term.Lists;
 public final class CallGraph {
   /** The most nodes in a body that counts as a mere abbreviation, as {@code max} does. */
   private static final int SMALL = 30;
+
+  /** The most nodes in a helper with its own helpers written out. A proof cannot use more. */
+  private static final int LARGEST_HELPER = 600;
 
   private final Program program;
   private final Map<String, Set<String>> callees = new HashMap<>();
@@ -114,6 +119,38 @@ public final class CallGraph {
    */
   public boolean isWrapper(String function) {
     return wrappers.contains(function);
+  }
+
+  /**
+   * Of the functions that lie on cycles with this one, those that can be written out in the rest,
+   * the smallest first. No cycle is all helpers and wrappers.
+   */
+  public Set<String> helpers(String function) {
+    List<List<String>> groups = Graphs.components(List.of(function), this::callees);
+    List<String> members = Lists.filter(groups.get(groups.size() - 1), this::isRecursive);
+    members.sort(
+        Comparator.comparingInt((String name) -> writtenOut(name, Set.of()))
+            .thenComparing(Comparator.naturalOrder()));
+    Set<String> helpers = new LinkedHashSet<>();
+    for (String name : members) {
+      helpers.add(name);
+      Predicate<String> moves = each -> helpers.contains(each) || isWrapper(each);
+      if (Lists.any(
+              Graphs.components(helpers, each -> Lists.filter(callees(each), moves)), this::isCycle)
+          || Lists.any(helpers, each -> writtenOut(each, helpers) > LARGEST_HELPER)) {
+        helpers.remove(name);
+      }
+    }
+    return helpers;
+  }
+
+  private int writtenOut(String function, Set<String> helpers) {
+    Expr body = requireNonNull(program.function(function).body());
+    return Exprs.size(body)
+        + Exprs.calls(body).stream()
+            .filter(call -> helpers.contains(call.function()))
+            .mapToInt(call -> writtenOut(call.function(), helpers))
+            .sum();
   }
 
   /** The functions that the expression calls, directly or not. */

@@ -35,6 +35,9 @@ final class Admission {
   /** How many calls are spent on testing whether a fact contradicts the definitions. */
   private static final long FACT_TESTS = 5_000;
 
+  /** An instance has the proof of its lemma, and the longest in a library takes half of this. */
+  private static final long INSTANCE_STEPS = 400_000;
+
   /** The definitions that were not shown to terminate. */
   final Set<String> partial = new LinkedHashSet<>();
 
@@ -107,7 +110,15 @@ final class Admission {
       return true;
     }
     List<String> sources = Lists.filter(Lists.map(group, Item::source), name -> !name.isEmpty());
-    if (cutsOff && (style.confined.addAll(sources) || style.cutOff.addAll(sources))) {
+    // A helper that is written out has its caller's tests, which its own calls may need.
+    boolean unfolds =
+        group.size() > 1
+            && !sources.isEmpty()
+            && style.unfolded.addAll(question.graph().helpers(sources.get(0)));
+    if (unfolds && !cutsOff) {
+      return false;
+    }
+    if (cutsOff && (style.confined.addAll(sources) || unfolds || style.cutOff.addAll(sources))) {
       group.forEach(item -> style.allowNegative(item.source()));
       return false;
     }
@@ -181,7 +192,10 @@ final class Admission {
     }
     int count = 0;
     for (Fact fact : plan().facts()) {
-      if (fact.formula() != T && (fact.role() != Fact.Role.DOUBTFUL || !follows(fact.formula()))) {
+      if (fact.role() == Fact.Role.INSTANCE) {
+        offer("instance-" + ++count, fact);
+      } else if (fact.formula() != T
+          && (fact.role() != Fact.Role.DOUBTFUL || !follows(fact.formula()))) {
         assume((fact.role() == Fact.Role.LEMMA ? "lemma-" : "assertion-") + ++count, fact);
       }
     }
@@ -189,6 +203,19 @@ final class Admission {
       development.offer(
           Forms.statement("prove-lemma", "typing-" + development.accepted.size(), true, typing));
     }
+  }
+
+  /** Keeps the fact as a rule, if it makes one and is soon proved. */
+  private void offer(String name, Fact fact) {
+    Term rule = Skolemiser.isQuantified(fact.formula()) ? null : asRule(fact);
+    if (rule != null) {
+      development.offer(Forms.statement("prove-lemma", name, true, rule), INSTANCE_STEPS);
+    }
+  }
+
+  private @Nullable Term asRule(Fact fact) {
+    Term formula = Plan.in(development.theory, fact.formula());
+    return fact.directed() ? formula : new Orientation(development.theory).asRule(formula);
   }
 
   private boolean follows(Term formula) {
@@ -213,7 +240,7 @@ final class Admission {
       if (absurd != null) {
         absurdities.add(use(name, absurd.values()));
       } else {
-        rule = new Orientation(development.theory).asRule(formula);
+        rule = asRule(fact);
       }
     }
     if (rule == null || !development.offer(Forms.statement("add-axiom", name, true, rule))) {

@@ -75,6 +75,11 @@ final class Development {
     return accept(recall(event, effort)).outcome().isOk();
   }
 
+  /** The same, with no more than those steps. */
+  boolean offer(Sexp event, long steps) {
+    return accept(recall(event, effort.within(Math.min(steps, effort.steps())))).outcome().isOk();
+  }
+
   /** Submits events that the translation needs. */
   void require(List<Sexp> events) {
     for (Sexp event : events) {

@@ -207,7 +207,7 @@ final class Failures {
                 : pruning.of(plain(keepingCalls(item.body, members)));
         if (owner.style.confined.contains(item.source())
             && !owner.style.cutOff.contains(item.source())) {
-          item.body = withPlainFailures(item.body, item.fn, false);
+          item.body = withPlainFailures(item.body, members, false);
         }
       }
     }
@@ -220,14 +220,14 @@ final class Failures {
    * recursion on an unknown value is not known to end. A definition is confined only for a goal
    * that asks all its parts to succeed, and so does not depend on what value a failure has.
    */
-  private Term withPlainFailures(Term term, Fn recursive, boolean passed) {
+  private Term withPlainFailures(Term term, Set<Fn> recursive, boolean passed) {
     if (!(term instanceof App app)) {
       return term;
     }
     Item item = owner.functions.items.get(app.fn());
     return passed && item != null && item.key instanceof Failure
         ? item.body
-        : app.map(arg -> withPlainFailures(arg, recursive, passed || app.is(recursive)));
+        : app.map(arg -> withPlainFailures(arg, recursive, passed || recursive.contains(app.fn())));
   }
 
   private Term keepingCalls(Term term, Set<Fn> group) {

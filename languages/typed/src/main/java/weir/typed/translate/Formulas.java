@@ -74,7 +74,7 @@ final class Formulas {
       restrict(claim);
       items.forEach(item -> restrict(item.body));
       for (Fact fact : translation.facts) {
-        restrict(fact.role() == Fact.Role.LEMMA ? free(fact.formula()) : fact.formula());
+        restrict(fact.isAssertion() ? fact.formula() : free(fact.formula()));
       }
     }
     items.forEach(item -> item.body = lifted(item.body));
@@ -87,7 +87,7 @@ final class Formulas {
     for (Fact fact : translation.facts) {
       Term freed = free(fact.formula());
       for (Term part : Terms.operands(AND, freed)) {
-        facts.add(new Fact(fact.name(), fact.role(), readable(close(part, List.of(), Set.of()))));
+        facts.add(fact.with(readable(close(part, List.of(), Set.of()))));
       }
     }
     for (Item item : Lists.filter(items, each -> isRestricted(each.result))) {
@@ -117,7 +117,7 @@ final class Formulas {
   private void addTyping(Item item) {
     Term call = item.fn.of(item.formals);
     if (!item.isDefined()) {
-      facts.add(new Fact("", Fact.Role.AXIOM, readable(guard(item.result, call))));
+      facts.add(new Fact("", Fact.Role.AXIOM, readable(guard(item.result, call)), false));
       return;
     }
     List<Term> guards =

@@ -21,6 +21,7 @@ import weir.events.GroundZero;
 import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
+import weir.logic.term.Integers;
 import weir.logic.term.Lists;
 import weir.logic.term.Num;
 import weir.logic.term.Term;
@@ -263,6 +264,17 @@ final class FunctionValues {
         || (called != null && called.natural);
   }
 
+  /**
+   * Whether the test is x < y, and the second branch goes on to y < x only to give the first's
+   * value if that fails. A three-way comparison of which two ways agree comes to that.
+   */
+  private static boolean isNeedless(Term test, Term first, Term second) {
+    return Integers.isComparison(test)
+        && second.is(IF)
+        && second.arg(0).equals(((App) test).fn().of(test.arg(1), test.arg(0)))
+        && second.arg(2).equals(first);
+  }
+
   /** The value of one branch or the other. */
   Typed choose(Term test, Typed yes, Typed no) {
     if (test instanceof Value) {
@@ -272,9 +284,11 @@ final class FunctionValues {
     Term first = yes.body(bound);
     Term second = no.body(bound);
     Term term =
-        first.equals(second)
-            ? owner.failures.after(test, Typed.bool(first)).term()
-            : test.is(NOT) ? IF.of(test.arg(0), second, first) : IF.of(test, first, second);
+        isNeedless(test, first, second)
+            ? second
+            : first.equals(second)
+                ? owner.failures.after(test, Typed.bool(first)).term()
+                : test.is(NOT) ? IF.of(test.arg(0), second, first) : IF.of(test, first, second);
     Term object =
         yes.object() == null || no.object() == null ? null : IF.of(test, yes.object(), no.object());
     return new Typed(yes.type(), term, yes.natural() && no.natural(), bound, object);

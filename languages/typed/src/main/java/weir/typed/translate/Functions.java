@@ -44,6 +44,9 @@ final class Functions {
   /** The most nodes in an argument that unfolding a call may copy. */
   private static final int LARGEST_COPY = 12;
 
+  /** The most nodes in a call of a mutual recursion's helper, once that is written out. */
+  private static final int LARGEST_HELPER = 2_000;
+
   /** Thrown where a function value cannot be specialised away. */
   static final class NeedsClosures extends RuntimeException {
     /** The value's type, if the trouble is only that it is stored. */
@@ -164,10 +167,13 @@ final class Functions {
         !context.inDefinition()
             && function.result().equals(Type.BOOL)
             && !owner.graph.isRecursive(function.name());
-    if (abbreviates || owner.graph.isWrapper(function.name())) {
+    boolean helps = context.inDefinition() && owner.style.unfolded.contains(function.name());
+    if (abbreviates || helps || owner.graph.isWrapper(function.name())) {
       Context inner = context.entering(Type.pair(function.parameters(), types));
       Typed unfolded = owner.terms.translate(body, inner.with(function.formals(), args));
-      if (!Lists.any(args, arg -> isCostlyCopy(arg.term(), unfolded.term(), context))) {
+      if (helps
+          ? unfolded.term().nodes() <= LARGEST_HELPER
+          : !Lists.any(args, arg -> isCostlyCopy(arg.term(), unfolded.term(), context))) {
         return unfolded;
       }
     }

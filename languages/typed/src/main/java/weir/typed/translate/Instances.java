@@ -14,6 +14,7 @@ import weir.typed.lang.Exprs;
 import weir.typed.lang.Function;
 import weir.typed.lang.Statement;
 import weir.typed.lang.Type;
+import weir.typed.lang.Variable;
 
 /**
  * Chooses the types at which to use a polymorphic statement: those at which its functions are ones
@@ -30,7 +31,18 @@ final class Instances {
 
   private record Use(String function, List<Type> types) {}
 
+  /**
+   * A lambda that is passed to a function.
+   *
+   * @param actuals what the type parameters stand for where it is written
+   */
+  record Passed(Expr.Lambda lambda, Map<Type, Type> actuals) {}
+
+  /** One of a function's arguments, counted from 0. */
+  private record Place(Use use, int argument) {}
+
   private final Question question;
+  private final Map<Place, Set<Passed>> passed = new HashMap<>();
   private final Set<Use> reached = new LinkedHashSet<>();
 
   Instances(Question question) {
@@ -49,6 +61,13 @@ final class Instances {
       Deadline.poll();
       Use use = new Use(call.function(), Lists.map(call.types(), type -> type.instance(actuals)));
       Function function = question.program().function(call.function());
+      for (int i = 0; deep && i < call.args().size(); i++) {
+        if (call.args().get(i) instanceof Expr.Lambda lambda) {
+          passed
+              .computeIfAbsent(new Place(use, i), key -> new LinkedHashSet<>())
+              .add(new Passed(lambda, actuals));
+        }
+      }
       Expr body = function.body();
       if (found.size() < MOST_CALLS
           && Lists.all(use.types(), type -> type.size() <= LARGEST_TYPE)
@@ -84,6 +103,20 @@ final class Instances {
   List<Map<Type, Type>> ofLemma(Statement lemma) {
     List<Use> subjects = subjects(lemma);
     return Lists.filter(matches(lemma, subjects), actuals -> strangers(subjects, actuals) <= 1);
+  }
+
+  /** The lambdas that the goal passes where the lemma passes that variable. */
+  List<Passed> passedFor(Variable function, Statement lemma, Map<Type, Type> actuals) {
+    Set<Passed> found = new LinkedHashSet<>();
+    for (Expr.Call call : Exprs.calls(lemma.formula())) {
+      Use use = new Use(call.function(), Lists.map(call.types(), type -> type.instance(actuals)));
+      for (int i = 0; i < call.args().size(); i++) {
+        if (call.args().get(i) instanceof Expr.Local local && local.variable() == function) {
+          found.addAll(passed.getOrDefault(new Place(use, i), Set.of()));
+        }
+      }
+    }
+    return found.stream().limit(MOST).toList();
   }
 
   private int strangers(List<Use> subjects, Map<Type, Type> actuals) {

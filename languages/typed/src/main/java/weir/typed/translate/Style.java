@@ -56,6 +56,9 @@ public final class Style {
   /** The definitions that fail, as if they threw, outside the {@link Domain} guessed for them. */
   public final Set<String> confined = new HashSet<>();
 
+  /** The members of mutual recursions that are written out where they are called. */
+  public final Set<String> unfolded = new HashSet<>();
+
   /** The definitions whose recursion fails, as if it threw, where a measure does not fall. */
   public final Set<String> cutOff = new HashSet<>();
 

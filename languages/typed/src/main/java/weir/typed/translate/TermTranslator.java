@@ -11,10 +11,13 @@ import static weir.logic.term.Core.OR;
 import static weir.logic.term.Core.T;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import weir.logic.term.Core;
 import weir.logic.term.Deadline;
+import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Num;
@@ -223,18 +226,28 @@ final class TermTranslator {
   }
 
   private Typed quantified(Expr.Quantified quantified, Context outer) {
+    return Typed.bool(
+        quantified(
+            quantified.universal() ? Skolemiser.FORALL : Skolemiser.EXISTS,
+            quantified.variables(),
+            outer,
+            context -> translate(quantified.body(), context)));
+  }
+
+  /** The formula that the body gives where those variables are in scope, under the quantifier. */
+  Term quantified(
+      Fn quantifier, Collection<Variable> bound, Context outer, Function<Context, Typed> body) {
     Context context = outer;
     List<Var> variables = new ArrayList<>();
-    for (Variable variable : quantified.variables()) {
+    for (Variable variable : bound) {
       Type type = outer.type(variable.type());
       context = context.with(variable, owner.values.of(type, any(variable, type, variables)));
     }
-    Term formula = translate(quantified.body(), context).term();
+    Term formula = body.apply(context).term();
     for (Var variable : Lists.reversed(variables)) {
-      formula =
-          (quantified.universal() ? Skolemiser.FORALL : Skolemiser.EXISTS).of(variable, formula);
+      formula = quantifier.of(variable, formula);
     }
-    return Typed.bool(formula);
+    return formula;
   }
 
   /**

@@ -19,10 +19,13 @@ import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.Var;
 import weir.typed.lang.CallGraph;
+import weir.typed.lang.Expr;
+import weir.typed.lang.Exprs;
 import weir.typed.lang.Function;
 import weir.typed.lang.Program;
 import weir.typed.lang.Statement;
 import weir.typed.lang.Type;
+import weir.typed.lang.Variable;
 import weir.typed.model.Open;
 import weir.waterfall.quantifiers.Skolemiser;
 
@@ -120,6 +123,7 @@ final class Translation {
     state(program.axioms(), Fact.Role.AXIOM, instances::ofAxiom, stated);
     state(question.doubtful(), Fact.Role.DOUBTFUL, instances::ofAxiom, stated);
     state(question.lemmas(), Fact.Role.LEMMA, instances::ofLemma, stated);
+    question.lemmas().forEach(lemma -> specialise(lemma, instances, stated));
     functions.finish();
     failures.cutOff();
     List<Term> resolved =
@@ -138,7 +142,40 @@ final class Translation {
       List<Fact> stated) {
     for (Statement statement : statements) {
       for (Map<Type, Type> actuals : instances.apply(statement)) {
-        stated.add(new Fact(statement.name(), role, formula(statement, actuals)));
+        stated.add(new Fact(statement, role, formula(statement, actuals)));
+      }
+    }
+  }
+
+  /**
+   * A function has a copy for each lambda that it is given, of which a lemma about all functions
+   * says nothing. So the lemma is stated again with each lambda in its variable's place.
+   */
+  private void specialise(Statement lemma, Instances instances, List<Fact> stated) {
+    List<Variable> others = new ArrayList<>();
+    Expr body = lemma.formula();
+    for (; body instanceof Expr.Quantified all && all.universal(); body = all.body()) {
+      others.addAll(all.variables());
+    }
+    List<Variable> functions = Lists.filter(others, each -> each.type().isFunction());
+    if (functions.size() != 1 || style.closures) {
+      return;
+    }
+    others.removeAll(functions);
+    Expr rest = new Expr.Quantified(true, others, body, lemma.formula().position());
+    for (Map<Type, Type> actuals : instances.ofLemma(lemma)) {
+      for (Instances.Passed passed : instances.passedFor(functions.get(0), lemma, actuals)) {
+        Term formula =
+            terms.quantified(
+                Skolemiser.FORALL,
+                Exprs.variables(passed.lambda()),
+                new Context(passed.actuals(), false),
+                site -> {
+                  Typed value = terms.translate(passed.lambda(), site);
+                  return terms.translate(
+                      rest, new Context(actuals, false).with(functions.get(0), value));
+                });
+        stated.add(new Fact(lemma, Fact.Role.INSTANCE, formula));
       }
     }
   }
@@ -179,7 +216,7 @@ final class Translation {
       Term exists = formula.arg(0);
       assume(source, Skolemiser.FORALL.of(exists.arg(0), Literals.negate(exists.arg(1))));
     } else if (formula.is(Skolemiser.FORALL) || source.role() != Fact.Role.AXIOM) {
-      facts.add(new Fact(source.name(), source.role(), formula));
+      facts.add(source.with(formula));
     } else {
       hypotheses.add(formula);
     }

@@ -70,3 +70,25 @@ prop_nullReverse xs = null (reverse xs) === null xs
 prop_indexAppend xs ys n =
   0 <= n && n < length'list xs + length'list ys
     ==> (xs ++ ys) !! n === if n < length'list xs then xs !! n else ys !! (n - length'list xs)
+
+prop_lengthMap, prop_reverseMap :: (a -> b) -> [a] -> Bool
+prop_mapAppend :: (a -> b) -> [a] -> [a] -> Bool
+prop_concatMapAppend :: (a -> [b]) -> [a] -> [a] -> Bool
+prop_filterAppend, prop_allAppend, prop_anyAppend :: (a -> Bool) -> [a] -> [a] -> Bool
+prop_lengthFilter, prop_filterReverse, prop_allReverse, prop_anyReverse :: (a -> Bool) -> [a] -> Bool
+prop_takeWhileDropWhile, prop_reverseSpan, prop_dropWhileTwice :: (a -> Bool) -> [a] -> Bool
+
+prop_lengthMap f xs = length'list (map f xs) === length'list xs
+prop_mapAppend f xs ys = map f (xs ++ ys) === map f xs ++ map f ys
+prop_reverseMap f xs = reverse (map f xs) === map f (reverse xs)
+prop_concatMapAppend f xs ys = concatMap'list f (xs ++ ys) === concatMap'list f xs ++ concatMap'list f ys
+prop_filterAppend p xs ys = filter p (xs ++ ys) === filter p xs ++ filter p ys
+prop_lengthFilter p xs = length'list (filter p xs) <= length'list xs
+prop_filterReverse p xs = filter p (reverse xs) === reverse (filter p xs)
+prop_allAppend p xs ys = all'list p (xs ++ ys) === (all'list p xs && all'list p ys)
+prop_anyAppend p xs ys = any'list p (xs ++ ys) === (any'list p xs || any'list p ys)
+prop_allReverse p xs = all'list p (reverse xs) === all'list p xs
+prop_anyReverse p xs = any'list p (reverse xs) === any'list p xs
+prop_takeWhileDropWhile p xs = takeWhile p xs ++ dropWhile p xs === xs
+prop_reverseSpan p xs = reverse (dropWhile p xs) ++ reverse (takeWhile p xs) === reverse xs
+prop_dropWhileTwice p xs = dropWhile p (dropWhile p xs) === dropWhile p xs
