@@ -17,6 +17,7 @@ import weir.search.discovery.LemmasFirst;
 import weir.search.discovery.LoopInvariants;
 import weir.search.discovery.NestedLemmas;
 import weir.search.discovery.NestedLemmas.Pass;
+import weir.search.discovery.OwnRecursion;
 import weir.search.discovery.SmallestLemmas;
 import weir.search.discovery.Style;
 import weir.search.graph.Slot;
@@ -54,6 +55,7 @@ final class Tactics {
     List<Slot> slots =
         List.of(
             after(110_000, new ClosedForms()),
+            after(260_000, new OwnRecursion()),
             after(120_000, new LoopInvariants()),
             after(
                 100_000,

@@ -75,6 +75,23 @@ public final class Plausibility implements Oracle {
     return finding != null ? finding : run(formula);
   }
 
+  /** Whether the formula passes the first few of its tests, which most false ones fail. */
+  public boolean passesGlance(Term formula) {
+    if (!known.containsKey(formula) && !earlier.containsKey(formula)) {
+      Trials trials = new Trials(theory, solved(formula), true, budget.clock());
+      if (refutesAtRandom(trials, new Generator(trials.sorts, 1))) {
+        refute(formula);
+      }
+      budget.spend(TRIALS + (trials.spent() + trials.sorts.work()) / CALLS_PER_STEP);
+    }
+    return !isRefuted(formula);
+  }
+
+  private static boolean refutesAtRandom(Trials trials, Generator generator) {
+    return trials.random(generator, trials.variables.isEmpty() ? 1 : TRIALS, 6, List.of(), CALLS)
+        != null;
+  }
+
   /** Whether a formula that has passed its tests passes many more. It is for a costly attempt. */
   public boolean withstands(Term formula) {
     if (test(formula) == Finding.SUPPORTED && retested.add(formula)) {
@@ -181,9 +198,7 @@ public final class Plausibility implements Oracle {
     Term formula = solved(given);
     Trials trials = new Trials(theory, formula, true, budget.clock());
     Generator generator = new Generator(trials.sorts, 1);
-    boolean refuted =
-        trials.random(generator, trials.variables.isEmpty() ? 1 : TRIALS, 6, List.of(), CALLS)
-            != null;
+    boolean refuted = refutesAtRandom(trials, generator);
     generator.crowd(true);
     refuted =
         refuted

@@ -279,15 +279,18 @@ final class ContentsPlan {
     // round.
     for (Call call :
         new LinkedHashSet<>(Lists.concat(Lists.filter(calls, this::standsAlone), calls))) {
-      Lists.filter(bridges, bridge -> Terms.calls(bridge, call.term().fn())).forEach(ground::rule);
+      boolean helper = tallies.theory.info(call.term().fn()).recursion() == null;
+      Lists.filter(bridges, bridge -> Terms.calls(bridge, call.term().fn()))
+          .forEach(bridge -> ground.ruleOf(call.term(), bridge));
       Lists.filter(extremes.of(call), tests::supports).forEach(ground::rule);
       List<Term> own = laws.of(call);
       if (lookups != null) {
         own = Lists.concat(own, lookups.laws(call, extremes.pickedFor(call), tests));
       }
-      boolean helper = tallies.theory.info(call.term().fn()).recursion() == null;
       boolean proved =
-          Lists.filter(own, helper ? ground::byCases : ground::rule).size() == own.size();
+          Lists.filter(own, law -> helper ? ground.byCases(law) : ground.ruleOf(call.term(), law))
+                  .size()
+              == own.size();
       if (helper && proved && Lists.any(own, Laws::isExact)) {
         ground.close(call.term().fn());
       }

@@ -19,26 +19,8 @@ import weir.search.contents.Call.Argument;
  */
 record Extremes(
     Tallies tallies, Arrangements arrangements, List<Call> calls, Set<Relation> bounds) {
-  /** Whether the function's one argument is a container with one way to hold anything. */
-  static boolean takesOne(Call call) {
-    return call.term().args().length == 1
-        && call.containers().size() == 1
-        && requireNonNull(call.containers().get(0).container()).shapes().size() == 1;
-  }
-
   private static boolean takesOneTree(Call call) {
-    return takesOne(call) && requireNonNull(call.containers().get(0).container()).cell() == null;
-  }
-
-  /** That the one container which the function takes is not empty. */
-  static Term filled(Call call) {
-    Argument tree = call.containers().get(0);
-    return requireNonNull(tree.container())
-        .shapes()
-        .get(0)
-        .shell()
-        .recognizer()
-        .of(tree.variable());
+    return call.takesOne() && call.containers().get(0).isTree();
   }
 
   private static boolean selects(Call call) {
@@ -61,7 +43,7 @@ record Extremes(
     }
     Argument tree = call.containers().get(0);
     Container type = requireNonNull(tree.container());
-    Term filled = filled(call);
+    Term filled = tree.filled();
     Term inOrder = arrangements.of(type, tree.variable());
     List<Term> laws = new ArrayList<>();
     for (Relation how : selects(call) ? bounds : Set.<Relation>of()) {

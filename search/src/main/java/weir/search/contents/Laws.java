@@ -2,9 +2,11 @@ package weir.search.contents;
 
 import static weir.logic.term.Core.AND;
 import static weir.logic.term.Core.EQUAL;
+import static weir.logic.term.Core.F;
 import static weir.logic.term.Core.IF;
 import static weir.logic.term.Core.IMPLIES;
 import static weir.logic.term.Core.NOT;
+import static weir.logic.term.Core.OR;
 import static weir.logic.term.Core.T;
 import static weir.search.contents.Tallies.HOW;
 import static weir.search.contents.Tallies.PIVOT;
@@ -114,17 +116,20 @@ final class Laws {
         && Lists.all(call.containers(), arg -> arg.container() == call.made());
   }
 
-  /** A container that is made of another is empty just when that is. */
+  /** A tree, or a container that is made of just one other, is empty just when its sources are. */
   private Optional<Term> emptiness(Call call) {
     Container made = call.made();
-    return made == null || made.shapes().size() > 1 || !Extremes.takesOne(call)
-        ? Optional.empty()
-        : Optional.of(
-                call.law(
-                    EQUAL.of(
-                        made.shapes().get(0).shell().recognizer().of(call.term()),
-                        Extremes.filled(call))))
-            .filter(tests::supports);
+    if (made == null
+        || made.shapes().size() > 1
+        || call.holding().isEmpty()
+        || !Lists.all(call.containers(), Argument::hasOneShape)
+        || (made.cell() != null && !call.takesOne())) {
+      return Optional.empty();
+    }
+    Term filled = made.shapes().get(0).shell().recognizer().of(call.term());
+    Term given = Terms.nest(OR, Lists.map(call.containers(), Argument::filled), F);
+    return Optional.of(call.law(call.elements().isEmpty() ? EQUAL.of(filled, given) : filled))
+        .filter(tests::supports);
   }
 
   /** What the arguments lack, the result lacks. A bound says so too, but not to the rewriter. */

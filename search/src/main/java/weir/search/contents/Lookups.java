@@ -173,7 +173,10 @@ final class Lookups {
     for (Term element : picked) {
       Term present = of(call.made(), call.containers().get(0).variable());
       laws.add(
-          0, call.law(List.of(Extremes.filled(call)), Bindings.of(PIVOT, element).apply(present)));
+          0,
+          call.law(
+              List.of(call.containers().get(0).filled()),
+              Bindings.of(PIVOT, element).apply(present)));
     }
     return laws;
   }

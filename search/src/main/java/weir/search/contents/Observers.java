@@ -39,8 +39,8 @@ record Observers(Tallies tallies, Plausibility tests, Set<Relation> bounds) {
    */
   private List<Term> trivial(Call call) {
     List<Term> laws = new ArrayList<>(List.of(call.term()));
-    if (Extremes.takesOne(call)) {
-      laws.add(EQUAL.of(call.term(), Extremes.filled(call)));
+    if (call.takesOne()) {
+      laws.add(EQUAL.of(call.term(), call.containers().get(0).filled()));
     }
     return laws.stream().map(call::law).filter(tests::supports).limit(1).toList();
   }
@@ -79,7 +79,7 @@ record Observers(Tallies tallies, Plausibility tests, Set<Relation> bounds) {
     List<Term> others =
         Lists.map(call.elements(), each -> NOT.of(EQUAL.of(call.term(), each.variable())));
     membership.add(
-        call.law(Extremes.takesOne(call) ? List.of(Extremes.filled(call)) : others, held));
+        call.law(call.takesOne() ? List.of(call.containers().get(0).filled()) : others, held));
     for (Relation how : bounds) {
       for (Argument arg : call.holding()) {
         laws.add(
@@ -97,7 +97,7 @@ record Observers(Tallies tallies, Plausibility tests, Set<Relation> bounds) {
   private List<Term> comparisons(Call call) {
     Argument from = call.containers().get(0);
     Container container = Objects.requireNonNull(from.container());
-    if (!Extremes.takesOne(call) || bounds.isEmpty()) {
+    if (!call.takesOne() || bounds.isEmpty()) {
       return List.of();
     }
     List<Term> laws = new ArrayList<>();
@@ -108,7 +108,9 @@ record Observers(Tallies tallies, Plausibility tests, Set<Relation> bounds) {
               tallies.none(tallies.symbol(opposite), PIVOT, container, from.variable()),
               NOT.of(tallies.none(tallies.symbol(strict), PIVOT, container, from.variable())))
           .filter(meaning -> bounds.contains(meaning.is(NOT) ? strict : opposite))
-          .map(meaning -> call.law(List.of(Extremes.filled(call)), EQUAL.of(compared, meaning)))
+          .map(
+              meaning ->
+                  call.law(List.of(call.containers().get(0).filled()), EQUAL.of(compared, meaning)))
           .filter(tests::supports)
           .findFirst()
           .ifPresent(laws::add);

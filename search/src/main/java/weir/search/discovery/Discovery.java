@@ -1,6 +1,5 @@
 package weir.search.discovery;
 
-import static weir.logic.term.Core.EQUAL;
 import static weir.logic.term.Core.QUOTIENT;
 
 import java.util.ArrayDeque;
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import weir.logic.term.App;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
-import weir.logic.term.Literals;
 import weir.logic.term.Term;
 import weir.logic.theory.Theory;
 import weir.search.algebra.ByAlgebra;
@@ -281,18 +279,8 @@ public final class Discovery implements LemmaProver {
   private boolean isNeedless(Conjecture conjecture) {
     List<Term> clause = Conjectures.clause(conjecture.formula());
     return laboratory.tests().isRefuted(conjecture.formula())
-        || undoesKnown(clause)
+        || lemmas.areUndoneBy(clause)
         || (conjecture.instance() == null && conjecture.rule() && lemmas.cover(clause));
-  }
-
-  private boolean undoesKnown(List<Term> clause) {
-    Term last = clause.get(clause.size() - 1);
-    return last.is(EQUAL)
-        && lemmas.find(
-                Literals.implication(
-                    Literals.negate(Lists.without(clause, clause.size() - 1)),
-                    EQUAL.of(last.arg(1), last.arg(0))))
-            != null;
   }
 
   /** The lemma, if it can be proved with its own lemmas nested that deep. */
@@ -334,6 +322,13 @@ public final class Discovery implements LemmaProver {
         ? proof
         : attempt(
             formula, hinted, steps, each -> cases.close(each, Focus.NONE, Allowance.fresh(depth)));
+  }
+
+  /** The conjecture as a lemma, if the classic waterfall proves it at once. */
+  @Nullable Lemma atOnce(Conjecture conjecture) {
+    Lemma known = lemmas.find(conjecture.formula());
+    Proof proof = known != null ? null : classically(conjecture.formula(), CLASSIC_STEPS);
+    return proof == null ? known : lemmas.add(conjecture, proof);
   }
 
   /** The classic waterfall nests inductions for next to nothing, where discovery needs lemmas. */

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.testing.Plausibility;
 import weir.waterfall.limits.Budget;
 import weir.waterfall.proof.Goal;
 import weir.waterfall.proof.Step;
@@ -13,9 +15,6 @@ import weir.waterfall.simplify.Focus;
 final class InductionCases {
   /** Where a lemma may be guessed, moves with none get one part in this many of the steps. */
   private static final int DIRECT_PART = 8;
-
-  /** A true goal takes some thousands of steps to pass its tests, so a move gets these before. */
-  private static final long BEFORE_TESTS = 600;
 
   private final LemmaProver prover;
   private final Direct direct;
@@ -57,20 +56,17 @@ final class InductionCases {
 
   /** Closes a goal that does not simplify. */
   boolean relieve(Goal goal, Allowance allowance) {
-    if (closesDirectly(goal, 1, BEFORE_TESTS)) {
+    // A true goal takes thousands of steps to pass all its tests, and a move that closes it far
+    // fewer.
+    Plausibility tests = prover.stuckAt(goal).tests();
+    if (tests.passesGlance(Literals.formula(goal.clause())) && closesDirectly(goal, allowance)) {
       return true;
     }
-    if (!prover.stuckAt(goal).tests().holds(goal.clause())) {
+    if (!tests.holds(goal.clause())) {
       if (Lists.all(goal.history(), InductionCases::keepsMeaning)) {
         prover.refute();
       }
       return false;
-    }
-    int moves = allowance.isFresh() ? prover.level().moves() : 1;
-    Budget budget = prover.lemmas().budget();
-    long share = allowance.depth() == 0 ? budget.remaining() : budget.remaining() / DIRECT_PART;
-    if (closesDirectly(goal, moves, share)) {
-      return true;
     }
     if (allowance.depth() == 0) {
       return false;
@@ -87,8 +83,10 @@ final class InductionCases {
     return false;
   }
 
-  private boolean closesDirectly(Goal goal, int moves, long share) {
+  private boolean closesDirectly(Goal goal, Allowance allowance) {
     Budget budget = prover.lemmas().budget();
+    int moves = allowance.isFresh() ? prover.level().moves() : 1;
+    long share = allowance.depth() == 0 ? budget.remaining() : budget.remaining() / DIRECT_PART;
     boolean closed =
         Boolean.TRUE.equals(budget.within(share, () -> direct.closes(goal, moves, prover.level())));
     if (!closed) {

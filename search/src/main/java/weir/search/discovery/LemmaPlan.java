@@ -3,12 +3,12 @@ package weir.search.discovery;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
 import weir.logic.term.Bindings;
 import weir.logic.term.Fn;
-import weir.logic.term.Lists;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
-import weir.logic.theory.Definition;
+import weir.logic.theory.Theory;
 import weir.search.conjecture.Conjecture;
 import weir.search.conjecture.Conjectures;
 import weir.search.conjecture.Laboratory;
@@ -26,8 +26,8 @@ public final class LemmaPlan {
   /** A law of more symbols than this has several hypotheses, and so many cases. */
   private static final int LARGE_LAW = 22;
 
-  /** So has any law of a function with this many tests, as one that rebalances has. */
-  private static final int MANY_TESTS = 10;
+  /** With this many tests in a function, the usual inductions multiply its cases too far. */
+  private static final int MANY_TESTS = 3;
 
   private static final Level LEVEL = Level.of(1);
 
@@ -67,10 +67,7 @@ public final class LemmaPlan {
 
   /** Tries to prove the formula, and keeps it as a rule; false if it cannot. */
   public boolean rule(Term formula) {
-    boolean large =
-        Conjectures.size(formula) > LARGE_LAW
-            || formula.ifCount() > 0
-            || Lists.any(Terms.functions(formula), this::hasManyTests);
+    boolean large = Conjectures.size(formula) > LARGE_LAW || formula.ifCount() > 0;
     boolean proved =
         discovery.establish(Conjecture.rule(formula), 1, large ? LEVEL.patient() : LEVEL) != null
             || lemmas.cover(Conjectures.clause(formula));
@@ -78,9 +75,24 @@ public final class LemmaPlan {
     return proved;
   }
 
-  private boolean hasManyTests(Fn fn) {
-    Definition definition = lemmas.workspace().scope().of(fn).definition();
-    return definition != null && definition.normalBody().ifCount() >= MANY_TESTS;
+  /**
+   * The same, for a law of that call. If its function recurs in several cases, or looks into what a
+   * call has built, the law is first tried by {@link Unfolding} along the function's own recursion.
+   */
+  public boolean ruleOf(App call, Term formula) {
+    Theory theory = lemmas.workspace().theory();
+    if (!Unfolding.canFollow(call, theory) || !Terms.contains(formula, call)) {
+      return rule(formula);
+    }
+    List<Fn> inspected = Unfolding.inspectedBy(call.fn(), theory);
+    Unfolding unfolding = new Unfolding(lemmas, LEVEL);
+    inspected.forEach(unfolding::summarise);
+    Conjecture law = new Conjecture(formula, true, null, false, call);
+    boolean branches = !inspected.isEmpty() || Unfolding.tests(call.fn(), theory) >= MANY_TESTS;
+    return (branches
+            && (discovery.atOnce(law) != null
+                || unfolding.lemma(law, Unfolding.HELPER_STEPS) != null))
+        || rule(formula);
   }
 
   /** The same, for a formula about a helper that has cases and no recursion. */

@@ -7,9 +7,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import weir.logic.term.App;
+import weir.logic.term.Bindings;
 import weir.logic.term.Core;
 import weir.logic.term.Fn;
 import weir.logic.term.Lists;
+import weir.logic.term.Literals;
+import weir.logic.term.Matcher;
+import weir.logic.term.Op;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.theory.Name;
@@ -107,6 +112,35 @@ final class Lemmas {
               && known.get(known.size() - 1).equals(clause.get(clause.size() - 1))
               && clause.containsAll(known);
         });
+  }
+
+  /** Whether the clause turns round a lemma's equation, or an instance of it. */
+  boolean areUndoneBy(List<Term> clause) {
+    Term last = clause.get(clause.size() - 1);
+    if (!last.is(Core.EQUAL)) {
+      return false;
+    }
+    List<Term> hypotheses = Lists.without(clause, clause.size() - 1);
+    Term turned = Core.EQUAL.of(last.arg(1), last.arg(0));
+    return find(Literals.implication(Literals.negate(hypotheses), turned)) != null
+        || Lists.any(set.all(), lemma -> lemma.isRule() && rewrites(lemma, turned));
+  }
+
+  /**
+   * Whether the lemma makes the right side of the left, wherever its variables are of their types.
+   */
+  private static boolean rewrites(Lemma lemma, Term equation) {
+    List<Term> known = Conjectures.clause(lemma.formula());
+    Term conclusion = known.get(known.size() - 1);
+    Bindings match =
+        conclusion.is(Core.EQUAL)
+            ? Matcher.match(conclusion.arg(0), equation.arg(0), Bindings.NONE)
+            : null;
+    return match != null
+        && match.apply(conclusion.arg(1)).equals(equation.arg(1))
+        && Lists.all(
+            Lists.without(known, known.size() - 1),
+            test -> Literals.atom(test) instanceof App app && app.fn().op() == Op.RECOGNIZER);
   }
 
   /** Takes a lemma that is not in the set from the store; null if no attempt has proved it. */

@@ -18,11 +18,14 @@ import weir.logic.term.Fn;
 import weir.logic.term.Lists;
 import weir.logic.term.Literals;
 import weir.logic.term.Matcher;
+import weir.logic.term.Op;
+import weir.logic.term.Shell;
 import weir.logic.term.Term;
 import weir.logic.term.Terms;
 import weir.logic.term.TypeSet;
 import weir.logic.term.Var;
 import weir.logic.theory.Definition;
+import weir.logic.theory.Recursion;
 import weir.logic.theory.Theory;
 import weir.search.conjecture.Conjecture;
 import weir.search.conjecture.Conjectures;
@@ -85,6 +88,34 @@ final class Unfolding {
     return this;
   }
 
+  /** Whether the call is on variables, of a function of the user's that recurs by itself. */
+  static boolean canFollow(App call, Theory theory) {
+    Recursion recursion = Conjectures.isUsers(call) ? theory.info(call.fn()).recursion() : null;
+    return recursion != null
+        && recursion.clique().size() == 1
+        && !recursion.measures().isEmpty()
+        && Terms.distinctVariables(call.args());
+  }
+
+  /** How many tests the function's definition makes. */
+  static int tests(Fn fn, Theory theory) {
+    return Objects.requireNonNull(theory.info(fn).definition()).normalBody().ifCount();
+  }
+
+  /** The recursive functions that build a tree or a list which the function takes apart. */
+  static List<Fn> inspectedBy(Fn fn, Theory theory) {
+    Term body = Objects.requireNonNull(theory.info(fn).definition()).normalBody();
+    return Terms.apps(body, app -> app.fn().op() == Op.ACCESSOR && nests(app.fn().shell())).stream()
+        .filter(field -> field.arg(0) instanceof App)
+        .map(field -> Terms.head(field.arg(0)))
+        .filter(builder -> theory.info(builder).recursion() != null)
+        .toList();
+  }
+
+  private static boolean nests(Shell shell) {
+    return Lists.any(shell.fields(), field -> field.allowed().meets(shell.type()));
+  }
+
   private static App general(Fn fn) {
     return (App) fn.of(Conjectures.variables(fn.arity()));
   }
@@ -106,7 +137,6 @@ final class Unfolding {
   /** A proof by cases, after the one induction that the call names if there is one; or null. */
   @Nullable Proof prove(Term formula, @Nullable App induction, long steps) {
     Workspace workspace = lemmas.workspace();
-
     Waterfall.Closer closer =
         goals -> {
           Goal whole = goals.get(0);
@@ -231,7 +261,9 @@ final class Unfolding {
         }
       }
     }
-    return found.isEmpty() ? Set.of(values) : new LinkedHashSet<>(Lists.map(found, Bindings::of));
+    return values.covers(contract)
+        ? Set.of(values)
+        : new LinkedHashSet<>(Lists.map(found, Bindings::of));
   }
 
   /** The goal with the call's type as a hypothesis, which its variable would otherwise lose. */

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import weir.library.replay.Status;
 
-/** Recursion through helpers that end only where they are called, and comparisons of three ways. */
+/** Proofs that go through helpers, and the forms in which the translation gives those. */
 class HelpersTest {
   private static final String STRIP =
       """
@@ -23,10 +23,48 @@ class HelpersTest {
       """;
 
   @Test
-  void aHelperHasItsCallersTests() {
+  void aFoldOfFunctionsEndsThoughItsClosuresCallItBack() {
     assertIs(
         Status.OK,
-        verdict(STRIP.formatted("strip (case xs of { _ : _ : r -> r; _ -> [0, 0, 0] })")));
+        verdict(
+            "prop :: NonEmptyList [Int] -> Bool\n"
+                + "prop (NonEmpty xs) = foldr1 (.) (map (++) xs) [] == concat xs"));
+  }
+
+  @Test
+  void aSplitOfManyCasesKeepsATreeInOrder() {
+    String module =
+        """
+        data T = E | N T Integer T
+        cut :: Integer -> T -> (T, T)
+        cut _ E = (E, E)
+        cut k t@(N a x b)
+          | x <= k = case b of
+              E -> (t, E)
+              N c y d | y <= k -> let (s, g) = cut k d in (N (N a x c) y s, g)
+                      | otherwise -> let (s, g) = cut k c in (N a x s, N g y d)
+          | otherwise = case a of
+              E -> (E, t)
+              N c y d | y <= k -> let (s, g) = cut k d in (N c y s, N g x b)
+                      | otherwise -> let (s, g) = cut k c in (s, N g y (N d x b))
+        add :: Integer -> T -> T
+        add k t = let (s, g) = cut k t in %s
+        keys :: T -> [Integer] -> [Integer]
+        keys E acc = acc
+        keys (N a x b) acc = keys a (x : keys b acc)
+        rises :: [Integer] -> Bool
+        rises (x : y : r) = x <= y && rises (y : r)
+        rises _ = True
+        prop :: [Integer] -> Bool
+        prop xs = rises (keys (foldr add E xs) [])
+        """;
+    assertIs(Status.OK, verdict(module.formatted("N s k g")));
+    assertNotEquals(
+        Status.OK,
+        verdict(
+                module.formatted("N s (k + 1) g"),
+                settings -> settings.effort = settings.effort.withoutTesting().within(1_000_000))
+            .status());
   }
 
   @ParameterizedTest
