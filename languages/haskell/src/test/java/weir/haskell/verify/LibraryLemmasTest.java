@@ -80,6 +80,15 @@ class LibraryLemmasTest {
   }
 
   @Test
+  void aLemmaIsNotUsedWhereItWouldCompareFunctions() {
+    PropertyResult verdict =
+        verdict(
+            "prop :: [Int] -> Bool\nprop xs = length (reverse (map (+) xs) ++ [id]) < 99999",
+            settings -> settings.effort = Effort.FULL.withoutTesting().within(50_000));
+    assertTrue(Set.of(Status.FAILED, Status.TIMEOUT).contains(verdict.status()), verdict.message());
+  }
+
+  @Test
   void aPropertyOfAllFunctionsIsALemmaAboutEachLambda() {
     String functions =
         """

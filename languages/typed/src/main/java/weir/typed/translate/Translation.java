@@ -22,6 +22,7 @@ import weir.typed.lang.CallGraph;
 import weir.typed.lang.Expr;
 import weir.typed.lang.Exprs;
 import weir.typed.lang.Function;
+import weir.typed.lang.Operator;
 import weir.typed.lang.Program;
 import weir.typed.lang.Statement;
 import weir.typed.lang.Type;
@@ -122,7 +123,7 @@ final class Translation {
     List<Fact> stated = new ArrayList<>();
     state(program.axioms(), Fact.Role.AXIOM, instances::ofAxiom, stated);
     state(question.doubtful(), Fact.Role.DOUBTFUL, instances::ofAxiom, stated);
-    state(question.lemmas(), Fact.Role.LEMMA, instances::ofLemma, stated);
+    state(question.lemmas(), Fact.Role.LEMMA, lemma -> usable(lemma, instances), stated);
     question.lemmas().forEach(lemma -> specialise(lemma, instances, stated));
     functions.finish();
     failures.cutOff();
@@ -147,6 +148,19 @@ final class Translation {
     }
   }
 
+  /** The lemma's instances, but for those in which it would compare functions. */
+  private List<Map<Type, Type>> usable(Statement lemma, Instances instances) {
+    return Lists.filter(
+        instances.ofLemma(lemma),
+        actuals ->
+            !Exprs.any(
+                lemma.formula(),
+                part ->
+                    Exprs.is(part, Operator.EQUAL)
+                        && !encodings.isComparable(
+                            Exprs.operand(part, 0).type().instance(actuals))));
+  }
+
   /**
    * A function has a copy for each lambda that it is given, of which a lemma about all functions
    * says nothing. So the lemma is stated again with each lambda in its variable's place.
@@ -163,7 +177,7 @@ final class Translation {
     }
     others.removeAll(functions);
     Expr rest = new Expr.Quantified(true, others, body, lemma.formula().position());
-    for (Map<Type, Type> actuals : instances.ofLemma(lemma)) {
+    for (Map<Type, Type> actuals : usable(lemma, instances)) {
       for (Instances.Passed passed : instances.passedFor(functions.get(0), lemma, actuals)) {
         Term formula =
             terms.quantified(
