@@ -280,6 +280,9 @@ public final class Verifier {
       proof = prove(question, early, clock);
     } catch (Unsupported unsupported) {
       untranslated = unsupported;
+    } catch (Stop stop) {
+      // A model that has been found stops the proof too, wherever that is, and must not be lost.
+      proof = Finding.stopped(Finding.Limit.TIME);
     }
     if (proof.kind() == Finding.Kind.PROVED) {
       answer.complete(proof);
