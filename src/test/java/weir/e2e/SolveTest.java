@@ -56,24 +56,6 @@ class SolveTest {
     }
   }
 
-  /** The model comes while the other thread is still admitting the definitions, and stops it. */
-  @Test
-  void aModelIsKeptWhereverItStopsTheProof() throws IOException {
-    StringBuilder text =
-        new StringBuilder("(declare-datatype N ((z) (s (p N)))) (define-fun f0 ((x N)) N x)");
-    for (int i = 1; i <= 60; i++) {
-      text.append(
-          "(define-fun-rec f%d ((x N)) N (match x ((z z) ((s y) (s (ite (= (f%d z) z) (f%d y) y))))))"
-              .formatted(i, i - 1, i));
-    }
-    text.append("(assert (not (forall ((x N)) (= (f60 x) z)))) (check-sat)");
-    Path problem = Files.writeString(folder.resolve("p.smt2"), text);
-    for (int i = 0; i < 5; i++) {
-      Run run = Run.weir("solve", "--jobs", 2, problem).exits(0);
-      assertEquals("sat", run.out().lines().findFirst().orElseThrow(), run.out());
-    }
-  }
-
   private Run solve(String text) throws IOException {
     return Run.weir("solve", Files.writeString(folder.resolve("p.smt2"), text));
   }

@@ -57,6 +57,8 @@ final class NearMisses {
     Prose prose = new Prose(theory, Prose.USUAL_WIDTH);
     for (List<Term> clause : stuck) {
       Workspace workspace = new Workspace(theory, hints, new Budget(STEPS, Clock.NONE));
+      // The tests take their steps from the same budget, as a rule may be blocked many times.
+      Plausibility tests = new Plausibility(theory, workspace.budget());
       workspace.watch(
           (rule, target, hypothesis, steps) -> {
             if (isUsers(rule)
@@ -65,7 +67,7 @@ final class NearMisses {
                 && !hypothesis.is(Lisp.ADVICE)
                 && Terms.anyContains(clause, target)
                 && target.nodes() + hypothesis.nodes() < LARGEST
-                && (isOwn(rule, theory) || seemsToHold(hypothesis, clause, theory))) {
+                && (isOwn(rule, theory) || seemsToHold(hypothesis, clause, tests))) {
               found.put(rule, new Miss(rule, target, hypothesis));
             }
           });
@@ -106,8 +108,8 @@ final class NearMisses {
         : reading == null || !reading.source.isBundled();
   }
 
-  private static boolean seemsToHold(Term hypothesis, List<Term> clause, Theory theory) {
+  private static boolean seemsToHold(Term hypothesis, List<Term> clause, Plausibility tests) {
     List<Term> given = Lists.concat(Lists.without(clause, clause.size() - 1), List.of(hypothesis));
-    return new Plausibility(theory, Budget.unlimited(Clock.NONE)).supports(Literals.formula(given));
+    return tests.supports(Literals.formula(given));
   }
 }
